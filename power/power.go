@@ -1,0 +1,77 @@
+// Package power raises an element of any monoid to a natural power, and
+// reports how many operations that took.
+package power
+
+import (
+	"errors"
+	"math/bits"
+)
+
+// ErrNegative is the panic value for a negative exponent.
+var ErrNegative = errors.New("power: negative exponent")
+
+// A Monoid is an associative product with an identity. Mul need not commute.
+// It must leave its arguments unchanged, and both may be the same value.
+type Monoid[T any] interface {
+	One() T
+	Mul(x, y T) T
+}
+
+// A Squarer is a Monoid with a faster way to multiply an element by itself.
+// Every method in this package uses Square when the monoid has it.
+type Squarer[T any] interface {
+	Monoid[T]
+	Square(x T) T
+}
+
+// An Exponent is a natural number read bit by bit, as natural.Natural,
+// *big.Int and [Uint64] can be. A negative one panics with [ErrNegative].
+type Exponent interface {
+	BitLen() int
+	Bit(i int) uint
+}
+
+// Uint64 is an [Exponent] of one word.
+type Uint64 uint64
+
+// BitLen returns the number of bits in e, which is 0 for zero.
+func (e Uint64) BitLen() int { return bits.Len64(uint64(e)) }
+
+// Bit returns bit i of e.
+func (e Uint64) Bit(i int) uint { return uint(e>>i) & 1 }
+
+// Count is the work that one exponentiation did.
+type Count struct {
+	Squarings       int // products of an element with itself
+	Multiplications int // all other products
+}
+
+// Total returns the number of products of both kinds.
+func (c Count) Total() int { return c.Squarings + c.Multiplications }
+
+// counter performs a monoid's operations and counts them.
+type counter[T any] struct {
+	monoid Monoid[T]
+	count  Count
+}
+
+func (c *counter[T]) mul(x, y T) T {
+	c.count.Multiplications++
+	return c.monoid.Mul(x, y)
+}
+
+func (c *counter[T]) square(x T) T {
+	c.count.Squarings++
+	if s, ok := c.monoid.(Squarer[T]); ok {
+		return s.Square(x)
+	}
+	return c.monoid.Mul(x, x)
+}
+
+// checkedBitLen returns the length of e, refusing a signed type's negatives.
+func checkedBitLen(e Exponent) int {
+	if signed, ok := e.(interface{ Sign() int }); ok && signed.Sign() < 0 {
+		panic(ErrNegative)
+	}
+	return e.BitLen()
+}

@@ -1,0 +1,21 @@
+// Command limb generates the amd64 kernels of package limb.
+package main
+
+import b "github.com/mmcloughlin/avo/build"
+
+func main() {
+	b.ConstraintExpr("!purego")
+	carryChain("addAsm", b.ADCQ)
+	carryChain("subAsm", b.SBBQ)
+	row("mulWordADX", mulWords)
+	row("addMulWordADX", addMulWords)
+	row("subMulWordADX", subMulWords)
+	funnel("funnelUpAVX2", true)
+	funnel("funnelDownAVX2", false)
+	mulStrip()
+	addMulStrip()
+	squareFixed()
+	triangles()
+	doubleAddSquares()
+	b.Generate()
+}

@@ -1,0 +1,73 @@
+package main
+
+import (
+	b "github.com/mmcloughlin/avo/build"
+	"github.com/mmcloughlin/avo/operand"
+	"github.com/mmcloughlin/avo/reg"
+
+	"example.com/bignum/internal/_asm/emit"
+)
+
+// A strip is the product of a number x of any length and a number y of up to
+// stripWords words. The running sum stays in a window of registers that slides
+// up one word for each word of x, so memory is touched once for a whole row.
+const stripWords = 8
+
+func mulStrip() {
+	emit.Kernel("mulStripADX", "func(z, x *uint64, n int, y *uint64, k int)", "sets z[:n+k] = x[:n]·y[:k], for n ≥ 1 and 1 ≤ k ≤ 8.")
+	emit.Switch(emit.Arg("k"), 1, stripWords, func(k int) { strip(k, false) })
+}
+
+func addMulStrip() {
+	emit.Kernel("addMulStripADX", "func(z, x *uint64, n int, y *uint64)", "sets z[:n+8] = z[:n] + x[:n]·y[:8], for n ≥ 1.")
+	strip(stripWords, true)
+}
+
+func strip(k int, accumulate bool) {
+	z, x, i, y := emit.Arg("z"), emit.Arg("x"), emit.Arg("n"), emit.Arg("y")
+	b.LEAQ(emit.Indexed(z, i, 0), z)
+	b.LEAQ(emit.Indexed(x, i, 0), x)
+	b.NEGQ(i)
+	window := make([]reg.Register, k)
+	for j := range window {
+		window[j] = clearedFlags()
+	}
+	again := emit.Here("loop")
+	b.MOVQ(emit.Indexed(x, i, 0), reg.RDX)
+	slide(window, y, emit.Indexed(z, i, 0), accumulate)
+	b.INCQ(i)
+	b.JNZ(again)
+	for j, w := range window {
+		b.MOVQ(w, emit.Word(z, j))
+	}
+	b.RET()
+}
+
+// slide adds DX·y, and out if accumulating, to the window; then it moves the
+// lowest word to out. Each high half lands in the register that the word below
+// has just left, so sliding costs no moves. The sum fits: with B = 2^64 it is at
+// most (B−1)(B^k−1) + (B^k−1) + (B−1) = B^(k+1) − 1.
+func slide(window []reg.Register, y reg.Register, out operand.Mem, accumulate bool) {
+	lo, lowest := b.GP64(), b.GP64()
+	b.XORL(lo.As32(), lo.As32())
+	b.MOVQ(window[0], lowest)
+	if accumulate {
+		b.ADOXQ(out, lowest)
+	}
+	for j, w := range window {
+		b.MULXQ(emit.Word(y, j), lo, w)
+		if j == 0 {
+			b.ADCXQ(lo, lowest)
+			b.MOVQ(lowest, out)
+		} else {
+			b.ADCXQ(lo, window[j-1])
+		}
+		if j+1 < len(window) {
+			b.ADOXQ(window[j+1], w)
+		}
+	}
+	top := window[len(window)-1]
+	b.MOVL(operand.U32(0), lo.As32())
+	b.ADOXQ(lo, top)
+	b.ADCXQ(lo, top)
+}

@@ -1,0 +1,91 @@
+//go:build !purego
+
+package limb
+
+import "golang.org/x/sys/cpu"
+
+//go:generate go run -C ../_asm ./limb -out ../limb/asm_amd64.s -stubs ../limb/asm_amd64.go -pkg limb
+
+var (
+	hasADX  = cpu.X86.HasADX && cpu.X86.HasBMI2
+	hasAVX2 = cpu.X86.HasAVX2
+)
+
+// stripWords is how many words of one factor the product kernels hold at once.
+const stripWords = 8
+
+func addRun(z, x, y []uint64, carry uint64) uint64  { return addAsm(z, x, y, carry) }
+func subRun(z, x, y []uint64, borrow uint64) uint64 { return subAsm(z, x, y, borrow) }
+
+func mulWordRun(z, x []uint64, y, carry uint64) uint64 {
+	if hasADX {
+		return mulWordADX(z, x, y, carry)
+	}
+	return mulWordGo(z, x, y, carry)
+}
+
+func addMulWordRun(z, x []uint64, y, carry uint64) uint64 {
+	if hasADX {
+		return addMulWordADX(z, x, y, carry)
+	}
+	return addMulWordGo(z, x, y, carry)
+}
+
+func subMulWordRun(z, x []uint64, y, borrow uint64) uint64 {
+	if hasADX {
+		return subMulWordADX(z, x, y, borrow)
+	}
+	return subMulWordGo(z, x, y, borrow)
+}
+
+func funnelUpRun(z, x []uint64, s uint) {
+	if hasAVX2 {
+		funnelUpAVX2(z, x, s)
+	} else {
+		funnelUpGo(z, x, s)
+	}
+}
+
+func funnelDownRun(z, x []uint64, s uint) {
+	if hasAVX2 {
+		funnelDownAVX2(z, x, s)
+	} else {
+		funnelDownGo(z, x, s)
+	}
+}
+
+// firstStrip returns the width, from 1 to stripWords, that leaves whole strips of n words.
+func firstStrip(n int) int { return (n-1)&(stripWords-1) + 1 }
+
+func mulRun(z, x, y []uint64) {
+	if !hasADX {
+		mulRows(z, x, y)
+		return
+	}
+	k := firstStrip(len(y))
+	mulStripADX(&z[0], &x[0], len(x), &y[0], k)
+	for ; k < len(y); k += stripWords {
+		addMulStripADX(&z[k], &x[0], len(x), &y[k])
+	}
+}
+
+func squareRun(z, x []uint64) {
+	if !hasADX {
+		squareRows(z, x)
+		return
+	}
+	if len(x) <= stripWords {
+		squareFixedADX(&z[0], &x[0], len(x))
+		return
+	}
+	// z[:2k] holds the products of different words of x[:k].
+	k := firstStrip(len(x))
+	triangleADX(&z[0], &x[0], k)
+	for ; k < len(x); k += stripWords {
+		addMulStripADX(&z[k], &x[0], k, &x[k])
+		addTriangleADX(&z[2*k], &x[k])
+	}
+	doubleAddSquaresADX(&z[0], &x[0], len(x))
+}
+
+func divRun(q, u, d []uint64, top *divisor2) int { return divGo(q, u, d, top) }

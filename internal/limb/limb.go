@@ -1,0 +1,73 @@
+// Package limb holds the loops over words that every algorithm is built from.
+// A number is a []uint64, least significant word first; it may have leading
+// zero words unless a function asks for it trimmed.
+//
+// Each assembly kernel has a twin in Go, named with the suffix Go, which other
+// processors run and which the tests compare it with. A result may be the same
+// slice as an operand, except in Mul and Square.
+package limb
+
+import "math/bits"
+
+// maxRun is the most words that one assembly call handles, because Go cannot
+// preempt assembly. Longer operands are halved by a recursive Go call, whose
+// prologue is a preemption point. Tests lower it.
+var maxRun = 1 << 15
+
+// Trim returns x without its leading zero words.
+func Trim(x []uint64) []uint64 {
+	n := len(x)
+	for n > 0 && x[n-1] == 0 {
+		n--
+	}
+	return x[:n]
+}
+
+// IsZero reports whether every word of x is zero.
+func IsZero(x []uint64) bool { return len(Trim(x)) == 0 }
+
+// Cmp returns -1, 0 or 1 as x is below, equal to or above y. They must be
+// trimmed, or have the same length.
+func Cmp(x, y []uint64) int {
+	if len(x) != len(y) {
+		if len(x) < len(y) {
+			return -1
+		}
+		return 1
+	}
+	for i := len(x) - 1; i >= 0; i-- {
+		if x[i] != y[i] {
+			if x[i] < y[i] {
+				return -1
+			}
+			return 1
+		}
+	}
+	return 0
+}
+
+// BitLen returns the number of bits in the trimmed x.
+func BitLen(x []uint64) int {
+	if len(x) == 0 {
+		return 0
+	}
+	return 64*(len(x)-1) + bits.Len64(x[len(x)-1])
+}
+
+// LowZeroWords returns the number of zero words at the low end of x.
+func LowZeroWords(x []uint64) int {
+	n := 0
+	for n < len(x) && x[n] == 0 {
+		n++
+	}
+	return n
+}
+
+// TrailingZeros returns the index of the lowest one bit of the nonzero x.
+func TrailingZeros(x []uint64) int {
+	n := LowZeroWords(x)
+	return 64*n + bits.TrailingZeros64(x[n])
+}
+
+// Set copies as much of x as fits into z, and clears the rest of z.
+func Set(z, x []uint64) { clear(z[copy(z, x):]) }

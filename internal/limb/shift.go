@@ -1,0 +1,87 @@
+package limb
+
+// Lsh sets z = x << s over len(z) words, for s < 64, and returns the bits
+// shifted out. z may start at or above x in the same array.
+func Lsh(z, x []uint64, s uint) uint64 {
+	n := len(z)
+	x = x[:n]
+	if s == 0 || n == 0 {
+		copy(z, x)
+		return 0
+	}
+	out := x[n-1] >> (-s & 63)
+	if n > shortShift {
+		funnelDown(z[1:], x, 64-s)
+	} else {
+		funnelDownGo(z[1:], x, 64-s)
+	}
+	z[0] = x[0] << (s & 63)
+	return out
+}
+
+// Rsh sets z to the low len(z) ≤ len(x) words of x >> s, for s < 64. z may
+// start at or below x in the same array.
+func Rsh(z, x []uint64, s uint) {
+	if s == 0 || len(z) == 0 {
+		copy(z, x[:len(z)])
+		return
+	}
+	n := min(len(z), len(x)-1)
+	if n > shortShift {
+		funnelUp(z[:n], x, s)
+	} else {
+		funnelUpGo(z[:n], x, s)
+	}
+	if n < len(z) {
+		z[n] = x[n] >> (s & 63)
+	}
+}
+
+const (
+	shortShift  = 8 // up to this many words a call into assembly costs more than it saves
+	funnelGroup = 4 // the funnel kernels take whole groups of this many words
+)
+
+// A funnel shift sets z[i] = x[i]>>s | x[i+1]<<(64−s), for 0 < s < 64.
+// funnelUp starts at the low end and funnelDown at the high end.
+
+func funnelUp(z, x []uint64, s uint) {
+	n := len(z)
+	if n > maxRun {
+		funnelUp(z[:n/2], x, s)
+		funnelUp(z[n/2:], x[n/2:], s)
+		return
+	}
+	n -= n % funnelGroup
+	funnelUpRun(z[:n], x[:n+1], s)
+	funnelUpGo(z[n:], x[n:], s)
+}
+
+func funnelDown(z, x []uint64, s uint) {
+	n := len(z)
+	if n > maxRun {
+		funnelDown(z[n/2:], x[n/2:], s)
+		funnelDown(z[:n/2], x, s)
+		return
+	}
+	odd := n % funnelGroup
+	funnelDownRun(z[odd:], x[odd:n+1], s)
+	funnelDownGo(z[:odd], x, s)
+}
+
+func funnelUpGo(z, x []uint64, s uint) {
+	low := x[0]
+	for i, high := range x[1:][:len(z)] {
+		z[i] = low>>(s&63) | high<<(-s&63)
+		low = high
+	}
+}
+
+func funnelDownGo(z, x []uint64, s uint) {
+	high := x[len(z)]
+	for i := len(z) - 1; i >= 0; i-- {
+		low := x[i]
+		z[i] = low>>(s&63) | high<<(-s&63)
+		high = low
+	}
+}

@@ -1,0 +1,138 @@
+package job
+
+import (
+	"slices"
+	"sync"
+	"weak"
+
+	"example.com/bignum/internal/view"
+)
+
+const (
+	// baseWords is the scratch that stays with an idle Job.
+	baseWords = 1 << 15
+	lineWords = 8
+)
+
+// stack hands out scratch words, last in first out. It grows by borrowing
+// blocks, so no algorithm needs a formula for its scratch.
+type stack struct {
+	base     []uint64
+	borrowed []*block // the last one, or else base, is being handed out
+	used     int      // words handed out from it
+}
+
+// A Mark is a height of the scratch stack.
+type Mark struct{ borrowed, used int }
+
+// Mark returns the current height, for Release.
+func (s *stack) Mark() Mark { return Mark{len(s.borrowed), s.used} }
+
+// Release takes back all the words handed out since m.
+func (s *stack) Release(m Mark) {
+	if len(s.borrowed) > m.borrowed {
+		shelf.put(s.borrowed[m.borrowed:])
+		clear(s.borrowed[m.borrowed:])
+		s.borrowed = s.borrowed[:m.borrowed]
+	}
+	s.used = m.used
+}
+
+// Words returns n scratch words with unspecified contents, starting a cache line.
+func (s *stack) Words(n int) []uint64 {
+	top := s.base
+	if len(s.borrowed) > 0 {
+		top = s.borrowed[len(s.borrowed)-1].words
+	}
+	padded := (n + lineWords - 1) &^ (lineWords - 1)
+	if padded > len(top)-s.used {
+		top = s.grow(padded)
+	}
+	start := s.used
+	s.used += padded
+	return top[start : start+n : start+n]
+}
+
+// Zeros returns n scratch words, all zero.
+func (s *stack) Zeros(n int) []uint64 {
+	z := s.Words(n)
+	clear(z)
+	return z
+}
+
+// Copy returns a scratch copy of x.
+func (s *stack) Copy(x []uint64) []uint64 {
+	z := s.Words(len(x))
+	copy(z, x)
+	return z
+}
+
+// grow makes the stack's top an empty area of at least n words, and returns it.
+func (s *stack) grow(n int) []uint64 {
+	s.used = 0
+	if s.base == nil && len(s.borrowed) == 0 && n <= baseWords {
+		s.base = alignedWords(baseWords)
+		return s.base
+	}
+	b := shelf.take(max(n, baseWords))
+	s.borrowed = append(s.borrowed, b)
+	return b.words
+}
+
+func alignedWords(n int) []uint64 {
+	return view.CacheAligned(view.Dirty(n + lineWords - 1))[:n]
+}
+
+type block struct {
+	words []uint64
+	self  weak.Pointer[block]
+}
+
+// blockShelf keeps blocks between uses without keeping them for ever. The list
+// is weak; what holds a block alive is its entry in recent, which the collector
+// drops after two cycles. (Taking blocks from the pool itself would strand one
+// on every processor.)
+type blockShelf struct {
+	mu     sync.Mutex
+	free   []weak.Pointer[block]
+	recent sync.Pool
+}
+
+var shelf blockShelf
+
+func (s *blockShelf) put(blocks []*block) {
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	for _, b := range blocks {
+		s.free = append(s.free, b.self)
+		s.recent.Put(b)
+	}
+}
+
+// take returns a block of n to 4n words. The upper limit keeps a stream of
+// short calls from holding a huge block alive.
+func (s *blockShelf) take(n int) *block {
+	if b := s.takeBestFit(n); b != nil {
+		return b
+	}
+	b := &block{words: alignedWords(n)}
+	b.self = weak.Make(b)
+	return b
+}
+
+func (s *blockShelf) takeBestFit(n int) (best *block) {
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	s.free = slices.DeleteFunc(s.free, func(p weak.Pointer[block]) bool {
+		b := p.Value()
+		if b != nil && len(b.words) >= n && len(b.words)/4 <= n && (best == nil || len(b.words) <= len(best.words)) {
+			best = b
+		}
+		return b == nil
+	})
+	if best != nil {
+		i := slices.Index(s.free, best.self)
+		s.free = slices.Delete(s.free, i, i+1)
+	}
+	return best
+}

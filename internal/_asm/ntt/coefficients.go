@@ -1,0 +1,274 @@
+package main
+
+import (
+	"fmt"
+
+	b "github.com/mmcloughlin/avo/build"
+	"github.com/mmcloughlin/avo/operand"
+	"github.com/mmcloughlin/avo/reg"
+
+	"example.com/bignum/internal/_asm/emit"
+)
+
+// lowBits is where a coefficient is cut into two parts that each fit a float64.
+const lowBits = 48
+
+func (v *vectors) and(x, y, z vec) {
+	if v.wide() {
+		b.VPANDQ(x, y, z)
+	} else {
+		b.VPAND(x, y, z)
+	}
+}
+
+func (v *vectors) or(x, y, z vec) {
+	if v.wide() {
+		b.VPORQ(x, y, z)
+	} else {
+		b.VPOR(x, y, z)
+	}
+}
+
+// toFloat converts integers below 2^52 by making them the mantissa of a power
+// of two, and subtracting that. The result is scaled by power/2^52.
+func (v *vectors) toFloat(x, power vec) {
+	v.or(power, x, x)
+	b.VSUBPD(power, x, x)
+}
+
+// gather loads the first and second word of each coefficient in a vector.
+func (v *vectors) gather(x reg.Register, bytes int) (first, second vec) {
+	var halves [2]vec
+	for parity := range halves {
+		half := v.new()
+		b.VMOVDQU(operand.Mem{Base: x, Disp: parity * bytes}, half.AsX())
+		for slot := 1; slot < v.lanes()/2; slot++ {
+			from := operand.Mem{Base: x, Disp: (2*slot + parity) * bytes}
+			if v.wide() {
+				b.VINSERTI32X4(operand.U8(slot), from, half, half)
+			} else {
+				b.VINSERTI128(operand.U8(slot), from, half, half)
+			}
+		}
+		halves[parity] = half
+	}
+	first, second = v.new(), v.new()
+	b.VPUNPCKLQDQ(halves[1], halves[0], first)
+	if bytes > 8 {
+		b.VPUNPCKHQDQ(halves[1], halves[0], second)
+	}
+	return first, second
+}
+
+func (v *vectors) pack(width int) {
+	v.beginModular(fmt.Sprint("pack", width), "z, x []uint64")
+	z, x := emit.Base("z"), emit.Base("x")
+	lowMask, lowPower := v.constant(1<<min(width, lowBits)-1), v.float(0x1p52)
+	var highMask, highPower vec
+	if width > lowBits {
+		highPower = v.float(0x1p52 * (1 << lowBits))
+	}
+	if width > 64 {
+		highMask = v.constant(1<<(width-lowBits) - 1)
+	}
+	v.loop(emit.Len("z"), 1, []reg.Register{z}, func() {
+		var first, second vec
+		if width == 64 {
+			first = v.load(v.at(x, 0))
+		} else {
+			first, second = v.gather(x, width/8)
+		}
+		low := v.new()
+		v.and(lowMask, first, low)
+		v.toFloat(low, lowPower)
+		if width > lowBits {
+			high := first
+			b.VPSRLQ(operand.U8(lowBits), high, high)
+			if width > 64 {
+				b.VPSLLQ(operand.U8(64-lowBits), second, second)
+				v.or(second, high, high)
+				v.and(highMask, high, high)
+			}
+			v.toFloat(high, highPower)
+			v.reduce(high)
+			b.VADDPD(high, low, low)
+		}
+		b.VMOVUPD(low, v.at(z, 0))
+		b.ADDQ(operand.U8(v.lanes()*width/8), x)
+	})
+	end()
+}
+
+// makeNonNegative adds p to the negative lanes of each x.
+func (v *vectors) makeNonNegative(xs []vec) {
+	const less = operand.U8(1)
+	zero := b.XMM()
+	b.VPXOR(zero, zero, zero)
+	for _, x := range xs {
+		if v.wide() {
+			negative := b.K()
+			b.VCMPPD(less, zero.AsZ(), x, negative)
+			b.VADDPD(v.p, x, negative, x)
+		} else {
+			correction := v.new()
+			b.VCMPPD(less, zero.AsY(), x, correction)
+			b.VANDPD(v.p, correction, correction)
+			b.VADDPD(correction, x, x)
+		}
+	}
+}
+
+// rowPointers returns the addresses of n arrays that are pitch words apart.
+func rowPointers(name string, n int) []reg.Register {
+	rows, pitch := []reg.Register{emit.Base(name)}, emit.Arg("pitch")
+	for i := 1; i < n; i++ {
+		next := b.GP64()
+		b.LEAQ(emit.Indexed(rows[i-1], pitch, 0), next)
+		rows = append(rows, next)
+	}
+	return rows
+}
+
+// garner emits the conversion of residues to mixed-radix digits. Each prime
+// has a loop of its own, which keeps the dependency chains short; the last loop
+// also turns all the digits into integers.
+func (v *vectors) garner(primes int) {
+	v.begin(fmt.Sprint("garner", primes), "x []uint64, pitch, n int, constants *[4][5]uint64")
+	constants, held := emit.Arg("constants"), 2*v.batch
+	for i := range primes {
+		rows := rowPointers("x", i+1)
+		v.useModulus(emit.Word(constants, 5*i))
+		v.loop(emit.Arg("n"), held, rows, func() {
+			xs := v.loadRun(rows[i], held)
+			if i == 0 {
+				v.reduce(xs...)
+			}
+			for k := range i {
+				for u, x := range xs {
+					b.VSUBPD(v.at(rows[k], u), x, x)
+				}
+				v.multiply(xs, always(v.broadcast(emit.Word(constants, 5*i+2+k))))
+			}
+			v.makeNonNegative(xs)
+			if i < primes-1 {
+				v.storeRun(rows[i], xs)
+				return
+			}
+			v.storeIntegers(rows[i], xs)
+			for _, row := range rows[:i] {
+				v.storeIntegers(row, v.loadRun(row, held))
+			}
+		})
+	}
+	end()
+}
+
+// storeIntegers stores values in [0, 2^51) as integers: added to the rounding
+// constant they become its low mantissa bits.
+func (v *vectors) storeIntegers(to reg.Register, xs []vec) {
+	for _, x := range xs {
+		b.VADDPD(v.rounder, x, x)
+		b.VPSUBQ(v.rounder, x, x)
+	}
+	v.storeRun(to, xs)
+}
+
+// assemble emits the scalar loop that evaluates each coefficient from its
+// digits by Horner's rule, adds the carry, and stores its low bits.
+func assemble(s shape) {
+	emit.Kernel(fmt.Sprint("assemble", s.width, "BMI2"),
+		"func(z, digits []uint64, pitch, n int, primes *[4]uint64, carry *[2]uint64)", "is described with the kernels type.")
+	z, digits, pitch, n, primes := emit.Base("z"), emit.Base("digits"), emit.Arg("pitch"), emit.Arg("n"), emit.Arg("primes")
+	b.SHLQ(operand.U8(3), pitch)
+	top := b.GP64() // the last row, which no index scale reaches
+	b.LEAQ(operand.Mem{Base: digits, Index: pitch, Scale: 2}, top)
+	b.ADDQ(pitch, top)
+	rows := []operand.Mem{{Base: digits}, {Base: digits, Index: pitch, Scale: 1}, {Base: digits, Index: pitch, Scale: 2}, {Base: top}}
+	carry := []reg.Register{b.GP64(), b.GP64()}
+	for i, c := range carry {
+		b.MOVQ(emit.Word(emit.Arg("carry"), i), c)
+	}
+
+	again := emit.Here("loop")
+	value := []reg.Register{b.GP64()}
+	b.MOVQ(rows[s.primes-1], value[0])
+	for i := s.primes - 2; i >= 0; i-- {
+		b.MOVQ(emit.Word(primes, i), reg.RDX)
+		var addend operand.Op = rows[i]
+		add, hi := b.ADDQ, reg.Register(nil)
+		for _, w := range value {
+			hi = b.GP64()
+			b.MULXQ(w, w, hi)
+			add(addend, w)
+			add, addend = b.ADCQ, hi
+		}
+		b.ADCQ(operand.U8(0), hi)
+		value = append(value, hi)
+	}
+	b.ADDQ(carry[0], value[0])
+	b.ADCQ(carry[1], value[1])
+	for _, w := range value[2:] {
+		b.ADCQ(operand.U8(0), w)
+	}
+	storeBytes(z, value, s.width/8)
+	shiftInto(carry, value[s.width/64:], s.width%64)
+	b.ADDQ(operand.U8(s.width/8), z)
+	emit.Advance(1, digits)
+	if s.primes == 4 {
+		emit.Advance(1, top)
+	}
+	b.DECQ(n)
+	b.JNZ(again)
+	for i, c := range carry {
+		b.MOVQ(c, emit.Word(emit.Arg("carry"), i))
+	}
+	b.RET()
+}
+
+// storeBytes stores exactly the low n bytes of value, since the bytes after
+// them may be another worker's.
+func storeBytes(z reg.Register, value []reg.Register, n int) {
+	at := n &^ 7
+	if at > 0 {
+		b.MOVQ(value[0], emit.Word(z, 0))
+	}
+	if at == n {
+		return
+	}
+	rest := b.GP64()
+	b.MOVQ(value[at/8], rest)
+	for _, size := range []int{4, 2, 1} {
+		if n&size == 0 {
+			continue
+		}
+		to := operand.Mem{Base: z, Disp: at}
+		switch size {
+		case 4:
+			b.MOVL(rest.As32(), to)
+		case 2:
+			b.MOVW(rest.As16(), to)
+		default:
+			b.MOVB(rest.As8(), to)
+		}
+		if at += size; at < n {
+			b.SHRQ(operand.U8(8*size), rest)
+		}
+	}
+}
+
+// shiftInto sets z to the low words of x >> s.
+func shiftInto(z, x []reg.Register, s int) {
+	for i, w := range z {
+		b.MOVQ(x[i], w)
+		if s == 0 {
+			continue
+		}
+		b.SHRQ(operand.U8(s), w)
+		if i+1 < len(x) {
+			above := b.GP64()
+			b.MOVQ(x[i+1], above)
+			b.SHLQ(operand.U8(64-s), above)
+			b.ORQ(above, w)
+		}
+	}
+}

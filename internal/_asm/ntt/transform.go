@@ -1,0 +1,153 @@
+package main
+
+import (
+	"slices"
+
+	b "github.com/mmcloughlin/avo/build"
+	"github.com/mmcloughlin/avo/operand"
+	"github.com/mmcloughlin/avo/reg"
+
+	"example.com/bignum/internal/_asm/emit"
+)
+
+// pairKernel emits an update of two arrays, element by element, that uses some constants.
+func (v *vectors) pairKernel(name string, constants []string, update func(xs, ys, constants []vec)) {
+	params := "x, y []uint64"
+	for _, c := range constants {
+		params += ", " + c + " uint64"
+	}
+	v.beginModular(name, params)
+	var values []vec
+	for _, c := range constants {
+		values = append(values, v.broadcastRegister(emit.Arg(c)))
+	}
+	x, y := emit.Base("x"), emit.Base("y")
+	v.loop(emit.Len("x"), v.batch, []reg.Register{x, y}, func() {
+		xs, ys := v.loadRun(x, v.batch), v.loadRun(y, v.batch)
+		update(xs, ys, values)
+		v.storeRun(x, xs)
+		if len(constants) == 1 {
+			v.storeRun(y, ys)
+		}
+	})
+	end()
+}
+
+func (v *vectors) pairKernels() {
+	radix2 := func(forward bool) func(xs, ys, w []vec) {
+		return func(xs, ys, w []vec) {
+			var all []vec
+			for i := range xs {
+				all = append(all, xs[i], ys[i])
+			}
+			v.butterflies(all, 1, forward, func(_, _ int) vec { return w[0] })
+			for i := range xs {
+				xs[i], ys[i] = all[2*i], all[2*i+1]
+			}
+		}
+	}
+	v.pairKernel("forward2", []string{"w"}, radix2(true))
+	v.pairKernel("inverse2", []string{"w"}, radix2(false))
+	v.pairKernel("cross", []string{"w"}, func(xs, ys, w []vec) {
+		v.multiply(ys, always(w[0]))
+		v.reduce(xs...)
+		for i, x := range xs {
+			b.VSUBPD(ys[i], x, ys[i])
+			b.VADDPD(ys[i], x, x)
+		}
+	})
+	v.pairKernel("combine", []string{"a", "b"}, func(xs, ys, factors []vec) {
+		v.multiply(xs, always(factors[0]))
+		v.multiply(ys, always(factors[1]))
+		for i, x := range xs {
+			b.VADDPD(ys[i], x, x)
+		}
+	})
+}
+
+func (v *vectors) radix4(name string, forward bool) {
+	v.beginModular(name, "x []uint64, quarter, run int, outer, inner []uint64")
+	block, step, outer, inner, blocks := emit.Base("x"), emit.Arg("quarter"), emit.Base("outer"), emit.Base("inner"), emit.Len("outer")
+	b.SHLQ(operand.U8(3), step)
+	threeSteps := b.GP64()
+	b.LEAQ(operand.Mem{Base: step, Index: step, Scale: 2}, threeSteps)
+
+	nextBlock := emit.Here("block")
+	x := b.GP64()
+	b.MOVQ(block, x)
+	var places []operand.Mem
+	for u := range v.unroll {
+		at := v.at(x, u)
+		places = append(places, at, at.Idx(step, 1), at.Idx(step, 2), at.Idx(threeSteps, 1))
+	}
+	twiddle := func(_, h int) vec {
+		return v.broadcast([]operand.Mem{1: emit.Word(outer, 0), emit.Word(inner, 0), emit.Word(inner, 1)}[h])
+	}
+	if v.wide() { // there are registers to spare
+		held := []vec{1: twiddle(0, 1), twiddle(0, 2), twiddle(0, 3)}
+		twiddle = func(_, h int) vec { return held[h] }
+	}
+	v.loop(emit.Arg("run"), v.unroll, []reg.Register{x}, func() {
+		xs := make([]vec, len(places))
+		for i, at := range places {
+			xs[i] = v.load(at)
+		}
+		v.butterflies(xs, 2, forward, twiddle)
+		for i, at := range places {
+			b.VMOVUPD(xs[i], at)
+		}
+	})
+	b.LEAQ(operand.Mem{Base: block, Index: step, Scale: 4}, block)
+	emit.Advance(1, outer)
+	emit.Advance(2, inner)
+	b.DECQ(blocks)
+	b.JNZ(nextBlock)
+	end()
+}
+
+// tail emits the last levels of a transform: a network across the vectors of a
+// tile, a transposition, and a network whose twiddles differ from lane to lane.
+func (v *vectors) tail(name string, forward bool) {
+	v.beginModular(name, "x, table []uint64")
+	x, table := emit.Base("x"), emit.Base("table")
+	const held = 8 // vectors in registers
+	first := func(tile, h int) vec { return v.broadcast(v.at(table, tile*v.lanes()).Offset(8 * h)) }
+	second := func(tile, h int) vec { return v.load(v.at(table, tile*v.lanes()+h)) }
+	if !forward {
+		first, second = second, first
+	}
+	v.loop(emit.Len("x"), held, []reg.Register{x, table}, func() {
+		xs := v.loadRun(x, held)
+		v.butterflies(xs, v.depth, forward, first)
+		for tile := range slices.Chunk(xs, v.lanes()) {
+			v.transpose(tile)
+		}
+		v.butterflies(xs, v.depth, forward, second)
+		v.storeRun(x, xs)
+	})
+	end()
+}
+
+func (v *vectors) pointwise() {
+	v.beginModular("pointwise", "x, y []uint64, scale uint64")
+	x, y, scale := emit.Base("x"), emit.Base("y"), v.broadcastRegister(emit.Arg("scale"))
+	n := 2 * v.batch
+	v.loop(emit.Len("x"), n, []reg.Register{x, y}, func() {
+		ys := v.loadRun(y, n)
+		v.multiply(ys, always(scale))
+		v.multiply(ys, func(i int) vec { return v.load(v.at(x, i)) })
+		v.storeRun(x, ys)
+	})
+	end()
+}
+
+func (v *vectors) scale() {
+	v.beginModular("scale", "z, x, tile []uint64")
+	z, x, tile := emit.Base("z"), emit.Base("x"), emit.Base("tile")
+	v.loop(emit.Len("z"), v.lanes(), []reg.Register{z, x}, func() {
+		xs := v.loadRun(x, v.lanes())
+		v.multiply(xs, func(i int) vec { return v.load(v.at(tile, i)) })
+		v.storeRun(z, xs)
+	})
+	end()
+}

@@ -1,0 +1,66 @@
+//go:build !purego
+
+package ntt
+
+import (
+	"math"
+
+	"golang.org/x/sys/cpu"
+)
+
+//go:generate go run -C ../_asm ./ntt -out ../ntt/asm_amd64.s -stubs ../ntt/asm_amd64.go -pkg ntt
+
+// available lists the kernel sets that the processor runs, fastest first.
+func available() []*kernels {
+	var sets []*kernels
+	if x := &cpu.X86; x.HasAVX2 && x.HasFMA && x.HasBMI2 {
+		if x.HasAVX512 && x.HasAVX512F && x.HasAVX512VL {
+			sets = append(sets, avx512Kernels())
+		}
+		sets = append(sets, avx2Kernels())
+	}
+	return append(sets, portableKernels())
+}
+
+// floatKernels returns what the vector sets share. Their residues are signed
+// integers held in float64, and their constants lie in (−p/2, p/2).
+func floatKernels(name string, lanes int) *kernels {
+	k := &kernels{name: name, lanes: lanes, encode: encodeFloat, encodeScale: encodeFloat}
+	k.modulus = func(f prime) modulus {
+		return modulus{math.Float64bits(float64(f.p)), math.Float64bits(1 / float64(f.p))}
+	}
+	k.assemble[twoBy40], k.assemble[threeBy64] = assemble40BMI2, assemble64BMI2
+	k.assemble[fourBy88], k.assemble[fourBy80] = assemble88BMI2, assemble80BMI2
+	return k
+}
+
+func encodeFloat(f prime, x uint64) uint64 {
+	if x > f.p/2 {
+		x -= f.p
+	}
+	return math.Float64bits(float64(int64(x)))
+}
+
+func avx2Kernels() *kernels {
+	k := floatKernels("avx2", 4)
+	k.forward2, k.inverse2, k.cross, k.combine = forward2AVX2, inverse2AVX2, crossAVX2, combineAVX2
+	k.forward4, k.inverse4, k.forwardTail, k.inverseTail = forward4AVX2, inverse4AVX2, forwardTailAVX2, inverseTailAVX2
+	k.pointwise, k.scale = pointwiseAVX2, scaleAVX2
+	k.pack[twoBy40], k.garner[twoBy40] = pack40AVX2, garner2AVX2
+	k.pack[threeBy64], k.garner[threeBy64] = pack64AVX2, garner3AVX2
+	k.pack[fourBy88], k.garner[fourBy88] = pack88AVX2, garner4AVX2
+	k.pack[fourBy80], k.garner[fourBy80] = pack80AVX2, garner4AVX2
+	return k
+}
+
+func avx512Kernels() *kernels {
+	k := floatKernels("avx512", 8)
+	k.forward2, k.inverse2, k.cross, k.combine = forward2AVX512, inverse2AVX512, crossAVX512, combineAVX512
+	k.forward4, k.inverse4, k.forwardTail, k.inverseTail = forward4AVX512, inverse4AVX512, forwardTailAVX512, inverseTailAVX512
+	k.pointwise, k.scale = pointwiseAVX512, scaleAVX512
+	k.pack[twoBy40], k.garner[twoBy40] = pack40AVX512, garner2AVX512
+	k.pack[threeBy64], k.garner[threeBy64] = pack64AVX512, garner3AVX512
+	k.pack[fourBy88], k.garner[fourBy88] = pack88AVX512, garner4AVX512
+	k.pack[fourBy80], k.garner[fourBy80] = pack80AVX512, garner4AVX512
+	return k
+}

@@ -1,0 +1,136 @@
+package ntt
+
+import "math/bits"
+
+// A shape is a number of primes and the width in bits of a coefficient. A
+// coefficient of the product is a sum of at most as many terms as the shorter
+// operand has coefficients, each below 2^(2·width), and the primes' product
+// exceeds 2^(49·primes): so the result is exact up to maxTerms.
+type shape struct {
+	primes, width int
+	// overhead is the cost of packing and recombining one coefficient, in
+	// units of one level of one prime's transforms.
+	overhead int
+}
+
+const (
+	twoBy40 = iota
+	threeBy64
+	fourBy88
+	fourBy80
+	shapeCount
+)
+
+var shapes = [shapeCount]shape{
+	twoBy40:   {2, 40, 14},
+	threeBy64: {3, 64, 20},
+	fourBy88:  {4, 88, 36},
+	fourBy80:  {4, 80, 36},
+}
+
+func (s shape) maxTerms() int64 { return 1 << (primeBits*s.primes - 2*s.width) }
+
+// coefficients returns how many coefficients hold a number of so many words.
+func (s shape) coefficients(words int) int {
+	return int((64*int64(words) + int64(s.width) - 1) / int64(s.width))
+}
+
+// words returns how many words n coefficients fill, for n a multiple of group.
+func (s shape) words(n int) int { return n / group * (s.width * group / 64) }
+
+const (
+	minRow    = 64 // a tile of the widest kernels
+	minLength = 2 * minRow
+)
+
+// A Plan fixes the transforms of a product. The coefficients are laid out in
+// rows; only the rows that the product fills are computed, so that the cost
+// grows smoothly between powers of two.
+type Plan struct {
+	shape  int // an index of shapes
+	length int // a power of two
+	row    int // a power of two
+	used   int // a multiple of row, above length/2
+	wraps  bool
+}
+
+// ForProduct returns the cheapest plan for operands of up to these lengths in words.
+func ForProduct(xWords, yWords int) Plan {
+	return cheapest(min(xWords, yWords), func(i int) Plan { return productPlan(i, xWords, yWords) })
+}
+
+// ForWrap returns the cheapest plan for products modulo 2^(64·m) − 1, for some
+// m ≥ words that WrapWords reports. One operand has at most short words.
+func ForWrap(words, short int) Plan {
+	return cheapest(short, func(i int) Plan { return wrapPlan(i, words) })
+}
+
+func cheapest(short int, plan func(shape int) Plan) (best Plan) {
+	for i, s := range shapes {
+		if int64(s.coefficients(short)) > s.maxTerms() {
+			continue
+		}
+		if p := plan(i); best.length == 0 || p.Cost() < best.Cost() {
+			best = p
+		}
+	}
+	return best
+}
+
+func productPlan(shape, xWords, yWords int) Plan {
+	s := shapes[shape]
+	return newPlan(shape, s.coefficients(xWords)+s.coefficients(yWords)-1)
+}
+
+func wrapPlan(shape, words int) Plan {
+	p := newPlan(shape, shapes[shape].coefficients(words))
+	p.used, p.wraps = p.length, true
+	return p
+}
+
+// Tuning of the layout. Tests lower these.
+var (
+	cachedRow = 1 << 14 // two rows of this length stay in the second-level cache
+	minRows   = 32      // fewer would make the steps between lengths coarse
+	maxRows   = 128     // more would make the strips too narrow to stream
+)
+
+func newPlan(shape, coefficients int) Plan {
+	coefficients = max(coefficients, minLength)
+	length := 1 << bits.Len(uint(coefficients-1))
+	row := max(minRow, min(length/minRows, cachedRow), length/maxRows)
+	return Plan{shape: shape, length: length, row: row, used: (coefficients + row - 1) &^ (row - 1)}
+}
+
+// Cost estimates the time of a product, in arbitrary units.
+func (p Plan) Cost() int64 {
+	s := shapes[p.shape]
+	cost := int64(p.used) * int64(s.primes*bits.TrailingZeros(uint(p.length))+s.overhead)
+	if p.used < p.length {
+		cost += int64(p.length) * int64(s.primes) // the butterflies along the cut
+	}
+	return cost
+}
+
+// WrapWords returns the m of a plan from ForWrap.
+func (p Plan) WrapWords() int { return shapes[p.shape].words(p.length) }
+
+// SpectrumWords returns the memory that [Keep] needs.
+func (p Plan) SpectrumWords() int { return shapes[p.shape].primes * p.pitch() }
+
+// stripArea is the number of words that the column transforms work on at once.
+// Tests lower it.
+var stripArea = 1 << 14
+
+// inPlace reports whether the columns are transformed where they lie. Otherwise
+// each strip of them is copied to a small buffer, and the rows that the
+// truncation drops never take memory.
+func (p Plan) inPlace() bool { return p.length <= stripArea }
+
+// pitch returns the distance between the residues of one prime and the next.
+func (p Plan) pitch() int {
+	if p.inPlace() {
+		return p.length
+	}
+	return p.used
+}

@@ -1,0 +1,152 @@
+package ntt
+
+// The portable kernels use integers, since math.FMA is emulated on some
+// processors. A residue is a signed integer in a uint64, and a constant c is
+// c·R in [0, p), so that Montgomery's reduction of their product is exact.
+//
+// A product lies in (−p, p) whatever its operand, provided that is within
+// ±bias·p. So forward values grow by at most p per level, to below 32p, and need
+// no reduction at all. Inverse sums double, and are reduced once per kernel.
+
+const (
+	portableLanes = 4
+	bias          = 64
+	primeBits     = 49
+)
+
+func portableKernels() *kernels {
+	k := &kernels{
+		name: "portable", lanes: portableLanes,
+		modulus:     func(f prime) modulus { return modulus{f.p, f.inverse} },
+		encode:      prime.timesR,
+		encodeScale: func(f prime, x uint64) uint64 { return f.timesR(f.timesR(x)) },
+		forward2:    forward2Go, inverse2: inverse2Go, cross: crossGo, combine: combineGo,
+		forward4: forward4Go, inverse4: inverse4Go, forwardTail: forwardTailGo, inverseTail: inverseTailGo,
+		pointwise: pointwiseGo, scale: scaleGo,
+	}
+	for i, s := range shapes {
+		k.pack[i], k.garner[i], k.assemble[i] = s.packGo, s.garnerGo, s.assembleGo
+	}
+	return k
+}
+
+// lazy is a modulus held by value, so that it stays in registers.
+type lazy struct{ p, inverse uint64 }
+
+func lazyOf(m *modulus) lazy { return lazy{m[0], m[1]} }
+
+// mul returns the residue x times the constant c.
+func (m lazy) mul(x, c uint64) uint64 { return montgomery(x+bias*m.p, c, m.p, m.inverse) }
+
+// reduce brings x within (−p, 2p), using that p is just above 2^primeBits.
+func (m lazy) reduce(x uint64) uint64 { return x - uint64(int64(x)>>primeBits)*m.p }
+
+func forward2Go(x, y []uint64, w uint64, mod *modulus) {
+	m, y := lazyOf(mod), y[:len(x)]
+	for i, a := range x {
+		b := m.mul(y[i], w)
+		x[i], y[i] = a+b, a-b
+	}
+}
+
+func inverse2Go(x, y []uint64, w uint64, mod *modulus) {
+	m, y := lazyOf(mod), y[:len(x)]
+	for i, a := range x {
+		x[i], y[i] = m.reduce(a+y[i]), m.mul(a-y[i], w)
+	}
+}
+
+func crossGo(x, y []uint64, w uint64, mod *modulus) {
+	m, y := lazyOf(mod), y[:len(x)]
+	for i, a := range x {
+		b := a - m.mul(y[i], w)
+		x[i], y[i] = m.reduce(a+b), m.reduce(b)
+	}
+}
+
+func combineGo(x, y []uint64, a, b uint64, mod *modulus) {
+	m, y := lazyOf(mod), y[:len(x)]
+	for i := range x {
+		x[i] = m.mul(x[i], a) + m.mul(y[i], b)
+	}
+}
+
+func forward4Go(x []uint64, quarter, run int, outer, inner []uint64, mod *modulus) {
+	m := lazyOf(mod)
+	for block, w := range outer {
+		x := x[4*quarter*block:]
+		x0, x1, x2, x3 := x[:run], x[quarter:][:run], x[2*quarter:][:run], x[3*quarter:][:run]
+		wLow, wHigh := inner[2*block], inner[2*block+1]
+		for i, a := range x0 {
+			b, c, d := x1[i], m.mul(x2[i], w), m.mul(x3[i], w)
+			b, d = m.mul(b+d, wLow), m.mul(b-d, wHigh)
+			x0[i], x1[i], x2[i], x3[i] = a+c+b, a+c-b, a-c+d, a-c-d
+		}
+	}
+}
+
+func inverse4Go(x []uint64, quarter, run int, outer, inner []uint64, mod *modulus) {
+	m := lazyOf(mod)
+	for block, w := range outer {
+		x := x[4*quarter*block:]
+		x0, x1, x2, x3 := x[:run], x[quarter:][:run], x[2*quarter:][:run], x[3*quarter:][:run]
+		wLow, wHigh := inner[2*block], inner[2*block+1]
+		for i := range x0 {
+			a, b := x0[i]+x1[i], m.mul(x0[i]-x1[i], wLow)
+			c, d := x2[i]+x3[i], m.mul(x2[i]-x3[i], wHigh)
+			x0[i], x1[i], x2[i], x3[i] = m.reduce(a+c), b+d, m.mul(a-c, w), m.mul(b-d, w)
+		}
+	}
+}
+
+type portableTile = [portableLanes * portableLanes]uint64
+
+func forwardTailGo(x, table []uint64, mod *modulus) {
+	m := lazyOf(mod)
+	var middle portableTile
+	for ; len(x) > 0; x, table = x[len(middle):], table[len(middle):] {
+		t, w := (*portableTile)(x), (*portableTile)(table)
+		for i := range portableLanes {
+			a, b, c, d := t[i], t[4+i], m.mul(t[8+i], w[1]), m.mul(t[12+i], w[1])
+			b, d = m.mul(b+d, w[2]), m.mul(b-d, w[3])
+			middle[4*i], middle[4*i+1], middle[4*i+2], middle[4*i+3] = a+c+b, a+c-b, a-c+d, a-c-d
+		}
+		for i := range portableLanes {
+			a, b, c, d := middle[i], middle[4+i], m.mul(middle[8+i], w[4+i]), m.mul(middle[12+i], w[4+i])
+			b, d = m.mul(b+d, w[8+i]), m.mul(b-d, w[12+i])
+			t[i], t[4+i], t[8+i], t[12+i] = a+c+b, a+c-b, a-c+d, a-c-d
+		}
+	}
+}
+
+func inverseTailGo(x, table []uint64, mod *modulus) {
+	m := lazyOf(mod)
+	var middle portableTile
+	for ; len(x) > 0; x, table = x[len(middle):], table[len(middle):] {
+		t, w := (*portableTile)(x), (*portableTile)(table)
+		for i := range portableLanes {
+			a, b := t[i]+t[4+i], m.mul(t[i]-t[4+i], w[8+i])
+			c, d := t[8+i]+t[12+i], m.mul(t[8+i]-t[12+i], w[12+i])
+			middle[4*i], middle[4*i+1], middle[4*i+2], middle[4*i+3] = a+c, b+d, m.mul(a-c, w[4+i]), m.mul(b-d, w[4+i])
+		}
+		for i := range portableLanes {
+			a, b := middle[i]+middle[4+i], m.mul(middle[i]-middle[4+i], w[2])
+			c, d := middle[8+i]+middle[12+i], m.mul(middle[8+i]-middle[12+i], w[3])
+			t[i], t[4+i], t[8+i], t[12+i] = m.reduce(a+c), b+d, m.mul(a-c, w[1]), m.mul(b-d, w[1])
+		}
+	}
+}
+
+func pointwiseGo(x, y []uint64, scale uint64, mod *modulus) {
+	m, y := lazyOf(mod), y[:len(x)]
+	for i := range x {
+		x[i] = m.mul(x[i], m.mul(y[i], scale)+m.p)
+	}
+}
+
+func scaleGo(z, x, tile []uint64, mod *modulus) {
+	m, x, factors := lazyOf(mod), x[:len(z)], (*portableTile)(tile)
+	for i := range z {
+		z[i] = nonNegative(montgomery(x[i], factors[i%len(factors)], m.p, m.inverse), m.p)
+	}
+}

@@ -1,0 +1,127 @@
+// Package div divides by the schoolbook method, by recursive halving, or with a
+// reciprocal from Newton's iteration, and chooses among them.
+//
+// The methods share one form, called normal: the divisor d has its top bit set,
+// the dividend u has len(q) + len(d) words, and its top len(d) words are below d.
+// The remainder replaces u[:len(d)], and the rest of u is left unspecified.
+// Throughout, B is 2^64.
+package div
+
+import (
+	"math/bits"
+
+	"example.com/bignum/internal/job"
+	"example.com/bignum/internal/limb"
+	"example.com/bignum/internal/mul"
+)
+
+// ShortWords is the longest dividend that [Short] takes.
+const ShortWords = 40
+
+// Short is [DivMod] for a short x. It uses no scratch, and its arguments do not escape.
+func Short(q, r, x, d []uint64) {
+	if len(d) == 1 {
+		r[0] = limb.NewDivisor1(d[0]).DivMod(q, x)
+		return
+	}
+	var uRoom, dRoom [ShortWords + 1]uint64
+	shift, norm := normalShift(d), dRoom[:len(d)]
+	limb.Lsh(norm, d, shift)
+	q, u := normalDividend(q, uRoom[:len(x)+1], x, norm, shift)
+	limb.Div(q, u, norm)
+	limb.Rsh(r, u[:len(d)], shift)
+}
+
+// DivMod sets q and r to the quotient and remainder of x by the trimmed d, for
+// len(x) ≥ len(d), len(q) = len(x) − len(d) + 1 and len(r) = len(d). If r is nil,
+// the quotient alone is found, for less. q and r may overlap x.
+func DivMod(j *job.Job, q, r, x, d []uint64) {
+	if len(d) == 1 {
+		if rest := limb.NewDivisor1(d[0]).DivMod(q, x); r != nil {
+			r[0] = rest
+		}
+		return
+	}
+	mark := j.Mark()
+	shift := normalShift(d)
+	if shift > 0 {
+		norm := j.Words(len(d))
+		limb.Lsh(norm, d, shift)
+		d = norm
+	}
+	q, u := normalDividend(q, j.Words(len(x)+1), x, d, shift)
+	if r == nil {
+		NormalQuotient(j, q, u, d)
+	} else {
+		Normal(j, q, u, d)
+		limb.Rsh(r, u[:len(d)], shift)
+	}
+	j.Release(mark)
+}
+
+func normalShift(d []uint64) uint { return uint(bits.LeadingZeros64(d[len(d)-1])) }
+
+// normalDividend shifts x into u and returns q and u in normal form. When the
+// top word of the quotient is 0 or 1, it is settled here and left out.
+func normalDividend(q, u, x, d []uint64, shift uint) (normalQ, normalU []uint64) {
+	u[len(x)] = limb.Lsh(u[:len(x)], x, shift)
+	if u[len(x)] != 0 {
+		return q, u
+	}
+	m := len(q) - 1
+	q[m] = 0
+	if top := u[m:len(x)]; limb.Cmp(top, d) >= 0 {
+		limb.Sub(top, top, d)
+		q[m] = 1
+	}
+	return q[:m], u[:len(x)]
+}
+
+// Normal divides operands in normal form.
+func Normal(j *job.Job, q, u, d []uint64) {
+	switch m, n := len(q), len(d); {
+	case n == 1:
+		u[0] = limb.NewDivisor1(d[0]).DivModCarry(q, u[:m], u[m])
+	case n < recursiveThreshold || m < shortQuotient:
+		schoolbook(j, q, u, d)
+	case usesNewton(m, n):
+		newton(j, q, u, d, true)
+	default:
+		recursive(j, q, u, d)
+	}
+}
+
+// NormalQuotient is [Normal] without the remainder.
+func NormalQuotient(j *job.Job, q, u, d []uint64) {
+	switch m, n := len(q), len(d); {
+	case usesNewton(m, n):
+		newton(j, q, u, d, false)
+	case n > m+2 && m > 0:
+		truncatedQuotient(j, q, u, d)
+	case n < recursiveThreshold || m < shortQuotient:
+		Normal(j, q, u, d)
+	default:
+		h := min(m, n) / 2
+		Normal(j, q[h:], u[h:], d)
+		NormalQuotient(j, q[:h], u[:h+n], d)
+	}
+}
+
+// schoolbook runs long division a bounded number of digits at a time.
+func schoolbook(j *job.Job, q, u, d []uint64) {
+	for end := len(q); end > 0; end -= schoolbookRun {
+		start := max(end-schoolbookRun, 0)
+		j.Tick(end - start)
+		limb.Div(q[start:end], u[start:end+len(d)], d)
+	}
+}
+
+func newton(j *job.Job, q, u, d []uint64, remainder bool) {
+	defer j.Release(j.Mark())
+	block, keep := blockLength(len(q), len(d)), mul.KeepInScratch
+	if block >= len(q) {
+		keep = mul.KeepNothing
+	}
+	b := newBlockDivisor(j, d, block, keep)
+	b.divide(j, q, u, remainder)
+}

@@ -1,0 +1,76 @@
+package div
+
+import (
+	"math"
+
+	"example.com/bignum/internal/job"
+	"example.com/bignum/internal/limb"
+	"example.com/bignum/internal/mul"
+)
+
+// A blockDivisor does long division in digits of many words, each found by a
+// product with a reciprocal v (Barrett's method).
+//
+// With n = len(d) and k = block+1, v lies within 6 below B^(n+k)/d. A digit's
+// dividend is below d·B^block, and is cut to its top block+1 words. The cut
+// lowers the quotient by under 2/B and the reciprocal by under 6/B. So the
+// estimate is right or one too small, and right unless the first word of its
+// fraction is within maxShortfall of overflowing.
+type blockDivisor struct {
+	d         []uint64
+	block     int
+	v         mul.Factor
+	canceller mul.Canceller
+}
+
+const maxShortfall = 2 + 6 + 1
+
+// blockLength balances the reciprocal, which costs about 12 units for each of
+// its words, against the 2n units that each further digit's remainder costs.
+func blockLength(m, n int) int {
+	blocks := max((m+n-1)/n, int(math.Sqrt(6*float64(m)/float64(n))+0.4))
+	return (m + blocks - 1) / blocks
+}
+
+func newBlockDivisor(j *job.Job, d []uint64, block int, keep mul.Keep) blockDivisor {
+	n, k := len(d), block+1
+	v, top := keep.Words(j, k+1), d[max(n-k, 0):]
+	if n < k {
+		top = j.Zeros(k)
+		copy(top[k-n:], d)
+	}
+	reciprocal(j, v, top)
+	limb.Decrease(v, truncationSlack)
+	return blockDivisor{d, block, mul.NewFactor(j, v, block+1, keep), mul.NewCanceller(j, d, block, n+1, keep)}
+}
+
+// divide works on operands in normal form.
+func (b *blockDivisor) divide(j *job.Job, q, u []uint64, remainder bool) {
+	for end := len(q); end > 0; {
+		start := (end - 1) / b.block * b.block
+		if end-start < shortQuotient {
+			schoolbook(j, q[start:end], u[start:end+len(b.d)], b.d)
+		} else {
+			b.digit(j, q[start:end], u[start:end+len(b.d)], remainder || start > 0)
+		}
+		end = start
+	}
+}
+
+func (b *blockDivisor) digit(j *job.Job, q, u []uint64, remainder bool) {
+	n, k, mark := len(b.d), b.block+1, j.Mark()
+	estimate := j.Words(len(q) + k + 2)
+	b.v.Mul(j, estimate, u[n-1:])
+	copy(q, estimate[k+1:])
+	certain := estimate[k] < 1<<64-maxShortfall
+	j.Release(mark)
+	if certain && !remainder {
+		return
+	}
+	r := u[:n+1]
+	b.canceller.Sub(j, r, u, q)
+	if r[n] != 0 || limb.Cmp(r[:n], b.d) >= 0 {
+		limb.Sub(r[:n], r, b.d)
+		limb.Increase(q, 1)
+	}
+}

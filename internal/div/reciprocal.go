@@ -1,0 +1,42 @@
+package div
+
+import (
+	"example.com/bignum/internal/job"
+	"example.com/bignum/internal/limb"
+	"example.com/bignum/internal/mul"
+)
+
+// truncationSlack bounds how much the reciprocal B^2n/d rises when d is cut to
+// its top n words: B^2n/d − B^2n/(d+1) < B^2n/d² ≤ 4.
+const truncationSlack = 4
+
+// reciprocal sets the n+1 words of v so that d·v < B^2n ≤ d·(v+2), for d of n
+// words with its top bit set. The method is that of Brent and Zimmermann,
+// "Modern Computer Arithmetic", section 3.4.1.
+func reciprocal(j *job.Job, v, d []uint64) {
+	defer j.Release(j.Mark())
+	n := len(d)
+	if n < reciprocalThreshold {
+		u := j.Zeros(2*n + 1)
+		limb.Not(u[:2*n])
+		Normal(j, v, u, d)
+		return
+	}
+	low := (n - 1) / 2
+	h := n - low // so that 2h > n
+	half := v[low:]
+	reciprocal(j, half, d[low:])
+	limb.Decrease(half, truncationSlack)
+
+	// The residual e = B^(n+h) − d·half now lies in (0, 6d].
+	e := j.Zeros(n + h + 1)
+	e[n+h] = 1
+	canceller := mul.NewCanceller(j, d, len(half), n+1, mul.KeepNothing)
+	canceller.Sub(j, e[:n+1], e, half)
+
+	// Newton's step adds half·e/B^2h. It falls short by the square of the
+	// relative error, under 72/B; cutting e loses under 2/B, and the floor under 1.
+	step := mul.Scratch(j, e[low:n+1], half)[2*h-low:]
+	clear(v[:low])
+	limb.AddTo(v, limb.Trim(step))
+}

@@ -1,0 +1,25 @@
+package div
+
+import "example.com/bignum/internal/ntt"
+
+// The lengths, in words, from which each method is the faster. They come from
+// BenchmarkCalibrate; tests lower them.
+var (
+	recursiveThreshold = 24
+	// newtonThreshold is for one division of 2n words by n.
+	newtonThreshold = map[string]int{"avx512": 300, "avx2": 500, "portable": 3000}[ntt.Kernels()]
+	// reciprocalThreshold is for Newton's iteration against one division.
+	reciprocalThreshold = 40
+	// shortQuotient digits are too few for a product to beat their rows.
+	shortQuotient = 4
+	schoolbookRun = 1 << 10
+)
+
+// usesNewton decides for a quotient of m words and a divisor of n. A long
+// quotient spreads the cost of the reciprocal.
+func usesNewton(m, n int) bool {
+	return 3*min(m, n) >= newtonThreshold && m+n >= 2*newtonThreshold && 2*m >= newtonThreshold
+}
+
+// usesStoredReciprocal decides for a divisor of n words whose reciprocal is free.
+func usesStoredReciprocal(n int) bool { return n > 1 && 3*n >= newtonThreshold }

@@ -1,0 +1,85 @@
+// Package mul multiplies by the schoolbook method, Karatsuba's, Toom's or a
+// transform, and chooses among them.
+//
+// Operands have at least one word and need not be trimmed. A result has as many
+// words as its operands together, and overlaps neither. When both operands are
+// the same slice, every method takes its cheaper path for squares.
+package mul
+
+import (
+	"example.com/bignum/internal/job"
+	"example.com/bignum/internal/limb"
+)
+
+// A method is the most advanced algorithm that a product may use.
+type method int
+
+const (
+	bySchoolbook method = iota
+	byKaratsuba
+	byAny
+)
+
+// Mul sets z = x·y by the fastest method. j may be nil.
+func Mul(j *job.Job, z, x, y []uint64) { byAny.mul(j, z, x, y) }
+
+// Schoolbook sets z = x·y by the schoolbook method at every size. j may be nil.
+func Schoolbook(j *job.Job, z, x, y []uint64) { bySchoolbook.mul(j, z, x, y) }
+
+// Karatsuba sets z = x·y by Karatsuba's method, down to the length at which the
+// schoolbook method is faster. j may be nil.
+func Karatsuba(j *job.Job, z, x, y []uint64) { byKaratsuba.mul(j, z, x, y) }
+
+// Scratch returns x·y in scratch words. Here an operand may be empty.
+func Scratch(j *job.Job, x, y []uint64) []uint64 {
+	if len(x) == 0 || len(y) == 0 {
+		return nil
+	}
+	z := j.Words(len(x) + len(y))
+	Mul(j, z, x, y)
+	return z
+}
+
+func same(x, y []uint64) bool { return len(x) == len(y) && &x[0] == &y[0] }
+
+func (m method) mul(j *job.Job, z, x, y []uint64) {
+	if len(x) < len(y) {
+		x, y = y, x
+	}
+	square, limits := same(x, y), &forProducts
+	if square {
+		limits = &forSquares
+	}
+	if len(x) > maxFactor || (len(y) >= limits.karatsuba && m != bySchoolbook) {
+		m.split(j, z[:len(x)+len(y)], x, y, limits)
+		return
+	}
+	j.Tick(len(z))
+	if square {
+		limb.Square(z, x)
+	} else {
+		limb.Mul(z, x, y)
+	}
+}
+
+// split reduces a product with len(x) ≥ len(y) to smaller ones.
+func (m method) split(j *job.Job, z, x, y []uint64, limits *thresholds) {
+	if j == nil {
+		j = job.Start()
+		defer j.Finish()
+	}
+	mark := j.Mark()
+	switch {
+	case m == byAny && limits.transforms(len(x), len(y)):
+		transform(j, z, x, y)
+	case m == bySchoolbook || len(y) < limits.karatsuba:
+		Factor{words: y, method: m}.mulPieces(j, z, x, maxFactor)
+	case len(y) <= (len(x)+1)/2:
+		Factor{words: y, method: m}.mulPieces(j, z, x, len(y))
+	case m == byAny && len(y) >= limits.toom && len(y) > 2*((len(x)+2)/3):
+		toom3(j, z, x, y)
+	default:
+		m.karatsuba(j, z, x, y)
+	}
+	j.Release(mark)
+}

@@ -1,0 +1,122 @@
+package mul
+
+import (
+	"math/big"
+	"runtime"
+	"slices"
+	"testing"
+
+	"github.com/stretchr/testify/require"
+
+	"example.com/bignum/internal/job"
+	"example.com/bignum/internal/limb"
+	tw "example.com/bignum/internal/testwords"
+)
+
+const never = 1 << 20
+
+// eachTuning runs a test with the real thresholds and with each one forced low.
+func eachTuning(t *testing.T, test func(t *testing.T, j *job.Job, src tw.Source)) {
+	defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(3))
+	for name, limits := range map[string]*thresholds{
+		"tuned": nil, "karatsuba": {2, never, never}, "toom": {2, 3, never}, "ntt": {2, 3, 4},
+	} {
+		t.Run(name, func(t *testing.T) {
+			if limits != nil {
+				tw.Override(t, &forProducts, *limits)
+				tw.Override(t, &forSquares, *limits)
+				tw.Override(t, &maxFactor, 7)
+				tw.Override(t, &minPieceProduct, 16)
+				tw.Override(t, &parallelPieces, 40)
+			}
+			j := job.Start()
+			defer j.Finish()
+			test(t, j, tw.New(1))
+		})
+	}
+}
+
+func length(src tw.Source, maxLog int) int { return 1 + src.IntN(2<<src.IntN(maxLog)) }
+
+func checkProduct(t *testing.T, multiply func(j *job.Job, z, x, y []uint64), x, y []uint64) {
+	want, z := tw.Product(x, y), tw.Junk(len(x)+len(y))
+	xBefore, yBefore := slices.Clone(x), slices.Clone(y)
+	multiply(nil, z, x, y)
+	tw.Require(t, want, z, len(x), len(y))
+	require.True(t, slices.Equal(xBefore, x) && slices.Equal(yBefore, y), "an operand changed")
+}
+
+func TestEveryMethod(t *testing.T) {
+	eachTuning(t, func(t *testing.T, _ *job.Job, src tw.Source) {
+		for range tw.Rounds(1000) {
+			x, y := src.Words(length(src, 8)), src.Words(length(src, 8))
+			for _, multiply := range []func(j *job.Job, z, x, y []uint64){Mul, Schoolbook, Karatsuba} {
+				checkProduct(t, multiply, x, y)
+				checkProduct(t, multiply, x, x)
+				checkProduct(t, multiply, x, x[:1+src.IntN(len(x))])
+			}
+		}
+	})
+}
+
+func TestAroundEveryThreshold(t *testing.T) {
+	src := tw.New(2)
+	for _, limits := range []thresholds{forProducts, forSquares} {
+		for _, threshold := range []int{limits.karatsuba, limits.toom, limits.ntt / 2, limits.ntt, maxFactor} {
+			for n := threshold - 1; n <= threshold+1; n++ {
+				x := src.Words(n)
+				checkProduct(t, Mul, x, x)
+				for _, m := range []int{1, n, 3 * n / 2, 2*n - 1, 2 * n, 3 * n, 9*n + 2*minPieceProduct, parallelPieces + 1} {
+					checkProduct(t, Mul, x, src.Words(m))
+				}
+			}
+		}
+	}
+}
+
+func TestFactor(t *testing.T) {
+	eachTuning(t, func(t *testing.T, j *job.Job, src tw.Source) {
+		for range tw.Rounds(300) {
+			mark, y, span := j.Mark(), src.Words(length(src, 9)), length(src, 9)
+			f := NewFactor(j, y, span, Keep(src.IntN(3)))
+			for _, n := range []int{span, 1 + src.IntN(span), span + 1} {
+				x, z := src.Words(n), tw.Junk(n+len(y))
+				f.Mul(j, z, x)
+				tw.Require(t, tw.Product(x, y), z, n, len(y))
+			}
+			j.Release(mark)
+		}
+	})
+}
+
+func TestMiddle(t *testing.T) {
+	eachTuning(t, func(t *testing.T, j *job.Job, src tw.Source) {
+		for range tw.Rounds(400) {
+			mark, x, y := j.Mark(), src.Words(length(src, 10)), src.Words(length(src, 10))
+			from := src.IntN(len(x) + len(y))
+			n := 1 + src.IntN(len(x)+len(y)-from)
+			m := NewMiddle(j, y, len(x), from, from+n, Keep(src.IntN(3)))
+			excess := m.Mul(j, x, n)
+			limb.Sub(excess, excess, tw.Fill(tw.Product(x, y), len(x)+len(y))[from:])
+			require.LessOrEqual(t, tw.Big(excess).BitLen(), 1, "%d by %d words, from %d", len(x), len(y), from)
+			j.Release(mark)
+		}
+	})
+}
+
+func TestCanceller(t *testing.T) {
+	eachTuning(t, func(t *testing.T, j *job.Job, src tw.Source) {
+		for range tw.Rounds(1500) {
+			mark, x, y, want := j.Mark(), src.Words(length(src, 10)), src.Words(length(src, 10)), src.Words(length(src, 9))
+			want[len(want)-1] = min(want[len(want)-1], 1<<64-2)
+			if src.IntN(4) == 0 {
+				clear(want)
+			}
+			a := tw.Fill(new(big.Int).Add(tw.Product(x, y), tw.Big(want)), max(len(x)+len(y), len(want))+1)
+			c := NewCanceller(j, y, len(x)+src.IntN(3), len(want), Keep(src.IntN(3)))
+			c.Sub(j, a[:len(want)], a, x)
+			tw.Require(t, tw.Big(want), a[:len(want)], len(x), len(y), len(want))
+			j.Release(mark)
+		}
+	})
+}

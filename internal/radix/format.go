@@ -1,0 +1,144 @@
+package radix
+
+import (
+	"example.com/bignum/internal/div"
+	"example.com/bignum/internal/job"
+	"example.com/bignum/internal/limb"
+	"example.com/bignum/internal/mul"
+)
+
+// ShortWords is the longest number that [Base.FormatShort] takes.
+const ShortWords = 16
+
+// Format fills out with the digits of the trimmed, nonzero x, after any leading
+// zeros. They must fit. j may be nil.
+func (b *Base) Format(j *job.Job, out []byte, x []uint64) {
+	if len(x) < formatThreshold || b.bits != 0 {
+		b.FormatShort(out, x)
+		return
+	}
+	if j == nil {
+		j = job.Start()
+		defer j.Finish()
+	}
+	defer j.Release(j.Mark())
+	t := b.newTree(len(out), formatLeaf)
+	p := &printer{Base: b, tree: t, steps: make([]printStep, t.levels)}
+	whole := b.leafPower(j, t.leafDigits)
+	for i := range p.steps {
+		p.steps[i].power, whole = whole, whole.square(j)
+		p.steps[i].parentWords = fractionWords(whole)
+	}
+	y := scale(j, x, whole)
+	for i := range p.steps {
+		p.steps[i].prepare(j, t.keepFor(i+1))
+	}
+	p.node(j, out, y, t.levels)
+}
+
+// FormatShort is Format by repeated division, a chunk at a time, which is
+// quadratic. Its arguments do not escape.
+func (b *Base) FormatShort(out []byte, x []uint64) {
+	if b.bits != 0 {
+		b.formatBits(out, x)
+		return
+	}
+	var room [ShortWords]uint64
+	for len(out) > 0 {
+		start, q := max(len(out)-b.chunkDigits, 0), room[:len(x)]
+		b.writeChunk(out[start:], b.divisor.DivMod(q, x))
+		out, x = out[:start], limb.Trim(q)
+	}
+}
+
+// A printer is a scaled remainder tree (Bernstein, 2004), which needs only one
+// division. A node whose k digits have the value N holds a binary fraction
+//
+//	y = (N + f) / base^k, with f in [1/8, 7/8] up to rounding.
+//
+// Multiplying y by the base brings its digits to the left of the point one by
+// one. A fraction has one word more than base^k, so each rounding moves f by at
+// most 2^−64; f stays far from 0 and 1, and every digit is right.
+type printer struct {
+	*Base
+	tree
+	steps []printStep // steps[i] splits a node into two of level i
+}
+
+type printStep struct {
+	power
+	parentWords int
+	middle      mul.Middle
+}
+
+func fractionWords(p power) int { return p.len() + 1 }
+
+// scale returns the fraction (x + 1/2) / p in scratch.
+func scale(j *job.Job, x []uint64, p power) []uint64 {
+	n := fractionWords(p)
+	y, point := j.Words(n+1), n-p.zeros
+	mark := j.Mark()
+	u := j.Zeros(n + len(p.words))
+	u[point-1] = 1 << 63
+	copy(u[point:], x)
+	div.DivMod(j, y, nil, u, p.words)
+	j.Release(mark)
+	return y[:n]
+}
+
+// point returns where the binary point lies in a parent's product with s.words.
+func (s *printStep) point() int { return s.parentWords - s.zeros }
+
+func (s *printStep) prepare(j *job.Job, keep mul.Keep) {
+	s.middle = mul.NewMiddle(j, s.words, s.point(), s.point()-fractionWords(s.power), s.point(), keep)
+}
+
+// node writes the last len(out) digits of y, using it up.
+func (p *printer) node(j *job.Job, out []byte, y []uint64, level int) {
+	if len(out) == 0 {
+		return
+	}
+	if level == 0 {
+		j.Tick(len(y))
+		p.leaf(out, y)
+		return
+	}
+	mark, step := j.Mark(), &p.steps[level-1]
+	n, cut := fractionWords(step.power), max(len(out)-p.digits(level-1), 0)
+
+	// The fractional part of y·power has the low digits, and the same f.
+	low := step.middle.Mul(j, y[:step.point()], n)
+
+	// The top of y has the high digits, but its f is the value of low, which may
+	// be close to 0 or 1. Move it toward the middle by between 1/8 and 1/4.
+	high, nudge := y[len(y)-n:], 64*n-step.bitLen()-2
+	if low[n-1]>>63 == 0 {
+		limb.Increase(high[nudge/64:], 1<<(nudge%64))
+	} else {
+		limb.Decrease(high[nudge/64:], 1<<(nudge%64))
+	}
+
+	if len(y) >= parallelWords {
+		j.Both(
+			func(j *job.Job) { p.node(j, out[cut:], low, level-1) },
+			func(j *job.Job) { p.node(j, out[:cut], high, level-1) })
+	} else {
+		p.node(j, out[cut:], low, level-1)
+		p.node(j, out[:cut], high, level-1)
+	}
+	j.Release(mark)
+}
+
+// leaf multiplies out one chunk after another, and drops the words of y that
+// the chunks to come no longer need.
+func (p *printer) leaf(out []byte, y []uint64) {
+	first := p.firstChunk(p.leafDigits)
+	chunks, factor := (p.leafDigits-first)/p.chunkDigits, p.wordPower(first)
+	for ; chunks >= 0; chunks, factor = chunks-1, p.chunk {
+		value := limb.MulWord(y, y, factor, 0)
+		if end := len(out) - chunks*p.chunkDigits; end > 0 {
+			p.writeChunk(out[max(end-p.chunkDigits, 0):end], value)
+		}
+		y = y[max(len(y)-chunks-1, 0):]
+	}
+}

@@ -1,0 +1,75 @@
+package radix
+
+import (
+	"example.com/bignum/internal/job"
+	"example.com/bignum/internal/limb"
+	"example.com/bignum/internal/mul"
+)
+
+// The lengths, in words, that the methods change at. They come from
+// BenchmarkCalibrate; tests lower them.
+var (
+	formatThreshold = 14 // from here printing multiplies a fraction in place of dividing
+	formatLeaf      = 48 // the longest fraction that is not halved
+	parseLeaf       = 48 // the longest number that is parsed without halving
+	parallelWords   = 1 << 9
+)
+
+// A tree halves a run of digits: a node of level i has leafDigits·2^i of them,
+// or fewer at the high end. All nodes of a level then split by the same power,
+// and each power is the square of the one before.
+type tree struct {
+	leafDigits, levels int
+}
+
+func (b *Base) newTree(digits, leafWords int) tree {
+	levels := 0
+	for (digits-1)>>levels >= leafWords*b.chunkDigits {
+		levels++
+	}
+	return tree{(digits-1)>>levels + 1, levels}
+}
+
+func (t tree) digits(level int) int { return t.leafDigits << level }
+
+// keepFor says whether the power that splits a level's nodes is used more than once.
+func (t tree) keepFor(level int) mul.Keep {
+	if level == t.levels {
+		return mul.KeepNothing
+	}
+	return mul.KeepInScratch
+}
+
+// A power is words·B^zeros. In an even base the zeros are much of its length.
+type power struct {
+	words []uint64
+	zeros int
+}
+
+func newPower(words []uint64, zeros int) power {
+	low := limb.LowZeroWords(words)
+	return power{limb.Trim(words[low:]), zeros + low}
+}
+
+func (p power) len() int    { return len(p.words) + p.zeros }
+func (p power) bitLen() int { return limb.BitLen(p.words) + 64*p.zeros }
+
+func (p power) square(j *job.Job) power {
+	return newPower(mul.Scratch(j, p.words, p.words), 2*p.zeros)
+}
+
+// leafPower returns base^digits in scratch.
+func (b *Base) leafPower(j *job.Job, digits int) power {
+	z, first := j.Words(b.MaxWords(digits)+1), b.firstChunk(digits)
+	z[0] = b.wordPower(first)
+	low, n := 0, 1
+	for digits -= first; digits > 0; digits -= b.chunkDigits {
+		if z[n] = limb.MulWord(z[low:n], z[low:], b.chunk, 0); z[n] != 0 {
+			n++
+		}
+		if z[low] == 0 {
+			low++
+		}
+	}
+	return newPower(z[:n], 0)
+}

@@ -1,0 +1,20 @@
+// Package natural provides whole numbers of any size that behave like an int.
+//
+// A [Natural] is 0, 1, 2, …, and an [Int] is a Natural with a sign. Both are
+// immutable values: copy them, share them between goroutines, compare them with
+// ==, use them as map keys. The zero value is 0, and a value that fits 64 bits
+// never allocates.
+//
+// # Errors
+//
+// Bad data gives an error, or false where only one thing can be wrong, together
+// with zero. A programmer's mistake panics, before anything large is allocated,
+// with an error that [errors.Is] matches: [ErrDivisionByZero], [ErrTooLarge] for
+// a result past [MaxBits], [ErrNegative] for a negative bit index, and
+// [ErrArgument] for any other argument outside its range.
+//
+// # Secrets
+//
+// Nothing here runs in constant time, and scratch memory is not wiped. Do not
+// use this package for secret keys.
+package natural

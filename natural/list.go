@@ -1,0 +1,31 @@
+package natural
+
+import "iter"
+
+// Cons returns 2·tail + head: the bit list with head in front of tail. It copies
+// tail. It panics with [ErrArgument] unless head is 0 or 1.
+func Cons(tail Natural, head uint) Natural {
+	checkBit(head)
+	if tail.isSmall() {
+		return twoWords(tail.small>>63, tail.small<<1|uint64(head))
+	}
+	return tail.lshAdd(1, uint64(head))
+}
+
+// Head returns the first bit of the list, which is the least significant. Zero
+// is the empty list, and its Head is 0.
+func (x Natural) Head() uint { return uint(x.lowWord() & 1) }
+
+// Tail returns a copy of the list without its first bit, so that x = 2·Tail + Head.
+func (x Natural) Tail() Natural { return x.Rsh(1) }
+
+// Bits returns the bits of x from the least significant to the leading 1.
+func (x Natural) Bits() iter.Seq[uint] {
+	return func(yield func(uint) bool) {
+		for i := range x.BitLen() {
+			if !yield(x.Bit(i)) {
+				return
+			}
+		}
+	}
+}

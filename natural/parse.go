@@ -1,0 +1,167 @@
+package natural
+
+import (
+	"strings"
+
+	"example.com/bignum/internal/job"
+	"example.com/bignum/internal/radix"
+	"example.com/bignum/internal/view"
+)
+
+// Parse reads a decimal number, or one with a prefix 0x, 0o or 0b. It may start
+// with a plus sign, and single underscores may separate digits, as in Go source.
+// Leading zeros do not mean octal: "010" is ten. An error is a [*ParseError].
+func Parse(s string) (Natural, error) { return ParseBase(s, 0) }
+
+// ParseBase reads a number in a base from 2 to 62, with an optional plus sign but
+// no prefix or underscore. Up to base 36 the case of letters does not matter;
+// above it a to z are 10 to 35 and A to Z are 36 to 61. Base 0 means [Parse], and
+// any other gives [ErrArgument].
+func ParseBase(s string, base int) (Natural, error) {
+	if base == 0 || base == 10 {
+		if v, ok := radix.DecimalWord(s); ok {
+			return New(v), nil
+		}
+	}
+	return parser{text: s, base: base, limit: MaxBits}.natural(nil)
+}
+
+// MustParse is like [Parse] but panics on an error. It is meant for constants.
+func MustParse(s string) Natural { return must(Parse(s)) }
+
+// ParseInt is like [Parse] but also accepts a minus sign.
+func ParseInt(s string) (Int, error) { return ParseIntBase(s, 0) }
+
+// ParseIntBase is like [ParseBase] but also accepts a minus sign.
+func ParseIntBase(s string, base int) (Int, error) {
+	return parser{text: s, base: base, limit: MaxBits}.int(nil)
+}
+
+// MustParseInt is like [ParseInt] but panics on an error. It is meant for constants.
+func MustParseInt(s string) Int { return must(ParseInt(s)) }
+
+func must[T Natural | Int](x T, err error) T {
+	if err != nil {
+		panic(err)
+	}
+	return x
+}
+
+// A parser reads one number of at most limit bits.
+type parser struct {
+	text  string
+	base  int
+	limit int
+}
+
+func (p parser) natural(j *job.Job) (Natural, error) {
+	if strings.HasPrefix(p.text, "+") {
+		return p.magnitude(j, 1)
+	}
+	return p.magnitude(j, 0)
+}
+
+func (p parser) int(j *job.Job) (Int, error) {
+	if strings.HasPrefix(p.text, "-") {
+		abs, err := p.magnitude(j, 1)
+		return signed(abs, true), err
+	}
+	abs, err := p.natural(j)
+	return abs.Int(), err
+}
+
+// magnitude reads what follows the sign, from offset start.
+func (p parser) magnitude(j *job.Job, start int) (Natural, error) {
+	base, prefixed := p.base, false
+	if base == 0 {
+		if base, prefixed = prefixBase(p.text[start:]); prefixed {
+			start += 2
+		}
+	} else if err := baseError(base); err != nil {
+		return Natural{}, err
+	}
+	b, digits := radix.Of(base), p.text[start:]
+	// Each run of digits ends the text, or is followed by an underscore and another run.
+	for at := start; ; at++ {
+		n := b.Span(p.text[at:])
+		at += n
+		separated := p.base == 0 && at < len(p.text) && p.text[at] == '_' && (n > 0 || (prefixed && at == start))
+		if !separated {
+			if n == 0 || at < len(p.text) {
+				return Natural{}, p.syntaxError(at, base)
+			}
+			if n < len(digits) {
+				return p.separatedValue(j, digits, b)
+			}
+			return p.value(j, digits, b)
+		}
+	}
+}
+
+func prefixBase(s string) (base int, found bool) {
+	if len(s) >= 2 && s[0] == '0' {
+		switch s[1] {
+		case 'x', 'X':
+			return 16, true
+		case 'o', 'O':
+			return 8, true
+		case 'b', 'B':
+			return 2, true
+		}
+	}
+	return 10, false
+}
+
+// separatedValue is value for digits with underscores among them.
+func (p parser) separatedValue(j *job.Job, digits string, b *radix.Base) (Natural, error) {
+	digits = strings.TrimLeft(digits, "0_")
+	var room [shortDigits]byte
+	if len(digits)-strings.Count(digits, "_") > len(room) {
+		return p.value(j, strings.ReplaceAll(digits, "_", ""), b)
+	}
+	joined := room[:0]
+	for i := range len(digits) {
+		if digits[i] != '_' {
+			joined = append(joined, digits[i])
+		}
+	}
+	return p.shortValue(view.Text(joined), b)
+}
+
+// shortDigits digits hold any one word, and in any base they fit shortWords words.
+const shortDigits, shortWords = 64, 6
+
+func (p parser) shortValue(digits string, b *radix.Base) (Natural, error) {
+	if digits == "" {
+		return Natural{}, nil
+	}
+	var z [shortWords]uint64
+	b.ParseShort(z[:], digits)
+	return p.withinLimit(copyOf(z[:]))
+}
+
+// value converts digits that are known to be valid.
+func (p parser) value(j *job.Job, digits string, b *radix.Base) (Natural, error) {
+	for len(digits) > 0 && digits[0] == '0' {
+		digits = digits[1:]
+	}
+	if len(digits) <= shortDigits {
+		return p.shortValue(digits, b)
+	}
+	if b.MinBits(len(digits)) > int64(p.limit) {
+		return Natural{}, p.tooLarge()
+	}
+	z := view.Dirty(b.MaxWords(len(digits)))
+	b.Parse(j, z, digits)
+	if len(z) > maxWords && z[maxWords] != 0 {
+		return Natural{}, p.tooLarge()
+	}
+	return p.withinLimit(own(z))
+}
+
+func (p parser) withinLimit(x Natural) (Natural, error) {
+	if x.BitLen() > p.limit {
+		return Natural{}, p.tooLarge()
+	}
+	return x, nil
+}

@@ -1,0 +1,66 @@
+package natural
+
+import (
+	"math/bits"
+
+	"example.com/bignum/internal/limb"
+	"example.com/bignum/internal/view"
+)
+
+// Lsh returns x·2^n.
+func (x Natural) Lsh(n uint) Natural {
+	if x.isSmall() && n < 64 {
+		return twoWords(x.small>>(64-n), x.small<<n)
+	}
+	return x.lshAdd(n, 0)
+}
+
+// lshAdd returns x·2^n + low, for low < 2^min(n, 64), and low = 0 if x is.
+func (x Natural) lshAdd(n uint, low uint64) Natural {
+	if x.IsZero() || n == 0 {
+		return x
+	}
+	var room [1]uint64
+	a := x.wordsIn(&room)
+	length := uint(limb.BitLen(a))
+	if n > MaxBits-length {
+		panic(ErrTooLarge)
+	}
+	z, zeros := view.Dirty(int((length+n+63)/64)), int(n/64)
+	clear(z[:zeros])
+	if out := limb.Lsh(z[zeros:][:len(a)], a, n%64); out != 0 {
+		z[len(z)-1] = out
+	}
+	z[0] |= low
+	return own(z)
+}
+
+// Rsh returns x / 2^n, rounded down.
+func (x Natural) Rsh(n uint) Natural {
+	if x.isSmall() {
+		return New(x.small >> n)
+	}
+	return x.rshAdd(n, 0)
+}
+
+// rshAdd returns x/2^n, rounded down, plus a carry of 0 or 1. For n = 0 the carry must be 0.
+func (x Natural) rshAdd(n uint, carry uint64) Natural {
+	var room [1]uint64
+	a := x.wordsIn(&room)
+	length := uint(limb.BitLen(a))
+	switch {
+	case n == 0:
+		return x
+	case n >= length:
+		return New(carry)
+	case length-n <= 64:
+		lo, hi := bits.Add64(a[n/64]>>(n%64)|wordAt(a, int(n/64)+1)<<(64-n%64), carry, 0)
+		return twoWords(hi, lo)
+	}
+	words := int(length-n+63) / 64
+	z := view.Dirty(words + int(carry))
+	z[len(z)-1] = 0
+	limb.Rsh(z[:words], a[n/64:], n%64)
+	limb.Increase(z, carry)
+	return own(z)
+}

@@ -1,0 +1,103 @@
+package natural
+
+import (
+	"fmt"
+	"strconv"
+
+	"example.com/bignum/internal/job"
+	"example.com/bignum/internal/radix"
+	"example.com/bignum/internal/view"
+)
+
+// String returns the decimal digits of x.
+func (x Natural) String() string { return x.Text(10) }
+
+// String returns the decimal digits of x, after a minus sign if it is negative.
+func (x Int) String() string { return x.Text(10) }
+
+// Text returns the digits of x in a base from 2 to 62: 0 to 9, then a to z, then
+// A to Z. It panics with [ErrArgument] for any other base.
+func (x Natural) Text(base int) string { return x.Int().text(nil, base) }
+
+// Text is like [Natural.Text], with a minus sign if x is negative.
+func (x Int) Text(base int) string { return x.text(nil, base) }
+
+// Append appends x.Text(base) to dst and returns the result.
+func (x Natural) Append(dst []byte, base int) []byte { return x.Int().Append(dst, base) }
+
+// Append appends x.Text(base) to dst and returns the result.
+func (x Int) Append(dst []byte, base int) []byte {
+	b := mustBase(base)
+	if x.abs.isSmall() {
+		var room wordText
+		return append(dst, x.formatWord(&room, b)...)
+	}
+	n := x.maxTextLen(b)
+	j := job.Start()
+	defer j.Finish()
+	return append(dst, x.format(j, view.Bytes(j.Words(n/8 + 1))[:n], b)...)
+}
+
+func baseError(base int) error {
+	if base < 2 || base > radix.MaxBase {
+		return fmt.Errorf("%w: base %d is not from 2 to %d", ErrArgument, base, radix.MaxBase)
+	}
+	return nil
+}
+
+func mustBase(base int) *radix.Base {
+	if base < 2 || base > radix.MaxBase {
+		panic(baseError(base))
+	}
+	return radix.Of(base)
+}
+
+func (x Int) text(j *job.Job, base int) string {
+	b := mustBase(base)
+	if x.abs.isSmall() {
+		if base == 10 && !x.negative && x.abs.small < 100 {
+			return strconv.Itoa(int(x.abs.small)) // these it does not allocate
+		}
+		var room wordText
+		return string(x.formatWord(&room, b))
+	}
+	n := x.maxTextLen(b)
+	return view.Text(x.format(j, view.Bytes(view.Dirty((n + 7) / 8))[:n], b))
+}
+
+// wordText has room for a sign and the digits of a word in any base.
+type wordText [1 + 64]byte
+
+func (x Int) formatWord(room *wordText, b *radix.Base) []byte {
+	return x.addSign(room[:], b.FormatWord(room[:], x.abs.small))
+}
+
+// maxTextLen bounds the length of the text of a long x.
+func (x Int) maxTextLen(b *radix.Base) int {
+	if x.negative {
+		return 1 + b.MaxDigits(x.BitLen())
+	}
+	return b.MaxDigits(x.BitLen())
+}
+
+// format returns the text of a long x as the end of room, which has maxTextLen bytes.
+func (x Int) format(j *job.Job, room []byte, b *radix.Base) []byte {
+	start := 0
+	if x.negative {
+		start++
+	}
+	b.Format(j, room[start:], x.abs.long())
+	for room[start] == '0' {
+		start++
+	}
+	return x.addSign(room, start)
+}
+
+// addSign returns room[start:], extended by a minus sign if x is negative.
+func (x Int) addSign(room []byte, start int) []byte {
+	if x.negative {
+		start--
+		room[start] = '-'
+	}
+	return room[start:]
+}

@@ -1,0 +1,49 @@
+package main
+
+import (
+	"crypto/sha256"
+	"fmt"
+	"strings"
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+
+	"example.com/bignum/internal/ntt"
+)
+
+// The digests are of GMP's output.
+func TestDigitsOfKnownPrimes(t *testing.T) {
+	if testing.Short() {
+		t.Skip("millions of digits")
+	}
+	digests := map[string]string{"6972593": "d4759143b8f2d0fa2444d8d2656b49f675996b8fc3a00c18f965ad9552eeca2d"}
+	if ntt.Kernels() != "portable" {
+		digests["136279841"] = "55fbaaba02ba3b45c77e55d749078eacb1f1bac06d19337501aeae6bbfb03a68"
+	}
+	for p, want := range digests {
+		hash, stderr := sha256.New(), new(strings.Builder)
+		assert.Zero(t, run([]string{"-digits", p}, hash, stderr))
+		assert.Equal(t, want, fmt.Sprintf("%x", hash.Sum(nil)), p)
+		assert.Empty(t, stderr.String())
+	}
+}
+
+func TestSummary(t *testing.T) {
+	for p, want := range map[string]string{
+		"0":   "digits: 1\nfirst:  0\nlast:   0\n",
+		"127": "digits: 39\nfirst:  170141183460469231731687303715\nlast:   460469231731687303715884105727\n",
+	} {
+		var stdout, stderr strings.Builder
+		assert.Zero(t, run([]string{p}, &stdout, &stderr))
+		assert.Contains(t, stdout.String(), want)
+	}
+}
+
+func TestBadArguments(t *testing.T) {
+	for _, args := range [][]string{{"x"}, {"-5"}, {"1.5"}, {""}, {"3", "4"}, {"7", "-digits"}, {"17179869184"}} {
+		var stdout, stderr strings.Builder
+		assert.Equal(t, 2, run(args, &stdout, &stderr), args)
+		assert.Contains(t, stderr.String(), "usage:")
+		assert.Empty(t, stdout.String())
+	}
+}

@@ -1,0 +1,18 @@
+// Package bench times this module beside math/big and, with -tags gmp, beside
+// GMP. It holds only benchmarks; docs/performance.md has the results.
+//
+// BenchmarkTime runs each contender alone, under names such as
+// op=Mul/bits=4096/impl=big-new that benchstat can group:
+//
+//	go test -run - -bench Time/op=Mul -count 6 ./bench | benchstat -col /impl -
+//
+// BenchmarkRatio lets the contenders take turns and reports the median of our
+// time divided by theirs, which holds on a machine whose speed drifts:
+//
+//	go test -tags gmp -run - -bench Ratio -cpu 1 ./bench
+//
+// The contenders are bignum; big-new and big-reused, which are math/big into a
+// new Int and into a reused one; and gmp, into a reused mpz_t, looping in C.
+// math/big is left out above 2^22 bits, where it takes minutes, unless
+// -bigbits raises that limit.
+package bench

@@ -1,0 +1,173 @@
+package bench
+
+import (
+	"flag"
+	"fmt"
+	"math/big"
+	"slices"
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+
+	"example.com/bignum/bench/internal/gmp"
+	"example.com/bignum/internal/paired"
+	"example.com/bignum/internal/testwords"
+	"example.com/bignum/natural"
+)
+
+var bigBits = flag.Int("bigbits", 1<<22, "the largest size at which math/big is timed")
+
+// A set is the operands of one operation, for us and for math/big.
+type set struct {
+	x, y, m          natural.Natural
+	bigX, bigY, bigM *big.Int
+	n                uint   // y, where it is a count
+	text             string // x in decimal, for parsing
+}
+
+// sets are taken in rotation, so that no branch predictor learns one input.
+// Their number is a power of two.
+type sets []set
+
+func (s sets) at(i int) *set { return &s[i&(len(s)-1)] }
+
+// A workload is one operation as each contender does it. The loops are written
+// out, since a call through a function value costs as much as the quickest
+// operations. A loop leaves its last result in one of the sinks.
+type workload struct {
+	name string
+	// sizes are the lengths in bits at which it is timed.
+	sizes    []int
+	operands func(src source, bits int) set
+
+	ours      func(s sets, n int)
+	bigNew    func(s sets, n int)
+	bigReused func(s sets, n int, z, r *big.Int) // optional
+	gmp       gmp.Op                             // optional
+}
+
+var workloads []workload
+
+func register(w ...workload) { workloads = append(workloads, w...) }
+
+func workloadNamed(name string) workload {
+	return workloads[slices.IndexFunc(workloads, func(w workload) bool { return w.name == name })]
+}
+
+var (
+	sink, sink2       natural.Natural
+	intSink           natural.Int
+	bigSink, bigSink2 *big.Int
+	textSink          string
+	orderSink         int
+)
+
+type source struct{ testwords.Source }
+
+// bits returns a random number of exactly n bits.
+func (s source) bits(n int) natural.Natural {
+	words := (n + 63) / 64
+	return natural.FromWords(s.Uniform(words)).SetBit(64*words-1, 1).Rsh(uint(64*words - n))
+}
+
+func (w workload) sets(bits int) sets {
+	count := 64
+	for count > 2 && count > (1<<18)/bits {
+		count /= 2
+	}
+	src, s := source{testwords.New(uint64(bits))}, make(sets, count)
+	for i := range s {
+		v := w.operands(src, bits)
+		v.bigX, v.bigY, v.bigM = v.x.Big(), v.y.Big(), v.m.Big()
+		v.n, _ = natural.To[uint](v.y)
+		s[i] = v
+	}
+	return s
+}
+
+func (w workload) gmpLoop(tb testing.TB, s sets) gmp.Loop {
+	operands := make([][3]*big.Int, len(s))
+	for i, v := range s {
+		operands[i] = [3]*big.Int{v.bigX, v.bigY, v.bigM}
+	}
+	loop := gmp.NewLoop(w.gmp, operands)
+	tb.Cleanup(loop.Free)
+	return loop
+}
+
+// rotating makes each turn start at the set after the last turn's first.
+func rotating(name string, s sets, run func(s sets, n int)) paired.Contender {
+	twice, turn := append(s[:len(s):len(s)], s...), 0
+	return paired.Contender{Name: name, Run: func(n int) {
+		run(twice[turn%len(s):][:len(s)], n)
+		turn++
+	}}
+}
+
+func (w workload) contenders(tb testing.TB, bits int) []paired.Contender {
+	s := w.sets(bits)
+	all := []paired.Contender{rotating("bignum", s, w.ours)}
+	if bits <= *bigBits {
+		all = append(all, rotating("big-new", s, w.bigNew))
+		if z, r := new(big.Int), new(big.Int); w.bigReused != nil {
+			all = append(all, rotating("big-reused", s, func(s sets, n int) { w.bigReused(s, n, z, r) }))
+		}
+	}
+	if gmp.Available && w.gmp != gmp.None {
+		all = append(all, paired.Contender{Name: "gmp", Run: w.gmpLoop(tb, s).Run})
+	}
+	return all
+}
+
+func eachSize(b *testing.B, run func(b *testing.B, contenders []paired.Contender)) {
+	for _, w := range workloads {
+		for _, bits := range w.sizes {
+			b.Run(fmt.Sprintf("op=%s/bits=%d", w.name, bits), func(b *testing.B) { run(b, w.contenders(b, bits)) })
+		}
+	}
+}
+
+func BenchmarkRatio(b *testing.B) {
+	eachSize(b, func(b *testing.B, contenders []paired.Contender) { paired.Compare(b, contenders...) })
+}
+
+func BenchmarkTime(b *testing.B) {
+	eachSize(b, func(b *testing.B, contenders []paired.Contender) {
+		for _, c := range contenders {
+			b.Run("impl="+c.Name, func(b *testing.B) {
+				b.ReportAllocs()
+				c.Run(b.N)
+			})
+		}
+	})
+}
+
+// lastResult returns, in decimal, whatever run leaves in a first sink.
+func lastResult(run func()) string {
+	sink, intSink, bigSink, textSink, orderSink = natural.Natural{}, natural.Int{}, nil, "", 0
+	run()
+	switch {
+	case textSink != "":
+		return textSink
+	case bigSink != nil:
+		return bigSink.String()
+	}
+	return sink.Int().Add(intSink).Add(natural.IntFrom(orderSink)).String()
+}
+
+// A comparison means something only if the contenders compute the same thing.
+func TestContendersAgree(t *testing.T) {
+	for _, w := range workloads {
+		s := w.sets(min(w.sizes[len(w.sizes)/2], 512))
+		want := lastResult(func() { w.bigNew(s, 1) })
+		assert.Equal(t, want, lastResult(func() { w.ours(s, 1) }), w.name)
+		if w.bigReused != nil {
+			assert.Equal(t, want, lastResult(func() { w.bigReused(s, 1, new(big.Int), new(big.Int)) }), w.name)
+		}
+		if gmp.Available && w.gmp != gmp.None {
+			loop := w.gmpLoop(t, s)
+			loop.Run(1)
+			assert.Equal(t, want, loop.Result(), w.name)
+		}
+	}
+}

@@ -1,0 +1,66 @@
+// Package paired compares running times on a machine whose speed drifts: the
+// contenders take short turns, and each ratio is the median over the rounds.
+package paired
+
+import (
+	"slices"
+	"testing"
+	"time"
+)
+
+// A Contender performs its operation n times.
+type Contender struct {
+	Name string
+	Run  func(n int)
+}
+
+const (
+	turn               = 10 * time.Millisecond
+	roundsPerIteration = 5
+)
+
+// Compare reports, as ns/op, the median time of the first contender. For each
+// other it reports its own median time as NAME-ns, and as x-NAME the median of
+// the first one's time divided by its time.
+func Compare(b *testing.B, contenders ...Contender) {
+	repeats, times := make([]int, len(contenders)), make([][]float64, len(contenders))
+	for i, c := range contenders {
+		repeats[i] = repeatsPerTurn(c)
+	}
+	for b.Loop() {
+		for range roundsPerIteration {
+			for i, c := range contenders {
+				times[i] = append(times[i], float64(timed(c, repeats[i]))/float64(repeats[i]))
+			}
+		}
+	}
+	b.ReportMetric(median(times[0]), "ns/op")
+	for i := 1; i < len(contenders); i++ {
+		ratios := make([]float64, len(times[0]))
+		for round := range ratios {
+			ratios[round] = times[0][round] / times[i][round]
+		}
+		b.ReportMetric(median(ratios), "x-"+contenders[i].Name)
+		b.ReportMetric(median(times[i]), contenders[i].Name+"-ns")
+	}
+}
+
+// repeatsPerTurn also warms the contender up.
+func repeatsPerTurn(c Contender) int {
+	n := 1
+	for timed(c, n) < turn*2/3 {
+		n *= 2
+	}
+	return n
+}
+
+func timed(c Contender, n int) time.Duration {
+	start := time.Now()
+	c.Run(n)
+	return time.Since(start)
+}
+
+func median(values []float64) float64 {
+	sorted := slices.Sorted(slices.Values(values))
+	return (sorted[(len(sorted)-1)/2] + sorted[len(sorted)/2]) / 2
+}

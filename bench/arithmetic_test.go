@@ -155,6 +155,25 @@ func init() {
 			},
 		},
 		workload{
+			name: "Sqrt", sizes: allSizes, operands: single, gmp: gmp.Sqrt,
+			ours: func(s sets, n int) {
+				for i := range n {
+					sink = s.at(i).x.Sqrt()
+				}
+			},
+			bigNew: func(s sets, n int) {
+				for i := range n {
+					bigSink = new(big.Int).Sqrt(s.at(i).bigX)
+				}
+			},
+			bigReused: func(s sets, n int, z, _ *big.Int) {
+				for i := range n {
+					z.Sqrt(s.at(i).bigX)
+				}
+				bigSink = z
+			},
+		},
+		workload{
 			name: "Pow", sizes: []int{256, 1 << 12, 1 << 16, 1 << 22}, operands: raised, gmp: gmp.Pow,
 			ours: func(s sets, n int) {
 				for i := range n {

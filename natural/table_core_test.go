@@ -52,6 +52,12 @@ func registerNaturalArithmetic() {
 			ours:   func(v in) ints { q, r := v.a.DivMod(v.b); return ints{q.Int(), r.Int()} },
 			oracle: func(v bigIn) bigs { q, r := v.z.DivMod(v.a, v.b, new(big.Int)); return bigs{q, r} },
 		},
+		op("Sqrt", func(v in) nat { return v.a.Sqrt() }, func(v bigIn) *big.Int { return v.z.Sqrt(v.a) }).upTo(10_000),
+		operation{
+			name: "SqrtRem", maxBits: 10_000,
+			ours:   func(v in) ints { s, r := v.a.SqrtRem(); return ints{s.Int(), r.Int()} },
+			oracle: func(v bigIn) bigs { return bigs{v.z.Sqrt(v.a), v.b.Sub(v.a, v.b.Mul(v.z, v.z))} },
+		},
 		op("Sum", func(v in) nat { return natural.Sum(slices.Repeat([]nat{v.a, v.b}, int(v.n%9))...) },
 			func(v bigIn) *big.Int { return v.z.Mul(v.z.Add(v.a, v.b), bigOf(v.n%9)) }),
 		op("Product", func(v in) nat { return natural.Product(slices.Repeat([]nat{v.a, v.b}, int(v.n%9))...) },

@@ -1,0 +1,150 @@
+// Package sqrt takes square roots, by Zimmermann's "Karatsuba square root"
+// (1999). Each level is one Newton step, s + (x − s²)/2s, that keeps its exact
+// remainder; for long numbers the quotient comes from a Newton reciprocal.
+// Throughout, B is 2^64.
+package sqrt
+
+import (
+	"math"
+	"math/bits"
+
+	"example.com/bignum/internal/div"
+	"example.com/bignum/internal/job"
+	"example.com/bignum/internal/limb"
+	"example.com/bignum/internal/mul"
+)
+
+// guardedThreshold is the length of root from which a guard word is cheaper than
+// the remainder. It comes from BenchmarkCalibrate; tests lower it.
+var guardedThreshold = 16
+
+// Word returns ⌊√x⌋.
+func Word(x uint64) uint64 {
+	s := min(uint64(math.Sqrt(float64(x))), math.MaxUint32)
+	if s*s > x { // x was rounded up, to a square or close to one
+		s--
+	}
+	return s
+}
+
+// TwoWords returns the root of hi·B + lo, for hi > 0.
+func TwoWords(hi, lo uint64) uint64 {
+	shift := uint(bits.LeadingZeros64(hi)) &^ 1
+	s, _, _ := twoWordsNormal(hi<<shift|lo>>(64-shift), lo<<shift)
+	return s >> (shift / 2)
+}
+
+// twoWordsNormal is one level of the method on half words, for hi ≥ B/4.
+func twoWordsNormal(hi, lo uint64) (s, remainderHi, remainderLo uint64) {
+	top := Word(hi)
+	s = top<<32 | min(((hi-top*top)<<31|lo>>33)/top, math.MaxUint32)
+	squareHi, squareLo := bits.Mul64(s, s)
+	if squareHi > hi || (squareHi == hi && squareLo > lo) {
+		s--
+		squareHi, squareLo = bits.Mul64(s, s)
+	}
+	remainderLo, borrow := bits.Sub64(lo, squareLo, 0)
+	return s, hi - squareHi - borrow, remainderLo
+}
+
+// Len returns the number of words in the root of a number of n words.
+func Len(n int) int { return (n + 1) / 2 }
+
+// Rem sets s = ⌊√x⌋ and r = x − s² for the trimmed, nonzero x. s has Len(len(x))
+// words, and r one more.
+func Rem(j *job.Job, s, r, x []uint64) {
+	mark, n := j.Mark(), len(s)
+	u, shift := normalize(j, x, n)
+	normal(j, s, u)
+	// With S = s·2^shift + low, the remainder of s is (R + low·(2S − low)) / 4^shift.
+	// That is whole and low² < 4^shift, so the floor may leave low² out.
+	u[n] += limb.AddMulWord(u[:n], s, 2*(s[0]&(1<<shift-1)))
+	limb.Rsh(s, s, shift)
+	u = u[2*shift/64 : n+1]
+	limb.Rsh(u, u, 2*shift%64)
+	limb.Set(r, u)
+	j.Release(mark)
+}
+
+// Floor sets s = ⌊√x⌋, as [Rem] does, for less.
+func Floor(j *job.Job, s, x []uint64) {
+	defer j.Release(j.Mark())
+	if len(s) < guardedThreshold {
+		u, shift := normalize(j, x, len(s))
+		normal(j, s, u)
+		limb.Rsh(s, s, shift)
+		return
+	}
+	// Estimate the root with a guard word. The estimate is right or one too
+	// large, which shows above the guard word only if that is zero.
+	guarded := j.Words(len(s) + 1)
+	u, shift := normalize(j, x, len(guarded))
+	estimate(j, guarded, u, false)
+	limb.Rsh(s, guarded[1:], shift)
+	if guarded[0] == 0 && limb.Cmp(limb.Trim(mul.Scratch(j, s, s)), x) > 0 {
+		limb.Decrease(s, 1)
+	}
+}
+
+// normalize returns x·4^shift·B^2k in 2n scratch words, the top one at least B/4, with shift < 64.
+func normalize(j *job.Job, x []uint64, n int) (u []uint64, shift uint) {
+	u, shift = j.Words(2*n), uint(bits.LeadingZeros64(x[len(x)-1]))/2
+	zeros := 2*n - len(x)
+	clear(u[:zeros])
+	limb.Lsh(u[zeros:], x, 2*shift)
+	return u, shift + 32*uint(zeros%2)
+}
+
+// normal sets the n words of s to the root of the 2n words of u, whose top word
+// is at least B/4. The remainder, at most 2s, replaces u[:n+1].
+func normal(j *job.Job, s, u []uint64) {
+	n := len(s)
+	if n == 1 {
+		s[0], u[1], u[0] = twoWordsNormal(u[1], u[0])
+		return
+	}
+	mark := j.Mark()
+	low := estimate(j, s, u, true)
+	r := u[:n+1]
+	if limb.SubFrom(r, mul.Scratch(j, low, low)) != 0 {
+		// (s − 1)² = s² − 2(s − 1) − 1
+		limb.Decrease(s, 1)
+		r[n] += limb.AddMulWord(r[:n], s, 2)
+		limb.Increase(r, 1)
+	}
+	j.Release(mark)
+}
+
+// estimate finds the root of the top half of u and extends it by a quotient,
+// low, so that s is the root of u or one more. If the remainder is wanted,
+// u − s² + low² replaces u[:n+1].
+func estimate(j *job.Job, s, u []uint64, remainder bool) (low []uint64) {
+	n, l := len(s), len(s)/2
+	low, high := s[:l], s[l:]
+	normal(j, high, u[2*l:])
+
+	// Divide that remainder and the next l words by high, and halve the quotient.
+	// Its top word is 0, 1 or 2.
+	r, top := u[2*l:l+n+1], uint64(0)
+	for r[len(high)] != 0 || limb.Cmp(r[:len(high)], high) >= 0 {
+		limb.SubFrom(r, high)
+		top++
+	}
+	if remainder {
+		div.Normal(j, low, u[l:l+n], high)
+	} else {
+		div.NormalQuotient(j, low, u[l:l+n], high)
+	}
+	owed := low[0] & 1 // multiples of high that the remainder gets back
+	limb.Rsh(low, low, 1)
+	low[l-1] |= top << 63
+	if top == 2 { // the halved quotient is exactly B^l, which is certainly too large
+		limb.Not(low)
+		owed += 2
+	}
+	u[n] = 0
+	if owed != 0 {
+		u[n] = limb.AddMulWord(u[l:n], high, owed)
+	}
+	return low
+}

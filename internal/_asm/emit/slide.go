@@ -1,0 +1,36 @@
+package emit
+
+import (
+	b "github.com/mmcloughlin/avo/build"
+	"github.com/mmcloughlin/avo/operand"
+	"github.com/mmcloughlin/avo/reg"
+)
+
+// Slide adds DX·y, and out if accumulating, to the window; then it moves the
+// lowest word to out. Each high half lands in the register that the word below
+// has just left, so sliding costs no moves. The sum fits: with B = 2^64 it is at
+// most (B−1)(B^k−1) + (B^k−1) + (B−1) = B^(k+1) − 1.
+func Slide(window []reg.Register, y reg.Register, out operand.Mem, accumulate bool) {
+	lo, lowest := b.GP64(), b.GP64()
+	b.XORL(lo.As32(), lo.As32())
+	b.MOVQ(window[0], lowest)
+	if accumulate {
+		b.ADOXQ(out, lowest)
+	}
+	for j, w := range window {
+		b.MULXQ(Word(y, j), lo, w)
+		if j == 0 {
+			b.ADCXQ(lo, lowest)
+			b.MOVQ(lowest, out)
+		} else {
+			b.ADCXQ(lo, window[j-1])
+		}
+		if j+1 < len(window) {
+			b.ADOXQ(window[j+1], w)
+		}
+	}
+	top := window[len(window)-1]
+	b.MOVL(operand.U32(0), lo.As32())
+	b.ADOXQ(lo, top)
+	b.ADCXQ(lo, top)
+}

@@ -1,6 +1,9 @@
-//go:build purego || !amd64
+//go:build purego || !(amd64 || arm64)
 
 package limb
+
+// Kernels names the instructions that products use.
+func Kernels() string { return "portable" }
 
 func addRun(z, x, y []uint64, carry uint64) uint64     { return addGo(z, x, y, carry) }
 func subRun(z, x, y []uint64, borrow uint64) uint64    { return subGo(z, x, y, borrow) }

@@ -1,0 +1,31 @@
+//go:build !purego
+
+package limb
+
+// Kernels names the instructions that products use.
+func Kernels() string { return "arm64" }
+
+//go:noescape
+func addRun(z, x, y []uint64, carry uint64) uint64
+
+//go:noescape
+func subRun(z, x, y []uint64, carry uint64) uint64
+
+//go:noescape
+func mulWordRun(z, x []uint64, y, carry uint64) uint64
+
+//go:noescape
+func addMulWordRun(z, x []uint64, y, carry uint64) uint64
+
+//go:noescape
+func subMulWordRun(z, x []uint64, y, carry uint64) uint64
+
+//go:noescape
+func funnelUpRun(z, x []uint64, s uint)
+
+//go:noescape
+func funnelDownRun(z, x []uint64, s uint)
+
+func mulRun(z, x, y []uint64)                    { mulRows(z, x, y) }
+func squareRun(z, x []uint64)                    { squareRows(z, x) }
+func divRun(q, u, d []uint64, top *divisor2) int { return divGo(q, u, d, top) }

@@ -97,7 +97,7 @@ func (w workload) gmpLoop(tb testing.TB, s sets) gmp.Loop {
 
 // rotating makes each turn start at the set after the last turn's first.
 func rotating(name string, s sets, run func(s sets, n int)) paired.Contender {
-	twice, turn := append(s[:len(s):len(s)], s...), 0
+	twice, turn := slices.Concat(s, s), 0
 	return paired.Contender{Name: name, Run: func(n int) {
 		run(twice[turn%len(s):][:len(s)], n)
 		turn++

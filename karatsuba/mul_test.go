@@ -3,8 +3,8 @@ package karatsuba_test
 import (
 	"fmt"
 
-	"example.com/bignum/natural"
 	"example.com/bignum/karatsuba"
+	"example.com/bignum/natural"
 )
 
 func ExampleMul() {

@@ -68,3 +68,8 @@ func addTriangleADX(z *uint64, x *uint64)
 //
 //go:noescape
 func doubleAddSquaresADX(z *uint64, x *uint64, n int)
+
+// mulIFMA sets z = x·y, for operands of 1 to 256 words.
+//
+//go:noescape
+func mulIFMA(z []uint64, x []uint64, y []uint64)

@@ -2314,3 +2314,308 @@ loop1:
 
 done2:
 	RET
+
+DATA digitSpread<>+0(SB)/8, $0x0706050403020100
+DATA digitSpread<>+8(SB)/8, $0x0d0c0b0a09080706
+DATA digitSpread<>+16(SB)/8, $0x14131211100f0e0d
+DATA digitSpread<>+24(SB)/8, $0x1a19181716151413
+DATA digitSpread<>+32(SB)/8, $0x21201f1e1d1c1b1a
+DATA digitSpread<>+40(SB)/8, $0x2726252423222120
+DATA digitSpread<>+48(SB)/8, $0x2e2d2c2b2a292827
+DATA digitSpread<>+56(SB)/8, $0x34333231302f2e2d
+GLOBL digitSpread<>(SB), RODATA|NOPTR, $64
+
+DATA digitNibbles<>+0(SB)/8, $0x0000000000000000
+DATA digitNibbles<>+8(SB)/8, $0x0000000000000004
+DATA digitNibbles<>+16(SB)/8, $0x0000000000000000
+DATA digitNibbles<>+24(SB)/8, $0x0000000000000004
+DATA digitNibbles<>+32(SB)/8, $0x0000000000000000
+DATA digitNibbles<>+40(SB)/8, $0x0000000000000004
+DATA digitNibbles<>+48(SB)/8, $0x0000000000000000
+DATA digitNibbles<>+56(SB)/8, $0x0000000000000004
+GLOBL digitNibbles<>(SB), RODATA|NOPTR, $64
+
+DATA digitGatherEven<>+0(SB)/8, $0x0706050403020100
+DATA digitGatherEven<>+8(SB)/8, $0x1211100707070707
+DATA digitGatherEven<>+16(SB)/8, $0x0707070716151413
+DATA digitGatherEven<>+24(SB)/8, $0x2524232221200707
+DATA digitGatherEven<>+32(SB)/8, $0x3007070707070726
+DATA digitGatherEven<>+40(SB)/8, $0x0707363534333231
+DATA digitGatherEven<>+48(SB)/8, $0x0707070707070707
+DATA digitGatherEven<>+56(SB)/8, $0x0707070707070707
+GLOBL digitGatherEven<>(SB), RODATA|NOPTR, $64
+
+DATA digitGatherOdd<>+0(SB)/8, $0x0908070707070707
+DATA digitGatherOdd<>+8(SB)/8, $0x0707070e0d0c0b0a
+DATA digitGatherOdd<>+16(SB)/8, $0x1c1b1a1918070707
+DATA digitGatherOdd<>+24(SB)/8, $0x0707070707071e1d
+DATA digitGatherOdd<>+32(SB)/8, $0x072e2d2c2b2a2928
+DATA digitGatherOdd<>+40(SB)/8, $0x3a39380707070707
+DATA digitGatherOdd<>+48(SB)/8, $0x070707073e3d3c3b
+DATA digitGatherOdd<>+56(SB)/8, $0x0707070707070707
+GLOBL digitGatherOdd<>(SB), RODATA|NOPTR, $64
+
+// func mulIFMA(z []uint64, x []uint64, y []uint64)
+// Requires: AVX, AVX512F, AVX512IFMA, AVX512VBMI, BMI2, CMOV
+TEXT ·mulIFMA(SB), $5696-72
+	LEAQ      120(SP), AX
+	ANDQ      $-64, AX
+	LEAQ      2816(AX), CX
+	MOVQ      x_base+24(FP), DX
+	MOVQ      x_len+32(FP), BX
+	IMUL3Q    $0x00013b20, BX, SI
+	ADDQ      $0x0000ec58, SI
+	SHRQ      $0x10, SI
+	ADDQ      BX, BX
+	MOVQ      AX, DI
+	VMOVDQU64 digitSpread<>+0(SB), Z0
+	VMOVDQU64 digitNibbles<>+0(SB), Z1
+	VPXORQ    Z2, Z2, Z2
+
+spread1:
+	VPXORQ      Z3, Z3, Z3
+	MOVL        $0x0000000d, R8
+	CMPQ        BX, R8
+	CMOVQLT     BX, R8
+	MOVL        $0x0000ffff, R9
+	BZHIQ       R8, R9, R9
+	KMOVW       R9, K1
+	VMOVDQU32.Z (DX), K1, Z3
+	VPERMB      Z3, Z0, Z3
+	VPSRLVQ     Z1, Z3, Z3
+	VMOVDQU64   Z3, (DI)
+	ADDQ        $0x34, DX
+	LEAQ        64(DI), DI
+	SUBQ        $0x0d, BX
+	JGT         spread1
+	VMOVDQU64   Z2, -64(AX)
+	VMOVDQU64   Z2, (DI)
+	MOVQ        y_base+48(FP), DX
+	MOVQ        y_len+56(FP), BX
+	IMUL3Q      $0x00013b20, BX, DI
+	ADDQ        $0x0000ec58, DI
+	SHRQ        $0x10, DI
+	ADDQ        BX, BX
+	MOVQ        CX, R8
+	VMOVDQU64   digitSpread<>+0(SB), Z0
+	VMOVDQU64   digitNibbles<>+0(SB), Z1
+	VPXORQ      Z4, Z4, Z4
+
+spread2:
+	VPXORQ       Z5, Z5, Z5
+	MOVL         $0x0000000d, R9
+	CMPQ         BX, R9
+	CMOVQLT      BX, R9
+	MOVL         $0x0000ffff, R10
+	BZHIQ        R9, R10, R10
+	KMOVW        R10, K1
+	VMOVDQU32.Z  (DX), K1, Z5
+	VPERMB       Z5, Z0, Z5
+	VPSRLVQ      Z1, Z5, Z5
+	VMOVDQU64    Z5, (R8)
+	ADDQ         $0x34, DX
+	LEAQ         64(R8), R8
+	SUBQ         $0x0d, BX
+	JGT          spread2
+	VMOVDQU64    Z4, -64(CX)
+	VMOVDQU64    Z4, (R8)
+	VMOVDQU64    Z4, -128(CX)
+	VMOVDQU64    Z4, 64(R8)
+	VMOVDQU64    Z4, -192(CX)
+	VMOVDQU64    Z4, 128(R8)
+	MOVQ         z_base+0(FP), DX
+	MOVQ         z_len+8(FP), BX
+	XORL         R8, R8
+	MOVQ         $0x000fffffffffffff, R9
+	VPBROADCASTQ R9, Z0
+	MOVQ         $0x0000000000000001, R9
+	VPBROADCASTQ R9, Z1
+	VMOVDQU64    digitNibbles<>+0(SB), Z2
+	VMOVDQU64    digitGatherEven<>+0(SB), Z3
+	VMOVDQU64    digitGatherOdd<>+0(SB), Z4
+	VPXORQ       Z6, Z6, Z6
+	VPXORQ       Z7, Z7, Z7
+	ADDQ         BX, BX
+	XORL         R9, R9
+
+block4:
+	VPXORQ  Z8, Z8, Z8
+	VPXORQ  Z9, Z9, Z9
+	VPXORQ  Z10, Z10, Z10
+	VPXORQ  Z11, Z11, Z11
+	VPXORQ  Z12, Z12, Z12
+	VPXORQ  Z13, Z13, Z13
+	VPXORQ  Z14, Z14, Z14
+	VPXORQ  Z15, Z15, Z15
+	LEAQ    1(R9), R10
+	SUBQ    DI, R10
+	MOVQ    $-7, R12
+	CMPQ    R10, R12
+	CMOVQLT R12, R10
+	LEAQ    25(R9), R11
+	CMPQ    R11, SI
+	CMOVQGT SI, R11
+	CMPQ    R10, R11
+	JGE     summed5
+	MOVQ    R9, R12
+	SUBQ    R10, R12
+	LEAQ    (CX)(R12*8), R12
+
+sum6:
+	VMOVDQU64    (AX)(R10*8), Z5
+	VPBROADCASTQ (R12), Z16
+	VPMADD52LUQ  Z16, Z5, Z8
+	VPMADD52HUQ  Z16, Z5, Z9
+	VPBROADCASTQ 64(R12), Z16
+	VPMADD52LUQ  Z16, Z5, Z10
+	VPMADD52HUQ  Z16, Z5, Z11
+	VPBROADCASTQ 128(R12), Z16
+	VPMADD52LUQ  Z16, Z5, Z12
+	VPMADD52HUQ  Z16, Z5, Z13
+	VPBROADCASTQ 192(R12), Z16
+	VPMADD52LUQ  Z16, Z5, Z14
+	VPMADD52HUQ  Z16, Z5, Z15
+	LEAQ         -8(R12), R12
+	INCQ         R10
+	CMPQ         R10, R11
+	JLT          sum6
+
+summed5:
+	VALIGNQ   $0x07, Z6, Z9, Z6
+	VPADDQ    Z6, Z8, Z8
+	VMOVDQA64 Z9, Z6
+	VPSRLQ    $0x34, Z8, Z5
+	VPANDQ    Z0, Z8, Z8
+	VALIGNQ   $0x07, Z7, Z5, Z7
+	VPADDQ    Z7, Z8, Z8
+	VMOVDQA64 Z5, Z7
+	VPCMPUQ   $0x06, Z0, Z8, K1
+	KMOVW     K1, R10
+	VPCMPUQ   $0x00, Z0, Z8, K1
+	KMOVW     K1, R11
+	LEAQ      (R8)(R10*2), R8
+	ADDQ      R11, R8
+	XORQ      R8, R11
+	SHRQ      $0x08, R8
+	KMOVW     R11, K1
+	VPADDQ    Z1, Z8, K1, Z8
+	VPANDQ    Z0, Z8, Z8
+	VPSLLVQ   Z2, Z8, Z8
+	VPERMB    Z8, Z4, Z5
+	VPERMB    Z8, Z3, Z8
+	VPORQ     Z5, Z8, Z8
+	MOVL      $0x0000000d, R10
+	CMPQ      BX, R10
+	CMOVQLT   BX, R10
+	MOVL      $0x0000ffff, R11
+	BZHIQ     R10, R11, R11
+	KMOVW     R11, K1
+	VMOVDQU32 Z8, K1, (DX)
+	ADDQ      $0x34, DX
+	SUBQ      $0x0d, BX
+	JLE       done3
+	VALIGNQ   $0x07, Z6, Z11, Z6
+	VPADDQ    Z6, Z10, Z10
+	VMOVDQA64 Z11, Z6
+	VPSRLQ    $0x34, Z10, Z5
+	VPANDQ    Z0, Z10, Z10
+	VALIGNQ   $0x07, Z7, Z5, Z7
+	VPADDQ    Z7, Z10, Z10
+	VMOVDQA64 Z5, Z7
+	VPCMPUQ   $0x06, Z0, Z10, K1
+	KMOVW     K1, R10
+	VPCMPUQ   $0x00, Z0, Z10, K1
+	KMOVW     K1, R11
+	LEAQ      (R8)(R10*2), R8
+	ADDQ      R11, R8
+	XORQ      R8, R11
+	SHRQ      $0x08, R8
+	KMOVW     R11, K1
+	VPADDQ    Z1, Z10, K1, Z10
+	VPANDQ    Z0, Z10, Z10
+	VPSLLVQ   Z2, Z10, Z10
+	VPERMB    Z10, Z4, Z5
+	VPERMB    Z10, Z3, Z10
+	VPORQ     Z5, Z10, Z10
+	MOVL      $0x0000000d, R10
+	CMPQ      BX, R10
+	CMOVQLT   BX, R10
+	MOVL      $0x0000ffff, R11
+	BZHIQ     R10, R11, R11
+	KMOVW     R11, K1
+	VMOVDQU32 Z10, K1, (DX)
+	ADDQ      $0x34, DX
+	SUBQ      $0x0d, BX
+	JLE       done3
+	VALIGNQ   $0x07, Z6, Z13, Z6
+	VPADDQ    Z6, Z12, Z12
+	VMOVDQA64 Z13, Z6
+	VPSRLQ    $0x34, Z12, Z5
+	VPANDQ    Z0, Z12, Z12
+	VALIGNQ   $0x07, Z7, Z5, Z7
+	VPADDQ    Z7, Z12, Z12
+	VMOVDQA64 Z5, Z7
+	VPCMPUQ   $0x06, Z0, Z12, K1
+	KMOVW     K1, R10
+	VPCMPUQ   $0x00, Z0, Z12, K1
+	KMOVW     K1, R11
+	LEAQ      (R8)(R10*2), R8
+	ADDQ      R11, R8
+	XORQ      R8, R11
+	SHRQ      $0x08, R8
+	KMOVW     R11, K1
+	VPADDQ    Z1, Z12, K1, Z12
+	VPANDQ    Z0, Z12, Z12
+	VPSLLVQ   Z2, Z12, Z12
+	VPERMB    Z12, Z4, Z5
+	VPERMB    Z12, Z3, Z12
+	VPORQ     Z5, Z12, Z12
+	MOVL      $0x0000000d, R10
+	CMPQ      BX, R10
+	CMOVQLT   BX, R10
+	MOVL      $0x0000ffff, R11
+	BZHIQ     R10, R11, R11
+	KMOVW     R11, K1
+	VMOVDQU32 Z12, K1, (DX)
+	ADDQ      $0x34, DX
+	SUBQ      $0x0d, BX
+	JLE       done3
+	VALIGNQ   $0x07, Z6, Z15, Z6
+	VPADDQ    Z6, Z14, Z14
+	VMOVDQA64 Z15, Z6
+	VPSRLQ    $0x34, Z14, Z5
+	VPANDQ    Z0, Z14, Z14
+	VALIGNQ   $0x07, Z7, Z5, Z7
+	VPADDQ    Z7, Z14, Z14
+	VMOVDQA64 Z5, Z7
+	VPCMPUQ   $0x06, Z0, Z14, K1
+	KMOVW     K1, R10
+	VPCMPUQ   $0x00, Z0, Z14, K1
+	KMOVW     K1, R11
+	LEAQ      (R8)(R10*2), R8
+	ADDQ      R11, R8
+	XORQ      R8, R11
+	SHRQ      $0x08, R8
+	KMOVW     R11, K1
+	VPADDQ    Z1, Z14, K1, Z14
+	VPANDQ    Z0, Z14, Z14
+	VPSLLVQ   Z2, Z14, Z14
+	VPERMB    Z14, Z4, Z5
+	VPERMB    Z14, Z3, Z14
+	VPORQ     Z5, Z14, Z14
+	MOVL      $0x0000000d, R10
+	CMPQ      BX, R10
+	CMOVQLT   BX, R10
+	MOVL      $0x0000ffff, R11
+	BZHIQ     R10, R11, R11
+	KMOVW     R11, K1
+	VMOVDQU32 Z14, K1, (DX)
+	ADDQ      $0x34, DX
+	SUBQ      $0x0d, BX
+	JLE       done3
+	ADDQ      $0x20, R9
+	JMP       block4
+
+done3:
+	VZEROUPPER
+	RET

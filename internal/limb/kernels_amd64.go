@@ -9,7 +9,23 @@ import "golang.org/x/sys/cpu"
 var (
 	hasADX  = cpu.X86.HasADX && cpu.X86.HasBMI2
 	hasAVX2 = cpu.X86.HasAVX2
+	hasIFMA = hasADX && hasAVX2 && cpu.X86.HasAVX512 && cpu.X86.HasAVX512F && cpu.X86.HasAVX512IFMA && cpu.X86.HasAVX512VBMI
 )
+
+// The lengths from which 52-bit digits repay their conversion. They come from
+// BenchmarkCalibrate; tests lower them.
+var ifmaProduct, ifmaSquare = 13, 23
+
+// Kernels names the instructions that products use: "ifma", "adx" or "portable".
+func Kernels() string {
+	switch {
+	case hasIFMA:
+		return "ifma"
+	case hasADX:
+		return "adx"
+	}
+	return "portable"
+}
 
 // stripWords is how many words of one factor the product kernels hold at once.
 const stripWords = 8
@@ -62,6 +78,10 @@ func mulRun(z, x, y []uint64) {
 		mulRows(z, x, y)
 		return
 	}
+	if hasIFMA && len(x)+len(y) >= 2*ifmaProduct && 2*len(y) >= ifmaProduct && len(x) <= MaxFactor {
+		mulIFMA(z, x, y)
+		return
+	}
 	k := firstStrip(len(y))
 	mulStripADX(&z[0], &x[0], len(x), &y[0], k)
 	for ; k < len(y); k += stripWords {
@@ -72,6 +92,10 @@ func mulRun(z, x, y []uint64) {
 func squareRun(z, x []uint64) {
 	if !hasADX {
 		squareRows(z, x)
+		return
+	}
+	if hasIFMA && len(x) >= ifmaSquare && len(x) <= MaxFactor {
+		mulIFMA(z, x, x)
 		return
 	}
 	if len(x) <= stripWords {

@@ -17,15 +17,20 @@ type bench struct {
 	upper  bool
 }
 
+func newBench(t *testing.T) *bench {
+	b := &bench{Source: tw.New(1)}
+	for i := range b.fences {
+		b.fences[i] = tw.NewFence(t, 4*MaxFactor)
+	}
+	return b
+}
+
 func (b *bench) place(i int, x []uint64) []uint64 { return b.fences[i].Place(x, b.upper) }
 
 // eachLength runs check at every short length, with the real limit on one
 // assembly call and with a tiny one.
 func eachLength(t *testing.T, from int, check func(b *bench, n int)) {
-	b := &bench{Source: tw.New(1)}
-	for i := range b.fences {
-		b.fences[i] = tw.NewFence(t, 256)
-	}
+	b := newBench(t)
 	for _, limit := range []int{maxRun, 5} {
 		tw.Override(t, &maxRun, limit)
 		for n := from; n <= 42; n++ {
@@ -140,20 +145,29 @@ func TestShifts(t *testing.T) {
 	})
 }
 
+func checkProducts(t *testing.T, b *bench, n int) {
+	x, y := b.place(0, b.Words(n)), b.place(1, b.Words(n-b.IntN(2)*b.IntN(n)))
+	for _, kernel := range []func(z, x, y []uint64){Mul, mulRows} {
+		z := b.place(2, tw.Junk(n+len(y)))
+		kernel(z, x, y)
+		tw.Require(t, tw.Product(x, y), z, n, len(y))
+	}
+	for _, kernel := range []func(z, x []uint64){Square, squareRows} {
+		z := b.place(2, tw.Junk(2*n))
+		kernel(z, x)
+		tw.Require(t, tw.Product(x, x), z, n)
+	}
+}
+
 func TestProductKernels(t *testing.T) {
-	eachLength(t, 1, func(b *bench, n int) {
-		x, y := b.place(0, b.Words(n)), b.place(1, b.Words(n-b.IntN(2)*b.IntN(n)))
-		for _, kernel := range []func(z, x, y []uint64){Mul, mulRows} {
-			z := b.place(2, tw.Junk(n+len(y)))
-			kernel(z, x, y)
-			tw.Require(t, tw.Product(x, y), z, n, len(y))
+	eachLength(t, 1, func(b *bench, n int) { checkProducts(t, b, n) })
+	b := newBench(t)
+	for round := range tw.Rounds(10) {
+		for n := 1; n <= MaxFactor+1; n++ {
+			b.upper = round%2 == 0
+			checkProducts(t, b, n)
 		}
-		for _, kernel := range []func(z, x []uint64){Square, squareRows} {
-			z := b.place(2, tw.Junk(2*n))
-			kernel(z, x)
-			tw.Require(t, tw.Product(x, x), z, n)
-		}
-	})
+	}
 }
 
 func TestDivisionByWord(t *testing.T) {

@@ -4,7 +4,7 @@ import "math/bits"
 
 // MaxFactor is the longest operand that callers should give to Mul or Square.
 // It keeps the operands in cache and each assembly call short.
-const MaxFactor = 1 << 10
+const MaxFactor = 256
 
 // Mul sets z = x·y by the schoolbook method, for len(x) ≥ len(y) ≥ 1 and
 // len(z) = len(x) + len(y).

@@ -15,6 +15,9 @@ var (
 )
 
 func calibrated() (products, squares thresholds) {
+	if limb.Kernels() == "ifma" {
+		return thresholds{240, 640, 400}, thresholds{220, 640, 300}
+	}
 	switch ntt.Kernels() {
 	case "avx512":
 		return thresholds{32, 200, 96}, thresholds{56, 200, 112}

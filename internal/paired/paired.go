@@ -25,7 +25,7 @@ const (
 func Compare(b *testing.B, contenders ...Contender) {
 	repeats, times := make([]int, len(contenders)), make([][]float64, len(contenders))
 	for i, c := range contenders {
-		repeats[i] = repeatsPerTurn(c)
+		repeats[i] = repeatsFor(c, turn)
 	}
 	for b.Loop() {
 		for range roundsPerIteration {
@@ -45,10 +45,10 @@ func Compare(b *testing.B, contenders ...Contender) {
 	}
 }
 
-// repeatsPerTurn also warms the contender up.
-func repeatsPerTurn(c Contender) int {
+// repeatsFor returns how many operations take about so long. It also warms the contender up.
+func repeatsFor(c Contender, d time.Duration) int {
 	n := 1
-	for timed(c, n) < turn*2/3 {
+	for timed(c, n) < d*2/3 {
 		n *= 2
 	}
 	return n

@@ -8,7 +8,7 @@ import (
 )
 
 // ShortWords is the longest number that [Base.FormatShort] takes.
-const ShortWords = 16
+const ShortWords = 32
 
 // Format fills out with the digits of the trimmed, nonzero x, after any leading
 // zeros. They must fit. j may be nil.

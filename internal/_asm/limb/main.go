@@ -17,5 +17,6 @@ func main() {
 	squareFixed()
 	triangles()
 	doubleAddSquares()
+	mulIFMA()
 	b.Generate()
 }

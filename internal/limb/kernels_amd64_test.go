@@ -1,0 +1,38 @@
+//go:build !purego
+
+package limb
+
+import (
+	"testing"
+
+	"example.com/bignum/internal/paired"
+	tw "example.com/bignum/internal/testwords"
+)
+
+func TestIFMAAtEveryLength(t *testing.T) {
+	if !hasIFMA {
+		t.Skip("this processor has no AVX-512 IFMA")
+	}
+	tw.Override(t, &ifmaProduct, 1)
+	tw.Override(t, &ifmaSquare, 1)
+	TestProductKernels(t)
+}
+
+func TestWithoutIFMA(t *testing.T) {
+	tw.Override(t, &hasIFMA, false)
+	TestProductKernels(t)
+}
+
+func BenchmarkCalibrate(b *testing.B) {
+	if !hasIFMA {
+		b.Skip("this processor has no AVX-512 IFMA")
+	}
+	paired.Calibrate(b, "ifmaProduct", &ifmaProduct, 6, 32, func(n int) func() {
+		z, x, y := tw.Junk(2*n), tw.New(1).Uniform(n), tw.New(2).Uniform(n)
+		return func() { Mul(z, x, y) }
+	})
+	paired.Calibrate(b, "ifmaSquare", &ifmaSquare, 6, 32, func(n int) func() {
+		z, x := tw.Junk(2*n), tw.New(1).Uniform(n)
+		return func() { Square(z, x) }
+	})
+}

@@ -1,0 +1,28 @@
+package mul
+
+import (
+	"testing"
+
+	"example.com/bignum/internal/paired"
+	tw "example.com/bignum/internal/testwords"
+)
+
+func BenchmarkCalibrate(b *testing.B) {
+	for _, kind := range []struct {
+		name   string
+		limits *thresholds
+	}{{"products", &forProducts}, {"squares", &forSquares}} {
+		operation := func(n int) func() {
+			z, x, y := tw.Junk(2*n), tw.New(1).Uniform(n), tw.New(2).Uniform(n)
+			if kind.limits == &forSquares {
+				y = x
+			}
+			return func() { Mul(nil, z, x, y) }
+		}
+		paired.Calibrate(b, kind.name+".ntt", &kind.limits.ntt, 64, 4000, operation)
+		tw.Override(b, &kind.limits.ntt, never)
+		paired.Calibrate(b, kind.name+".toom", &kind.limits.toom, 60, 1000, operation)
+		tw.Override(b, &kind.limits.toom, never)
+		paired.Calibrate(b, kind.name+".karatsuba", &kind.limits.karatsuba, 8, maxFactor, operation)
+	}
+}

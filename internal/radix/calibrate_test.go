@@ -1,0 +1,26 @@
+package radix
+
+import (
+	"testing"
+
+	"example.com/bignum/internal/paired"
+	tw "example.com/bignum/internal/testwords"
+)
+
+func BenchmarkCalibrate(b *testing.B) {
+	decimal := Of(10)
+	format := func(n int) func() {
+		x, out := tw.New(1).Uniform(n), make([]byte, decimal.MaxDigits(64*n))
+		return func() { decimal.Format(nil, out, x) }
+	}
+	parse := func(n int) func() {
+		s := tw.Big(tw.New(1).Uniform(n)).String()
+		z := tw.Junk(decimal.MaxWords(len(s)))
+		return func() { decimal.Parse(nil, z, s) }
+	}
+	paired.Calibrate(b, "formatThreshold", &formatThreshold, 4, ShortWords, format)
+	// A leaf pays as one of many, when the powers are shared.
+	paired.Calibrate(b, "formatLeaf", &formatLeaf, 10, 160, func(n int) func() { return format(8 * n) })
+	paired.Calibrate(b, "parseLeaf", &parseLeaf, 10, 160, func(n int) func() { return parse(8 * n) })
+	paired.Calibrate(b, "parallelWords", &parallelWords, 128, 8000, format)
+}

@@ -1,0 +1,18 @@
+package sqrt
+
+import (
+	"testing"
+
+	"example.com/bignum/internal/job"
+	"example.com/bignum/internal/paired"
+	tw "example.com/bignum/internal/testwords"
+)
+
+func BenchmarkCalibrate(b *testing.B) {
+	j := job.Start()
+	defer j.Finish()
+	paired.Calibrate(b, "guardedThreshold", &guardedThreshold, 4, 200, func(n int) func() {
+		s, x := tw.Junk(n), tw.New(1).Uniform(2*n)
+		return func() { Floor(j, s, x) }
+	})
+}

@@ -7,7 +7,7 @@ func Binary[T any](m Monoid[T], x T, e Exponent) (T, Count) {
 	if n == 0 {
 		return m.One(), Count{}
 	}
-	c := counter[T]{monoid: m}
+	c := newCounter(m)
 	result := x
 	for i := n - 2; i >= 0; i-- {
 		result = c.square(result)

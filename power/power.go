@@ -1,5 +1,11 @@
 // Package power raises an element of any monoid to a natural power, and
 // reports how many operations that took.
+//
+// The three methods take the same arguments and give the same element.
+// [Binary] keeps no table and suits short exponents. [Window] saves most of the
+// multiplications of a long one. [Chain] first plans for the exponent at hand,
+// which pays when products are costly or when the plan, an [AdditionChain], is
+// used many times. None of them runs in constant time.
 package power
 
 import (
@@ -51,8 +57,14 @@ func (c Count) Total() int { return c.Squarings + c.Multiplications }
 
 // counter performs a monoid's operations and counts them.
 type counter[T any] struct {
-	monoid Monoid[T]
-	count  Count
+	monoid  Monoid[T]
+	squarer Squarer[T] // nil when the monoid has no Square
+	count   Count
+}
+
+func newCounter[T any](m Monoid[T]) counter[T] {
+	squarer, _ := m.(Squarer[T])
+	return counter[T]{monoid: m, squarer: squarer}
 }
 
 func (c *counter[T]) mul(x, y T) T {
@@ -62,8 +74,8 @@ func (c *counter[T]) mul(x, y T) T {
 
 func (c *counter[T]) square(x T) T {
 	c.count.Squarings++
-	if s, ok := c.monoid.(Squarer[T]); ok {
-		return s.Square(x)
+	if c.squarer != nil {
+		return c.squarer.Square(x)
 	}
 	return c.monoid.Mul(x, x)
 }

@@ -1,0 +1,34 @@
+// Package logic defines the natural numbers and their arithmetic by recursion,
+// for reading and for counting steps. Package natural computes the same results
+// fast.
+//
+// A [List] is a number as a linked list of bits, and a [Unary] a number as a
+// chain of successors; [U] maps the one to the other. Arithmetic comes in two
+// forms:
+//
+//   - [Inc], [Add], [Sub], [Compare], [Multiply] and [Power] are recursive
+//     functions as short as their definitions. Multiply and Power follow
+//     "Math from scratch, part four: natural multiplication".
+//   - A [Machine] rewrites terms by the [Axioms] of F. M. Brown, "Logic
+//     Algorithms for Natural Numbers" (1979), and counts each rule it applies.
+//
+// Nothing here overflows the stack: the functions refuse lengths past [MaxLen],
+// and the machine does not recurse on its data.
+package logic
+
+import (
+	"errors"
+	"fmt"
+)
+
+// MaxLen is the most bits that the recursive functions take, and the largest
+// number that converts to a [Unary]. Recursion this deep stays well inside Go's
+// default stack limit, on 32-bit systems too.
+const MaxLen = 1 << 20
+
+var (
+	// ErrTooLong reports a length past [MaxLen].
+	ErrTooLong = fmt.Errorf("logic: number is longer than %d digits", MaxLen)
+	// ErrStepLimit reports that a [Machine] used all its steps without finishing.
+	ErrStepLimit = errors.New("logic: step limit reached")
+)

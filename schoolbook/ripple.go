@@ -1,0 +1,86 @@
+package schoolbook
+
+import (
+	"fmt"
+
+	"example.com/bignum/internal/bitlevel"
+	"example.com/bignum/natural"
+	"example.com/bignum/natural/cost"
+)
+
+// Work is what a calculation cost, in the two units that textbooks call a bit
+// operation. Shifts and copies are free in both.
+type Work struct {
+	// Ops counts AND, OR, XOR and NOT. Ops.Basic prices XOR as five of the others.
+	Ops cost.Ops
+	// Columns counts one for each bit position of an addition, subtraction or
+	// comparison, whatever logic that takes.
+	Columns int64
+}
+
+// String gives the work in both units.
+func (w Work) String() string { return fmt.Sprintf("%d columns: %v", w.Columns, w.Ops) }
+
+// Add returns x + y by ripple carry. Each column of the longer operand takes the
+// lecture's formulas as they stand: 2 XOR for the sum, 3 AND and 2 OR for the carry.
+func Add(x, y natural.Natural) (natural.Natural, Work) {
+	var c bitlevel.Counter
+	sum := c.Add(bitlevel.FromNatural(x), bitlevel.FromNatural(y))
+	return sum.Natural(), Work(c)
+}
+
+// Cmp returns −1, 0 or +1 as x is less than, equal to or greater than y. Each
+// column of the longer operand takes 2 AND, 2 OR, 1 XOR and 1 NOT.
+func Cmp(x, y natural.Natural) (int, Work) {
+	var c bitlevel.Counter
+	unequal, greater := c.Compare(bitlevel.FromNatural(x), bitlevel.FromNatural(y))
+	return 2*int(greater) - int(unequal), Work(c)
+}
+
+// AddInt returns x + y for AS-numbers, which are an absolute value and a sign.
+// One XOR compares the signs. If they agree it adds the absolute values. If not it
+// compares those and subtracts the smaller, at one NOT a column more than adding.
+func AddInt(x, y natural.Int) (natural.Int, Work) {
+	var c bitlevel.Counter
+	sum := newASNumber(x).add(&c, newASNumber(y))
+	return sum.toInt(), Work(c)
+}
+
+// Sub returns x − y for AS-numbers: one NOT on the sign of y, and then [AddInt].
+func Sub(x, y natural.Int) (natural.Int, Work) {
+	var c bitlevel.Counter
+	negated := newASNumber(y)
+	negated.sign = c.Not(negated.sign)
+	difference := newASNumber(x).add(&c, negated)
+	return difference.toInt(), Work(c)
+}
+
+type asNumber struct {
+	abs  bitlevel.Bits
+	sign bitlevel.Bit // 1 for minus
+}
+
+func newASNumber(x natural.Int) asNumber {
+	n := asNumber{abs: bitlevel.FromNatural(x.Abs())}
+	if x.Sign() < 0 {
+		n.sign = 1
+	}
+	return n
+}
+
+func (x asNumber) toInt() natural.Int {
+	if x.sign == 1 {
+		return x.abs.Natural().Int().Neg()
+	}
+	return x.abs.Natural().Int()
+}
+
+func (x asNumber) add(c *bitlevel.Counter, y asNumber) asNumber {
+	if c.Xor(x.sign, y.sign) == 0 {
+		return asNumber{c.Add(x.abs, y.abs), x.sign}
+	}
+	if _, greater := c.Compare(x.abs, y.abs); greater == 0 {
+		x, y = y, x
+	}
+	return asNumber{c.Sub(x.abs, y.abs), x.sign}
+}

@@ -1,0 +1,54 @@
+package karatsuba
+
+import (
+	"slices"
+
+	"example.com/bignum/internal/bitlevel"
+	"example.com/bignum/natural"
+	"example.com/bignum/natural/cost"
+)
+
+// MulBits returns x·y and the bit operations it took. Whenever an operand has at
+// most cutoff bits it multiplies as schoolbook.MulBits does; a cutoff of 0 or 1
+// recurses to single bits, as the lecture does. Otherwise the shorter operand gets
+// leading zeros to match the longer. The cost depends only on the lengths.
+func MulBits(x, y natural.Natural, cutoff uint) (natural.Natural, cost.Ops) {
+	m := bitMultiplier{cutoff: max(cutoff, 1)}
+	product := m.mul(bitlevel.FromNatural(x), bitlevel.FromNatural(y))
+	return product.Natural(), m.Ops
+}
+
+type bitMultiplier struct {
+	bitlevel.Counter
+	cutoff uint
+}
+
+// mul returns a·b, in 2n bits if both have n. The names are the lecture's:
+// a = a0·2^h + a1, where h is n/2, rounded up.
+func (m *bitMultiplier) mul(a, b bitlevel.Bits) bitlevel.Bits {
+	if uint(min(len(a), len(b))) <= m.cutoff {
+		return m.Mul(a, b)
+	}
+	n := max(len(a), len(b))
+	h := (n + 1) / 2
+	a, b = a.Widen(n), b.Widen(n)
+	a0, a1, b0, b1 := a[h:], a[:h], b[h:], b[:h]
+
+	s0, s1 := m.Add(a0, a1), m.Add(b0, b1)                        // (1)
+	p0, p1, p2 := m.mul(a0, b0), m.mul(a1, b1), m.mulSums(s0, s1) // (2)
+	t := m.Add(p0, p1)                                            // (3)
+	u := m.Sub(p2, t)[:n+1]                                       // (4) a0·b1 + a1·b0 < 2^(n+1)
+	v := slices.Concat(p1, p0)                                    // (5)
+	return m.AddAt(v, u, h)[:2*n]                                 // (6)
+}
+
+// mulSums multiplies two numbers of h+1 bits with one product of h bits, so that
+// the recursion halves exactly. With s0 = 2·x0 + x1 and s1 = 2·y0 + y1,
+//
+//	s0·s1 = 4·x0·y0 + 2·(x0·y1 + x1·y0) + x1·y1.
+func (m *bitMultiplier) mulSums(s0, s1 bitlevel.Bits) bitlevel.Bits {
+	x0, x1, y0, y1 := s0[1:], s0[0], s1[1:], s1[0]
+	cross := m.Add(m.Row(x0, y1), m.Row(y0, x1))
+	upper := m.AddAt(cross, m.mul(x0, y0), 1)
+	return slices.Concat(bitlevel.Bits{m.And(x1, y1)}, upper)[:2*len(s0)]
+}

@@ -1,0 +1,7 @@
+// Package karatsuba multiplies with three half-size products in place of four,
+// so that the work on n bits grows as n^1.585 (log₂3) and not as n².
+//
+// [Mul] runs the method on machine words. [MulBits] runs it one bit operation at
+// a time, in the six steps of T. Zeugmann's lecture "Complexity and Cryptography",
+// and counts the operations.
+package karatsuba

@@ -1,0 +1,119 @@
+package circuit
+
+import "slices"
+
+// A kind says what a node of the netlist computes.
+type kind uint8
+
+const (
+	ground kind = iota // the constant 0
+	input
+	andGate
+	orGate
+	xorGate
+	notGate
+	bufferGate
+)
+
+// A role is a gate's place in a full or half adder. An adder's gates stand
+// together in the netlist, buffers apart, and its sum comes last.
+type role uint8
+
+const (
+	noRole role = iota
+	insideAdder
+	carryOut
+	halfSum
+	fullSum
+)
+
+// leavesAdder reports whether the gate drives an adder's sum or carry.
+func (r role) leavesAdder() bool { return r >= carryOut }
+
+// A wire is the index of the node that drives it. Wire 0 is ground.
+type wire int32
+
+// A node is ground, an input bit or a gate. Pins it does not have are wire 0.
+type node struct {
+	x, y  wire
+	kind  kind
+	role  role
+	stage Stage
+}
+
+// A Port is a named number that enters or leaves a circuit.
+type Port struct {
+	Name  string
+	Width int // in bits
+}
+
+// A Circuit is a netlist of two-input AND, OR and XOR gates, NOT gates and
+// buffers, in which every gate leads to an output. It is immutable and safe
+// for concurrent use. Get one from [Multiplier], [Sum] or [PopCount]: the zero
+// value is not a circuit.
+type Circuit struct {
+	// nodes holds ground, then each input port from its lowest bit, then the
+	// gates, each after the nodes it reads.
+	nodes   []node
+	inputs  []Port
+	output  string
+	results []wire // the output port, from its lowest bit
+}
+
+// Inputs returns the input ports in the order that [Circuit.Run] takes them.
+func (c *Circuit) Inputs() []Port { return slices.Clone(c.inputs) }
+
+// Output returns the output port.
+func (c *Circuit) Output() Port { return Port{Name: c.output, Width: len(c.results)} }
+
+// firstGate returns the index of the first node that is a gate.
+func (c *Circuit) firstGate() int {
+	first := 1
+	for _, port := range c.inputs {
+		first += port.Width
+	}
+	return first
+}
+
+// fanOuts returns the number of gate pins and output bits that each wire
+// drives. Ground is not a signal and drives none.
+func fanOuts[T int32 | int64](c *Circuit) []T {
+	loads := make([]T, len(c.nodes))
+	for _, n := range c.nodes {
+		loads[n.x]++
+		loads[n.y]++
+	}
+	for _, w := range c.results {
+		loads[w]++
+	}
+	loads[0] = 0
+	return loads
+}
+
+// prune removes the gates that lead to no output, such as carries out of the
+// top column. The parts therefore need no special cases at their edges.
+// moved is scratch, with an entry for each node.
+func (c *Circuit) prune(moved []int32) {
+	first := c.firstGate()
+	live := make([]bool, len(c.nodes))
+	for _, w := range c.results {
+		live[w] = true
+	}
+	for i := len(c.nodes) - 1; i >= first; i-- {
+		if n := c.nodes[i]; live[i] {
+			live[n.x], live[n.y] = true, true
+		}
+	}
+	kept := c.nodes[:0]
+	for i, n := range c.nodes {
+		if i < first || live[i] {
+			moved[i] = int32(len(kept))
+			n.x, n.y = wire(moved[n.x]), wire(moved[n.y])
+			kept = append(kept, n)
+		}
+	}
+	c.nodes = kept
+	for i, w := range c.results {
+		c.results[i] = wire(moved[w])
+	}
+}

@@ -1,17 +1,17 @@
 package div
 
-import "example.com/bignum/internal/ntt"
+import "example.com/bignum/internal/tuning"
 
 // The lengths, in words, from which each method is the faster. They come from
 // BenchmarkCalibrate; tests lower them.
 var (
-	recursiveThreshold = 24
+	recursiveThreshold = tuning.Pick(32, 40, 40, 60)
 	// newtonThreshold is for one division of 2n words by n.
-	newtonThreshold = map[string]int{"avx512": 300, "avx2": 500, "portable": 3000}[ntt.Kernels()]
+	newtonThreshold = tuning.Pick(72, 300, 500, 3000)
 	// reciprocalThreshold is for Newton's iteration against one division.
-	reciprocalThreshold = 40
+	reciprocalThreshold = 21
 	// shortQuotient digits are too few for a product to beat their rows.
-	shortQuotient = 4
+	shortQuotient = 5
 	schoolbookRun = 1 << 10
 )
 

@@ -2,7 +2,7 @@ package mul
 
 import (
 	"example.com/bignum/internal/limb"
-	"example.com/bignum/internal/ntt"
+	"example.com/bignum/internal/tuning"
 )
 
 // thresholds are the operand lengths, in words, from which each method beats
@@ -10,23 +10,18 @@ import (
 type thresholds struct{ karatsuba, toom, ntt int }
 
 var (
-	forProducts, forSquares = calibrated()
-	maxFactor               = limb.MaxFactor
+	forProducts = thresholds{
+		karatsuba: tuning.Pick(240, 28, 28, 20),
+		toom:      tuning.Pick(640, 200, 200, 150),
+		ntt:       tuning.Pick(420, 96, 160, 1000),
+	}
+	forSquares = thresholds{
+		karatsuba: tuning.Pick(220, 56, 56, 40),
+		toom:      tuning.Pick(640, 200, 200, 200),
+		ntt:       tuning.Pick(320, 112, 180, 1000),
+	}
+	maxFactor = limb.MaxFactor
 )
-
-func calibrated() (products, squares thresholds) {
-	if limb.Kernels() == "ifma" {
-		return thresholds{240, 640, 400}, thresholds{220, 640, 300}
-	}
-	switch ntt.Kernels() {
-	case "avx512":
-		return thresholds{32, 200, 96}, thresholds{56, 200, 112}
-	case "avx2":
-		return thresholds{32, 200, 160}, thresholds{56, 200, 180}
-	default:
-		return thresholds{24, 150, 1000}, thresholds{40, 200, 1000}
-	}
-}
 
 // transforms reports whether a transform is the fastest way for these lengths.
 // Its cost follows their sum, so it also takes lopsided operands.

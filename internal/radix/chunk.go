@@ -71,9 +71,16 @@ func (b *Base) readChunk(s string) (v uint64) {
 	return v
 }
 
-// writeChunk fills out with the low digits of v.
+// writeChunk fills out with the low digits of the chunk v.
 func (b *Base) writeChunk(out []byte, v uint64) {
 	i := len(out)
+	if b.base == 10 && i == decimalChunk { // three conversions that do not wait for each other
+		high, middle := uint32(v/1e16), v/1e8
+		out[0], out[1], out[2] = byte('0'+high/100), byte('0'+high/10%10), byte('0'+high%10)
+		binary.LittleEndian.PutUint64(out[3:], writeEight(middle-uint64(high)*1e8))
+		binary.LittleEndian.PutUint64(out[11:], writeEight(v-middle*1e8))
+		return
+	}
 	if b.base == 10 {
 		for ; i >= 8; i, v = i-8, v/1e8 {
 			binary.LittleEndian.PutUint64(out[i-8:], writeEight(v%1e8))

@@ -23,13 +23,12 @@ func (b *Base) Format(j *job.Job, out []byte, x []uint64) {
 	}
 	defer j.Release(j.Mark())
 	t := b.newTree(len(out), formatLeaf)
-	p := &printer{Base: b, tree: t, steps: make([]printStep, t.levels)}
-	whole := b.leafPower(j, t.leafDigits)
-	for i := range p.steps {
-		p.steps[i].power, whole = whole, whole.square(j)
-		p.steps[i].parentWords = fractionWords(whole)
+	if p := b.storedPrinter(j, t); p != nil {
+		p.node(j, out, p.scale(j, x), t.levels)
+		return
 	}
-	y := scale(j, x, whole)
+	p := b.newPrinter(j, t, mul.KeepInScratch)
+	y := p.scale(j, x) // before the transforms are kept, which lowers the peak of memory
 	for i := range p.steps {
 		p.steps[i].prepare(j, t.keepFor(i+1))
 	}
@@ -63,6 +62,19 @@ type printer struct {
 	*Base
 	tree
 	steps []printStep // steps[i] splits a node into two of level i
+	whole power       // base^k for the root
+	// reciprocal, if set, is ⌊B^(2n−1)/whole⌋, for a root fraction of n words.
+	reciprocal []uint64
+}
+
+// newPrinter computes the powers. The steps are left to prepare.
+func (b *Base) newPrinter(j *job.Job, t tree, keep mul.Keep) *printer {
+	p := &printer{Base: b, tree: t, steps: make([]printStep, t.levels), whole: b.leafPower(j, t.leafDigits).kept(keep)}
+	for i := range p.steps {
+		p.steps[i].power, p.whole = p.whole, p.whole.square(j).kept(keep)
+		p.steps[i].parentWords = fractionWords(p.whole)
+	}
+	return p
 }
 
 type printStep struct {
@@ -73,17 +85,31 @@ type printStep struct {
 
 func fractionWords(p power) int { return p.len() + 1 }
 
-// scale returns the fraction (x + 1/2) / p in scratch.
-func scale(j *job.Job, x []uint64, p power) []uint64 {
-	n := fractionWords(p)
-	y, point := j.Words(n+1), n-p.zeros
+// scale returns the root's fraction for x, in scratch.
+func (p *printer) scale(j *job.Job, x []uint64) []uint64 {
+	n := fractionWords(p.whole)
+	y := j.Words(n + 1)
 	mark := j.Mark()
-	u := j.Zeros(n + len(p.words))
-	u[point-1] = 1 << 63
-	copy(u[point:], x)
-	div.DivMod(j, y, nil, u, p.words)
+	if p.reciprocal != nil {
+		limb.Set(y, mul.Scratch(j, x, p.reciprocal)[n-1:])
+	} else {
+		u := j.Zeros(n + len(p.whole.words))
+		copy(u[n-p.whole.zeros:], x)
+		div.DivMod(j, y, nil, u, p.whole.words)
+	}
 	j.Release(mark)
+	nudge(y[:n], p.whole, true) // f was 0, up to rounding
 	return y[:n]
+}
+
+// nudge raises or lowers the f of a fraction over p by between 1/8 and 1/4.
+func nudge(y []uint64, p power, up bool) {
+	bit := uint(64*len(y) - p.bitLen() - 2)
+	if up {
+		limb.Increase(y[bit/64:], 1<<(bit%64))
+	} else {
+		limb.Decrease(y[bit/64:], 1<<(bit%64))
+	}
 }
 
 // point returns where the binary point lies in a parent's product with s.words.
@@ -110,13 +136,9 @@ func (p *printer) node(j *job.Job, out []byte, y []uint64, level int) {
 	low := step.middle.Mul(j, y[:step.point()], n)
 
 	// The top of y has the high digits, but its f is the value of low, which may
-	// be close to 0 or 1. Move it toward the middle by between 1/8 and 1/4.
-	high, nudge := y[len(y)-n:], 64*n-step.bitLen()-2
-	if low[n-1]>>63 == 0 {
-		limb.Increase(high[nudge/64:], 1<<(nudge%64))
-	} else {
-		limb.Decrease(high[nudge/64:], 1<<(nudge%64))
-	}
+	// be close to 0 or 1. Move it toward the middle.
+	high := y[len(y)-n:]
+	nudge(high, step.power, low[n-1]>>63 == 0)
 
 	if len(y) >= parallelWords {
 		j.Both(

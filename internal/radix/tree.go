@@ -1,6 +1,8 @@
 package radix
 
 import (
+	"slices"
+
 	"example.com/bignum/internal/job"
 	"example.com/bignum/internal/limb"
 	"example.com/bignum/internal/mul"
@@ -9,9 +11,9 @@ import (
 // The lengths, in words, that the methods change at. They come from
 // BenchmarkCalibrate; tests lower them.
 var (
-	formatThreshold = 14 // from here printing multiplies a fraction in place of dividing
-	formatLeaf      = 48 // the longest fraction that is not halved
-	parseLeaf       = 48 // the longest number that is parsed without halving
+	formatThreshold = 8  // from here printing multiplies a fraction in place of dividing
+	formatLeaf      = 40 // the longest fraction that is not halved
+	parseLeaf       = 40 // the longest number that is parsed without halving
 	parallelWords   = 1 << 9
 )
 
@@ -32,7 +34,7 @@ func (b *Base) newTree(digits, leafWords int) tree {
 
 func (t tree) digits(level int) int { return t.leafDigits << level }
 
-// keepFor says whether the power that splits a level's nodes is used more than once.
+// keepFor says whether one conversion uses the power that splits a level's nodes more than once.
 func (t tree) keepFor(level int) mul.Keep {
 	if level == t.levels {
 		return mul.KeepNothing
@@ -56,6 +58,14 @@ func (p power) bitLen() int { return limb.BitLen(p.words) + 64*p.zeros }
 
 func (p power) square(j *job.Job) power {
 	return newPower(mul.Scratch(j, p.words, p.words), 2*p.zeros)
+}
+
+// kept returns p, which is in scratch, in words that last as long as keep asks.
+func (p power) kept(keep mul.Keep) power {
+	if keep == mul.KeepOnHeap {
+		p.words = slices.Clone(p.words)
+	}
+	return p
 }
 
 // leafPower returns base^digits in scratch.

@@ -16,7 +16,7 @@ import (
 
 // guardedThreshold is the length of root from which a guard word is cheaper than
 // the remainder. It comes from BenchmarkCalibrate; tests lower it.
-var guardedThreshold = 16
+var guardedThreshold = 12
 
 // Word returns ⌊√x⌋.
 func Word(x uint64) uint64 {

@@ -110,21 +110,32 @@ func (v *vectors) radix4(name string, forward bool) {
 func (v *vectors) tail(name string, forward bool) {
 	v.beginModular(name, "x, table []uint64")
 	x, table := emit.Base("x"), emit.Base("table")
-	const held = 8 // vectors in registers
 	first := func(tile, h int) vec { return v.broadcast(v.at(table, tile*v.lanes()).Offset(8 * h)) }
 	second := func(tile, h int) vec { return v.load(v.at(table, tile*v.lanes()+h)) }
 	if !forward {
 		first, second = second, first
 	}
-	v.loop(emit.Len("x"), held, []reg.Register{x, table}, func() {
-		xs := v.loadRun(x, held)
+	tiles := func(count int) {
+		xs := v.loadRun(x, count*v.lanes())
 		v.butterflies(xs, v.depth, forward, first)
 		for tile := range slices.Chunk(xs, v.lanes()) {
 			v.transpose(tile)
 		}
 		v.butterflies(xs, v.depth, forward, second)
 		v.storeRun(x, xs)
-	})
+	}
+	// One tile is a single long chain of dependencies, so two run side by side.
+	n, tile := emit.Len("x"), v.lanes()*v.lanes()
+	if v.wide() { // narrow tiles always come in pairs
+		even := emit.NewLabel("even")
+		b.TESTQ(operand.U32(tile), n)
+		b.JZ(even)
+		tiles(1)
+		emit.Advance(tile, x, table)
+		b.SUBQ(operand.U32(tile), n)
+		emit.Place(even)
+	}
+	v.loop(n, 2*v.lanes(), []reg.Register{x, table}, func() { tiles(2) })
 	end()
 }
 

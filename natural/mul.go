@@ -18,8 +18,11 @@ func (x Natural) Mul(y Natural) Natural {
 	return x.mul(nil, y)
 }
 
-// Square returns x·x, which costs about two thirds of another product.
+// Square returns x·x. At most lengths that is faster than another product.
 func (x Natural) Square() Natural { return x.Mul(x) }
+
+// shortFactor words are too few for any choice of method to repay its time.
+const shortFactor = 16
 
 func (x Natural) mul(j *job.Job, y Natural) Natural {
 	if len(x.limbs) < len(y.limbs) {
@@ -33,7 +36,11 @@ func (x Natural) mul(j *job.Job, y Natural) Natural {
 		checkProduct(x, y, MaxBits)
 	}
 	z := view.Dirty(len(a) + len(b))
-	mul.Mul(j, z, a, b)
+	if len(a) <= shortFactor && &a[0] != &b[0] {
+		limb.Mul(z, a, b)
+	} else {
+		mul.Mul(j, z, a, b)
+	}
 	return own(z)
 }
 

@@ -39,6 +39,11 @@ func funnelUpAVX2(z []uint64, x []uint64, s uint)
 //go:noescape
 func funnelDownAVX2(z []uint64, x []uint64, s uint)
 
+// mulFixedADX sets z[:2n] = x[:n]·y[:n], for 1 ≤ n ≤ 8.
+//
+//go:noescape
+func mulFixedADX(z *uint64, x *uint64, y *uint64, n int)
+
 // mulStripADX sets z[:n+k] = x[:n]·y[:k], for n ≥ 1 and 1 ≤ k ≤ 8.
 //
 //go:noescape
@@ -73,3 +78,8 @@ func doubleAddSquaresADX(z *uint64, x *uint64, n int)
 //
 //go:noescape
 func mulIFMA(z []uint64, x []uint64, y []uint64)
+
+// divADX is divGo for len(q) ≥ 1 and len(d) ≤ 64, but it also stops after a digit that is too large.
+//
+//go:noescape
+func divADX(q []uint64, u []uint64, d []uint64, hi uint64, lo uint64, inverse uint64) (digits int, tooLarge bool)

@@ -6,7 +6,8 @@ import "math/bits"
 // leaves the remainder in u[:len(d)], with the rest of u unspecified.
 //
 // d must have two or more words and its top bit set, len(u) must be
-// len(q) + len(d), and the top len(d) words of u must be below d.
+// len(q) + len(d), and the top len(d) words of u must be below d. Callers keep q
+// to about a thousand words, so that an assembly call stays short.
 func Div(q, u, d []uint64) {
 	n := len(d)
 	top := newDivisor2(d[n-1], d[n-2])

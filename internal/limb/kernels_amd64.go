@@ -78,6 +78,10 @@ func mulRun(z, x, y []uint64) {
 		mulRows(z, x, y)
 		return
 	}
+	if len(x) == len(y) && len(x) <= stripWords {
+		mulFixedADX(&z[0], &x[0], &y[0], len(x))
+		return
+	}
 	if hasIFMA && len(x)+len(y) >= 2*ifmaProduct && 2*len(y) >= ifmaProduct && len(x) <= MaxFactor {
 		mulIFMA(z, x, y)
 		return
@@ -112,4 +116,17 @@ func squareRun(z, x []uint64) {
 	doubleAddSquaresADX(&z[0], &x[0], len(x))
 }
 
-func divRun(q, u, d []uint64, top *divisor2) int { return divGo(q, u, d, top) }
+// maxDivisorWords is the room in the frame of divADX.
+const maxDivisorWords = 64
+
+func divRun(q, u, d []uint64, top *divisor2) int {
+	if !hasADX || len(d) > maxDivisorWords {
+		return divGo(q, u, d, top)
+	}
+	digits, tooLarge := divADX(q, u, d, top.hi, top.lo, top.inv)
+	if i := len(q) - digits; tooLarge {
+		q[i]--
+		Add(u[i:i+len(d)], u[i:], d)
+	}
+	return digits
+}

@@ -19,8 +19,9 @@ func BenchmarkCalibrate(b *testing.B) {
 		return func() { decimal.Parse(nil, z, s) }
 	}
 	paired.Calibrate(b, "formatThreshold", &formatThreshold, 4, ShortWords, format)
+	paired.Calibrate(b, "parseThreshold", &parseThreshold, parseLeaf, 400, parse)
 	// A leaf pays as one of many, when the powers are shared.
-	paired.Calibrate(b, "formatLeaf", &formatLeaf, 10, 160, func(n int) func() { return format(8 * n) })
-	paired.Calibrate(b, "parseLeaf", &parseLeaf, 10, 160, func(n int) func() { return parse(8 * n) })
+	paired.Calibrate(b, "formatLeaf", &formatLeaf, 10, 160, func(n int) func() { return format(32 * n) })
+	paired.Calibrate(b, "parseLeaf", &parseLeaf, 10, 160, func(n int) func() { return parse(32 * n) })
 	paired.Calibrate(b, "parallelWords", &parallelWords, 128, 8000, format)
 }

@@ -9,7 +9,7 @@ import (
 // Parse sets z, which must be long enough, to the value of the digits s. There
 // must be at least one. j may be nil.
 func (b *Base) Parse(j *job.Job, z []uint64, s string) {
-	if len(z) <= parseLeaf || b.bits != 0 {
+	if len(z) < parseThreshold || b.bits != 0 {
 		b.ParseShort(z, s)
 		return
 	}

@@ -53,6 +53,7 @@ func TestEveryBase(t *testing.T) {
 		t.Run(fmt.Sprint("leaf=", leaf), func(t *testing.T) {
 			if leaf > 0 {
 				tw.Override(t, &formatThreshold, 1)
+				tw.Override(t, &parseThreshold, 1)
 				tw.Override(t, &formatLeaf, leaf)
 				tw.Override(t, &parseLeaf, leaf)
 				tw.Override(t, &parallelWords, 30)
@@ -70,7 +71,7 @@ func TestEveryBase(t *testing.T) {
 
 func TestAroundEveryThreshold(t *testing.T) {
 	src := tw.New(2)
-	for _, threshold := range []int{formatThreshold, ShortWords, formatLeaf, 2 * formatLeaf, parseLeaf, parallelWords, tw.Rounds(5000)} {
+	for _, threshold := range []int{formatThreshold, ShortWords, formatLeaf, 2 * formatLeaf, parseThreshold, formatLeaf << maxStoredLevels, parallelWords, tw.Rounds(5000)} {
 		for words := threshold - 2; words <= threshold+2; words++ {
 			for _, base := range []int{3, 10, 48} {
 				checkLength(t, src, words, base)

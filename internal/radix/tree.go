@@ -11,9 +11,10 @@ import (
 // The lengths, in words, that the methods change at. They come from
 // BenchmarkCalibrate; tests lower them.
 var (
-	formatThreshold = 8  // from here printing multiplies a fraction in place of dividing
-	formatLeaf      = 40 // the longest fraction that is not halved
-	parseLeaf       = 40 // the longest number that is parsed without halving
+	formatThreshold = 10  // from here printing multiplies a fraction in place of dividing
+	formatLeaf      = 40  // the longest fraction that is not halved
+	parseThreshold  = 100 // from here parsing halves the digits
+	parseLeaf       = 40  // the longest part that is not halved again
 	parallelWords   = 1 << 9
 )
 

@@ -12,11 +12,13 @@ func main() {
 	row("subMulWordADX", subMulWords)
 	funnel("funnelUpAVX2", true)
 	funnel("funnelDownAVX2", false)
+	mulFixed()
 	mulStrip()
 	addMulStrip()
 	squareFixed()
 	triangles()
 	doubleAddSquares()
 	mulIFMA()
+	longDivision()
 	b.Generate()
 }

@@ -2,6 +2,7 @@ package main
 
 import (
 	b "github.com/mmcloughlin/avo/build"
+	"github.com/mmcloughlin/avo/operand"
 	"github.com/mmcloughlin/avo/reg"
 
 	"example.com/bignum/internal/_asm/emit"
@@ -40,4 +41,38 @@ func strip(k int, accumulate bool) {
 		b.MOVQ(w, emit.Word(z, j))
 	}
 	b.RET()
+}
+
+// mulFixed emits balanced products without a loop. The first row has nothing to add to.
+func mulFixed() {
+	emit.Kernel("mulFixedADX", "func(z, x, y *uint64, n int)", "sets z[:2n] = x[:n]·y[:n], for 1 ≤ n ≤ 8.")
+	z, x, y := emit.Arg("z"), emit.Arg("x"), emit.Arg("y")
+	emit.Switch(emit.Arg("n"), 1, stripWords, func(n int) {
+		window := make([]reg.Register, n)
+		b.MOVQ(emit.Word(x, 0), reg.RDX)
+		for j := range window {
+			lo := b.GP64()
+			window[j] = b.GP64()
+			b.MULXQ(emit.Word(y, j), lo, window[j])
+			switch j {
+			case 0:
+				b.MOVQ(lo, emit.Word(z, 0))
+			case 1:
+				b.ADDQ(lo, window[0])
+			default:
+				b.ADCQ(lo, window[j-1])
+			}
+		}
+		if n > 1 {
+			b.ADCQ(operand.U8(0), window[n-1])
+		}
+		for i := 1; i < n; i++ {
+			b.MOVQ(emit.Word(x, i), reg.RDX)
+			emit.Slide(window, y, emit.Word(z, i), false)
+		}
+		for j, w := range window {
+			b.MOVQ(w, emit.Word(z, n+j))
+		}
+		b.RET()
+	})
 }

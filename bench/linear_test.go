@@ -9,7 +9,7 @@ import (
 
 // The operations that take linear time.
 
-var linearSizes = []int{64, 128, 256, 512, 1 << 10, 1 << 12, 1 << 16, 1 << 20, 1 << 24}
+var linearSizes = []int{64, 128, 256, 512, 1 << 10, 1 << 11, 1 << 12, 1 << 14, 1 << 15, 1 << 16, 1 << 20, 1 << 24}
 
 // addends keeps a sum of one-word operands within a word.
 func addends(src source, bits int) set {

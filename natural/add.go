@@ -31,7 +31,11 @@ func (x Natural) Add(y Natural) Natural {
 		panic(ErrTooLarge)
 	}
 	z := view.Dirty(n + int(mayCarry))
-	if carry := limb.AddShorter(z[:n], a, b); mayCarry != 0 {
+	carry := limb.Add(z[:len(b)], a, b)
+	if len(b) < n {
+		carry = limb.AddWord(z[len(b):n], a[len(b):], carry)
+	}
+	if mayCarry != 0 {
 		z[n] = carry
 	}
 	return own(z)
@@ -63,6 +67,17 @@ func (x Natural) Sub(y Natural) Int {
 	if bothSmall(x, y) {
 		difference, borrow := bits.Sub64(x.small, y.small, 0)
 		return Int{New(difference ^ -borrow + borrow), borrow != 0}
+	}
+	if a, b := x.long(), y.long(); len(a) == len(b) && len(a) > 2 {
+		n, negative := len(a), false
+		if a[n-1] < b[n-1] {
+			a, b, negative = b, a, true
+		}
+		if a[n-1]-b[n-1] > 1 { // the top words settle both the sign and the length
+			z := view.Dirty(n)
+			limb.Sub(z, a, b)
+			return Int{own(z), negative}
+		}
 	}
 	if x.Cmp(y) < 0 {
 		return Int{y.minus(x), true}

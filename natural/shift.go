@@ -27,11 +27,15 @@ func (x Natural) lshAdd(n uint, low uint64) Natural {
 		panic(ErrTooLarge)
 	}
 	z, zeros := view.Dirty(int((length+n+63)/64)), int(n/64)
-	clear(z[:zeros])
+	if zeros > 0 {
+		clear(z[:zeros])
+	}
 	if out := limb.Lsh(z[zeros:][:len(a)], a, n%64); out != 0 {
 		z[len(z)-1] = out
 	}
-	z[0] |= low
+	if low != 0 {
+		z[0] |= low
+	}
 	return own(z)
 }
 
@@ -59,8 +63,9 @@ func (x Natural) rshAdd(n uint, carry uint64) Natural {
 	}
 	words := int(length-n+63) / 64
 	z := view.Dirty(words + int(carry))
-	z[len(z)-1] = 0
 	limb.Rsh(z[:words], a[n/64:], n%64)
-	limb.Increase(z, carry)
+	if carry != 0 {
+		z[words] = limb.Increase(z[:words], carry)
+	}
 	return own(z)
 }

@@ -14,6 +14,16 @@ func addAsm(z []uint64, x []uint64, y []uint64, carry uint64) uint64
 //go:noescape
 func subAsm(z []uint64, x []uint64, y []uint64, carry uint64) uint64
 
+// addAVX512 runs one carry chain over len(z) ≥ 8 words.
+//
+//go:noescape
+func addAVX512(z []uint64, x []uint64, y []uint64, carry uint64) uint64
+
+// subAVX512 runs one carry chain over len(z) ≥ 8 words.
+//
+//go:noescape
+func subAVX512(z []uint64, x []uint64, y []uint64, carry uint64) uint64
+
 // mulWordADX forms one row of len(z) words.
 //
 //go:noescape
@@ -29,15 +39,15 @@ func addMulWordADX(z []uint64, x []uint64, y uint64, carry uint64) uint64
 //go:noescape
 func subMulWordADX(z []uint64, x []uint64, y uint64, carry uint64) uint64
 
-// funnelUpAVX2 shifts len(z) words, a multiple of four.
+// funnelUpAsm shifts len(z) ≥ 4 words.
 //
 //go:noescape
-func funnelUpAVX2(z []uint64, x []uint64, s uint)
+func funnelUpAsm(z []uint64, x []uint64, s uint)
 
-// funnelDownAVX2 shifts len(z) words, a multiple of four.
+// funnelDownAsm shifts len(z) ≥ 4 words.
 //
 //go:noescape
-func funnelDownAVX2(z []uint64, x []uint64, s uint)
+func funnelDownAsm(z []uint64, x []uint64, s uint)
 
 // mulFixedADX sets z[:2n] = x[:n]·y[:n], for 1 ≤ n ≤ 8.
 //

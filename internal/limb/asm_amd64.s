@@ -108,6 +108,126 @@ done3:
 	MOVQ DI, ret+80(FP)
 	RET
 
+// func addAVX512(z []uint64, x []uint64, y []uint64, carry uint64) uint64
+// Requires: AVX, AVX512F, BMI2
+TEXT ·addAVX512(SB), NOSPLIT, $0-88
+	MOVQ         z_base+0(FP), AX
+	MOVQ         x_base+24(FP), CX
+	MOVQ         y_base+48(FP), DX
+	MOVQ         z_len+8(FP), BX
+	MOVQ         carry+72(FP), SI
+	MOVQ         $0xffffffffffffffff, DI
+	VPBROADCASTQ DI, Z0
+
+loop1:
+	VMOVDQU64 (CX), Z1
+	VMOVDQU64 (DX), Z2
+	VPADDQ    Z2, Z1, Z2
+	VPCMPUQ   $0x01, Z1, Z2, K1
+	VPCMPUQ   $0x00, Z0, Z2, K2
+	KMOVW     K1, DI
+	KMOVW     K2, R8
+	LEAQ      (R8)(DI*2), DI
+	ADDQ      DI, SI
+	XORQ      SI, R8
+	SHRQ      $0x08, SI
+	KMOVW     R8, K1
+	VPSUBQ    Z0, Z2, K1, Z2
+	VMOVDQU64 Z2, (AX)
+	LEAQ      64(CX), CX
+	LEAQ      64(DX), DX
+	LEAQ      64(AX), AX
+	SUBQ      $0x08, BX
+	JZ        done2
+	CMPQ      BX, $0x08
+	JGE       loop1
+	VPXORQ    Z3, Z3, Z3
+	VPXORQ    Z4, Z4, Z4
+	MOVL      $0x000000ff, DI
+	BZHIQ     BX, DI, DI
+	KMOVW     DI, K1
+	VMOVDQU64 (CX), K1, Z3
+	VMOVDQU64 (DX), K1, Z4
+	VPADDQ    Z4, Z3, Z1
+	VPCMPUQ   $0x01, Z3, Z1, K2
+	VPCMPUQ   $0x00, Z0, Z1, K3
+	KMOVW     K2, CX
+	KMOVW     K3, DX
+	LEAQ      (DX)(CX*2), CX
+	ADDQ      CX, SI
+	XORQ      SI, DX
+	SHRQ      $0x08, SI
+	KMOVW     DX, K2
+	VPSUBQ    Z0, Z1, K2, Z1
+	VMOVDQU64 Z1, K1, (AX)
+	SHRXQ     BX, DX, SI
+	ANDQ      $0x01, SI
+
+done2:
+	MOVQ SI, ret+80(FP)
+	VZEROUPPER
+	RET
+
+// func subAVX512(z []uint64, x []uint64, y []uint64, carry uint64) uint64
+// Requires: AVX, AVX512F, BMI2
+TEXT ·subAVX512(SB), NOSPLIT, $0-88
+	MOVQ         z_base+0(FP), AX
+	MOVQ         x_base+24(FP), CX
+	MOVQ         y_base+48(FP), DX
+	MOVQ         z_len+8(FP), BX
+	MOVQ         carry+72(FP), SI
+	MOVQ         $0xffffffffffffffff, DI
+	VPBROADCASTQ DI, Z0
+
+loop1:
+	VMOVDQU64 (CX), Z1
+	VMOVDQU64 (DX), Z2
+	VPSUBQ    Z2, Z1, Z3
+	VPCMPUQ   $0x01, Z2, Z1, K1
+	VPCMPUQ   $0x00, Z2, Z1, K2
+	KMOVW     K1, DI
+	KMOVW     K2, R8
+	LEAQ      (R8)(DI*2), DI
+	ADDQ      DI, SI
+	XORQ      SI, R8
+	SHRQ      $0x08, SI
+	KMOVW     R8, K1
+	VPADDQ    Z0, Z3, K1, Z3
+	VMOVDQU64 Z3, (AX)
+	LEAQ      64(CX), CX
+	LEAQ      64(DX), DX
+	LEAQ      64(AX), AX
+	SUBQ      $0x08, BX
+	JZ        done2
+	CMPQ      BX, $0x08
+	JGE       loop1
+	VPXORQ    Z4, Z4, Z4
+	VPXORQ    Z5, Z5, Z5
+	MOVL      $0x000000ff, DI
+	BZHIQ     BX, DI, DI
+	KMOVW     DI, K1
+	VMOVDQU64 (CX), K1, Z4
+	VMOVDQU64 (DX), K1, Z5
+	VPSUBQ    Z5, Z4, Z1
+	VPCMPUQ   $0x01, Z5, Z4, K2
+	VPCMPUQ   $0x00, Z5, Z4, K3
+	KMOVW     K2, CX
+	KMOVW     K3, DX
+	LEAQ      (DX)(CX*2), CX
+	ADDQ      CX, SI
+	XORQ      SI, DX
+	SHRQ      $0x08, SI
+	KMOVW     DX, K2
+	VPADDQ    Z0, Z1, K2, Z1
+	VMOVDQU64 Z1, K1, (AX)
+	SHRXQ     BX, DX, SI
+	ANDQ      $0x01, SI
+
+done2:
+	MOVQ SI, ret+80(FP)
+	VZEROUPPER
+	RET
+
 // func mulWordADX(z []uint64, x []uint64, y uint64, carry uint64) uint64
 // Requires: BMI2
 TEXT ·mulWordADX(SB), NOSPLIT, $0-72
@@ -453,70 +573,73 @@ done4:
 	MOVQ SI, ret+64(FP)
 	RET
 
-// func funnelUpAVX2(z []uint64, x []uint64, s uint)
+// func funnelUpAsm(z []uint64, x []uint64, s uint)
 // Requires: AVX, AVX2
-TEXT ·funnelUpAVX2(SB), NOSPLIT, $0-56
+TEXT ·funnelUpAsm(SB), NOSPLIT, $0-56
 	MOVQ         z_base+0(FP), AX
 	MOVQ         x_base+24(FP), CX
 	MOVQ         z_len+8(FP), DX
 	MOVQ         s+48(FP), BX
-	TESTQ        DX, DX
-	JZ           done1
 	VMOVQ        BX, X0
 	VPBROADCASTQ X0, Y0
 	NEGQ         BX
 	ADDQ         $0x40, BX
 	VMOVQ        BX, X1
 	VPBROADCASTQ X1, Y1
+	SUBQ         $0x04, DX
+	XORL         BX, BX
+	VMOVDQU      (CX)(DX*8), Y2
+	VMOVDQU      8(CX)(DX*8), Y3
+	VPSRLVQ      Y0, Y2, Y2
+	VPSLLVQ      Y1, Y3, Y3
+	VPOR         Y2, Y3, Y2
 
-loop2:
-	VMOVDQU (CX), Y2
-	VMOVDQU 8(CX), Y3
-	VPSRLVQ Y0, Y2, Y2
-	VPSLLVQ Y1, Y3, Y3
-	VPOR    Y2, Y3, Y2
-	VMOVDQU Y2, (AX)
-	LEAQ    32(CX), CX
-	LEAQ    32(AX), AX
-	SUBQ    $0x04, DX
-	JNZ     loop2
+loop1:
+	VMOVDQU (CX)(BX*8), Y3
+	VMOVDQU 8(CX)(BX*8), Y4
+	VPSRLVQ Y0, Y3, Y3
+	VPSLLVQ Y1, Y4, Y4
+	VPOR    Y3, Y4, Y3
+	VMOVDQU Y3, (AX)(BX*8)
+	ADDQ    $0x04, BX
+	CMPQ    BX, DX
+	JLT     loop1
+	VMOVDQU Y2, (AX)(DX*8)
 	VZEROUPPER
-
-done1:
 	RET
 
-// func funnelDownAVX2(z []uint64, x []uint64, s uint)
+// func funnelDownAsm(z []uint64, x []uint64, s uint)
 // Requires: AVX, AVX2
-TEXT ·funnelDownAVX2(SB), NOSPLIT, $0-56
+TEXT ·funnelDownAsm(SB), NOSPLIT, $0-56
 	MOVQ         z_base+0(FP), AX
 	MOVQ         x_base+24(FP), CX
 	MOVQ         z_len+8(FP), DX
 	MOVQ         s+48(FP), BX
-	TESTQ        DX, DX
-	JZ           done1
 	VMOVQ        BX, X0
 	VPBROADCASTQ X0, Y0
 	NEGQ         BX
 	ADDQ         $0x40, BX
 	VMOVQ        BX, X1
 	VPBROADCASTQ X1, Y1
-	LEAQ         -32(AX)(DX*8), AX
-	LEAQ         -32(CX)(DX*8), CX
+	SUBQ         $0x04, DX
+	XORL         BX, BX
+	VMOVDQU      (CX)(BX*8), Y2
+	VMOVDQU      8(CX)(BX*8), Y3
+	VPSRLVQ      Y0, Y2, Y2
+	VPSLLVQ      Y1, Y3, Y3
+	VPOR         Y2, Y3, Y2
 
-loop2:
-	VMOVDQU (CX), Y2
-	VMOVDQU 8(CX), Y3
-	VPSRLVQ Y0, Y2, Y2
-	VPSLLVQ Y1, Y3, Y3
-	VPOR    Y2, Y3, Y2
-	VMOVDQU Y2, (AX)
-	LEAQ    -32(CX), CX
-	LEAQ    -32(AX), AX
+loop1:
+	VMOVDQU (CX)(DX*8), Y3
+	VMOVDQU 8(CX)(DX*8), Y4
+	VPSRLVQ Y0, Y3, Y3
+	VPSLLVQ Y1, Y4, Y4
+	VPOR    Y3, Y4, Y3
+	VMOVDQU Y3, (AX)(DX*8)
 	SUBQ    $0x04, DX
-	JNZ     loop2
+	JGT     loop1
+	VMOVDQU Y2, (AX)(BX*8)
 	VZEROUPPER
-
-done1:
 	RET
 
 // func mulFixedADX(z *uint64, x *uint64, y *uint64, n int)
@@ -3329,11 +3452,11 @@ summed5:
 	VPADDQ    Z7, Z8, Z8
 	VMOVDQA64 Z5, Z7
 	VPCMPUQ   $0x06, Z0, Z8, K1
+	VPCMPUQ   $0x00, Z0, Z8, K2
 	KMOVW     K1, R10
-	VPCMPUQ   $0x00, Z0, Z8, K1
-	KMOVW     K1, R11
-	LEAQ      (R8)(R10*2), R8
-	ADDQ      R11, R8
+	KMOVW     K2, R11
+	LEAQ      (R11)(R10*2), R10
+	ADDQ      R10, R8
 	XORQ      R8, R11
 	SHRQ      $0x08, R8
 	KMOVW     R11, K1
@@ -3362,11 +3485,11 @@ summed5:
 	VPADDQ    Z7, Z10, Z10
 	VMOVDQA64 Z5, Z7
 	VPCMPUQ   $0x06, Z0, Z10, K1
+	VPCMPUQ   $0x00, Z0, Z10, K2
 	KMOVW     K1, R10
-	VPCMPUQ   $0x00, Z0, Z10, K1
-	KMOVW     K1, R11
-	LEAQ      (R8)(R10*2), R8
-	ADDQ      R11, R8
+	KMOVW     K2, R11
+	LEAQ      (R11)(R10*2), R10
+	ADDQ      R10, R8
 	XORQ      R8, R11
 	SHRQ      $0x08, R8
 	KMOVW     R11, K1
@@ -3395,11 +3518,11 @@ summed5:
 	VPADDQ    Z7, Z12, Z12
 	VMOVDQA64 Z5, Z7
 	VPCMPUQ   $0x06, Z0, Z12, K1
+	VPCMPUQ   $0x00, Z0, Z12, K2
 	KMOVW     K1, R10
-	VPCMPUQ   $0x00, Z0, Z12, K1
-	KMOVW     K1, R11
-	LEAQ      (R8)(R10*2), R8
-	ADDQ      R11, R8
+	KMOVW     K2, R11
+	LEAQ      (R11)(R10*2), R10
+	ADDQ      R10, R8
 	XORQ      R8, R11
 	SHRQ      $0x08, R8
 	KMOVW     R11, K1
@@ -3428,11 +3551,11 @@ summed5:
 	VPADDQ    Z7, Z14, Z14
 	VMOVDQA64 Z5, Z7
 	VPCMPUQ   $0x06, Z0, Z14, K1
+	VPCMPUQ   $0x00, Z0, Z14, K2
 	KMOVW     K1, R10
-	VPCMPUQ   $0x00, Z0, Z14, K1
-	KMOVW     K1, R11
-	LEAQ      (R8)(R10*2), R8
-	ADDQ      R11, R8
+	KMOVW     K2, R11
+	LEAQ      (R11)(R10*2), R10
+	ADDQ      R10, R8
 	XORQ      R8, R11
 	SHRQ      $0x08, R8
 	KMOVW     R11, K1

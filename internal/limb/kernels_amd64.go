@@ -7,14 +7,16 @@ import "golang.org/x/sys/cpu"
 //go:generate go run -C ../_asm ./limb -out ../limb/asm_amd64.s -stubs ../limb/asm_amd64.go -pkg limb
 
 var (
-	hasADX  = cpu.X86.HasADX && cpu.X86.HasBMI2
-	hasAVX2 = cpu.X86.HasAVX2
-	hasIFMA = hasADX && hasAVX2 && cpu.X86.HasAVX512 && cpu.X86.HasAVX512F && cpu.X86.HasAVX512IFMA && cpu.X86.HasAVX512VBMI
+	hasADX    = cpu.X86.HasADX && cpu.X86.HasBMI2
+	hasFunnel = cpu.X86.HasAVX2
+	// VBMI stands for a processor that does not slow its clock for a few 512-bit instructions.
+	hasAVX512 = hasADX && cpu.X86.HasAVX2 && cpu.X86.HasAVX512 && cpu.X86.HasAVX512F && cpu.X86.HasAVX512VBMI
+	hasIFMA   = hasAVX512 && cpu.X86.HasAVX512IFMA
 )
 
-// The lengths from which 52-bit digits repay their conversion. They come from
+// The lengths from which the AVX-512 kernels are the faster. They come from
 // BenchmarkCalibrate; tests lower them.
-var ifmaProduct, ifmaSquare = 13, 23
+var vectorChain, ifmaProduct, ifmaSquare = 32, 13, 23
 
 // Kernels names the instructions that products use: "ifma", "adx" or "portable".
 func Kernels() string {
@@ -30,8 +32,19 @@ func Kernels() string {
 // stripWords is how many words of one factor the product kernels hold at once.
 const stripWords = 8
 
-func addRun(z, x, y []uint64, carry uint64) uint64  { return addAsm(z, x, y, carry) }
-func subRun(z, x, y []uint64, borrow uint64) uint64 { return subAsm(z, x, y, borrow) }
+func addRun(z, x, y []uint64, carry uint64) uint64 {
+	if len(z) >= vectorChain && hasAVX512 {
+		return addAVX512(z, x, y, carry)
+	}
+	return addAsm(z, x, y, carry)
+}
+
+func subRun(z, x, y []uint64, borrow uint64) uint64 {
+	if len(z) >= vectorChain && hasAVX512 {
+		return subAVX512(z, x, y, borrow)
+	}
+	return subAsm(z, x, y, borrow)
+}
 
 func mulWordRun(z, x []uint64, y, carry uint64) uint64 {
 	if hasADX {
@@ -52,22 +65,6 @@ func subMulWordRun(z, x []uint64, y, borrow uint64) uint64 {
 		return subMulWordADX(z, x, y, borrow)
 	}
 	return subMulWordGo(z, x, y, borrow)
-}
-
-func funnelUpRun(z, x []uint64, s uint) {
-	if hasAVX2 {
-		funnelUpAVX2(z, x, s)
-	} else {
-		funnelUpGo(z, x, s)
-	}
-}
-
-func funnelDownRun(z, x []uint64, s uint) {
-	if hasAVX2 {
-		funnelDownAVX2(z, x, s)
-	} else {
-		funnelDownGo(z, x, s)
-	}
 }
 
 // firstStrip returns the width, from 1 to stripWords, that leaves whole strips of n words.

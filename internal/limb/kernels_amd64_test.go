@@ -23,10 +23,19 @@ func TestWithoutIFMA(t *testing.T) {
 	TestProductKernels(t)
 }
 
+func TestScalarCarryChains(t *testing.T) {
+	tw.Override(t, &hasAVX512, false)
+	TestAddAndSubKernels(t)
+}
+
 func BenchmarkCalibrate(b *testing.B) {
 	if !hasIFMA {
 		b.Skip("this processor has no AVX-512 IFMA")
 	}
+	paired.Calibrate(b, "vectorChain", &vectorChain, 8, 100, func(n int) func() {
+		z, x := tw.Junk(n), tw.New(1).Uniform(n)
+		return func() { Add(z, z, x) }
+	})
 	paired.Calibrate(b, "ifmaProduct", &ifmaProduct, 6, 32, func(n int) func() {
 		z, x, y := tw.Junk(2*n), tw.New(1).Uniform(n), tw.New(2).Uniform(n)
 		return func() { Mul(z, x, y) }

@@ -5,6 +5,8 @@ package limb
 // Kernels names the instructions that products use.
 func Kernels() string { return "arm64" }
 
+const hasFunnel = true
+
 //go:noescape
 func addRun(z, x, y []uint64, carry uint64) uint64
 
@@ -21,10 +23,10 @@ func addMulWordRun(z, x []uint64, y, carry uint64) uint64
 func subMulWordRun(z, x []uint64, y, carry uint64) uint64
 
 //go:noescape
-func funnelUpRun(z, x []uint64, s uint)
+func funnelUpAsm(z, x []uint64, s uint)
 
 //go:noescape
-func funnelDownRun(z, x []uint64, s uint)
+func funnelDownAsm(z, x []uint64, s uint)
 
 func mulRun(z, x, y []uint64)                    { mulRows(z, x, y) }
 func squareRun(z, x []uint64)                    { squareRows(z, x) }

@@ -95,10 +95,10 @@ group:                          \
 	CBNZ   R4, group            \
 done:
 
-// FUNNEL sets OUT = LOW>>R2 | HIGH<<R3.
+// FUNNEL sets OUT = LOW>>R2 | HIGH<<R14.
 #define FUNNEL(LOW, HIGH, OUT) \
 	LSR R2, LOW, OUT  \
-	LSL R3, HIGH, R15 \
+	LSL R14, HIGH, R15 \
 	ORR R15, OUT
 
 // FUNNEL_FOUR turns the five words R5 to R9 into the four words R10 to R13.
@@ -176,14 +176,22 @@ TEXT ·subMulWordRun(SB), NOSPLIT, $0-72
 	MOVD R5, ret+64(FP)
 	RET
 
-// len(z) is a multiple of four. A shift counts modulo 64, so R3 is 64 − s.
-// func funnelUpRun(z, x []uint64, s uint)
-TEXT ·funnelUpRun(SB), NOSPLIT, $0-56
+// len(z) is at least four. A shift counts modulo 64, so R14 acts as 64 − s.
+// func funnelUpAsm(z, x []uint64, s uint)
+TEXT ·funnelUpAsm(SB), NOSPLIT, $0-56
 	LOAD_ARGUMENTS
-	CBZ    R4, done
 	MOVD   s+48(FP), R2
-	NEG    R2, R3
+	NEG    R2, R14
 	MOVD.P 8(R1), R5
+	CBZ    R3, group
+
+single:
+	MOVD.P 8(R1), R6
+	FUNNEL(R5, R6, R10)
+	MOVD.P R10, 8(R0)
+	MOVD   R6, R5
+	SUB    $1, R3
+	CBNZ   R3, single
 
 group:
 	LDP   16(R1), (R8, R9)
@@ -194,19 +202,26 @@ group:
 	MOVD  R9, R5
 	SUB   $1, R4
 	CBNZ  R4, group
-
-done:
 	RET
 
-// func funnelDownRun(z, x []uint64, s uint)
-TEXT ·funnelDownRun(SB), NOSPLIT, $0-56
+// func funnelDownAsm(z, x []uint64, s uint)
+TEXT ·funnelDownAsm(SB), NOSPLIT, $0-56
 	LOAD_ARGUMENTS
-	CBZ  R4, done
 	MOVD s+48(FP), R2
-	NEG  R2, R3
-	ADD  R4<<5, R0
-	ADD  R4<<5, R1
+	NEG  R2, R14
+	MOVD z_len+8(FP), R5
+	ADD  R5<<3, R0
+	ADD  R5<<3, R1
 	MOVD (R1), R9
+	CBZ  R3, group
+
+single:
+	MOVD.W -8(R1), R8
+	FUNNEL(R8, R9, R13)
+	MOVD.W R13, -8(R0)
+	MOVD   R8, R9
+	SUB    $1, R3
+	CBNZ   R3, single
 
 group:
 	LDP   -16(R1), (R7, R8)
@@ -217,6 +232,4 @@ group:
 	MOVD  R5, R9
 	SUB   $1, R4
 	CBNZ  R4, group
-
-done:
 	RET

@@ -5,13 +5,15 @@ package limb
 // Kernels names the instructions that products use.
 func Kernels() string { return "portable" }
 
+const hasFunnel = false
+
 func addRun(z, x, y []uint64, carry uint64) uint64     { return addGo(z, x, y, carry) }
 func subRun(z, x, y []uint64, borrow uint64) uint64    { return subGo(z, x, y, borrow) }
 func mulWordRun(z, x []uint64, y, carry uint64) uint64 { return mulWordGo(z, x, y, carry) }
 func addMulWordRun(z, x []uint64, y, c uint64) uint64  { return addMulWordGo(z, x, y, c) }
 func subMulWordRun(z, x []uint64, y, c uint64) uint64  { return subMulWordGo(z, x, y, c) }
-func funnelUpRun(z, x []uint64, s uint)                { funnelUpGo(z, x, s) }
-func funnelDownRun(z, x []uint64, s uint)              { funnelDownGo(z, x, s) }
+func funnelUpAsm(z, x []uint64, s uint)                { funnelUpGo(z, x, s) }
+func funnelDownAsm(z, x []uint64, s uint)              { funnelDownGo(z, x, s) }
 func mulRun(z, x, y []uint64)                          { mulRows(z, x, y) }
 func squareRun(z, x []uint64)                          { squareRows(z, x) }
 func divRun(q, u, d []uint64, top *divisor2) int       { return divGo(q, u, d, top) }

@@ -10,11 +10,7 @@ func Lsh(z, x []uint64, s uint) uint64 {
 		return 0
 	}
 	out := x[n-1] >> (-s & 63)
-	if n > shortShift {
-		funnelDown(z[1:], x, 64-s)
-	} else {
-		funnelDownGo(z[1:], x, 64-s)
-	}
+	funnelDown(z[1:], x, 64-s)
 	z[0] = x[0] << (s & 63)
 	return out
 }
@@ -27,46 +23,40 @@ func Rsh(z, x []uint64, s uint) {
 		return
 	}
 	n := min(len(z), len(x)-1)
-	if n > shortShift {
-		funnelUp(z[:n], x, s)
-	} else {
-		funnelUpGo(z[:n], x, s)
-	}
+	funnelUp(z[:n], x, s)
 	if n < len(z) {
 		z[n] = x[n] >> (s & 63)
 	}
 }
 
-const (
-	shortShift  = 8 // up to this many words a call into assembly costs more than it saves
-	funnelGroup = 4 // the funnel kernels take whole groups of this many words
-)
+// shortShift words cost less in Go than a call into assembly. The kernels need at least four.
+const shortShift = 5
 
 // A funnel shift sets z[i] = x[i]>>s | x[i+1]<<(64−s), for 0 < s < 64.
 // funnelUp starts at the low end and funnelDown at the high end.
 
 func funnelUp(z, x []uint64, s uint) {
-	n := len(z)
-	if n > maxRun {
+	switch n := len(z); {
+	case n <= shortShift || !hasFunnel:
+		funnelUpGo(z, x, s)
+	case n <= maxRun:
+		funnelUpAsm(z, x[:n+1], s)
+	default:
 		funnelUp(z[:n/2], x, s)
 		funnelUp(z[n/2:], x[n/2:], s)
-		return
 	}
-	n -= n % funnelGroup
-	funnelUpRun(z[:n], x[:n+1], s)
-	funnelUpGo(z[n:], x[n:], s)
 }
 
 func funnelDown(z, x []uint64, s uint) {
-	n := len(z)
-	if n > maxRun {
+	switch n := len(z); {
+	case n <= shortShift || !hasFunnel:
+		funnelDownGo(z, x, s)
+	case n <= maxRun:
+		funnelDownAsm(z, x[:n+1], s)
+	default:
 		funnelDown(z[n/2:], x[n/2:], s)
 		funnelDown(z[:n/2], x, s)
-		return
 	}
-	odd := n % funnelGroup
-	funnelDownRun(z[odd:], x[odd:n+1], s)
-	funnelDownGo(z[:odd], x, s)
 }
 
 func funnelUpGo(z, x []uint64, s uint) {

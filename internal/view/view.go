@@ -32,7 +32,7 @@ func CacheAligned(x []uint64) []uint64 {
 }
 
 // clearedBelow is the length under which clearing is cheaper than avoiding it.
-const clearedBelow = 64
+const clearedBelow = 128
 
 // Dirty allocates n words with unspecified contents, for a caller that will
 // write every one.

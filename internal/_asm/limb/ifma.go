@@ -217,20 +217,12 @@ func (w digitWriter) write(sum, highs reg.VecVirtual) {
 	b.VPANDQ(w.mask, sum, sum)
 	addFromBelow(sum, carries, w.carriesBefore)
 
-	// What is left to carry is one bit. An addition of the lanes that generate it
-	// to the lanes that pass it on, one bit for each, ripples it all the way.
-	const equal, greater = operand.U8(0), operand.U8(6)
-	k, generate, pass := b.K(), b.GP64(), b.GP64()
-	b.VPCMPUQ(greater, w.mask, sum, k)
-	b.KMOVW(k, generate.As32())
-	b.VPCMPUQ(equal, w.mask, sum, k)
-	b.KMOVW(k, pass.As32())
-	b.LEAQ(operand.Mem{Base: w.ripple, Index: generate, Scale: 2}, w.ripple)
-	b.ADDQ(pass, w.ripple)
-	b.XORQ(w.ripple, pass)
-	b.SHRQ(operand.U8(lanes), w.ripple)
-	b.KMOVW(pass.As32(), k)
-	b.VPADDQ(w.one, sum, k, sum)
+	// What is left to carry is one bit.
+	generates, passes := b.K(), b.K()
+	b.VPCMPUQ(greater, w.mask, sum, generates)
+	b.VPCMPUQ(equal, w.mask, sum, passes)
+	receives, _ := ripple(generates, passes, w.ripple)
+	b.VPADDQ(w.one, sum, receives, sum)
 	b.VPANDQ(w.mask, sum, sum)
 
 	odd := b.ZMM()

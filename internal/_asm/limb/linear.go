@@ -126,13 +126,12 @@ func subMulWords(z, x, carry reg.Register, n int) {
 	b.SBBQ(operand.I8(-1), carry)
 }
 
-// funnel emits z[i] = x[i]>>s | x[i+1]<<(64−s), four words at a time.
+// funnel emits z[i] = x[i]>>s | x[i+1]<<(64−s), four words at a time. The last
+// four may overlap those before them, so they are computed first, while x is
+// still whole, and stored last.
 func funnel(name string, upward bool) {
-	emit.Kernel(name, "func(z, x []uint64, s uint)", "shifts len(z) words, a multiple of four.")
+	emit.Kernel(name, "func(z, x []uint64, s uint)", "shifts len(z) ≥ 4 words.")
 	z, x, n, s := emit.Base("z"), emit.Base("x"), emit.Len("z"), emit.Arg("s")
-	done := emit.NewLabel("done")
-	b.TESTQ(n, n)
-	b.JZ(done)
 	right, left := b.YMM(), b.YMM()
 	b.VMOVQ(s, right.AsX())
 	b.VPBROADCASTQ(right.AsX(), right)
@@ -140,24 +139,32 @@ func funnel(name string, upward bool) {
 	b.ADDQ(operand.U8(64), s)
 	b.VMOVQ(s, left.AsX())
 	b.VPBROADCASTQ(left.AsX(), left)
-	step := 4
-	if !upward {
-		step = -4
-		b.LEAQ(emit.Indexed(z, n, step), z)
-		b.LEAQ(emit.Indexed(x, n, step), x)
+	shifted := func(i reg.Register) reg.VecVirtual {
+		low, high := b.YMM(), b.YMM()
+		b.VMOVDQU(emit.Indexed(x, i, 0), low)
+		b.VMOVDQU(emit.Indexed(x, i, 1), high)
+		b.VPSRLVQ(right, low, low)
+		b.VPSLLVQ(left, high, high)
+		b.VPOR(low, high, low)
+		return low
 	}
-	again := emit.Here("loop")
-	low, high := b.YMM(), b.YMM()
-	b.VMOVDQU(emit.Word(x, 0), low)
-	b.VMOVDQU(emit.Word(x, 1), high)
-	b.VPSRLVQ(right, low, low)
-	b.VPSLLVQ(left, high, high)
-	b.VPOR(low, high, low)
-	b.VMOVDQU(low, emit.Word(z, 0))
-	emit.Advance(step, x, z)
 	b.SUBQ(operand.U8(4), n)
-	b.JNZ(again)
+	i, end := n, clearedFlags()
+	if upward {
+		i, end = end, i
+	}
+	last := shifted(end)
+	again := emit.Here("loop")
+	b.VMOVDQU(shifted(i), emit.Indexed(z, i, 0))
+	if upward {
+		b.ADDQ(operand.U8(4), i)
+		b.CMPQ(i, end)
+		b.JLT(again)
+	} else {
+		b.SUBQ(operand.U8(4), i)
+		b.JGT(again)
+	}
+	b.VMOVDQU(last, emit.Indexed(z, end, 0))
 	b.VZEROUPPER()
-	emit.Place(done)
 	b.RET()
 }

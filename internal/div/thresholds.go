@@ -5,9 +5,9 @@ import "example.com/bignum/internal/tuning"
 // The lengths, in words, from which each method is the faster. They come from
 // BenchmarkCalibrate; tests lower them.
 var (
-	recursiveThreshold = tuning.Pick(32, 40, 40, 60)
+	recursiveThreshold = tuning.Pick(32, 64, 64, 90)
 	// newtonThreshold is for one division of 2n words by n.
-	newtonThreshold = tuning.Pick(72, 300, 500, 3000)
+	newtonThreshold = tuning.Pick(72, 220, 400, 900)
 	// reciprocalThreshold is for Newton's iteration against one division.
 	reciprocalThreshold = 21
 	// shortQuotient digits are too few for a product to beat their rows.

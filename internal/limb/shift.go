@@ -1,5 +1,7 @@
 package limb
 
+import "math/bits"
+
 // Lsh sets z = x << s over len(z) words, for s < 64, and returns the bits
 // shifted out. z may start at or above x in the same array.
 func Lsh(z, x []uint64, s uint) uint64 {
@@ -59,19 +61,22 @@ func funnelDown(z, x []uint64, s uint) {
 	}
 }
 
+// The Go twins rotate each word once, and merge neighbours under a mask.
+
 func funnelUpGo(z, x []uint64, s uint) {
-	low := x[0]
-	for i, high := range x[1:][:len(z)] {
-		z[i] = low>>(s&63) | high<<(-s&63)
-		low = high
+	left, mask := int(-s&63), ^uint64(0)>>(s&63)
+	low := x[0] >> (s & 63)
+	for i, w := range x[1:][:len(z)] {
+		w = bits.RotateLeft64(w, left)
+		z[i], low = low|w&^mask, w&mask
 	}
 }
 
 func funnelDownGo(z, x []uint64, s uint) {
-	high := x[len(z)]
+	left, mask := int(-s&63), ^uint64(0)>>(s&63)
+	high := x[len(z)] << left
 	for i := len(z) - 1; i >= 0; i-- {
-		low := x[i]
-		z[i] = low>>(s&63) | high<<(-s&63)
-		high = low
+		w := bits.RotateLeft64(x[i], left)
+		z[i], high = high|w&mask, w&^mask
 	}
 }

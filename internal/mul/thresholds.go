@@ -11,14 +11,14 @@ type thresholds struct{ karatsuba, toom, ntt int }
 
 var (
 	forProducts = thresholds{
-		karatsuba: tuning.Pick(240, 28, 28, 20),
-		toom:      tuning.Pick(640, 200, 200, 150),
-		ntt:       tuning.Pick(420, 96, 160, 1000),
+		karatsuba: tuning.Pick(240, 42, 42, 32),
+		toom:      tuning.Pick(640, 200, 200, 160),
+		ntt:       tuning.Pick(420, 112, 200, 720),
 	}
 	forSquares = thresholds{
-		karatsuba: tuning.Pick(220, 56, 56, 40),
-		toom:      tuning.Pick(640, 200, 200, 200),
-		ntt:       tuning.Pick(320, 112, 180, 1000),
+		karatsuba: tuning.Pick(220, 72, 72, 50),
+		toom:      tuning.Pick(640, 300, 300, 172),
+		ntt:       tuning.Pick(320, 135, 240, 800),
 	}
 	maxFactor = limb.MaxFactor
 )

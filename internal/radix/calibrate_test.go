@@ -20,6 +20,7 @@ func BenchmarkCalibrate(b *testing.B) {
 	}
 	paired.Calibrate(b, "formatThreshold", &formatThreshold, 4, ShortWords, format)
 	paired.Calibrate(b, "parseThreshold", &parseThreshold, parseLeaf, 400, parse)
+	paired.Calibrate(b, "storedThreshold", &storedThreshold, 600, 12000, format)
 	// A leaf pays as one of many, when the powers are shared.
 	paired.Calibrate(b, "formatLeaf", &formatLeaf, 10, 160, func(n int) func() { return format(32 * n) })
 	paired.Calibrate(b, "parseLeaf", &parseLeaf, 10, 160, func(n int) func() { return parse(32 * n) })

@@ -13,7 +13,8 @@ const ShortWords = 32
 // Format fills out with the digits of the trimmed, nonzero x, after any leading
 // zeros. They must fit. j may be nil.
 func (b *Base) Format(j *job.Job, out []byte, x []uint64) {
-	if len(x) < formatThreshold || b.bits != 0 {
+	// Other bases have no stored powers, so they gain later.
+	if len(x) < formatThreshold || (b.base != 10 && len(x) < min(3*formatThreshold, ShortWords)) || b.bits != 0 {
 		b.FormatShort(out, x)
 		return
 	}
@@ -22,11 +23,11 @@ func (b *Base) Format(j *job.Job, out []byte, x []uint64) {
 		defer j.Finish()
 	}
 	defer j.Release(j.Mark())
-	t := b.newTree(len(out), formatLeaf)
-	if p := b.storedPrinter(j, t); p != nil {
-		p.node(j, out, p.scale(j, x), t.levels)
+	if b.base == 10 && len(x) < storedThreshold {
+		b.formatStored(j, out, x)
 		return
 	}
+	t := b.newTree(len(out), formatLeaf)
 	p := b.newPrinter(j, t, mul.KeepInScratch)
 	y := p.scale(j, x) // before the transforms are kept, which lowers the peak of memory
 	for i := range p.steps {
@@ -91,7 +92,8 @@ func (p *printer) scale(j *job.Job, x []uint64) []uint64 {
 	y := j.Words(n + 1)
 	mark := j.Mark()
 	if p.reciprocal != nil {
-		limb.Set(y, mul.Scratch(j, x, p.reciprocal)[n-1:])
+		product := mul.Scratch(j, x, p.reciprocal)
+		limb.Set(y, product[min(n-1, len(product)):])
 	} else {
 		u := j.Zeros(n + len(p.whole.words))
 		copy(u[n-p.whole.zeros:], x)

@@ -11,10 +11,11 @@ import (
 // The lengths, in words, that the methods change at. They come from
 // BenchmarkCalibrate; tests lower them.
 var (
-	formatThreshold = 10  // from here printing multiplies a fraction in place of dividing
-	formatLeaf      = 40  // the longest fraction that is not halved
-	parseThreshold  = 100 // from here parsing halves the digits
-	parseLeaf       = 40  // the longest part that is not halved again
+	formatThreshold = 10   // from here printing multiplies a fraction in place of dividing
+	storedThreshold = 3000 // from here decimal printing computes its powers
+	formatLeaf      = 40   // the longest fraction that is not halved
+	parseThreshold  = 100  // from here parsing halves the digits
+	parseLeaf       = 40   // the longest part that is not halved again
 	parallelWords   = 1 << 9
 )
 

@@ -25,9 +25,7 @@ type call struct {
 	done    <-chan struct{}
 	report  func(work int64)
 	work    atomic.Int64
-	workers int          // the allowance, or 0 for GOMAXPROCS
-	helpers atomic.Int32 // goroutines at work beside the first
-	failed  atomic.Bool  // some goroutine panicked, so the others should stop
+	crew
 }
 
 var idle = sync.Pool{New: func() any { return new(Job) }}
@@ -39,10 +37,14 @@ func Start() *Job {
 	return j
 }
 
-// Finish gives back everything that j holds.
+// Finish ends the call's helpers and gives back everything that j holds.
 func (j *Job) Finish() {
+	if j.own.watched || j.own.postings.Load() != 0 {
+		j.own.dismiss()
+		j.own = call{}
+	}
 	j.Release(Mark{})
-	j.call, j.own = nil, call{}
+	j.call = nil
 	idle.Put(j)
 }
 

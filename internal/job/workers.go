@@ -2,26 +2,59 @@ package job
 
 import (
 	"runtime"
+	"slices"
 	"sync"
 	"sync/atomic"
+	"time"
 )
+
+// Waking a sleeping processor takes as long as a product of 2^18 bits. So a
+// goroutine that runs out of tasks first looks for more in the other loops of
+// its call, for up to this long, and only then sleeps or ends.
+const patience = 300 * time.Microsecond
 
 // allHelpers counts the helper goroutines at work for all calls together. It
 // stays below GOMAXPROCS, so that many callers at once share the processors
 // and do not multiply goroutines.
 var allHelpers atomic.Int32
 
+// A crew is the goroutines of one call, and the loops that they work on.
+type crew struct {
+	workers  int          // the allowance, or 0 for GOMAXPROCS
+	helpers  atomic.Int32 // goroutines at work beside the first
+	seeking  atomic.Int32 // goroutines that are looking for a task
+	alive    atomic.Int32 // helpers that have not ended
+	ending   atomic.Bool  // the call is over
+	failed   atomic.Bool  // a task panicked, so the others should stop
+	postings atomic.Int64 // counts the loops ever opened, for seekers to watch
+
+	mu      sync.Mutex
+	open    []*loop // oldest first, which is usually largest first
+	failure any     // the panic value
+}
+
+type loop struct {
+	task       func(*Job, int)
+	count      int64
+	next       atomic.Int64
+	unfinished atomic.Int64
+	finished   sync.WaitGroup
+}
+
 // Workers returns the most goroutines that can work on this call at once.
 func (j *Job) Workers() int {
-	if j.call.workers == 1 {
+	switch allowed := j.call.workers; allowed {
+	case 0:
+		return runtime.GOMAXPROCS(0)
+	case 1:
 		return 1
+	default:
+		return min(allowed, runtime.GOMAXPROCS(0))
 	}
-	procs := runtime.GOMAXPROCS(0)
-	if j.call.workers == 0 {
-		return procs
-	}
-	return min(j.call.workers, procs)
 }
+
+// Crewed reports whether a helper is looking for a task, so that even a short loop would gain.
+func (j *Job) Crewed() bool { return j.call.seeking.Load() > 0 }
 
 // For calls task for every i in [0, n), in any order and on as many goroutines
 // as are free, each with its own Job. When For returns, or passes on a task's
@@ -30,19 +63,31 @@ func (j *Job) Workers() int {
 // The task escapes to the heap, so a short path that must not allocate loops
 // by itself.
 func (j *Job) For(n int, task func(j *Job, i int)) {
-	l := &loop{call: j.call, count: int64(n), task: task, procs: runtime.GOMAXPROCS(0), workers: j.Workers()}
-	l.run(j)
-	if l.hired.Load() {
-		// While this goroutine waits, its place is free for the helpers' own loops.
-		j.call.adjustHelpers(-1)
-		l.helpers.Wait()
-		j.call.adjustHelpers(1)
+	if n <= 1 || j.Workers() == 1 {
+		for i := range n {
+			task(j, i)
+		}
+		return
 	}
-	if l.failure != nil {
-		panic(l.failure)
+	c, l := j.call, &loop{task: task, count: int64(n)}
+	l.unfinished.Store(l.count)
+	l.finished.Add(1)
+	c.mu.Lock()
+	c.open = append(c.open, l)
+	c.mu.Unlock()
+	c.postings.Add(1)
+
+	j.work(l)
+	if !j.seek(func() bool { return l.unfinished.Load() == 0 }) {
+		// While this goroutine sleeps, its place is free for another helper.
+		c.adjustHelpers(-1)
+		l.finished.Wait()
+		c.adjustHelpers(1)
 	}
-	if j.call.failed.Load() {
-		panic(stopped{})
+	if c.failed.Load() {
+		c.mu.Lock()
+		defer c.mu.Unlock()
+		panic(c.failure)
 	}
 }
 
@@ -57,68 +102,122 @@ func (j *Job) Both(first, second func(*Job)) {
 	})
 }
 
-type loop struct {
-	call           *call
-	task           func(*Job, int)
-	count          int64
-	procs, workers int
-	next           atomic.Int64
-	hired          atomic.Bool
-	helpers        sync.WaitGroup
-	mu             sync.Mutex
-	failure        any // a recovered panic value
-}
-
-// run takes tasks until none is left. Before each it tries to hire one more
-// helper, so that the crew doubles and picks up places that others free.
-func (l *loop) run(j *Job) {
-	defer l.catch()
-	for !l.call.failed.Load() {
-		i := l.next.Add(1) - 1
-		if i >= l.count {
-			return
+// work takes tasks from l until none is left. Before each it tries to hire one
+// more helper, so that the crew doubles and picks up places that others free.
+func (j *Job) work(l *loop) {
+	for i := l.next.Add(1) - 1; i < l.count; i = l.next.Add(1) - 1 {
+		if i+1 == l.count {
+			j.call.close(l)
+		} else if int64(j.call.seeking.Load()) < l.count-i-1 {
+			j.hire()
 		}
-		if i+1 < l.count {
-			l.hire()
+		j.do(l, int(i))
+	}
+}
+
+// do runs one task, and keeps the call's first panic for For to pass on.
+func (j *Job) do(l *loop, i int) {
+	c, mark := j.call, j.Mark()
+	defer func() {
+		if p := recover(); p != nil {
+			c.mu.Lock()
+			if c.failure == nil || c.failure == (stopped{}) {
+				c.failure = p
+			}
+			c.mu.Unlock()
+			c.failed.Store(true)
+			j.Release(mark)
 		}
-		l.task(j, int(i))
+		if l.unfinished.Add(-1) == 0 {
+			l.finished.Done()
+		}
+	}()
+	if !c.failed.Load() {
+		l.task(j, i)
 	}
 }
 
-func (l *loop) hire() {
-	if !incrementBelow(&l.call.helpers, l.workers-1) {
-		return
-	}
-	if !incrementBelow(&allHelpers, l.procs-1) {
-		l.call.helpers.Add(-1)
-		return
-	}
-	l.hired.Store(true)
-	l.helpers.Go(func() {
-		defer l.call.adjustHelpers(-1)
-		j := Start()
-		defer j.Finish()
-		j.call = l.call
-		l.run(j)
-	})
+func (c *crew) close(l *loop) {
+	c.mu.Lock()
+	defer c.mu.Unlock()
+	c.open = slices.DeleteFunc(c.open, func(other *loop) bool { return other == l })
 }
 
-// catch keeps a task's panic for the caller. A real one outranks the unwinding
-// that it causes elsewhere.
-func (l *loop) catch() {
-	p := recover()
-	if p == nil {
+func (c *crew) openLoop() *loop {
+	c.mu.Lock()
+	defer c.mu.Unlock()
+	for _, l := range c.open {
+		if l.next.Load() < l.count {
+			return l
+		}
+	}
+	return nil
+}
+
+// seek works on any open loop until done, and reports false if its patience ran
+// out first. A task only ever waits for tasks that started after it, so running
+// one on top of a waiting one cannot deadlock.
+func (j *Job) seek(done func() bool) bool {
+	c := j.call
+	for !done() {
+		seen := c.postings.Load()
+		if l := c.openLoop(); l != nil {
+			j.work(l)
+		} else if !c.spin(func() bool { return done() || c.postings.Load() != seen }) {
+			return false
+		}
+	}
+	return true
+}
+
+// spin waits for a condition without sleeping, but lets other goroutines run.
+func (c *crew) spin(condition func() bool) bool {
+	c.seeking.Add(1)
+	defer c.seeking.Add(-1)
+	for start := time.Now(); time.Since(start) < patience; runtime.Gosched() {
+		for range 2000 {
+			if condition() {
+				return true
+			}
+		}
+	}
+	return false
+}
+
+func (j *Job) hire() {
+	c := j.call
+	if !incrementBelow(&c.helpers, j.Workers()-1) {
 		return
 	}
-	l.call.failed.Store(true)
-	l.mu.Lock()
-	defer l.mu.Unlock()
-	if l.failure == nil || l.failure == (stopped{}) {
-		l.failure = p
+	if !incrementBelow(&allHelpers, runtime.GOMAXPROCS(0)-1) {
+		c.helpers.Add(-1)
+		return
+	}
+	c.alive.Add(1)
+	go func() {
+		helper := Start()
+		helper.call = c
+		helper.seek(c.ending.Load)
+		helper.Finish()
+		c.adjustHelpers(-1)
+		c.alive.Add(-1) // the last use of c, which may then serve another call
+	}()
+	// A new goroutine waits for this processor, and another steals it only after
+	// a sleep. Yielding starts it here, and leaves this one for anyone to take.
+	runtime.Gosched()
+}
+
+// dismiss waits for the helpers to end. They have no tasks left.
+func (c *crew) dismiss() {
+	c.ending.Store(true)
+	for spins := 1; c.alive.Load() > 0; spins++ {
+		if spins%2000 == 0 {
+			runtime.Gosched()
+		}
 	}
 }
 
-func (c *call) adjustHelpers(by int32) {
+func (c *crew) adjustHelpers(by int32) {
 	c.helpers.Add(by)
 	allHelpers.Add(by)
 }

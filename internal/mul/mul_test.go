@@ -74,6 +74,19 @@ func TestAroundEveryThreshold(t *testing.T) {
 	}
 }
 
+func TestJustPastAPowerOfTwo(t *testing.T) {
+	src := tw.New(3)
+	for _, n := range []int{1024, 1408, 2048} {
+		for extra := range tw.Rounds(30) {
+			x := src.Words(n + extra)
+			checkProduct(t, Mul, x, x)
+			checkProduct(t, Mul, x, src.Words(n+1))
+			// This product is a multiple of B^2n − 1.
+			checkProduct(t, Mul, tw.Ones(n), tw.FromBig(new(big.Int).Lsh(new(big.Int).Add(tw.Base(n), big.NewInt(1)), uint(extra))))
+		}
+	}
+}
+
 func TestFactor(t *testing.T) {
 	eachTuning(t, func(t *testing.T, j *job.Job, src tw.Source) {
 		for range tw.Rounds(300) {

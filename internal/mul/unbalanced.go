@@ -5,7 +5,6 @@ import (
 
 	"example.com/bignum/internal/job"
 	"example.com/bignum/internal/limb"
-	"example.com/bignum/internal/ntt"
 )
 
 // Tests lower these.
@@ -21,7 +20,7 @@ var (
 func transform(j *job.Job, z, x, y []uint64) {
 	total := max(minPieceProduct, 4<<bits.Len(uint(len(y))))
 	if len(x) <= 2*total {
-		ntt.Mul(j, ntt.ForProduct(len(x), len(y)), z, x, y)
+		mulWhole(j, z, x, y)
 		return
 	}
 	piece := total - len(y)

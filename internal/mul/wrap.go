@@ -1,6 +1,7 @@
 package mul
 
 import (
+	"math"
 	"slices"
 
 	"example.com/bignum/internal/job"
@@ -47,12 +48,8 @@ func NewCanceller(j *job.Job, y []uint64, xWords, zWords int, keep Keep) Cancell
 	if short := min(xWords, len(y)); transformsFor(xWords, len(y), keep, true) {
 		plan := ntt.ForWrap(zWords, short)
 		cost := plan.Cost()
-		// A modulus that is a little too short is made up for by a short product.
-		shorter := ntt.ForWrap(zWords-zWords/4, short)
-		if missing := zWords - shorter.WrapWords(); missing > 0 {
-			if c := shorter.Cost() + lowCost(missing); c < cost {
-				plan, cost = shorter, c
-			}
+		if shorter, c := shortWrap(zWords, short); c < cost {
+			plan, cost = shorter, c
 		}
 		if cost < ntt.ForProduct(xWords, len(y)).Cost() {
 			return Canceller{wrappingFactor(j, plan, y, xWords, keep), y}
@@ -60,10 +57,6 @@ func NewCanceller(j *job.Job, y []uint64, xWords, zWords int, keep Keep) Cancell
 	}
 	return Canceller{NewFactor(j, y, xWords, keep), y}
 }
-
-// lowCost estimates a product of n by n words, in the units of a plan's cost,
-// which are nearly those of a product of two words.
-func lowCost(n int) int64 { return min(3*int64(n)*int64(n), ntt.ForProduct(n, n).Cost()*3/2) }
 
 // Sub sets z = a − x·y. That must not be negative, and must fit z with a top
 // word below B−1. a must be at least as long as z, and z may be its low words.
@@ -77,21 +70,62 @@ func (c *Canceller) Sub(j *job.Job, z, a, x []uint64) {
 	}
 	residue := fold(j.Words(m), a)
 	limb.Decrease(residue, limb.Sub(residue, residue, product))
-	if !slices.ContainsFunc(residue, func(w uint64) bool { return w != 1<<64-1 }) {
-		clear(residue)
+	s := max(len(z)-m, 0)
+	low := lowProduct(j, x, c.words, s)
+	limb.Sub(low, a, low)
+	copy(z, residue)
+	if s == 0 {
+		clearIfAllOnes(z, residue)
+	} else {
+		unwrap(z, low)
 	}
-	if m >= len(z) {
-		copy(z, residue)
+}
+
+// lowProduct returns x·y modulo B^s, in scratch.
+func lowProduct(j *job.Job, x, y []uint64, s int) []uint64 {
+	low := j.Words(s)
+	limb.Set(low, Scratch(j, x[:min(s, len(x))], y[:min(s, len(y))]))
+	return low
+}
+
+// clearIfAllOnes clears z if the residue is the second form of zero.
+func clearIfAllOnes(z, residue []uint64) {
+	if !slices.ContainsFunc(residue, func(w uint64) bool { return w != 1<<64-1 }) {
+		clear(z)
+	}
+}
+
+// unwrap recovers a number below B^s·(B^m − 1), for s = len(low) ≤ m = len(z) − s,
+// from its residue modulo B^m − 1 in z[:m] and its low words. It is
+// residue + t·(B^m − 1) for some t < B^s, which modulo B^s is residue − t.
+func unwrap(z, low []uint64) {
+	residue, t := z[:len(z)-len(low)], low
+	clearIfAllOnes(residue, residue)
+	limb.Sub(t, residue, low)
+	copy(z[len(residue):], t)
+	limb.SubFrom(z, t)
+}
+
+// shortWrap returns a plan whose modulus is up to a quarter short of n words, and
+// its cost with the low product that makes up for that. If there is none, the cost is the highest.
+func shortWrap(n, short int) (ntt.Plan, int64) {
+	plan := ntt.ForWrap(n-n/4, short)
+	if plan.WrapWords() >= n {
+		return plan, math.MaxInt64
+	}
+	// A unit of a plan's cost is about a third of a product of two words.
+	s := n - plan.WrapWords()
+	return plan, plan.Cost() + min(2*int64(s)*int64(s), ntt.ForProduct(s, s).Cost()*3/2)
+}
+
+// mulWhole multiplies by one transform. A product a little too long for a
+// power of two may be cheaper wrapped around than truncated.
+func mulWhole(j *job.Job, z, x, y []uint64) {
+	plan := ntt.ForProduct(len(x), len(y))
+	if wrap, cost := shortWrap(len(z), len(y)); cost < plan.Cost() && wrap.WrapWords() >= len(x) {
+		ntt.Mul(j, wrap, z[:wrap.WrapWords()], x, y)
+		unwrap(z, lowProduct(j, x, y, len(z)-wrap.WrapWords()))
 		return
 	}
-	// z = residue + t·(B^m − 1) for some t < B^s. Modulo B^s that is residue − t,
-	// and also a − x·y, which needs only the low s words of each.
-	s := len(z) - m
-	t := j.Words(s)
-	limb.Sub(t, residue, a)
-	low := Scratch(j, x[:min(s, len(x))], c.words[:min(s, len(c.words))])
-	limb.AddTo(t, low[:min(s, len(low))])
-	copy(z, residue)
-	copy(z[m:], t)
-	limb.SubFrom(z, t)
+	ntt.Mul(j, plan, z, x, y)
 }

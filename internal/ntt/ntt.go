@@ -71,27 +71,30 @@ type product struct {
 	strip    int // the width of a strip
 	batch    int // the rows in one task
 	parallel bool
+	inPlace  bool     // otherwise each strip is transformed in a buffer, where its rows lie together
 	carries  []uint64 // two words above each run of z
 }
 
-// parallelLength is the shortest transform that gains from workers. Tests lower it.
-var parallelLength = 1 << 15
+// The shortest transforms that gain from workers: when those must be woken, and
+// when they are already waiting. They come from BenchmarkCalibrate; tests lower them.
+var parallelLength, crewedLength = 1 << 15, 1 << 12
 
 func newProduct(j *job.Job, p Plan) product {
 	w := product{Plan: p, kernels: active, strip: p.row, batch: 1}
-	if p.inPlace() {
+	if p.length <= tabledLength { // beyond the tables, twiddles are made for one row at a time
 		w.batch = max(1, leafLength/p.row)
-		return w
 	}
 	area := stripArea
-	if p.used >= parallelLength {
+	if p.used >= parallelLength || (p.used >= crewedLength && j.Crewed()) {
 		workers := j.Workers()
-		w.parallel = workers > 1
-		for area > p.length/(4*workers) { // several strips for each worker
+		for w.parallel = workers > 1; w.parallel && area > p.length/(4*workers); { // several strips for each
 			area /= 2
 		}
 	}
-	w.strip = max(minRow, area/(p.length/p.row))
+	w.inPlace = !w.parallel && p.length <= area
+	if !w.inPlace {
+		w.strip = max(minRow, area/(p.length/p.row))
+	}
 	return w
 }
 

@@ -40,6 +40,7 @@ func shrinkLayout(t *testing.T) {
 	tw.Override(t, &maxRows, 8)
 	tw.Override(t, &cachedRow, 256)
 	tw.Override(t, &parallelLength, 1024)
+	tw.Override(t, &crewedLength, 128)
 }
 
 func eachLayout(t *testing.T, test func(t *testing.T, j *job.Job)) {

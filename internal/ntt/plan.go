@@ -122,14 +122,11 @@ func (p Plan) SpectrumWords() int { return shapes[p.shape].primes * p.pitch() }
 // Tests lower it.
 var stripArea = 1 << 14
 
-// inPlace reports whether the columns are transformed where they lie. Otherwise
-// each strip of them is copied to a small buffer, and the rows that the
-// truncation drops never take memory.
-func (p Plan) inPlace() bool { return p.length <= stripArea }
-
-// pitch returns the distance between the residues of one prime and the next.
+// pitch returns the distance between the residues of one prime and the next. A
+// short transform has room for all its rows, so that it can work in place. In a
+// long one, the rows that the truncation drops never take memory.
 func (p Plan) pitch() int {
-	if p.inPlace() {
+	if p.length <= stripArea {
 		return p.length
 	}
 	return p.used

@@ -8,7 +8,7 @@ import (
 // A run is a stretch of coefficients that is consecutive both in the number and
 // in a strip: one row of the strip, or all of them if the strip is the whole.
 func (w *product) runLength() int {
-	if w.inPlace() {
+	if w.inPlace {
 		return w.used
 	}
 	return w.strip
@@ -20,12 +20,12 @@ func (w *product) packStrip(j *job.Job, x operand, strip int) {
 	filled, wanted := (s.coefficients(len(x.words))+w.row-1)/w.row, w.used/w.row
 	spare := j.Words(s.words(2*group) + packOverrun)
 	var buffer []uint64
-	if !w.inPlace() {
+	if !w.inPlace {
 		buffer = j.Words(w.length / w.row * w.strip)
 	}
 	for prime := range s.primes {
 		f, residues := w.kernels.field(prime), part(x.residues, prime, w.pitch())
-		if w.inPlace() {
+		if w.inPlace {
 			w.packRun(f, residues[:filled*w.row], x.words, 0, spare)
 			f.forwardColumns(residues, w.row, 0, filled, wanted)
 			continue
@@ -63,14 +63,14 @@ func (w *product) assembleStrip(j *job.Job, strip int) {
 	s, column := shapes[w.shape], strip*w.strip
 	area, known := w.length/w.row*w.strip, w.used/w.row
 	buffer := w.x.residues
-	if !w.inPlace() {
+	if !w.inPlace {
 		buffer = j.Words(s.primes * area)
 	}
 	for prime := range s.primes {
 		columns := part(buffer, prime, area)
-		if !w.inPlace() {
+		if !w.inPlace {
 			for r := range known {
-				copy(part(columns, r, w.strip), w.x.residues[prime*w.used+r*w.row+column:])
+				copy(part(columns, r, w.strip), w.x.residues[prime*w.pitch()+r*w.row+column:])
 			}
 		}
 		clear(columns[known*w.strip:]) // the product has no coefficients there

@@ -4,7 +4,6 @@ import (
 	"fmt"
 	"strings"
 	"testing"
-	"time"
 )
 
 // Calibrate measures where a threshold belongs. At lengths n from low to high it
@@ -41,7 +40,7 @@ func sweep(threshold *int, low, high int, operation func(n int) func()) (best in
 				}
 			}}
 		}
-		r := quickRatio(with(n), with(n+n/4+1))
+		r := Ratio(with(n), with(n+n/4+1))
 		fmt.Fprintf(&log, " %d:%.2f", n, r)
 		n += max(n/6, 1)
 		if saved += r - 1; saved > mostSaved {
@@ -49,12 +48,4 @@ func sweep(threshold *int, low, high int, operation func(n int) func()) (best in
 		}
 	}
 	return best, log.String()
-}
-
-func quickRatio(first, second Contender) float64 {
-	repeats, ratios := repeatsFor(first, 500*time.Microsecond), make([]float64, 15)
-	for i := range ratios {
-		ratios[i] = float64(timed(first, repeats)) / float64(timed(second, repeats))
-	}
-	return median(ratios)
 }

@@ -45,8 +45,20 @@ func Compare(b *testing.B, contenders ...Contender) {
 	}
 }
 
+// Ratio returns the median of the first contender's time divided by the
+// second's, over turns much shorter than those of Compare.
+func Ratio(first, second Contender) float64 {
+	repeats, ratios := repeatsFor(first, turn/10), make([]float64, 0, 15)
+	second.Run(1)
+	for start := time.Now(); len(ratios) < cap(ratios) && (len(ratios) < roundsPerIteration || time.Since(start) < time.Second/2); {
+		ratios = append(ratios, float64(timed(first, repeats))/float64(timed(second, repeats)))
+	}
+	return median(ratios)
+}
+
 // repeatsFor returns how many operations take about so long. It also warms the contender up.
 func repeatsFor(c Contender, d time.Duration) int {
+	c.Run(1)
 	n := 1
 	for timed(c, n) < d*2/3 {
 		n *= 2

@@ -15,6 +15,7 @@ import (
 // A Job is one goroutine's share of a call.
 type Job struct {
 	stack
+	seat int // 0, or a helper's number
 	call *call
 	own  call // what call points to, unless this Job is a worker's
 }
@@ -44,7 +45,7 @@ func (j *Job) Finish() {
 		j.own = call{}
 	}
 	j.Release(Mark{})
-	j.call = nil
+	j.call, j.seat = nil, 0
 	idle.Put(j)
 }
 

@@ -33,14 +33,6 @@ type crew struct {
 	failure any     // the panic value
 }
 
-type loop struct {
-	task       func(*Job, int)
-	count      int64
-	next       atomic.Int64
-	unfinished atomic.Int64
-	finished   sync.WaitGroup
-}
-
 // Workers returns the most goroutines that can work on this call at once.
 func (j *Job) Workers() int {
 	switch allowed := j.call.workers; allowed {
@@ -60,6 +52,9 @@ func (j *Job) Crewed() bool { return j.call.seeking.Load() > 0 }
 // as are free, each with its own Job. When For returns, or passes on a task's
 // panic, all of them have ended.
 //
+// Each goroutine favours the same stretch of indexes in every loop of a call, so
+// successive loops over the same data find it in their own cache.
+//
 // The task escapes to the heap, so a short path that must not allocate loops
 // by itself.
 func (j *Job) For(n int, task func(j *Job, i int)) {
@@ -69,9 +64,7 @@ func (j *Job) For(n int, task func(j *Job, i int)) {
 		}
 		return
 	}
-	c, l := j.call, &loop{task: task, count: int64(n)}
-	l.unfinished.Store(l.count)
-	l.finished.Add(1)
+	c, l := j.call, newLoop(n, j.Workers(), task)
 	c.mu.Lock()
 	c.open = append(c.open, l)
 	c.mu.Unlock()
@@ -105,13 +98,13 @@ func (j *Job) Both(first, second func(*Job)) {
 // work takes tasks from l until none is left. Before each it tries to hire one
 // more helper, so that the crew doubles and picks up places that others free.
 func (j *Job) work(l *loop) {
-	for i := l.next.Add(1) - 1; i < l.count; i = l.next.Add(1) - 1 {
+	for i := l.tickets.Add(1) - 1; i < l.count; i = l.tickets.Add(1) - 1 {
 		if i+1 == l.count {
 			j.call.close(l)
 		} else if int64(j.call.seeking.Load()) < l.count-i-1 {
 			j.hire()
 		}
-		j.do(l, int(i))
+		j.do(l, l.claim(j.seat))
 	}
 }
 
@@ -147,7 +140,7 @@ func (c *crew) openLoop() *loop {
 	c.mu.Lock()
 	defer c.mu.Unlock()
 	for _, l := range c.open {
-		if l.next.Load() < l.count {
+		if l.tickets.Load() < l.count {
 			return l
 		}
 	}
@@ -193,18 +186,15 @@ func (j *Job) hire() {
 		c.helpers.Add(-1)
 		return
 	}
-	c.alive.Add(1)
+	seat := int(c.alive.Add(1))
 	go func() {
 		helper := Start()
-		helper.call = c
+		helper.call, helper.seat = c, seat
 		helper.seek(c.ending.Load)
 		helper.Finish()
 		c.adjustHelpers(-1)
 		c.alive.Add(-1) // the last use of c, which may then serve another call
 	}()
-	// A new goroutine waits for this processor, and another steals it only after
-	// a sleep. Yielding starts it here, and leaves this one for anyone to take.
-	runtime.Gosched()
 }
 
 // dismiss waits for the helpers to end. They have no tasks left.

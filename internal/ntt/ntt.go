@@ -77,7 +77,7 @@ type product struct {
 
 // The shortest transforms that gain from workers: when those must be woken, and
 // when they are already waiting. They come from BenchmarkCalibrate; tests lower them.
-var parallelLength, crewedLength = 1 << 15, 1 << 12
+var parallelLength, crewedLength = 1 << 15, 1 << 14
 
 func newProduct(j *job.Job, p Plan) product {
 	w := product{Plan: p, kernels: active, strip: p.row, batch: 1}
@@ -106,16 +106,15 @@ const (
 	assembleStage
 )
 
+// run orders the tasks of the first two stages by prime, so that few residues
+// pass from one worker's cache to another's between them.
 func (w *product) run(j *job.Job) {
-	strips, operands := w.row/w.strip, 1
-	if w.y.words != nil {
-		operands = 2
-	}
-	w.each(j, packStage, strips*operands)
-	w.each(j, rowStage, shapes[w.shape].primes*w.batches())
+	primes := shapes[w.shape].primes
+	w.each(j, packStage, primes*w.strips())
+	w.each(j, rowStage, primes*w.batches())
 	if w.z != nil {
 		w.carries = j.Words(2 * w.used / w.runLength())
-		w.each(j, assembleStage, strips)
+		w.each(j, assembleStage, w.strips())
 		w.addCarries()
 	}
 }
@@ -133,22 +132,22 @@ func (w *product) each(j *job.Job, s stage, tasks int) {
 
 func (w *product) task(j *job.Job, s stage, i int) {
 	mark := j.Mark()
-	switch strips := w.row / w.strip; {
-	case s == rowStage:
+	j.Tick(0)
+	switch s {
+	case packStage:
+		w.packStrip(j, w.x, i/w.strips(), i%w.strips())
+		if w.y.words != nil {
+			w.packStrip(j, w.y, i/w.strips(), i%w.strips())
+		}
+	case rowStage:
 		w.multiplyRows(j, i/w.batches(), i%w.batches()*w.batch)
-	case s == assembleStage:
-		j.Tick(0)
+	case assembleStage:
 		w.assembleStrip(j, i)
-	case i < strips:
-		j.Tick(0)
-		w.packStrip(j, w.x, i)
-	default:
-		j.Tick(0)
-		w.packStrip(j, w.y, i-strips)
 	}
 	j.Release(mark)
 }
 
+func (w *product) strips() int  { return w.row / w.strip }
 func (w *product) batches() int { return (w.used/w.row + w.batch - 1) / w.batch }
 
 // multiplyRows does the second stage on a batch of one prime's rows.
@@ -162,8 +161,6 @@ func (w *product) multiplyRows(j *job.Job, prime, first int) {
 	if w.z != nil {
 		y = w.y.residues[from:][:n]
 		j.Tick(int(int64(len(w.z)) * int64(n) / int64(shapes[w.shape].primes*w.used)))
-	} else {
-		j.Tick(0)
 	}
 	r.run(w.x.residues[from:][:n], y, rows)
 }

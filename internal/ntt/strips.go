@@ -14,22 +14,16 @@ func (w *product) runLength() int {
 	return w.strip
 }
 
-// packStrip does the first stage on one strip of an operand, for every prime.
-func (w *product) packStrip(j *job.Job, x operand, strip int) {
-	s, column := shapes[w.shape], strip*w.strip
+// packStrip does the first stage on one strip of an operand, for one prime.
+func (w *product) packStrip(j *job.Job, x operand, prime, strip int) {
+	s, column, mark := shapes[w.shape], strip*w.strip, j.Mark()
 	filled, wanted := (s.coefficients(len(x.words))+w.row-1)/w.row, w.used/w.row
-	spare := j.Words(s.words(2*group) + packOverrun)
-	var buffer []uint64
-	if !w.inPlace {
-		buffer = j.Words(w.length / w.row * w.strip)
-	}
-	for prime := range s.primes {
-		f, residues := w.kernels.field(prime), part(x.residues, prime, w.pitch())
-		if w.inPlace {
-			w.packRun(f, residues[:filled*w.row], x.words, 0, spare)
-			f.forwardColumns(residues, w.row, 0, filled, wanted)
-			continue
-		}
+	f, residues, spare := w.kernels.field(prime), part(x.residues, prime, w.pitch()), j.Words(s.words(2*group)+packOverrun)
+	if w.inPlace {
+		w.packRun(f, residues[:filled*w.row], x.words, 0, spare)
+		f.forwardColumns(residues, w.row, 0, filled, wanted)
+	} else {
+		buffer := j.Words(w.length / w.row * w.strip)
 		for r := range filled {
 			w.packRun(f, part(buffer, r, w.strip), x.words, r*w.row+column, spare)
 		}
@@ -38,6 +32,7 @@ func (w *product) packStrip(j *job.Job, x operand, strip int) {
 			copy(residues[r*w.row+column:], part(buffer, r, w.strip))
 		}
 	}
+	j.Release(mark)
 }
 
 // packRun fills z with the coefficients of x from first on. The last words of x

@@ -93,6 +93,7 @@ func newProduct(j *job.Job, p Plan) product {
 	}
 	w.inPlace = !w.parallel && p.length <= area
 	if !w.inPlace {
+		area = min(area, max(stripArea/2, p.length/32)) // small beside the residues
 		w.strip = max(minRow, area/(p.length/p.row))
 	}
 	return w

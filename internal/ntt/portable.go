@@ -5,7 +5,7 @@ package ntt
 // c·R in [0, p), so that Montgomery's reduction of their product is exact.
 //
 // A product lies in (−p, p) whatever its operand, provided that is within
-// ±bias·p. So forward values grow by at most p per level, to below 32p, and need
+// ±bias·p. So forward values grow by at most p per level, to at most 33p, and need
 // no reduction at all. Inverse sums double, and are reduced once per kernel.
 
 const (

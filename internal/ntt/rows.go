@@ -10,7 +10,7 @@ import (
 var (
 	// leafLength is the longest block that is transformed level by level. Longer
 	// ones are split depth first, so that most levels run in the nearest cache.
-	leafLength = 1 << 11
+	leafLength = 1 << 12
 	// maxRun is the most butterflies of one block in one assembly call.
 	maxRun = 1 << 12
 )

@@ -1,0 +1,146 @@
+package ntt
+
+import (
+	"math"
+	"math/big"
+	"slices"
+	"testing"
+
+	"github.com/stretchr/testify/require"
+
+	tw "example.com/bignum/internal/testwords"
+)
+
+// A subject runs one set's kernels on signed integers. Two subjects with the
+// same seed draw the same inputs, so each vector kernel meets its portable twin.
+type subject struct {
+	*field
+	t      *testing.T
+	src    tw.Source
+	fences [2]tw.Fence
+	upper  bool
+}
+
+func (s *subject) portable() bool { return s.name == "portable" }
+
+func scaled(bound *big.Rat, p uint64) int64 {
+	return int64(p) * bound.Num().Int64() / bound.Denom().Int64()
+}
+
+// residues returns n values against an unreadable page, most at an end of ±bound·p.
+func (s *subject) residues(fence, n int, bound *big.Rat) []uint64 {
+	x, limit := make([]uint64, n), scaled(bound, s.p)
+	for i := range x {
+		v := (limit - s.src.Int64N([]int64{100, 100, limit}[s.src.IntN(3)])) * (1 - 2*s.src.Int64N(2))
+		if x[i] = uint64(v); !s.portable() {
+			x[i] = math.Float64bits(float64(v))
+		}
+	}
+	return s.fences[fence].Place(x, s.upper)
+}
+
+// factor returns a constant, usually one of the largest magnitude.
+func (s *subject) factor() uint64 {
+	return s.p/2 + s.src.Uint64N([]uint64{100, s.p / 2}[s.src.IntN(3)/2]) - 50
+}
+
+func (s *subject) constants(n int) []uint64 {
+	w := make([]uint64, n)
+	for i := range w {
+		w[i] = s.constant(s.factor())
+	}
+	return w
+}
+
+// canonical checks that a vector kernel kept its bound, and reduces its results to [0, p).
+func (s *subject) canonical(bound *big.Rat, results ...[]uint64) []uint64 {
+	x, p := slices.Concat(results...), int64(s.p)
+	for i, r := range x {
+		v := int64(r)
+		if f := math.Float64frombits(r); !s.portable() {
+			if v = int64(f); float64(v) != f || max(v, -v) > scaled(bound, s.p) {
+				s.t.Fatalf("%v is not an integer within %v times the prime", f, bound)
+			}
+		}
+		x[i] = uint64((v%p + p) % p)
+	}
+	return x
+}
+
+func (s *subject) pair(kernel pairKernel, bound *big.Rat) []uint64 {
+	n := minRow * s.src.IntN(4)
+	x, y := s.residues(0, n, bound), s.residues(1, n, bound)
+	kernel(x, y, s.constant(s.factor()), &s.m)
+	return s.canonical(bound, x, y)
+}
+
+func (s *subject) radix4(kernel radix4Kernel, bound *big.Rat) []uint64 {
+	blocks, quarter := 1+s.src.IntN(3), 2*minRow
+	x := s.residues(0, 4*quarter*blocks, bound)
+	kernel(x, quarter, minRow<<s.src.IntN(2), s.constants(blocks), s.constants(2*blocks), &s.m)
+	return s.canonical(bound, x)
+}
+
+var kernelCases = map[string]func(s *subject) []uint64{
+	"forward2": func(s *subject) []uint64 { return s.pair(s.forward2, forwardBound) },
+	"inverse2": func(s *subject) []uint64 { return s.pair(s.inverse2, inverseBound) },
+	"cross":    func(s *subject) []uint64 { return s.pair(s.cross, inverseBound) },
+	"combine": func(s *subject) []uint64 {
+		return s.pair(func(x, y []uint64, a uint64, m *modulus) { s.combine(x, y, a, s.constant(s.factor()), m) }, inverseBound)
+	},
+	"forward4": func(s *subject) []uint64 { return s.radix4(s.forward4, forwardBound) },
+	"inverse4": func(s *subject) []uint64 { return s.radix4(s.inverse4, inverseBound) },
+	"pointwise": func(s *subject) []uint64 {
+		x, y := s.residues(0, 2*minRow, forwardBound), s.residues(1, 2*minRow, forwardBound)
+		s.pointwise(x, y, s.encodeScale(s.prime, s.factor()), &s.m)
+		return s.canonical(inverseBound, x)
+	},
+	// Tiles differ in size and order, so the tails and their scaled twiddles are
+	// compared as the last levels of a block that lies far beyond the tables.
+	"forwardTail, inverseTail, scale": func(s *subject) []uint64 {
+		const n = 4 * minRow
+		room := workspace{make([]uint64, n), make([]uint64, n), make([]uint64, n), make([]uint64, s.tile())}
+		block := blocks{n, s.src.IntN(1 << 22), 1}
+		x := s.residues(0, n, forwardBound)
+		tiles := s.descend(x, nil, block, s.tile(), &room)
+		s.forwardTail(x, s.fences[1].Place(s.forward.tileRun(tiles.first, tiles.count, &room), s.upper), &s.m)
+		spectrum := slices.Sorted(slices.Values(s.canonical(forwardBound, x)))
+		s.pointwise(x, x, s.encodeScale(s.prime, 1), &s.m)
+		s.inverseTail(x, s.fences[1].Place(s.inverse.tileRun(tiles.first, tiles.count, &room), s.upper), &s.m)
+		s.ascend(x, block, s.tile(), &room)
+		return append(spectrum, s.canonical(inverseBound, x)...)
+	},
+	"pack": func(s *subject) []uint64 {
+		shape, n := s.src.IntN(shapeCount), group*s.src.IntN(6)
+		z, x := s.fences[0].Place(tw.Junk(n), s.upper), s.fences[1].Place(s.src.Words(shapes[shape].words(n)+packOverrun), s.upper)
+		s.pack[shape](z, x, &s.m)
+		return s.canonical(forwardBound, z)
+	},
+	"garner, assemble": func(s *subject) []uint64 {
+		shape, n := s.src.IntN(shapeCount), 2*minRow
+		digits := s.residues(0, shapes[shape].primes*n, inverseBound)
+		s.garner[shape](digits, n, n, s.garnerConstants())
+		z, carry := s.fences[1].Place(tw.Junk(shapes[shape].words(n)), s.upper), [2]uint64{s.src.Word() >> 6}
+		s.assemble[shape](z, digits, n, n, &primes, &carry)
+		return slices.Concat(digits, z, carry[:])
+	},
+}
+
+func TestVectorKernelsMatchTheirTwins(t *testing.T) {
+	twin := kernelSets[len(kernelSets)-1]
+	if len(kernelSets) == 1 {
+		t.Skip("this build has only the portable kernels")
+	}
+	fences := [2]tw.Fence{tw.NewFence(t, 2048), tw.NewFence(t, 2048)}
+	for name, run := range kernelCases {
+		for round := range tw.Rounds(200) {
+			with := func(k *kernels) []uint64 {
+				return run(&subject{k.field(round % maxPrimes), t, tw.New(uint64(round)), fences, round/maxPrimes%2 == 0})
+			}
+			want := with(twin)
+			for _, k := range kernelSets[:len(kernelSets)-1] {
+				require.True(t, slices.Equal(want, with(k)), "%s in %s, round %d", name, k.name, round)
+			}
+		}
+	}
+}

@@ -43,7 +43,7 @@ func (x Natural) divide(j *job.Job, y Natural, want results) (q, r Natural) {
 	case bothSmall(x, y):
 		return New(x.small / y.small), New(x.small % y.small)
 	case y.isSmall():
-		return divideByWord(x.long(), y.small, want)
+		return divideByWord(j, x.long(), y.small, want)
 	case len(x.limbs) < len(y.limbs):
 		return Natural{}, x
 	case len(x.limbs) <= 8*div.ShortWords:
@@ -52,18 +52,21 @@ func (x Natural) divide(j *job.Job, y Natural, want results) (q, r Natural) {
 	return divideLong(j, x.long(), y.long(), want)
 }
 
-func divideByWord(a []uint64, w uint64, want results) (q, r Natural) {
+func divideByWord(j *job.Job, a []uint64, w uint64, want results) (q, r Natural) {
 	d := limb.NewDivisor1(w)
-	switch {
-	case want == remainder:
-		return q, New(d.DivMod(nil, a))
-	case len(a) == 2:
+	if len(a) == 2 {
 		var z [2]uint64
 		r = New(d.DivMod(z[:], a))
-		return twoWords(z[1], z[0]), r
+		if want&quotient != 0 {
+			q = twoWords(z[1], z[0])
+		}
+		return q, r
+	}
+	if want&quotient == 0 {
+		return q, New(div.ByWord(j, nil, a, d))
 	}
 	z := view.Dirty(len(a))
-	r = New(d.DivMod(z, a))
+	r = New(div.ByWord(j, z, a, d))
 	return own(z), r
 }
 

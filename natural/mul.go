@@ -29,7 +29,7 @@ func (x Natural) mul(j *job.Job, y Natural) Natural {
 		x, y = y, x
 	}
 	if y.isSmall() {
-		return x.mulWord(y.small)
+		return x.mulWord(j, y.small)
 	}
 	a, b := x.long(), y.long()
 	if len(a)+len(b) > maxWords {
@@ -50,7 +50,7 @@ func checkProduct(x, y Natural, limit int) {
 	}
 }
 
-func (x Natural) mulWord(w uint64) Natural {
+func (x Natural) mulWord(j *job.Job, w uint64) Natural {
 	switch {
 	case x.isSmall():
 		return twoWords(bits.Mul64(x.small, w))
@@ -64,7 +64,12 @@ func (x Natural) mulWord(w uint64) Natural {
 		checkProduct(x, New(w), MaxBits)
 	}
 	z := view.Dirty(len(a) + 1)
-	z[len(a)] = limb.MulWord(z[:len(a)], a, w, 0)
+	var carry uint64
+	for at := 0; at < len(a); at += job.LinearRun {
+		j.Tick(0)
+		carry = limb.MulWord(z[at:min(at+job.LinearRun, len(a))], a[at:], w, carry)
+	}
+	z[len(a)] = carry
 	return own(z)
 }
 
@@ -84,7 +89,7 @@ func (x Natural) pow(j *job.Job, e uint64, limit int) Natural {
 	if odd != New(1) {
 		odd, _ = power.Binary(products{j}, odd, power.Uint64(e))
 	}
-	return odd.Lsh(twos * uint(e))
+	return odd.lshWithin(j, twos*uint(e), limit)
 }
 
 // products is the monoid of Naturals under multiplication.

@@ -83,7 +83,7 @@ func (p parser) magnitude(j *job.Job, start int) (Natural, error) {
 	b, digits := radix.Of(base), p.text[start:]
 	// Each run of digits ends the text, or is followed by an underscore and another run.
 	for at := start; ; at++ {
-		n := b.Span(p.text[at:])
+		n := span(j, p.text[at:], b)
 		at += n
 		separated := p.base == 0 && at < len(p.text) && p.text[at] == '_' && (n > 0 || (prefixed && at == start))
 		if !separated {
@@ -94,6 +94,18 @@ func (p parser) magnitude(j *job.Job, start int) (Natural, error) {
 				return p.separatedValue(j, digits, b)
 			}
 			return p.value(j, digits, b)
+		}
+	}
+}
+
+// span returns the number of digits that s starts with.
+func span(j *job.Job, s string, b *radix.Base) (n int) {
+	const run = 8 * job.LinearRun
+	for {
+		j.Tick(0)
+		digits := b.Span(s[n:min(n+run, len(s))])
+		if n += digits; digits < run {
+			return n
 		}
 	}
 }

@@ -2,7 +2,9 @@ package natural
 
 import (
 	"math/bits"
+	"slices"
 
+	"example.com/bignum/internal/job"
 	"example.com/bignum/internal/limb"
 	"example.com/bignum/internal/view"
 )
@@ -35,6 +37,32 @@ func (x Natural) lshAdd(n uint, low uint64) Natural {
 	}
 	if low != 0 {
 		z[0] |= low
+	}
+	return own(z)
+}
+
+// lshWithin is Lsh with a limit, in pieces between which the call can be cancelled.
+func (x Natural) lshWithin(j *job.Job, n uint, limit int) Natural {
+	if !x.IsZero() && n > uint(limit-x.BitLen()) {
+		panic(ErrTooLarge)
+	}
+	if j == nil || x.IsZero() || n == 0 {
+		return x.Lsh(n)
+	}
+	a, z, zeros := x.words(), view.Dirty(int((uint(x.BitLen())+n+63)/64)), int(n/64)
+	for run := range slices.Chunk(z[:zeros], job.LinearRun) {
+		j.Tick(len(run))
+		clear(run)
+	}
+	var carry uint64
+	for at := 0; at < len(a); at += job.LinearRun {
+		run := z[zeros:][at:min(at+job.LinearRun, len(a))]
+		j.Tick(len(run))
+		out := limb.Lsh(run, a[at:], n%64)
+		run[0], carry = run[0]|carry, out
+	}
+	if carry != 0 {
+		z[len(z)-1] = carry
 	}
 	return own(z)
 }

@@ -3,15 +3,18 @@
 //	mersenne [-digits] [p]
 //
 // It prints the number of digits, the first and last of them, and the time of
-// each stage. With -digits it prints all the digits and nothing else.
+// each stage. With -digits it prints all the digits and nothing else. On a
+// terminal it shows its progress, and Ctrl-C stops it.
 package main
 
 import (
+	"context"
 	"errors"
 	"flag"
 	"fmt"
 	"io"
 	"os"
+	"os/signal"
 	"strconv"
 	"time"
 
@@ -20,9 +23,16 @@ import (
 
 const defaultExponent = 6972593
 
-func main() { os.Exit(run(os.Args[1:], os.Stdout, os.Stderr)) }
+func main() {
+	var progress io.Writer
+	if info, err := os.Stderr.Stat(); err == nil && info.Mode()&os.ModeCharDevice != 0 {
+		progress = os.Stderr
+	}
+	os.Exit(run(context.Background(), os.Args[1:], os.Stdout, os.Stderr, progress))
+}
 
-func run(args []string, stdout, stderr io.Writer) (exitCode int) {
+// run writes a progress line to progress unless it is nil.
+func run(ctx context.Context, args []string, stdout, stderr, progress io.Writer) (exitCode int) {
 	flags := flag.NewFlagSet("mersenne", flag.ContinueOnError)
 	flags.SetOutput(stderr)
 	allDigits := flags.Bool("digits", false, "print every digit, and nothing else")
@@ -41,13 +51,13 @@ func run(args []string, stdout, stderr io.Writer) (exitCode int) {
 		flags.Usage()
 		return 2
 	}
-	m := compute(p)
-	if *allDigits {
-		if _, err = io.WriteString(stdout, m.digits); err == nil {
-			_, err = io.WriteString(stdout, "\n")
-		}
-	} else {
-		_, err = io.WriteString(stdout, m.summary())
+	m, err := compute(ctx, p, progress)
+	if errors.Is(err, context.Canceled) {
+		fmt.Fprintln(stderr, "mersenne: interrupted")
+		return 130
+	}
+	if err == nil {
+		err = m.write(stdout, *allDigits)
 	}
 	if err != nil {
 		fmt.Fprintln(stderr, "mersenne:", err)
@@ -76,14 +86,36 @@ type mersenne struct {
 	pow, sub, text time.Duration
 }
 
-func compute(p uint64) mersenne {
+func compute(ctx context.Context, p uint64, progress io.Writer) (mersenne, error) {
+	ctx, stop := signal.NotifyContext(ctx, os.Interrupt)
+	defer stop()
+	var budget natural.Budget
 	start := time.Now()
-	power := natural.New(2).Pow(p)
+	power, err := budget.Pow(ctx, natural.New(2), p)
+	if err != nil {
+		return mersenne{}, err
+	}
 	raised := time.Now()
-	number := power.Sub(natural.New(1))
+	number := power.Sub(natural.New(1)).Abs()
 	subtracted := time.Now()
-	digits := number.String()
-	return mersenne{p, digits, raised.Sub(start), subtracted.Sub(raised), time.Since(subtracted)}
+	if progress != nil {
+		budget.Progress = func(done float64) { fmt.Fprintf(progress, "\rconverting to decimal: %5.1f%%", 100*done) }
+		defer fmt.Fprintf(progress, "\r%32s\r", "")
+	}
+	digits, err := budget.Text(ctx, number, 10) // String, within the budget
+	return mersenne{p, digits, raised.Sub(start), subtracted.Sub(raised), time.Since(subtracted)}, err
+}
+
+func (m mersenne) write(w io.Writer, allDigits bool) error {
+	if !allDigits {
+		_, err := io.WriteString(w, m.summary())
+		return err
+	}
+	if _, err := io.WriteString(w, m.digits); err != nil {
+		return err
+	}
+	_, err := io.WriteString(w, "\n")
+	return err
 }
 
 func (m mersenne) summary() string {

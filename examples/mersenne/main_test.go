@@ -1,6 +1,7 @@
 package main
 
 import (
+	"context"
 	"crypto/sha256"
 	"fmt"
 	"strings"
@@ -22,7 +23,7 @@ func TestDigitsOfKnownPrimes(t *testing.T) {
 	}
 	for p, want := range digests {
 		hash, stderr := sha256.New(), new(strings.Builder)
-		assert.Zero(t, run([]string{"-digits", p}, hash, stderr))
+		assert.Zero(t, run(t.Context(), []string{"-digits", p}, hash, stderr, nil))
 		assert.Equal(t, want, fmt.Sprintf("%x", hash.Sum(nil)), p)
 		assert.Empty(t, stderr.String())
 	}
@@ -34,15 +35,37 @@ func TestSummary(t *testing.T) {
 		"127": "digits: 39\nfirst:  170141183460469231731687303715\nlast:   460469231731687303715884105727\n",
 	} {
 		var stdout, stderr strings.Builder
-		assert.Zero(t, run([]string{p}, &stdout, &stderr))
+		assert.Zero(t, run(t.Context(), []string{p}, &stdout, &stderr, nil))
 		assert.Contains(t, stdout.String(), want)
 	}
+}
+
+// interrupter cancels at the first sign of progress.
+type interrupter struct {
+	strings.Builder
+	cancel func()
+}
+
+func (w *interrupter) Write(p []byte) (int, error) {
+	w.cancel()
+	return w.Builder.Write(p)
+}
+
+func TestProgressAndInterruption(t *testing.T) {
+	ctx, cancel := context.WithCancel(t.Context())
+	defer cancel()
+	var stdout, stderr strings.Builder
+	progress := &interrupter{cancel: cancel}
+	assert.Equal(t, 130, run(ctx, []string{"-digits", "1000000"}, &stdout, &stderr, progress))
+	assert.Regexp(t, `^\rconverting to decimal: +\d+\.\d%.*\r +\r$`, progress.String())
+	assert.Equal(t, "mersenne: interrupted\n", stderr.String())
+	assert.Empty(t, stdout.String())
 }
 
 func TestBadArguments(t *testing.T) {
 	for _, args := range [][]string{{"x"}, {"-5"}, {"1.5"}, {""}, {"3", "4"}, {"7", "-digits"}, {"17179869184"}} {
 		var stdout, stderr strings.Builder
-		assert.Equal(t, 2, run(args, &stdout, &stderr), args)
+		assert.Equal(t, 2, run(t.Context(), args, &stdout, &stderr, nil), args)
 		assert.Contains(t, stderr.String(), "usage:")
 		assert.Empty(t, stdout.String())
 	}

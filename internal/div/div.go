@@ -37,7 +37,7 @@ func Short(q, r, x, d []uint64) {
 // the quotient alone is found, for less. q and r may overlap x.
 func DivMod(j *job.Job, q, r, x, d []uint64) {
 	if len(d) == 1 {
-		if rest := limb.NewDivisor1(d[0]).DivMod(q, x); r != nil {
+		if rest := ByWord(j, q, x, limb.NewDivisor1(d[0])); r != nil {
 			r[0] = rest
 		}
 		return
@@ -57,6 +57,20 @@ func DivMod(j *job.Job, q, r, x, d []uint64) {
 		limb.Rsh(r, u[:len(d)], shift)
 	}
 	j.Release(mark)
+}
+
+// ByWord sets q, unless it is nil, to x / d, and returns the remainder. j may be nil.
+func ByWord(j *job.Job, q, x []uint64, d limb.Divisor1) (r uint64) {
+	for end := len(x); end > 0; end -= job.LinearRun {
+		start := max(end-job.LinearRun, 0)
+		j.Tick(end - start)
+		if q == nil {
+			r = d.DivModCarry(nil, x[start:end], r)
+		} else {
+			r = d.DivModCarry(q[start:], x[start:end], r)
+		}
+	}
+	return r
 }
 
 func normalShift(d []uint64) uint { return uint(bits.LeadingZeros64(d[len(d)-1])) }

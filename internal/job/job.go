@@ -82,6 +82,9 @@ func Run(ctx context.Context, opts Options, f func(*Job)) (err error) {
 	return nil
 }
 
+// LinearRun is how many words a linear pass handles between Ticks.
+const LinearRun = 1 << 16
+
 // Tick records work, in words of products formed, and unwinds the call if it
 // has been cancelled. A loop that can run for a millisecond must tick, and
 // must not leave a shared cache half written across a tick.

@@ -1,5 +1,29 @@
 package radix
 
+import "example.com/bignum/internal/job"
+
+// bitsRun digits of any power-of-two base fill whole words, and are converted
+// between two Ticks. Tests lower it.
+var bitsRun = 64 << 12
+
+func (b *Base) runWords() int { return bitsRun / 64 * int(b.bits) }
+
+func (b *Base) formatBitRuns(j *job.Job, out []byte, x []uint64) {
+	for ; len(out) > bitsRun && len(x) > b.runWords(); out, x = out[:len(out)-bitsRun], x[b.runWords():] {
+		j.Tick(b.runWords())
+		b.formatBits(out[len(out)-bitsRun:], x[:b.runWords()])
+	}
+	b.formatBits(out, x)
+}
+
+func (b *Base) parseBitRuns(j *job.Job, z []uint64, s string) {
+	for ; len(s) > bitsRun && len(z) > b.runWords(); z, s = z[b.runWords():], s[:len(s)-bitsRun] {
+		j.Tick(b.runWords())
+		b.parseBits(z[:b.runWords()], s[len(s)-bitsRun:])
+	}
+	b.parseBits(z, s)
+}
+
 // formatBits fills out with the low digits of x, in a base that is a power of two.
 func (b *Base) formatBits(out []byte, x []uint64) {
 	width, mask := b.bits&63, b.base-1

@@ -18,7 +18,7 @@ func BenchmarkCalibrate(b *testing.B) {
 		z := tw.Junk(decimal.MaxWords(len(s)))
 		return func() { decimal.Parse(nil, z, s) }
 	}
-	paired.Calibrate(b, "formatThreshold", &formatThreshold, 4, ShortWords, format)
+	paired.Calibrate(b, "formatThreshold", &formatThreshold, 4, shortWords, format)
 	paired.Calibrate(b, "parseThreshold", &parseThreshold, parseLeaf, 400, parse)
 	paired.Calibrate(b, "storedThreshold", &storedThreshold, 600, 12000, format)
 	// A leaf pays as one of many, when the powers are shared.

@@ -7,15 +7,19 @@ import (
 	"example.com/bignum/internal/mul"
 )
 
-// ShortWords is the longest number that [Base.FormatShort] takes.
-const ShortWords = 32
+// shortWords is the longest number that formatShort takes.
+const shortWords = 32
 
 // Format fills out with the digits of the trimmed, nonzero x, after any leading
 // zeros. They must fit. j may be nil.
 func (b *Base) Format(j *job.Job, out []byte, x []uint64) {
+	if b.bits != 0 {
+		b.formatBitRuns(j, out, x)
+		return
+	}
 	// Other bases have no stored powers, so they gain later.
-	if len(x) < formatThreshold || (b.base != 10 && len(x) < min(3*formatThreshold, ShortWords)) || b.bits != 0 {
-		b.FormatShort(out, x)
+	if len(x) < formatThreshold || (b.base != 10 && len(x) < min(3*formatThreshold, shortWords)) {
+		b.formatShort(out, x)
 		return
 	}
 	if j == nil {
@@ -36,14 +40,9 @@ func (b *Base) Format(j *job.Job, out []byte, x []uint64) {
 	p.node(j, out, y, t.levels)
 }
 
-// FormatShort is Format by repeated division, a chunk at a time, which is
-// quadratic. Its arguments do not escape.
-func (b *Base) FormatShort(out []byte, x []uint64) {
-	if b.bits != 0 {
-		b.formatBits(out, x)
-		return
-	}
-	var room [ShortWords]uint64
+// formatShort divides out a chunk at a time, which is quadratic.
+func (b *Base) formatShort(out []byte, x []uint64) {
+	var room [shortWords]uint64
 	for len(out) > 0 {
 		start, q := max(len(out)-b.chunkDigits, 0), room[:len(x)]
 		b.writeChunk(out[start:], b.divisor.DivMod(q, x))

@@ -9,7 +9,11 @@ import (
 // Parse sets z, which must be long enough, to the value of the digits s. There
 // must be at least one. j may be nil.
 func (b *Base) Parse(j *job.Job, z []uint64, s string) {
-	if len(z) < parseThreshold || b.bits != 0 {
+	if b.bits != 0 {
+		b.parseBitRuns(j, z, s)
+		return
+	}
+	if len(z) < parseThreshold {
 		b.ParseShort(z, s)
 		return
 	}

@@ -55,6 +55,7 @@ func TestEveryBase(t *testing.T) {
 				tw.Override(t, &formatThreshold, 1)
 				tw.Override(t, &parseThreshold, 1)
 				tw.Override(t, &storedThreshold, 100)
+				tw.Override(t, &bitsRun, 64*leaf)
 				tw.Override(t, &formatLeaf, leaf)
 				tw.Override(t, &parseLeaf, leaf)
 				tw.Override(t, &parallelWords, 30)
@@ -72,7 +73,7 @@ func TestEveryBase(t *testing.T) {
 
 func TestAroundEveryThreshold(t *testing.T) {
 	src := tw.New(2)
-	for _, threshold := range []int{formatThreshold, ShortWords, formatLeaf, 2 * formatLeaf, parseThreshold, formatLeaf << maxStoredLevels, storedThreshold, parallelWords, tw.Rounds(5000)} {
+	for _, threshold := range []int{formatThreshold, shortWords, formatLeaf, 2 * formatLeaf, parseThreshold, formatLeaf << maxStoredLevels, storedThreshold, parallelWords, tw.Rounds(5000)} {
 		for words := threshold - 2; words <= threshold+2; words++ {
 			for _, base := range []int{3, 10, 48} {
 				checkLength(t, src, words, base)

@@ -1,0 +1,137 @@
+package natural
+
+import (
+	"context"
+	"errors"
+	"fmt"
+
+	"example.com/bignum/internal/job"
+)
+
+// A Budget runs operations within limits, for operands that cannot be trusted or
+// work that may be cancelled. The zero value sets no limit beyond [MaxBits].
+// Goroutines may share a Budget.
+//
+// Each method does what the method or function of the same name does, but
+// returns an error, with zero results, where that would panic. An operand or
+// result past the limit gives [ErrTooLarge], before the work unless the result
+// is within a bit or two of the limit. When the context ends, the method stops
+// within milliseconds, with all its goroutines, and returns the context's error.
+//
+// A limit on length is not a limit on time: ModPow and the tests for primes take
+// about cubic time, so give those a deadline too.
+type Budget struct {
+	// MaxBits limits every operand and result. 0, like anything above the
+	// constant MaxBits, means that constant.
+	MaxBits int
+	// Workers limits the goroutines at work, the caller's included, so 1 starts
+	// none. 0 means GOMAXPROCS.
+	Workers int
+	// Progress, if set, is called on the caller's goroutine with an estimate of
+	// the share of the work that is done. It only rises, at most about a thousand
+	// times, and is 1 when, and only when, the operation succeeds.
+	Progress func(done float64)
+}
+
+func (b Budget) limit() int {
+	if b.MaxBits == 0 {
+		return MaxBits
+	}
+	return min(b.MaxBits, MaxBits)
+}
+
+// A task is the work of one method of Budget.
+type task struct {
+	operands []Natural
+	// work is roughly the total that run will report to job.Tick.
+	work float64
+	// run computes the results, and returns those whose length the limit applies to.
+	run func(j *job.Job) []Natural
+}
+
+// do returns, as an error, whatever one of this package's errors t panics with.
+func (b Budget) do(ctx context.Context, t task) (err error) {
+	if b.MaxBits < 0 || b.Workers < 0 {
+		return fmt.Errorf("%w: a Budget of %d bits and %d workers", ErrArgument, b.MaxBits, b.Workers)
+	}
+	if err := b.check("an operand", t.operands); err != nil {
+		return err
+	}
+	options := job.Options{Workers: b.Workers}
+	if b.Progress != nil {
+		options.Report = reporter(b.Progress, t.work)
+	}
+	defer func() {
+		if p := recover(); p != nil {
+			if err = asOwnError(p); err == nil {
+				panic(p)
+			}
+		}
+	}()
+	var results []Natural
+	if err := job.Run(ctx, options, func(j *job.Job) { results = t.run(j) }); err != nil {
+		return err
+	}
+	if err := b.check("the result", results); err != nil {
+		return err
+	}
+	if b.Progress != nil {
+		b.Progress(1)
+	}
+	return nil
+}
+
+func (b Budget) check(what string, numbers []Natural) error {
+	for _, x := range numbers {
+		if x.BitLen() > b.limit() {
+			return fmt.Errorf("%w: %s has %d bits, and the limit is %d", ErrTooLarge, what, x.BitLen(), b.limit())
+		}
+	}
+	return nil
+}
+
+// asOwnError returns a panic value if it is one of this package's errors.
+func asOwnError(panicked any) error {
+	err, _ := panicked.(error)
+	for _, kind := range []error{ErrSyntax, ErrNegative, ErrTooLarge, ErrDivisionByZero, ErrArgument} {
+		if errors.Is(err, kind) {
+			return err
+		}
+	}
+	return nil
+}
+
+// reporter turns totals of work into calls of progress. If the work outruns
+// what was expected, the share only creeps toward 1.
+func reporter(progress func(float64), expected float64) func(work int64) {
+	const knee, step = 0.9, 0.001
+	last := 0.0
+	return func(work int64) {
+		done := float64(work) / (expected + 1)
+		if done > knee {
+			done = 1 - (1-knee)*(1-knee)/(done+1-2*knee)
+		}
+		if done >= last+step && done < 1 {
+			last = done
+			progress(done)
+		}
+	}
+}
+
+// one runs a task with one result.
+func (b Budget) one(ctx context.Context, work float64, run func(j *job.Job) Natural, operands ...Natural) (Natural, error) {
+	z, _, err := b.two(ctx, work, func(j *job.Job) (z, _ Natural) { return run(j), Natural{} }, operands...)
+	return z, err
+}
+
+// two runs a task with two results.
+func (b Budget) two(ctx context.Context, work float64, run func(j *job.Job) (Natural, Natural), operands ...Natural) (y, z Natural, err error) {
+	err = b.do(ctx, task{operands, work, func(j *job.Job) []Natural {
+		y, z = run(j)
+		return []Natural{y, z}
+	}})
+	if err != nil {
+		return Natural{}, Natural{}, err
+	}
+	return y, z, nil
+}

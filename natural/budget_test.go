@@ -1,0 +1,214 @@
+package natural_test
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"math"
+	"runtime"
+	"slices"
+	"strings"
+	"testing"
+	"time"
+
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+
+	"example.com/bignum/internal/ntt"
+	"example.com/bignum/natural"
+)
+
+// A budgeted is a method of Budget on two operands, beside its plain form.
+type budgeted struct {
+	name string
+	// bits is a length of x at which it takes some milliseconds. y has half as many.
+	bits  int
+	run   func(ctx context.Context, b natural.Budget, x, y nat) ([]nat, error)
+	plain func(x, y nat) []nat
+}
+
+type (
+	budget = natural.Budget
+	ctxt   = context.Context
+)
+
+func single(z nat, err error) ([]nat, error)        { return []nat{z}, err }
+func double(y, z nat, err error) ([]nat, error)     { return []nat{y, z}, err }
+func list(results ...nat) []nat                     { return results }
+func textResult(s string, err error) ([]nat, error) { return single(natural.FromBytes([]byte(s)), err) }
+
+const budgetBits = 1 << 22
+
+var budgetedMethods = []budgeted{
+	{"Mul", budgetBits, func(c ctxt, b budget, x, y nat) ([]nat, error) { return single(b.Mul(c, x, y)) },
+		func(x, y nat) []nat { return list(x.Mul(y)) }},
+	{"Square", budgetBits, func(c ctxt, b budget, x, _ nat) ([]nat, error) { return single(b.Square(c, x)) },
+		func(x, _ nat) []nat { return list(x.Square()) }},
+	{"Product", budgetBits / 4, func(c ctxt, b budget, x, y nat) ([]nat, error) { return single(b.Product(c, x, y, y, x)) },
+		func(x, y nat) []nat { return list(x.Mul(y).Square()) }},
+	{"Pow", budgetBits / 16, func(c ctxt, b budget, x, _ nat) ([]nat, error) { return single(b.Pow(c, x.Lsh(1), 20)) },
+		func(x, _ nat) []nat { return list(x.Lsh(1).Pow(20)) }},
+	{"Lsh", 8 * budgetBits, func(c ctxt, b budget, x, y nat) ([]nat, error) { return single(b.Lsh(c, x, uint(y.BitLen())+63)) },
+		func(x, y nat) []nat { return list(x.Lsh(uint(y.BitLen()) + 63)) }},
+	{"DivMod", budgetBits, func(c ctxt, b budget, x, y nat) ([]nat, error) { return double(b.DivMod(c, x, y)) },
+		func(x, y nat) []nat { return list(x.DivMod(y)) }},
+	{"Div", budgetBits, func(c ctxt, b budget, x, y nat) ([]nat, error) { return single(b.Div(c, x, y)) },
+		func(x, y nat) []nat { return list(x.Div(y)) }},
+	{"Mod", budgetBits, func(c ctxt, b budget, x, y nat) ([]nat, error) { return single(b.Mod(c, x, y)) },
+		func(x, y nat) []nat { return list(x.Mod(y)) }},
+	{"Sqrt", budgetBits, func(c ctxt, b budget, x, _ nat) ([]nat, error) { return single(b.Sqrt(c, x)) },
+		func(x, _ nat) []nat { return list(x.Sqrt()) }},
+	{"SqrtRem", budgetBits, func(c ctxt, b budget, x, _ nat) ([]nat, error) { return double(b.SqrtRem(c, x)) },
+		func(x, _ nat) []nat { return list(x.SqrtRem()) }},
+	{"Text", budgetBits, func(c ctxt, b budget, x, _ nat) ([]nat, error) { return textResult(b.Text(c, x, 10)) },
+		func(x, _ nat) []nat { return list(natural.FromBytes([]byte(x.String()))) }},
+	{"Text in base 32", 2 * budgetBits, func(c ctxt, b budget, x, _ nat) ([]nat, error) { return textResult(b.Text(c, x, 32)) },
+		func(x, _ nat) []nat { return list(natural.FromBytes([]byte(x.Text(32)))) }},
+	{"Parse", budgetBits, func(c ctxt, b budget, x, _ nat) ([]nat, error) { return single(b.Parse(c, x.String())) },
+		func(x, _ nat) []nat { return list(x) }},
+	{"ParseBase", 2 * budgetBits, func(c ctxt, b budget, x, _ nat) ([]nat, error) { return single(b.ParseBase(c, x.Text(8), 8)) },
+		func(x, _ nat) []nat { return list(x) }},
+}
+
+func (m budgeted) operands() (x, y nat) {
+	return randomNatural(1, m.bits/64).SetBit(0, 1), randomNatural(2, m.bits/128).SetBit(0, 1)
+}
+
+func eachBudgeted(t *testing.T, test func(t *testing.T, m budgeted, x, y nat)) {
+	if testing.Short() {
+		t.Skip("millions of bits")
+	}
+	for _, m := range budgetedMethods {
+		x, y := m.operands()
+		t.Run(m.name, func(t *testing.T) { test(t, m, x, y) })
+	}
+}
+
+func requireZeros(t *testing.T, results []nat) {
+	require.False(t, slices.ContainsFunc(results, func(z nat) bool { return !z.IsZero() }))
+}
+
+func TestBudgetAgreesWithPlainMethods(t *testing.T) {
+	for _, m := range budgetedMethods {
+		for _, words := range []int{1, 2, 5} {
+			x, y := randomNatural(1, words).SetBit(0, 1), randomNatural(2, (words+1)/2).SetBit(0, 1)
+			got, err := m.run(t.Context(), budget{}, x, y)
+			require.NoError(t, err, m.name)
+			require.Equal(t, m.plain(x, y), got, m.name)
+
+			got, err = m.run(t.Context(), budget{MaxBits: 5}, x, y)
+			require.ErrorIs(t, err, natural.ErrTooLarge, m.name)
+			requireZeros(t, got)
+		}
+	}
+}
+
+func TestProgressIsEven(t *testing.T) {
+	eachBudgeted(t, func(t *testing.T, m budgeted, x, y nat) {
+		goroutines := runtime.NumGoroutine()
+		shares := []float64{0}
+		_, err := m.run(t.Context(), budget{Workers: 1, Progress: func(done float64) {
+			assert.Greater(t, done, shares[len(shares)-1])
+			assert.LessOrEqual(t, runtime.NumGoroutine(), goroutines, "one worker starts no goroutine")
+			shares = append(shares, done)
+		}}, x, y)
+		require.NoError(t, err)
+		require.Equal(t, 1.0, shares[len(shares)-1])
+		require.LessOrEqual(t, len(shares), 1002)
+		if last := shares[len(shares)-2]; ntt.Kernels() != "portable" { // for which the estimates were not fitted
+			assert.True(t, last > 0.6 && last < 0.99, "the estimate ended at %.3f", last)
+		}
+	})
+}
+
+func TestCancellationSpoilsNothing(t *testing.T) {
+	defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(4))
+	eachBudgeted(t, func(t *testing.T, m budgeted, x, y nat) {
+		goroutines := runtime.NumGoroutine()
+		ctx, cancel := context.WithCancel(t.Context())
+		defer cancel()
+		got, err := m.run(ctx, budget{Progress: func(float64) { cancel() }}, x, y)
+		require.Equal(t, context.Canceled, err)
+		requireZeros(t, got)
+		for start := time.Now(); runtime.NumGoroutine() > goroutines; runtime.Gosched() { // one may be just exiting
+			require.Less(t, time.Since(start), 10*time.Second, "a goroutine was left behind")
+		}
+
+		got, err = m.run(t.Context(), budget{}, x, y)
+		require.NoError(t, err)
+		require.True(t, slices.Equal(m.plain(x, y), got))
+	})
+}
+
+func TestLimitIsExact(t *testing.T) {
+	ctx, b := t.Context(), budget{MaxBits: 200}
+	below := pow2(100).SaturatingSub(one)
+	fits := func(_ nat, err error) bool {
+		require.True(t, err == nil || errors.Is(err, natural.ErrTooLarge), err)
+		return err == nil
+	}
+	assert.True(t, fits(b.Mul(ctx, below, below.Inc().Inc())))
+	assert.False(t, fits(b.Mul(ctx, below, below.Inc().Inc().Inc())))
+	assert.True(t, fits(b.Mul(ctx, pow2(199), nat{})))
+	assert.True(t, fits(b.Pow(ctx, natural.New(3), 126)))
+	assert.False(t, fits(b.Pow(ctx, natural.New(3), 127)))
+	assert.True(t, fits(b.Pow(ctx, natural.New(2), 199)))
+	assert.False(t, fits(b.Pow(ctx, natural.New(2), 200)))
+	assert.True(t, fits(b.Lsh(ctx, below, 100)))
+	assert.False(t, fits(b.Lsh(ctx, below, 101)))
+	assert.True(t, fits(b.Lsh(ctx, nat{}, math.MaxUint)))
+	assert.True(t, fits(b.Product(ctx, slices.Repeat([]nat{natural.New(3), one}, 126)...)))
+	assert.True(t, fits(b.Parse(ctx, strings.Repeat("0", 1000)+pow2(200).SaturatingSub(one).String())))
+	assert.False(t, fits(b.Parse(ctx, pow2(200).String())))
+}
+
+func TestRefusalComesBeforeTheWork(t *testing.T) {
+	const limit = 1 << 24
+	ctx, b := t.Context(), budget{MaxBits: limit}
+	half, digits := natural.New(3).Lsh(limit/2-1), strings.Repeat("9", limit/3)
+	for _, f := range []func() (nat, error){
+		func() (nat, error) { return b.Mul(ctx, half, half) },
+		func() (nat, error) { return b.Product(ctx, half, one, half) },
+		func() (nat, error) { return b.Pow(ctx, natural.New(3), limit/3*2) },
+		func() (nat, error) { return b.Lsh(ctx, one, limit) },
+		func() (nat, error) { return b.Parse(ctx, digits) },
+	} {
+		requirePanic(t, natural.ErrTooLarge, func() { _, err := f(); panic(err) })
+	}
+}
+
+func TestBudgetReturnsErrors(t *testing.T) {
+	ctx := t.Context()
+	_, err := budget{}.Mod(ctx, one, nat{})
+	assert.ErrorIs(t, err, natural.ErrDivisionByZero)
+	_, err = budget{}.Text(ctx, one, 63)
+	assert.ErrorIs(t, err, natural.ErrArgument)
+	_, err = budget{Workers: -1}.Sqrt(ctx, one)
+	assert.ErrorIs(t, err, natural.ErrArgument)
+	_, err = budget{MaxBits: -1}.Sqrt(ctx, one)
+	assert.ErrorIs(t, err, natural.ErrArgument)
+	_, err = budget{MaxBits: math.MaxInt}.Pow(ctx, natural.New(3), 1<<62)
+	assert.ErrorIs(t, err, natural.ErrTooLarge)
+
+	var parseError *natural.ParseError
+	_, err = budget{}.ParseInt(ctx, "-1,0")
+	require.ErrorAs(t, err, &parseError)
+	assert.Equal(t, 2, parseError.Offset)
+	x, err := budget{}.ParseInt(ctx, "-0x10")
+	assert.True(t, x == natural.NewInt(-16) && err == nil)
+
+	assert.PanicsWithValue(t, "not ours", func() { _, _ = budget{Progress: func(float64) { panic("not ours") }}.Sqrt(ctx, one) })
+}
+
+func ExampleBudget() {
+	ctx, cancel := context.WithTimeout(context.Background(), time.Minute)
+	defer cancel()
+	budget := natural.Budget{MaxBits: 1 << 20, Workers: 1}
+
+	fmt.Println(budget.Pow(ctx, natural.New(9), 9))
+	_, err := budget.Pow(ctx, natural.New(9), 387420489)
+	fmt.Println(errors.Is(err, natural.ErrTooLarge))
+	// Output:
+	// 387420489 <nil>
+	// true
+}

@@ -35,6 +35,8 @@ func Short(q, r, x, d []uint64) {
 // DivMod sets q and r to the quotient and remainder of x by the trimmed d, for
 // len(x) ≥ len(d), len(q) = len(x) − len(d) + 1 and len(r) = len(d). If r is nil,
 // the quotient alone is found, for less. q and r may overlap x.
+//
+//nolint:revive // The name is that of the operation, not a repeat of the package's.
 func DivMod(j *job.Job, q, r, x, d []uint64) {
 	if len(d) == 1 {
 		if rest := ByWord(j, q, x, limb.NewDivisor1(d[0])); r != nil {

@@ -1,0 +1,19 @@
+//go:build !purego
+
+package gcd
+
+import "golang.org/x/sys/cpu"
+
+//go:generate go run -C ../_asm ./gcd -out ../gcd/asm_amd64.s -stubs ../gcd/asm_amd64.go -pkg gcd
+
+var hasBMI2 = cpu.X86.HasBMI2
+
+func mixRun(x, y []uint64, f *[4]uint64, mask, xCarry, yCarry uint64) (xOut, yOut uint64) {
+	switch {
+	case !hasBMI2:
+		return mixGo(x, y, f, mask, xCarry, yCarry)
+	case mask == 0:
+		return mixBMI2(x, y, f, xCarry, yCarry)
+	}
+	return mixComplementsBMI2(x, y, f, xCarry, yCarry)
+}

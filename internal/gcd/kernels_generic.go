@@ -1,0 +1,7 @@
+//go:build purego || !amd64
+
+package gcd
+
+func mixRun(x, y []uint64, f *[4]uint64, mask, xCarry, yCarry uint64) (xOut, yOut uint64) {
+	return mixGo(x, y, f, mask, xCarry, yCarry)
+}

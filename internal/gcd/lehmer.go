@@ -1,0 +1,109 @@
+package gcd
+
+import "math/bits"
+
+// A wordMatrix is a matrix of steps whose entries are below 2^63.
+type wordMatrix struct{ m00, m01, m10, m11 uint64 }
+
+func (m *wordMatrix) isIdentity() bool { return m.m01|m.m10 == 0 }
+
+// A double is a number of two words.
+type double struct{ hi, lo uint64 }
+
+// topTwo returns x, which has one or two words.
+func topTwo(x []uint64) double {
+	if len(x) == 1 {
+		return double{0, x[0]}
+	}
+	return double{x[1], x[0]}
+}
+
+// leading returns the 128 bits of x that follow its first shift < 64, for len(x) ≥ 2.
+func leading(x []uint64, shift uint) double {
+	n, third := len(x), uint64(0)
+	if n > 2 {
+		third = x[n-3]
+	}
+	return double{funnel(x[n-1], x[n-2], shift), funnel(x[n-2], third, shift)}
+}
+
+// funnel returns the high word of (hi, lo) << shift, for shift < 64.
+func funnel(hi, lo uint64, shift uint) uint64 { return hi<<(shift&63) | lo>>1>>(^shift&63) }
+
+// cancel returns p·x − q·y modulo B².
+func cancel(p uint64, x double, q uint64, y double) double {
+	gainHi, gainLo := bits.Mul64(p, x.lo)
+	lossHi, lossLo := bits.Mul64(q, y.lo)
+	lo, borrow := bits.Sub64(gainLo, lossLo, 0)
+	hi, _ := bits.Sub64(gainHi+p*x.hi, lossHi+q*y.hi, borrow)
+	return double{hi, lo}
+}
+
+// lehmerStep takes the steps that the leading 128 bits show, about a word's worth,
+// as far as they leave both numbers at least B^floor. It reports whether there was any.
+//
+// It finds them in two rounds on single words. A round that stays at or above 2^t,
+// for t ≥ 33, has entries below 2^31, so that what it stands for stays above
+// 2^(t−1). The 128 bits therefore stay above 2^65, which holds the entries of
+// both rounds together below 2^63.
+func (p *pair) lehmerStep(floor int) bool {
+	n := len(p.a)
+	shift := uint(bits.LeadingZeros64(p.a[n-1] | p.b[n-1]))
+	a, b := leading(p.a, shift), leading(p.b, shift)
+	// floorBit is the place of B^floor in the leading word.
+	floorBit := int(shift) - 64*min(n-1-floor, 2)
+	m, _, _, symbol := wordSteps(a.hi, b.hi, leastFor(floorBit), p.symbol)
+	if m.isIdentity() {
+		return false
+	}
+	a, b = cancel(m.m11, a, m.m01, b), cancel(m.m00, b, m.m10, a)
+	shift = uint(bits.LeadingZeros64(a.hi | b.hi))
+	k, _, _, symbol := wordSteps(funnel(a.hi, a.lo, shift), funnel(b.hi, b.lo, shift), leastFor(floorBit+int(shift)), symbol)
+	m = wordMatrix{
+		m.m00*k.m00 + m.m01*k.m10, m.m00*k.m01 + m.m01*k.m11,
+		m.m10*k.m00 + m.m11*k.m10, m.m10*k.m01 + m.m11*k.m11,
+	}
+	// Modulo B^n, −y is its complement plus one.
+	mix(p.job, p.a, p.b, &[4]uint64{m.m11, m.m01, m.m10, m.m00}, 1<<64-1, m.m01, m.m10)
+	p.trim()
+	p.symbol = symbol
+	p.record(&m)
+	return true
+}
+
+// leastFor returns how low a round may go if what it stands for must stay above
+// 2^floorBit. No step can stay at the highest value.
+func leastFor(floorBit int) uint64 {
+	if floorBit >= 63 {
+		return 1<<64 - 1
+	}
+	return 2 << max(floorBit, 32)
+}
+
+func (p *pair) record(m *wordMatrix) {
+	for i := range p.tracked {
+		p.rows[i].mulWords(p.job, m)
+	}
+}
+
+// wordSteps runs Euclid's algorithm on x and y until a remainder would be under least > 0.
+func wordSteps(x, y, least uint64, s symbol) (m wordMatrix, a, b uint64, after symbol) {
+	m, a, b = wordMatrix{1, 0, 0, 1}, x, y
+	if min(a, b) < least {
+		return m, a, b, s
+	}
+	for skip := a < b; ; skip = false {
+		if !skip {
+			q, r := a/b, a%b
+			if r < least {
+				return m, a, b, s
+			}
+			a, m.m01, m.m11, s = r, m.m01+q*m.m00, m.m11+q*m.m10, s.after(first, q)
+		}
+		q, r := b/a, b%a
+		if r < least {
+			return m, a, b, s
+		}
+		b, m.m00, m.m10, s = r, m.m00+q*m.m01, m.m10+q*m.m11, s.after(second, q)
+	}
+}

@@ -1,0 +1,12 @@
+// Command mont generates the amd64 kernels of package mont.
+package main
+
+import b "github.com/mmcloughlin/avo/build"
+
+func main() {
+	b.ConstraintExpr("!purego")
+	reduceFixed()
+	reduceStrip()
+	mulDigits()
+	b.Generate()
+}

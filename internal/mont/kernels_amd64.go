@@ -1,0 +1,38 @@
+//go:build !purego
+
+package mont
+
+import "golang.org/x/sys/cpu"
+
+//go:generate go run -C ../_asm ./mont -out ../mont/asm_amd64.s -stubs ../mont/asm_amd64.go -pkg mont
+
+var (
+	hasADX  = cpu.X86.HasADX && cpu.X86.HasBMI2
+	hasIFMA = cpu.X86.HasAVX512 && cpu.X86.HasAVX512F && cpu.X86.HasAVX512VL && cpu.X86.HasAVX512IFMA
+)
+
+// stripWords is how many words of the multiplier the kernels hold at once.
+const stripWords = 8
+
+func reduce(z, t, m []uint64, inverse uint64) {
+	switch n := len(m); {
+	case !hasADX:
+		reduceGo(z, t, m, inverse)
+	case n <= stripWords:
+		reduceFixedADX(&z[:n][0], &t[:2*n][0], &m[0], n, inverse)
+	default:
+		for i := 0; i < n; i += stripWords {
+			reduceStripADX(&t[i : i+n][0], &m[0], n, min(n-i, stripWords), inverse)
+		}
+		AddReduced(z, t[:n], t[n:], m)
+	}
+}
+
+func mulDigits(z, x, y, m []uint64, digits int) (rough bool) {
+	if !hasIFMA {
+		return mulDigitsGo(z, x, y, m, digits)
+	}
+	width := len(m) / 2
+	vectors := width / lanes
+	return mulDigitsIFMA(&z[:width+1][0], &x[:width][0], &y[:digits+1][0], &m[0], digits, min(vectors, (vectors+everyUpTo)/2))
+}

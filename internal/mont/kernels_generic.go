@@ -1,0 +1,8 @@
+//go:build purego || !amd64
+
+package mont
+
+const hasIFMA = false
+
+func reduce(z, t, m []uint64, inverse uint64)                { reduceGo(z, t, m, inverse) }
+func mulDigits(z, x, y, m []uint64, digits int) (rough bool) { return mulDigitsGo(z, x, y, m, digits) }

@@ -1,0 +1,103 @@
+// Package residue computes products, powers and Lucas sequences modulo a number,
+// choosing among Montgomery's forms, division, and truncation for powers of two.
+//
+// A result has as many words as the modulus. Operands may have any length, zero
+// included, and need not be reduced. Throughout, B is 2^64.
+package residue
+
+import (
+	"example.com/bignum/internal/div"
+	"example.com/bignum/internal/job"
+	"example.com/bignum/internal/limb"
+	"example.com/bignum/internal/mont"
+	"example.com/bignum/internal/mul"
+)
+
+// A Modulus is a number prepared for reductions. It refers to the number's
+// words and never changes, so goroutines may share it.
+type Modulus struct {
+	words   []uint64
+	divisor *div.Divisor // nil for a Modulus that keeps nothing
+}
+
+// New prepares the trimmed, nonzero m.
+func New(j *job.Job, m []uint64, keep mul.Keep) Modulus {
+	if keep == mul.KeepNothing {
+		return Modulus{words: m}
+	}
+	return Modulus{m, div.NewDivisor(j, m, keep)}
+}
+
+// Reduce sets z = x.
+func (m Modulus) Reduce(j *job.Job, z, x []uint64) {
+	if x = limb.Trim(x); limb.Cmp(x, m.words) < 0 {
+		limb.Set(z, x)
+		return
+	}
+	mark := j.Mark()
+	if q := j.Words(len(x) - len(m.words) + 1); m.divisor != nil {
+		m.divisor.DivMod(j, q, z, x)
+	} else {
+		div.DivMod(j, q, z, x, m.words)
+	}
+	j.Release(mark)
+}
+
+// Mul sets z = x·y.
+func (m Modulus) Mul(j *job.Job, z, x, y []uint64) {
+	mark := j.Mark()
+	m.Reduce(j, z, mul.Scratch(j, limb.Trim(x), limb.Trim(y)))
+	j.Release(mark)
+}
+
+// fewProducts is the length in bits of an exponent that is too short to repay
+// any preparation.
+const fewProducts = 2
+
+// form returns the fastest form for an exponent of so many bits.
+func (m Modulus) form(j *job.Job, exponentBits int) mont.Form {
+	if exponentBits <= fewProducts {
+		return m.dividing(j)
+	}
+	if m.words[0]%2 == 1 {
+		if f := mont.New(j, m.words); f != nil {
+			return f
+		}
+	}
+	if m.divisor == nil {
+		m = New(j, m.words, mul.KeepInScratch)
+	}
+	return m.dividing(j)
+}
+
+// enter returns x as an element of f, in scratch.
+func (m Modulus) enter(j *job.Job, f mont.Form, x []uint64) []uint64 {
+	z, mark := j.Words(f.Len()), j.Mark()
+	zeros := f.Shift() / 64
+	shifted, reduced := j.Zeros(zeros+len(x)+1), j.Words(len(m.words))
+	shifted[zeros+len(x)] = limb.Lsh(shifted[zeros:][:len(x)], x, uint(f.Shift()%64))
+	m.Reduce(j, reduced, shifted)
+	f.Pack(z, reduced)
+	j.Release(mark)
+	return z
+}
+
+// plain is what the forms with R = 1 share. Its value is their length.
+type plain int
+
+func (n plain) Len() int                 { return int(n) }
+func (plain) Shift() int                 { return 0 }
+func (plain) Pack(z, x []uint64)         { limb.Set(z, x) }
+func (plain) Unpack(x []uint64) []uint64 { return x }
+
+// dividing is the form that reduces each product by a division.
+type dividing struct {
+	plain
+	job *job.Job
+	m   Modulus
+}
+
+func (m Modulus) dividing(j *job.Job) *dividing { return &dividing{plain(len(m.words)), j, m} }
+
+func (d *dividing) Mul(z, x, y []uint64) { d.m.Mul(d.job, z, x, y) }
+func (d *dividing) Add(z, y []uint64)    { mont.AddReduced(z, z, y, d.m.words) }

@@ -1,0 +1,103 @@
+package residue
+
+import (
+	"example.com/bignum/internal/job"
+	"example.com/bignum/internal/limb"
+	"example.com/bignum/internal/mont"
+	"example.com/bignum/internal/mul"
+	"example.com/bignum/power"
+)
+
+// An exponent is trimmed words, as a [power.Exponent].
+type exponent []uint64
+
+func (e exponent) BitLen() int    { return limb.BitLen(e) }
+func (e exponent) Bit(i int) uint { return uint(e[uint(i)/64]>>(uint(i)%64)) & 1 }
+
+// elements is the monoid of a form. It relies on the order in which
+// [power.Window] works: after the table, every product can replace the one before.
+type elements struct {
+	job     *job.Job
+	form    mont.Form
+	fresh   int // products that still need storage of their own
+	current []uint64
+}
+
+func (*elements) One() []uint64 { panic("residue: zero exponent") }
+
+func (s *elements) Mul(x, y []uint64) []uint64 {
+	if s.fresh > 0 {
+		s.fresh--
+		s.current = s.job.Words(len(x))
+	}
+	s.job.Tick(0)
+	s.form.Mul(s.current, x, y)
+	return s.current
+}
+
+// raise returns the element x to the power e > 0, in scratch or as x itself.
+func raise(j *job.Job, f mont.Form, x []uint64, e exponent) []uint64 {
+	table := 1 << (power.WindowWidth(e.BitLen()) - 1)
+	z, _ := power.Window(&elements{job: j, form: f, fresh: table + 1}, x, e)
+	return z
+}
+
+// Pow sets z = x^e, for a trimmed e.
+func (m Modulus) Pow(j *job.Job, z, x, e []uint64) {
+	defer j.Release(j.Mark())
+	switch bits := limb.BitLen(e); {
+	case bits == 0:
+		m.Reduce(j, z, j.Copy([]uint64{1}))
+	case m.words[0]%2 == 0 && bits > fewProducts:
+		m.powEven(j, z, x, e)
+	default:
+		f := m.form(j, bits)
+		m.Reduce(j, z, f.Unpack(raise(j, f, m.enter(j, f, x), e)))
+	}
+}
+
+// powEven finds the power modulo the odd part of m and modulo its power of two.
+// By the Chinese remainder theorem, z = a + odd·((b − a)/odd modulo 2^twos).
+func (m Modulus) powEven(j *job.Job, z, x, e []uint64) {
+	twos := limb.TrailingZeros(m.words)
+	odd := j.Words(len(m.words) - twos/64)
+	limb.Rsh(odd, m.words[twos/64:], uint(twos%64))
+	odd = limb.Trim(odd)
+
+	clear(z)
+	if limb.BitLen(odd) > 1 {
+		New(j, odd, mul.KeepNothing).Pow(j, z[:len(odd)], x, e)
+	}
+	low := newTruncating(j, twos)
+	b := low.pow(x, e)
+	limb.Sub(b, b, z)
+	low.Mul(b, b, low.inverseRoot(odd, 1, nil))
+	limb.AddTo(z, limb.Trim(mul.Scratch(j, odd, truncate(b, twos))))
+}
+
+// Lucas sets v = V(k) and next = V(k+1), for a trimmed k. The sequence V begins
+// with 2 and p, and goes on by V(i+1) = p·V(i) − V(i−1).
+func (m Modulus) Lucas(j *job.Job, v, next, p, k []uint64) {
+	defer j.Release(j.Mark())
+	f := m.form(j, limb.BitLen(k))
+	negative := func(x []uint64) []uint64 {
+		z := j.Words(len(m.words))
+		m.Reduce(j, z, x)
+		limb.Sub(z, m.words, z)
+		return m.enter(j, f, z)
+	}
+	two := j.Copy([]uint64{2})
+	terms, minusTwo, minusP := [2][]uint64{m.enter(j, f, two), m.enter(j, f, p)}, negative(two), negative(p)
+	// V(2i) = V(i)² − 2 and V(2i+1) = V(i)·V(i+1) − p.
+	for i := limb.BitLen(k) - 1; i >= 0; i-- {
+		j.Tick(0)
+		bit := exponent(k).Bit(i)
+		doubled, other := terms[bit], terms[1-bit]
+		f.Mul(other, other, doubled)
+		f.Mul(doubled, doubled, doubled)
+		f.Add(other, minusP)
+		f.Add(doubled, minusTwo)
+	}
+	m.Reduce(j, v, f.Unpack(terms[0]))
+	m.Reduce(j, next, f.Unpack(terms[1]))
+}

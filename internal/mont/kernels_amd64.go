@@ -24,7 +24,7 @@ func reduce(z, t, m []uint64, inverse uint64) {
 		for i := 0; i < n; i += stripWords {
 			reduceStripADX(&t[i : i+n][0], &m[0], n, min(n-i, stripWords), inverse)
 		}
-		AddReduced(z, t[:n], t[n:], m)
+		addReduced(z, t[:n], t[n:], m)
 	}
 }
 

@@ -54,10 +54,10 @@ func (s *Scalar) Mul(z, x, y []uint64) {
 }
 
 // Add implements [Form].
-func (s *Scalar) Add(z, y []uint64) { AddReduced(z, z, y, s.m) }
+func (s *Scalar) Add(z, y []uint64) { addReduced(z, z, y, s.m) }
 
-// AddReduced sets z = x + y modulo m, for a sum below 2m.
-func AddReduced(z, x, y, m []uint64) {
+// addReduced sets z = x + y modulo m, for a sum below 2m.
+func addReduced(z, x, y, m []uint64) {
 	if limb.Add(z, x, y) != 0 || limb.Cmp(z, m) >= 0 {
 		limb.Sub(z, z, m)
 	}
@@ -70,5 +70,5 @@ func reduceGo(z, t, m []uint64, inverse uint64) {
 		// The carry belongs n words up, where no row reads it. It waits in the word just cleared.
 		t[i] = limb.AddMulWord(t[i:i+n], m, t[i]*inverse)
 	}
-	AddReduced(z, t[:n], t[n:], m)
+	addReduced(z, t[:n], t[n:], m)
 }

@@ -43,6 +43,14 @@ func (m Modulus) Reduce(j *job.Job, z, x []uint64) {
 	j.Release(mark)
 }
 
+// Add sets z = x + y. Here the operands must be reduced.
+func (m Modulus) Add(z, x, y []uint64) {
+	limb.Set(z, x)
+	if limb.AddTo(z, y) != 0 || limb.Cmp(z, m.words) >= 0 {
+		limb.Sub(z, z, m.words)
+	}
+}
+
 // Mul sets z = x·y.
 func (m Modulus) Mul(j *job.Job, z, x, y []uint64) {
 	mark := j.Mark()
@@ -100,4 +108,4 @@ type dividing struct {
 func (m Modulus) dividing(j *job.Job) *dividing { return &dividing{plain(len(m.words)), j, m} }
 
 func (d *dividing) Mul(z, x, y []uint64) { d.m.Mul(d.job, z, x, y) }
-func (d *dividing) Add(z, y []uint64)    { mont.AddReduced(z, z, y, d.m.words) }
+func (d *dividing) Add(z, y []uint64)    { d.m.Add(z, z, y) }

@@ -10,7 +10,8 @@ package gmp
 
 enum {
 	NONE, ADD, SUB, MUL, SQUARE, DIVMOD, DIV, LSH, RSH, AND, XOR, CMP, POW, STRING, PARSE, SQRT,
-	GCD, GCDEXT, MODPOW, FACTORIAL, FIBONACCI, DIGITS_OF_E, FIBONACCI_DIGITS, MERSENNE_DIGITS
+	GCD, GCDEXT, MODPOW, FACTORIAL, FIBONACCI, DIGITS_OF_E, FIBONACCI_DIGITS, MERSENNE_DIGITS,
+	MODINVERSE, JACOBI, PROBABLY_PRIME, NEXT_PRIME, BINOMIAL
 };
 
 typedef struct { mpz_t x, y, m; char *text; } operands;
@@ -100,6 +101,11 @@ static void run(loop *l, int op, long n) {
 	EACH(GCD, mpz_gcd(l->z, o->x, o->y));
 	EACH(GCDEXT, mpz_gcdext(l->z, l->r, l->s, o->x, o->y));
 	EACH(MODPOW, mpz_powm(l->z, o->x, o->y, o->m));
+	EACH(MODINVERSE, mpz_invert(l->z, o->x, o->m));
+	EACH(JACOBI, mpz_set_si(l->z, mpz_jacobi(o->x, o->m)));
+	EACH(PROBABLY_PRIME, mpz_set_si(l->z, mpz_probab_prime_p(o->m, 24) > 0)); // up to 24 asks for Baillie–PSW alone
+	EACH(NEXT_PRIME, mpz_nextprime(l->z, o->x));
+	EACH(BINOMIAL, mpz_bin_uiui(l->z, mpz_get_ui(o->x), mpz_get_ui(o->y)));
 	EACH(FACTORIAL, mpz_fac_ui(l->z, mpz_get_ui(o->x)));
 	EACH(FIBONACCI, mpz_fib_ui(l->z, mpz_get_ui(o->x)));
 	EACH(DIGITS_OF_E, digits_of_e(l, mpz_get_ui(o->x), mpz_get_ui(o->y)); print(l));

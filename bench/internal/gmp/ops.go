@@ -32,4 +32,10 @@ const (
 	DigitsOfE       // the digits of ⌊e·10^x⌋, from y terms of the series
 	FibonacciDigits // the digits of F(x)
 	MersenneDigits  // the digits of 2^x − 1
+
+	ModInverse    // 1/x mod m
+	Jacobi        // (x | m)
+	ProbablyPrime // whether m is prime
+	NextPrime     // above x
+	Binomial      // x choose y
 )

@@ -4,6 +4,11 @@
 
 package mont
 
+// mulFixedADX multiplies and reduces in one call, for 1 ≤ n ≤ 5.
+//
+//go:noescape
+func mulFixedADX(z *uint64, x *uint64, y *uint64, m *uint64, n int, inverse uint64)
+
 // reduceFixedADX is the whole reduction, for 1 ≤ n ≤ 8.
 //
 //go:noescape

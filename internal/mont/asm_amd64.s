@@ -4,6 +4,682 @@
 
 #include "textflag.h"
 
+// func mulFixedADX(z *uint64, x *uint64, y *uint64, m *uint64, n int, inverse uint64)
+// Requires: ADX, BMI2, CMOV
+TEXT ·mulFixedADX(SB), NOSPLIT, $80-48
+	MOVQ    n+32(FP), AX
+	CMPQ    AX, $0x03
+	JHI     above1
+	CMPQ    AX, $0x02
+	JHI     above2
+	CMPQ    AX, $0x01
+	JHI     above3
+	MOVQ    x+8(FP), CX
+	MOVQ    y+16(FP), AX
+	MOVQ    (CX), DX
+	MULXQ   (AX), AX, CX
+	MOVQ    AX, (SP)
+	CLC
+	ADCQ    $0x00, CX
+	MOVQ    CX, 8(SP)
+	MOVQ    m+24(FP), AX
+	MOVQ    (SP), CX
+	MOVQ    CX, DX
+	IMULQ   inverse+40(FP), DX
+	XORL    BX, BX
+	MOVQ    CX, SI
+	MULXQ   (AX), BX, CX
+	ADCXQ   BX, SI
+	MOVQ    SI, (SP)
+	MOVL    $0x00000000, BX
+	ADOXQ   BX, CX
+	ADCXQ   BX, CX
+	MOVQ    DX, (SP)
+	XORL    DX, DX
+	ADDQ    8(SP), CX
+	ADCQ    DX, DX
+	MOVQ    CX, (SP)
+	SUBQ    (AX), CX
+	SBBQ    $0x00, DX
+	CMOVQCS (SP), CX
+	MOVQ    z+0(FP), AX
+	MOVQ    CX, (AX)
+	RET
+
+above3:
+	MOVQ    x+8(FP), AX
+	MOVQ    y+16(FP), CX
+	MOVQ    (AX), DX
+	MULXQ   (CX), BX, SI
+	MOVQ    BX, (SP)
+	CLC
+	MULXQ   8(CX), DX, BX
+	ADCQ    DX, SI
+	ADCQ    $0x00, BX
+	MOVQ    8(AX), DX
+	XORL    AX, AX
+	MOVQ    SI, DI
+	MULXQ   (CX), AX, SI
+	ADCXQ   AX, DI
+	MOVQ    DI, 8(SP)
+	ADOXQ   BX, SI
+	MULXQ   8(CX), AX, BX
+	ADCXQ   AX, SI
+	MOVL    $0x00000000, AX
+	ADOXQ   AX, BX
+	ADCXQ   AX, BX
+	MOVQ    SI, 16(SP)
+	MOVQ    BX, 24(SP)
+	MOVQ    m+24(FP), AX
+	MOVQ    (SP), CX
+	MOVQ    8(SP), BX
+	MOVQ    CX, DX
+	IMULQ   inverse+40(FP), DX
+	XORL    SI, SI
+	MOVQ    CX, DI
+	MULXQ   (AX), SI, CX
+	ADCXQ   SI, DI
+	MOVQ    DI, (SP)
+	ADOXQ   BX, CX
+	MULXQ   8(AX), SI, BX
+	ADCXQ   SI, CX
+	MOVL    $0x00000000, SI
+	ADOXQ   SI, BX
+	ADCXQ   SI, BX
+	MOVQ    DX, (SP)
+	MOVQ    CX, DX
+	IMULQ   inverse+40(FP), DX
+	XORL    SI, SI
+	MOVQ    CX, DI
+	MULXQ   (AX), SI, CX
+	ADCXQ   SI, DI
+	MOVQ    DI, 8(SP)
+	ADOXQ   BX, CX
+	MULXQ   8(AX), SI, BX
+	ADCXQ   SI, CX
+	MOVL    $0x00000000, SI
+	ADOXQ   SI, BX
+	ADCXQ   SI, BX
+	MOVQ    DX, 8(SP)
+	XORL    DX, DX
+	ADDQ    16(SP), CX
+	ADCQ    24(SP), BX
+	ADCQ    DX, DX
+	MOVQ    CX, (SP)
+	MOVQ    BX, 8(SP)
+	SUBQ    (AX), CX
+	SBBQ    8(AX), BX
+	SBBQ    $0x00, DX
+	CMOVQCS (SP), CX
+	CMOVQCS 8(SP), BX
+	MOVQ    z+0(FP), AX
+	MOVQ    CX, (AX)
+	MOVQ    BX, 8(AX)
+	RET
+
+above2:
+	MOVQ    x+8(FP), AX
+	MOVQ    y+16(FP), CX
+	MOVQ    (AX), DX
+	MULXQ   (CX), BX, SI
+	MOVQ    BX, (SP)
+	CLC
+	MULXQ   8(CX), BX, DI
+	ADCQ    BX, SI
+	MULXQ   16(CX), DX, BX
+	ADCQ    DX, DI
+	ADCQ    $0x00, BX
+	MOVQ    8(AX), DX
+	XORL    R8, R8
+	MOVQ    SI, R9
+	MULXQ   (CX), R8, SI
+	ADCXQ   R8, R9
+	MOVQ    R9, 8(SP)
+	ADOXQ   DI, SI
+	MULXQ   8(CX), R8, DI
+	ADCXQ   R8, SI
+	ADOXQ   BX, DI
+	MULXQ   16(CX), R8, BX
+	ADCXQ   R8, DI
+	MOVL    $0x00000000, R8
+	ADOXQ   R8, BX
+	ADCXQ   R8, BX
+	MOVQ    16(AX), DX
+	XORL    AX, AX
+	MOVQ    SI, R8
+	MULXQ   (CX), AX, SI
+	ADCXQ   AX, R8
+	MOVQ    R8, 16(SP)
+	ADOXQ   DI, SI
+	MULXQ   8(CX), AX, DI
+	ADCXQ   AX, SI
+	ADOXQ   BX, DI
+	MULXQ   16(CX), AX, BX
+	ADCXQ   AX, DI
+	MOVL    $0x00000000, AX
+	ADOXQ   AX, BX
+	ADCXQ   AX, BX
+	MOVQ    SI, 24(SP)
+	MOVQ    DI, 32(SP)
+	MOVQ    BX, 40(SP)
+	MOVQ    m+24(FP), AX
+	MOVQ    (SP), CX
+	MOVQ    8(SP), BX
+	MOVQ    16(SP), SI
+	MOVQ    CX, DX
+	IMULQ   inverse+40(FP), DX
+	XORL    DI, DI
+	MOVQ    CX, R8
+	MULXQ   (AX), DI, CX
+	ADCXQ   DI, R8
+	MOVQ    R8, (SP)
+	ADOXQ   BX, CX
+	MULXQ   8(AX), DI, BX
+	ADCXQ   DI, CX
+	ADOXQ   SI, BX
+	MULXQ   16(AX), DI, SI
+	ADCXQ   DI, BX
+	MOVL    $0x00000000, DI
+	ADOXQ   DI, SI
+	ADCXQ   DI, SI
+	MOVQ    DX, (SP)
+	MOVQ    CX, DX
+	IMULQ   inverse+40(FP), DX
+	XORL    DI, DI
+	MOVQ    CX, R8
+	MULXQ   (AX), DI, CX
+	ADCXQ   DI, R8
+	MOVQ    R8, 8(SP)
+	ADOXQ   BX, CX
+	MULXQ   8(AX), DI, BX
+	ADCXQ   DI, CX
+	ADOXQ   SI, BX
+	MULXQ   16(AX), DI, SI
+	ADCXQ   DI, BX
+	MOVL    $0x00000000, DI
+	ADOXQ   DI, SI
+	ADCXQ   DI, SI
+	MOVQ    DX, 8(SP)
+	MOVQ    CX, DX
+	IMULQ   inverse+40(FP), DX
+	XORL    DI, DI
+	MOVQ    CX, R8
+	MULXQ   (AX), DI, CX
+	ADCXQ   DI, R8
+	MOVQ    R8, 16(SP)
+	ADOXQ   BX, CX
+	MULXQ   8(AX), DI, BX
+	ADCXQ   DI, CX
+	ADOXQ   SI, BX
+	MULXQ   16(AX), DI, SI
+	ADCXQ   DI, BX
+	MOVL    $0x00000000, DI
+	ADOXQ   DI, SI
+	ADCXQ   DI, SI
+	MOVQ    DX, 16(SP)
+	XORL    DX, DX
+	ADDQ    24(SP), CX
+	ADCQ    32(SP), BX
+	ADCQ    40(SP), SI
+	ADCQ    DX, DX
+	MOVQ    CX, (SP)
+	MOVQ    BX, 8(SP)
+	MOVQ    SI, 16(SP)
+	SUBQ    (AX), CX
+	SBBQ    8(AX), BX
+	SBBQ    16(AX), SI
+	SBBQ    $0x00, DX
+	CMOVQCS (SP), CX
+	CMOVQCS 8(SP), BX
+	CMOVQCS 16(SP), SI
+	MOVQ    z+0(FP), AX
+	MOVQ    CX, (AX)
+	MOVQ    BX, 8(AX)
+	MOVQ    SI, 16(AX)
+	RET
+
+above1:
+	CMPQ    AX, $0x04
+	JHI     above4
+	MOVQ    x+8(FP), AX
+	MOVQ    y+16(FP), CX
+	MOVQ    (AX), DX
+	MULXQ   (CX), BX, SI
+	MOVQ    BX, (SP)
+	CLC
+	MULXQ   8(CX), BX, DI
+	ADCQ    BX, SI
+	MULXQ   16(CX), BX, R8
+	ADCQ    BX, DI
+	MULXQ   24(CX), DX, BX
+	ADCQ    DX, R8
+	ADCQ    $0x00, BX
+	MOVQ    8(AX), DX
+	XORL    R9, R9
+	MOVQ    SI, R10
+	MULXQ   (CX), R9, SI
+	ADCXQ   R9, R10
+	MOVQ    R10, 8(SP)
+	ADOXQ   DI, SI
+	MULXQ   8(CX), R9, DI
+	ADCXQ   R9, SI
+	ADOXQ   R8, DI
+	MULXQ   16(CX), R9, R8
+	ADCXQ   R9, DI
+	ADOXQ   BX, R8
+	MULXQ   24(CX), R9, BX
+	ADCXQ   R9, R8
+	MOVL    $0x00000000, R9
+	ADOXQ   R9, BX
+	ADCXQ   R9, BX
+	MOVQ    16(AX), DX
+	XORL    R9, R9
+	MOVQ    SI, R10
+	MULXQ   (CX), R9, SI
+	ADCXQ   R9, R10
+	MOVQ    R10, 16(SP)
+	ADOXQ   DI, SI
+	MULXQ   8(CX), R9, DI
+	ADCXQ   R9, SI
+	ADOXQ   R8, DI
+	MULXQ   16(CX), R9, R8
+	ADCXQ   R9, DI
+	ADOXQ   BX, R8
+	MULXQ   24(CX), R9, BX
+	ADCXQ   R9, R8
+	MOVL    $0x00000000, R9
+	ADOXQ   R9, BX
+	ADCXQ   R9, BX
+	MOVQ    24(AX), DX
+	XORL    AX, AX
+	MOVQ    SI, R9
+	MULXQ   (CX), AX, SI
+	ADCXQ   AX, R9
+	MOVQ    R9, 24(SP)
+	ADOXQ   DI, SI
+	MULXQ   8(CX), AX, DI
+	ADCXQ   AX, SI
+	ADOXQ   R8, DI
+	MULXQ   16(CX), AX, R8
+	ADCXQ   AX, DI
+	ADOXQ   BX, R8
+	MULXQ   24(CX), AX, BX
+	ADCXQ   AX, R8
+	MOVL    $0x00000000, AX
+	ADOXQ   AX, BX
+	ADCXQ   AX, BX
+	MOVQ    SI, 32(SP)
+	MOVQ    DI, 40(SP)
+	MOVQ    R8, 48(SP)
+	MOVQ    BX, 56(SP)
+	MOVQ    m+24(FP), AX
+	MOVQ    (SP), CX
+	MOVQ    8(SP), BX
+	MOVQ    16(SP), SI
+	MOVQ    24(SP), DI
+	MOVQ    CX, DX
+	IMULQ   inverse+40(FP), DX
+	XORL    R8, R8
+	MOVQ    CX, R9
+	MULXQ   (AX), R8, CX
+	ADCXQ   R8, R9
+	MOVQ    R9, (SP)
+	ADOXQ   BX, CX
+	MULXQ   8(AX), R8, BX
+	ADCXQ   R8, CX
+	ADOXQ   SI, BX
+	MULXQ   16(AX), R8, SI
+	ADCXQ   R8, BX
+	ADOXQ   DI, SI
+	MULXQ   24(AX), R8, DI
+	ADCXQ   R8, SI
+	MOVL    $0x00000000, R8
+	ADOXQ   R8, DI
+	ADCXQ   R8, DI
+	MOVQ    DX, (SP)
+	MOVQ    CX, DX
+	IMULQ   inverse+40(FP), DX
+	XORL    R8, R8
+	MOVQ    CX, R9
+	MULXQ   (AX), R8, CX
+	ADCXQ   R8, R9
+	MOVQ    R9, 8(SP)
+	ADOXQ   BX, CX
+	MULXQ   8(AX), R8, BX
+	ADCXQ   R8, CX
+	ADOXQ   SI, BX
+	MULXQ   16(AX), R8, SI
+	ADCXQ   R8, BX
+	ADOXQ   DI, SI
+	MULXQ   24(AX), R8, DI
+	ADCXQ   R8, SI
+	MOVL    $0x00000000, R8
+	ADOXQ   R8, DI
+	ADCXQ   R8, DI
+	MOVQ    DX, 8(SP)
+	MOVQ    CX, DX
+	IMULQ   inverse+40(FP), DX
+	XORL    R8, R8
+	MOVQ    CX, R9
+	MULXQ   (AX), R8, CX
+	ADCXQ   R8, R9
+	MOVQ    R9, 16(SP)
+	ADOXQ   BX, CX
+	MULXQ   8(AX), R8, BX
+	ADCXQ   R8, CX
+	ADOXQ   SI, BX
+	MULXQ   16(AX), R8, SI
+	ADCXQ   R8, BX
+	ADOXQ   DI, SI
+	MULXQ   24(AX), R8, DI
+	ADCXQ   R8, SI
+	MOVL    $0x00000000, R8
+	ADOXQ   R8, DI
+	ADCXQ   R8, DI
+	MOVQ    DX, 16(SP)
+	MOVQ    CX, DX
+	IMULQ   inverse+40(FP), DX
+	XORL    R8, R8
+	MOVQ    CX, R9
+	MULXQ   (AX), R8, CX
+	ADCXQ   R8, R9
+	MOVQ    R9, 24(SP)
+	ADOXQ   BX, CX
+	MULXQ   8(AX), R8, BX
+	ADCXQ   R8, CX
+	ADOXQ   SI, BX
+	MULXQ   16(AX), R8, SI
+	ADCXQ   R8, BX
+	ADOXQ   DI, SI
+	MULXQ   24(AX), R8, DI
+	ADCXQ   R8, SI
+	MOVL    $0x00000000, R8
+	ADOXQ   R8, DI
+	ADCXQ   R8, DI
+	MOVQ    DX, 24(SP)
+	XORL    DX, DX
+	ADDQ    32(SP), CX
+	ADCQ    40(SP), BX
+	ADCQ    48(SP), SI
+	ADCQ    56(SP), DI
+	ADCQ    DX, DX
+	MOVQ    CX, (SP)
+	MOVQ    BX, 8(SP)
+	MOVQ    SI, 16(SP)
+	MOVQ    DI, 24(SP)
+	SUBQ    (AX), CX
+	SBBQ    8(AX), BX
+	SBBQ    16(AX), SI
+	SBBQ    24(AX), DI
+	SBBQ    $0x00, DX
+	CMOVQCS (SP), CX
+	CMOVQCS 8(SP), BX
+	CMOVQCS 16(SP), SI
+	CMOVQCS 24(SP), DI
+	MOVQ    z+0(FP), AX
+	MOVQ    CX, (AX)
+	MOVQ    BX, 8(AX)
+	MOVQ    SI, 16(AX)
+	MOVQ    DI, 24(AX)
+	RET
+
+above4:
+	MOVQ    x+8(FP), AX
+	MOVQ    y+16(FP), CX
+	MOVQ    (AX), DX
+	MULXQ   (CX), BX, SI
+	MOVQ    BX, (SP)
+	CLC
+	MULXQ   8(CX), BX, DI
+	ADCQ    BX, SI
+	MULXQ   16(CX), BX, R8
+	ADCQ    BX, DI
+	MULXQ   24(CX), BX, R9
+	ADCQ    BX, R8
+	MULXQ   32(CX), DX, BX
+	ADCQ    DX, R9
+	ADCQ    $0x00, BX
+	MOVQ    8(AX), DX
+	XORL    R10, R10
+	MOVQ    SI, R11
+	MULXQ   (CX), R10, SI
+	ADCXQ   R10, R11
+	MOVQ    R11, 8(SP)
+	ADOXQ   DI, SI
+	MULXQ   8(CX), R10, DI
+	ADCXQ   R10, SI
+	ADOXQ   R8, DI
+	MULXQ   16(CX), R10, R8
+	ADCXQ   R10, DI
+	ADOXQ   R9, R8
+	MULXQ   24(CX), R10, R9
+	ADCXQ   R10, R8
+	ADOXQ   BX, R9
+	MULXQ   32(CX), R10, BX
+	ADCXQ   R10, R9
+	MOVL    $0x00000000, R10
+	ADOXQ   R10, BX
+	ADCXQ   R10, BX
+	MOVQ    16(AX), DX
+	XORL    R10, R10
+	MOVQ    SI, R11
+	MULXQ   (CX), R10, SI
+	ADCXQ   R10, R11
+	MOVQ    R11, 16(SP)
+	ADOXQ   DI, SI
+	MULXQ   8(CX), R10, DI
+	ADCXQ   R10, SI
+	ADOXQ   R8, DI
+	MULXQ   16(CX), R10, R8
+	ADCXQ   R10, DI
+	ADOXQ   R9, R8
+	MULXQ   24(CX), R10, R9
+	ADCXQ   R10, R8
+	ADOXQ   BX, R9
+	MULXQ   32(CX), R10, BX
+	ADCXQ   R10, R9
+	MOVL    $0x00000000, R10
+	ADOXQ   R10, BX
+	ADCXQ   R10, BX
+	MOVQ    24(AX), DX
+	XORL    R10, R10
+	MOVQ    SI, R11
+	MULXQ   (CX), R10, SI
+	ADCXQ   R10, R11
+	MOVQ    R11, 24(SP)
+	ADOXQ   DI, SI
+	MULXQ   8(CX), R10, DI
+	ADCXQ   R10, SI
+	ADOXQ   R8, DI
+	MULXQ   16(CX), R10, R8
+	ADCXQ   R10, DI
+	ADOXQ   R9, R8
+	MULXQ   24(CX), R10, R9
+	ADCXQ   R10, R8
+	ADOXQ   BX, R9
+	MULXQ   32(CX), R10, BX
+	ADCXQ   R10, R9
+	MOVL    $0x00000000, R10
+	ADOXQ   R10, BX
+	ADCXQ   R10, BX
+	MOVQ    32(AX), DX
+	XORL    AX, AX
+	MOVQ    SI, R10
+	MULXQ   (CX), AX, SI
+	ADCXQ   AX, R10
+	MOVQ    R10, 32(SP)
+	ADOXQ   DI, SI
+	MULXQ   8(CX), AX, DI
+	ADCXQ   AX, SI
+	ADOXQ   R8, DI
+	MULXQ   16(CX), AX, R8
+	ADCXQ   AX, DI
+	ADOXQ   R9, R8
+	MULXQ   24(CX), AX, R9
+	ADCXQ   AX, R8
+	ADOXQ   BX, R9
+	MULXQ   32(CX), AX, BX
+	ADCXQ   AX, R9
+	MOVL    $0x00000000, AX
+	ADOXQ   AX, BX
+	ADCXQ   AX, BX
+	MOVQ    SI, 40(SP)
+	MOVQ    DI, 48(SP)
+	MOVQ    R8, 56(SP)
+	MOVQ    R9, 64(SP)
+	MOVQ    BX, 72(SP)
+	MOVQ    m+24(FP), AX
+	MOVQ    (SP), CX
+	MOVQ    8(SP), BX
+	MOVQ    16(SP), SI
+	MOVQ    24(SP), DI
+	MOVQ    32(SP), R8
+	MOVQ    CX, DX
+	IMULQ   inverse+40(FP), DX
+	XORL    R9, R9
+	MOVQ    CX, R10
+	MULXQ   (AX), R9, CX
+	ADCXQ   R9, R10
+	MOVQ    R10, (SP)
+	ADOXQ   BX, CX
+	MULXQ   8(AX), R9, BX
+	ADCXQ   R9, CX
+	ADOXQ   SI, BX
+	MULXQ   16(AX), R9, SI
+	ADCXQ   R9, BX
+	ADOXQ   DI, SI
+	MULXQ   24(AX), R9, DI
+	ADCXQ   R9, SI
+	ADOXQ   R8, DI
+	MULXQ   32(AX), R9, R8
+	ADCXQ   R9, DI
+	MOVL    $0x00000000, R9
+	ADOXQ   R9, R8
+	ADCXQ   R9, R8
+	MOVQ    DX, (SP)
+	MOVQ    CX, DX
+	IMULQ   inverse+40(FP), DX
+	XORL    R9, R9
+	MOVQ    CX, R10
+	MULXQ   (AX), R9, CX
+	ADCXQ   R9, R10
+	MOVQ    R10, 8(SP)
+	ADOXQ   BX, CX
+	MULXQ   8(AX), R9, BX
+	ADCXQ   R9, CX
+	ADOXQ   SI, BX
+	MULXQ   16(AX), R9, SI
+	ADCXQ   R9, BX
+	ADOXQ   DI, SI
+	MULXQ   24(AX), R9, DI
+	ADCXQ   R9, SI
+	ADOXQ   R8, DI
+	MULXQ   32(AX), R9, R8
+	ADCXQ   R9, DI
+	MOVL    $0x00000000, R9
+	ADOXQ   R9, R8
+	ADCXQ   R9, R8
+	MOVQ    DX, 8(SP)
+	MOVQ    CX, DX
+	IMULQ   inverse+40(FP), DX
+	XORL    R9, R9
+	MOVQ    CX, R10
+	MULXQ   (AX), R9, CX
+	ADCXQ   R9, R10
+	MOVQ    R10, 16(SP)
+	ADOXQ   BX, CX
+	MULXQ   8(AX), R9, BX
+	ADCXQ   R9, CX
+	ADOXQ   SI, BX
+	MULXQ   16(AX), R9, SI
+	ADCXQ   R9, BX
+	ADOXQ   DI, SI
+	MULXQ   24(AX), R9, DI
+	ADCXQ   R9, SI
+	ADOXQ   R8, DI
+	MULXQ   32(AX), R9, R8
+	ADCXQ   R9, DI
+	MOVL    $0x00000000, R9
+	ADOXQ   R9, R8
+	ADCXQ   R9, R8
+	MOVQ    DX, 16(SP)
+	MOVQ    CX, DX
+	IMULQ   inverse+40(FP), DX
+	XORL    R9, R9
+	MOVQ    CX, R10
+	MULXQ   (AX), R9, CX
+	ADCXQ   R9, R10
+	MOVQ    R10, 24(SP)
+	ADOXQ   BX, CX
+	MULXQ   8(AX), R9, BX
+	ADCXQ   R9, CX
+	ADOXQ   SI, BX
+	MULXQ   16(AX), R9, SI
+	ADCXQ   R9, BX
+	ADOXQ   DI, SI
+	MULXQ   24(AX), R9, DI
+	ADCXQ   R9, SI
+	ADOXQ   R8, DI
+	MULXQ   32(AX), R9, R8
+	ADCXQ   R9, DI
+	MOVL    $0x00000000, R9
+	ADOXQ   R9, R8
+	ADCXQ   R9, R8
+	MOVQ    DX, 24(SP)
+	MOVQ    CX, DX
+	IMULQ   inverse+40(FP), DX
+	XORL    R9, R9
+	MOVQ    CX, R10
+	MULXQ   (AX), R9, CX
+	ADCXQ   R9, R10
+	MOVQ    R10, 32(SP)
+	ADOXQ   BX, CX
+	MULXQ   8(AX), R9, BX
+	ADCXQ   R9, CX
+	ADOXQ   SI, BX
+	MULXQ   16(AX), R9, SI
+	ADCXQ   R9, BX
+	ADOXQ   DI, SI
+	MULXQ   24(AX), R9, DI
+	ADCXQ   R9, SI
+	ADOXQ   R8, DI
+	MULXQ   32(AX), R9, R8
+	ADCXQ   R9, DI
+	MOVL    $0x00000000, R9
+	ADOXQ   R9, R8
+	ADCXQ   R9, R8
+	MOVQ    DX, 32(SP)
+	XORL    DX, DX
+	ADDQ    40(SP), CX
+	ADCQ    48(SP), BX
+	ADCQ    56(SP), SI
+	ADCQ    64(SP), DI
+	ADCQ    72(SP), R8
+	ADCQ    DX, DX
+	MOVQ    CX, (SP)
+	MOVQ    BX, 8(SP)
+	MOVQ    SI, 16(SP)
+	MOVQ    DI, 24(SP)
+	MOVQ    R8, 32(SP)
+	SUBQ    (AX), CX
+	SBBQ    8(AX), BX
+	SBBQ    16(AX), SI
+	SBBQ    24(AX), DI
+	SBBQ    32(AX), R8
+	SBBQ    $0x00, DX
+	CMOVQCS (SP), CX
+	CMOVQCS 8(SP), BX
+	CMOVQCS 16(SP), SI
+	CMOVQCS 24(SP), DI
+	CMOVQCS 32(SP), R8
+	MOVQ    z+0(FP), AX
+	MOVQ    CX, (AX)
+	MOVQ    BX, 8(AX)
+	MOVQ    SI, 16(AX)
+	MOVQ    DI, 24(AX)
+	MOVQ    R8, 32(AX)
+	RET
+
 // func reduceFixedADX(z *uint64, t *uint64, m *uint64, n int, inverse uint64)
 // Requires: ADX, BMI2, CMOV
 TEXT ·reduceFixedADX(SB), NOSPLIT, $0-40

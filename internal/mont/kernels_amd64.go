@@ -11,8 +11,21 @@ var (
 	hasIFMA = cpu.X86.HasAVX512 && cpu.X86.HasAVX512F && cpu.X86.HasAVX512VL && cpu.X86.HasAVX512IFMA
 )
 
-// stripWords is how many words of the multiplier the kernels hold at once.
-const stripWords = 8
+const (
+	// stripWords is how many words of the multiplier the kernels hold at once.
+	stripWords = 8
+	// fusedWords is the length up to which a second call costs more than a square saves.
+	fusedWords = 5
+)
+
+// Mul implements [Form].
+func (s *Scalar) Mul(z, x, y []uint64) {
+	if n := len(s.m); n <= fusedWords && hasADX {
+		mulFixedADX(&z[:n][0], &x[:n][0], &y[:n][0], &s.m[0], n, s.inverse)
+	} else {
+		s.mulThenReduce(z, x, y)
+	}
+}
 
 func reduce(z, t, m []uint64, inverse uint64) {
 	switch n := len(m); {

@@ -28,7 +28,7 @@ type Form interface {
 // The lengths of the modulus, in words, at which the fastest method changes.
 // They come from BenchmarkCalibrate in package residue.
 const (
-	vectorThreshold = 4
+	vectorThreshold = 6
 	scalarLimit     = 112
 )
 

@@ -25,7 +25,9 @@ func below(src testwords.Source, m []uint64) []uint64 {
 	return testwords.Fill(x.Mod(x, modulus), len(m))
 }
 
-func TestReduceMatchesItsTwin(t *testing.T) {
+func TestScalarKernelsMatchTheirTwin(t *testing.T) {
+	j := job.Start()
+	defer j.Finish()
 	src, fences := testwords.New(1), [3]testwords.Fence{testwords.NewFence(t, 40), testwords.NewFence(t, 80), testwords.NewFence(t, 40)}
 	for round := range testwords.Rounds(4000) {
 		n, upper := 1+round%40, src.IntN(2) == 0
@@ -35,6 +37,13 @@ func TestReduceMatchesItsTwin(t *testing.T) {
 		reduce(z, fences[1].Place(product, upper), fences[2].Place(m, upper), -Inverse(m[0]))
 		reduceGo(want, product, m, -Inverse(m[0]))
 		require.True(t, slices.Equal(want, z), round)
+
+		x, y := below(src, m), below(src, m)
+		z = fences[0].Place(x, upper)
+		NewScalar(j, fences[2].Place(m, upper)).Mul(z, z, fences[1].Place(y, upper))
+		reduceGo(want, testwords.Fill(testwords.Product(x, y), 2*n), m, -Inverse(m[0]))
+		require.True(t, slices.Equal(want, z), round)
+		j.Release(job.Mark{})
 	}
 }
 

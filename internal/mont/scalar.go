@@ -36,20 +36,8 @@ func (s *Scalar) Unpack(x []uint64) []uint64 {
 	return z
 }
 
-// directWords is the length up to which no method beats the schoolbook's, and
-// choosing one would show in the time.
-const directWords = 16
-
-// Mul implements [Form].
-func (s *Scalar) Mul(z, x, y []uint64) {
-	switch {
-	case len(x) > directWords:
-		mul.Mul(s.job, s.product, x, y)
-	case &x[0] == &y[0]:
-		limb.Square(s.product, x)
-	default:
-		limb.Mul(s.product, x, y)
-	}
+func (s *Scalar) mulThenReduce(z, x, y []uint64) {
+	mul.Mul(s.job, s.product, x, y)
 	reduce(z, s.product, s.m, s.inverse)
 }
 

@@ -83,7 +83,7 @@ func TestOddRootUndoesAPower(t *testing.T) {
 func BenchmarkCalibrate(b *testing.B) {
 	j, src := job.Start(), testwords.New(1)
 	defer j.Finish()
-	for _, words := range []int{2, 3, 4, 5, 8, 32, 64, 96, 128, 160} {
+	for _, words := range []int{3, 4, 5, 6, 8, 32, 64, 96, 128, 160} {
 		m := New(j, append([]uint64{src.Uint64() | 1}, src.Uniform(words-1)...), mul.KeepOnHeap)
 		squaring := func(name string, f mont.Form) paired.Contender {
 			x := m.enter(j, f, src.Uniform(words))

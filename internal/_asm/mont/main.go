@@ -5,6 +5,7 @@ import b "github.com/mmcloughlin/avo/build"
 
 func main() {
 	b.ConstraintExpr("!purego")
+	mulFixed()
 	reduceFixed()
 	reduceStrip()
 	mulDigits()

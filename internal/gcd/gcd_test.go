@@ -174,7 +174,7 @@ func BenchmarkCalibrate(b *testing.B) {
 		threshold *int
 		run       func(x, y []uint64)
 	}{{"half", &halfThreshold, plain}, {"plain", &plainThreshold, plain}, {"extended", &extendedThreshold, extended}} {
-		for _, words := range []int{500, 1000, 3000} {
+		for _, words := range []int{120, 250, 1500} {
 			x, y, current := limb.Trim(src.Uniform(words)), limb.Trim(src.Uniform(words)), *c.threshold
 			at := func(name string, value int) paired.Contender {
 				return paired.Contender{Name: name, Run: func(n int) {

@@ -4,11 +4,11 @@ package gcd
 // BenchmarkCalibrate; tests lower them.
 var (
 	// halfThreshold is for the recursion within a half-GCD.
-	halfThreshold = 160
+	halfThreshold = 80
 	// plainThreshold and extendedThreshold are for half-GCDs against Lehmer's
 	// steps, without and with a cofactor.
-	plainThreshold    = 600
-	extendedThreshold = 400
+	plainThreshold    = 100
+	extendedThreshold = 60
 )
 
 // maxRun is the most words that one assembly call handles. Tests lower it.

@@ -29,7 +29,7 @@ type Form interface {
 // They come from BenchmarkCalibrate in package residue.
 const (
 	vectorThreshold = 6
-	scalarLimit     = 112
+	scalarLimit     = 166
 )
 
 // New returns the fastest Form for the trimmed, odd m, or nil if m is so long

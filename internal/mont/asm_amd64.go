@@ -4,10 +4,15 @@
 
 package mont
 
-// mulFixedADX multiplies and reduces in one call, for 1 ≤ n ≤ 5.
+// mulFixedADX multiplies and reduces, for 1 ≤ n ≤ 5.
 //
 //go:noescape
 func mulFixedADX(z *uint64, x *uint64, y *uint64, m *uint64, n int, inverse uint64)
+
+// squareFixedADX squares and reduces z, for 1 ≤ n ≤ 5 and times ≥ 1.
+//
+//go:noescape
+func squareFixedADX(z *uint64, m *uint64, n int, inverse uint64, times int)
 
 // reduceFixedADX is the whole reduction, for 1 ≤ n ≤ 8.
 //

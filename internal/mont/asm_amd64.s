@@ -6,7 +6,7 @@
 
 // func mulFixedADX(z *uint64, x *uint64, y *uint64, m *uint64, n int, inverse uint64)
 // Requires: ADX, BMI2, CMOV
-TEXT ·mulFixedADX(SB), NOSPLIT, $80-48
+TEXT ·mulFixedADX(SB), NOSPLIT, $0-48
 	MOVQ    n+32(FP), AX
 	CMPQ    AX, $0x03
 	JHI     above1
@@ -18,32 +18,23 @@ TEXT ·mulFixedADX(SB), NOSPLIT, $80-48
 	MOVQ    y+16(FP), AX
 	MOVQ    (CX), DX
 	MULXQ   (AX), AX, CX
-	MOVQ    AX, (SP)
-	CLC
-	ADCQ    $0x00, CX
-	MOVQ    CX, 8(SP)
-	MOVQ    m+24(FP), AX
-	MOVQ    (SP), CX
-	MOVQ    CX, DX
+	MOVQ    m+24(FP), BX
+	MOVQ    AX, DX
 	IMULQ   inverse+40(FP), DX
-	XORL    BX, BX
-	MOVQ    CX, SI
-	MULXQ   (AX), BX, CX
-	ADCXQ   BX, SI
-	MOVQ    SI, (SP)
-	MOVL    $0x00000000, BX
-	ADOXQ   BX, CX
-	ADCXQ   BX, CX
-	MOVQ    DX, (SP)
-	XORL    DX, DX
-	ADDQ    8(SP), CX
-	ADCQ    DX, DX
-	MOVQ    CX, (SP)
-	SUBQ    (AX), CX
-	SBBQ    $0x00, DX
-	CMOVQCS (SP), CX
-	MOVQ    z+0(FP), AX
-	MOVQ    CX, (AX)
+	XORL    SI, SI
+	MULXQ   (BX), SI, DX
+	ADCXQ   SI, AX
+	ADOXQ   AX, DX
+	ADCXQ   AX, DX
+	XORL    AX, AX
+	ADDQ    CX, DX
+	ADCQ    AX, AX
+	MOVQ    z+0(FP), CX
+	MOVQ    DX, (CX)
+	SUBQ    (BX), DX
+	SBBQ    $0x00, AX
+	CMOVQCS (CX), DX
+	MOVQ    DX, (CX)
 	RET
 
 above3:
@@ -51,70 +42,54 @@ above3:
 	MOVQ    y+16(FP), CX
 	MOVQ    (AX), DX
 	MULXQ   (CX), BX, SI
-	MOVQ    BX, (SP)
-	CLC
-	MULXQ   8(CX), DX, BX
-	ADCQ    DX, SI
-	ADCQ    $0x00, BX
+	MULXQ   8(CX), DX, DI
+	ADDQ    DX, SI
+	ADCQ    $0x00, DI
 	MOVQ    8(AX), DX
 	XORL    AX, AX
-	MOVQ    SI, DI
-	MULXQ   (CX), AX, SI
-	ADCXQ   AX, DI
-	MOVQ    DI, 8(SP)
-	ADOXQ   BX, SI
-	MULXQ   8(CX), AX, BX
+	MULXQ   (CX), AX, R8
 	ADCXQ   AX, SI
+	ADOXQ   R8, DI
+	MULXQ   8(CX), AX, R8
+	ADCXQ   AX, DI
 	MOVL    $0x00000000, AX
-	ADOXQ   AX, BX
-	ADCXQ   AX, BX
-	MOVQ    SI, 16(SP)
-	MOVQ    BX, 24(SP)
+	ADOXQ   AX, R8
+	ADCXQ   AX, R8
 	MOVQ    m+24(FP), AX
-	MOVQ    (SP), CX
-	MOVQ    8(SP), BX
-	MOVQ    CX, DX
+	MOVQ    BX, DX
 	IMULQ   inverse+40(FP), DX
-	XORL    SI, SI
-	MOVQ    CX, DI
-	MULXQ   (AX), SI, CX
-	ADCXQ   SI, DI
-	MOVQ    DI, (SP)
-	ADOXQ   BX, CX
-	MULXQ   8(AX), SI, BX
-	ADCXQ   SI, CX
-	MOVL    $0x00000000, SI
+	XORL    CX, CX
+	MULXQ   (AX), CX, R9
+	ADCXQ   CX, BX
+	ADOXQ   R9, SI
+	MULXQ   8(AX), CX, R9
+	ADCXQ   CX, SI
+	ADOXQ   BX, R9
+	ADCXQ   BX, R9
+	MOVQ    SI, DX
+	IMULQ   inverse+40(FP), DX
+	XORL    CX, CX
+	MULXQ   (AX), CX, BX
+	ADCXQ   CX, SI
+	ADOXQ   BX, R9
+	MULXQ   8(AX), CX, BX
+	ADCXQ   CX, R9
 	ADOXQ   SI, BX
 	ADCXQ   SI, BX
-	MOVQ    DX, (SP)
-	MOVQ    CX, DX
-	IMULQ   inverse+40(FP), DX
-	XORL    SI, SI
-	MOVQ    CX, DI
-	MULXQ   (AX), SI, CX
-	ADCXQ   SI, DI
-	MOVQ    DI, 8(SP)
-	ADOXQ   BX, CX
-	MULXQ   8(AX), SI, BX
-	ADCXQ   SI, CX
-	MOVL    $0x00000000, SI
-	ADOXQ   SI, BX
-	ADCXQ   SI, BX
-	MOVQ    DX, 8(SP)
-	XORL    DX, DX
-	ADDQ    16(SP), CX
-	ADCQ    24(SP), BX
-	ADCQ    DX, DX
-	MOVQ    CX, (SP)
-	MOVQ    BX, 8(SP)
-	SUBQ    (AX), CX
+	XORL    CX, CX
+	ADDQ    DI, R9
+	ADCQ    R8, BX
+	ADCQ    CX, CX
+	MOVQ    z+0(FP), DX
+	MOVQ    R9, (DX)
+	MOVQ    BX, 8(DX)
+	SUBQ    (AX), R9
 	SBBQ    8(AX), BX
-	SBBQ    $0x00, DX
-	CMOVQCS (SP), CX
-	CMOVQCS 8(SP), BX
-	MOVQ    z+0(FP), AX
-	MOVQ    CX, (AX)
-	MOVQ    BX, 8(AX)
+	SBBQ    $0x00, CX
+	CMOVQCS (DX), R9
+	CMOVQCS 8(DX), BX
+	MOVQ    R9, (DX)
+	MOVQ    BX, 8(DX)
 	RET
 
 above2:
@@ -122,120 +97,96 @@ above2:
 	MOVQ    y+16(FP), CX
 	MOVQ    (AX), DX
 	MULXQ   (CX), BX, SI
-	MOVQ    BX, (SP)
-	CLC
-	MULXQ   8(CX), BX, DI
-	ADCQ    BX, SI
-	MULXQ   16(CX), DX, BX
-	ADCQ    DX, DI
-	ADCQ    $0x00, BX
+	MULXQ   8(CX), DI, R8
+	ADDQ    DI, SI
+	MULXQ   16(CX), DX, DI
+	ADCQ    DX, R8
+	ADCQ    $0x00, DI
 	MOVQ    8(AX), DX
-	XORL    R8, R8
-	MOVQ    SI, R9
-	MULXQ   (CX), R8, SI
-	ADCXQ   R8, R9
-	MOVQ    R9, 8(SP)
-	ADOXQ   DI, SI
-	MULXQ   8(CX), R8, DI
-	ADCXQ   R8, SI
-	ADOXQ   BX, DI
-	MULXQ   16(CX), R8, BX
-	ADCXQ   R8, DI
-	MOVL    $0x00000000, R8
-	ADOXQ   R8, BX
-	ADCXQ   R8, BX
+	XORL    R9, R9
+	MULXQ   (CX), R9, R10
+	ADCXQ   R9, SI
+	ADOXQ   R10, R8
+	MULXQ   8(CX), R9, R10
+	ADCXQ   R9, R8
+	ADOXQ   R10, DI
+	MULXQ   16(CX), R9, R10
+	ADCXQ   R9, DI
+	MOVL    $0x00000000, R9
+	ADOXQ   R9, R10
+	ADCXQ   R9, R10
 	MOVQ    16(AX), DX
 	XORL    AX, AX
-	MOVQ    SI, R8
-	MULXQ   (CX), AX, SI
+	MULXQ   (CX), AX, R9
 	ADCXQ   AX, R8
-	MOVQ    R8, 16(SP)
-	ADOXQ   DI, SI
-	MULXQ   8(CX), AX, DI
-	ADCXQ   AX, SI
-	ADOXQ   BX, DI
-	MULXQ   16(CX), AX, BX
+	ADOXQ   R9, DI
+	MULXQ   8(CX), AX, R9
 	ADCXQ   AX, DI
+	ADOXQ   R9, R10
+	MULXQ   16(CX), AX, R9
+	ADCXQ   AX, R10
 	MOVL    $0x00000000, AX
-	ADOXQ   AX, BX
-	ADCXQ   AX, BX
-	MOVQ    SI, 24(SP)
-	MOVQ    DI, 32(SP)
-	MOVQ    BX, 40(SP)
+	ADOXQ   AX, R9
+	ADCXQ   AX, R9
 	MOVQ    m+24(FP), AX
-	MOVQ    (SP), CX
-	MOVQ    8(SP), BX
-	MOVQ    16(SP), SI
-	MOVQ    CX, DX
+	MOVQ    BX, DX
 	IMULQ   inverse+40(FP), DX
-	XORL    DI, DI
-	MOVQ    CX, R8
-	MULXQ   (AX), DI, CX
-	ADCXQ   DI, R8
-	MOVQ    R8, (SP)
-	ADOXQ   BX, CX
-	MULXQ   8(AX), DI, BX
-	ADCXQ   DI, CX
-	ADOXQ   SI, BX
-	MULXQ   16(AX), DI, SI
-	ADCXQ   DI, BX
-	MOVL    $0x00000000, DI
-	ADOXQ   DI, SI
-	ADCXQ   DI, SI
-	MOVQ    DX, (SP)
-	MOVQ    CX, DX
+	XORL    CX, CX
+	MULXQ   (AX), CX, R11
+	ADCXQ   CX, BX
+	ADOXQ   R11, SI
+	MULXQ   8(AX), CX, R11
+	ADCXQ   CX, SI
+	ADOXQ   R11, R8
+	MULXQ   16(AX), CX, R11
+	ADCXQ   CX, R8
+	ADOXQ   BX, R11
+	ADCXQ   BX, R11
+	MOVQ    SI, DX
 	IMULQ   inverse+40(FP), DX
-	XORL    DI, DI
-	MOVQ    CX, R8
-	MULXQ   (AX), DI, CX
-	ADCXQ   DI, R8
-	MOVQ    R8, 8(SP)
-	ADOXQ   BX, CX
-	MULXQ   8(AX), DI, BX
-	ADCXQ   DI, CX
+	XORL    CX, CX
+	MULXQ   (AX), CX, BX
+	ADCXQ   CX, SI
+	ADOXQ   BX, R8
+	MULXQ   8(AX), CX, BX
+	ADCXQ   CX, R8
+	ADOXQ   BX, R11
+	MULXQ   16(AX), CX, BX
+	ADCXQ   CX, R11
 	ADOXQ   SI, BX
-	MULXQ   16(AX), DI, SI
-	ADCXQ   DI, BX
-	MOVL    $0x00000000, DI
-	ADOXQ   DI, SI
-	ADCXQ   DI, SI
-	MOVQ    DX, 8(SP)
-	MOVQ    CX, DX
+	ADCXQ   SI, BX
+	MOVQ    R8, DX
 	IMULQ   inverse+40(FP), DX
-	XORL    DI, DI
-	MOVQ    CX, R8
-	MULXQ   (AX), DI, CX
-	ADCXQ   DI, R8
-	MOVQ    R8, 16(SP)
-	ADOXQ   BX, CX
-	MULXQ   8(AX), DI, BX
-	ADCXQ   DI, CX
+	XORL    CX, CX
+	MULXQ   (AX), CX, SI
+	ADCXQ   CX, R8
+	ADOXQ   SI, R11
+	MULXQ   8(AX), CX, SI
+	ADCXQ   CX, R11
 	ADOXQ   SI, BX
-	MULXQ   16(AX), DI, SI
-	ADCXQ   DI, BX
-	MOVL    $0x00000000, DI
-	ADOXQ   DI, SI
-	ADCXQ   DI, SI
-	MOVQ    DX, 16(SP)
-	XORL    DX, DX
-	ADDQ    24(SP), CX
-	ADCQ    32(SP), BX
-	ADCQ    40(SP), SI
-	ADCQ    DX, DX
-	MOVQ    CX, (SP)
-	MOVQ    BX, 8(SP)
-	MOVQ    SI, 16(SP)
-	SUBQ    (AX), CX
+	MULXQ   16(AX), CX, SI
+	ADCXQ   CX, BX
+	ADOXQ   R8, SI
+	ADCXQ   R8, SI
+	XORL    CX, CX
+	ADDQ    DI, R11
+	ADCQ    R10, BX
+	ADCQ    R9, SI
+	ADCQ    CX, CX
+	MOVQ    z+0(FP), DX
+	MOVQ    R11, (DX)
+	MOVQ    BX, 8(DX)
+	MOVQ    SI, 16(DX)
+	SUBQ    (AX), R11
 	SBBQ    8(AX), BX
 	SBBQ    16(AX), SI
-	SBBQ    $0x00, DX
-	CMOVQCS (SP), CX
-	CMOVQCS 8(SP), BX
-	CMOVQCS 16(SP), SI
-	MOVQ    z+0(FP), AX
-	MOVQ    CX, (AX)
-	MOVQ    BX, 8(AX)
-	MOVQ    SI, 16(AX)
+	SBBQ    $0x00, CX
+	CMOVQCS (DX), R11
+	CMOVQCS 8(DX), BX
+	CMOVQCS 16(DX), SI
+	MOVQ    R11, (DX)
+	MOVQ    BX, 8(DX)
+	MOVQ    SI, 16(DX)
 	RET
 
 above1:
@@ -245,182 +196,150 @@ above1:
 	MOVQ    y+16(FP), CX
 	MOVQ    (AX), DX
 	MULXQ   (CX), BX, SI
-	MOVQ    BX, (SP)
-	CLC
-	MULXQ   8(CX), BX, DI
-	ADCQ    BX, SI
-	MULXQ   16(CX), BX, R8
-	ADCQ    BX, DI
-	MULXQ   24(CX), DX, BX
-	ADCQ    DX, R8
-	ADCQ    $0x00, BX
+	MULXQ   8(CX), DI, R8
+	ADDQ    DI, SI
+	MULXQ   16(CX), DI, R9
+	ADCQ    DI, R8
+	MULXQ   24(CX), DX, DI
+	ADCQ    DX, R9
+	ADCQ    $0x00, DI
 	MOVQ    8(AX), DX
-	XORL    R9, R9
-	MOVQ    SI, R10
-	MULXQ   (CX), R9, SI
-	ADCXQ   R9, R10
-	MOVQ    R10, 8(SP)
-	ADOXQ   DI, SI
-	MULXQ   8(CX), R9, DI
-	ADCXQ   R9, SI
-	ADOXQ   R8, DI
-	MULXQ   16(CX), R9, R8
-	ADCXQ   R9, DI
-	ADOXQ   BX, R8
-	MULXQ   24(CX), R9, BX
-	ADCXQ   R9, R8
-	MOVL    $0x00000000, R9
-	ADOXQ   R9, BX
-	ADCXQ   R9, BX
+	XORL    R10, R10
+	MULXQ   (CX), R10, R11
+	ADCXQ   R10, SI
+	ADOXQ   R11, R8
+	MULXQ   8(CX), R10, R11
+	ADCXQ   R10, R8
+	ADOXQ   R11, R9
+	MULXQ   16(CX), R10, R11
+	ADCXQ   R10, R9
+	ADOXQ   R11, DI
+	MULXQ   24(CX), R10, R11
+	ADCXQ   R10, DI
+	MOVL    $0x00000000, R10
+	ADOXQ   R10, R11
+	ADCXQ   R10, R11
 	MOVQ    16(AX), DX
-	XORL    R9, R9
-	MOVQ    SI, R10
-	MULXQ   (CX), R9, SI
-	ADCXQ   R9, R10
-	MOVQ    R10, 16(SP)
-	ADOXQ   DI, SI
-	MULXQ   8(CX), R9, DI
-	ADCXQ   R9, SI
-	ADOXQ   R8, DI
-	MULXQ   16(CX), R9, R8
-	ADCXQ   R9, DI
-	ADOXQ   BX, R8
-	MULXQ   24(CX), R9, BX
-	ADCXQ   R9, R8
-	MOVL    $0x00000000, R9
-	ADOXQ   R9, BX
-	ADCXQ   R9, BX
+	XORL    R10, R10
+	MULXQ   (CX), R10, R12
+	ADCXQ   R10, R8
+	ADOXQ   R12, R9
+	MULXQ   8(CX), R10, R12
+	ADCXQ   R10, R9
+	ADOXQ   R12, DI
+	MULXQ   16(CX), R10, R12
+	ADCXQ   R10, DI
+	ADOXQ   R12, R11
+	MULXQ   24(CX), R10, R12
+	ADCXQ   R10, R11
+	MOVL    $0x00000000, R10
+	ADOXQ   R10, R12
+	ADCXQ   R10, R12
 	MOVQ    24(AX), DX
 	XORL    AX, AX
-	MOVQ    SI, R9
-	MULXQ   (CX), AX, SI
+	MULXQ   (CX), AX, R10
 	ADCXQ   AX, R9
-	MOVQ    R9, 24(SP)
-	ADOXQ   DI, SI
-	MULXQ   8(CX), AX, DI
-	ADCXQ   AX, SI
-	ADOXQ   R8, DI
-	MULXQ   16(CX), AX, R8
+	ADOXQ   R10, DI
+	MULXQ   8(CX), AX, R10
 	ADCXQ   AX, DI
-	ADOXQ   BX, R8
-	MULXQ   24(CX), AX, BX
-	ADCXQ   AX, R8
+	ADOXQ   R10, R11
+	MULXQ   16(CX), AX, R10
+	ADCXQ   AX, R11
+	ADOXQ   R10, R12
+	MULXQ   24(CX), AX, R10
+	ADCXQ   AX, R12
 	MOVL    $0x00000000, AX
-	ADOXQ   AX, BX
-	ADCXQ   AX, BX
-	MOVQ    SI, 32(SP)
-	MOVQ    DI, 40(SP)
-	MOVQ    R8, 48(SP)
-	MOVQ    BX, 56(SP)
+	ADOXQ   AX, R10
+	ADCXQ   AX, R10
 	MOVQ    m+24(FP), AX
-	MOVQ    (SP), CX
-	MOVQ    8(SP), BX
-	MOVQ    16(SP), SI
-	MOVQ    24(SP), DI
-	MOVQ    CX, DX
+	MOVQ    BX, DX
 	IMULQ   inverse+40(FP), DX
-	XORL    R8, R8
-	MOVQ    CX, R9
-	MULXQ   (AX), R8, CX
-	ADCXQ   R8, R9
-	MOVQ    R9, (SP)
-	ADOXQ   BX, CX
-	MULXQ   8(AX), R8, BX
-	ADCXQ   R8, CX
-	ADOXQ   SI, BX
-	MULXQ   16(AX), R8, SI
-	ADCXQ   R8, BX
-	ADOXQ   DI, SI
-	MULXQ   24(AX), R8, DI
-	ADCXQ   R8, SI
-	MOVL    $0x00000000, R8
-	ADOXQ   R8, DI
-	ADCXQ   R8, DI
-	MOVQ    DX, (SP)
-	MOVQ    CX, DX
+	XORL    CX, CX
+	MULXQ   (AX), CX, R13
+	ADCXQ   CX, BX
+	ADOXQ   R13, SI
+	MULXQ   8(AX), CX, R13
+	ADCXQ   CX, SI
+	ADOXQ   R13, R8
+	MULXQ   16(AX), CX, R13
+	ADCXQ   CX, R8
+	ADOXQ   R13, R9
+	MULXQ   24(AX), CX, R13
+	ADCXQ   CX, R9
+	ADOXQ   BX, R13
+	ADCXQ   BX, R13
+	MOVQ    SI, DX
 	IMULQ   inverse+40(FP), DX
-	XORL    R8, R8
-	MOVQ    CX, R9
-	MULXQ   (AX), R8, CX
-	ADCXQ   R8, R9
-	MOVQ    R9, 8(SP)
-	ADOXQ   BX, CX
-	MULXQ   8(AX), R8, BX
-	ADCXQ   R8, CX
+	XORL    CX, CX
+	MULXQ   (AX), CX, BX
+	ADCXQ   CX, SI
+	ADOXQ   BX, R8
+	MULXQ   8(AX), CX, BX
+	ADCXQ   CX, R8
+	ADOXQ   BX, R9
+	MULXQ   16(AX), CX, BX
+	ADCXQ   CX, R9
+	ADOXQ   BX, R13
+	MULXQ   24(AX), CX, BX
+	ADCXQ   CX, R13
 	ADOXQ   SI, BX
-	MULXQ   16(AX), R8, SI
-	ADCXQ   R8, BX
-	ADOXQ   DI, SI
-	MULXQ   24(AX), R8, DI
-	ADCXQ   R8, SI
-	MOVL    $0x00000000, R8
-	ADOXQ   R8, DI
-	ADCXQ   R8, DI
-	MOVQ    DX, 8(SP)
-	MOVQ    CX, DX
+	ADCXQ   SI, BX
+	MOVQ    R8, DX
 	IMULQ   inverse+40(FP), DX
-	XORL    R8, R8
-	MOVQ    CX, R9
-	MULXQ   (AX), R8, CX
-	ADCXQ   R8, R9
-	MOVQ    R9, 16(SP)
-	ADOXQ   BX, CX
-	MULXQ   8(AX), R8, BX
-	ADCXQ   R8, CX
+	XORL    CX, CX
+	MULXQ   (AX), CX, SI
+	ADCXQ   CX, R8
+	ADOXQ   SI, R9
+	MULXQ   8(AX), CX, SI
+	ADCXQ   CX, R9
+	ADOXQ   SI, R13
+	MULXQ   16(AX), CX, SI
+	ADCXQ   CX, R13
 	ADOXQ   SI, BX
-	MULXQ   16(AX), R8, SI
-	ADCXQ   R8, BX
-	ADOXQ   DI, SI
-	MULXQ   24(AX), R8, DI
+	MULXQ   24(AX), CX, SI
+	ADCXQ   CX, BX
+	ADOXQ   R8, SI
 	ADCXQ   R8, SI
-	MOVL    $0x00000000, R8
-	ADOXQ   R8, DI
-	ADCXQ   R8, DI
-	MOVQ    DX, 16(SP)
-	MOVQ    CX, DX
+	MOVQ    R9, DX
 	IMULQ   inverse+40(FP), DX
-	XORL    R8, R8
-	MOVQ    CX, R9
-	MULXQ   (AX), R8, CX
-	ADCXQ   R8, R9
-	MOVQ    R9, 24(SP)
-	ADOXQ   BX, CX
-	MULXQ   8(AX), R8, BX
-	ADCXQ   R8, CX
-	ADOXQ   SI, BX
-	MULXQ   16(AX), R8, SI
-	ADCXQ   R8, BX
-	ADOXQ   DI, SI
-	MULXQ   24(AX), R8, DI
-	ADCXQ   R8, SI
-	MOVL    $0x00000000, R8
-	ADOXQ   R8, DI
-	ADCXQ   R8, DI
-	MOVQ    DX, 24(SP)
-	XORL    DX, DX
-	ADDQ    32(SP), CX
-	ADCQ    40(SP), BX
-	ADCQ    48(SP), SI
-	ADCQ    56(SP), DI
-	ADCQ    DX, DX
-	MOVQ    CX, (SP)
-	MOVQ    BX, 8(SP)
-	MOVQ    SI, 16(SP)
-	MOVQ    DI, 24(SP)
-	SUBQ    (AX), CX
+	XORL    CX, CX
+	MULXQ   (AX), CX, R8
+	ADCXQ   CX, R9
+	ADOXQ   R8, R13
+	MULXQ   8(AX), CX, R8
+	ADCXQ   CX, R13
+	ADOXQ   R8, BX
+	MULXQ   16(AX), CX, R8
+	ADCXQ   CX, BX
+	ADOXQ   R8, SI
+	MULXQ   24(AX), CX, R8
+	ADCXQ   CX, SI
+	ADOXQ   R9, R8
+	ADCXQ   R9, R8
+	XORL    CX, CX
+	ADDQ    DI, R13
+	ADCQ    R11, BX
+	ADCQ    R12, SI
+	ADCQ    R10, R8
+	ADCQ    CX, CX
+	MOVQ    z+0(FP), DX
+	MOVQ    R13, (DX)
+	MOVQ    BX, 8(DX)
+	MOVQ    SI, 16(DX)
+	MOVQ    R8, 24(DX)
+	SUBQ    (AX), R13
 	SBBQ    8(AX), BX
 	SBBQ    16(AX), SI
-	SBBQ    24(AX), DI
-	SBBQ    $0x00, DX
-	CMOVQCS (SP), CX
-	CMOVQCS 8(SP), BX
-	CMOVQCS 16(SP), SI
-	CMOVQCS 24(SP), DI
-	MOVQ    z+0(FP), AX
-	MOVQ    CX, (AX)
-	MOVQ    BX, 8(AX)
-	MOVQ    SI, 16(AX)
-	MOVQ    DI, 24(AX)
+	SBBQ    24(AX), R8
+	SBBQ    $0x00, CX
+	CMOVQCS (DX), R13
+	CMOVQCS 8(DX), BX
+	CMOVQCS 16(DX), SI
+	CMOVQCS 24(DX), R8
+	MOVQ    R13, (DX)
+	MOVQ    BX, 8(DX)
+	MOVQ    SI, 16(DX)
+	MOVQ    R8, 24(DX)
 	RET
 
 above4:
@@ -428,256 +347,751 @@ above4:
 	MOVQ    y+16(FP), CX
 	MOVQ    (AX), DX
 	MULXQ   (CX), BX, SI
-	MOVQ    BX, (SP)
-	CLC
-	MULXQ   8(CX), BX, DI
-	ADCQ    BX, SI
-	MULXQ   16(CX), BX, R8
-	ADCQ    BX, DI
-	MULXQ   24(CX), BX, R9
-	ADCQ    BX, R8
-	MULXQ   32(CX), DX, BX
-	ADCQ    DX, R9
-	ADCQ    $0x00, BX
+	MULXQ   8(CX), DI, R8
+	ADDQ    DI, SI
+	MULXQ   16(CX), DI, R9
+	ADCQ    DI, R8
+	MULXQ   24(CX), DI, R10
+	ADCQ    DI, R9
+	MULXQ   32(CX), DX, DI
+	ADCQ    DX, R10
+	ADCQ    $0x00, DI
 	MOVQ    8(AX), DX
-	XORL    R10, R10
-	MOVQ    SI, R11
-	MULXQ   (CX), R10, SI
-	ADCXQ   R10, R11
-	MOVQ    R11, 8(SP)
-	ADOXQ   DI, SI
-	MULXQ   8(CX), R10, DI
-	ADCXQ   R10, SI
-	ADOXQ   R8, DI
-	MULXQ   16(CX), R10, R8
-	ADCXQ   R10, DI
-	ADOXQ   R9, R8
-	MULXQ   24(CX), R10, R9
-	ADCXQ   R10, R8
-	ADOXQ   BX, R9
-	MULXQ   32(CX), R10, BX
-	ADCXQ   R10, R9
-	MOVL    $0x00000000, R10
-	ADOXQ   R10, BX
-	ADCXQ   R10, BX
+	XORL    R11, R11
+	MULXQ   (CX), R11, R12
+	ADCXQ   R11, SI
+	ADOXQ   R12, R8
+	MULXQ   8(CX), R11, R12
+	ADCXQ   R11, R8
+	ADOXQ   R12, R9
+	MULXQ   16(CX), R11, R12
+	ADCXQ   R11, R9
+	ADOXQ   R12, R10
+	MULXQ   24(CX), R11, R12
+	ADCXQ   R11, R10
+	ADOXQ   R12, DI
+	MULXQ   32(CX), R11, R12
+	ADCXQ   R11, DI
+	MOVL    $0x00000000, R11
+	ADOXQ   R11, R12
+	ADCXQ   R11, R12
 	MOVQ    16(AX), DX
-	XORL    R10, R10
-	MOVQ    SI, R11
-	MULXQ   (CX), R10, SI
-	ADCXQ   R10, R11
-	MOVQ    R11, 16(SP)
-	ADOXQ   DI, SI
-	MULXQ   8(CX), R10, DI
-	ADCXQ   R10, SI
-	ADOXQ   R8, DI
-	MULXQ   16(CX), R10, R8
-	ADCXQ   R10, DI
-	ADOXQ   R9, R8
-	MULXQ   24(CX), R10, R9
-	ADCXQ   R10, R8
-	ADOXQ   BX, R9
-	MULXQ   32(CX), R10, BX
-	ADCXQ   R10, R9
-	MOVL    $0x00000000, R10
-	ADOXQ   R10, BX
-	ADCXQ   R10, BX
+	XORL    R11, R11
+	MULXQ   (CX), R11, R13
+	ADCXQ   R11, R8
+	ADOXQ   R13, R9
+	MULXQ   8(CX), R11, R13
+	ADCXQ   R11, R9
+	ADOXQ   R13, R10
+	MULXQ   16(CX), R11, R13
+	ADCXQ   R11, R10
+	ADOXQ   R13, DI
+	MULXQ   24(CX), R11, R13
+	ADCXQ   R11, DI
+	ADOXQ   R13, R12
+	MULXQ   32(CX), R11, R13
+	ADCXQ   R11, R12
+	MOVL    $0x00000000, R11
+	ADOXQ   R11, R13
+	ADCXQ   R11, R13
 	MOVQ    24(AX), DX
-	XORL    R10, R10
-	MOVQ    SI, R11
-	MULXQ   (CX), R10, SI
-	ADCXQ   R10, R11
-	MOVQ    R11, 24(SP)
-	ADOXQ   DI, SI
-	MULXQ   8(CX), R10, DI
-	ADCXQ   R10, SI
-	ADOXQ   R8, DI
-	MULXQ   16(CX), R10, R8
-	ADCXQ   R10, DI
-	ADOXQ   R9, R8
-	MULXQ   24(CX), R10, R9
-	ADCXQ   R10, R8
-	ADOXQ   BX, R9
-	MULXQ   32(CX), R10, BX
-	ADCXQ   R10, R9
-	MOVL    $0x00000000, R10
-	ADOXQ   R10, BX
-	ADCXQ   R10, BX
+	XORL    R11, R11
+	MULXQ   (CX), R11, R14
+	ADCXQ   R11, R9
+	ADOXQ   R14, R10
+	MULXQ   8(CX), R11, R14
+	ADCXQ   R11, R10
+	ADOXQ   R14, DI
+	MULXQ   16(CX), R11, R14
+	ADCXQ   R11, DI
+	ADOXQ   R14, R12
+	MULXQ   24(CX), R11, R14
+	ADCXQ   R11, R12
+	ADOXQ   R14, R13
+	MULXQ   32(CX), R11, R14
+	ADCXQ   R11, R13
+	MOVL    $0x00000000, R11
+	ADOXQ   R11, R14
+	ADCXQ   R11, R14
 	MOVQ    32(AX), DX
 	XORL    AX, AX
-	MOVQ    SI, R10
-	MULXQ   (CX), AX, SI
+	MULXQ   (CX), AX, R11
 	ADCXQ   AX, R10
-	MOVQ    R10, 32(SP)
-	ADOXQ   DI, SI
-	MULXQ   8(CX), AX, DI
-	ADCXQ   AX, SI
-	ADOXQ   R8, DI
-	MULXQ   16(CX), AX, R8
+	ADOXQ   R11, DI
+	MULXQ   8(CX), AX, R11
 	ADCXQ   AX, DI
-	ADOXQ   R9, R8
-	MULXQ   24(CX), AX, R9
-	ADCXQ   AX, R8
-	ADOXQ   BX, R9
-	MULXQ   32(CX), AX, BX
-	ADCXQ   AX, R9
+	ADOXQ   R11, R12
+	MULXQ   16(CX), AX, R11
+	ADCXQ   AX, R12
+	ADOXQ   R11, R13
+	MULXQ   24(CX), AX, R11
+	ADCXQ   AX, R13
+	ADOXQ   R11, R14
+	MULXQ   32(CX), AX, R11
+	ADCXQ   AX, R14
 	MOVL    $0x00000000, AX
-	ADOXQ   AX, BX
-	ADCXQ   AX, BX
-	MOVQ    SI, 40(SP)
-	MOVQ    DI, 48(SP)
-	MOVQ    R8, 56(SP)
-	MOVQ    R9, 64(SP)
-	MOVQ    BX, 72(SP)
+	ADOXQ   AX, R11
+	ADCXQ   AX, R11
 	MOVQ    m+24(FP), AX
-	MOVQ    (SP), CX
-	MOVQ    8(SP), BX
-	MOVQ    16(SP), SI
-	MOVQ    24(SP), DI
-	MOVQ    32(SP), R8
-	MOVQ    CX, DX
+	MOVQ    BX, DX
 	IMULQ   inverse+40(FP), DX
-	XORL    R9, R9
-	MOVQ    CX, R10
-	MULXQ   (AX), R9, CX
-	ADCXQ   R9, R10
-	MOVQ    R10, (SP)
-	ADOXQ   BX, CX
-	MULXQ   8(AX), R9, BX
-	ADCXQ   R9, CX
+	XORL    CX, CX
+	MULXQ   (AX), CX, R15
+	ADCXQ   CX, BX
+	ADOXQ   R15, SI
+	MULXQ   8(AX), CX, R15
+	ADCXQ   CX, SI
+	ADOXQ   R15, R8
+	MULXQ   16(AX), CX, R15
+	ADCXQ   CX, R8
+	ADOXQ   R15, R9
+	MULXQ   24(AX), CX, R15
+	ADCXQ   CX, R9
+	ADOXQ   R15, R10
+	MULXQ   32(AX), CX, R15
+	ADCXQ   CX, R10
+	ADOXQ   BX, R15
+	ADCXQ   BX, R15
+	MOVQ    SI, DX
+	IMULQ   inverse+40(FP), DX
+	XORL    CX, CX
+	MULXQ   (AX), CX, BX
+	ADCXQ   CX, SI
+	ADOXQ   BX, R8
+	MULXQ   8(AX), CX, BX
+	ADCXQ   CX, R8
+	ADOXQ   BX, R9
+	MULXQ   16(AX), CX, BX
+	ADCXQ   CX, R9
+	ADOXQ   BX, R10
+	MULXQ   24(AX), CX, BX
+	ADCXQ   CX, R10
+	ADOXQ   BX, R15
+	MULXQ   32(AX), CX, BX
+	ADCXQ   CX, R15
 	ADOXQ   SI, BX
-	MULXQ   16(AX), R9, SI
-	ADCXQ   R9, BX
-	ADOXQ   DI, SI
-	MULXQ   24(AX), R9, DI
-	ADCXQ   R9, SI
-	ADOXQ   R8, DI
-	MULXQ   32(AX), R9, R8
-	ADCXQ   R9, DI
-	MOVL    $0x00000000, R9
+	ADCXQ   SI, BX
+	MOVQ    R8, DX
+	IMULQ   inverse+40(FP), DX
+	XORL    CX, CX
+	MULXQ   (AX), CX, SI
+	ADCXQ   CX, R8
+	ADOXQ   SI, R9
+	MULXQ   8(AX), CX, SI
+	ADCXQ   CX, R9
+	ADOXQ   SI, R10
+	MULXQ   16(AX), CX, SI
+	ADCXQ   CX, R10
+	ADOXQ   SI, R15
+	MULXQ   24(AX), CX, SI
+	ADCXQ   CX, R15
+	ADOXQ   SI, BX
+	MULXQ   32(AX), CX, SI
+	ADCXQ   CX, BX
+	ADOXQ   R8, SI
+	ADCXQ   R8, SI
+	MOVQ    R9, DX
+	IMULQ   inverse+40(FP), DX
+	XORL    CX, CX
+	MULXQ   (AX), CX, R8
+	ADCXQ   CX, R9
+	ADOXQ   R8, R10
+	MULXQ   8(AX), CX, R8
+	ADCXQ   CX, R10
+	ADOXQ   R8, R15
+	MULXQ   16(AX), CX, R8
+	ADCXQ   CX, R15
+	ADOXQ   R8, BX
+	MULXQ   24(AX), CX, R8
+	ADCXQ   CX, BX
+	ADOXQ   R8, SI
+	MULXQ   32(AX), CX, R8
+	ADCXQ   CX, SI
 	ADOXQ   R9, R8
 	ADCXQ   R9, R8
-	MOVQ    DX, (SP)
-	MOVQ    CX, DX
+	MOVQ    R10, DX
 	IMULQ   inverse+40(FP), DX
-	XORL    R9, R9
-	MOVQ    CX, R10
-	MULXQ   (AX), R9, CX
-	ADCXQ   R9, R10
-	MOVQ    R10, 8(SP)
-	ADOXQ   BX, CX
-	MULXQ   8(AX), R9, BX
-	ADCXQ   R9, CX
-	ADOXQ   SI, BX
-	MULXQ   16(AX), R9, SI
-	ADCXQ   R9, BX
-	ADOXQ   DI, SI
-	MULXQ   24(AX), R9, DI
-	ADCXQ   R9, SI
-	ADOXQ   R8, DI
-	MULXQ   32(AX), R9, R8
-	ADCXQ   R9, DI
-	MOVL    $0x00000000, R9
+	XORL    CX, CX
+	MULXQ   (AX), CX, R9
+	ADCXQ   CX, R10
+	ADOXQ   R9, R15
+	MULXQ   8(AX), CX, R9
+	ADCXQ   CX, R15
+	ADOXQ   R9, BX
+	MULXQ   16(AX), CX, R9
+	ADCXQ   CX, BX
+	ADOXQ   R9, SI
+	MULXQ   24(AX), CX, R9
+	ADCXQ   CX, SI
 	ADOXQ   R9, R8
-	ADCXQ   R9, R8
-	MOVQ    DX, 8(SP)
-	MOVQ    CX, DX
-	IMULQ   inverse+40(FP), DX
-	XORL    R9, R9
-	MOVQ    CX, R10
-	MULXQ   (AX), R9, CX
-	ADCXQ   R9, R10
-	MOVQ    R10, 16(SP)
-	ADOXQ   BX, CX
-	MULXQ   8(AX), R9, BX
-	ADCXQ   R9, CX
-	ADOXQ   SI, BX
-	MULXQ   16(AX), R9, SI
-	ADCXQ   R9, BX
-	ADOXQ   DI, SI
-	MULXQ   24(AX), R9, DI
-	ADCXQ   R9, SI
-	ADOXQ   R8, DI
-	MULXQ   32(AX), R9, R8
-	ADCXQ   R9, DI
-	MOVL    $0x00000000, R9
-	ADOXQ   R9, R8
-	ADCXQ   R9, R8
-	MOVQ    DX, 16(SP)
-	MOVQ    CX, DX
-	IMULQ   inverse+40(FP), DX
-	XORL    R9, R9
-	MOVQ    CX, R10
-	MULXQ   (AX), R9, CX
-	ADCXQ   R9, R10
-	MOVQ    R10, 24(SP)
-	ADOXQ   BX, CX
-	MULXQ   8(AX), R9, BX
-	ADCXQ   R9, CX
-	ADOXQ   SI, BX
-	MULXQ   16(AX), R9, SI
-	ADCXQ   R9, BX
-	ADOXQ   DI, SI
-	MULXQ   24(AX), R9, DI
-	ADCXQ   R9, SI
-	ADOXQ   R8, DI
-	MULXQ   32(AX), R9, R8
-	ADCXQ   R9, DI
-	MOVL    $0x00000000, R9
-	ADOXQ   R9, R8
-	ADCXQ   R9, R8
-	MOVQ    DX, 24(SP)
-	MOVQ    CX, DX
-	IMULQ   inverse+40(FP), DX
-	XORL    R9, R9
-	MOVQ    CX, R10
-	MULXQ   (AX), R9, CX
-	ADCXQ   R9, R10
-	MOVQ    R10, 32(SP)
-	ADOXQ   BX, CX
-	MULXQ   8(AX), R9, BX
-	ADCXQ   R9, CX
-	ADOXQ   SI, BX
-	MULXQ   16(AX), R9, SI
-	ADCXQ   R9, BX
-	ADOXQ   DI, SI
-	MULXQ   24(AX), R9, DI
-	ADCXQ   R9, SI
-	ADOXQ   R8, DI
-	MULXQ   32(AX), R9, R8
-	ADCXQ   R9, DI
-	MOVL    $0x00000000, R9
-	ADOXQ   R9, R8
-	ADCXQ   R9, R8
-	MOVQ    DX, 32(SP)
-	XORL    DX, DX
-	ADDQ    40(SP), CX
-	ADCQ    48(SP), BX
-	ADCQ    56(SP), SI
-	ADCQ    64(SP), DI
-	ADCQ    72(SP), R8
-	ADCQ    DX, DX
-	MOVQ    CX, (SP)
-	MOVQ    BX, 8(SP)
-	MOVQ    SI, 16(SP)
-	MOVQ    DI, 24(SP)
-	MOVQ    R8, 32(SP)
-	SUBQ    (AX), CX
+	MULXQ   32(AX), CX, R9
+	ADCXQ   CX, R8
+	ADOXQ   R10, R9
+	ADCXQ   R10, R9
+	XORL    CX, CX
+	ADDQ    DI, R15
+	ADCQ    R12, BX
+	ADCQ    R13, SI
+	ADCQ    R14, R8
+	ADCQ    R11, R9
+	ADCQ    CX, CX
+	MOVQ    z+0(FP), DX
+	MOVQ    R15, (DX)
+	MOVQ    BX, 8(DX)
+	MOVQ    SI, 16(DX)
+	MOVQ    R8, 24(DX)
+	MOVQ    R9, 32(DX)
+	SUBQ    (AX), R15
 	SBBQ    8(AX), BX
 	SBBQ    16(AX), SI
-	SBBQ    24(AX), DI
-	SBBQ    32(AX), R8
-	SBBQ    $0x00, DX
-	CMOVQCS (SP), CX
-	CMOVQCS 8(SP), BX
-	CMOVQCS 16(SP), SI
-	CMOVQCS 24(SP), DI
-	CMOVQCS 32(SP), R8
+	SBBQ    24(AX), R8
+	SBBQ    32(AX), R9
+	SBBQ    $0x00, CX
+	CMOVQCS (DX), R15
+	CMOVQCS 8(DX), BX
+	CMOVQCS 16(DX), SI
+	CMOVQCS 24(DX), R8
+	CMOVQCS 32(DX), R9
+	MOVQ    R15, (DX)
+	MOVQ    BX, 8(DX)
+	MOVQ    SI, 16(DX)
+	MOVQ    R8, 24(DX)
+	MOVQ    R9, 32(DX)
+	RET
+
+// func squareFixedADX(z *uint64, m *uint64, n int, inverse uint64, times int)
+// Requires: ADX, BMI2, CMOV
+TEXT ·squareFixedADX(SB), NOSPLIT, $0-40
+	MOVQ n+16(FP), AX
+	CMPQ AX, $0x03
+	JHI  above1
+	CMPQ AX, $0x02
+	JHI  above2
+	CMPQ AX, $0x01
+	JHI  above3
+
+again4:
+	MOVQ    z+0(FP), CX
+	XORL    AX, AX
+	MOVQ    (CX), DX
+	MULXQ   DX, CX, DX
+	ADCXQ   AX, AX
+	ADOXQ   DX, AX
+	MOVQ    m+8(FP), BX
+	MOVQ    CX, DX
+	IMULQ   inverse+24(FP), DX
+	XORL    SI, SI
+	MULXQ   (BX), SI, DX
+	ADCXQ   SI, CX
+	ADOXQ   CX, DX
+	ADCXQ   CX, DX
+	XORL    CX, CX
+	ADDQ    AX, DX
+	ADCQ    CX, CX
 	MOVQ    z+0(FP), AX
-	MOVQ    CX, (AX)
-	MOVQ    BX, 8(AX)
-	MOVQ    SI, 16(AX)
-	MOVQ    DI, 24(AX)
-	MOVQ    R8, 32(AX)
+	MOVQ    DX, (AX)
+	SUBQ    (BX), DX
+	SBBQ    $0x00, CX
+	CMOVQCS (AX), DX
+	MOVQ    DX, (AX)
+	DECQ    times+32(FP)
+	JNZ     again4
+	RET
+
+above3:
+again5:
+	MOVQ    z+0(FP), AX
+	MOVQ    (AX), DX
+	MULXQ   8(AX), CX, BX
+	XORL    SI, SI
+	MOVQ    (AX), DX
+	MULXQ   DX, DI, DX
+	ADCXQ   CX, CX
+	ADOXQ   DX, CX
+	MOVQ    8(AX), DX
+	MULXQ   DX, AX, DX
+	ADCXQ   BX, BX
+	ADOXQ   AX, BX
+	ADCXQ   SI, SI
+	ADOXQ   DX, SI
+	MOVQ    m+8(FP), AX
+	MOVQ    DI, DX
+	IMULQ   inverse+24(FP), DX
+	XORL    R8, R8
+	MULXQ   (AX), R8, R9
+	ADCXQ   R8, DI
+	ADOXQ   R9, CX
+	MULXQ   8(AX), R8, R9
+	ADCXQ   R8, CX
+	ADOXQ   DI, R9
+	ADCXQ   DI, R9
+	MOVQ    CX, DX
+	IMULQ   inverse+24(FP), DX
+	XORL    DI, DI
+	MULXQ   (AX), DI, R8
+	ADCXQ   DI, CX
+	ADOXQ   R8, R9
+	MULXQ   8(AX), DI, R8
+	ADCXQ   DI, R9
+	ADOXQ   CX, R8
+	ADCXQ   CX, R8
+	XORL    CX, CX
+	ADDQ    BX, R9
+	ADCQ    SI, R8
+	ADCQ    CX, CX
+	MOVQ    z+0(FP), DX
+	MOVQ    R9, (DX)
+	MOVQ    R8, 8(DX)
+	SUBQ    (AX), R9
+	SBBQ    8(AX), R8
+	SBBQ    $0x00, CX
+	CMOVQCS (DX), R9
+	CMOVQCS 8(DX), R8
+	MOVQ    R9, (DX)
+	MOVQ    R8, 8(DX)
+	DECQ    times+32(FP)
+	JNZ     again5
+	RET
+
+above2:
+again6:
+	MOVQ    z+0(FP), AX
+	MOVQ    (AX), DX
+	MULXQ   8(AX), CX, BX
+	MULXQ   16(AX), DX, SI
+	ADDQ    DX, BX
+	ADCQ    $0x00, SI
+	MOVQ    8(AX), DX
+	XORL    DI, DI
+	MULXQ   16(AX), DI, R8
+	ADCXQ   DI, SI
+	MOVL    $0x00000000, DI
+	ADOXQ   DI, R8
+	ADCXQ   DI, R8
+	XORL    DI, DI
+	MOVQ    (AX), DX
+	MULXQ   DX, R9, DX
+	ADCXQ   CX, CX
+	ADOXQ   DX, CX
+	MOVQ    8(AX), DX
+	MULXQ   DX, DX, R10
+	ADCXQ   BX, BX
+	ADOXQ   DX, BX
+	ADCXQ   SI, SI
+	ADOXQ   R10, SI
+	MOVQ    16(AX), DX
+	MULXQ   DX, AX, DX
+	ADCXQ   R8, R8
+	ADOXQ   AX, R8
+	ADCXQ   DI, DI
+	ADOXQ   DX, DI
+	MOVQ    m+8(FP), AX
+	MOVQ    R9, DX
+	IMULQ   inverse+24(FP), DX
+	XORL    R10, R10
+	MULXQ   (AX), R10, R11
+	ADCXQ   R10, R9
+	ADOXQ   R11, CX
+	MULXQ   8(AX), R10, R11
+	ADCXQ   R10, CX
+	ADOXQ   R11, BX
+	MULXQ   16(AX), R10, R11
+	ADCXQ   R10, BX
+	ADOXQ   R9, R11
+	ADCXQ   R9, R11
+	MOVQ    CX, DX
+	IMULQ   inverse+24(FP), DX
+	XORL    R9, R9
+	MULXQ   (AX), R9, R10
+	ADCXQ   R9, CX
+	ADOXQ   R10, BX
+	MULXQ   8(AX), R9, R10
+	ADCXQ   R9, BX
+	ADOXQ   R10, R11
+	MULXQ   16(AX), R9, R10
+	ADCXQ   R9, R11
+	ADOXQ   CX, R10
+	ADCXQ   CX, R10
+	MOVQ    BX, DX
+	IMULQ   inverse+24(FP), DX
+	XORL    CX, CX
+	MULXQ   (AX), CX, R9
+	ADCXQ   CX, BX
+	ADOXQ   R9, R11
+	MULXQ   8(AX), CX, R9
+	ADCXQ   CX, R11
+	ADOXQ   R9, R10
+	MULXQ   16(AX), CX, R9
+	ADCXQ   CX, R10
+	ADOXQ   BX, R9
+	ADCXQ   BX, R9
+	XORL    CX, CX
+	ADDQ    SI, R11
+	ADCQ    R8, R10
+	ADCQ    DI, R9
+	ADCQ    CX, CX
+	MOVQ    z+0(FP), DX
+	MOVQ    R11, (DX)
+	MOVQ    R10, 8(DX)
+	MOVQ    R9, 16(DX)
+	SUBQ    (AX), R11
+	SBBQ    8(AX), R10
+	SBBQ    16(AX), R9
+	SBBQ    $0x00, CX
+	CMOVQCS (DX), R11
+	CMOVQCS 8(DX), R10
+	CMOVQCS 16(DX), R9
+	MOVQ    R11, (DX)
+	MOVQ    R10, 8(DX)
+	MOVQ    R9, 16(DX)
+	DECQ    times+32(FP)
+	JNZ     again6
+	RET
+
+above1:
+	CMPQ AX, $0x04
+	JHI  above7
+
+again8:
+	MOVQ    z+0(FP), AX
+	MOVQ    (AX), DX
+	MULXQ   8(AX), CX, BX
+	MULXQ   16(AX), SI, DI
+	ADDQ    SI, BX
+	MULXQ   24(AX), DX, SI
+	ADCQ    DX, DI
+	ADCQ    $0x00, SI
+	MOVQ    8(AX), DX
+	XORL    R8, R8
+	MULXQ   16(AX), R8, R9
+	ADCXQ   R8, DI
+	ADOXQ   R9, SI
+	MULXQ   24(AX), R8, R9
+	ADCXQ   R8, SI
+	MOVL    $0x00000000, R8
+	ADOXQ   R8, R9
+	ADCXQ   R8, R9
+	MOVQ    16(AX), DX
+	XORL    R8, R8
+	MULXQ   24(AX), R8, R10
+	ADCXQ   R8, R9
+	MOVL    $0x00000000, R8
+	ADOXQ   R8, R10
+	ADCXQ   R8, R10
+	XORL    R8, R8
+	MOVQ    (AX), DX
+	MULXQ   DX, R11, DX
+	ADCXQ   CX, CX
+	ADOXQ   DX, CX
+	MOVQ    8(AX), DX
+	MULXQ   DX, DX, R12
+	ADCXQ   BX, BX
+	ADOXQ   DX, BX
+	ADCXQ   DI, DI
+	ADOXQ   R12, DI
+	MOVQ    16(AX), DX
+	MULXQ   DX, DX, R12
+	ADCXQ   SI, SI
+	ADOXQ   DX, SI
+	ADCXQ   R9, R9
+	ADOXQ   R12, R9
+	MOVQ    24(AX), DX
+	MULXQ   DX, AX, DX
+	ADCXQ   R10, R10
+	ADOXQ   AX, R10
+	ADCXQ   R8, R8
+	ADOXQ   DX, R8
+	MOVQ    m+8(FP), AX
+	MOVQ    R11, DX
+	IMULQ   inverse+24(FP), DX
+	XORL    R12, R12
+	MULXQ   (AX), R12, R13
+	ADCXQ   R12, R11
+	ADOXQ   R13, CX
+	MULXQ   8(AX), R12, R13
+	ADCXQ   R12, CX
+	ADOXQ   R13, BX
+	MULXQ   16(AX), R12, R13
+	ADCXQ   R12, BX
+	ADOXQ   R13, DI
+	MULXQ   24(AX), R12, R13
+	ADCXQ   R12, DI
+	ADOXQ   R11, R13
+	ADCXQ   R11, R13
+	MOVQ    CX, DX
+	IMULQ   inverse+24(FP), DX
+	XORL    R11, R11
+	MULXQ   (AX), R11, R12
+	ADCXQ   R11, CX
+	ADOXQ   R12, BX
+	MULXQ   8(AX), R11, R12
+	ADCXQ   R11, BX
+	ADOXQ   R12, DI
+	MULXQ   16(AX), R11, R12
+	ADCXQ   R11, DI
+	ADOXQ   R12, R13
+	MULXQ   24(AX), R11, R12
+	ADCXQ   R11, R13
+	ADOXQ   CX, R12
+	ADCXQ   CX, R12
+	MOVQ    BX, DX
+	IMULQ   inverse+24(FP), DX
+	XORL    CX, CX
+	MULXQ   (AX), CX, R11
+	ADCXQ   CX, BX
+	ADOXQ   R11, DI
+	MULXQ   8(AX), CX, R11
+	ADCXQ   CX, DI
+	ADOXQ   R11, R13
+	MULXQ   16(AX), CX, R11
+	ADCXQ   CX, R13
+	ADOXQ   R11, R12
+	MULXQ   24(AX), CX, R11
+	ADCXQ   CX, R12
+	ADOXQ   BX, R11
+	ADCXQ   BX, R11
+	MOVQ    DI, DX
+	IMULQ   inverse+24(FP), DX
+	XORL    CX, CX
+	MULXQ   (AX), CX, BX
+	ADCXQ   CX, DI
+	ADOXQ   BX, R13
+	MULXQ   8(AX), CX, BX
+	ADCXQ   CX, R13
+	ADOXQ   BX, R12
+	MULXQ   16(AX), CX, BX
+	ADCXQ   CX, R12
+	ADOXQ   BX, R11
+	MULXQ   24(AX), CX, BX
+	ADCXQ   CX, R11
+	ADOXQ   DI, BX
+	ADCXQ   DI, BX
+	XORL    CX, CX
+	ADDQ    SI, R13
+	ADCQ    R9, R12
+	ADCQ    R10, R11
+	ADCQ    R8, BX
+	ADCQ    CX, CX
+	MOVQ    z+0(FP), DX
+	MOVQ    R13, (DX)
+	MOVQ    R12, 8(DX)
+	MOVQ    R11, 16(DX)
+	MOVQ    BX, 24(DX)
+	SUBQ    (AX), R13
+	SBBQ    8(AX), R12
+	SBBQ    16(AX), R11
+	SBBQ    24(AX), BX
+	SBBQ    $0x00, CX
+	CMOVQCS (DX), R13
+	CMOVQCS 8(DX), R12
+	CMOVQCS 16(DX), R11
+	CMOVQCS 24(DX), BX
+	MOVQ    R13, (DX)
+	MOVQ    R12, 8(DX)
+	MOVQ    R11, 16(DX)
+	MOVQ    BX, 24(DX)
+	DECQ    times+32(FP)
+	JNZ     again8
+	RET
+
+above7:
+again9:
+	MOVQ    z+0(FP), AX
+	MOVQ    (AX), DX
+	MULXQ   8(AX), CX, BX
+	MULXQ   16(AX), SI, DI
+	ADDQ    SI, BX
+	MULXQ   24(AX), SI, R8
+	ADCQ    SI, DI
+	MULXQ   32(AX), DX, SI
+	ADCQ    DX, R8
+	ADCQ    $0x00, SI
+	MOVQ    8(AX), DX
+	XORL    R9, R9
+	MULXQ   16(AX), R9, R10
+	ADCXQ   R9, DI
+	ADOXQ   R10, R8
+	MULXQ   24(AX), R9, R10
+	ADCXQ   R9, R8
+	ADOXQ   R10, SI
+	MULXQ   32(AX), R9, R10
+	ADCXQ   R9, SI
+	MOVL    $0x00000000, R9
+	ADOXQ   R9, R10
+	ADCXQ   R9, R10
+	MOVQ    16(AX), DX
+	XORL    R9, R9
+	MULXQ   24(AX), R9, R11
+	ADCXQ   R9, SI
+	ADOXQ   R11, R10
+	MULXQ   32(AX), R9, R11
+	ADCXQ   R9, R10
+	MOVL    $0x00000000, R9
+	ADOXQ   R9, R11
+	ADCXQ   R9, R11
+	MOVQ    24(AX), DX
+	XORL    R9, R9
+	MULXQ   32(AX), R9, R12
+	ADCXQ   R9, R11
+	MOVL    $0x00000000, R9
+	ADOXQ   R9, R12
+	ADCXQ   R9, R12
+	XORL    R9, R9
+	MOVQ    (AX), DX
+	MULXQ   DX, R13, DX
+	ADCXQ   CX, CX
+	ADOXQ   DX, CX
+	MOVQ    8(AX), DX
+	MULXQ   DX, DX, R14
+	ADCXQ   BX, BX
+	ADOXQ   DX, BX
+	ADCXQ   DI, DI
+	ADOXQ   R14, DI
+	MOVQ    16(AX), DX
+	MULXQ   DX, DX, R14
+	ADCXQ   R8, R8
+	ADOXQ   DX, R8
+	ADCXQ   SI, SI
+	ADOXQ   R14, SI
+	MOVQ    24(AX), DX
+	MULXQ   DX, DX, R14
+	ADCXQ   R10, R10
+	ADOXQ   DX, R10
+	ADCXQ   R11, R11
+	ADOXQ   R14, R11
+	MOVQ    32(AX), DX
+	MULXQ   DX, AX, DX
+	ADCXQ   R12, R12
+	ADOXQ   AX, R12
+	ADCXQ   R9, R9
+	ADOXQ   DX, R9
+	MOVQ    m+8(FP), AX
+	MOVQ    R13, DX
+	IMULQ   inverse+24(FP), DX
+	XORL    R14, R14
+	MULXQ   (AX), R14, R15
+	ADCXQ   R14, R13
+	ADOXQ   R15, CX
+	MULXQ   8(AX), R14, R15
+	ADCXQ   R14, CX
+	ADOXQ   R15, BX
+	MULXQ   16(AX), R14, R15
+	ADCXQ   R14, BX
+	ADOXQ   R15, DI
+	MULXQ   24(AX), R14, R15
+	ADCXQ   R14, DI
+	ADOXQ   R15, R8
+	MULXQ   32(AX), R14, R15
+	ADCXQ   R14, R8
+	ADOXQ   R13, R15
+	ADCXQ   R13, R15
+	MOVQ    CX, DX
+	IMULQ   inverse+24(FP), DX
+	XORL    R13, R13
+	MULXQ   (AX), R13, R14
+	ADCXQ   R13, CX
+	ADOXQ   R14, BX
+	MULXQ   8(AX), R13, R14
+	ADCXQ   R13, BX
+	ADOXQ   R14, DI
+	MULXQ   16(AX), R13, R14
+	ADCXQ   R13, DI
+	ADOXQ   R14, R8
+	MULXQ   24(AX), R13, R14
+	ADCXQ   R13, R8
+	ADOXQ   R14, R15
+	MULXQ   32(AX), R13, R14
+	ADCXQ   R13, R15
+	ADOXQ   CX, R14
+	ADCXQ   CX, R14
+	MOVQ    BX, DX
+	IMULQ   inverse+24(FP), DX
+	XORL    CX, CX
+	MULXQ   (AX), CX, R13
+	ADCXQ   CX, BX
+	ADOXQ   R13, DI
+	MULXQ   8(AX), CX, R13
+	ADCXQ   CX, DI
+	ADOXQ   R13, R8
+	MULXQ   16(AX), CX, R13
+	ADCXQ   CX, R8
+	ADOXQ   R13, R15
+	MULXQ   24(AX), CX, R13
+	ADCXQ   CX, R15
+	ADOXQ   R13, R14
+	MULXQ   32(AX), CX, R13
+	ADCXQ   CX, R14
+	ADOXQ   BX, R13
+	ADCXQ   BX, R13
+	MOVQ    DI, DX
+	IMULQ   inverse+24(FP), DX
+	XORL    CX, CX
+	MULXQ   (AX), CX, BX
+	ADCXQ   CX, DI
+	ADOXQ   BX, R8
+	MULXQ   8(AX), CX, BX
+	ADCXQ   CX, R8
+	ADOXQ   BX, R15
+	MULXQ   16(AX), CX, BX
+	ADCXQ   CX, R15
+	ADOXQ   BX, R14
+	MULXQ   24(AX), CX, BX
+	ADCXQ   CX, R14
+	ADOXQ   BX, R13
+	MULXQ   32(AX), CX, BX
+	ADCXQ   CX, R13
+	ADOXQ   DI, BX
+	ADCXQ   DI, BX
+	MOVQ    R8, DX
+	IMULQ   inverse+24(FP), DX
+	XORL    CX, CX
+	MULXQ   (AX), CX, DI
+	ADCXQ   CX, R8
+	ADOXQ   DI, R15
+	MULXQ   8(AX), CX, DI
+	ADCXQ   CX, R15
+	ADOXQ   DI, R14
+	MULXQ   16(AX), CX, DI
+	ADCXQ   CX, R14
+	ADOXQ   DI, R13
+	MULXQ   24(AX), CX, DI
+	ADCXQ   CX, R13
+	ADOXQ   DI, BX
+	MULXQ   32(AX), CX, DI
+	ADCXQ   CX, BX
+	ADOXQ   R8, DI
+	ADCXQ   R8, DI
+	XORL    CX, CX
+	ADDQ    SI, R15
+	ADCQ    R10, R14
+	ADCQ    R11, R13
+	ADCQ    R12, BX
+	ADCQ    R9, DI
+	ADCQ    CX, CX
+	MOVQ    z+0(FP), DX
+	MOVQ    R15, (DX)
+	MOVQ    R14, 8(DX)
+	MOVQ    R13, 16(DX)
+	MOVQ    BX, 24(DX)
+	MOVQ    DI, 32(DX)
+	SUBQ    (AX), R15
+	SBBQ    8(AX), R14
+	SBBQ    16(AX), R13
+	SBBQ    24(AX), BX
+	SBBQ    32(AX), DI
+	SBBQ    $0x00, CX
+	CMOVQCS (DX), R15
+	CMOVQCS 8(DX), R14
+	CMOVQCS 16(DX), R13
+	CMOVQCS 24(DX), BX
+	CMOVQCS 32(DX), DI
+	MOVQ    R15, (DX)
+	MOVQ    R14, 8(DX)
+	MOVQ    R13, 16(DX)
+	MOVQ    BX, 24(DX)
+	MOVQ    DI, 32(DX)
+	DECQ    times+32(FP)
+	JNZ     again9
 	RET
 
 // func reduceFixedADX(z *uint64, t *uint64, m *uint64, n int, inverse uint64)
@@ -691,270 +1105,230 @@ TEXT ·reduceFixedADX(SB), NOSPLIT, $0-40
 	CMPQ    AX, $0x01
 	JHI     above3
 	MOVQ    t+8(FP), AX
-	MOVQ    m+16(FP), CX
-	MOVQ    (AX), BX
-	MOVQ    BX, DX
+	MOVQ    (AX), CX
+	MOVQ    m+16(FP), BX
+	MOVQ    CX, DX
 	IMULQ   inverse+32(FP), DX
 	XORL    SI, SI
-	MOVQ    BX, DI
-	MULXQ   (CX), SI, BX
-	ADCXQ   SI, DI
-	MOVQ    DI, (AX)
-	MOVL    $0x00000000, SI
-	ADOXQ   SI, BX
-	ADCXQ   SI, BX
-	MOVQ    DX, (AX)
-	XORL    DX, DX
-	ADDQ    8(AX), BX
-	ADCQ    DX, DX
-	MOVQ    BX, (AX)
-	SUBQ    (CX), BX
-	SBBQ    $0x00, DX
-	CMOVQCS (AX), BX
+	MULXQ   (BX), SI, DX
+	ADCXQ   SI, CX
+	ADOXQ   CX, DX
+	ADCXQ   CX, DX
+	XORL    CX, CX
+	ADDQ    8(AX), DX
+	ADCQ    CX, CX
 	MOVQ    z+0(FP), AX
-	MOVQ    BX, (AX)
+	MOVQ    DX, (AX)
+	SUBQ    (BX), DX
+	SBBQ    $0x00, CX
+	CMOVQCS (AX), DX
+	MOVQ    DX, (AX)
 	RET
 
 above3:
 	MOVQ    t+8(FP), AX
-	MOVQ    m+16(FP), CX
-	MOVQ    (AX), BX
-	MOVQ    8(AX), SI
-	MOVQ    BX, DX
+	MOVQ    (AX), CX
+	MOVQ    8(AX), BX
+	MOVQ    m+16(FP), SI
+	MOVQ    CX, DX
 	IMULQ   inverse+32(FP), DX
 	XORL    DI, DI
-	MOVQ    BX, R8
-	MULXQ   (CX), DI, BX
-	ADCXQ   DI, R8
-	MOVQ    R8, (AX)
-	ADOXQ   SI, BX
-	MULXQ   8(CX), DI, SI
+	MULXQ   (SI), DI, R8
+	ADCXQ   DI, CX
+	ADOXQ   R8, BX
+	MULXQ   8(SI), DI, R8
 	ADCXQ   DI, BX
-	MOVL    $0x00000000, DI
-	ADOXQ   DI, SI
-	ADCXQ   DI, SI
-	MOVQ    DX, (AX)
+	ADOXQ   CX, R8
+	ADCXQ   CX, R8
 	MOVQ    BX, DX
 	IMULQ   inverse+32(FP), DX
-	XORL    DI, DI
-	MOVQ    BX, R8
-	MULXQ   (CX), DI, BX
-	ADCXQ   DI, R8
-	MOVQ    R8, 8(AX)
-	ADOXQ   SI, BX
-	MULXQ   8(CX), DI, SI
-	ADCXQ   DI, BX
-	MOVL    $0x00000000, DI
-	ADOXQ   DI, SI
-	ADCXQ   DI, SI
-	MOVQ    DX, 8(AX)
-	XORL    DX, DX
-	ADDQ    16(AX), BX
-	ADCQ    24(AX), SI
-	ADCQ    DX, DX
-	MOVQ    BX, (AX)
-	MOVQ    SI, 8(AX)
-	SUBQ    (CX), BX
-	SBBQ    8(CX), SI
-	SBBQ    $0x00, DX
-	CMOVQCS (AX), BX
-	CMOVQCS 8(AX), SI
+	XORL    CX, CX
+	MULXQ   (SI), CX, DI
+	ADCXQ   CX, BX
+	ADOXQ   DI, R8
+	MULXQ   8(SI), CX, DI
+	ADCXQ   CX, R8
+	ADOXQ   BX, DI
+	ADCXQ   BX, DI
+	XORL    CX, CX
+	ADDQ    16(AX), R8
+	ADCQ    24(AX), DI
+	ADCQ    CX, CX
 	MOVQ    z+0(FP), AX
-	MOVQ    BX, (AX)
-	MOVQ    SI, 8(AX)
+	MOVQ    R8, (AX)
+	MOVQ    DI, 8(AX)
+	SUBQ    (SI), R8
+	SBBQ    8(SI), DI
+	SBBQ    $0x00, CX
+	CMOVQCS (AX), R8
+	CMOVQCS 8(AX), DI
+	MOVQ    R8, (AX)
+	MOVQ    DI, 8(AX)
 	RET
 
 above2:
 	CMPQ    AX, $0x03
 	JHI     above4
 	MOVQ    t+8(FP), AX
-	MOVQ    m+16(FP), CX
-	MOVQ    (AX), BX
-	MOVQ    8(AX), SI
-	MOVQ    16(AX), DI
-	MOVQ    BX, DX
+	MOVQ    (AX), CX
+	MOVQ    8(AX), BX
+	MOVQ    16(AX), SI
+	MOVQ    m+16(FP), DI
+	MOVQ    CX, DX
 	IMULQ   inverse+32(FP), DX
 	XORL    R8, R8
-	MOVQ    BX, R9
-	MULXQ   (CX), R8, BX
-	ADCXQ   R8, R9
-	MOVQ    R9, (AX)
-	ADOXQ   SI, BX
-	MULXQ   8(CX), R8, SI
+	MULXQ   (DI), R8, R9
+	ADCXQ   R8, CX
+	ADOXQ   R9, BX
+	MULXQ   8(DI), R8, R9
 	ADCXQ   R8, BX
-	ADOXQ   DI, SI
-	MULXQ   16(CX), R8, DI
+	ADOXQ   R9, SI
+	MULXQ   16(DI), R8, R9
 	ADCXQ   R8, SI
-	MOVL    $0x00000000, R8
-	ADOXQ   R8, DI
-	ADCXQ   R8, DI
-	MOVQ    DX, (AX)
+	ADOXQ   CX, R9
+	ADCXQ   CX, R9
 	MOVQ    BX, DX
 	IMULQ   inverse+32(FP), DX
-	XORL    R8, R8
-	MOVQ    BX, R9
-	MULXQ   (CX), R8, BX
-	ADCXQ   R8, R9
-	MOVQ    R9, 8(AX)
-	ADOXQ   SI, BX
-	MULXQ   8(CX), R8, SI
-	ADCXQ   R8, BX
-	ADOXQ   DI, SI
-	MULXQ   16(CX), R8, DI
-	ADCXQ   R8, SI
-	MOVL    $0x00000000, R8
-	ADOXQ   R8, DI
-	ADCXQ   R8, DI
-	MOVQ    DX, 8(AX)
-	MOVQ    BX, DX
+	XORL    CX, CX
+	MULXQ   (DI), CX, R8
+	ADCXQ   CX, BX
+	ADOXQ   R8, SI
+	MULXQ   8(DI), CX, R8
+	ADCXQ   CX, SI
+	ADOXQ   R8, R9
+	MULXQ   16(DI), CX, R8
+	ADCXQ   CX, R9
+	ADOXQ   BX, R8
+	ADCXQ   BX, R8
+	MOVQ    SI, DX
 	IMULQ   inverse+32(FP), DX
-	XORL    R8, R8
-	MOVQ    BX, R9
-	MULXQ   (CX), R8, BX
-	ADCXQ   R8, R9
-	MOVQ    R9, 16(AX)
+	XORL    CX, CX
+	MULXQ   (DI), CX, BX
+	ADCXQ   CX, SI
+	ADOXQ   BX, R9
+	MULXQ   8(DI), CX, BX
+	ADCXQ   CX, R9
+	ADOXQ   BX, R8
+	MULXQ   16(DI), CX, BX
+	ADCXQ   CX, R8
 	ADOXQ   SI, BX
-	MULXQ   8(CX), R8, SI
-	ADCXQ   R8, BX
-	ADOXQ   DI, SI
-	MULXQ   16(CX), R8, DI
-	ADCXQ   R8, SI
-	MOVL    $0x00000000, R8
-	ADOXQ   R8, DI
-	ADCXQ   R8, DI
-	MOVQ    DX, 16(AX)
-	XORL    DX, DX
-	ADDQ    24(AX), BX
-	ADCQ    32(AX), SI
-	ADCQ    40(AX), DI
-	ADCQ    DX, DX
-	MOVQ    BX, (AX)
-	MOVQ    SI, 8(AX)
-	MOVQ    DI, 16(AX)
-	SUBQ    (CX), BX
-	SBBQ    8(CX), SI
-	SBBQ    16(CX), DI
-	SBBQ    $0x00, DX
-	CMOVQCS (AX), BX
-	CMOVQCS 8(AX), SI
-	CMOVQCS 16(AX), DI
+	ADCXQ   SI, BX
+	XORL    CX, CX
+	ADDQ    24(AX), R9
+	ADCQ    32(AX), R8
+	ADCQ    40(AX), BX
+	ADCQ    CX, CX
 	MOVQ    z+0(FP), AX
-	MOVQ    BX, (AX)
-	MOVQ    SI, 8(AX)
-	MOVQ    DI, 16(AX)
+	MOVQ    R9, (AX)
+	MOVQ    R8, 8(AX)
+	MOVQ    BX, 16(AX)
+	SUBQ    (DI), R9
+	SBBQ    8(DI), R8
+	SBBQ    16(DI), BX
+	SBBQ    $0x00, CX
+	CMOVQCS (AX), R9
+	CMOVQCS 8(AX), R8
+	CMOVQCS 16(AX), BX
+	MOVQ    R9, (AX)
+	MOVQ    R8, 8(AX)
+	MOVQ    BX, 16(AX)
 	RET
 
 above4:
 	MOVQ    t+8(FP), AX
-	MOVQ    m+16(FP), CX
-	MOVQ    (AX), BX
-	MOVQ    8(AX), SI
-	MOVQ    16(AX), DI
-	MOVQ    24(AX), R8
-	MOVQ    BX, DX
+	MOVQ    (AX), CX
+	MOVQ    8(AX), BX
+	MOVQ    16(AX), SI
+	MOVQ    24(AX), DI
+	MOVQ    m+16(FP), R8
+	MOVQ    CX, DX
 	IMULQ   inverse+32(FP), DX
 	XORL    R9, R9
-	MOVQ    BX, R10
-	MULXQ   (CX), R9, BX
-	ADCXQ   R9, R10
-	MOVQ    R10, (AX)
-	ADOXQ   SI, BX
-	MULXQ   8(CX), R9, SI
+	MULXQ   (R8), R9, R10
+	ADCXQ   R9, CX
+	ADOXQ   R10, BX
+	MULXQ   8(R8), R9, R10
 	ADCXQ   R9, BX
-	ADOXQ   DI, SI
-	MULXQ   16(CX), R9, DI
+	ADOXQ   R10, SI
+	MULXQ   16(R8), R9, R10
 	ADCXQ   R9, SI
-	ADOXQ   R8, DI
-	MULXQ   24(CX), R9, R8
+	ADOXQ   R10, DI
+	MULXQ   24(R8), R9, R10
 	ADCXQ   R9, DI
-	MOVL    $0x00000000, R9
-	ADOXQ   R9, R8
-	ADCXQ   R9, R8
-	MOVQ    DX, (AX)
+	ADOXQ   CX, R10
+	ADCXQ   CX, R10
 	MOVQ    BX, DX
 	IMULQ   inverse+32(FP), DX
-	XORL    R9, R9
-	MOVQ    BX, R10
-	MULXQ   (CX), R9, BX
-	ADCXQ   R9, R10
-	MOVQ    R10, 8(AX)
-	ADOXQ   SI, BX
-	MULXQ   8(CX), R9, SI
-	ADCXQ   R9, BX
-	ADOXQ   DI, SI
-	MULXQ   16(CX), R9, DI
-	ADCXQ   R9, SI
-	ADOXQ   R8, DI
-	MULXQ   24(CX), R9, R8
-	ADCXQ   R9, DI
-	MOVL    $0x00000000, R9
-	ADOXQ   R9, R8
-	ADCXQ   R9, R8
-	MOVQ    DX, 8(AX)
-	MOVQ    BX, DX
+	XORL    CX, CX
+	MULXQ   (R8), CX, R9
+	ADCXQ   CX, BX
+	ADOXQ   R9, SI
+	MULXQ   8(R8), CX, R9
+	ADCXQ   CX, SI
+	ADOXQ   R9, DI
+	MULXQ   16(R8), CX, R9
+	ADCXQ   CX, DI
+	ADOXQ   R9, R10
+	MULXQ   24(R8), CX, R9
+	ADCXQ   CX, R10
+	ADOXQ   BX, R9
+	ADCXQ   BX, R9
+	MOVQ    SI, DX
 	IMULQ   inverse+32(FP), DX
-	XORL    R9, R9
-	MOVQ    BX, R10
-	MULXQ   (CX), R9, BX
-	ADCXQ   R9, R10
-	MOVQ    R10, 16(AX)
+	XORL    CX, CX
+	MULXQ   (R8), CX, BX
+	ADCXQ   CX, SI
+	ADOXQ   BX, DI
+	MULXQ   8(R8), CX, BX
+	ADCXQ   CX, DI
+	ADOXQ   BX, R10
+	MULXQ   16(R8), CX, BX
+	ADCXQ   CX, R10
+	ADOXQ   BX, R9
+	MULXQ   24(R8), CX, BX
+	ADCXQ   CX, R9
 	ADOXQ   SI, BX
-	MULXQ   8(CX), R9, SI
-	ADCXQ   R9, BX
-	ADOXQ   DI, SI
-	MULXQ   16(CX), R9, DI
-	ADCXQ   R9, SI
-	ADOXQ   R8, DI
-	MULXQ   24(CX), R9, R8
-	ADCXQ   R9, DI
-	MOVL    $0x00000000, R9
-	ADOXQ   R9, R8
-	ADCXQ   R9, R8
-	MOVQ    DX, 16(AX)
-	MOVQ    BX, DX
+	ADCXQ   SI, BX
+	MOVQ    DI, DX
 	IMULQ   inverse+32(FP), DX
-	XORL    R9, R9
-	MOVQ    BX, R10
-	MULXQ   (CX), R9, BX
-	ADCXQ   R9, R10
-	MOVQ    R10, 24(AX)
+	XORL    CX, CX
+	MULXQ   (R8), CX, SI
+	ADCXQ   CX, DI
+	ADOXQ   SI, R10
+	MULXQ   8(R8), CX, SI
+	ADCXQ   CX, R10
+	ADOXQ   SI, R9
+	MULXQ   16(R8), CX, SI
+	ADCXQ   CX, R9
 	ADOXQ   SI, BX
-	MULXQ   8(CX), R9, SI
-	ADCXQ   R9, BX
+	MULXQ   24(R8), CX, SI
+	ADCXQ   CX, BX
 	ADOXQ   DI, SI
-	MULXQ   16(CX), R9, DI
-	ADCXQ   R9, SI
-	ADOXQ   R8, DI
-	MULXQ   24(CX), R9, R8
-	ADCXQ   R9, DI
-	MOVL    $0x00000000, R9
-	ADOXQ   R9, R8
-	ADCXQ   R9, R8
-	MOVQ    DX, 24(AX)
-	XORL    DX, DX
-	ADDQ    32(AX), BX
-	ADCQ    40(AX), SI
-	ADCQ    48(AX), DI
-	ADCQ    56(AX), R8
-	ADCQ    DX, DX
-	MOVQ    BX, (AX)
-	MOVQ    SI, 8(AX)
-	MOVQ    DI, 16(AX)
-	MOVQ    R8, 24(AX)
-	SUBQ    (CX), BX
-	SBBQ    8(CX), SI
-	SBBQ    16(CX), DI
-	SBBQ    24(CX), R8
-	SBBQ    $0x00, DX
-	CMOVQCS (AX), BX
-	CMOVQCS 8(AX), SI
-	CMOVQCS 16(AX), DI
-	CMOVQCS 24(AX), R8
+	ADCXQ   DI, SI
+	XORL    CX, CX
+	ADDQ    32(AX), R10
+	ADCQ    40(AX), R9
+	ADCQ    48(AX), BX
+	ADCQ    56(AX), SI
+	ADCQ    CX, CX
 	MOVQ    z+0(FP), AX
-	MOVQ    BX, (AX)
-	MOVQ    SI, 8(AX)
-	MOVQ    DI, 16(AX)
-	MOVQ    R8, 24(AX)
+	MOVQ    R10, (AX)
+	MOVQ    R9, 8(AX)
+	MOVQ    BX, 16(AX)
+	MOVQ    SI, 24(AX)
+	SUBQ    (R8), R10
+	SBBQ    8(R8), R9
+	SBBQ    16(R8), BX
+	SBBQ    24(R8), SI
+	SBBQ    $0x00, CX
+	CMOVQCS (AX), R10
+	CMOVQCS 8(AX), R9
+	CMOVQCS 16(AX), BX
+	CMOVQCS 24(AX), SI
+	MOVQ    R10, (AX)
+	MOVQ    R9, 8(AX)
+	MOVQ    BX, 16(AX)
+	MOVQ    SI, 24(AX)
 	RET
 
 above1:
@@ -963,926 +1337,822 @@ above1:
 	CMPQ    AX, $0x05
 	JHI     above6
 	MOVQ    t+8(FP), AX
-	MOVQ    m+16(FP), CX
-	MOVQ    (AX), BX
-	MOVQ    8(AX), SI
-	MOVQ    16(AX), DI
-	MOVQ    24(AX), R8
-	MOVQ    32(AX), R9
-	MOVQ    BX, DX
+	MOVQ    (AX), CX
+	MOVQ    8(AX), BX
+	MOVQ    16(AX), SI
+	MOVQ    24(AX), DI
+	MOVQ    32(AX), R8
+	MOVQ    m+16(FP), R9
+	MOVQ    CX, DX
 	IMULQ   inverse+32(FP), DX
 	XORL    R10, R10
-	MOVQ    BX, R11
-	MULXQ   (CX), R10, BX
-	ADCXQ   R10, R11
-	MOVQ    R11, (AX)
-	ADOXQ   SI, BX
-	MULXQ   8(CX), R10, SI
+	MULXQ   (R9), R10, R11
+	ADCXQ   R10, CX
+	ADOXQ   R11, BX
+	MULXQ   8(R9), R10, R11
 	ADCXQ   R10, BX
-	ADOXQ   DI, SI
-	MULXQ   16(CX), R10, DI
+	ADOXQ   R11, SI
+	MULXQ   16(R9), R10, R11
 	ADCXQ   R10, SI
-	ADOXQ   R8, DI
-	MULXQ   24(CX), R10, R8
+	ADOXQ   R11, DI
+	MULXQ   24(R9), R10, R11
 	ADCXQ   R10, DI
-	ADOXQ   R9, R8
-	MULXQ   32(CX), R10, R9
+	ADOXQ   R11, R8
+	MULXQ   32(R9), R10, R11
 	ADCXQ   R10, R8
-	MOVL    $0x00000000, R10
-	ADOXQ   R10, R9
-	ADCXQ   R10, R9
-	MOVQ    DX, (AX)
+	ADOXQ   CX, R11
+	ADCXQ   CX, R11
 	MOVQ    BX, DX
 	IMULQ   inverse+32(FP), DX
-	XORL    R10, R10
-	MOVQ    BX, R11
-	MULXQ   (CX), R10, BX
-	ADCXQ   R10, R11
-	MOVQ    R11, 8(AX)
-	ADOXQ   SI, BX
-	MULXQ   8(CX), R10, SI
-	ADCXQ   R10, BX
-	ADOXQ   DI, SI
-	MULXQ   16(CX), R10, DI
-	ADCXQ   R10, SI
-	ADOXQ   R8, DI
-	MULXQ   24(CX), R10, R8
-	ADCXQ   R10, DI
-	ADOXQ   R9, R8
-	MULXQ   32(CX), R10, R9
-	ADCXQ   R10, R8
-	MOVL    $0x00000000, R10
-	ADOXQ   R10, R9
-	ADCXQ   R10, R9
-	MOVQ    DX, 8(AX)
-	MOVQ    BX, DX
+	XORL    CX, CX
+	MULXQ   (R9), CX, R10
+	ADCXQ   CX, BX
+	ADOXQ   R10, SI
+	MULXQ   8(R9), CX, R10
+	ADCXQ   CX, SI
+	ADOXQ   R10, DI
+	MULXQ   16(R9), CX, R10
+	ADCXQ   CX, DI
+	ADOXQ   R10, R8
+	MULXQ   24(R9), CX, R10
+	ADCXQ   CX, R8
+	ADOXQ   R10, R11
+	MULXQ   32(R9), CX, R10
+	ADCXQ   CX, R11
+	ADOXQ   BX, R10
+	ADCXQ   BX, R10
+	MOVQ    SI, DX
 	IMULQ   inverse+32(FP), DX
-	XORL    R10, R10
-	MOVQ    BX, R11
-	MULXQ   (CX), R10, BX
-	ADCXQ   R10, R11
-	MOVQ    R11, 16(AX)
+	XORL    CX, CX
+	MULXQ   (R9), CX, BX
+	ADCXQ   CX, SI
+	ADOXQ   BX, DI
+	MULXQ   8(R9), CX, BX
+	ADCXQ   CX, DI
+	ADOXQ   BX, R8
+	MULXQ   16(R9), CX, BX
+	ADCXQ   CX, R8
+	ADOXQ   BX, R11
+	MULXQ   24(R9), CX, BX
+	ADCXQ   CX, R11
+	ADOXQ   BX, R10
+	MULXQ   32(R9), CX, BX
+	ADCXQ   CX, R10
 	ADOXQ   SI, BX
-	MULXQ   8(CX), R10, SI
-	ADCXQ   R10, BX
-	ADOXQ   DI, SI
-	MULXQ   16(CX), R10, DI
-	ADCXQ   R10, SI
-	ADOXQ   R8, DI
-	MULXQ   24(CX), R10, R8
-	ADCXQ   R10, DI
-	ADOXQ   R9, R8
-	MULXQ   32(CX), R10, R9
-	ADCXQ   R10, R8
-	MOVL    $0x00000000, R10
-	ADOXQ   R10, R9
-	ADCXQ   R10, R9
-	MOVQ    DX, 16(AX)
-	MOVQ    BX, DX
+	ADCXQ   SI, BX
+	MOVQ    DI, DX
 	IMULQ   inverse+32(FP), DX
-	XORL    R10, R10
-	MOVQ    BX, R11
-	MULXQ   (CX), R10, BX
-	ADCXQ   R10, R11
-	MOVQ    R11, 24(AX)
+	XORL    CX, CX
+	MULXQ   (R9), CX, SI
+	ADCXQ   CX, DI
+	ADOXQ   SI, R8
+	MULXQ   8(R9), CX, SI
+	ADCXQ   CX, R8
+	ADOXQ   SI, R11
+	MULXQ   16(R9), CX, SI
+	ADCXQ   CX, R11
+	ADOXQ   SI, R10
+	MULXQ   24(R9), CX, SI
+	ADCXQ   CX, R10
 	ADOXQ   SI, BX
-	MULXQ   8(CX), R10, SI
-	ADCXQ   R10, BX
+	MULXQ   32(R9), CX, SI
+	ADCXQ   CX, BX
 	ADOXQ   DI, SI
-	MULXQ   16(CX), R10, DI
-	ADCXQ   R10, SI
-	ADOXQ   R8, DI
-	MULXQ   24(CX), R10, R8
-	ADCXQ   R10, DI
-	ADOXQ   R9, R8
-	MULXQ   32(CX), R10, R9
-	ADCXQ   R10, R8
-	MOVL    $0x00000000, R10
-	ADOXQ   R10, R9
-	ADCXQ   R10, R9
-	MOVQ    DX, 24(AX)
-	MOVQ    BX, DX
+	ADCXQ   DI, SI
+	MOVQ    R8, DX
 	IMULQ   inverse+32(FP), DX
-	XORL    R10, R10
-	MOVQ    BX, R11
-	MULXQ   (CX), R10, BX
-	ADCXQ   R10, R11
-	MOVQ    R11, 32(AX)
-	ADOXQ   SI, BX
-	MULXQ   8(CX), R10, SI
-	ADCXQ   R10, BX
+	XORL    CX, CX
+	MULXQ   (R9), CX, DI
+	ADCXQ   CX, R8
+	ADOXQ   DI, R11
+	MULXQ   8(R9), CX, DI
+	ADCXQ   CX, R11
+	ADOXQ   DI, R10
+	MULXQ   16(R9), CX, DI
+	ADCXQ   CX, R10
+	ADOXQ   DI, BX
+	MULXQ   24(R9), CX, DI
+	ADCXQ   CX, BX
 	ADOXQ   DI, SI
-	MULXQ   16(CX), R10, DI
-	ADCXQ   R10, SI
+	MULXQ   32(R9), CX, DI
+	ADCXQ   CX, SI
 	ADOXQ   R8, DI
-	MULXQ   24(CX), R10, R8
-	ADCXQ   R10, DI
-	ADOXQ   R9, R8
-	MULXQ   32(CX), R10, R9
-	ADCXQ   R10, R8
-	MOVL    $0x00000000, R10
-	ADOXQ   R10, R9
-	ADCXQ   R10, R9
-	MOVQ    DX, 32(AX)
-	XORL    DX, DX
-	ADDQ    40(AX), BX
-	ADCQ    48(AX), SI
-	ADCQ    56(AX), DI
-	ADCQ    64(AX), R8
-	ADCQ    72(AX), R9
-	ADCQ    DX, DX
-	MOVQ    BX, (AX)
-	MOVQ    SI, 8(AX)
-	MOVQ    DI, 16(AX)
-	MOVQ    R8, 24(AX)
-	MOVQ    R9, 32(AX)
-	SUBQ    (CX), BX
-	SBBQ    8(CX), SI
-	SBBQ    16(CX), DI
-	SBBQ    24(CX), R8
-	SBBQ    32(CX), R9
-	SBBQ    $0x00, DX
-	CMOVQCS (AX), BX
-	CMOVQCS 8(AX), SI
-	CMOVQCS 16(AX), DI
-	CMOVQCS 24(AX), R8
-	CMOVQCS 32(AX), R9
+	ADCXQ   R8, DI
+	XORL    CX, CX
+	ADDQ    40(AX), R11
+	ADCQ    48(AX), R10
+	ADCQ    56(AX), BX
+	ADCQ    64(AX), SI
+	ADCQ    72(AX), DI
+	ADCQ    CX, CX
 	MOVQ    z+0(FP), AX
-	MOVQ    BX, (AX)
-	MOVQ    SI, 8(AX)
-	MOVQ    DI, 16(AX)
-	MOVQ    R8, 24(AX)
-	MOVQ    R9, 32(AX)
+	MOVQ    R11, (AX)
+	MOVQ    R10, 8(AX)
+	MOVQ    BX, 16(AX)
+	MOVQ    SI, 24(AX)
+	MOVQ    DI, 32(AX)
+	SUBQ    (R9), R11
+	SBBQ    8(R9), R10
+	SBBQ    16(R9), BX
+	SBBQ    24(R9), SI
+	SBBQ    32(R9), DI
+	SBBQ    $0x00, CX
+	CMOVQCS (AX), R11
+	CMOVQCS 8(AX), R10
+	CMOVQCS 16(AX), BX
+	CMOVQCS 24(AX), SI
+	CMOVQCS 32(AX), DI
+	MOVQ    R11, (AX)
+	MOVQ    R10, 8(AX)
+	MOVQ    BX, 16(AX)
+	MOVQ    SI, 24(AX)
+	MOVQ    DI, 32(AX)
 	RET
 
 above6:
 	MOVQ    t+8(FP), AX
-	MOVQ    m+16(FP), CX
-	MOVQ    (AX), BX
-	MOVQ    8(AX), SI
-	MOVQ    16(AX), DI
-	MOVQ    24(AX), R8
-	MOVQ    32(AX), R9
-	MOVQ    40(AX), R10
-	MOVQ    BX, DX
+	MOVQ    (AX), CX
+	MOVQ    8(AX), BX
+	MOVQ    16(AX), SI
+	MOVQ    24(AX), DI
+	MOVQ    32(AX), R8
+	MOVQ    40(AX), R9
+	MOVQ    m+16(FP), R10
+	MOVQ    CX, DX
 	IMULQ   inverse+32(FP), DX
 	XORL    R11, R11
-	MOVQ    BX, R12
-	MULXQ   (CX), R11, BX
-	ADCXQ   R11, R12
-	MOVQ    R12, (AX)
-	ADOXQ   SI, BX
-	MULXQ   8(CX), R11, SI
+	MULXQ   (R10), R11, R12
+	ADCXQ   R11, CX
+	ADOXQ   R12, BX
+	MULXQ   8(R10), R11, R12
 	ADCXQ   R11, BX
-	ADOXQ   DI, SI
-	MULXQ   16(CX), R11, DI
+	ADOXQ   R12, SI
+	MULXQ   16(R10), R11, R12
 	ADCXQ   R11, SI
-	ADOXQ   R8, DI
-	MULXQ   24(CX), R11, R8
+	ADOXQ   R12, DI
+	MULXQ   24(R10), R11, R12
 	ADCXQ   R11, DI
-	ADOXQ   R9, R8
-	MULXQ   32(CX), R11, R9
+	ADOXQ   R12, R8
+	MULXQ   32(R10), R11, R12
 	ADCXQ   R11, R8
-	ADOXQ   R10, R9
-	MULXQ   40(CX), R11, R10
+	ADOXQ   R12, R9
+	MULXQ   40(R10), R11, R12
 	ADCXQ   R11, R9
-	MOVL    $0x00000000, R11
-	ADOXQ   R11, R10
-	ADCXQ   R11, R10
-	MOVQ    DX, (AX)
+	ADOXQ   CX, R12
+	ADCXQ   CX, R12
 	MOVQ    BX, DX
 	IMULQ   inverse+32(FP), DX
-	XORL    R11, R11
-	MOVQ    BX, R12
-	MULXQ   (CX), R11, BX
-	ADCXQ   R11, R12
-	MOVQ    R12, 8(AX)
-	ADOXQ   SI, BX
-	MULXQ   8(CX), R11, SI
-	ADCXQ   R11, BX
-	ADOXQ   DI, SI
-	MULXQ   16(CX), R11, DI
-	ADCXQ   R11, SI
-	ADOXQ   R8, DI
-	MULXQ   24(CX), R11, R8
-	ADCXQ   R11, DI
-	ADOXQ   R9, R8
-	MULXQ   32(CX), R11, R9
-	ADCXQ   R11, R8
-	ADOXQ   R10, R9
-	MULXQ   40(CX), R11, R10
-	ADCXQ   R11, R9
-	MOVL    $0x00000000, R11
-	ADOXQ   R11, R10
-	ADCXQ   R11, R10
-	MOVQ    DX, 8(AX)
-	MOVQ    BX, DX
+	XORL    CX, CX
+	MULXQ   (R10), CX, R11
+	ADCXQ   CX, BX
+	ADOXQ   R11, SI
+	MULXQ   8(R10), CX, R11
+	ADCXQ   CX, SI
+	ADOXQ   R11, DI
+	MULXQ   16(R10), CX, R11
+	ADCXQ   CX, DI
+	ADOXQ   R11, R8
+	MULXQ   24(R10), CX, R11
+	ADCXQ   CX, R8
+	ADOXQ   R11, R9
+	MULXQ   32(R10), CX, R11
+	ADCXQ   CX, R9
+	ADOXQ   R11, R12
+	MULXQ   40(R10), CX, R11
+	ADCXQ   CX, R12
+	ADOXQ   BX, R11
+	ADCXQ   BX, R11
+	MOVQ    SI, DX
 	IMULQ   inverse+32(FP), DX
-	XORL    R11, R11
-	MOVQ    BX, R12
-	MULXQ   (CX), R11, BX
-	ADCXQ   R11, R12
-	MOVQ    R12, 16(AX)
+	XORL    CX, CX
+	MULXQ   (R10), CX, BX
+	ADCXQ   CX, SI
+	ADOXQ   BX, DI
+	MULXQ   8(R10), CX, BX
+	ADCXQ   CX, DI
+	ADOXQ   BX, R8
+	MULXQ   16(R10), CX, BX
+	ADCXQ   CX, R8
+	ADOXQ   BX, R9
+	MULXQ   24(R10), CX, BX
+	ADCXQ   CX, R9
+	ADOXQ   BX, R12
+	MULXQ   32(R10), CX, BX
+	ADCXQ   CX, R12
+	ADOXQ   BX, R11
+	MULXQ   40(R10), CX, BX
+	ADCXQ   CX, R11
 	ADOXQ   SI, BX
-	MULXQ   8(CX), R11, SI
-	ADCXQ   R11, BX
-	ADOXQ   DI, SI
-	MULXQ   16(CX), R11, DI
-	ADCXQ   R11, SI
-	ADOXQ   R8, DI
-	MULXQ   24(CX), R11, R8
-	ADCXQ   R11, DI
-	ADOXQ   R9, R8
-	MULXQ   32(CX), R11, R9
-	ADCXQ   R11, R8
-	ADOXQ   R10, R9
-	MULXQ   40(CX), R11, R10
-	ADCXQ   R11, R9
-	MOVL    $0x00000000, R11
-	ADOXQ   R11, R10
-	ADCXQ   R11, R10
-	MOVQ    DX, 16(AX)
-	MOVQ    BX, DX
+	ADCXQ   SI, BX
+	MOVQ    DI, DX
 	IMULQ   inverse+32(FP), DX
-	XORL    R11, R11
-	MOVQ    BX, R12
-	MULXQ   (CX), R11, BX
-	ADCXQ   R11, R12
-	MOVQ    R12, 24(AX)
+	XORL    CX, CX
+	MULXQ   (R10), CX, SI
+	ADCXQ   CX, DI
+	ADOXQ   SI, R8
+	MULXQ   8(R10), CX, SI
+	ADCXQ   CX, R8
+	ADOXQ   SI, R9
+	MULXQ   16(R10), CX, SI
+	ADCXQ   CX, R9
+	ADOXQ   SI, R12
+	MULXQ   24(R10), CX, SI
+	ADCXQ   CX, R12
+	ADOXQ   SI, R11
+	MULXQ   32(R10), CX, SI
+	ADCXQ   CX, R11
 	ADOXQ   SI, BX
-	MULXQ   8(CX), R11, SI
-	ADCXQ   R11, BX
+	MULXQ   40(R10), CX, SI
+	ADCXQ   CX, BX
 	ADOXQ   DI, SI
-	MULXQ   16(CX), R11, DI
-	ADCXQ   R11, SI
-	ADOXQ   R8, DI
-	MULXQ   24(CX), R11, R8
-	ADCXQ   R11, DI
-	ADOXQ   R9, R8
-	MULXQ   32(CX), R11, R9
-	ADCXQ   R11, R8
-	ADOXQ   R10, R9
-	MULXQ   40(CX), R11, R10
-	ADCXQ   R11, R9
-	MOVL    $0x00000000, R11
-	ADOXQ   R11, R10
-	ADCXQ   R11, R10
-	MOVQ    DX, 24(AX)
-	MOVQ    BX, DX
+	ADCXQ   DI, SI
+	MOVQ    R8, DX
 	IMULQ   inverse+32(FP), DX
-	XORL    R11, R11
-	MOVQ    BX, R12
-	MULXQ   (CX), R11, BX
-	ADCXQ   R11, R12
-	MOVQ    R12, 32(AX)
-	ADOXQ   SI, BX
-	MULXQ   8(CX), R11, SI
-	ADCXQ   R11, BX
+	XORL    CX, CX
+	MULXQ   (R10), CX, DI
+	ADCXQ   CX, R8
+	ADOXQ   DI, R9
+	MULXQ   8(R10), CX, DI
+	ADCXQ   CX, R9
+	ADOXQ   DI, R12
+	MULXQ   16(R10), CX, DI
+	ADCXQ   CX, R12
+	ADOXQ   DI, R11
+	MULXQ   24(R10), CX, DI
+	ADCXQ   CX, R11
+	ADOXQ   DI, BX
+	MULXQ   32(R10), CX, DI
+	ADCXQ   CX, BX
 	ADOXQ   DI, SI
-	MULXQ   16(CX), R11, DI
-	ADCXQ   R11, SI
+	MULXQ   40(R10), CX, DI
+	ADCXQ   CX, SI
 	ADOXQ   R8, DI
-	MULXQ   24(CX), R11, R8
-	ADCXQ   R11, DI
-	ADOXQ   R9, R8
-	MULXQ   32(CX), R11, R9
-	ADCXQ   R11, R8
-	ADOXQ   R10, R9
-	MULXQ   40(CX), R11, R10
-	ADCXQ   R11, R9
-	MOVL    $0x00000000, R11
-	ADOXQ   R11, R10
-	ADCXQ   R11, R10
-	MOVQ    DX, 32(AX)
-	MOVQ    BX, DX
+	ADCXQ   R8, DI
+	MOVQ    R9, DX
 	IMULQ   inverse+32(FP), DX
-	XORL    R11, R11
-	MOVQ    BX, R12
-	MULXQ   (CX), R11, BX
-	ADCXQ   R11, R12
-	MOVQ    R12, 40(AX)
-	ADOXQ   SI, BX
-	MULXQ   8(CX), R11, SI
-	ADCXQ   R11, BX
-	ADOXQ   DI, SI
-	MULXQ   16(CX), R11, DI
-	ADCXQ   R11, SI
+	XORL    CX, CX
+	MULXQ   (R10), CX, R8
+	ADCXQ   CX, R9
+	ADOXQ   R8, R12
+	MULXQ   8(R10), CX, R8
+	ADCXQ   CX, R12
+	ADOXQ   R8, R11
+	MULXQ   16(R10), CX, R8
+	ADCXQ   CX, R11
+	ADOXQ   R8, BX
+	MULXQ   24(R10), CX, R8
+	ADCXQ   CX, BX
+	ADOXQ   R8, SI
+	MULXQ   32(R10), CX, R8
+	ADCXQ   CX, SI
 	ADOXQ   R8, DI
-	MULXQ   24(CX), R11, R8
-	ADCXQ   R11, DI
+	MULXQ   40(R10), CX, R8
+	ADCXQ   CX, DI
 	ADOXQ   R9, R8
-	MULXQ   32(CX), R11, R9
-	ADCXQ   R11, R8
-	ADOXQ   R10, R9
-	MULXQ   40(CX), R11, R10
-	ADCXQ   R11, R9
-	MOVL    $0x00000000, R11
-	ADOXQ   R11, R10
-	ADCXQ   R11, R10
-	MOVQ    DX, 40(AX)
-	XORL    DX, DX
-	ADDQ    48(AX), BX
-	ADCQ    56(AX), SI
-	ADCQ    64(AX), DI
-	ADCQ    72(AX), R8
-	ADCQ    80(AX), R9
-	ADCQ    88(AX), R10
-	ADCQ    DX, DX
-	MOVQ    BX, (AX)
-	MOVQ    SI, 8(AX)
-	MOVQ    DI, 16(AX)
-	MOVQ    R8, 24(AX)
-	MOVQ    R9, 32(AX)
-	MOVQ    R10, 40(AX)
-	SUBQ    (CX), BX
-	SBBQ    8(CX), SI
-	SBBQ    16(CX), DI
-	SBBQ    24(CX), R8
-	SBBQ    32(CX), R9
-	SBBQ    40(CX), R10
-	SBBQ    $0x00, DX
-	CMOVQCS (AX), BX
-	CMOVQCS 8(AX), SI
-	CMOVQCS 16(AX), DI
-	CMOVQCS 24(AX), R8
-	CMOVQCS 32(AX), R9
-	CMOVQCS 40(AX), R10
+	ADCXQ   R9, R8
+	XORL    CX, CX
+	ADDQ    48(AX), R12
+	ADCQ    56(AX), R11
+	ADCQ    64(AX), BX
+	ADCQ    72(AX), SI
+	ADCQ    80(AX), DI
+	ADCQ    88(AX), R8
+	ADCQ    CX, CX
 	MOVQ    z+0(FP), AX
-	MOVQ    BX, (AX)
-	MOVQ    SI, 8(AX)
-	MOVQ    DI, 16(AX)
-	MOVQ    R8, 24(AX)
-	MOVQ    R9, 32(AX)
-	MOVQ    R10, 40(AX)
+	MOVQ    R12, (AX)
+	MOVQ    R11, 8(AX)
+	MOVQ    BX, 16(AX)
+	MOVQ    SI, 24(AX)
+	MOVQ    DI, 32(AX)
+	MOVQ    R8, 40(AX)
+	SUBQ    (R10), R12
+	SBBQ    8(R10), R11
+	SBBQ    16(R10), BX
+	SBBQ    24(R10), SI
+	SBBQ    32(R10), DI
+	SBBQ    40(R10), R8
+	SBBQ    $0x00, CX
+	CMOVQCS (AX), R12
+	CMOVQCS 8(AX), R11
+	CMOVQCS 16(AX), BX
+	CMOVQCS 24(AX), SI
+	CMOVQCS 32(AX), DI
+	CMOVQCS 40(AX), R8
+	MOVQ    R12, (AX)
+	MOVQ    R11, 8(AX)
+	MOVQ    BX, 16(AX)
+	MOVQ    SI, 24(AX)
+	MOVQ    DI, 32(AX)
+	MOVQ    R8, 40(AX)
 	RET
 
 above5:
 	CMPQ    AX, $0x07
 	JHI     above7
 	MOVQ    t+8(FP), AX
-	MOVQ    m+16(FP), CX
-	MOVQ    (AX), BX
-	MOVQ    8(AX), SI
-	MOVQ    16(AX), DI
-	MOVQ    24(AX), R8
-	MOVQ    32(AX), R9
-	MOVQ    40(AX), R10
-	MOVQ    48(AX), R11
-	MOVQ    BX, DX
+	MOVQ    (AX), CX
+	MOVQ    8(AX), BX
+	MOVQ    16(AX), SI
+	MOVQ    24(AX), DI
+	MOVQ    32(AX), R8
+	MOVQ    40(AX), R9
+	MOVQ    48(AX), R10
+	MOVQ    m+16(FP), R11
+	MOVQ    CX, DX
 	IMULQ   inverse+32(FP), DX
 	XORL    R12, R12
-	MOVQ    BX, R13
-	MULXQ   (CX), R12, BX
-	ADCXQ   R12, R13
-	MOVQ    R13, (AX)
-	ADOXQ   SI, BX
-	MULXQ   8(CX), R12, SI
+	MULXQ   (R11), R12, R13
+	ADCXQ   R12, CX
+	ADOXQ   R13, BX
+	MULXQ   8(R11), R12, R13
 	ADCXQ   R12, BX
-	ADOXQ   DI, SI
-	MULXQ   16(CX), R12, DI
+	ADOXQ   R13, SI
+	MULXQ   16(R11), R12, R13
 	ADCXQ   R12, SI
-	ADOXQ   R8, DI
-	MULXQ   24(CX), R12, R8
+	ADOXQ   R13, DI
+	MULXQ   24(R11), R12, R13
 	ADCXQ   R12, DI
-	ADOXQ   R9, R8
-	MULXQ   32(CX), R12, R9
+	ADOXQ   R13, R8
+	MULXQ   32(R11), R12, R13
 	ADCXQ   R12, R8
-	ADOXQ   R10, R9
-	MULXQ   40(CX), R12, R10
+	ADOXQ   R13, R9
+	MULXQ   40(R11), R12, R13
 	ADCXQ   R12, R9
-	ADOXQ   R11, R10
-	MULXQ   48(CX), R12, R11
+	ADOXQ   R13, R10
+	MULXQ   48(R11), R12, R13
 	ADCXQ   R12, R10
-	MOVL    $0x00000000, R12
-	ADOXQ   R12, R11
-	ADCXQ   R12, R11
-	MOVQ    DX, (AX)
+	ADOXQ   CX, R13
+	ADCXQ   CX, R13
 	MOVQ    BX, DX
 	IMULQ   inverse+32(FP), DX
-	XORL    R12, R12
-	MOVQ    BX, R13
-	MULXQ   (CX), R12, BX
-	ADCXQ   R12, R13
-	MOVQ    R13, 8(AX)
-	ADOXQ   SI, BX
-	MULXQ   8(CX), R12, SI
-	ADCXQ   R12, BX
-	ADOXQ   DI, SI
-	MULXQ   16(CX), R12, DI
-	ADCXQ   R12, SI
-	ADOXQ   R8, DI
-	MULXQ   24(CX), R12, R8
-	ADCXQ   R12, DI
-	ADOXQ   R9, R8
-	MULXQ   32(CX), R12, R9
-	ADCXQ   R12, R8
-	ADOXQ   R10, R9
-	MULXQ   40(CX), R12, R10
-	ADCXQ   R12, R9
-	ADOXQ   R11, R10
-	MULXQ   48(CX), R12, R11
-	ADCXQ   R12, R10
-	MOVL    $0x00000000, R12
-	ADOXQ   R12, R11
-	ADCXQ   R12, R11
-	MOVQ    DX, 8(AX)
-	MOVQ    BX, DX
+	XORL    CX, CX
+	MULXQ   (R11), CX, R12
+	ADCXQ   CX, BX
+	ADOXQ   R12, SI
+	MULXQ   8(R11), CX, R12
+	ADCXQ   CX, SI
+	ADOXQ   R12, DI
+	MULXQ   16(R11), CX, R12
+	ADCXQ   CX, DI
+	ADOXQ   R12, R8
+	MULXQ   24(R11), CX, R12
+	ADCXQ   CX, R8
+	ADOXQ   R12, R9
+	MULXQ   32(R11), CX, R12
+	ADCXQ   CX, R9
+	ADOXQ   R12, R10
+	MULXQ   40(R11), CX, R12
+	ADCXQ   CX, R10
+	ADOXQ   R12, R13
+	MULXQ   48(R11), CX, R12
+	ADCXQ   CX, R13
+	ADOXQ   BX, R12
+	ADCXQ   BX, R12
+	MOVQ    SI, DX
 	IMULQ   inverse+32(FP), DX
-	XORL    R12, R12
-	MOVQ    BX, R13
-	MULXQ   (CX), R12, BX
-	ADCXQ   R12, R13
-	MOVQ    R13, 16(AX)
+	XORL    CX, CX
+	MULXQ   (R11), CX, BX
+	ADCXQ   CX, SI
+	ADOXQ   BX, DI
+	MULXQ   8(R11), CX, BX
+	ADCXQ   CX, DI
+	ADOXQ   BX, R8
+	MULXQ   16(R11), CX, BX
+	ADCXQ   CX, R8
+	ADOXQ   BX, R9
+	MULXQ   24(R11), CX, BX
+	ADCXQ   CX, R9
+	ADOXQ   BX, R10
+	MULXQ   32(R11), CX, BX
+	ADCXQ   CX, R10
+	ADOXQ   BX, R13
+	MULXQ   40(R11), CX, BX
+	ADCXQ   CX, R13
+	ADOXQ   BX, R12
+	MULXQ   48(R11), CX, BX
+	ADCXQ   CX, R12
 	ADOXQ   SI, BX
-	MULXQ   8(CX), R12, SI
-	ADCXQ   R12, BX
-	ADOXQ   DI, SI
-	MULXQ   16(CX), R12, DI
-	ADCXQ   R12, SI
-	ADOXQ   R8, DI
-	MULXQ   24(CX), R12, R8
-	ADCXQ   R12, DI
-	ADOXQ   R9, R8
-	MULXQ   32(CX), R12, R9
-	ADCXQ   R12, R8
-	ADOXQ   R10, R9
-	MULXQ   40(CX), R12, R10
-	ADCXQ   R12, R9
-	ADOXQ   R11, R10
-	MULXQ   48(CX), R12, R11
-	ADCXQ   R12, R10
-	MOVL    $0x00000000, R12
-	ADOXQ   R12, R11
-	ADCXQ   R12, R11
-	MOVQ    DX, 16(AX)
-	MOVQ    BX, DX
+	ADCXQ   SI, BX
+	MOVQ    DI, DX
 	IMULQ   inverse+32(FP), DX
-	XORL    R12, R12
-	MOVQ    BX, R13
-	MULXQ   (CX), R12, BX
-	ADCXQ   R12, R13
-	MOVQ    R13, 24(AX)
+	XORL    CX, CX
+	MULXQ   (R11), CX, SI
+	ADCXQ   CX, DI
+	ADOXQ   SI, R8
+	MULXQ   8(R11), CX, SI
+	ADCXQ   CX, R8
+	ADOXQ   SI, R9
+	MULXQ   16(R11), CX, SI
+	ADCXQ   CX, R9
+	ADOXQ   SI, R10
+	MULXQ   24(R11), CX, SI
+	ADCXQ   CX, R10
+	ADOXQ   SI, R13
+	MULXQ   32(R11), CX, SI
+	ADCXQ   CX, R13
+	ADOXQ   SI, R12
+	MULXQ   40(R11), CX, SI
+	ADCXQ   CX, R12
 	ADOXQ   SI, BX
-	MULXQ   8(CX), R12, SI
-	ADCXQ   R12, BX
+	MULXQ   48(R11), CX, SI
+	ADCXQ   CX, BX
 	ADOXQ   DI, SI
-	MULXQ   16(CX), R12, DI
-	ADCXQ   R12, SI
-	ADOXQ   R8, DI
-	MULXQ   24(CX), R12, R8
-	ADCXQ   R12, DI
-	ADOXQ   R9, R8
-	MULXQ   32(CX), R12, R9
-	ADCXQ   R12, R8
-	ADOXQ   R10, R9
-	MULXQ   40(CX), R12, R10
-	ADCXQ   R12, R9
-	ADOXQ   R11, R10
-	MULXQ   48(CX), R12, R11
-	ADCXQ   R12, R10
-	MOVL    $0x00000000, R12
-	ADOXQ   R12, R11
-	ADCXQ   R12, R11
-	MOVQ    DX, 24(AX)
-	MOVQ    BX, DX
+	ADCXQ   DI, SI
+	MOVQ    R8, DX
 	IMULQ   inverse+32(FP), DX
-	XORL    R12, R12
-	MOVQ    BX, R13
-	MULXQ   (CX), R12, BX
-	ADCXQ   R12, R13
-	MOVQ    R13, 32(AX)
-	ADOXQ   SI, BX
-	MULXQ   8(CX), R12, SI
-	ADCXQ   R12, BX
+	XORL    CX, CX
+	MULXQ   (R11), CX, DI
+	ADCXQ   CX, R8
+	ADOXQ   DI, R9
+	MULXQ   8(R11), CX, DI
+	ADCXQ   CX, R9
+	ADOXQ   DI, R10
+	MULXQ   16(R11), CX, DI
+	ADCXQ   CX, R10
+	ADOXQ   DI, R13
+	MULXQ   24(R11), CX, DI
+	ADCXQ   CX, R13
+	ADOXQ   DI, R12
+	MULXQ   32(R11), CX, DI
+	ADCXQ   CX, R12
+	ADOXQ   DI, BX
+	MULXQ   40(R11), CX, DI
+	ADCXQ   CX, BX
 	ADOXQ   DI, SI
-	MULXQ   16(CX), R12, DI
-	ADCXQ   R12, SI
+	MULXQ   48(R11), CX, DI
+	ADCXQ   CX, SI
 	ADOXQ   R8, DI
-	MULXQ   24(CX), R12, R8
-	ADCXQ   R12, DI
-	ADOXQ   R9, R8
-	MULXQ   32(CX), R12, R9
-	ADCXQ   R12, R8
-	ADOXQ   R10, R9
-	MULXQ   40(CX), R12, R10
-	ADCXQ   R12, R9
-	ADOXQ   R11, R10
-	MULXQ   48(CX), R12, R11
-	ADCXQ   R12, R10
-	MOVL    $0x00000000, R12
-	ADOXQ   R12, R11
-	ADCXQ   R12, R11
-	MOVQ    DX, 32(AX)
-	MOVQ    BX, DX
+	ADCXQ   R8, DI
+	MOVQ    R9, DX
 	IMULQ   inverse+32(FP), DX
-	XORL    R12, R12
-	MOVQ    BX, R13
-	MULXQ   (CX), R12, BX
-	ADCXQ   R12, R13
-	MOVQ    R13, 40(AX)
-	ADOXQ   SI, BX
-	MULXQ   8(CX), R12, SI
-	ADCXQ   R12, BX
-	ADOXQ   DI, SI
-	MULXQ   16(CX), R12, DI
-	ADCXQ   R12, SI
+	XORL    CX, CX
+	MULXQ   (R11), CX, R8
+	ADCXQ   CX, R9
+	ADOXQ   R8, R10
+	MULXQ   8(R11), CX, R8
+	ADCXQ   CX, R10
+	ADOXQ   R8, R13
+	MULXQ   16(R11), CX, R8
+	ADCXQ   CX, R13
+	ADOXQ   R8, R12
+	MULXQ   24(R11), CX, R8
+	ADCXQ   CX, R12
+	ADOXQ   R8, BX
+	MULXQ   32(R11), CX, R8
+	ADCXQ   CX, BX
+	ADOXQ   R8, SI
+	MULXQ   40(R11), CX, R8
+	ADCXQ   CX, SI
 	ADOXQ   R8, DI
-	MULXQ   24(CX), R12, R8
-	ADCXQ   R12, DI
+	MULXQ   48(R11), CX, R8
+	ADCXQ   CX, DI
 	ADOXQ   R9, R8
-	MULXQ   32(CX), R12, R9
-	ADCXQ   R12, R8
-	ADOXQ   R10, R9
-	MULXQ   40(CX), R12, R10
-	ADCXQ   R12, R9
-	ADOXQ   R11, R10
-	MULXQ   48(CX), R12, R11
-	ADCXQ   R12, R10
-	MOVL    $0x00000000, R12
-	ADOXQ   R12, R11
-	ADCXQ   R12, R11
-	MOVQ    DX, 40(AX)
-	MOVQ    BX, DX
+	ADCXQ   R9, R8
+	MOVQ    R10, DX
 	IMULQ   inverse+32(FP), DX
-	XORL    R12, R12
-	MOVQ    BX, R13
-	MULXQ   (CX), R12, BX
-	ADCXQ   R12, R13
-	MOVQ    R13, 48(AX)
-	ADOXQ   SI, BX
-	MULXQ   8(CX), R12, SI
-	ADCXQ   R12, BX
-	ADOXQ   DI, SI
-	MULXQ   16(CX), R12, DI
-	ADCXQ   R12, SI
-	ADOXQ   R8, DI
-	MULXQ   24(CX), R12, R8
-	ADCXQ   R12, DI
+	XORL    CX, CX
+	MULXQ   (R11), CX, R9
+	ADCXQ   CX, R10
+	ADOXQ   R9, R13
+	MULXQ   8(R11), CX, R9
+	ADCXQ   CX, R13
+	ADOXQ   R9, R12
+	MULXQ   16(R11), CX, R9
+	ADCXQ   CX, R12
+	ADOXQ   R9, BX
+	MULXQ   24(R11), CX, R9
+	ADCXQ   CX, BX
+	ADOXQ   R9, SI
+	MULXQ   32(R11), CX, R9
+	ADCXQ   CX, SI
+	ADOXQ   R9, DI
+	MULXQ   40(R11), CX, R9
+	ADCXQ   CX, DI
 	ADOXQ   R9, R8
-	MULXQ   32(CX), R12, R9
-	ADCXQ   R12, R8
+	MULXQ   48(R11), CX, R9
+	ADCXQ   CX, R8
 	ADOXQ   R10, R9
-	MULXQ   40(CX), R12, R10
-	ADCXQ   R12, R9
-	ADOXQ   R11, R10
-	MULXQ   48(CX), R12, R11
-	ADCXQ   R12, R10
-	MOVL    $0x00000000, R12
-	ADOXQ   R12, R11
-	ADCXQ   R12, R11
-	MOVQ    DX, 48(AX)
-	XORL    DX, DX
-	ADDQ    56(AX), BX
-	ADCQ    64(AX), SI
-	ADCQ    72(AX), DI
-	ADCQ    80(AX), R8
-	ADCQ    88(AX), R9
-	ADCQ    96(AX), R10
-	ADCQ    104(AX), R11
-	ADCQ    DX, DX
-	MOVQ    BX, (AX)
-	MOVQ    SI, 8(AX)
-	MOVQ    DI, 16(AX)
-	MOVQ    R8, 24(AX)
-	MOVQ    R9, 32(AX)
-	MOVQ    R10, 40(AX)
-	MOVQ    R11, 48(AX)
-	SUBQ    (CX), BX
-	SBBQ    8(CX), SI
-	SBBQ    16(CX), DI
-	SBBQ    24(CX), R8
-	SBBQ    32(CX), R9
-	SBBQ    40(CX), R10
-	SBBQ    48(CX), R11
-	SBBQ    $0x00, DX
-	CMOVQCS (AX), BX
-	CMOVQCS 8(AX), SI
-	CMOVQCS 16(AX), DI
-	CMOVQCS 24(AX), R8
-	CMOVQCS 32(AX), R9
-	CMOVQCS 40(AX), R10
-	CMOVQCS 48(AX), R11
+	ADCXQ   R10, R9
+	XORL    CX, CX
+	ADDQ    56(AX), R13
+	ADCQ    64(AX), R12
+	ADCQ    72(AX), BX
+	ADCQ    80(AX), SI
+	ADCQ    88(AX), DI
+	ADCQ    96(AX), R8
+	ADCQ    104(AX), R9
+	ADCQ    CX, CX
 	MOVQ    z+0(FP), AX
-	MOVQ    BX, (AX)
-	MOVQ    SI, 8(AX)
-	MOVQ    DI, 16(AX)
-	MOVQ    R8, 24(AX)
-	MOVQ    R9, 32(AX)
-	MOVQ    R10, 40(AX)
-	MOVQ    R11, 48(AX)
+	MOVQ    R13, (AX)
+	MOVQ    R12, 8(AX)
+	MOVQ    BX, 16(AX)
+	MOVQ    SI, 24(AX)
+	MOVQ    DI, 32(AX)
+	MOVQ    R8, 40(AX)
+	MOVQ    R9, 48(AX)
+	SUBQ    (R11), R13
+	SBBQ    8(R11), R12
+	SBBQ    16(R11), BX
+	SBBQ    24(R11), SI
+	SBBQ    32(R11), DI
+	SBBQ    40(R11), R8
+	SBBQ    48(R11), R9
+	SBBQ    $0x00, CX
+	CMOVQCS (AX), R13
+	CMOVQCS 8(AX), R12
+	CMOVQCS 16(AX), BX
+	CMOVQCS 24(AX), SI
+	CMOVQCS 32(AX), DI
+	CMOVQCS 40(AX), R8
+	CMOVQCS 48(AX), R9
+	MOVQ    R13, (AX)
+	MOVQ    R12, 8(AX)
+	MOVQ    BX, 16(AX)
+	MOVQ    SI, 24(AX)
+	MOVQ    DI, 32(AX)
+	MOVQ    R8, 40(AX)
+	MOVQ    R9, 48(AX)
 	RET
 
 above7:
 	MOVQ    t+8(FP), AX
-	MOVQ    m+16(FP), CX
-	MOVQ    (AX), BX
-	MOVQ    8(AX), SI
-	MOVQ    16(AX), DI
-	MOVQ    24(AX), R8
-	MOVQ    32(AX), R9
-	MOVQ    40(AX), R10
-	MOVQ    48(AX), R11
-	MOVQ    56(AX), R12
-	MOVQ    BX, DX
+	MOVQ    (AX), CX
+	MOVQ    8(AX), BX
+	MOVQ    16(AX), SI
+	MOVQ    24(AX), DI
+	MOVQ    32(AX), R8
+	MOVQ    40(AX), R9
+	MOVQ    48(AX), R10
+	MOVQ    56(AX), R11
+	MOVQ    m+16(FP), R12
+	MOVQ    CX, DX
 	IMULQ   inverse+32(FP), DX
 	XORL    R13, R13
-	MOVQ    BX, R14
-	MULXQ   (CX), R13, BX
-	ADCXQ   R13, R14
-	MOVQ    R14, (AX)
-	ADOXQ   SI, BX
-	MULXQ   8(CX), R13, SI
+	MULXQ   (R12), R13, R14
+	ADCXQ   R13, CX
+	ADOXQ   R14, BX
+	MULXQ   8(R12), R13, R14
 	ADCXQ   R13, BX
-	ADOXQ   DI, SI
-	MULXQ   16(CX), R13, DI
+	ADOXQ   R14, SI
+	MULXQ   16(R12), R13, R14
 	ADCXQ   R13, SI
-	ADOXQ   R8, DI
-	MULXQ   24(CX), R13, R8
+	ADOXQ   R14, DI
+	MULXQ   24(R12), R13, R14
 	ADCXQ   R13, DI
-	ADOXQ   R9, R8
-	MULXQ   32(CX), R13, R9
+	ADOXQ   R14, R8
+	MULXQ   32(R12), R13, R14
 	ADCXQ   R13, R8
-	ADOXQ   R10, R9
-	MULXQ   40(CX), R13, R10
+	ADOXQ   R14, R9
+	MULXQ   40(R12), R13, R14
 	ADCXQ   R13, R9
-	ADOXQ   R11, R10
-	MULXQ   48(CX), R13, R11
+	ADOXQ   R14, R10
+	MULXQ   48(R12), R13, R14
 	ADCXQ   R13, R10
-	ADOXQ   R12, R11
-	MULXQ   56(CX), R13, R12
+	ADOXQ   R14, R11
+	MULXQ   56(R12), R13, R14
 	ADCXQ   R13, R11
-	MOVL    $0x00000000, R13
-	ADOXQ   R13, R12
-	ADCXQ   R13, R12
-	MOVQ    DX, (AX)
+	ADOXQ   CX, R14
+	ADCXQ   CX, R14
 	MOVQ    BX, DX
 	IMULQ   inverse+32(FP), DX
-	XORL    R13, R13
-	MOVQ    BX, R14
-	MULXQ   (CX), R13, BX
-	ADCXQ   R13, R14
-	MOVQ    R14, 8(AX)
-	ADOXQ   SI, BX
-	MULXQ   8(CX), R13, SI
-	ADCXQ   R13, BX
-	ADOXQ   DI, SI
-	MULXQ   16(CX), R13, DI
-	ADCXQ   R13, SI
-	ADOXQ   R8, DI
-	MULXQ   24(CX), R13, R8
-	ADCXQ   R13, DI
-	ADOXQ   R9, R8
-	MULXQ   32(CX), R13, R9
-	ADCXQ   R13, R8
-	ADOXQ   R10, R9
-	MULXQ   40(CX), R13, R10
-	ADCXQ   R13, R9
-	ADOXQ   R11, R10
-	MULXQ   48(CX), R13, R11
-	ADCXQ   R13, R10
-	ADOXQ   R12, R11
-	MULXQ   56(CX), R13, R12
-	ADCXQ   R13, R11
-	MOVL    $0x00000000, R13
-	ADOXQ   R13, R12
-	ADCXQ   R13, R12
-	MOVQ    DX, 8(AX)
-	MOVQ    BX, DX
+	XORL    CX, CX
+	MULXQ   (R12), CX, R13
+	ADCXQ   CX, BX
+	ADOXQ   R13, SI
+	MULXQ   8(R12), CX, R13
+	ADCXQ   CX, SI
+	ADOXQ   R13, DI
+	MULXQ   16(R12), CX, R13
+	ADCXQ   CX, DI
+	ADOXQ   R13, R8
+	MULXQ   24(R12), CX, R13
+	ADCXQ   CX, R8
+	ADOXQ   R13, R9
+	MULXQ   32(R12), CX, R13
+	ADCXQ   CX, R9
+	ADOXQ   R13, R10
+	MULXQ   40(R12), CX, R13
+	ADCXQ   CX, R10
+	ADOXQ   R13, R11
+	MULXQ   48(R12), CX, R13
+	ADCXQ   CX, R11
+	ADOXQ   R13, R14
+	MULXQ   56(R12), CX, R13
+	ADCXQ   CX, R14
+	ADOXQ   BX, R13
+	ADCXQ   BX, R13
+	MOVQ    SI, DX
 	IMULQ   inverse+32(FP), DX
-	XORL    R13, R13
-	MOVQ    BX, R14
-	MULXQ   (CX), R13, BX
-	ADCXQ   R13, R14
-	MOVQ    R14, 16(AX)
+	XORL    CX, CX
+	MULXQ   (R12), CX, BX
+	ADCXQ   CX, SI
+	ADOXQ   BX, DI
+	MULXQ   8(R12), CX, BX
+	ADCXQ   CX, DI
+	ADOXQ   BX, R8
+	MULXQ   16(R12), CX, BX
+	ADCXQ   CX, R8
+	ADOXQ   BX, R9
+	MULXQ   24(R12), CX, BX
+	ADCXQ   CX, R9
+	ADOXQ   BX, R10
+	MULXQ   32(R12), CX, BX
+	ADCXQ   CX, R10
+	ADOXQ   BX, R11
+	MULXQ   40(R12), CX, BX
+	ADCXQ   CX, R11
+	ADOXQ   BX, R14
+	MULXQ   48(R12), CX, BX
+	ADCXQ   CX, R14
+	ADOXQ   BX, R13
+	MULXQ   56(R12), CX, BX
+	ADCXQ   CX, R13
 	ADOXQ   SI, BX
-	MULXQ   8(CX), R13, SI
-	ADCXQ   R13, BX
-	ADOXQ   DI, SI
-	MULXQ   16(CX), R13, DI
-	ADCXQ   R13, SI
-	ADOXQ   R8, DI
-	MULXQ   24(CX), R13, R8
-	ADCXQ   R13, DI
-	ADOXQ   R9, R8
-	MULXQ   32(CX), R13, R9
-	ADCXQ   R13, R8
-	ADOXQ   R10, R9
-	MULXQ   40(CX), R13, R10
-	ADCXQ   R13, R9
-	ADOXQ   R11, R10
-	MULXQ   48(CX), R13, R11
-	ADCXQ   R13, R10
-	ADOXQ   R12, R11
-	MULXQ   56(CX), R13, R12
-	ADCXQ   R13, R11
-	MOVL    $0x00000000, R13
-	ADOXQ   R13, R12
-	ADCXQ   R13, R12
-	MOVQ    DX, 16(AX)
-	MOVQ    BX, DX
+	ADCXQ   SI, BX
+	MOVQ    DI, DX
 	IMULQ   inverse+32(FP), DX
-	XORL    R13, R13
-	MOVQ    BX, R14
-	MULXQ   (CX), R13, BX
-	ADCXQ   R13, R14
-	MOVQ    R14, 24(AX)
+	XORL    CX, CX
+	MULXQ   (R12), CX, SI
+	ADCXQ   CX, DI
+	ADOXQ   SI, R8
+	MULXQ   8(R12), CX, SI
+	ADCXQ   CX, R8
+	ADOXQ   SI, R9
+	MULXQ   16(R12), CX, SI
+	ADCXQ   CX, R9
+	ADOXQ   SI, R10
+	MULXQ   24(R12), CX, SI
+	ADCXQ   CX, R10
+	ADOXQ   SI, R11
+	MULXQ   32(R12), CX, SI
+	ADCXQ   CX, R11
+	ADOXQ   SI, R14
+	MULXQ   40(R12), CX, SI
+	ADCXQ   CX, R14
+	ADOXQ   SI, R13
+	MULXQ   48(R12), CX, SI
+	ADCXQ   CX, R13
 	ADOXQ   SI, BX
-	MULXQ   8(CX), R13, SI
-	ADCXQ   R13, BX
+	MULXQ   56(R12), CX, SI
+	ADCXQ   CX, BX
 	ADOXQ   DI, SI
-	MULXQ   16(CX), R13, DI
-	ADCXQ   R13, SI
-	ADOXQ   R8, DI
-	MULXQ   24(CX), R13, R8
-	ADCXQ   R13, DI
-	ADOXQ   R9, R8
-	MULXQ   32(CX), R13, R9
-	ADCXQ   R13, R8
-	ADOXQ   R10, R9
-	MULXQ   40(CX), R13, R10
-	ADCXQ   R13, R9
-	ADOXQ   R11, R10
-	MULXQ   48(CX), R13, R11
-	ADCXQ   R13, R10
-	ADOXQ   R12, R11
-	MULXQ   56(CX), R13, R12
-	ADCXQ   R13, R11
-	MOVL    $0x00000000, R13
-	ADOXQ   R13, R12
-	ADCXQ   R13, R12
-	MOVQ    DX, 24(AX)
-	MOVQ    BX, DX
+	ADCXQ   DI, SI
+	MOVQ    R8, DX
 	IMULQ   inverse+32(FP), DX
-	XORL    R13, R13
-	MOVQ    BX, R14
-	MULXQ   (CX), R13, BX
-	ADCXQ   R13, R14
-	MOVQ    R14, 32(AX)
-	ADOXQ   SI, BX
-	MULXQ   8(CX), R13, SI
-	ADCXQ   R13, BX
+	XORL    CX, CX
+	MULXQ   (R12), CX, DI
+	ADCXQ   CX, R8
+	ADOXQ   DI, R9
+	MULXQ   8(R12), CX, DI
+	ADCXQ   CX, R9
+	ADOXQ   DI, R10
+	MULXQ   16(R12), CX, DI
+	ADCXQ   CX, R10
+	ADOXQ   DI, R11
+	MULXQ   24(R12), CX, DI
+	ADCXQ   CX, R11
+	ADOXQ   DI, R14
+	MULXQ   32(R12), CX, DI
+	ADCXQ   CX, R14
+	ADOXQ   DI, R13
+	MULXQ   40(R12), CX, DI
+	ADCXQ   CX, R13
+	ADOXQ   DI, BX
+	MULXQ   48(R12), CX, DI
+	ADCXQ   CX, BX
 	ADOXQ   DI, SI
-	MULXQ   16(CX), R13, DI
-	ADCXQ   R13, SI
+	MULXQ   56(R12), CX, DI
+	ADCXQ   CX, SI
 	ADOXQ   R8, DI
-	MULXQ   24(CX), R13, R8
-	ADCXQ   R13, DI
-	ADOXQ   R9, R8
-	MULXQ   32(CX), R13, R9
-	ADCXQ   R13, R8
-	ADOXQ   R10, R9
-	MULXQ   40(CX), R13, R10
-	ADCXQ   R13, R9
-	ADOXQ   R11, R10
-	MULXQ   48(CX), R13, R11
-	ADCXQ   R13, R10
-	ADOXQ   R12, R11
-	MULXQ   56(CX), R13, R12
-	ADCXQ   R13, R11
-	MOVL    $0x00000000, R13
-	ADOXQ   R13, R12
-	ADCXQ   R13, R12
-	MOVQ    DX, 32(AX)
-	MOVQ    BX, DX
+	ADCXQ   R8, DI
+	MOVQ    R9, DX
 	IMULQ   inverse+32(FP), DX
-	XORL    R13, R13
-	MOVQ    BX, R14
-	MULXQ   (CX), R13, BX
-	ADCXQ   R13, R14
-	MOVQ    R14, 40(AX)
-	ADOXQ   SI, BX
-	MULXQ   8(CX), R13, SI
-	ADCXQ   R13, BX
-	ADOXQ   DI, SI
-	MULXQ   16(CX), R13, DI
-	ADCXQ   R13, SI
+	XORL    CX, CX
+	MULXQ   (R12), CX, R8
+	ADCXQ   CX, R9
+	ADOXQ   R8, R10
+	MULXQ   8(R12), CX, R8
+	ADCXQ   CX, R10
+	ADOXQ   R8, R11
+	MULXQ   16(R12), CX, R8
+	ADCXQ   CX, R11
+	ADOXQ   R8, R14
+	MULXQ   24(R12), CX, R8
+	ADCXQ   CX, R14
+	ADOXQ   R8, R13
+	MULXQ   32(R12), CX, R8
+	ADCXQ   CX, R13
+	ADOXQ   R8, BX
+	MULXQ   40(R12), CX, R8
+	ADCXQ   CX, BX
+	ADOXQ   R8, SI
+	MULXQ   48(R12), CX, R8
+	ADCXQ   CX, SI
 	ADOXQ   R8, DI
-	MULXQ   24(CX), R13, R8
-	ADCXQ   R13, DI
+	MULXQ   56(R12), CX, R8
+	ADCXQ   CX, DI
 	ADOXQ   R9, R8
-	MULXQ   32(CX), R13, R9
-	ADCXQ   R13, R8
-	ADOXQ   R10, R9
-	MULXQ   40(CX), R13, R10
-	ADCXQ   R13, R9
-	ADOXQ   R11, R10
-	MULXQ   48(CX), R13, R11
-	ADCXQ   R13, R10
-	ADOXQ   R12, R11
-	MULXQ   56(CX), R13, R12
-	ADCXQ   R13, R11
-	MOVL    $0x00000000, R13
-	ADOXQ   R13, R12
-	ADCXQ   R13, R12
-	MOVQ    DX, 40(AX)
-	MOVQ    BX, DX
+	ADCXQ   R9, R8
+	MOVQ    R10, DX
 	IMULQ   inverse+32(FP), DX
-	XORL    R13, R13
-	MOVQ    BX, R14
-	MULXQ   (CX), R13, BX
-	ADCXQ   R13, R14
-	MOVQ    R14, 48(AX)
-	ADOXQ   SI, BX
-	MULXQ   8(CX), R13, SI
-	ADCXQ   R13, BX
-	ADOXQ   DI, SI
-	MULXQ   16(CX), R13, DI
-	ADCXQ   R13, SI
-	ADOXQ   R8, DI
-	MULXQ   24(CX), R13, R8
-	ADCXQ   R13, DI
+	XORL    CX, CX
+	MULXQ   (R12), CX, R9
+	ADCXQ   CX, R10
+	ADOXQ   R9, R11
+	MULXQ   8(R12), CX, R9
+	ADCXQ   CX, R11
+	ADOXQ   R9, R14
+	MULXQ   16(R12), CX, R9
+	ADCXQ   CX, R14
+	ADOXQ   R9, R13
+	MULXQ   24(R12), CX, R9
+	ADCXQ   CX, R13
+	ADOXQ   R9, BX
+	MULXQ   32(R12), CX, R9
+	ADCXQ   CX, BX
+	ADOXQ   R9, SI
+	MULXQ   40(R12), CX, R9
+	ADCXQ   CX, SI
+	ADOXQ   R9, DI
+	MULXQ   48(R12), CX, R9
+	ADCXQ   CX, DI
 	ADOXQ   R9, R8
-	MULXQ   32(CX), R13, R9
-	ADCXQ   R13, R8
+	MULXQ   56(R12), CX, R9
+	ADCXQ   CX, R8
 	ADOXQ   R10, R9
-	MULXQ   40(CX), R13, R10
-	ADCXQ   R13, R9
-	ADOXQ   R11, R10
-	MULXQ   48(CX), R13, R11
-	ADCXQ   R13, R10
-	ADOXQ   R12, R11
-	MULXQ   56(CX), R13, R12
-	ADCXQ   R13, R11
-	MOVL    $0x00000000, R13
-	ADOXQ   R13, R12
-	ADCXQ   R13, R12
-	MOVQ    DX, 48(AX)
-	MOVQ    BX, DX
+	ADCXQ   R10, R9
+	MOVQ    R11, DX
 	IMULQ   inverse+32(FP), DX
-	XORL    R13, R13
-	MOVQ    BX, R14
-	MULXQ   (CX), R13, BX
-	ADCXQ   R13, R14
-	MOVQ    R14, 56(AX)
-	ADOXQ   SI, BX
-	MULXQ   8(CX), R13, SI
-	ADCXQ   R13, BX
-	ADOXQ   DI, SI
-	MULXQ   16(CX), R13, DI
-	ADCXQ   R13, SI
-	ADOXQ   R8, DI
-	MULXQ   24(CX), R13, R8
-	ADCXQ   R13, DI
-	ADOXQ   R9, R8
-	MULXQ   32(CX), R13, R9
-	ADCXQ   R13, R8
+	XORL    CX, CX
+	MULXQ   (R12), CX, R10
+	ADCXQ   CX, R11
+	ADOXQ   R10, R14
+	MULXQ   8(R12), CX, R10
+	ADCXQ   CX, R14
+	ADOXQ   R10, R13
+	MULXQ   16(R12), CX, R10
+	ADCXQ   CX, R13
+	ADOXQ   R10, BX
+	MULXQ   24(R12), CX, R10
+	ADCXQ   CX, BX
+	ADOXQ   R10, SI
+	MULXQ   32(R12), CX, R10
+	ADCXQ   CX, SI
+	ADOXQ   R10, DI
+	MULXQ   40(R12), CX, R10
+	ADCXQ   CX, DI
+	ADOXQ   R10, R8
+	MULXQ   48(R12), CX, R10
+	ADCXQ   CX, R8
 	ADOXQ   R10, R9
-	MULXQ   40(CX), R13, R10
-	ADCXQ   R13, R9
+	MULXQ   56(R12), CX, R10
+	ADCXQ   CX, R9
 	ADOXQ   R11, R10
-	MULXQ   48(CX), R13, R11
-	ADCXQ   R13, R10
-	ADOXQ   R12, R11
-	MULXQ   56(CX), R13, R12
-	ADCXQ   R13, R11
-	MOVL    $0x00000000, R13
-	ADOXQ   R13, R12
-	ADCXQ   R13, R12
-	MOVQ    DX, 56(AX)
-	XORL    DX, DX
-	ADDQ    64(AX), BX
-	ADCQ    72(AX), SI
-	ADCQ    80(AX), DI
-	ADCQ    88(AX), R8
-	ADCQ    96(AX), R9
-	ADCQ    104(AX), R10
-	ADCQ    112(AX), R11
-	ADCQ    120(AX), R12
-	ADCQ    DX, DX
-	MOVQ    BX, (AX)
-	MOVQ    SI, 8(AX)
-	MOVQ    DI, 16(AX)
-	MOVQ    R8, 24(AX)
-	MOVQ    R9, 32(AX)
-	MOVQ    R10, 40(AX)
-	MOVQ    R11, 48(AX)
-	MOVQ    R12, 56(AX)
-	SUBQ    (CX), BX
-	SBBQ    8(CX), SI
-	SBBQ    16(CX), DI
-	SBBQ    24(CX), R8
-	SBBQ    32(CX), R9
-	SBBQ    40(CX), R10
-	SBBQ    48(CX), R11
-	SBBQ    56(CX), R12
-	SBBQ    $0x00, DX
-	CMOVQCS (AX), BX
-	CMOVQCS 8(AX), SI
-	CMOVQCS 16(AX), DI
-	CMOVQCS 24(AX), R8
-	CMOVQCS 32(AX), R9
-	CMOVQCS 40(AX), R10
-	CMOVQCS 48(AX), R11
-	CMOVQCS 56(AX), R12
+	ADCXQ   R11, R10
+	XORL    CX, CX
+	ADDQ    64(AX), R14
+	ADCQ    72(AX), R13
+	ADCQ    80(AX), BX
+	ADCQ    88(AX), SI
+	ADCQ    96(AX), DI
+	ADCQ    104(AX), R8
+	ADCQ    112(AX), R9
+	ADCQ    120(AX), R10
+	ADCQ    CX, CX
 	MOVQ    z+0(FP), AX
-	MOVQ    BX, (AX)
-	MOVQ    SI, 8(AX)
-	MOVQ    DI, 16(AX)
-	MOVQ    R8, 24(AX)
-	MOVQ    R9, 32(AX)
-	MOVQ    R10, 40(AX)
-	MOVQ    R11, 48(AX)
-	MOVQ    R12, 56(AX)
+	MOVQ    R14, (AX)
+	MOVQ    R13, 8(AX)
+	MOVQ    BX, 16(AX)
+	MOVQ    SI, 24(AX)
+	MOVQ    DI, 32(AX)
+	MOVQ    R8, 40(AX)
+	MOVQ    R9, 48(AX)
+	MOVQ    R10, 56(AX)
+	SUBQ    (R12), R14
+	SBBQ    8(R12), R13
+	SBBQ    16(R12), BX
+	SBBQ    24(R12), SI
+	SBBQ    32(R12), DI
+	SBBQ    40(R12), R8
+	SBBQ    48(R12), R9
+	SBBQ    56(R12), R10
+	SBBQ    $0x00, CX
+	CMOVQCS (AX), R14
+	CMOVQCS 8(AX), R13
+	CMOVQCS 16(AX), BX
+	CMOVQCS 24(AX), SI
+	CMOVQCS 32(AX), DI
+	CMOVQCS 40(AX), R8
+	CMOVQCS 48(AX), R9
+	CMOVQCS 56(AX), R10
+	MOVQ    R14, (AX)
+	MOVQ    R13, 8(AX)
+	MOVQ    BX, 16(AX)
+	MOVQ    SI, 24(AX)
+	MOVQ    DI, 32(AX)
+	MOVQ    R8, 40(AX)
+	MOVQ    R9, 48(AX)
+	MOVQ    R10, 56(AX)
 	RET
 
 // func reduceStripADX(t *uint64, m *uint64, n int, k int, inverse uint64)
@@ -1900,36 +2170,33 @@ TEXT ·reduceStripADX(SB), NOSPLIT, $64-40
 	MOVQ  (AX), BX
 	MOVQ  BX, DX
 	IMULQ inverse+32(FP), DX
-	XORL  SI, SI
-	MOVQ  BX, DI
-	MULXQ (CX), SI, BX
-	ADCXQ SI, DI
-	MOVQ  DI, (SP)
-	MOVL  $0x00000000, SI
-	ADOXQ SI, BX
-	ADCXQ SI, BX
 	MOVQ  DX, (SP)
-	MOVQ  n+16(FP), SI
-	LEAQ  (AX)(SI*8), AX
-	LEAQ  (CX)(SI*8), CX
-	NEGQ  SI
-	ADDQ  $0x01, SI
+	XORL  SI, SI
+	MULXQ (CX), SI, DI
+	ADCXQ SI, BX
+	ADOXQ BX, DI
+	ADCXQ BX, DI
+	MOVQ  n+16(FP), BX
+	LEAQ  (AX)(BX*8), AX
+	LEAQ  (CX)(BX*8), CX
+	NEGQ  BX
+	ADDQ  $0x01, BX
 
 loop4:
-	MOVQ  (CX)(SI*8), DX
-	XORL  DI, DI
-	MOVQ  BX, R8
-	ADOXQ (AX)(SI*8), R8
-	MULXQ (SP), DI, BX
-	ADCXQ DI, R8
-	MOVQ  R8, (AX)(SI*8)
-	MOVL  $0x00000000, DI
-	ADOXQ DI, BX
-	ADCXQ DI, BX
-	INCQ  SI
+	MOVQ  (CX)(BX*8), DX
+	XORL  SI, SI
+	MOVQ  DI, R8
+	ADOXQ (AX)(BX*8), R8
+	MULXQ (SP), SI, DI
+	ADCXQ SI, R8
+	MOVQ  R8, (AX)(BX*8)
+	MOVL  $0x00000000, SI
+	ADOXQ SI, DI
+	ADCXQ SI, DI
+	INCQ  BX
 	JNZ   loop4
 	MOVQ  t+0(FP), AX
-	MOVQ  BX, (AX)
+	MOVQ  DI, (AX)
 	RET
 
 above3:
@@ -1939,57 +2206,51 @@ above3:
 	MOVQ  8(AX), SI
 	MOVQ  BX, DX
 	IMULQ inverse+32(FP), DX
-	XORL  DI, DI
-	MOVQ  BX, R8
-	MULXQ (CX), DI, BX
-	ADCXQ DI, R8
-	MOVQ  R8, (SP)
-	ADOXQ SI, BX
-	MULXQ 8(CX), DI, SI
-	ADCXQ DI, BX
-	MOVL  $0x00000000, DI
-	ADOXQ DI, SI
-	ADCXQ DI, SI
 	MOVQ  DX, (SP)
-	MOVQ  BX, DX
-	IMULQ inverse+32(FP), DX
 	XORL  DI, DI
-	MOVQ  BX, R8
-	MULXQ (CX), DI, BX
-	ADCXQ DI, R8
-	MOVQ  R8, 8(SP)
-	ADOXQ SI, BX
-	MULXQ 8(CX), DI, SI
+	MULXQ (CX), DI, R8
 	ADCXQ DI, BX
-	MOVL  $0x00000000, DI
-	ADOXQ DI, SI
+	ADOXQ R8, SI
+	MULXQ 8(CX), DI, R8
 	ADCXQ DI, SI
+	ADOXQ BX, R8
+	ADCXQ BX, R8
+	MOVQ  SI, DX
+	IMULQ inverse+32(FP), DX
 	MOVQ  DX, 8(SP)
-	MOVQ  n+16(FP), DI
-	LEAQ  (AX)(DI*8), AX
-	LEAQ  (CX)(DI*8), CX
-	NEGQ  DI
-	ADDQ  $0x02, DI
+	XORL  BX, BX
+	MULXQ (CX), BX, DI
+	ADCXQ BX, SI
+	ADOXQ DI, R8
+	MULXQ 8(CX), BX, DI
+	ADCXQ BX, R8
+	ADOXQ SI, DI
+	ADCXQ SI, DI
+	MOVQ  n+16(FP), BX
+	LEAQ  (AX)(BX*8), AX
+	LEAQ  (CX)(BX*8), CX
+	NEGQ  BX
+	ADDQ  $0x02, BX
 
 loop5:
-	MOVQ  (CX)(DI*8), DX
-	XORL  R8, R8
-	MOVQ  BX, R9
-	ADOXQ (AX)(DI*8), R9
-	MULXQ (SP), R8, BX
-	ADCXQ R8, R9
-	MOVQ  R9, (AX)(DI*8)
-	ADOXQ SI, BX
-	MULXQ 8(SP), R8, SI
-	ADCXQ R8, BX
-	MOVL  $0x00000000, R8
-	ADOXQ R8, SI
-	ADCXQ R8, SI
-	INCQ  DI
+	MOVQ  (CX)(BX*8), DX
+	XORL  SI, SI
+	MOVQ  R8, R9
+	ADOXQ (AX)(BX*8), R9
+	MULXQ (SP), SI, R8
+	ADCXQ SI, R9
+	MOVQ  R9, (AX)(BX*8)
+	ADOXQ DI, R8
+	MULXQ 8(SP), SI, DI
+	ADCXQ SI, R8
+	MOVL  $0x00000000, SI
+	ADOXQ SI, DI
+	ADCXQ SI, DI
+	INCQ  BX
 	JNZ   loop5
 	MOVQ  t+0(FP), AX
-	MOVQ  BX, (AX)
-	MOVQ  SI, 8(AX)
+	MOVQ  R8, (AX)
+	MOVQ  DI, 8(AX)
 	RET
 
 above2:
@@ -2002,84 +2263,75 @@ above2:
 	MOVQ  16(AX), DI
 	MOVQ  BX, DX
 	IMULQ inverse+32(FP), DX
-	XORL  R8, R8
-	MOVQ  BX, R9
-	MULXQ (CX), R8, BX
-	ADCXQ R8, R9
-	MOVQ  R9, (SP)
-	ADOXQ SI, BX
-	MULXQ 8(CX), R8, SI
-	ADCXQ R8, BX
-	ADOXQ DI, SI
-	MULXQ 16(CX), R8, DI
-	ADCXQ R8, SI
-	MOVL  $0x00000000, R8
-	ADOXQ R8, DI
-	ADCXQ R8, DI
 	MOVQ  DX, (SP)
-	MOVQ  BX, DX
-	IMULQ inverse+32(FP), DX
 	XORL  R8, R8
-	MOVQ  BX, R9
-	MULXQ (CX), R8, BX
-	ADCXQ R8, R9
-	MOVQ  R9, 8(SP)
-	ADOXQ SI, BX
-	MULXQ 8(CX), R8, SI
+	MULXQ (CX), R8, R9
 	ADCXQ R8, BX
-	ADOXQ DI, SI
-	MULXQ 16(CX), R8, DI
+	ADOXQ R9, SI
+	MULXQ 8(CX), R8, R9
 	ADCXQ R8, SI
-	MOVL  $0x00000000, R8
-	ADOXQ R8, DI
+	ADOXQ R9, DI
+	MULXQ 16(CX), R8, R9
 	ADCXQ R8, DI
+	ADOXQ BX, R9
+	ADCXQ BX, R9
+	MOVQ  SI, DX
+	IMULQ inverse+32(FP), DX
 	MOVQ  DX, 8(SP)
-	MOVQ  BX, DX
-	IMULQ inverse+32(FP), DX
-	XORL  R8, R8
-	MOVQ  BX, R9
-	MULXQ (CX), R8, BX
-	ADCXQ R8, R9
-	MOVQ  R9, 16(SP)
-	ADOXQ SI, BX
-	MULXQ 8(CX), R8, SI
-	ADCXQ R8, BX
-	ADOXQ DI, SI
-	MULXQ 16(CX), R8, DI
-	ADCXQ R8, SI
-	MOVL  $0x00000000, R8
+	XORL  BX, BX
+	MULXQ (CX), BX, R8
+	ADCXQ BX, SI
 	ADOXQ R8, DI
-	ADCXQ R8, DI
+	MULXQ 8(CX), BX, R8
+	ADCXQ BX, DI
+	ADOXQ R8, R9
+	MULXQ 16(CX), BX, R8
+	ADCXQ BX, R9
+	ADOXQ SI, R8
+	ADCXQ SI, R8
+	MOVQ  DI, DX
+	IMULQ inverse+32(FP), DX
 	MOVQ  DX, 16(SP)
-	MOVQ  n+16(FP), R8
-	LEAQ  (AX)(R8*8), AX
-	LEAQ  (CX)(R8*8), CX
-	NEGQ  R8
-	ADDQ  $0x03, R8
+	XORL  BX, BX
+	MULXQ (CX), BX, SI
+	ADCXQ BX, DI
+	ADOXQ SI, R9
+	MULXQ 8(CX), BX, SI
+	ADCXQ BX, R9
+	ADOXQ SI, R8
+	MULXQ 16(CX), BX, SI
+	ADCXQ BX, R8
+	ADOXQ DI, SI
+	ADCXQ DI, SI
+	MOVQ  n+16(FP), BX
+	LEAQ  (AX)(BX*8), AX
+	LEAQ  (CX)(BX*8), CX
+	NEGQ  BX
+	ADDQ  $0x03, BX
 
 loop7:
-	MOVQ  (CX)(R8*8), DX
-	XORL  R9, R9
-	MOVQ  BX, R10
-	ADOXQ (AX)(R8*8), R10
-	MULXQ (SP), R9, BX
-	ADCXQ R9, R10
-	MOVQ  R10, (AX)(R8*8)
-	ADOXQ SI, BX
-	MULXQ 8(SP), R9, SI
-	ADCXQ R9, BX
+	MOVQ  (CX)(BX*8), DX
+	XORL  DI, DI
+	MOVQ  R9, R10
+	ADOXQ (AX)(BX*8), R10
+	MULXQ (SP), DI, R9
+	ADCXQ DI, R10
+	MOVQ  R10, (AX)(BX*8)
+	ADOXQ R8, R9
+	MULXQ 8(SP), DI, R8
+	ADCXQ DI, R9
+	ADOXQ SI, R8
+	MULXQ 16(SP), DI, SI
+	ADCXQ DI, R8
+	MOVL  $0x00000000, DI
 	ADOXQ DI, SI
-	MULXQ 16(SP), R9, DI
-	ADCXQ R9, SI
-	MOVL  $0x00000000, R9
-	ADOXQ R9, DI
-	ADCXQ R9, DI
-	INCQ  R8
+	ADCXQ DI, SI
+	INCQ  BX
 	JNZ   loop7
 	MOVQ  t+0(FP), AX
-	MOVQ  BX, (AX)
-	MOVQ  SI, 8(AX)
-	MOVQ  DI, 16(AX)
+	MOVQ  R9, (AX)
+	MOVQ  R8, 8(AX)
+	MOVQ  SI, 16(AX)
 	RET
 
 above6:
@@ -2091,117 +2343,105 @@ above6:
 	MOVQ  24(AX), R8
 	MOVQ  BX, DX
 	IMULQ inverse+32(FP), DX
-	XORL  R9, R9
-	MOVQ  BX, R10
-	MULXQ (CX), R9, BX
-	ADCXQ R9, R10
-	MOVQ  R10, (SP)
-	ADOXQ SI, BX
-	MULXQ 8(CX), R9, SI
-	ADCXQ R9, BX
-	ADOXQ DI, SI
-	MULXQ 16(CX), R9, DI
-	ADCXQ R9, SI
-	ADOXQ R8, DI
-	MULXQ 24(CX), R9, R8
-	ADCXQ R9, DI
-	MOVL  $0x00000000, R9
-	ADOXQ R9, R8
-	ADCXQ R9, R8
 	MOVQ  DX, (SP)
-	MOVQ  BX, DX
-	IMULQ inverse+32(FP), DX
 	XORL  R9, R9
-	MOVQ  BX, R10
-	MULXQ (CX), R9, BX
-	ADCXQ R9, R10
-	MOVQ  R10, 8(SP)
-	ADOXQ SI, BX
-	MULXQ 8(CX), R9, SI
+	MULXQ (CX), R9, R10
 	ADCXQ R9, BX
-	ADOXQ DI, SI
-	MULXQ 16(CX), R9, DI
+	ADOXQ R10, SI
+	MULXQ 8(CX), R9, R10
 	ADCXQ R9, SI
-	ADOXQ R8, DI
-	MULXQ 24(CX), R9, R8
+	ADOXQ R10, DI
+	MULXQ 16(CX), R9, R10
 	ADCXQ R9, DI
-	MOVL  $0x00000000, R9
-	ADOXQ R9, R8
+	ADOXQ R10, R8
+	MULXQ 24(CX), R9, R10
 	ADCXQ R9, R8
+	ADOXQ BX, R10
+	ADCXQ BX, R10
+	MOVQ  SI, DX
+	IMULQ inverse+32(FP), DX
 	MOVQ  DX, 8(SP)
-	MOVQ  BX, DX
-	IMULQ inverse+32(FP), DX
-	XORL  R9, R9
-	MOVQ  BX, R10
-	MULXQ (CX), R9, BX
-	ADCXQ R9, R10
-	MOVQ  R10, 16(SP)
-	ADOXQ SI, BX
-	MULXQ 8(CX), R9, SI
-	ADCXQ R9, BX
-	ADOXQ DI, SI
-	MULXQ 16(CX), R9, DI
-	ADCXQ R9, SI
-	ADOXQ R8, DI
-	MULXQ 24(CX), R9, R8
-	ADCXQ R9, DI
-	MOVL  $0x00000000, R9
+	XORL  BX, BX
+	MULXQ (CX), BX, R9
+	ADCXQ BX, SI
+	ADOXQ R9, DI
+	MULXQ 8(CX), BX, R9
+	ADCXQ BX, DI
 	ADOXQ R9, R8
-	ADCXQ R9, R8
+	MULXQ 16(CX), BX, R9
+	ADCXQ BX, R8
+	ADOXQ R9, R10
+	MULXQ 24(CX), BX, R9
+	ADCXQ BX, R10
+	ADOXQ SI, R9
+	ADCXQ SI, R9
+	MOVQ  DI, DX
+	IMULQ inverse+32(FP), DX
 	MOVQ  DX, 16(SP)
-	MOVQ  BX, DX
-	IMULQ inverse+32(FP), DX
-	XORL  R9, R9
-	MOVQ  BX, R10
-	MULXQ (CX), R9, BX
-	ADCXQ R9, R10
-	MOVQ  R10, 24(SP)
-	ADOXQ SI, BX
-	MULXQ 8(CX), R9, SI
-	ADCXQ R9, BX
+	XORL  BX, BX
+	MULXQ (CX), BX, SI
+	ADCXQ BX, DI
+	ADOXQ SI, R8
+	MULXQ 8(CX), BX, SI
+	ADCXQ BX, R8
+	ADOXQ SI, R10
+	MULXQ 16(CX), BX, SI
+	ADCXQ BX, R10
+	ADOXQ SI, R9
+	MULXQ 24(CX), BX, SI
+	ADCXQ BX, R9
 	ADOXQ DI, SI
-	MULXQ 16(CX), R9, DI
-	ADCXQ R9, SI
-	ADOXQ R8, DI
-	MULXQ 24(CX), R9, R8
-	ADCXQ R9, DI
-	MOVL  $0x00000000, R9
-	ADOXQ R9, R8
-	ADCXQ R9, R8
+	ADCXQ DI, SI
+	MOVQ  R8, DX
+	IMULQ inverse+32(FP), DX
 	MOVQ  DX, 24(SP)
-	MOVQ  n+16(FP), R9
-	LEAQ  (AX)(R9*8), AX
-	LEAQ  (CX)(R9*8), CX
-	NEGQ  R9
-	ADDQ  $0x04, R9
+	XORL  BX, BX
+	MULXQ (CX), BX, DI
+	ADCXQ BX, R8
+	ADOXQ DI, R10
+	MULXQ 8(CX), BX, DI
+	ADCXQ BX, R10
+	ADOXQ DI, R9
+	MULXQ 16(CX), BX, DI
+	ADCXQ BX, R9
+	ADOXQ DI, SI
+	MULXQ 24(CX), BX, DI
+	ADCXQ BX, SI
+	ADOXQ R8, DI
+	ADCXQ R8, DI
+	MOVQ  n+16(FP), BX
+	LEAQ  (AX)(BX*8), AX
+	LEAQ  (CX)(BX*8), CX
+	NEGQ  BX
+	ADDQ  $0x04, BX
 
 loop8:
-	MOVQ  (CX)(R9*8), DX
-	XORL  R10, R10
-	MOVQ  BX, R11
-	ADOXQ (AX)(R9*8), R11
-	MULXQ (SP), R10, BX
-	ADCXQ R10, R11
-	MOVQ  R11, (AX)(R9*8)
-	ADOXQ SI, BX
-	MULXQ 8(SP), R10, SI
-	ADCXQ R10, BX
+	MOVQ  (CX)(BX*8), DX
+	XORL  R8, R8
+	MOVQ  R10, R11
+	ADOXQ (AX)(BX*8), R11
+	MULXQ (SP), R8, R10
+	ADCXQ R8, R11
+	MOVQ  R11, (AX)(BX*8)
+	ADOXQ R9, R10
+	MULXQ 8(SP), R8, R9
+	ADCXQ R8, R10
+	ADOXQ SI, R9
+	MULXQ 16(SP), R8, SI
+	ADCXQ R8, R9
 	ADOXQ DI, SI
-	MULXQ 16(SP), R10, DI
-	ADCXQ R10, SI
+	MULXQ 24(SP), R8, DI
+	ADCXQ R8, SI
+	MOVL  $0x00000000, R8
 	ADOXQ R8, DI
-	MULXQ 24(SP), R10, R8
-	ADCXQ R10, DI
-	MOVL  $0x00000000, R10
-	ADOXQ R10, R8
-	ADCXQ R10, R8
-	INCQ  R9
+	ADCXQ R8, DI
+	INCQ  BX
 	JNZ   loop8
 	MOVQ  t+0(FP), AX
-	MOVQ  BX, (AX)
-	MOVQ  SI, 8(AX)
-	MOVQ  DI, 16(AX)
-	MOVQ  R8, 24(AX)
+	MOVQ  R10, (AX)
+	MOVQ  R9, 8(AX)
+	MOVQ  SI, 16(AX)
+	MOVQ  DI, 24(AX)
 	RET
 
 above1:
@@ -2218,156 +2458,141 @@ above1:
 	MOVQ  32(AX), R9
 	MOVQ  BX, DX
 	IMULQ inverse+32(FP), DX
-	XORL  R10, R10
-	MOVQ  BX, R11
-	MULXQ (CX), R10, BX
-	ADCXQ R10, R11
-	MOVQ  R11, (SP)
-	ADOXQ SI, BX
-	MULXQ 8(CX), R10, SI
-	ADCXQ R10, BX
-	ADOXQ DI, SI
-	MULXQ 16(CX), R10, DI
-	ADCXQ R10, SI
-	ADOXQ R8, DI
-	MULXQ 24(CX), R10, R8
-	ADCXQ R10, DI
-	ADOXQ R9, R8
-	MULXQ 32(CX), R10, R9
-	ADCXQ R10, R8
-	MOVL  $0x00000000, R10
-	ADOXQ R10, R9
-	ADCXQ R10, R9
 	MOVQ  DX, (SP)
-	MOVQ  BX, DX
-	IMULQ inverse+32(FP), DX
 	XORL  R10, R10
-	MOVQ  BX, R11
-	MULXQ (CX), R10, BX
-	ADCXQ R10, R11
-	MOVQ  R11, 8(SP)
-	ADOXQ SI, BX
-	MULXQ 8(CX), R10, SI
+	MULXQ (CX), R10, R11
 	ADCXQ R10, BX
-	ADOXQ DI, SI
-	MULXQ 16(CX), R10, DI
+	ADOXQ R11, SI
+	MULXQ 8(CX), R10, R11
 	ADCXQ R10, SI
-	ADOXQ R8, DI
-	MULXQ 24(CX), R10, R8
+	ADOXQ R11, DI
+	MULXQ 16(CX), R10, R11
 	ADCXQ R10, DI
-	ADOXQ R9, R8
-	MULXQ 32(CX), R10, R9
+	ADOXQ R11, R8
+	MULXQ 24(CX), R10, R11
 	ADCXQ R10, R8
-	MOVL  $0x00000000, R10
-	ADOXQ R10, R9
+	ADOXQ R11, R9
+	MULXQ 32(CX), R10, R11
 	ADCXQ R10, R9
+	ADOXQ BX, R11
+	ADCXQ BX, R11
+	MOVQ  SI, DX
+	IMULQ inverse+32(FP), DX
 	MOVQ  DX, 8(SP)
-	MOVQ  BX, DX
-	IMULQ inverse+32(FP), DX
-	XORL  R10, R10
-	MOVQ  BX, R11
-	MULXQ (CX), R10, BX
-	ADCXQ R10, R11
-	MOVQ  R11, 16(SP)
-	ADOXQ SI, BX
-	MULXQ 8(CX), R10, SI
-	ADCXQ R10, BX
-	ADOXQ DI, SI
-	MULXQ 16(CX), R10, DI
-	ADCXQ R10, SI
-	ADOXQ R8, DI
-	MULXQ 24(CX), R10, R8
-	ADCXQ R10, DI
-	ADOXQ R9, R8
-	MULXQ 32(CX), R10, R9
-	ADCXQ R10, R8
-	MOVL  $0x00000000, R10
+	XORL  BX, BX
+	MULXQ (CX), BX, R10
+	ADCXQ BX, SI
+	ADOXQ R10, DI
+	MULXQ 8(CX), BX, R10
+	ADCXQ BX, DI
+	ADOXQ R10, R8
+	MULXQ 16(CX), BX, R10
+	ADCXQ BX, R8
 	ADOXQ R10, R9
-	ADCXQ R10, R9
+	MULXQ 24(CX), BX, R10
+	ADCXQ BX, R9
+	ADOXQ R10, R11
+	MULXQ 32(CX), BX, R10
+	ADCXQ BX, R11
+	ADOXQ SI, R10
+	ADCXQ SI, R10
+	MOVQ  DI, DX
+	IMULQ inverse+32(FP), DX
 	MOVQ  DX, 16(SP)
-	MOVQ  BX, DX
-	IMULQ inverse+32(FP), DX
-	XORL  R10, R10
-	MOVQ  BX, R11
-	MULXQ (CX), R10, BX
-	ADCXQ R10, R11
-	MOVQ  R11, 24(SP)
-	ADOXQ SI, BX
-	MULXQ 8(CX), R10, SI
-	ADCXQ R10, BX
+	XORL  BX, BX
+	MULXQ (CX), BX, SI
+	ADCXQ BX, DI
+	ADOXQ SI, R8
+	MULXQ 8(CX), BX, SI
+	ADCXQ BX, R8
+	ADOXQ SI, R9
+	MULXQ 16(CX), BX, SI
+	ADCXQ BX, R9
+	ADOXQ SI, R11
+	MULXQ 24(CX), BX, SI
+	ADCXQ BX, R11
+	ADOXQ SI, R10
+	MULXQ 32(CX), BX, SI
+	ADCXQ BX, R10
 	ADOXQ DI, SI
-	MULXQ 16(CX), R10, DI
-	ADCXQ R10, SI
-	ADOXQ R8, DI
-	MULXQ 24(CX), R10, R8
-	ADCXQ R10, DI
-	ADOXQ R9, R8
-	MULXQ 32(CX), R10, R9
-	ADCXQ R10, R8
-	MOVL  $0x00000000, R10
-	ADOXQ R10, R9
-	ADCXQ R10, R9
+	ADCXQ DI, SI
+	MOVQ  R8, DX
+	IMULQ inverse+32(FP), DX
 	MOVQ  DX, 24(SP)
-	MOVQ  BX, DX
-	IMULQ inverse+32(FP), DX
-	XORL  R10, R10
-	MOVQ  BX, R11
-	MULXQ (CX), R10, BX
-	ADCXQ R10, R11
-	MOVQ  R11, 32(SP)
-	ADOXQ SI, BX
-	MULXQ 8(CX), R10, SI
-	ADCXQ R10, BX
+	XORL  BX, BX
+	MULXQ (CX), BX, DI
+	ADCXQ BX, R8
+	ADOXQ DI, R9
+	MULXQ 8(CX), BX, DI
+	ADCXQ BX, R9
+	ADOXQ DI, R11
+	MULXQ 16(CX), BX, DI
+	ADCXQ BX, R11
+	ADOXQ DI, R10
+	MULXQ 24(CX), BX, DI
+	ADCXQ BX, R10
 	ADOXQ DI, SI
-	MULXQ 16(CX), R10, DI
-	ADCXQ R10, SI
+	MULXQ 32(CX), BX, DI
+	ADCXQ BX, SI
 	ADOXQ R8, DI
-	MULXQ 24(CX), R10, R8
-	ADCXQ R10, DI
-	ADOXQ R9, R8
-	MULXQ 32(CX), R10, R9
-	ADCXQ R10, R8
-	MOVL  $0x00000000, R10
-	ADOXQ R10, R9
-	ADCXQ R10, R9
+	ADCXQ R8, DI
+	MOVQ  R9, DX
+	IMULQ inverse+32(FP), DX
 	MOVQ  DX, 32(SP)
-	MOVQ  n+16(FP), R10
-	LEAQ  (AX)(R10*8), AX
-	LEAQ  (CX)(R10*8), CX
-	NEGQ  R10
-	ADDQ  $0x05, R10
+	XORL  BX, BX
+	MULXQ (CX), BX, R8
+	ADCXQ BX, R9
+	ADOXQ R8, R11
+	MULXQ 8(CX), BX, R8
+	ADCXQ BX, R11
+	ADOXQ R8, R10
+	MULXQ 16(CX), BX, R8
+	ADCXQ BX, R10
+	ADOXQ R8, SI
+	MULXQ 24(CX), BX, R8
+	ADCXQ BX, SI
+	ADOXQ R8, DI
+	MULXQ 32(CX), BX, R8
+	ADCXQ BX, DI
+	ADOXQ R9, R8
+	ADCXQ R9, R8
+	MOVQ  n+16(FP), BX
+	LEAQ  (AX)(BX*8), AX
+	LEAQ  (CX)(BX*8), CX
+	NEGQ  BX
+	ADDQ  $0x05, BX
 
 loop11:
-	MOVQ  (CX)(R10*8), DX
-	XORL  R11, R11
-	MOVQ  BX, R12
-	ADOXQ (AX)(R10*8), R12
-	MULXQ (SP), R11, BX
-	ADCXQ R11, R12
-	MOVQ  R12, (AX)(R10*8)
-	ADOXQ SI, BX
-	MULXQ 8(SP), R11, SI
-	ADCXQ R11, BX
+	MOVQ  (CX)(BX*8), DX
+	XORL  R9, R9
+	MOVQ  R11, R12
+	ADOXQ (AX)(BX*8), R12
+	MULXQ (SP), R9, R11
+	ADCXQ R9, R12
+	MOVQ  R12, (AX)(BX*8)
+	ADOXQ R10, R11
+	MULXQ 8(SP), R9, R10
+	ADCXQ R9, R11
+	ADOXQ SI, R10
+	MULXQ 16(SP), R9, SI
+	ADCXQ R9, R10
 	ADOXQ DI, SI
-	MULXQ 16(SP), R11, DI
-	ADCXQ R11, SI
+	MULXQ 24(SP), R9, DI
+	ADCXQ R9, SI
 	ADOXQ R8, DI
-	MULXQ 24(SP), R11, R8
-	ADCXQ R11, DI
+	MULXQ 32(SP), R9, R8
+	ADCXQ R9, DI
+	MOVL  $0x00000000, R9
 	ADOXQ R9, R8
-	MULXQ 32(SP), R11, R9
-	ADCXQ R11, R8
-	MOVL  $0x00000000, R11
-	ADOXQ R11, R9
-	ADCXQ R11, R9
-	INCQ  R10
+	ADCXQ R9, R8
+	INCQ  BX
 	JNZ   loop11
 	MOVQ  t+0(FP), AX
-	MOVQ  BX, (AX)
-	MOVQ  SI, 8(AX)
-	MOVQ  DI, 16(AX)
-	MOVQ  R8, 24(AX)
-	MOVQ  R9, 32(AX)
+	MOVQ  R11, (AX)
+	MOVQ  R10, 8(AX)
+	MOVQ  SI, 16(AX)
+	MOVQ  DI, 24(AX)
+	MOVQ  R8, 32(AX)
 	RET
 
 above10:
@@ -2381,201 +2606,183 @@ above10:
 	MOVQ  40(AX), R10
 	MOVQ  BX, DX
 	IMULQ inverse+32(FP), DX
-	XORL  R11, R11
-	MOVQ  BX, R12
-	MULXQ (CX), R11, BX
-	ADCXQ R11, R12
-	MOVQ  R12, (SP)
-	ADOXQ SI, BX
-	MULXQ 8(CX), R11, SI
-	ADCXQ R11, BX
-	ADOXQ DI, SI
-	MULXQ 16(CX), R11, DI
-	ADCXQ R11, SI
-	ADOXQ R8, DI
-	MULXQ 24(CX), R11, R8
-	ADCXQ R11, DI
-	ADOXQ R9, R8
-	MULXQ 32(CX), R11, R9
-	ADCXQ R11, R8
-	ADOXQ R10, R9
-	MULXQ 40(CX), R11, R10
-	ADCXQ R11, R9
-	MOVL  $0x00000000, R11
-	ADOXQ R11, R10
-	ADCXQ R11, R10
 	MOVQ  DX, (SP)
-	MOVQ  BX, DX
-	IMULQ inverse+32(FP), DX
 	XORL  R11, R11
-	MOVQ  BX, R12
-	MULXQ (CX), R11, BX
-	ADCXQ R11, R12
-	MOVQ  R12, 8(SP)
-	ADOXQ SI, BX
-	MULXQ 8(CX), R11, SI
+	MULXQ (CX), R11, R12
 	ADCXQ R11, BX
-	ADOXQ DI, SI
-	MULXQ 16(CX), R11, DI
+	ADOXQ R12, SI
+	MULXQ 8(CX), R11, R12
 	ADCXQ R11, SI
-	ADOXQ R8, DI
-	MULXQ 24(CX), R11, R8
+	ADOXQ R12, DI
+	MULXQ 16(CX), R11, R12
 	ADCXQ R11, DI
-	ADOXQ R9, R8
-	MULXQ 32(CX), R11, R9
+	ADOXQ R12, R8
+	MULXQ 24(CX), R11, R12
 	ADCXQ R11, R8
-	ADOXQ R10, R9
-	MULXQ 40(CX), R11, R10
+	ADOXQ R12, R9
+	MULXQ 32(CX), R11, R12
 	ADCXQ R11, R9
-	MOVL  $0x00000000, R11
-	ADOXQ R11, R10
+	ADOXQ R12, R10
+	MULXQ 40(CX), R11, R12
 	ADCXQ R11, R10
+	ADOXQ BX, R12
+	ADCXQ BX, R12
+	MOVQ  SI, DX
+	IMULQ inverse+32(FP), DX
 	MOVQ  DX, 8(SP)
-	MOVQ  BX, DX
-	IMULQ inverse+32(FP), DX
-	XORL  R11, R11
-	MOVQ  BX, R12
-	MULXQ (CX), R11, BX
-	ADCXQ R11, R12
-	MOVQ  R12, 16(SP)
-	ADOXQ SI, BX
-	MULXQ 8(CX), R11, SI
-	ADCXQ R11, BX
-	ADOXQ DI, SI
-	MULXQ 16(CX), R11, DI
-	ADCXQ R11, SI
-	ADOXQ R8, DI
-	MULXQ 24(CX), R11, R8
-	ADCXQ R11, DI
-	ADOXQ R9, R8
-	MULXQ 32(CX), R11, R9
-	ADCXQ R11, R8
-	ADOXQ R10, R9
-	MULXQ 40(CX), R11, R10
-	ADCXQ R11, R9
-	MOVL  $0x00000000, R11
+	XORL  BX, BX
+	MULXQ (CX), BX, R11
+	ADCXQ BX, SI
+	ADOXQ R11, DI
+	MULXQ 8(CX), BX, R11
+	ADCXQ BX, DI
+	ADOXQ R11, R8
+	MULXQ 16(CX), BX, R11
+	ADCXQ BX, R8
+	ADOXQ R11, R9
+	MULXQ 24(CX), BX, R11
+	ADCXQ BX, R9
 	ADOXQ R11, R10
-	ADCXQ R11, R10
+	MULXQ 32(CX), BX, R11
+	ADCXQ BX, R10
+	ADOXQ R11, R12
+	MULXQ 40(CX), BX, R11
+	ADCXQ BX, R12
+	ADOXQ SI, R11
+	ADCXQ SI, R11
+	MOVQ  DI, DX
+	IMULQ inverse+32(FP), DX
 	MOVQ  DX, 16(SP)
-	MOVQ  BX, DX
-	IMULQ inverse+32(FP), DX
-	XORL  R11, R11
-	MOVQ  BX, R12
-	MULXQ (CX), R11, BX
-	ADCXQ R11, R12
-	MOVQ  R12, 24(SP)
-	ADOXQ SI, BX
-	MULXQ 8(CX), R11, SI
-	ADCXQ R11, BX
+	XORL  BX, BX
+	MULXQ (CX), BX, SI
+	ADCXQ BX, DI
+	ADOXQ SI, R8
+	MULXQ 8(CX), BX, SI
+	ADCXQ BX, R8
+	ADOXQ SI, R9
+	MULXQ 16(CX), BX, SI
+	ADCXQ BX, R9
+	ADOXQ SI, R10
+	MULXQ 24(CX), BX, SI
+	ADCXQ BX, R10
+	ADOXQ SI, R12
+	MULXQ 32(CX), BX, SI
+	ADCXQ BX, R12
+	ADOXQ SI, R11
+	MULXQ 40(CX), BX, SI
+	ADCXQ BX, R11
 	ADOXQ DI, SI
-	MULXQ 16(CX), R11, DI
-	ADCXQ R11, SI
-	ADOXQ R8, DI
-	MULXQ 24(CX), R11, R8
-	ADCXQ R11, DI
-	ADOXQ R9, R8
-	MULXQ 32(CX), R11, R9
-	ADCXQ R11, R8
-	ADOXQ R10, R9
-	MULXQ 40(CX), R11, R10
-	ADCXQ R11, R9
-	MOVL  $0x00000000, R11
-	ADOXQ R11, R10
-	ADCXQ R11, R10
+	ADCXQ DI, SI
+	MOVQ  R8, DX
+	IMULQ inverse+32(FP), DX
 	MOVQ  DX, 24(SP)
-	MOVQ  BX, DX
-	IMULQ inverse+32(FP), DX
-	XORL  R11, R11
-	MOVQ  BX, R12
-	MULXQ (CX), R11, BX
-	ADCXQ R11, R12
-	MOVQ  R12, 32(SP)
-	ADOXQ SI, BX
-	MULXQ 8(CX), R11, SI
-	ADCXQ R11, BX
+	XORL  BX, BX
+	MULXQ (CX), BX, DI
+	ADCXQ BX, R8
+	ADOXQ DI, R9
+	MULXQ 8(CX), BX, DI
+	ADCXQ BX, R9
+	ADOXQ DI, R10
+	MULXQ 16(CX), BX, DI
+	ADCXQ BX, R10
+	ADOXQ DI, R12
+	MULXQ 24(CX), BX, DI
+	ADCXQ BX, R12
+	ADOXQ DI, R11
+	MULXQ 32(CX), BX, DI
+	ADCXQ BX, R11
 	ADOXQ DI, SI
-	MULXQ 16(CX), R11, DI
-	ADCXQ R11, SI
+	MULXQ 40(CX), BX, DI
+	ADCXQ BX, SI
 	ADOXQ R8, DI
-	MULXQ 24(CX), R11, R8
-	ADCXQ R11, DI
-	ADOXQ R9, R8
-	MULXQ 32(CX), R11, R9
-	ADCXQ R11, R8
-	ADOXQ R10, R9
-	MULXQ 40(CX), R11, R10
-	ADCXQ R11, R9
-	MOVL  $0x00000000, R11
-	ADOXQ R11, R10
-	ADCXQ R11, R10
+	ADCXQ R8, DI
+	MOVQ  R9, DX
+	IMULQ inverse+32(FP), DX
 	MOVQ  DX, 32(SP)
-	MOVQ  BX, DX
-	IMULQ inverse+32(FP), DX
-	XORL  R11, R11
-	MOVQ  BX, R12
-	MULXQ (CX), R11, BX
-	ADCXQ R11, R12
-	MOVQ  R12, 40(SP)
-	ADOXQ SI, BX
-	MULXQ 8(CX), R11, SI
-	ADCXQ R11, BX
-	ADOXQ DI, SI
-	MULXQ 16(CX), R11, DI
-	ADCXQ R11, SI
+	XORL  BX, BX
+	MULXQ (CX), BX, R8
+	ADCXQ BX, R9
+	ADOXQ R8, R10
+	MULXQ 8(CX), BX, R8
+	ADCXQ BX, R10
+	ADOXQ R8, R12
+	MULXQ 16(CX), BX, R8
+	ADCXQ BX, R12
+	ADOXQ R8, R11
+	MULXQ 24(CX), BX, R8
+	ADCXQ BX, R11
+	ADOXQ R8, SI
+	MULXQ 32(CX), BX, R8
+	ADCXQ BX, SI
 	ADOXQ R8, DI
-	MULXQ 24(CX), R11, R8
-	ADCXQ R11, DI
+	MULXQ 40(CX), BX, R8
+	ADCXQ BX, DI
 	ADOXQ R9, R8
-	MULXQ 32(CX), R11, R9
-	ADCXQ R11, R8
-	ADOXQ R10, R9
-	MULXQ 40(CX), R11, R10
-	ADCXQ R11, R9
-	MOVL  $0x00000000, R11
-	ADOXQ R11, R10
-	ADCXQ R11, R10
+	ADCXQ R9, R8
+	MOVQ  R10, DX
+	IMULQ inverse+32(FP), DX
 	MOVQ  DX, 40(SP)
-	MOVQ  n+16(FP), R11
-	LEAQ  (AX)(R11*8), AX
-	LEAQ  (CX)(R11*8), CX
-	NEGQ  R11
-	ADDQ  $0x06, R11
+	XORL  BX, BX
+	MULXQ (CX), BX, R9
+	ADCXQ BX, R10
+	ADOXQ R9, R12
+	MULXQ 8(CX), BX, R9
+	ADCXQ BX, R12
+	ADOXQ R9, R11
+	MULXQ 16(CX), BX, R9
+	ADCXQ BX, R11
+	ADOXQ R9, SI
+	MULXQ 24(CX), BX, R9
+	ADCXQ BX, SI
+	ADOXQ R9, DI
+	MULXQ 32(CX), BX, R9
+	ADCXQ BX, DI
+	ADOXQ R9, R8
+	MULXQ 40(CX), BX, R9
+	ADCXQ BX, R8
+	ADOXQ R10, R9
+	ADCXQ R10, R9
+	MOVQ  n+16(FP), BX
+	LEAQ  (AX)(BX*8), AX
+	LEAQ  (CX)(BX*8), CX
+	NEGQ  BX
+	ADDQ  $0x06, BX
 
 loop12:
-	MOVQ  (CX)(R11*8), DX
-	XORL  R12, R12
-	MOVQ  BX, R13
-	ADOXQ (AX)(R11*8), R13
-	MULXQ (SP), R12, BX
-	ADCXQ R12, R13
-	MOVQ  R13, (AX)(R11*8)
-	ADOXQ SI, BX
-	MULXQ 8(SP), R12, SI
-	ADCXQ R12, BX
+	MOVQ  (CX)(BX*8), DX
+	XORL  R10, R10
+	MOVQ  R12, R13
+	ADOXQ (AX)(BX*8), R13
+	MULXQ (SP), R10, R12
+	ADCXQ R10, R13
+	MOVQ  R13, (AX)(BX*8)
+	ADOXQ R11, R12
+	MULXQ 8(SP), R10, R11
+	ADCXQ R10, R12
+	ADOXQ SI, R11
+	MULXQ 16(SP), R10, SI
+	ADCXQ R10, R11
 	ADOXQ DI, SI
-	MULXQ 16(SP), R12, DI
-	ADCXQ R12, SI
+	MULXQ 24(SP), R10, DI
+	ADCXQ R10, SI
 	ADOXQ R8, DI
-	MULXQ 24(SP), R12, R8
-	ADCXQ R12, DI
+	MULXQ 32(SP), R10, R8
+	ADCXQ R10, DI
 	ADOXQ R9, R8
-	MULXQ 32(SP), R12, R9
-	ADCXQ R12, R8
+	MULXQ 40(SP), R10, R9
+	ADCXQ R10, R8
+	MOVL  $0x00000000, R10
 	ADOXQ R10, R9
-	MULXQ 40(SP), R12, R10
-	ADCXQ R12, R9
-	MOVL  $0x00000000, R12
-	ADOXQ R12, R10
-	ADCXQ R12, R10
-	INCQ  R11
+	ADCXQ R10, R9
+	INCQ  BX
 	JNZ   loop12
 	MOVQ  t+0(FP), AX
-	MOVQ  BX, (AX)
-	MOVQ  SI, 8(AX)
-	MOVQ  DI, 16(AX)
-	MOVQ  R8, 24(AX)
-	MOVQ  R9, 32(AX)
-	MOVQ  R10, 40(AX)
+	MOVQ  R12, (AX)
+	MOVQ  R11, 8(AX)
+	MOVQ  SI, 16(AX)
+	MOVQ  DI, 24(AX)
+	MOVQ  R8, 32(AX)
+	MOVQ  R9, 40(AX)
 	RET
 
 above9:
@@ -2592,252 +2799,231 @@ above9:
 	MOVQ  48(AX), R11
 	MOVQ  BX, DX
 	IMULQ inverse+32(FP), DX
-	XORL  R12, R12
-	MOVQ  BX, R13
-	MULXQ (CX), R12, BX
-	ADCXQ R12, R13
-	MOVQ  R13, (SP)
-	ADOXQ SI, BX
-	MULXQ 8(CX), R12, SI
-	ADCXQ R12, BX
-	ADOXQ DI, SI
-	MULXQ 16(CX), R12, DI
-	ADCXQ R12, SI
-	ADOXQ R8, DI
-	MULXQ 24(CX), R12, R8
-	ADCXQ R12, DI
-	ADOXQ R9, R8
-	MULXQ 32(CX), R12, R9
-	ADCXQ R12, R8
-	ADOXQ R10, R9
-	MULXQ 40(CX), R12, R10
-	ADCXQ R12, R9
-	ADOXQ R11, R10
-	MULXQ 48(CX), R12, R11
-	ADCXQ R12, R10
-	MOVL  $0x00000000, R12
-	ADOXQ R12, R11
-	ADCXQ R12, R11
 	MOVQ  DX, (SP)
-	MOVQ  BX, DX
-	IMULQ inverse+32(FP), DX
 	XORL  R12, R12
-	MOVQ  BX, R13
-	MULXQ (CX), R12, BX
-	ADCXQ R12, R13
-	MOVQ  R13, 8(SP)
-	ADOXQ SI, BX
-	MULXQ 8(CX), R12, SI
+	MULXQ (CX), R12, R13
 	ADCXQ R12, BX
-	ADOXQ DI, SI
-	MULXQ 16(CX), R12, DI
+	ADOXQ R13, SI
+	MULXQ 8(CX), R12, R13
 	ADCXQ R12, SI
-	ADOXQ R8, DI
-	MULXQ 24(CX), R12, R8
+	ADOXQ R13, DI
+	MULXQ 16(CX), R12, R13
 	ADCXQ R12, DI
-	ADOXQ R9, R8
-	MULXQ 32(CX), R12, R9
+	ADOXQ R13, R8
+	MULXQ 24(CX), R12, R13
 	ADCXQ R12, R8
-	ADOXQ R10, R9
-	MULXQ 40(CX), R12, R10
+	ADOXQ R13, R9
+	MULXQ 32(CX), R12, R13
 	ADCXQ R12, R9
-	ADOXQ R11, R10
-	MULXQ 48(CX), R12, R11
+	ADOXQ R13, R10
+	MULXQ 40(CX), R12, R13
 	ADCXQ R12, R10
-	MOVL  $0x00000000, R12
-	ADOXQ R12, R11
+	ADOXQ R13, R11
+	MULXQ 48(CX), R12, R13
 	ADCXQ R12, R11
+	ADOXQ BX, R13
+	ADCXQ BX, R13
+	MOVQ  SI, DX
+	IMULQ inverse+32(FP), DX
 	MOVQ  DX, 8(SP)
-	MOVQ  BX, DX
-	IMULQ inverse+32(FP), DX
-	XORL  R12, R12
-	MOVQ  BX, R13
-	MULXQ (CX), R12, BX
-	ADCXQ R12, R13
-	MOVQ  R13, 16(SP)
-	ADOXQ SI, BX
-	MULXQ 8(CX), R12, SI
-	ADCXQ R12, BX
-	ADOXQ DI, SI
-	MULXQ 16(CX), R12, DI
-	ADCXQ R12, SI
-	ADOXQ R8, DI
-	MULXQ 24(CX), R12, R8
-	ADCXQ R12, DI
-	ADOXQ R9, R8
-	MULXQ 32(CX), R12, R9
-	ADCXQ R12, R8
-	ADOXQ R10, R9
-	MULXQ 40(CX), R12, R10
-	ADCXQ R12, R9
-	ADOXQ R11, R10
-	MULXQ 48(CX), R12, R11
-	ADCXQ R12, R10
-	MOVL  $0x00000000, R12
+	XORL  BX, BX
+	MULXQ (CX), BX, R12
+	ADCXQ BX, SI
+	ADOXQ R12, DI
+	MULXQ 8(CX), BX, R12
+	ADCXQ BX, DI
+	ADOXQ R12, R8
+	MULXQ 16(CX), BX, R12
+	ADCXQ BX, R8
+	ADOXQ R12, R9
+	MULXQ 24(CX), BX, R12
+	ADCXQ BX, R9
+	ADOXQ R12, R10
+	MULXQ 32(CX), BX, R12
+	ADCXQ BX, R10
 	ADOXQ R12, R11
-	ADCXQ R12, R11
+	MULXQ 40(CX), BX, R12
+	ADCXQ BX, R11
+	ADOXQ R12, R13
+	MULXQ 48(CX), BX, R12
+	ADCXQ BX, R13
+	ADOXQ SI, R12
+	ADCXQ SI, R12
+	MOVQ  DI, DX
+	IMULQ inverse+32(FP), DX
 	MOVQ  DX, 16(SP)
-	MOVQ  BX, DX
-	IMULQ inverse+32(FP), DX
-	XORL  R12, R12
-	MOVQ  BX, R13
-	MULXQ (CX), R12, BX
-	ADCXQ R12, R13
-	MOVQ  R13, 24(SP)
-	ADOXQ SI, BX
-	MULXQ 8(CX), R12, SI
-	ADCXQ R12, BX
+	XORL  BX, BX
+	MULXQ (CX), BX, SI
+	ADCXQ BX, DI
+	ADOXQ SI, R8
+	MULXQ 8(CX), BX, SI
+	ADCXQ BX, R8
+	ADOXQ SI, R9
+	MULXQ 16(CX), BX, SI
+	ADCXQ BX, R9
+	ADOXQ SI, R10
+	MULXQ 24(CX), BX, SI
+	ADCXQ BX, R10
+	ADOXQ SI, R11
+	MULXQ 32(CX), BX, SI
+	ADCXQ BX, R11
+	ADOXQ SI, R13
+	MULXQ 40(CX), BX, SI
+	ADCXQ BX, R13
+	ADOXQ SI, R12
+	MULXQ 48(CX), BX, SI
+	ADCXQ BX, R12
 	ADOXQ DI, SI
-	MULXQ 16(CX), R12, DI
-	ADCXQ R12, SI
-	ADOXQ R8, DI
-	MULXQ 24(CX), R12, R8
-	ADCXQ R12, DI
-	ADOXQ R9, R8
-	MULXQ 32(CX), R12, R9
-	ADCXQ R12, R8
-	ADOXQ R10, R9
-	MULXQ 40(CX), R12, R10
-	ADCXQ R12, R9
-	ADOXQ R11, R10
-	MULXQ 48(CX), R12, R11
-	ADCXQ R12, R10
-	MOVL  $0x00000000, R12
-	ADOXQ R12, R11
-	ADCXQ R12, R11
+	ADCXQ DI, SI
+	MOVQ  R8, DX
+	IMULQ inverse+32(FP), DX
 	MOVQ  DX, 24(SP)
-	MOVQ  BX, DX
-	IMULQ inverse+32(FP), DX
-	XORL  R12, R12
-	MOVQ  BX, R13
-	MULXQ (CX), R12, BX
-	ADCXQ R12, R13
-	MOVQ  R13, 32(SP)
-	ADOXQ SI, BX
-	MULXQ 8(CX), R12, SI
-	ADCXQ R12, BX
+	XORL  BX, BX
+	MULXQ (CX), BX, DI
+	ADCXQ BX, R8
+	ADOXQ DI, R9
+	MULXQ 8(CX), BX, DI
+	ADCXQ BX, R9
+	ADOXQ DI, R10
+	MULXQ 16(CX), BX, DI
+	ADCXQ BX, R10
+	ADOXQ DI, R11
+	MULXQ 24(CX), BX, DI
+	ADCXQ BX, R11
+	ADOXQ DI, R13
+	MULXQ 32(CX), BX, DI
+	ADCXQ BX, R13
+	ADOXQ DI, R12
+	MULXQ 40(CX), BX, DI
+	ADCXQ BX, R12
 	ADOXQ DI, SI
-	MULXQ 16(CX), R12, DI
-	ADCXQ R12, SI
+	MULXQ 48(CX), BX, DI
+	ADCXQ BX, SI
 	ADOXQ R8, DI
-	MULXQ 24(CX), R12, R8
-	ADCXQ R12, DI
-	ADOXQ R9, R8
-	MULXQ 32(CX), R12, R9
-	ADCXQ R12, R8
-	ADOXQ R10, R9
-	MULXQ 40(CX), R12, R10
-	ADCXQ R12, R9
-	ADOXQ R11, R10
-	MULXQ 48(CX), R12, R11
-	ADCXQ R12, R10
-	MOVL  $0x00000000, R12
-	ADOXQ R12, R11
-	ADCXQ R12, R11
+	ADCXQ R8, DI
+	MOVQ  R9, DX
+	IMULQ inverse+32(FP), DX
 	MOVQ  DX, 32(SP)
-	MOVQ  BX, DX
-	IMULQ inverse+32(FP), DX
-	XORL  R12, R12
-	MOVQ  BX, R13
-	MULXQ (CX), R12, BX
-	ADCXQ R12, R13
-	MOVQ  R13, 40(SP)
-	ADOXQ SI, BX
-	MULXQ 8(CX), R12, SI
-	ADCXQ R12, BX
-	ADOXQ DI, SI
-	MULXQ 16(CX), R12, DI
-	ADCXQ R12, SI
+	XORL  BX, BX
+	MULXQ (CX), BX, R8
+	ADCXQ BX, R9
+	ADOXQ R8, R10
+	MULXQ 8(CX), BX, R8
+	ADCXQ BX, R10
+	ADOXQ R8, R11
+	MULXQ 16(CX), BX, R8
+	ADCXQ BX, R11
+	ADOXQ R8, R13
+	MULXQ 24(CX), BX, R8
+	ADCXQ BX, R13
+	ADOXQ R8, R12
+	MULXQ 32(CX), BX, R8
+	ADCXQ BX, R12
+	ADOXQ R8, SI
+	MULXQ 40(CX), BX, R8
+	ADCXQ BX, SI
 	ADOXQ R8, DI
-	MULXQ 24(CX), R12, R8
-	ADCXQ R12, DI
+	MULXQ 48(CX), BX, R8
+	ADCXQ BX, DI
 	ADOXQ R9, R8
-	MULXQ 32(CX), R12, R9
-	ADCXQ R12, R8
-	ADOXQ R10, R9
-	MULXQ 40(CX), R12, R10
-	ADCXQ R12, R9
-	ADOXQ R11, R10
-	MULXQ 48(CX), R12, R11
-	ADCXQ R12, R10
-	MOVL  $0x00000000, R12
-	ADOXQ R12, R11
-	ADCXQ R12, R11
+	ADCXQ R9, R8
+	MOVQ  R10, DX
+	IMULQ inverse+32(FP), DX
 	MOVQ  DX, 40(SP)
-	MOVQ  BX, DX
-	IMULQ inverse+32(FP), DX
-	XORL  R12, R12
-	MOVQ  BX, R13
-	MULXQ (CX), R12, BX
-	ADCXQ R12, R13
-	MOVQ  R13, 48(SP)
-	ADOXQ SI, BX
-	MULXQ 8(CX), R12, SI
-	ADCXQ R12, BX
-	ADOXQ DI, SI
-	MULXQ 16(CX), R12, DI
-	ADCXQ R12, SI
-	ADOXQ R8, DI
-	MULXQ 24(CX), R12, R8
-	ADCXQ R12, DI
+	XORL  BX, BX
+	MULXQ (CX), BX, R9
+	ADCXQ BX, R10
+	ADOXQ R9, R11
+	MULXQ 8(CX), BX, R9
+	ADCXQ BX, R11
+	ADOXQ R9, R13
+	MULXQ 16(CX), BX, R9
+	ADCXQ BX, R13
+	ADOXQ R9, R12
+	MULXQ 24(CX), BX, R9
+	ADCXQ BX, R12
+	ADOXQ R9, SI
+	MULXQ 32(CX), BX, R9
+	ADCXQ BX, SI
+	ADOXQ R9, DI
+	MULXQ 40(CX), BX, R9
+	ADCXQ BX, DI
 	ADOXQ R9, R8
-	MULXQ 32(CX), R12, R9
-	ADCXQ R12, R8
+	MULXQ 48(CX), BX, R9
+	ADCXQ BX, R8
 	ADOXQ R10, R9
-	MULXQ 40(CX), R12, R10
-	ADCXQ R12, R9
-	ADOXQ R11, R10
-	MULXQ 48(CX), R12, R11
-	ADCXQ R12, R10
-	MOVL  $0x00000000, R12
-	ADOXQ R12, R11
-	ADCXQ R12, R11
+	ADCXQ R10, R9
+	MOVQ  R11, DX
+	IMULQ inverse+32(FP), DX
 	MOVQ  DX, 48(SP)
-	MOVQ  n+16(FP), R12
-	LEAQ  (AX)(R12*8), AX
-	LEAQ  (CX)(R12*8), CX
-	NEGQ  R12
-	ADDQ  $0x07, R12
+	XORL  BX, BX
+	MULXQ (CX), BX, R10
+	ADCXQ BX, R11
+	ADOXQ R10, R13
+	MULXQ 8(CX), BX, R10
+	ADCXQ BX, R13
+	ADOXQ R10, R12
+	MULXQ 16(CX), BX, R10
+	ADCXQ BX, R12
+	ADOXQ R10, SI
+	MULXQ 24(CX), BX, R10
+	ADCXQ BX, SI
+	ADOXQ R10, DI
+	MULXQ 32(CX), BX, R10
+	ADCXQ BX, DI
+	ADOXQ R10, R8
+	MULXQ 40(CX), BX, R10
+	ADCXQ BX, R8
+	ADOXQ R10, R9
+	MULXQ 48(CX), BX, R10
+	ADCXQ BX, R9
+	ADOXQ R11, R10
+	ADCXQ R11, R10
+	MOVQ  n+16(FP), BX
+	LEAQ  (AX)(BX*8), AX
+	LEAQ  (CX)(BX*8), CX
+	NEGQ  BX
+	ADDQ  $0x07, BX
 
 loop14:
-	MOVQ  (CX)(R12*8), DX
-	XORL  R13, R13
-	MOVQ  BX, R14
-	ADOXQ (AX)(R12*8), R14
-	MULXQ (SP), R13, BX
-	ADCXQ R13, R14
-	MOVQ  R14, (AX)(R12*8)
-	ADOXQ SI, BX
-	MULXQ 8(SP), R13, SI
-	ADCXQ R13, BX
+	MOVQ  (CX)(BX*8), DX
+	XORL  R11, R11
+	MOVQ  R13, R14
+	ADOXQ (AX)(BX*8), R14
+	MULXQ (SP), R11, R13
+	ADCXQ R11, R14
+	MOVQ  R14, (AX)(BX*8)
+	ADOXQ R12, R13
+	MULXQ 8(SP), R11, R12
+	ADCXQ R11, R13
+	ADOXQ SI, R12
+	MULXQ 16(SP), R11, SI
+	ADCXQ R11, R12
 	ADOXQ DI, SI
-	MULXQ 16(SP), R13, DI
-	ADCXQ R13, SI
+	MULXQ 24(SP), R11, DI
+	ADCXQ R11, SI
 	ADOXQ R8, DI
-	MULXQ 24(SP), R13, R8
-	ADCXQ R13, DI
+	MULXQ 32(SP), R11, R8
+	ADCXQ R11, DI
 	ADOXQ R9, R8
-	MULXQ 32(SP), R13, R9
-	ADCXQ R13, R8
+	MULXQ 40(SP), R11, R9
+	ADCXQ R11, R8
 	ADOXQ R10, R9
-	MULXQ 40(SP), R13, R10
-	ADCXQ R13, R9
+	MULXQ 48(SP), R11, R10
+	ADCXQ R11, R9
+	MOVL  $0x00000000, R11
 	ADOXQ R11, R10
-	MULXQ 48(SP), R13, R11
-	ADCXQ R13, R10
-	MOVL  $0x00000000, R13
-	ADOXQ R13, R11
-	ADCXQ R13, R11
-	INCQ  R12
+	ADCXQ R11, R10
+	INCQ  BX
 	JNZ   loop14
 	MOVQ  t+0(FP), AX
-	MOVQ  BX, (AX)
-	MOVQ  SI, 8(AX)
-	MOVQ  DI, 16(AX)
-	MOVQ  R8, 24(AX)
-	MOVQ  R9, 32(AX)
-	MOVQ  R10, 40(AX)
-	MOVQ  R11, 48(AX)
+	MOVQ  R13, (AX)
+	MOVQ  R12, 8(AX)
+	MOVQ  SI, 16(AX)
+	MOVQ  DI, 24(AX)
+	MOVQ  R8, 32(AX)
+	MOVQ  R9, 40(AX)
+	MOVQ  R10, 48(AX)
 	RET
 
 above13:
@@ -2853,309 +3039,285 @@ above13:
 	MOVQ  56(AX), R12
 	MOVQ  BX, DX
 	IMULQ inverse+32(FP), DX
-	XORL  R13, R13
-	MOVQ  BX, R14
-	MULXQ (CX), R13, BX
-	ADCXQ R13, R14
-	MOVQ  R14, (SP)
-	ADOXQ SI, BX
-	MULXQ 8(CX), R13, SI
-	ADCXQ R13, BX
-	ADOXQ DI, SI
-	MULXQ 16(CX), R13, DI
-	ADCXQ R13, SI
-	ADOXQ R8, DI
-	MULXQ 24(CX), R13, R8
-	ADCXQ R13, DI
-	ADOXQ R9, R8
-	MULXQ 32(CX), R13, R9
-	ADCXQ R13, R8
-	ADOXQ R10, R9
-	MULXQ 40(CX), R13, R10
-	ADCXQ R13, R9
-	ADOXQ R11, R10
-	MULXQ 48(CX), R13, R11
-	ADCXQ R13, R10
-	ADOXQ R12, R11
-	MULXQ 56(CX), R13, R12
-	ADCXQ R13, R11
-	MOVL  $0x00000000, R13
-	ADOXQ R13, R12
-	ADCXQ R13, R12
 	MOVQ  DX, (SP)
-	MOVQ  BX, DX
-	IMULQ inverse+32(FP), DX
 	XORL  R13, R13
-	MOVQ  BX, R14
-	MULXQ (CX), R13, BX
-	ADCXQ R13, R14
-	MOVQ  R14, 8(SP)
-	ADOXQ SI, BX
-	MULXQ 8(CX), R13, SI
+	MULXQ (CX), R13, R14
 	ADCXQ R13, BX
-	ADOXQ DI, SI
-	MULXQ 16(CX), R13, DI
+	ADOXQ R14, SI
+	MULXQ 8(CX), R13, R14
 	ADCXQ R13, SI
-	ADOXQ R8, DI
-	MULXQ 24(CX), R13, R8
+	ADOXQ R14, DI
+	MULXQ 16(CX), R13, R14
 	ADCXQ R13, DI
-	ADOXQ R9, R8
-	MULXQ 32(CX), R13, R9
+	ADOXQ R14, R8
+	MULXQ 24(CX), R13, R14
 	ADCXQ R13, R8
-	ADOXQ R10, R9
-	MULXQ 40(CX), R13, R10
+	ADOXQ R14, R9
+	MULXQ 32(CX), R13, R14
 	ADCXQ R13, R9
-	ADOXQ R11, R10
-	MULXQ 48(CX), R13, R11
+	ADOXQ R14, R10
+	MULXQ 40(CX), R13, R14
 	ADCXQ R13, R10
-	ADOXQ R12, R11
-	MULXQ 56(CX), R13, R12
+	ADOXQ R14, R11
+	MULXQ 48(CX), R13, R14
 	ADCXQ R13, R11
-	MOVL  $0x00000000, R13
-	ADOXQ R13, R12
+	ADOXQ R14, R12
+	MULXQ 56(CX), R13, R14
 	ADCXQ R13, R12
+	ADOXQ BX, R14
+	ADCXQ BX, R14
+	MOVQ  SI, DX
+	IMULQ inverse+32(FP), DX
 	MOVQ  DX, 8(SP)
-	MOVQ  BX, DX
-	IMULQ inverse+32(FP), DX
-	XORL  R13, R13
-	MOVQ  BX, R14
-	MULXQ (CX), R13, BX
-	ADCXQ R13, R14
-	MOVQ  R14, 16(SP)
-	ADOXQ SI, BX
-	MULXQ 8(CX), R13, SI
-	ADCXQ R13, BX
-	ADOXQ DI, SI
-	MULXQ 16(CX), R13, DI
-	ADCXQ R13, SI
-	ADOXQ R8, DI
-	MULXQ 24(CX), R13, R8
-	ADCXQ R13, DI
-	ADOXQ R9, R8
-	MULXQ 32(CX), R13, R9
-	ADCXQ R13, R8
-	ADOXQ R10, R9
-	MULXQ 40(CX), R13, R10
-	ADCXQ R13, R9
-	ADOXQ R11, R10
-	MULXQ 48(CX), R13, R11
-	ADCXQ R13, R10
-	ADOXQ R12, R11
-	MULXQ 56(CX), R13, R12
-	ADCXQ R13, R11
-	MOVL  $0x00000000, R13
+	XORL  BX, BX
+	MULXQ (CX), BX, R13
+	ADCXQ BX, SI
+	ADOXQ R13, DI
+	MULXQ 8(CX), BX, R13
+	ADCXQ BX, DI
+	ADOXQ R13, R8
+	MULXQ 16(CX), BX, R13
+	ADCXQ BX, R8
+	ADOXQ R13, R9
+	MULXQ 24(CX), BX, R13
+	ADCXQ BX, R9
+	ADOXQ R13, R10
+	MULXQ 32(CX), BX, R13
+	ADCXQ BX, R10
+	ADOXQ R13, R11
+	MULXQ 40(CX), BX, R13
+	ADCXQ BX, R11
 	ADOXQ R13, R12
-	ADCXQ R13, R12
+	MULXQ 48(CX), BX, R13
+	ADCXQ BX, R12
+	ADOXQ R13, R14
+	MULXQ 56(CX), BX, R13
+	ADCXQ BX, R14
+	ADOXQ SI, R13
+	ADCXQ SI, R13
+	MOVQ  DI, DX
+	IMULQ inverse+32(FP), DX
 	MOVQ  DX, 16(SP)
-	MOVQ  BX, DX
-	IMULQ inverse+32(FP), DX
-	XORL  R13, R13
-	MOVQ  BX, R14
-	MULXQ (CX), R13, BX
-	ADCXQ R13, R14
-	MOVQ  R14, 24(SP)
-	ADOXQ SI, BX
-	MULXQ 8(CX), R13, SI
-	ADCXQ R13, BX
+	XORL  BX, BX
+	MULXQ (CX), BX, SI
+	ADCXQ BX, DI
+	ADOXQ SI, R8
+	MULXQ 8(CX), BX, SI
+	ADCXQ BX, R8
+	ADOXQ SI, R9
+	MULXQ 16(CX), BX, SI
+	ADCXQ BX, R9
+	ADOXQ SI, R10
+	MULXQ 24(CX), BX, SI
+	ADCXQ BX, R10
+	ADOXQ SI, R11
+	MULXQ 32(CX), BX, SI
+	ADCXQ BX, R11
+	ADOXQ SI, R12
+	MULXQ 40(CX), BX, SI
+	ADCXQ BX, R12
+	ADOXQ SI, R14
+	MULXQ 48(CX), BX, SI
+	ADCXQ BX, R14
+	ADOXQ SI, R13
+	MULXQ 56(CX), BX, SI
+	ADCXQ BX, R13
 	ADOXQ DI, SI
-	MULXQ 16(CX), R13, DI
-	ADCXQ R13, SI
-	ADOXQ R8, DI
-	MULXQ 24(CX), R13, R8
-	ADCXQ R13, DI
-	ADOXQ R9, R8
-	MULXQ 32(CX), R13, R9
-	ADCXQ R13, R8
-	ADOXQ R10, R9
-	MULXQ 40(CX), R13, R10
-	ADCXQ R13, R9
-	ADOXQ R11, R10
-	MULXQ 48(CX), R13, R11
-	ADCXQ R13, R10
-	ADOXQ R12, R11
-	MULXQ 56(CX), R13, R12
-	ADCXQ R13, R11
-	MOVL  $0x00000000, R13
-	ADOXQ R13, R12
-	ADCXQ R13, R12
+	ADCXQ DI, SI
+	MOVQ  R8, DX
+	IMULQ inverse+32(FP), DX
 	MOVQ  DX, 24(SP)
-	MOVQ  BX, DX
-	IMULQ inverse+32(FP), DX
-	XORL  R13, R13
-	MOVQ  BX, R14
-	MULXQ (CX), R13, BX
-	ADCXQ R13, R14
-	MOVQ  R14, 32(SP)
-	ADOXQ SI, BX
-	MULXQ 8(CX), R13, SI
-	ADCXQ R13, BX
+	XORL  BX, BX
+	MULXQ (CX), BX, DI
+	ADCXQ BX, R8
+	ADOXQ DI, R9
+	MULXQ 8(CX), BX, DI
+	ADCXQ BX, R9
+	ADOXQ DI, R10
+	MULXQ 16(CX), BX, DI
+	ADCXQ BX, R10
+	ADOXQ DI, R11
+	MULXQ 24(CX), BX, DI
+	ADCXQ BX, R11
+	ADOXQ DI, R12
+	MULXQ 32(CX), BX, DI
+	ADCXQ BX, R12
+	ADOXQ DI, R14
+	MULXQ 40(CX), BX, DI
+	ADCXQ BX, R14
+	ADOXQ DI, R13
+	MULXQ 48(CX), BX, DI
+	ADCXQ BX, R13
 	ADOXQ DI, SI
-	MULXQ 16(CX), R13, DI
-	ADCXQ R13, SI
+	MULXQ 56(CX), BX, DI
+	ADCXQ BX, SI
 	ADOXQ R8, DI
-	MULXQ 24(CX), R13, R8
-	ADCXQ R13, DI
-	ADOXQ R9, R8
-	MULXQ 32(CX), R13, R9
-	ADCXQ R13, R8
-	ADOXQ R10, R9
-	MULXQ 40(CX), R13, R10
-	ADCXQ R13, R9
-	ADOXQ R11, R10
-	MULXQ 48(CX), R13, R11
-	ADCXQ R13, R10
-	ADOXQ R12, R11
-	MULXQ 56(CX), R13, R12
-	ADCXQ R13, R11
-	MOVL  $0x00000000, R13
-	ADOXQ R13, R12
-	ADCXQ R13, R12
+	ADCXQ R8, DI
+	MOVQ  R9, DX
+	IMULQ inverse+32(FP), DX
 	MOVQ  DX, 32(SP)
-	MOVQ  BX, DX
-	IMULQ inverse+32(FP), DX
-	XORL  R13, R13
-	MOVQ  BX, R14
-	MULXQ (CX), R13, BX
-	ADCXQ R13, R14
-	MOVQ  R14, 40(SP)
-	ADOXQ SI, BX
-	MULXQ 8(CX), R13, SI
-	ADCXQ R13, BX
-	ADOXQ DI, SI
-	MULXQ 16(CX), R13, DI
-	ADCXQ R13, SI
+	XORL  BX, BX
+	MULXQ (CX), BX, R8
+	ADCXQ BX, R9
+	ADOXQ R8, R10
+	MULXQ 8(CX), BX, R8
+	ADCXQ BX, R10
+	ADOXQ R8, R11
+	MULXQ 16(CX), BX, R8
+	ADCXQ BX, R11
+	ADOXQ R8, R12
+	MULXQ 24(CX), BX, R8
+	ADCXQ BX, R12
+	ADOXQ R8, R14
+	MULXQ 32(CX), BX, R8
+	ADCXQ BX, R14
+	ADOXQ R8, R13
+	MULXQ 40(CX), BX, R8
+	ADCXQ BX, R13
+	ADOXQ R8, SI
+	MULXQ 48(CX), BX, R8
+	ADCXQ BX, SI
 	ADOXQ R8, DI
-	MULXQ 24(CX), R13, R8
-	ADCXQ R13, DI
+	MULXQ 56(CX), BX, R8
+	ADCXQ BX, DI
 	ADOXQ R9, R8
-	MULXQ 32(CX), R13, R9
-	ADCXQ R13, R8
-	ADOXQ R10, R9
-	MULXQ 40(CX), R13, R10
-	ADCXQ R13, R9
-	ADOXQ R11, R10
-	MULXQ 48(CX), R13, R11
-	ADCXQ R13, R10
-	ADOXQ R12, R11
-	MULXQ 56(CX), R13, R12
-	ADCXQ R13, R11
-	MOVL  $0x00000000, R13
-	ADOXQ R13, R12
-	ADCXQ R13, R12
+	ADCXQ R9, R8
+	MOVQ  R10, DX
+	IMULQ inverse+32(FP), DX
 	MOVQ  DX, 40(SP)
-	MOVQ  BX, DX
-	IMULQ inverse+32(FP), DX
-	XORL  R13, R13
-	MOVQ  BX, R14
-	MULXQ (CX), R13, BX
-	ADCXQ R13, R14
-	MOVQ  R14, 48(SP)
-	ADOXQ SI, BX
-	MULXQ 8(CX), R13, SI
-	ADCXQ R13, BX
-	ADOXQ DI, SI
-	MULXQ 16(CX), R13, DI
-	ADCXQ R13, SI
-	ADOXQ R8, DI
-	MULXQ 24(CX), R13, R8
-	ADCXQ R13, DI
+	XORL  BX, BX
+	MULXQ (CX), BX, R9
+	ADCXQ BX, R10
+	ADOXQ R9, R11
+	MULXQ 8(CX), BX, R9
+	ADCXQ BX, R11
+	ADOXQ R9, R12
+	MULXQ 16(CX), BX, R9
+	ADCXQ BX, R12
+	ADOXQ R9, R14
+	MULXQ 24(CX), BX, R9
+	ADCXQ BX, R14
+	ADOXQ R9, R13
+	MULXQ 32(CX), BX, R9
+	ADCXQ BX, R13
+	ADOXQ R9, SI
+	MULXQ 40(CX), BX, R9
+	ADCXQ BX, SI
+	ADOXQ R9, DI
+	MULXQ 48(CX), BX, R9
+	ADCXQ BX, DI
 	ADOXQ R9, R8
-	MULXQ 32(CX), R13, R9
-	ADCXQ R13, R8
+	MULXQ 56(CX), BX, R9
+	ADCXQ BX, R8
 	ADOXQ R10, R9
-	MULXQ 40(CX), R13, R10
-	ADCXQ R13, R9
-	ADOXQ R11, R10
-	MULXQ 48(CX), R13, R11
-	ADCXQ R13, R10
-	ADOXQ R12, R11
-	MULXQ 56(CX), R13, R12
-	ADCXQ R13, R11
-	MOVL  $0x00000000, R13
-	ADOXQ R13, R12
-	ADCXQ R13, R12
+	ADCXQ R10, R9
+	MOVQ  R11, DX
+	IMULQ inverse+32(FP), DX
 	MOVQ  DX, 48(SP)
-	MOVQ  BX, DX
-	IMULQ inverse+32(FP), DX
-	XORL  R13, R13
-	MOVQ  BX, R14
-	MULXQ (CX), R13, BX
-	ADCXQ R13, R14
-	MOVQ  R14, 56(SP)
-	ADOXQ SI, BX
-	MULXQ 8(CX), R13, SI
-	ADCXQ R13, BX
-	ADOXQ DI, SI
-	MULXQ 16(CX), R13, DI
-	ADCXQ R13, SI
-	ADOXQ R8, DI
-	MULXQ 24(CX), R13, R8
-	ADCXQ R13, DI
-	ADOXQ R9, R8
-	MULXQ 32(CX), R13, R9
-	ADCXQ R13, R8
+	XORL  BX, BX
+	MULXQ (CX), BX, R10
+	ADCXQ BX, R11
+	ADOXQ R10, R12
+	MULXQ 8(CX), BX, R10
+	ADCXQ BX, R12
+	ADOXQ R10, R14
+	MULXQ 16(CX), BX, R10
+	ADCXQ BX, R14
+	ADOXQ R10, R13
+	MULXQ 24(CX), BX, R10
+	ADCXQ BX, R13
+	ADOXQ R10, SI
+	MULXQ 32(CX), BX, R10
+	ADCXQ BX, SI
+	ADOXQ R10, DI
+	MULXQ 40(CX), BX, R10
+	ADCXQ BX, DI
+	ADOXQ R10, R8
+	MULXQ 48(CX), BX, R10
+	ADCXQ BX, R8
 	ADOXQ R10, R9
-	MULXQ 40(CX), R13, R10
-	ADCXQ R13, R9
+	MULXQ 56(CX), BX, R10
+	ADCXQ BX, R9
 	ADOXQ R11, R10
-	MULXQ 48(CX), R13, R11
-	ADCXQ R13, R10
-	ADOXQ R12, R11
-	MULXQ 56(CX), R13, R12
-	ADCXQ R13, R11
-	MOVL  $0x00000000, R13
-	ADOXQ R13, R12
-	ADCXQ R13, R12
+	ADCXQ R11, R10
+	MOVQ  R12, DX
+	IMULQ inverse+32(FP), DX
 	MOVQ  DX, 56(SP)
-	MOVQ  n+16(FP), R13
-	LEAQ  (AX)(R13*8), AX
-	LEAQ  (CX)(R13*8), CX
-	NEGQ  R13
-	ADDQ  $0x08, R13
+	XORL  BX, BX
+	MULXQ (CX), BX, R11
+	ADCXQ BX, R12
+	ADOXQ R11, R14
+	MULXQ 8(CX), BX, R11
+	ADCXQ BX, R14
+	ADOXQ R11, R13
+	MULXQ 16(CX), BX, R11
+	ADCXQ BX, R13
+	ADOXQ R11, SI
+	MULXQ 24(CX), BX, R11
+	ADCXQ BX, SI
+	ADOXQ R11, DI
+	MULXQ 32(CX), BX, R11
+	ADCXQ BX, DI
+	ADOXQ R11, R8
+	MULXQ 40(CX), BX, R11
+	ADCXQ BX, R8
+	ADOXQ R11, R9
+	MULXQ 48(CX), BX, R11
+	ADCXQ BX, R9
+	ADOXQ R11, R10
+	MULXQ 56(CX), BX, R11
+	ADCXQ BX, R10
+	ADOXQ R12, R11
+	ADCXQ R12, R11
+	MOVQ  n+16(FP), BX
+	LEAQ  (AX)(BX*8), AX
+	LEAQ  (CX)(BX*8), CX
+	NEGQ  BX
+	ADDQ  $0x08, BX
 
 loop15:
-	MOVQ  (CX)(R13*8), DX
-	XORL  R14, R14
-	MOVQ  BX, R15
-	ADOXQ (AX)(R13*8), R15
-	MULXQ (SP), R14, BX
-	ADCXQ R14, R15
-	MOVQ  R15, (AX)(R13*8)
-	ADOXQ SI, BX
-	MULXQ 8(SP), R14, SI
-	ADCXQ R14, BX
+	MOVQ  (CX)(BX*8), DX
+	XORL  R12, R12
+	MOVQ  R14, R15
+	ADOXQ (AX)(BX*8), R15
+	MULXQ (SP), R12, R14
+	ADCXQ R12, R15
+	MOVQ  R15, (AX)(BX*8)
+	ADOXQ R13, R14
+	MULXQ 8(SP), R12, R13
+	ADCXQ R12, R14
+	ADOXQ SI, R13
+	MULXQ 16(SP), R12, SI
+	ADCXQ R12, R13
 	ADOXQ DI, SI
-	MULXQ 16(SP), R14, DI
-	ADCXQ R14, SI
+	MULXQ 24(SP), R12, DI
+	ADCXQ R12, SI
 	ADOXQ R8, DI
-	MULXQ 24(SP), R14, R8
-	ADCXQ R14, DI
+	MULXQ 32(SP), R12, R8
+	ADCXQ R12, DI
 	ADOXQ R9, R8
-	MULXQ 32(SP), R14, R9
-	ADCXQ R14, R8
+	MULXQ 40(SP), R12, R9
+	ADCXQ R12, R8
 	ADOXQ R10, R9
-	MULXQ 40(SP), R14, R10
-	ADCXQ R14, R9
+	MULXQ 48(SP), R12, R10
+	ADCXQ R12, R9
 	ADOXQ R11, R10
-	MULXQ 48(SP), R14, R11
-	ADCXQ R14, R10
+	MULXQ 56(SP), R12, R11
+	ADCXQ R12, R10
+	MOVL  $0x00000000, R12
 	ADOXQ R12, R11
-	MULXQ 56(SP), R14, R12
-	ADCXQ R14, R11
-	MOVL  $0x00000000, R14
-	ADOXQ R14, R12
-	ADCXQ R14, R12
-	INCQ  R13
+	ADCXQ R12, R11
+	INCQ  BX
 	JNZ   loop15
 	MOVQ  t+0(FP), AX
-	MOVQ  BX, (AX)
-	MOVQ  SI, 8(AX)
-	MOVQ  DI, 16(AX)
-	MOVQ  R8, 24(AX)
-	MOVQ  R9, 32(AX)
-	MOVQ  R10, 40(AX)
-	MOVQ  R11, 48(AX)
-	MOVQ  R12, 56(AX)
+	MOVQ  R14, (AX)
+	MOVQ  R13, 8(AX)
+	MOVQ  SI, 16(AX)
+	MOVQ  DI, 24(AX)
+	MOVQ  R8, 32(AX)
+	MOVQ  R9, 40(AX)
+	MOVQ  R10, 48(AX)
+	MOVQ  R11, 56(AX)
 	RET
 
 // func mulDigitsIFMA(z *uint64, x *uint64, y *uint64, m *uint64, digits int, kernel int) (rough bool)

@@ -14,7 +14,7 @@ var (
 const (
 	// stripWords is how many words of the multiplier the kernels hold at once.
 	stripWords = 8
-	// fusedWords is the length up to which a second call costs more than a square saves.
+	// fusedWords is the length up to which a whole product fits the registers.
 	fusedWords = 5
 )
 
@@ -24,6 +24,15 @@ func (s *Scalar) Mul(z, x, y []uint64) {
 		mulFixedADX(&z[:n][0], &x[:n][0], &y[:n][0], &s.m[0], n, s.inverse)
 	} else {
 		s.mulThenReduce(z, x, y)
+	}
+}
+
+// Square squares z in place, from one to a few dozen times.
+func (s *Scalar) Square(z []uint64, times int) {
+	if n := len(s.m); n <= fusedWords && hasADX {
+		squareFixedADX(&z[:n][0], &s.m[0], n, s.inverse, times)
+	} else {
+		s.squareThenReduce(z, times)
 	}
 }
 

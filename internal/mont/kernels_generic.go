@@ -9,3 +9,6 @@ func mulDigits(z, x, y, m []uint64, digits int) (rough bool) { return mulDigitsG
 
 // Mul implements [Form].
 func (s *Scalar) Mul(z, x, y []uint64) { s.mulThenReduce(z, x, y) }
+
+// Square squares z in place, from one to a few dozen times.
+func (s *Scalar) Square(z []uint64, times int) { s.squareThenReduce(z, times) }

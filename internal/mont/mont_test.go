@@ -29,8 +29,8 @@ func TestScalarKernelsMatchTheirTwin(t *testing.T) {
 	j := job.Start()
 	defer j.Finish()
 	src, fences := testwords.New(1), [3]testwords.Fence{testwords.NewFence(t, 40), testwords.NewFence(t, 80), testwords.NewFence(t, 40)}
-	for round := range testwords.Rounds(4000) {
-		n, upper := 1+round%40, src.IntN(2) == 0
+	for round := range testwords.Rounds(10000) {
+		n, upper := 1+round%40>>src.IntN(4), src.IntN(2) == 0
 		m := oddModulus(src, n)
 		product, want := append(src.Words(n), below(src, m)...), testwords.Junk(n)
 		z := fences[0].Place(want, upper)
@@ -40,9 +40,17 @@ func TestScalarKernelsMatchTheirTwin(t *testing.T) {
 
 		x, y := below(src, m), below(src, m)
 		z = fences[0].Place(x, upper)
-		NewScalar(j, fences[2].Place(m, upper)).Mul(z, z, fences[1].Place(y, upper))
-		reduceGo(want, testwords.Fill(testwords.Product(x, y), 2*n), m, -Inverse(m[0]))
+		s, times := NewScalar(j, fences[2].Place(m, upper)), 1+src.IntN(3)
+		s.Mul(z, z, fences[1].Place(y, upper))
+		reduceGo(want, testwords.Fill(testwords.Product(x, y), 2*n), m, s.inverse)
 		require.True(t, slices.Equal(want, z), round)
+
+		copy(z, x)
+		s.Square(z, times)
+		for range times {
+			reduceGo(x, testwords.Fill(testwords.Product(x, x), 2*n), m, s.inverse)
+		}
+		require.True(t, slices.Equal(x, z), round)
 		j.Release(job.Mark{})
 	}
 }

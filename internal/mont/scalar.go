@@ -41,6 +41,12 @@ func (s *Scalar) mulThenReduce(z, x, y []uint64) {
 	reduce(z, s.product, s.m, s.inverse)
 }
 
+func (s *Scalar) squareThenReduce(z []uint64, times int) {
+	for range times {
+		s.mulThenReduce(z, z, z)
+	}
+}
+
 // Add implements [Form].
 func (s *Scalar) Add(z, y []uint64) { addReduced(z, z, y, s.m) }
 

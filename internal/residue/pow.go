@@ -21,6 +21,28 @@ type elements struct {
 	form    mont.Form
 	fresh   int // products that still need storage of their own
 	current []uint64
+	// A short product takes no longer than the calls that lead to it. So if the
+	// form is scalar, squarings of current are only counted, and then done in a run.
+	scalar  *mont.Scalar
+	pending int
+}
+
+// longestRun keeps ticks frequent.
+const longestRun = 32
+
+func (s *elements) Square(x []uint64) []uint64 {
+	if s.scalar == nil || s.fresh > 0 || s.pending == longestRun {
+		return s.Mul(x, x)
+	}
+	s.pending++
+	return x
+}
+
+func (s *elements) catchUp() {
+	if s.pending > 0 {
+		s.scalar.Square(s.current, s.pending)
+		s.pending = 0
+	}
 }
 
 func (*elements) One() []uint64 { panic("residue: zero exponent") }
@@ -31,6 +53,7 @@ func (s *elements) Mul(x, y []uint64) []uint64 {
 		s.current = s.job.Words(len(x))
 	}
 	s.job.Tick(0)
+	s.catchUp()
 	s.form.Mul(s.current, x, y)
 	return s.current
 }
@@ -38,7 +61,10 @@ func (s *elements) Mul(x, y []uint64) []uint64 {
 // raise returns the element x to the power e > 0, in scratch or as x itself.
 func raise(j *job.Job, f mont.Form, x []uint64, e exponent) []uint64 {
 	table := 1 << (power.WindowWidth(e.BitLen()) - 1)
-	z, _ := power.Window(&elements{job: j, form: f, fresh: table + 1}, x, e)
+	s := &elements{job: j, form: f, fresh: table + 1}
+	s.scalar, _ = f.(*mont.Scalar)
+	z, _ := power.Window(s, x, e)
+	s.catchUp()
 	return z
 }
 

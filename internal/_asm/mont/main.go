@@ -6,6 +6,7 @@ import b "github.com/mmcloughlin/avo/build"
 func main() {
 	b.ConstraintExpr("!purego")
 	mulFixed()
+	squareFixed()
 	reduceFixed()
 	reduceStrip()
 	mulDigits()

@@ -96,7 +96,10 @@ func binomial(j *job.Job, n, k uint64, limit int) Natural {
 	if z, fits := binomialWord(n, k); fits {
 		return New(z)
 	}
-	if n/k < sparseRatio {
+	switch {
+	case k <= 20: // k! is one word
+		return MulRange(n-k+1, n).Div(Factorial(k))
+	case n/k < sparseRatio:
 		return factorialRatio(j, n, k, n-k)
 	}
 	return sparseBinomial(j, n, k)

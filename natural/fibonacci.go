@@ -28,11 +28,14 @@ func fibonacci(j *job.Job, n uint64, limit int) Natural {
 	// The last doubling wants one number only, which takes one product.
 	k := n / 2
 	before, f := fibonacciPair(j, k)
+	j.Tick(0)
 	if n%2 == 0 {
 		return f.mul(j, before.Lsh(1).Add(f))
 	}
 	twice := f.Lsh(1)
-	return addAlternatingTwo(twice.Add(before).mul(j, twice.minus(before)), k)
+	sum := twice.Add(before)
+	j.Tick(0)
+	return addAlternatingTwo(sum.mul(j, twice.minus(before)), k)
 }
 
 // fibonacciPair returns F(n−1) and F(n), for n > 0. Two squares double the index:
@@ -46,6 +49,7 @@ func fibonacciPair(j *job.Job, n uint64) (before, f Natural) {
 	before, f = fibonacciPair(j, k)
 	before, f = before.mul(j, before), f.mul(j, f)
 	below, above := f.Add(before), addAlternatingTwo(f.Lsh(2).minus(before), k)
+	j.Tick(0)
 	if n%2 == 0 {
 		return below, above.minus(below)
 	}

@@ -53,6 +53,8 @@ func (x Natural) modPow(j *job.Job, e, m Natural) Natural {
 	return once.pow(j, x, e)
 }
 
+func (x Natural) isPowerOfTwo() bool { return int(x.TrailingZeroBits()) == x.BitLen()-1 }
+
 // Natural returns the number that m was made from.
 func (m *Modulus) Natural() Natural { return m.value }
 
@@ -126,12 +128,21 @@ func (m *Modulus) mul(j *job.Job, x, y Natural) Natural {
 }
 
 func (m *Modulus) pow(j *job.Job, x, e Natural) Natural {
-	switch x = m.reduce(j, x); {
-	case x.BitLen() <= 1 && !e.IsZero():
+	if e.IsZero() {
+		return m.reduce(j, New(1))
+	}
+	x = m.reduce(j, x)
+	length := m.value.BitLen()
+	switch {
+	case x.BitLen() <= 1 || e == New(1):
 		return x
+	case x.Head() == 0 && m.value.isPowerOfTwo() && e.Cmp(New(uint64(length))) >= 0:
+		return Natural{}
 	case m.value.isSmall():
 		var room [1]uint64
 		return New(residue.PowWord(j, x.small, e.wordsIn(&room), m.value.small))
+	case e.isSmall() && e.small <= min(2*uint64(length), MaxBits)/uint64(x.BitLen()):
+		return m.reduce(j, x.pow(j, e.small, MaxBits)) // the whole power is no longer than one product
 	}
 	return m.compute(j, func(j *job.Job, z []uint64) { m.long.Pow(j, z, x.scratchWords(j), e.scratchWords(j)) })
 }

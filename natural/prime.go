@@ -22,15 +22,16 @@ func (x Natural) probablyPrime(j *job.Job, rounds int) bool {
 	if rounds < 0 {
 		panic(fmt.Errorf("%w: %d rounds", ErrNegative, rounds))
 	}
-	if x.BitLen() <= 2 || x.Head() == 0 {
-		return x == New(2) || x == New(3)
+	switch {
+	case x.Head() == 0 || x == New(1):
+		return x == New(2)
+	case !x.isSmall():
+		return !prime.HasFactor(j, x.long(), trialLimit(x.BitLen())) && x.passesTests(j, rounds)
 	}
-	var room [1]uint64
-	limit := trialLimit(x.BitLen())
-	if x.isSmall() && x.small <= limit*limit {
-		return !prime.HasFactor(j, x.wordsIn(&room), x.Sqrt().small)
+	if isPrime, known := prime.IsSmallPrime(x.small); known {
+		return isPrime
 	}
-	return !prime.HasFactor(j, x.wordsIn(&room), limit) && x.passesTests(j, rounds)
+	return !prime.WordHasFactor(x.small) && x.passesTests(j, 0)
 }
 
 // trialLimit balances a division by p, which settles one number in p, against a

@@ -26,7 +26,7 @@ func Random(r io.Reader, below Natural) (Natural, error) {
 		return Natural{}, fmt.Errorf("%w: nil reader", ErrArgument)
 	}
 	n := below.BitLen()
-	if below.TrailingZeroBits() == uint(n-1) {
+	if below.isPowerOfTwo() {
 		n--
 	}
 	if n == 0 {

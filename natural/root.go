@@ -68,8 +68,8 @@ func (x Natural) log(j *job.Job, base Natural) (int, bool) {
 	if x.IsZero() || base.BitLen() <= 1 {
 		return 0, false
 	}
-	if twos := int(base.TrailingZeroBits()); twos == base.BitLen()-1 {
-		return (x.BitLen() - 1) / twos, true
+	if base.isPowerOfTwo() {
+		return (x.BitLen() - 1) / (base.BitLen() - 1), true
 	}
 	// Rise until base^above exceeds x, then fall until the power before it does not.
 	guess := uint64(x.log2()/base.log2()) + 1

@@ -88,7 +88,7 @@ func TestLimitsRefuseOnlyWhatIsTooLong(t *testing.T) {
 	}
 }
 
-// Each call is cancelled at its third tick, so one that ends normally has not passed its Job down.
+// Each call is cancelled at its second tick, so one that ends normally has not passed its Job down.
 func TestLongCallsCanBeCancelled(t *testing.T) {
 	src := testwords.New(1)
 	x, y, mersenne := FromWords(src.Uniform(3000)), FromWords(src.Uniform(3000)).Or(New(1)), New(1).Lsh(1279).minus(New(1))

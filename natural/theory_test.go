@@ -68,6 +68,18 @@ func TestTheoryAtTheEnds(t *testing.T) {
 	}
 }
 
+// Short bases, short exponents and powers of two each have a shortcut.
+func TestModPowShortcuts(t *testing.T) {
+	odd := randomNatural(1, 3).Or(one)
+	for _, m := range []nat{pow2(63), pow2(64), pow2(130), odd, odd.Lsh(1), odd.Lsh(128)} {
+		for _, x := range []nat{natural.New(2), natural.New(3), natural.New(6), pow2(64), odd.Rsh(1), m.Inc()} {
+			for e := range uint64(330) {
+				require.Zero(t, new(big.Int).Exp(x.Big(), bigOf(uint(e)), m.Big()).Cmp(x.ModPow(natural.New(e), m).Big()))
+			}
+		}
+	}
+}
+
 func TestAroundPowers(t *testing.T) {
 	src := testwords.New(1)
 	bases := []nat{pow2(32).SaturatingSub(one), pow2(40), pow2(40).Inc(), pow2(64).SaturatingSub(one), pow2(64).Inc(), pow2(300).SaturatingSub(one)}
@@ -200,7 +212,7 @@ func TestPrimesInOrder(t *testing.T) {
 			require.True(t, x.ProbablyPrime(2))
 		}
 	}
-	// A record gap, and a run of composites above a factorial.
+	// A record gap, and the composites above a factorial.
 	p := natural.MustParse("18361375334787046697")
 	assert.Equal(t, p.Add(natural.New(1550)), p.NextPrime())
 	long := natural.Factorial(150).Inc()

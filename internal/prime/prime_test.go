@@ -39,7 +39,7 @@ func TestKnownCounts(t *testing.T) {
 func TestTrialDivision(t *testing.T) {
 	src := testwords.New(1)
 	for round := range testwords.Rounds(30) {
-		x, limit, composite := src.Trimmed(1+round%4), []uint64{2, 3, 53, 59, 5000}[round%5], make([]bool, 100)
+		x, limit, composite := src.Trimmed(1+round%4), []uint64{53, 59, 101, 103, 5000}[round%5], make([]bool, 100)
 		primorial := big.NewInt(1)
 		for p := range Odd(nil, limit) {
 			primorial.Mul(primorial, new(big.Int).SetUint64(p))
@@ -50,5 +50,13 @@ func TestTrialDivision(t *testing.T) {
 			want := new(big.Int).GCD(nil, nil, candidate, primorial).BitLen() > 1
 			require.Equal(t, [2]bool{want, want}, [2]bool{struck, HasFactor(nil, testwords.FromBig(candidate), limit)}, round)
 		}
+	}
+}
+
+func TestWords(t *testing.T) {
+	for x := uint64(3); x < 2*tableLimit; x += 2 {
+		isPrime, known := IsSmallPrime(x)
+		require.Equal(t, [2]bool{known && new(big.Int).SetUint64(x).ProbablyPrime(0), x < tableLimit}, [2]bool{isPrime, known})
+		require.Equal(t, slices.ContainsFunc(small().primes[:15], func(p uint16) bool { return x%uint64(p) == 0 }), WordHasFactor(x))
 	}
 }

@@ -17,16 +17,21 @@ const (
 	segment = 1 << 15
 )
 
-// table returns the odd primes below tableLimit.
-var table = sync.OnceValue(func() (primes []uint16) {
-	var composite [tableLimit / 2]bool
+// A table describes the odd numbers below tableLimit.
+type table struct {
+	composite [tableLimit / 2]bool
+	primes    []uint16
+}
+
+var small = sync.OnceValue(func() *table {
+	t := new(table)
 	for p := 3; p < tableLimit; p += 2 {
-		if !composite[p/2] {
-			primes = append(primes, uint16(p))
-			strike(composite[:], uint64(p*p/2), uint64(p))
+		if !t.composite[p/2] {
+			t.primes = append(t.primes, uint16(p))
+			strike(t.composite[:], uint64(p*p/2), uint64(p))
 		}
 	}
-	return primes
+	return t
 })
 
 func strike(composite []bool, first, step uint64) {
@@ -52,7 +57,7 @@ func Odd(j *job.Job, limit uint64) iter.Seq[uint64] {
 }
 
 func each(j *job.Job, limit uint64, yield func(uint64) bool) {
-	for _, p := range table() {
+	for _, p := range small().primes {
 		if uint64(p) > limit || !yield(uint64(p)) {
 			return
 		}

@@ -33,8 +33,28 @@ func residues(j *job.Job, x []uint64, limit uint64, yield func(p, residue uint64
 	flush()
 }
 
-// HasFactor reports whether an odd prime up to limit divides x.
+// IsSmallPrime reports whether the odd x > 1 is prime, if it is below 2^12 and so known.
+func IsSmallPrime(x uint64) (isPrime, known bool) {
+	if x >= tableLimit {
+		return false, false
+	}
+	return !small().composite[x/2], true
+}
+
+// WordHasFactor is [HasFactor] for one word and the primes up to 53, which
+// a compiler can divide by with one product each.
+func WordHasFactor(x uint64) bool {
+	return x%3 == 0 || x%5 == 0 || x%7 == 0 || x%11 == 0 || x%13 == 0 || x%17 == 0 || x%19 == 0 || x%23 == 0 ||
+		x%29 == 0 || x%31 == 0 || x%37 == 0 || x%41 == 0 || x%43 == 0 || x%47 == 0 || x%53 == 0
+}
+
+var firstPrimes = limb.NewDivisor1(3 * 5 * 7 * 11 * 13 * 17 * 19 * 23 * 29 * 31 * 37 * 41 * 43 * 47 * 53)
+
+// HasFactor reports whether an odd prime up to limit ≥ 53 divides x.
 func HasFactor(j *job.Job, x []uint64, limit uint64) (found bool) {
+	if WordHasFactor(firstPrimes.DivMod(nil, x)) { // nearly three numbers in four
+		return true
+	}
 	residues(j, x, limit, func(_, residue uint64) bool {
 		found = residue == 0
 		return !found

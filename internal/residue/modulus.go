@@ -58,15 +58,8 @@ func (m Modulus) Mul(j *job.Job, z, x, y []uint64) {
 	j.Release(mark)
 }
 
-// fewProducts is the length in bits of an exponent that is too short to repay
-// any preparation.
-const fewProducts = 2
-
-// form returns the fastest form for an exponent of so many bits.
-func (m Modulus) form(j *job.Job, exponentBits int) mont.Form {
-	if exponentBits <= fewProducts {
-		return m.dividing(j)
-	}
+// form returns the fastest form for many products.
+func (m Modulus) form(j *job.Job) mont.Form {
 	if m.words[0]%2 == 1 {
 		if f := mont.New(j, m.words); f != nil {
 			return f

@@ -68,17 +68,37 @@ func raise(j *job.Job, f mont.Form, x []uint64, e exponent) []uint64 {
 	return z
 }
 
-// Pow sets z = x^e, for a trimmed e.
+// Pow sets z = x^e, for a trimmed e. z overlaps neither.
 func (m Modulus) Pow(j *job.Job, z, x, e []uint64) {
 	defer j.Release(j.Mark())
 	switch bits := limb.BitLen(e); {
 	case bits == 0:
 		m.Reduce(j, z, j.Copy([]uint64{1}))
-	case m.words[0]%2 == 0 && bits > fewProducts:
+	case bits <= m.plainBits():
+		m.powPlainly(j, z, x, e)
+	case m.words[0]%2 == 0:
 		m.powEven(j, z, x, e)
 	default:
-		f := m.form(j, bits)
+		f := m.form(j)
 		m.Reduce(j, z, f.Unpack(raise(j, f, m.enter(j, f, x), e)))
+	}
+}
+
+// plainBits is the length of an exponent too short to repay any preparation.
+func (m Modulus) plainBits() int {
+	if m.words[0]%2 == 0 && len(m.words) <= 8 {
+		return 4
+	}
+	return 2
+}
+
+// powPlainly is the binary method with a division after each product, for e > 0.
+func (m Modulus) powPlainly(j *job.Job, z, x []uint64, e exponent) {
+	m.Reduce(j, z, x)
+	for i := e.BitLen() - 2; i >= 0; i-- {
+		if m.Mul(j, z, z, z); e.Bit(i) == 1 {
+			m.Mul(j, z, z, x)
+		}
 	}
 }
 
@@ -90,12 +110,14 @@ func (m Modulus) powEven(j *job.Job, z, x, e []uint64) {
 	limb.Rsh(odd, m.words[twos/64:], uint(twos%64))
 	odd = limb.Trim(odd)
 
-	clear(z)
-	if limb.BitLen(odd) > 1 {
-		New(j, odd, mul.KeepNothing).Pow(j, z[:len(odd)], x, e)
-	}
 	low := newTruncating(j, twos)
 	b := low.pow(x, e)
+	if limb.BitLen(odd) == 1 {
+		limb.Set(z, truncate(b, twos))
+		return
+	}
+	clear(z[len(odd):])
+	New(j, odd, mul.KeepNothing).Pow(j, z[:len(odd)], x, e)
 	limb.Sub(b, b, z)
 	low.Mul(b, b, low.inverseRoot(odd, 1, nil))
 	limb.AddTo(z, limb.Trim(mul.Scratch(j, odd, truncate(b, twos))))
@@ -105,7 +127,7 @@ func (m Modulus) powEven(j *job.Job, z, x, e []uint64) {
 // with 2 and p, and goes on by V(i+1) = p·V(i) − V(i−1).
 func (m Modulus) Lucas(j *job.Job, v, next, p, k []uint64) {
 	defer j.Release(j.Mark())
-	f := m.form(j, limb.BitLen(k))
+	f := m.form(j)
 	negative := func(x []uint64) []uint64 {
 		z := j.Words(len(m.words))
 		m.Reduce(j, z, x)

@@ -21,7 +21,10 @@ func PowWord(j *job.Job, x uint64, e []uint64, m uint64) uint64 {
 	}
 	twos := bits.TrailingZeros64(m)
 	odd := m >> twos
-	a := powOddWord(j, x, e, odd)
+	var a uint64
+	if odd > 1 {
+		a = powOddWord(j, x, e, odd)
+	}
 	if twos == 0 {
 		return a
 	}
@@ -34,11 +37,11 @@ func PowWord(j *job.Job, x uint64, e []uint64, m uint64) uint64 {
 }
 
 // powOddWord works from the low bit up, with no table: the squarings do not
-// wait for the other products, which the processor overlaps with them.
+// wait for the other products, which the processor overlaps with them. m is above 1.
 func powOddWord(j *job.Job, x uint64, e []uint64, m uint64) uint64 {
 	w := mont.NewWord(m)
 	// z is an ordinary number, and stays one when multiplied by an element.
-	square, z := w.Enter(x), min(m-1, 1)
+	square, z := w.Enter(x), uint64(1)
 	for i, word := range e {
 		j.Tick(0)
 		n := 64

@@ -76,7 +76,11 @@ func comparePower(j *job.Job, base Natural, k uint64, x Natural) int {
 	case x.BitLen() < MaxBits-1:
 		return base.pow(j, k, MaxBits).Cmp(x)
 	}
-	// The power may be too long to exist.
+	return comparePowerByDividing(j, base, k, x)
+}
+
+// comparePowerByDividing is for a power that may be just too long to exist.
+func comparePowerByDividing(j *job.Job, base Natural, k uint64, x Natural) int {
 	q, r := x.divide(j, base, quotient|remainder)
 	return cmp.Or(base.pow(j, k-1, MaxBits).Cmp(q), -r.Cmp(Natural{}))
 }

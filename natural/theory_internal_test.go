@@ -70,6 +70,14 @@ func TestRandomBasesCatchWhatTwoMisses(t *testing.T) {
 	assert.Greater(t, caught, 75)
 }
 
+func TestComparePowerByDividing(t *testing.T) {
+	power := New(7).Pow(100)
+	for offset := int64(-8); offset <= 8; offset++ {
+		x := power.Int().Add(NewInt(offset)).abs
+		assert.Equal(t, power.Cmp(x), comparePowerByDividing(nil, New(7), 100, x))
+	}
+}
+
 func TestLimitsRefuseOnlyWhatIsTooLong(t *testing.T) {
 	for i, f := range []func(limit int) Natural{
 		func(limit int) Natural { return factorial(nil, 3000, limit) },

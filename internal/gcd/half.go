@@ -20,8 +20,8 @@ func (p *pair) half() (moved bool) {
 			}
 			moved = true
 		}
-		// This top part is as long as it can be without going under the floor.
-		if left := len(p.a) - floor; left > 2 && p.reduceTop(floor-left+1) {
+		// Halving twice the words that are left ends at the floor.
+		if left := len(p.a) - floor; left > 2 && p.reduceTop(floor-left) {
 			moved = true
 		}
 	}

@@ -74,6 +74,8 @@ func TestMulDigitsMatchesItsTwin(t *testing.T) {
 		require.True(t, slices.Equal(want, z), round)
 		if rough {
 			roughCases++
+			v.Mul(z, x, y)
+			require.LessOrEqual(t, slices.Max(z), uint64(digitMask), round)
 		}
 		j.Release(job.Mark{})
 	}

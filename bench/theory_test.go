@@ -40,10 +40,12 @@ func modular(low uint) func(source, int) set {
 	}
 }
 
-func shortExponent(src source, bits int) set {
-	s := modular(1)(src, bits)
-	s.y = natural.New(65537)
-	return s
+func shortExponent(e uint64) func(source, int) set {
+	return func(src source, bits int) set {
+		s := modular(1)(src, bits)
+		s.y = natural.New(e)
+		return s
+	}
 }
 
 func invertible(src source, bits int) set {
@@ -82,7 +84,9 @@ func init() {
 	register(
 		modPow("ModPow", modularSizes, modular(1)),
 		modPow("ModPowEven", modularSizes, modular(0)),
-		modPow("ModPow65537", allSizes[:13], shortExponent),
+		modPow("ModPow3", allSizes[:7], shortExponent(3)),
+		modPow("ModPow17", allSizes[:7], shortExponent(17)),
+		modPow("ModPow65537", allSizes[:13], shortExponent(65537)),
 		theoryWorkload("GCD", gcdSizes, twoEqual, gmp.GCD,
 			func(s *set) natural.Natural { return s.x.GCD(s.y) },
 			func(s *set) *big.Int { return new(big.Int).GCD(nil, nil, s.bigX, s.bigY) }),

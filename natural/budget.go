@@ -40,26 +40,21 @@ func (b Budget) limit() int {
 	return min(b.MaxBits, MaxBits)
 }
 
-// A task is the work of one method of Budget.
-type task struct {
-	operands []Natural
-	// work is roughly the total that run will report to job.Tick.
-	work float64
-	// run computes the results, and returns those whose length the limit applies to.
-	run func(j *job.Job) []Natural
+// An estimate is roughly the total that a task will report: to job.Tick, or if
+// bySteps is set, to job.Step.
+type estimate struct {
+	total   float64
+	bySteps bool
 }
 
-// do returns, as an error, whatever one of this package's errors t panics with.
-func (b Budget) do(ctx context.Context, t task) (err error) {
-	if b.MaxBits < 0 || b.Workers < 0 {
-		return fmt.Errorf("%w: a Budget of %d bits and %d workers", ErrArgument, b.MaxBits, b.Workers)
-	}
-	if err := b.check("an operand", t.operands); err != nil {
-		return err
-	}
-	options := job.Options{Workers: b.Workers}
+func work(words float64) estimate     { return estimate{words, false} }
+func steps(products float64) estimate { return estimate{products, true} }
+
+// run returns, as an error, whichever of this package's errors the task panics with.
+func (b Budget) run(ctx context.Context, e estimate, task func(j *job.Job)) (err error) {
+	options := job.Options{Workers: b.Workers, BySteps: e.bySteps}
 	if b.Progress != nil {
-		options.Report = reporter(b.Progress, t.work)
+		options.Report = reporter(b.Progress, e.total)
 	}
 	defer func() {
 		if p := recover(); p != nil {
@@ -68,20 +63,13 @@ func (b Budget) do(ctx context.Context, t task) (err error) {
 			}
 		}
 	}()
-	var results []Natural
-	if err := job.Run(ctx, options, func(j *job.Job) { results = t.run(j) }); err != nil {
-		return err
-	}
-	if err := b.check("the result", results); err != nil {
-		return err
-	}
-	if b.Progress != nil {
-		b.Progress(1)
-	}
-	return nil
+	return job.Run(ctx, options, task)
 }
 
-func (b Budget) check(what string, numbers []Natural) error {
+func (b Budget) check(what string, numbers ...Natural) error {
+	if b.MaxBits < 0 || b.Workers < 0 {
+		return fmt.Errorf("%w: a Budget of %d bits and %d workers", ErrArgument, b.MaxBits, b.Workers)
+	}
 	for _, x := range numbers {
 		if x.BitLen() > b.limit() {
 			return fmt.Errorf("%w: %s has %d bits, and the limit is %d", ErrTooLarge, what, x.BitLen(), b.limit())
@@ -119,19 +107,34 @@ func reporter(progress func(float64), expected float64) func(work int64) {
 }
 
 // one runs a task with one result.
-func (b Budget) one(ctx context.Context, work float64, run func(j *job.Job) Natural, operands ...Natural) (Natural, error) {
-	z, _, err := b.two(ctx, work, func(j *job.Job) (z, _ Natural) { return run(j), Natural{} }, operands...)
+func (b Budget) one(ctx context.Context, e estimate, run func(j *job.Job) Natural, operands ...Natural) (Natural, error) {
+	z, _, err := with(ctx, b, e, func(j *job.Job) (Natural, bool) { return run(j), true }, operands...)
 	return z, err
 }
 
-// two runs a task with two results.
-func (b Budget) two(ctx context.Context, work float64, run func(j *job.Job) (Natural, Natural), operands ...Natural) (y, z Natural, err error) {
-	err = b.do(ctx, task{operands, work, func(j *job.Job) []Natural {
-		y, z = run(j)
-		return []Natural{y, z}
-	}})
-	if err != nil {
-		return Natural{}, Natural{}, err
+// with runs a task that gives a number, to which the limit applies, and
+// something else that cannot be longer than that or an operand.
+func with[T any](ctx context.Context, b Budget, e estimate, run func(j *job.Job) (Natural, T), operands ...Natural) (Natural, T, error) {
+	var z Natural
+	var other, zero T
+	err := b.check("an operand", operands...)
+	if err == nil {
+		err = b.run(ctx, e, func(j *job.Job) { z, other = run(j) })
 	}
-	return y, z, nil
+	if err == nil {
+		err = b.check("the result", z)
+	}
+	if err != nil {
+		return Natural{}, zero, err
+	}
+	if b.Progress != nil {
+		b.Progress(1)
+	}
+	return z, other, nil
+}
+
+// only runs a task whose result is not a number.
+func only[T any](ctx context.Context, b Budget, e estimate, run func(j *job.Job) T, operands ...Natural) (T, error) {
+	_, result, err := with(ctx, b, e, func(j *job.Job) (Natural, T) { return Natural{}, run(j) }, operands...)
+	return result, err
 }

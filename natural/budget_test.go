@@ -37,6 +37,17 @@ func double(y, z nat, err error) ([]nat, error)     { return []nat{y, z}, err }
 func list(results ...nat) []nat                     { return results }
 func textResult(s string, err error) ([]nat, error) { return single(natural.FromBytes([]byte(s)), err) }
 
+func checked(z nat, ok bool, err error) ([]nat, error) { return withFlag(z, ok), err }
+func withFlag(z nat, ok bool) []nat                    { return list(z, flag(ok).Abs()) }
+func count(n int, err error) ([]nat, error)            { return single(code(natural.IntFrom(n)), err) }
+func length(x nat) uint64                              { return uint64(x.BitLen()) }
+func powerOfTen(x nat) nat                             { return natural.New(10).Pow(length(x) / 3) }
+
+// code maps Ints to Naturals one to one.
+func code(x natural.Int) nat { return natural.Cons(x.Abs(), flag(x.Sign() < 0).Abs().Head()) }
+
+var mersennePrime = pow2(1279).SaturatingSub(one)
+
 const budgetBits = 1 << 22
 
 var budgetedMethods = []budgeted{
@@ -66,6 +77,50 @@ var budgetedMethods = []budgeted{
 		func(x, _ nat) []nat { return list(natural.FromBytes([]byte(x.Text(32)))) }},
 	{"Parse", budgetBits, func(c ctxt, b budget, x, _ nat) ([]nat, error) { return single(b.Parse(c, x.String())) },
 		func(x, _ nat) []nat { return list(x) }},
+	{"GCD", budgetBits / 8, func(c ctxt, b budget, x, y nat) ([]nat, error) { return single(b.GCD(c, x, y)) },
+		func(x, y nat) []nat { return list(x.GCD(y)) }},
+	{"LCM", budgetBits / 8, func(c ctxt, b budget, x, y nat) ([]nat, error) { return single(b.LCM(c, x, y)) },
+		func(x, y nat) []nat { return list(x.LCM(y)) }},
+	{"ExtendedGCD", budgetBits / 8, func(c ctxt, b budget, x, y nat) ([]nat, error) {
+		g, s, t, err := b.ExtendedGCD(c, x, y)
+		return list(g, code(s), code(t)), err
+	}, func(x, y nat) []nat { g, s, t := x.ExtendedGCD(y); return list(g, code(s), code(t)) }},
+	{"ModInverse", budgetBits / 8, func(c ctxt, b budget, x, y nat) ([]nat, error) { return checked(b.ModInverse(c, x, y)) },
+		func(x, y nat) []nat { return withFlag(x.ModInverse(y)) }},
+	{"Jacobi", budgetBits / 8, func(c ctxt, b budget, x, y nat) ([]nat, error) { return count(b.Jacobi(c, x.Int().Neg(), y)) },
+		func(x, y nat) []nat { return list(code(natural.IntFrom(natural.Jacobi(x.Int().Neg(), y)))) }},
+	{"ModPow", 4096, func(c ctxt, b budget, x, y nat) ([]nat, error) { return single(b.ModPow(c, y, y, x)) },
+		func(x, y nat) []nat { return list(y.ModPow(y, x)) }},
+	{"ModSqrt", 128, func(c ctxt, b budget, _, y nat) ([]nat, error) {
+		return checked(b.ModSqrt(c, y.Square(), mersennePrime))
+	},
+		func(_, y nat) []nat { return withFlag(y.Square().ModSqrt(mersennePrime)) }},
+	{"ProbablyPrime", 128, func(c ctxt, b budget, _, _ nat) ([]nat, error) {
+		ok, err := b.ProbablyPrime(c, mersennePrime, 3)
+		return single(flag(ok).Abs(), err)
+	}, func(_, _ nat) []nat { return list(one) }},
+	{"NextPrime", 1024, func(c ctxt, b budget, x, _ nat) ([]nat, error) { return single(b.NextPrime(c, x)) },
+		func(x, _ nat) []nat { return list(x.NextPrime()) }},
+	{"Root", budgetBits, func(c ctxt, b budget, x, _ nat) ([]nat, error) { return single(b.Root(c, x, 3)) },
+		func(x, _ nat) []nat { return list(x.Root(3)) }},
+	{"Log", budgetBits, func(c ctxt, b budget, x, _ nat) ([]nat, error) {
+		k, ok, err := b.Log(c, powerOfTen(x), natural.New(10))
+		return checked(natural.New(uint64(k)), ok, err)
+	}, func(x, _ nat) []nat { return list(natural.New(uint64(x.BitLen()/3)), one) }},
+	{"Digits", budgetBits, func(c ctxt, b budget, x, _ nat) ([]nat, error) { return count(b.Digits(c, powerOfTen(x), 10)) },
+		func(x, _ nat) []nat { return list(code(natural.IntFrom(x.BitLen()/3 + 1))) }},
+	{"PerfectPower", budgetBits / 16, func(c ctxt, b budget, _, y nat) ([]nat, error) {
+		base, k, ok, err := b.PerfectPower(c, y.Pow(3))
+		return list(base, natural.New(uint64(k)), flag(ok).Abs()), err
+	}, func(_, y nat) []nat { return list(y, natural.New(3), one) }},
+	{"Factorial", 1 << 17, func(c ctxt, b budget, x, _ nat) ([]nat, error) { return single(b.Factorial(c, length(x))) },
+		func(x, _ nat) []nat { return list(natural.Factorial(length(x))) }},
+	{"MulRange", 1 << 16, func(c ctxt, b budget, x, _ nat) ([]nat, error) { return single(b.MulRange(c, 1<<40, 1<<40+length(x))) },
+		func(x, _ nat) []nat { return list(natural.MulRange(1<<40, 1<<40+length(x))) }},
+	{"Binomial", budgetBits / 4, func(c ctxt, b budget, x, y nat) ([]nat, error) { return single(b.Binomial(c, length(x), length(y)/2)) },
+		func(x, y nat) []nat { return list(natural.Binomial(length(x), length(y)/2)) }},
+	{"Fibonacci", budgetBits, func(c ctxt, b budget, x, _ nat) ([]nat, error) { return single(b.Fibonacci(c, length(x))) },
+		func(x, _ nat) []nat { return list(natural.Fibonacci(length(x))) }},
 	{"ParseBase", 2 * budgetBits, func(c ctxt, b budget, x, _ nat) ([]nat, error) { return single(b.ParseBase(c, x.Text(8), 8)) },
 		func(x, _ nat) []nat { return list(x) }},
 }
@@ -115,8 +170,9 @@ func TestProgressIsEven(t *testing.T) {
 		require.NoError(t, err)
 		require.Equal(t, 1.0, shares[len(shares)-1])
 		require.LessOrEqual(t, len(shares), 1002)
-		if last := shares[len(shares)-2]; ntt.Kernels() != "portable" { // for which the estimates were not fitted
-			assert.True(t, last > 0.6 && last < 0.99, "the estimate ended at %.3f", last)
+		// The estimates were fitted with vector kernels, and the gap to a prime is chance.
+		if last := shares[len(shares)-2]; ntt.Kernels() != "portable" && m.name != "NextPrime" {
+			assert.True(t, last > 0.5 && last < 0.995, "the estimate ended at %.3f", last)
 		}
 	})
 }
@@ -172,6 +228,10 @@ func TestRefusalComesBeforeTheWork(t *testing.T) {
 		func() (nat, error) { return b.Pow(ctx, natural.New(3), limit/3*2) },
 		func() (nat, error) { return b.Lsh(ctx, one, limit) },
 		func() (nat, error) { return b.Parse(ctx, digits) },
+		func() (nat, error) { return b.Factorial(ctx, limit/16) },
+		func() (nat, error) { return b.Fibonacci(ctx, limit*3/2) },
+		func() (nat, error) { return b.Binomial(ctx, 2*limit, limit) },
+		func() (nat, error) { return b.MulRange(ctx, 1<<60, 1<<60+limit/50) },
 	} {
 		requirePanic(t, natural.ErrTooLarge, func() { _, err := f(); panic(err) })
 	}

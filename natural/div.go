@@ -8,14 +8,18 @@ import (
 )
 
 // Div returns x / y, rounded down. It panics with [ErrDivisionByZero] if y is 0.
-func (x Natural) Div(y Natural) Natural {
-	q, _ := x.divide(nil, y, quotient)
+func (x Natural) Div(y Natural) Natural { return x.div(nil, y) }
+
+// Mod returns the remainder of x / y. It panics with [ErrDivisionByZero] if y is 0.
+func (x Natural) Mod(y Natural) Natural { return x.mod(nil, y) }
+
+func (x Natural) div(j *job.Job, y Natural) Natural {
+	q, _ := x.divide(j, y, quotient)
 	return q
 }
 
-// Mod returns the remainder of x / y. It panics with [ErrDivisionByZero] if y is 0.
-func (x Natural) Mod(y Natural) Natural {
-	_, r := x.divide(nil, y, remainder)
+func (x Natural) mod(j *job.Job, y Natural) Natural {
+	_, r := x.divide(j, y, remainder)
 	return r
 }
 
@@ -85,11 +89,8 @@ func divideShort(a, b []uint64, want results) (q, r Natural) {
 
 // divideLong works in scratch, so that only wanted results of more than a word are allocated.
 func divideLong(j *job.Job, a, b []uint64, want results) (q, r Natural) {
-	if j == nil {
-		j = job.Start()
-		defer j.Finish()
-	}
-	mark := j.Mark()
+	j, scratch := borrow(j)
+	defer scratch.end()
 	qWords, rWords := j.Words(len(a)-len(b)+1), []uint64(nil)
 	if want&remainder != 0 {
 		rWords = j.Words(len(b))
@@ -98,7 +99,5 @@ func divideLong(j *job.Job, a, b []uint64, want results) (q, r Natural) {
 	if want&quotient != 0 {
 		q = copyOf(qWords)
 	}
-	r = copyOf(rWords)
-	j.Release(mark)
-	return q, r
+	return q, copyOf(rWords)
 }

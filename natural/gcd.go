@@ -31,16 +31,6 @@ func (x Natural) gcd(j *job.Job, y Natural) Natural {
 	return copyOf(gcd.GCD(j, x.long(), y.long()))
 }
 
-func (x Natural) div(j *job.Job, y Natural) Natural {
-	q, _ := x.divide(j, y, quotient)
-	return q
-}
-
-func (x Natural) mod(j *job.Job, y Natural) Natural {
-	_, r := x.divide(j, y, remainder)
-	return r
-}
-
 // LCM returns the least common multiple of x and y, which is 0 if either is.
 func (x Natural) LCM(y Natural) Natural { return x.lcm(nil, y, MaxBits) }
 

@@ -141,6 +141,11 @@ func (m *Modulus) pow(j *job.Job, x, e Natural) Natural {
 	case m.value.isSmall():
 		var room [1]uint64
 		return New(residue.PowWord(j, x.small, e.wordsIn(&room), m.value.small))
+	case e.isSmall() && residue.IsShortPower(e.small, m.value.long()):
+		var room [1]uint64
+		var z [residue.ShortWords]uint64
+		residue.PowShort(z[:], x.wordsIn(&room), e.small, m.value.long())
+		return copyOf(z[:])
 	case e.isSmall() && e.small <= min(2*uint64(length), MaxBits)/uint64(x.BitLen()):
 		return m.reduce(j, x.pow(j, e.small, MaxBits)) // the whole power is no longer than one product
 	}

@@ -121,10 +121,8 @@ func product(j *job.Job, xs []Natural, limit int) Natural {
 	if total < parallelProductBits {
 		return productTree(j, xs, total)
 	}
-	if j == nil {
-		j = job.Start()
-		defer j.Finish()
-	}
+	j, scratch := borrow(j)
+	defer scratch.end()
 	// Workers get a copy, so that the arguments of a short product stay on the stack.
 	return parallelProductTree(j, append([]Natural(nil), xs...), total)
 }

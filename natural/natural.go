@@ -82,14 +82,6 @@ func (x Natural) wordsIn(room *[1]uint64) []uint64 {
 	return room[:min(x.small, 1)]
 }
 
-// words is wordsIn for words that escape. It allocates for a small value.
-func (x Natural) words() []uint64 {
-	if !x.isSmall() {
-		return x.long()
-	}
-	return x.wordsIn(new([1]uint64))
-}
-
 // lowWord returns x modulo 2^64.
 func (x Natural) lowWord() uint64 {
 	if x.isSmall() {

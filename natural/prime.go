@@ -18,13 +18,18 @@ import (
 // is negative. It is not constant-time, so it is not for secret keys.
 func (x Natural) ProbablyPrime(rounds int) bool { return x.probablyPrime(nil, rounds) }
 
+const primesBelow64 uint64 = 1<<2 | 1<<3 | 1<<5 | 1<<7 | 1<<11 | 1<<13 | 1<<17 | 1<<19 | 1<<23 |
+	1<<29 | 1<<31 | 1<<37 | 1<<41 | 1<<43 | 1<<47 | 1<<53 | 1<<59 | 1<<61
+
 func (x Natural) probablyPrime(j *job.Job, rounds int) bool {
 	if rounds < 0 {
 		panic(fmt.Errorf("%w: %d rounds", ErrNegative, rounds))
 	}
 	switch {
-	case x.Head() == 0 || x == New(1):
-		return x == New(2)
+	case x.small < 64 && x.isSmall():
+		return primesBelow64>>x.small&1 == 1
+	case x.Head() == 0:
+		return false
 	case !x.isSmall():
 		return !prime.HasFactor(j, x.long(), trialLimit(x.BitLen())) && x.passesTests(j, rounds)
 	}

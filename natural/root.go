@@ -57,7 +57,7 @@ func (x Natural) rootFromAbove(j *job.Job, k uint) Natural {
 	top := x.Rsh(low*k).rootFromAbove(j, k).Inc()
 	// The step is ((k−1)·y + x/y^(k−1))/k, with y = top·2^low.
 	q := x.Rsh(low*(k-1)).div(j, top.pow(j, uint64(k-1), MaxBits))
-	return top.mulWord(uint64(k - 1)).Lsh(low).Add(q).Div(New(uint64(k)))
+	return top.mulWord(j, uint64(k-1)).Lsh(low).Add(q).Div(New(uint64(k)))
 }
 
 // Log returns the logarithm of x, rounded down: the greatest k with base^k ≤ x.

@@ -49,7 +49,7 @@ func (x Natural) lshWithin(j *job.Job, n uint, limit int) Natural {
 	if j == nil || x.IsZero() || n == 0 {
 		return x.Lsh(n)
 	}
-	a, z, zeros := x.words(), view.Dirty(int((uint(x.BitLen())+n+63)/64)), int(n/64)
+	a, z, zeros := x.scratchWords(j), view.Dirty(int((uint(x.BitLen())+n+63)/64)), int(n/64)
 	for run := range slices.Chunk(z[:zeros], job.LinearRun) {
 		j.Tick(len(run))
 		clear(run)

@@ -20,10 +20,8 @@ func (x Natural) sqrt(j *job.Job) Natural {
 	case 2:
 		return New(sqrt.TwoWords(a[1], a[0]))
 	}
-	if j == nil {
-		j = job.Start()
-		defer j.Finish()
-	}
+	j, scratch := borrow(j)
+	defer scratch.end()
 	s := view.Dirty(sqrt.Len(len(a)))
 	sqrt.Floor(j, s, a)
 	return own(s)
@@ -34,11 +32,8 @@ func (x Natural) sqrtRem(j *job.Job) (s, r Natural) {
 		root := sqrt.Word(x.small)
 		return New(root), New(x.small - root*root)
 	}
-	if j == nil {
-		j = job.Start()
-		defer j.Finish()
-	}
-	defer j.Release(j.Mark())
+	j, scratch := borrow(j)
+	defer scratch.end()
 	n := sqrt.Len(len(x.long()))
 	sWords, rWords := j.Words(n), j.Words(n+1)
 	sqrt.Rem(j, sWords, rWords, x.long())

@@ -3,6 +3,7 @@ package natural
 import (
 	"context"
 	"math"
+	"strings"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
@@ -127,7 +128,7 @@ func TestLongCallsCanBeCancelled(t *testing.T) {
 				cancel()
 			}
 		}
-		assert.ErrorIs(t, job.Run(ctx, job.Options{Workers: 1, Report: report}, f), context.Canceled, name)
+		assert.ErrorIs(t, job.Run(ctx, job.Options{Workers: 1, Report: report, BySteps: strings.HasPrefix(name, "modPow")}, f), context.Canceled, name)
 		cancel()
 	}
 }

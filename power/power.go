@@ -30,6 +30,13 @@ type Squarer[T any] interface {
 	Square(x T) T
 }
 
+// A RunSquarer is a Monoid with a faster way to square an element several times
+// over. [Window] uses SquareRun, with n ≥ 1, for all squarings after its table.
+type RunSquarer[T any] interface {
+	Monoid[T]
+	SquareRun(x T, n int) T
+}
+
 // An Exponent is a natural number read bit by bit, as natural.Natural,
 // *big.Int and [Uint64] can be. A negative one panics with [ErrNegative].
 type Exponent interface {
@@ -45,6 +52,35 @@ func (e Uint64) BitLen() int { return bits.Len64(uint64(e)) }
 
 // Bit returns bit i of e.
 func (e Uint64) Bit(i int) uint { return uint(e>>i) & 1 }
+
+// Words is an [Exponent] of 64-bit words, least significant first. [Window] reads
+// it faster than any other, which shows when products take only nanoseconds.
+type Words []uint64
+
+// BitLen returns the number of bits in e, which is 0 for zero.
+func (e Words) BitLen() int {
+	for i := len(e) - 1; i >= 0; i-- {
+		if e[i] != 0 {
+			return 64*i + bits.Len64(e[i])
+		}
+	}
+	return 0
+}
+
+// Bit returns bit i of e.
+func (e Words) Bit(i int) uint { return uint(e.from(i)) & 1 }
+
+// from returns the 64 bits of e from bit i up.
+func (e Words) from(i int) (w uint64) {
+	at, shift := uint(i)/64, uint(i)%64
+	if at < uint(len(e)) {
+		w = e[at] >> shift
+	}
+	if at+1 < uint(len(e)) {
+		w |= e[at+1] << 1 << (63 - shift)
+	}
+	return w
+}
 
 // Count is the work that one exponentiation did.
 type Count struct {

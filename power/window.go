@@ -1,16 +1,18 @@
 package power
 
+import "math/bits"
+
 // maxWindowWidth holds the table to 128 entries. Doubling it again would save
 // at most 1% of the products.
 const maxWindowWidth = 8
 
 // WindowWidth returns the window that [Window] uses for an exponent of the
 // given number of bits: from 1, which is the binary method, to 8.
-func WindowWidth(bits int) int {
+func WindowWidth(length int) int {
 	// Width w multiplies about once in w+1 bits, so one more bit of width saves
-	// bits/((w+1)(w+2)) products. It adds 2^(w-1) to the table, and x² at first.
+	// length/((w+1)(w+2)) products. It adds 2^(w-1) to the table, and x² at first.
 	w := 1
-	for w < maxWindowWidth && bits > max(2, 1<<(w-1))*(w+1)*(w+2) {
+	for w < maxWindowWidth && length > max(2, 1<<(w-1))*(w+1)*(w+2) {
 		w++
 	}
 	return w
@@ -32,49 +34,67 @@ func Window[T any](m Monoid[T], x T, e Exponent) (T, Count) {
 	if width == 1 {
 		return Binary(m, x, e)
 	}
-	c := newCounter(m)
-	table := oddPowers(&c, x, largestWindow(e, n, width))
+	c, words := newCounter(m), wordsOf(e, n)
+	runs, _ := m.(RunSquarer[T])
+	table := oddPowers(&c, x, largestWindow(words, n, width))
 
-	value, low := windowAt(e, n-1, width)
+	// The bits from done up are in the result.
+	value, done := nextWindow(words, n, width)
 	result := table[value/2]
-	for i := low - 1; i >= 0; {
-		if e.Bit(i) == 0 {
-			result = c.square(result)
-			i--
-			continue
+	for done > 0 {
+		value, low := nextWindow(words, done, width)
+		if runs != nil {
+			result = runs.SquareRun(result, done-low)
+			c.count.Squarings += done - low
+		} else {
+			for range done - low {
+				result = c.square(result)
+			}
 		}
-		value, low = windowAt(e, i, width)
-		for ; i >= low; i-- {
-			result = c.square(result)
+		if done = low; value != 0 {
+			result = c.mul(result, table[value/2])
 		}
-		result = c.mul(result, table[value/2])
 	}
 	return result, c.count
 }
 
-// windowAt returns the longest odd number of at most width bits that starts at
-// bit top of e, which must be 1, and the position of its lowest bit.
-func windowAt(e Exponent, top, width int) (value, low int) {
-	value = 1
-	for low = top; low > max(top-width+1, 0); low-- {
-		value = value<<1 | int(e.Bit(low-1))
+// wordsOf returns the n bits of e as Words.
+func wordsOf(e Exponent, n int) Words {
+	words, ok := e.(Words)
+	if !ok {
+		words = make(Words, (n+63)/64)
+		for i := range n {
+			words[i/64] |= uint64(e.Bit(i)) << (i % 64)
+		}
 	}
-	for ; value&1 == 0; low++ {
-		value >>= 1
+	return words
+}
+
+// nextWindow returns the longest odd number of at most width bits that starts at
+// the highest 1 below bit end of e, and the position of its lowest bit. If there
+// is no such 1, both are 0.
+func nextWindow(e Words, end, width int) (value, low int) {
+	for ; end > 0; end = low {
+		low = max(end-64, 0)
+		if below := e.from(low) << (64 - (end - low)); below != 0 {
+			end -= bits.LeadingZeros64(below)
+			low = max(end-width, 0)
+			window := e.from(low) & (1<<(end-low) - 1)
+			zeros := bits.TrailingZeros64(window)
+			return int(window >> zeros), low + zeros
+		}
 	}
-	return value, low
+	return 0, 0
 }
 
 // largestWindow returns the largest window in the n bits of e, so that a sparse
 // exponent such as 65537 pays for no table. On a dense one it stops early.
-func largestWindow(e Exponent, n, width int) int {
+func largestWindow(e Words, n, width int) int {
 	largest := 1
-	for i := n - 1; i >= 0 && largest < 1<<width-1; i-- {
-		if e.Bit(i) == 1 {
-			var value int
-			value, i = windowAt(e, i, width)
-			largest = max(largest, value)
-		}
+	for n > 0 && largest < 1<<width-1 {
+		var value int
+		value, n = nextWindow(e, n, width)
+		largest = max(largest, value)
 	}
 	return largest
 }

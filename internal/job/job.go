@@ -22,6 +22,7 @@ type Job struct {
 
 // call is the state that all goroutines of one call share.
 type call struct {
+	bySteps bool
 	watched bool // whether Tick has anything to do
 	done    <-chan struct{}
 	report  func(work int64)
@@ -55,6 +56,8 @@ type Options struct {
 	// Report, if set, receives the running total of all Ticks. Only the
 	// goroutine that called Run calls it.
 	Report func(work int64)
+	// BySteps makes Report receive the total of all Steps instead.
+	BySteps bool
 }
 
 // stopped is the panic value that unwinds a cancelled or failed call.
@@ -68,6 +71,7 @@ func Run(ctx context.Context, opts Options, f func(*Job)) (err error) {
 	}
 	j := Start()
 	j.own.watched, j.own.done, j.own.report, j.own.workers = true, ctx.Done(), opts.Report, opts.Workers
+	j.own.bySteps = opts.BySteps
 	defer func() {
 		j.Finish()
 		switch p := recover(); p {
@@ -90,18 +94,25 @@ const LinearRun = 1 << 16
 // must not leave a shared cache half written across a tick.
 func (j *Job) Tick(work int) {
 	if j != nil && j.call.watched {
-		j.tick(work)
+		j.tick(work, false)
 	}
 }
 
-func (j *Job) tick(work int) {
+// Step is Tick for n modular products, which are the better measure of a power.
+func (j *Job) Step(n int) {
+	if j != nil && j.call.watched {
+		j.tick(n, true)
+	}
+}
+
+func (j *Job) tick(work int, steps bool) {
 	c := j.call
 	select {
 	case <-c.done:
 		panic(stopped{})
 	default:
 	}
-	if c.report != nil {
+	if c.report != nil && steps == c.bySteps {
 		if total := c.work.Add(int64(work)); c == &j.own {
 			c.report(total)
 		}

@@ -8,12 +8,6 @@ import (
 	"example.com/bignum/power"
 )
 
-// An exponent is trimmed words, as a [power.Exponent].
-type exponent []uint64
-
-func (e exponent) BitLen() int    { return limb.BitLen(e) }
-func (e exponent) Bit(i int) uint { return uint(e[uint(i)/64]>>(uint(i)%64)) & 1 }
-
 // elements is the monoid of a form. It relies on the order in which
 // [power.Window] works: after the table, every product can replace the one before.
 type elements struct {
@@ -21,28 +15,21 @@ type elements struct {
 	form    mont.Form
 	fresh   int // products that still need storage of their own
 	current []uint64
-	// A short product takes no longer than the calls that lead to it. So if the
-	// form is scalar, squarings of current are only counted, and then done in a run.
-	scalar  *mont.Scalar
-	pending int
+	scalar  *mont.Scalar // the form, if it can square many times in one call
 }
 
 // longestRun keeps ticks frequent.
 const longestRun = 32
 
-func (s *elements) Square(x []uint64) []uint64 {
-	if s.scalar == nil || s.fresh > 0 || s.pending == longestRun {
-		return s.Mul(x, x)
+func (s *elements) SquareRun(x []uint64, n int) []uint64 {
+	for ; n > 0 && (s.scalar == nil || s.fresh > 0); n-- {
+		x = s.Mul(x, x)
 	}
-	s.pending++
+	for ; n > 0; n -= longestRun {
+		s.job.Step(min(n, longestRun))
+		s.scalar.Square(x, min(n, longestRun))
+	}
 	return x
-}
-
-func (s *elements) catchUp() {
-	if s.pending > 0 {
-		s.scalar.Square(s.current, s.pending)
-		s.pending = 0
-	}
 }
 
 func (*elements) One() []uint64 { panic("residue: zero exponent") }
@@ -52,19 +39,17 @@ func (s *elements) Mul(x, y []uint64) []uint64 {
 		s.fresh--
 		s.current = s.job.Words(len(x))
 	}
-	s.job.Tick(0)
-	s.catchUp()
+	s.job.Step(1)
 	s.form.Mul(s.current, x, y)
 	return s.current
 }
 
 // raise returns the element x to the power e > 0, in scratch or as x itself.
-func raise(j *job.Job, f mont.Form, x []uint64, e exponent) []uint64 {
+func raise(j *job.Job, f mont.Form, x []uint64, e power.Words) []uint64 {
 	table := 1 << (power.WindowWidth(e.BitLen()) - 1)
 	s := &elements{job: j, form: f, fresh: table + 1}
 	s.scalar, _ = f.(*mont.Scalar)
 	z, _ := power.Window(s, x, e)
-	s.catchUp()
 	return z
 }
 
@@ -93,7 +78,7 @@ func (m Modulus) plainBits() int {
 }
 
 // powPlainly is the binary method with a division after each product, for e > 0.
-func (m Modulus) powPlainly(j *job.Job, z, x []uint64, e exponent) {
+func (m Modulus) powPlainly(j *job.Job, z, x []uint64, e power.Words) {
 	m.Reduce(j, z, x)
 	for i := e.BitLen() - 2; i >= 0; i-- {
 		if m.Mul(j, z, z, z); e.Bit(i) == 1 {
@@ -138,8 +123,8 @@ func (m Modulus) Lucas(j *job.Job, v, next, p, k []uint64) {
 	terms, minusTwo, minusP := [2][]uint64{m.enter(j, f, two), m.enter(j, f, p)}, negative(two), negative(p)
 	// V(2i) = V(i)² − 2 and V(2i+1) = V(i)·V(i+1) − p.
 	for i := limb.BitLen(k) - 1; i >= 0; i-- {
-		j.Tick(0)
-		bit := exponent(k).Bit(i)
+		j.Step(2)
+		bit := power.Words(k).Bit(i)
 		doubled, other := terms[bit], terms[1-bit]
 		f.Mul(other, other, doubled)
 		f.Mul(doubled, doubled, doubled)

@@ -6,6 +6,7 @@ import (
 	"example.com/bignum/internal/job"
 	"example.com/bignum/internal/limb"
 	"example.com/bignum/internal/mont"
+	"example.com/bignum/power"
 )
 
 // MulWord returns x·y modulo m.
@@ -43,7 +44,7 @@ func powOddWord(j *job.Job, x uint64, e []uint64, m uint64) uint64 {
 	// z is an ordinary number, and stays one when multiplied by an element.
 	square, z := w.Enter(x), uint64(1)
 	for i, word := range e {
-		j.Tick(0)
+		j.Step(64)
 		n := 64
 		if i == len(e)-1 {
 			n = bits.Len64(word)
@@ -62,7 +63,7 @@ func LucasWord(p uint64, k []uint64, m uint64) (v, next uint64) {
 	two, p := w.Enter(2), w.Enter(p)
 	terms := [2]uint64{two, p}
 	for i := limb.BitLen(k) - 1; i >= 0; i-- {
-		bit := exponent(k).Bit(i)
+		bit := power.Words(k).Bit(i)
 		terms[bit], terms[1-bit] = w.Sub(w.Mul(terms[bit], terms[bit]), two), w.Sub(w.Mul(terms[0], terms[1]), p)
 	}
 	return w.Leave(terms[0]), w.Leave(terms[1])

@@ -1,0 +1,107 @@
+// Package inplace does signed arithmetic on a number that owns its words and
+// reuses them. An operand may be the number's own Value.
+package inplace
+
+import (
+	"slices"
+
+	"example.com/bignum/internal/limb"
+)
+
+// A Value is a sign and a magnitude.
+type Value struct {
+	Words    []uint64 // trimmed
+	Negative bool     // never with zero
+}
+
+// Neg returns −x, which shares the words of x.
+func (x Value) Neg() Value { return Value{x.Words, !x.Negative && len(x.Words) > 0} }
+
+// Cmp returns -1, 0 or +1 as x is less than, equal to or greater than y.
+func (x Value) Cmp(y Value) int {
+	order := 1
+	if x.Negative == y.Negative {
+		order = limb.Cmp(x.Words, y.Words)
+	}
+	if x.Negative {
+		return -order
+	}
+	return order
+}
+
+// A Number is a Value that can change. Its zero value is 0.
+type Number struct {
+	Value
+	spare []uint64 // for a product or a quotient, which cannot be formed in place
+}
+
+// Set sets z = x.
+func (z *Number) Set(x Value) { z.Words, z.Negative = append(z.Words[:0], x.Words...), x.Negative }
+
+// extend gives z at least n words, by adding leading zeros.
+func (z *Number) extend(n int) {
+	if n > len(z.Words) {
+		z.Words = append(z.Words, make([]uint64, n-len(z.Words))...)
+	}
+}
+
+// carry puts a word on top of z, unless it is zero.
+func (z *Number) carry(w uint64) {
+	if w != 0 {
+		z.Words = append(z.Words, w)
+	}
+}
+
+// settle restores the invariants of a Value, with the given sign.
+func (z *Number) settle(negative bool) {
+	z.Words = limb.Trim(z.Words)
+	z.Negative = negative && len(z.Words) > 0
+}
+
+// spareWords returns n words with unspecified contents.
+func (z *Number) spareWords(n int) []uint64 {
+	z.spare = slices.Grow(z.spare[:0], n)
+	return z.spare[:n]
+}
+
+// Add adds y to z.
+func (z *Number) Add(y Value) {
+	switch {
+	case z.Negative == y.Negative:
+		z.extend(len(y.Words))
+		z.carry(limb.AddTo(z.Words, y.Words))
+	case limb.Cmp(z.Words, y.Words) >= 0:
+		limb.SubFrom(z.Words, y.Words)
+		z.settle(z.Negative)
+	default:
+		z.extend(len(y.Words))
+		limb.Sub(z.Words, y.Words, z.Words)
+		z.settle(y.Negative)
+	}
+}
+
+// Lsh multiplies z by 2^n.
+func (z *Number) Lsh(n uint) {
+	length := len(z.Words)
+	if length == 0 {
+		return
+	}
+	zeros := int(n / 64)
+	z.extend(zeros + length)
+	out := limb.Lsh(z.Words[zeros:], z.Words[:length], n%64)
+	clear(z.Words[:zeros])
+	z.carry(out)
+}
+
+// Rsh divides z by 2^n, rounding toward −∞.
+func (z *Number) Rsh(n uint) {
+	negative := z.Negative
+	inexact := negative && uint(limb.TrailingZeros(z.Words)) < n
+	kept := z.Words[min(n/64, uint(len(z.Words))):]
+	z.Words = z.Words[:len(kept)]
+	limb.Rsh(z.Words, kept, n%64)
+	if inexact {
+		z.carry(limb.Increase(z.Words, 1))
+	}
+	z.settle(negative)
+}

@@ -1,0 +1,127 @@
+package natural
+
+import (
+	"fmt"
+
+	"example.com/bignum/internal/inplace"
+	"example.com/bignum/internal/limb"
+)
+
+// An Accumulator is a signed number that changes in place, for loops in which an
+// allocation for each step would cost more than the arithmetic. Once it has grown
+// to its working size it allocates nothing. The zero value is 0.
+//
+// Each operation comes in four forms, by its operand: Add takes a Natural, AddInt
+// an Int, AddWord a uint64, and AddAcc an Accumulator, which may be the receiver.
+// They panic as the methods of [Int] do, and leave the value unchanged, except
+// that a result found to pass [MaxBits] only once it is computed leaves zero.
+//
+// A copy of an Accumulator that has been used would share its memory, so any use
+// of the copy panics with [ErrArgument], and go vet reports it: call
+// [Accumulator.SetAcc] instead. While one goroutine changes an Accumulator, no
+// other may use it.
+type Accumulator struct {
+	_      noCopy
+	self   *Accumulator // set by the first change; in a copy it points elsewhere
+	number inplace.Number
+	room   [2][1]uint64 // for the operands that are one word
+}
+
+// noCopy has the methods that make go vet report a copy.
+type noCopy struct{}
+
+func (*noCopy) Lock()   {}
+func (*noCopy) Unlock() {}
+
+var errCopied = fmt.Errorf("%w: use of an Accumulator that was copied by value", ErrArgument)
+
+// value returns the number for reading.
+func (a *Accumulator) value() inplace.Value {
+	if a.self != a && a.self != nil {
+		panic(errCopied)
+	}
+	return a.number.Value
+}
+
+// change returns the number for writing.
+func (a *Accumulator) change() *inplace.Number {
+	if a.self != a {
+		if a.self != nil {
+			panic(errCopied)
+		}
+		a.self = a
+	}
+	return &a.number
+}
+
+// first and second return an operand, valid until the next call of the same one.
+func (a *Accumulator) first(x Int) inplace.Value  { return x.valueIn(&a.room[0]) }
+func (a *Accumulator) second(y Int) inplace.Value { return y.valueIn(&a.room[1]) }
+
+func (x Int) valueIn(room *[1]uint64) inplace.Value {
+	return inplace.Value{Words: x.abs.wordsIn(room), Negative: x.negative}
+}
+
+// Int returns the value of a. Later changes to a do not affect it.
+func (a *Accumulator) Int() Int {
+	v := a.value()
+	return signed(copyOf(v.Words), v.Negative)
+}
+
+// Natural is like [Accumulator.Int], but returns zero and false if a is negative.
+func (a *Accumulator) Natural() (Natural, bool) {
+	if a.Sign() < 0 {
+		return Natural{}, false
+	}
+	return a.Int().abs, true
+}
+
+// Uint64 returns the value of a, or zero and false if it does not fit.
+func (a *Accumulator) Uint64() (uint64, bool) {
+	if v := a.value(); len(v.Words) <= 1 && !v.Negative {
+		return wordAt(v.Words, 0), true
+	}
+	return 0, false
+}
+
+// String returns the decimal text of a.
+func (a *Accumulator) String() string { return a.Int().String() }
+
+// Sign returns -1, 0 or +1 as a is negative, zero or positive.
+func (a *Accumulator) Sign() int { return a.value().Cmp(inplace.Value{}) }
+
+// IsZero reports whether a is 0.
+func (a *Accumulator) IsZero() bool { return a.Sign() == 0 }
+
+// BitLen returns the number of bits in the absolute value of a.
+func (a *Accumulator) BitLen() int { return limb.BitLen(a.value().Words) }
+
+// Cmp returns -1, 0 or +1 as a is less than, equal to or greater than y.
+func (a *Accumulator) Cmp(y Natural) int { return a.CmpInt(y.Int()) }
+
+// CmpInt is like [Accumulator.Cmp].
+func (a *Accumulator) CmpInt(y Int) int {
+	var room [1]uint64 // not a's own, since comparing must write nothing
+	return a.value().Cmp(y.valueIn(&room))
+}
+
+// CmpWord is like [Accumulator.Cmp].
+func (a *Accumulator) CmpWord(y uint64) int { return a.Cmp(New(y)) }
+
+// CmpAcc is like [Accumulator.Cmp].
+func (a *Accumulator) CmpAcc(y *Accumulator) int { return a.value().Cmp(y.value()) }
+
+// Reset sets a to 0 and keeps its memory.
+func (a *Accumulator) Reset() { a.change().Set(inplace.Value{}) }
+
+// Set sets a to x.
+func (a *Accumulator) Set(x Natural) { a.SetInt(x.Int()) }
+
+// SetInt sets a to x.
+func (a *Accumulator) SetInt(x Int) { a.change().Set(a.first(x)) }
+
+// SetWord sets a to x.
+func (a *Accumulator) SetWord(x uint64) { a.Set(New(x)) }
+
+// SetAcc sets a to the value of x.
+func (a *Accumulator) SetAcc(x *Accumulator) { a.change().Set(x.value()) }

@@ -1,13 +1,10 @@
 package natural
 
 import (
-	"encoding/binary"
 	"math/big"
 	"math/bits"
 
 	"golang.org/x/exp/constraints"
-
-	"example.com/bignum/internal/view"
 )
 
 // From returns v as a Natural, or zero and false if v is negative.
@@ -105,49 +102,6 @@ func (x Int) Big() *big.Int {
 		v.Neg(v)
 	}
 	return v
-}
-
-// FromBytes returns the number whose big-endian bytes are b.
-func FromBytes(b []byte) Natural {
-	for len(b) > 0 && b[0] == 0 {
-		b = b[1:]
-	}
-	if len(b) > MaxBits/8 {
-		panic(ErrTooLarge)
-	}
-	var top uint64
-	whole := max(len(b)-1, 0) / 8
-	for _, c := range b[:len(b)-8*whole] {
-		top = top<<8 | uint64(c)
-	}
-	if whole == 0 {
-		return New(top)
-	}
-	z := view.Dirty(whole + 1)
-	for i := range whole {
-		z[i] = binary.BigEndian.Uint64(b[len(b)-8*(i+1):])
-	}
-	z[whole] = top
-	return own(z)
-}
-
-// Bytes returns the big-endian bytes of x, with no leading zero: none for zero.
-func (x Natural) Bytes() []byte {
-	b := make([]byte, (x.BitLen()+7)/8)
-	x.putBytes(b)
-	return b
-}
-
-// putBytes fills b with the low bytes of x, big-endian.
-func (x Natural) putBytes(b []byte) {
-	var room [1]uint64
-	a, i := x.wordsIn(&room), 0
-	for ; len(b) >= 8; b, i = b[:len(b)-8], i+1 {
-		binary.BigEndian.PutUint64(b[len(b)-8:], wordAt(a, i))
-	}
-	for k := range b {
-		b[len(b)-1-k] = byte(wordAt(a, i) >> (8 * k))
-	}
 }
 
 // FromWords returns the number whose 64-bit words, least significant first, are w.

@@ -1,0 +1,163 @@
+package numeral
+
+import (
+	"bytes"
+	"io"
+	"unicode"
+
+	"example.com/bignum/internal/radix"
+	"example.com/bignum/internal/view"
+)
+
+// A Range is the numbers that a stream may hold.
+type Range struct {
+	Signed  bool
+	MaxBits int // a number that is surely longer is refused
+}
+
+// Stream reads the whole of r as one number: a sign, a base prefix and digits,
+// with underscores as in Go source, which may run on over adjacent lines. It stops
+// at the first fault. An error is a [*Fault], or else it is r's.
+func Stream(r io.Reader, within Range) (Whole, error) {
+	s := &stream{characters: open(r), Range: within, base: 10}
+	w, err := s.number()
+	if s.err != nil { // what was read is incomplete, whatever it looked like
+		return Whole{}, s.err
+	}
+	return w, err
+}
+
+type stream struct {
+	*characters
+	Range
+	base   int
+	digits []byte // so far, with no leading zero
+}
+
+func (s *stream) number() (Whole, error) {
+	s.skipSpace()
+	switch {
+	case s.next == end:
+		return Whole{}, s.fault(s.Position, Syntax, EmptyInput)
+	case s.next == '-' && !s.Signed:
+		return Whole{}, s.fault(s.Position, Negative, MinusSign)
+	}
+	start := s.Position
+	negative := !s.take('+') && s.take('-')
+	if needsDigit := s.prefix(); needsDigit && !s.atDigit(s.radix()) {
+		return Whole{}, s.unexpected()
+	}
+	for more := true; more; {
+		for b := s.radix(); s.atDigit(b); {
+			s.digits = bytes.TrimLeft(s.takeDigits(s.digits, b), "0")
+			if len(s.digits) > 0 && b.MinBits(len(s.digits)) > int64(s.MaxBits) {
+				return Whole{}, s.fault(start, TooLarge, TooManyBits(s.MaxBits))
+			}
+		}
+		var err error
+		if more, err = s.gap(); err != nil {
+			return Whole{}, err
+		}
+	}
+	return Whole{Negative: negative, Base: s.base, Digits: view.Text(s.digits)}, nil
+}
+
+func (s *stream) radix() *radix.Base { return radix.Of(s.base) }
+
+// prefix passes a base prefix, or else a zero, which is a digit already.
+func (s *stream) prefix() (needsDigit bool) {
+	if !s.take('0') {
+		return true
+	}
+	switch s.next {
+	case 'x', 'X':
+		s.base = 16
+	case 'o', 'O':
+		s.base = 8
+	case 'b', 'B':
+		s.base = 2
+	default:
+		return false
+	}
+	s.advance()
+	s.take('_')
+	return true
+}
+
+// gap passes what follows a run of digits, up to the next run or the end.
+func (s *stream) gap() (more bool, err error) {
+	start := s.Position
+	if s.take('_') {
+		return s.needDigit(start, StrayUnderscore)
+	}
+	s.skipBlanks()
+	if s.atDigit(s.radix()) {
+		return false, s.fault(start, Syntax, "white space between digits")
+	}
+	if backslash := s.Position; s.take('\\') {
+		if s.skipBlanks(); s.next != end && !s.takeLineEnd() {
+			return false, s.fault(backslash, Syntax, "backslash that does not end its line")
+		}
+		if s.skipBlanks(); s.next == end || s.atLineEnd() {
+			return false, s.fault(backslash, Syntax, "backslash with no digits on the next line")
+		}
+		if !s.atDigit(s.radix()) {
+			return false, s.unexpected()
+		}
+		return true, nil
+	}
+	if s.takeLineEnd() {
+		if s.skipBlanks(); s.atDigit(s.radix()) {
+			return true, nil
+		}
+	}
+	switch s.skipSpace(); {
+	case s.next == end:
+		return false, nil
+	case s.atDigit(s.radix()):
+		return false, s.fault(s.Position, Syntax, "second number, after an empty line")
+	}
+	return false, s.unexpected()
+}
+
+func (s *stream) needDigit(at Position, cause string) (more bool, err error) {
+	if !s.atDigit(s.radix()) {
+		return false, s.fault(at, Syntax, cause)
+	}
+	return true, nil
+}
+
+// skipBlanks passes white space within a line.
+func (s *stream) skipBlanks() {
+	for unicode.IsSpace(s.next) && !s.atLineEnd() {
+		s.advance()
+	}
+}
+
+func (s *stream) skipSpace() {
+	for s.skipBlanks(); s.takeLineEnd(); {
+		s.skipBlanks()
+	}
+}
+
+// unexpected blames the next character for not being a digit.
+func (s *stream) unexpected() error {
+	var cause string
+	switch {
+	case s.next == end || s.atLineEnd():
+		cause = MissingDigits
+	case s.next == 0:
+		cause = "NUL character (is this UTF-32, or UTF-16 with no byte-order mark?)"
+	case s.next == malformed && s.utf16 != nil:
+		cause = "invalid UTF-16"
+	case s.next == malformed:
+		cause = NonDigit(string(s.peek(1)), s.base)
+	default:
+		cause = NonDigit(string(s.next), s.base)
+	}
+	return s.fault(s.Position, Syntax, cause)
+}
+
+func (s *stream) fault(at Position, kind Kind, cause string) error {
+	return &Fault{at, kind, cause, s.excerpt()}
+}

@@ -1,0 +1,59 @@
+package natural
+
+import (
+	"math"
+	"math/big"
+)
+
+const (
+	float32Precision = 24 // significant bits
+	float64Precision = 53
+	float64MaxBits   = 1024 // of a finite value
+)
+
+// Float64 returns the float64 nearest to x, with ties going to the even one, and
+// says on which side of x it lies. Past the range of float64 it is +Inf.
+func (x Natural) Float64() (float64, big.Accuracy) {
+	n := x.BitLen()
+	switch {
+	case n <= float64Precision:
+		return float64(x.small), big.Exact
+	case n > float64MaxBits:
+		return math.Inf(1), big.Above
+	}
+	dropped, zeros := n-float64Precision, int(x.TrailingZeroBits())
+	kept, accuracy := x.Rsh(uint(dropped)).small, big.Below
+	switch {
+	case zeros >= dropped:
+		accuracy = big.Exact
+	case x.Bit(dropped-1) == 1 && (zeros < dropped-1 || kept%2 == 1): // above half, or half and odd
+		kept, accuracy = kept+1, big.Above
+	}
+	return math.Ldexp(float64(kept), dropped), accuracy
+}
+
+// Float64 is like [Natural.Float64], and gives −Inf below the range of float64.
+func (x Int) Float64() (float64, big.Accuracy) {
+	f, accuracy := x.abs.Float64()
+	if x.negative {
+		return -f, -accuracy
+	}
+	return f, accuracy
+}
+
+// FromFloat64 returns the exact value of f, or zero and false if f is negative,
+// has a fraction, or is infinite or NaN.
+func FromFloat64(f float64) (Natural, bool) {
+	if f < 0 || f != math.Trunc(f) || math.IsInf(f, 0) {
+		return Natural{}, false
+	}
+	_, n := math.Frexp(f)
+	zeros := max(n-float64Precision, 0)
+	return New(uint64(math.Ldexp(f, -zeros))).Lsh(uint(zeros)), true
+}
+
+// IntFromFloat64 is like [FromFloat64] but also accepts negative numbers.
+func IntFromFloat64(f float64) (Int, bool) {
+	abs, ok := FromFloat64(math.Abs(f))
+	return signed(abs, f < 0), ok
+}

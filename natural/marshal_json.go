@@ -1,0 +1,84 @@
+package natural
+
+import (
+	"encoding/json"
+	"fmt"
+	"strings"
+
+	"example.com/bignum/internal/numeral"
+	"example.com/bignum/internal/view"
+)
+
+// MarshalJSON writes x as a quoted decimal string, because JavaScript rounds a
+// bare number above 2^53. [Bare] leaves the quotes out.
+func (x Natural) MarshalJSON() ([]byte, error) { return x.Int().MarshalJSON() }
+
+// MarshalJSON writes x as a quoted decimal string. [BareInt] leaves the quotes out.
+func (x Int) MarshalJSON() ([]byte, error) {
+	const punctuation = len(`"-0"`)
+	b := make([]byte, 0, x.BitLen()/3+punctuation)
+	return append(x.Append(append(b, '"'), 10), '"'), nil
+}
+
+// UnmarshalJSON reads a number, quoted or bare, whose value is whole: 1e18 and
+// 5.0 are, and 1.5 is not. An exponent that gives more than 131,072 digits is
+// [ErrTooLarge]. A string may also hold whatever [Parse] reads. Null changes nothing.
+func (x *Natural) UnmarshalJSON(data []byte) error { return x.store(decodeJSON(data, x.Int())) }
+
+// UnmarshalJSON is like [Natural.UnmarshalJSON] but also accepts negative numbers.
+func (x *Int) UnmarshalJSON(data []byte) error { return x.store(decodeJSON(data, *x)) }
+
+func decodeJSON(data []byte, ifNull Int) (Int, error) {
+	s := strings.Trim(view.Text(data), markupSpace) // parsing keeps no part of its input
+	switch {
+	case s == "null":
+		return ifNull, nil
+	case s == "" || s[0] == '-' || ('0' <= s[0] && s[0] <= '9'):
+		return parseScientific(s)
+	}
+	s, ok := unquoteJSON(s)
+	switch {
+	case !ok:
+		return Int{}, &ParseError{Cause: "JSON that is neither a number nor a string", Excerpt: numeral.Excerpt(view.Text(data), 0)}
+	case strings.ContainsAny(s, "xXoObB_"):
+		return ParseInt(s)
+	}
+	return parseScientific(s)
+}
+
+func unquoteJSON(quoted string) (s string, ok bool) {
+	if len(quoted) < 2 || quoted[0] != '"' || quoted[len(quoted)-1] != '"' {
+		return "", false
+	}
+	if !strings.Contains(quoted, `\`) {
+		return quoted[1 : len(quoted)-1], true
+	}
+	var unescaped string
+	err := json.Unmarshal([]byte(quoted), &unescaped)
+	return unescaped, err == nil
+}
+
+// A Bare is a Natural that JSON writes as a number, without quotes, as it does a
+// big.Int. In every other way it is the Natural that it embeds.
+type Bare struct{ Natural }
+
+// A BareInt is to [Int] what [Bare] is to Natural.
+type BareInt struct{ Int }
+
+// MarshalJSON writes the decimal digits of x.
+func (x Bare) MarshalJSON() ([]byte, error) { return x.MarshalText() }
+
+// MarshalJSON writes x.String().
+func (x BareInt) MarshalJSON() ([]byte, error) { return x.MarshalText() }
+
+// GoString returns a Go expression for x.
+func (x Bare) GoString() string { return "natural.Bare{Natural: " + x.Natural.GoString() + "}" }
+
+// GoString returns a Go expression for x.
+func (x BareInt) GoString() string { return "natural.BareInt{Int: " + x.Int.GoString() + "}" }
+
+// Format is like [Natural.Format].
+func (x Bare) Format(s fmt.State, verb rune) { formatVerb(s, verb, x, x.Int()) }
+
+// Format is like [Int.Format].
+func (x BareInt) Format(s fmt.State, verb rune) { formatVerb(s, verb, x, x.Int) }

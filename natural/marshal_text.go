@@ -1,0 +1,41 @@
+package natural
+
+import (
+	"errors"
+	"strings"
+
+	"example.com/bignum/internal/view"
+)
+
+// AppendText appends the decimal digits of x to b. It never fails.
+func (x Natural) AppendText(b []byte) ([]byte, error) { return x.Append(b, 10), nil }
+
+// AppendText appends x.String() to b. It never fails.
+func (x Int) AppendText(b []byte) ([]byte, error) { return x.Append(b, 10), nil }
+
+// MarshalText returns the decimal digits of x. It never fails.
+func (x Natural) MarshalText() ([]byte, error) { return x.AppendText(nil) }
+
+// MarshalText returns x.String(). It never fails.
+func (x Int) MarshalText() ([]byte, error) { return x.AppendText(nil) }
+
+// UnmarshalText sets x to the number that [Parse] reads. It ignores spaces,
+// tabs and line ends around the text, which indented XML has.
+func (x *Natural) UnmarshalText(text []byte) error { return unmarshalText(x, text, Parse) }
+
+// UnmarshalText is like [Natural.UnmarshalText] but also accepts a minus sign.
+func (x *Int) UnmarshalText(text []byte) error { return unmarshalText(x, text, ParseInt) }
+
+// markupSpace is the white space of XML and of JSON.
+const markupSpace = " \t\r\n"
+
+func unmarshalText[T Natural | Int](x *T, text []byte, parse func(string) (T, error)) error {
+	rest := strings.TrimLeft(view.Text(text), markupSpace) // parsing keeps no part of its input
+	v, err := parse(strings.TrimRight(rest, markupSpace))
+	if err == nil {
+		*x = v
+	} else if e, ok := errors.AsType[*ParseError](err); ok {
+		e.Offset += len(text) - len(rest)
+	}
+	return err
+}

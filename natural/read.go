@@ -1,0 +1,24 @@
+package natural
+
+import (
+	"io"
+
+	"example.com/bignum/internal/numeral"
+)
+
+// Read reads the whole of r as one number, as a file holds it. The number is
+// written as for [Parse]. It may follow a UTF-8 or UTF-16 byte-order mark and
+// have white space around it, and its digits may run on over adjacent lines,
+// with or without a backslash at the end of each.
+//
+// For anything else Read stops with a [*ParseError] that gives the line, the
+// column and the cause. An error from r is returned as it is.
+func Read(r io.Reader) (Natural, error) {
+	x, err := fromNumeral(numeral.Stream(r, numeral.Range{MaxBits: MaxBits}))
+	return x.abs, err
+}
+
+// ReadInt is like [Read] but also accepts a minus sign.
+func ReadInt(r io.Reader) (Int, error) {
+	return fromNumeral(numeral.Stream(r, numeral.Range{MaxBits: MaxBits, Signed: true}))
+}

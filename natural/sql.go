@@ -1,0 +1,88 @@
+package natural
+
+import (
+	"database/sql/driver"
+	"fmt"
+	"math/big"
+	"strings"
+
+	"example.com/bignum/internal/view"
+)
+
+// Value gives x to a database driver, as a decimal string.
+func (x Natural) Value() (driver.Value, error) { return x.String(), nil }
+
+// Value gives x to a database driver, as a decimal string.
+func (x Int) Value() (driver.Value, error) { return x.String(), nil }
+
+// Scan sets x from a database column, exactly or not at all. It implements
+// [database/sql.Scanner], not [fmt.Scanner]. It accepts:
+//   - any integer type, and big.Int;
+//   - a string or []byte holding a decimal whose value is whole, such as "5.00"
+//     or "6e3", with the limit of [Natural.UnmarshalJSON] on its exponent;
+//   - a whole float64 below 2^53, or float32 below 2^24. A larger one may have
+//     been rounded on its way, and is [ErrTooLarge];
+//   - a [driver.Valuer] that gives one of those.
+//
+// NULL is an error: scan a nullable column into a [database/sql.Null].
+func (x *Natural) Scan(src any) error { return x.store(decodeColumn(src)) }
+
+// Scan is like [Natural.Scan] but also accepts negative numbers.
+func (x *Int) Scan(src any) error { return x.store(decodeColumn(src)) }
+
+func decodeColumn(src any) (Int, error) {
+	// These are the types that the standard conversion would refuse or blur.
+	switch v := src.(type) {
+	case uint64:
+		return IntFrom(v), nil
+	case uint:
+		return IntFrom(v), nil
+	case float32:
+		return decodeFloat(float64(v), float32Precision)
+	case big.Int:
+		return decodeBig(&v)
+	case *big.Int:
+		if v != nil {
+			return decodeBig(v)
+		}
+	}
+	value, err := driver.DefaultParameterConverter.ConvertValue(src)
+	if err != nil {
+		return Int{}, fmt.Errorf("%w: cannot scan a %T: %w", ErrSyntax, src, err)
+	}
+	switch v := value.(type) {
+	case nil:
+		return Int{}, fmt.Errorf("%w: NULL is not a number; scan into a sql.Null", ErrSyntax)
+	case int64:
+		return NewInt(v), nil
+	case float64:
+		return decodeFloat(v, float64Precision)
+	case string:
+		return decodeCharacters(v)
+	case []byte:
+		return decodeCharacters(view.Text(v)) // parsing keeps no part of its input
+	}
+	return Int{}, fmt.Errorf("%w: cannot scan a %T", ErrSyntax, src)
+}
+
+// decodeCharacters ignores the spaces that pad a CHAR(n) column.
+func decodeCharacters(s string) (Int, error) { return parseScientific(strings.TrimRight(s, " ")) }
+
+func decodeBig(v *big.Int) (Int, error) {
+	if len(v.Bits()) > maxWords*perWord {
+		return Int{}, ErrTooLarge
+	}
+	return IntFromBig(v), nil
+}
+
+// decodeFloat accepts the whole numbers that no other whole number rounds to.
+func decodeFloat(f float64, precision int) (Int, error) {
+	x, ok := IntFromFloat64(f)
+	switch {
+	case !ok:
+		return Int{}, fmt.Errorf("%w: %v is not a whole number", ErrSyntax, f)
+	case x.BitLen() > precision:
+		return Int{}, fmt.Errorf("%w: the floating-point value %v may have lost digits; use a NUMERIC or TEXT column", ErrTooLarge, f)
+	}
+	return x, nil
+}

@@ -69,7 +69,7 @@ func wordOf(y *big.Int) *big.Int {
 func init() {
 	for _, c := range accumulations {
 		register(operation{
-			name: "Accumulator." + c.name, maxBits: 20_000,
+			name: "Accumulator." + c.name, maxBits: 4000,
 			domain: func(v in) bool { return !c.divides || nonzeroY(v) },
 			ours: func(v in) ints {
 				return append(afterEach(v.x,

@@ -3,6 +3,7 @@
 package inplace
 
 import (
+	"math/bits"
 	"slices"
 
 	"example.com/bignum/internal/limb"
@@ -69,7 +70,11 @@ func (z *Number) Add(y Value) {
 	switch {
 	case z.Negative == y.Negative:
 		z.extend(len(y.Words))
-		z.carry(limb.AddTo(z.Words, y.Words))
+		if len(z.Words) <= shortWords {
+			z.carry(addShort(z.Words, y.Words))
+		} else {
+			z.carry(limb.AddTo(z.Words, y.Words))
+		}
 	case limb.Cmp(z.Words, y.Words) >= 0:
 		limb.SubFrom(z.Words, y.Words)
 		z.settle(z.Negative)
@@ -78,6 +83,22 @@ func (z *Number) Add(y Value) {
 		limb.Sub(z.Words, y.Words, z.Words)
 		z.settle(y.Negative)
 	}
+}
+
+// shortWords is the length up to which addShort is the faster.
+const shortWords = 8
+
+// addShort is [limb.AddTo] without a call into assembly, and without a branch on
+// the carry, which in a running total is as good as random.
+func addShort(z, y []uint64) (carry uint64) {
+	for i := range z {
+		var w uint64
+		if i < len(y) {
+			w = y[i]
+		}
+		z[i], carry = bits.Add64(z[i], w, carry)
+	}
+	return carry
 }
 
 // Lsh multiplies z by 2^n.

@@ -66,7 +66,8 @@ func TestReadErrors(t *testing.T) {
 	}{
 		{"", 1, 1, "empty input"}, {" \n", 2, 1, "empty input"}, {"+\n5", 1, 2, "missing digits"}, {"0x", 1, 3, "missing digits"},
 		{"1,234", 1, 2, "digit separator ','"}, {"12\r\n34\r\n5.0", 3, 2, "fraction"}, {"1e18", 1, 2, "'e' is not a digit"},
-		{"Result:\n123", 1, 1, "'R' is not a digit"}, {"123\n\n# end", 3, 1, "'#' is not a digit"}, {"12 apples", 1, 4, "'a' is not a digit"},
+		{"Result:\n123", 1, 1, "title"}, {"123\n\n# end", 3, 1, "comment"}, {"12 apples", 1, 4, "'a' is not a digit"},
+		{`"12"`, 1, 1, "quotation mark"}, {"１２", 1, 1, "ASCII"}, {"1.234567E+06", 1, 2, "fraction"},
 		{"1 234", 1, 2, "white space between digits"}, {"\u00a01\u202f234", 1, 3, "white space between digits"},
 		{"12\n\n34", 3, 1, "second number"}, {"12\n-34", 2, 1, "minus sign"}, {" -5", 1, 2, "minus sign on a natural"},
 		{"12\\\n", 1, 3, "no digits on the next line"}, {"12\\", 1, 3, "no digits on the next line"}, {"12\\\n\n3", 1, 3, "no digits on the next line"},

@@ -99,6 +99,10 @@ func NonDigit(s string, base int) string {
 		return fmt.Sprintf("unexpected minus sign %q", c)
 	case c == '+':
 		return "unexpected plus sign"
+	case unicode.Is(unicode.Quotation_Mark, c):
+		return fmt.Sprintf("quotation mark %q", c)
+	case c >= utf8.RuneSelf && unicode.IsDigit(c):
+		return fmt.Sprintf("%q is not a digit in ASCII", c)
 	default:
 		return fmt.Sprintf("%q is not a digit in base %d", c, base)
 	}

@@ -88,23 +88,17 @@ func (s *stream) prefix() (needsDigit bool) {
 func (s *stream) gap() (more bool, err error) {
 	start := s.Position
 	if s.take('_') {
-		return s.needDigit(start, StrayUnderscore)
+		if !s.atDigit(s.radix()) {
+			return false, s.fault(start, Syntax, StrayUnderscore)
+		}
+		return true, nil
 	}
 	s.skipBlanks()
 	if s.atDigit(s.radix()) {
 		return false, s.fault(start, Syntax, "white space between digits")
 	}
 	if backslash := s.Position; s.take('\\') {
-		if s.skipBlanks(); s.next != end && !s.takeLineEnd() {
-			return false, s.fault(backslash, Syntax, "backslash that does not end its line")
-		}
-		if s.skipBlanks(); s.next == end || s.atLineEnd() {
-			return false, s.fault(backslash, Syntax, "backslash with no digits on the next line")
-		}
-		if !s.atDigit(s.radix()) {
-			return false, s.unexpected()
-		}
-		return true, nil
+		return true, s.continuation(backslash)
 	}
 	if s.takeLineEnd() {
 		if s.skipBlanks(); s.atDigit(s.radix()) {
@@ -120,11 +114,18 @@ func (s *stream) gap() (more bool, err error) {
 	return false, s.unexpected()
 }
 
-func (s *stream) needDigit(at Position, cause string) (more bool, err error) {
-	if !s.atDigit(s.radix()) {
-		return false, s.fault(at, Syntax, cause)
+// continuation passes what follows a backslash, which promises more digits.
+func (s *stream) continuation(backslash Position) error {
+	if s.skipBlanks(); s.next != end && !s.takeLineEnd() {
+		return s.fault(backslash, Syntax, "backslash that does not end its line")
 	}
-	return true, nil
+	switch s.skipBlanks(); {
+	case s.next == end || s.atLineEnd():
+		return s.fault(backslash, Syntax, "backslash with no digits on the next line")
+	case !s.atDigit(s.radix()):
+		return s.unexpected()
+	}
+	return nil
 }
 
 // skipBlanks passes white space within a line.
@@ -154,6 +155,9 @@ func (s *stream) unexpected() error {
 		cause = NonDigit(string(s.peek(1)), s.base)
 	default:
 		cause = NonDigit(string(s.next), s.base)
+		if s.Column == 1 && (unicode.IsLetter(s.next) || s.next == '#') {
+			cause += " (is this line a title or a comment?)"
+		}
 	}
 	return s.fault(s.Position, Syntax, cause)
 }

@@ -208,9 +208,7 @@ func TestAccumulatorMistakesPanicAndChangeNothing(t *testing.T) {
 }
 
 func TestAccumulatorRefusesResultsPastMaxBits(t *testing.T) {
-	if natural.MaxBits > 1<<30 || testing.Short() {
-		t.Skip("needs numbers of MaxBits, so it runs where int has 32 bits")
-	}
+	skipUnlessMaxBitsIsAffordable(t)
 	a := accumulatorOf(one.Int())
 	a.Lsh(natural.MaxBits - 1)
 	requirePanic(t, natural.ErrTooLarge, func() { a.MulWord(2) })

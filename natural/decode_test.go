@@ -123,10 +123,14 @@ func TestLongPaddingIsLinear(t *testing.T) {
 	}
 }
 
-func TestDataPastMaxBitsIsAnError(t *testing.T) {
-	if testing.Short() {
-		t.Skip("reserves, but does not touch, memory for MaxBits")
+func skipUnlessMaxBitsIsAffordable(t *testing.T) {
+	if bits.UintSize > 32 {
+		t.Skip("needs numbers of MaxBits, so it runs where int has 32 bits")
 	}
+}
+
+func TestDataPastMaxBitsIsAnError(t *testing.T) {
+	skipUnlessMaxBitsIsAffordable(t)
 	data, x := make([]byte, natural.MaxBits/8+8), one
 	data[0], data[1] = 2, 1
 	assert.ErrorIs(t, x.UnmarshalBinary(data), natural.ErrTooLarge)

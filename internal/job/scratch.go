@@ -9,8 +9,9 @@ import (
 )
 
 const (
-	// baseWords is the scratch that stays with an idle Job.
-	baseWords = 1 << 15
+	// baseWords is the scratch that stays with an idle Job: enough for a worker's
+	// part in a transform of middle length.
+	baseWords = 34 << 10
 	lineWords = 8
 )
 

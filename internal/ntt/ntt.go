@@ -24,11 +24,15 @@ import (
 func Mul(j *job.Job, p Plan, z, x, y []uint64) {
 	mark := j.Mark()
 	w := newProduct(j, p)
-	w.z, w.x = z, operand{x, j.Words(p.SpectrumWords())}
+	w.z, w.x = z, operand{words: x, residues: j.Words(p.SpectrumWords())}
 	if len(x) == len(y) && &x[0] == &y[0] {
 		w.y.residues = w.x.residues
 	} else {
-		w.y = operand{y, j.Words(p.SpectrumWords())}
+		w.y.words = y
+		if !w.inPlace && w.batch == 1 { // z is not written until the last stage, so it can hold rows of y
+			w.y.lastRows = z[:len(z)/p.row*p.row]
+		}
+		w.y.residues = j.Words(max(p.SpectrumWords()-len(w.y.lastRows), 0))
 	}
 	w.run(j)
 	j.Release(mark)
@@ -44,7 +48,7 @@ type Spectrum struct {
 // Keep transforms y into room, which has p.SpectrumWords words.
 func Keep(j *job.Job, p Plan, room, y []uint64) Spectrum {
 	w := newProduct(j, p)
-	w.x = operand{y, room}
+	w.x = operand{words: y, residues: room}
 	w.run(j)
 	return Spectrum{p, room}
 }
@@ -53,13 +57,21 @@ func Keep(j *job.Job, p Plan, room, y []uint64) Spectrum {
 func (s *Spectrum) Mul(j *job.Job, z, x []uint64) {
 	mark := j.Mark()
 	w := newProduct(j, s.plan)
-	w.z, w.x, w.y.residues = z, operand{x, j.Words(len(s.residues))}, s.residues
+	w.z, w.x, w.y.residues = z, operand{words: x, residues: j.Words(len(s.residues))}, s.residues
 	w.run(j)
 	j.Release(mark)
 }
 
 // An operand has no words if its residues need no transforming.
-type operand struct{ words, residues []uint64 }
+type operand struct{ words, residues, lastRows []uint64 }
+
+// from returns the residues from a position on, at least to the end of its row.
+func (o *operand) from(at int) []uint64 {
+	if at < len(o.residues) {
+		return o.residues[at:]
+	}
+	return o.lastRows[at-len(o.residues):]
+}
 
 // A product is the state that the tasks of one call share. Without a result z,
 // only x is transformed.
@@ -136,9 +148,9 @@ func (w *product) task(j *job.Job, s stage, i int) {
 	j.Tick(0)
 	switch s {
 	case packStage:
-		w.packStrip(j, w.x, i/w.strips(), i%w.strips())
+		w.packStrip(j, &w.x, i/w.strips(), i%w.strips())
 		if w.y.words != nil {
-			w.packStrip(j, w.y, i/w.strips(), i%w.strips())
+			w.packStrip(j, &w.y, i/w.strips(), i%w.strips())
 		}
 	case rowStage:
 		w.multiplyRows(j, i/w.batches(), i%w.batches()*w.batch)
@@ -160,7 +172,7 @@ func (w *product) multiplyRows(j *job.Job, prime, first int) {
 	from, n := prime*w.pitch()+first*w.row, rows.count*w.row
 	var y []uint64
 	if w.z != nil {
-		y = w.y.residues[from:][:n]
+		y = w.y.from(from)[:n]
 		j.Tick(int(int64(len(w.z)) * int64(n) / int64(shapes[w.shape].primes*w.used)))
 	}
 	r.run(w.x.residues[from:][:n], y, rows)

@@ -15,11 +15,12 @@ func (w *product) runLength() int {
 }
 
 // packStrip does the first stage on one strip of an operand, for one prime.
-func (w *product) packStrip(j *job.Job, x operand, prime, strip int) {
+func (w *product) packStrip(j *job.Job, x *operand, prime, strip int) {
 	s, column, mark := shapes[w.shape], strip*w.strip, j.Mark()
 	filled, wanted := (s.coefficients(len(x.words))+w.row-1)/w.row, w.used/w.row
-	f, residues, spare := w.kernels.field(prime), part(x.residues, prime, w.pitch()), j.Words(s.words(2*group)+packOverrun)
+	f, spare := w.kernels.field(prime), j.Words(s.words(2*group)+packOverrun)
 	if w.inPlace {
+		residues := part(x.residues, prime, w.pitch())
 		w.packRun(f, residues[:filled*w.row], x.words, 0, spare)
 		f.forwardColumns(residues, w.row, 0, filled, wanted)
 	} else {
@@ -29,7 +30,7 @@ func (w *product) packStrip(j *job.Job, x operand, prime, strip int) {
 		}
 		f.forwardColumns(buffer, w.strip, 0, filled, wanted)
 		for r := range wanted {
-			copy(residues[r*w.row+column:], part(buffer, r, w.strip))
+			copy(x.from(prime*w.pitch()+r*w.row+column), part(buffer, r, w.strip))
 		}
 	}
 	j.Release(mark)

@@ -101,7 +101,7 @@ func Normal(j *job.Job, q, u, d []uint64) {
 	case n < recursiveThreshold || m < shortQuotient:
 		schoolbook(j, q, u, d)
 	case usesNewton(m, n):
-		newton(j, q, u, d, true)
+		newton(j, q, u, d, true, nil)
 	default:
 		recursive(j, q, u, d)
 	}
@@ -111,7 +111,7 @@ func Normal(j *job.Job, q, u, d []uint64) {
 func NormalQuotient(j *job.Job, q, u, d []uint64) {
 	switch m, n := len(q), len(d); {
 	case usesNewton(m, n):
-		newton(j, q, u, d, false)
+		newton(j, q, u, d, false, nil)
 	case n > m+2 && m > 0:
 		truncatedQuotient(j, q, u, d)
 	case n < recursiveThreshold || m < shortQuotient:
@@ -132,12 +132,12 @@ func schoolbook(j *job.Job, q, u, d []uint64) {
 	}
 }
 
-func newton(j *job.Job, q, u, d []uint64, remainder bool) {
+func newton(j *job.Job, q, u, d []uint64, remainder bool, s *Sequence) {
 	defer j.Release(j.Mark())
 	block, keep := blockLength(len(q), len(d)), mul.KeepInScratch
 	if block >= len(q) {
 		keep = mul.KeepNothing
 	}
-	b := newBlockDivisor(j, d, block, keep)
+	b := newBlockDivisor(j, d, block, keep, s)
 	b.divide(j, q, u, remainder)
 }

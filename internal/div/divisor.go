@@ -21,7 +21,7 @@ func NewDivisor(j *job.Job, d []uint64, keep mul.Keep) *Divisor {
 	if !usesStoredReciprocal(len(d)) {
 		return &Divisor{shift, blockDivisor{d: norm}}
 	}
-	return &Divisor{shift, newBlockDivisor(j, norm, len(d), keep)}
+	return &Divisor{shift, newBlockDivisor(j, norm, len(d), keep, nil)}
 }
 
 // DivMod is like the function [DivMod], but r may not be nil.

@@ -32,14 +32,20 @@ func blockLength(m, n int) int {
 	return (m + blocks - 1) / blocks
 }
 
-func newBlockDivisor(j *job.Job, d []uint64, block int, keep mul.Keep) blockDivisor {
+func newBlockDivisor(j *job.Job, d []uint64, block int, keep mul.Keep, s *Sequence) blockDivisor {
 	n, k := len(d), block+1
 	v, top := keep.Words(j, k+1), d[max(n-k, 0):]
 	if n < k {
 		top = j.Zeros(k)
 		copy(top[k-n:], d)
 	}
-	reciprocal(j, v, top)
+	if known := s.recall(top); known != nil {
+		copy(v[len(v)-len(known):], known)
+		refine(j, v, top, len(known)-1)
+	} else {
+		reciprocal(j, v, top)
+	}
+	s.remember(top, v)
 	limb.Decrease(v, truncationSlack)
 	return blockDivisor{d, block, mul.NewFactor(j, v, block+1, keep), mul.NewCanceller(j, d, block, n+1, keep)}
 }

@@ -22,10 +22,17 @@ func reciprocal(j *job.Job, v, d []uint64) {
 		Normal(j, v, u, d)
 		return
 	}
-	low := (n - 1) / 2
-	h := n - low // so that 2h > n
+	h := n/2 + 1
+	reciprocal(j, v[n-h:], d[n-h:])
+	refine(j, v, d, h)
+}
+
+// refine completes v, whose top h+1 words are the reciprocal of the top h words of d, for 2h > n.
+func refine(j *job.Job, v, d []uint64, h int) {
+	defer j.Release(j.Mark())
+	n := len(d)
+	low := n - h
 	half := v[low:]
-	reciprocal(j, half, d[low:])
 	limb.Decrease(half, truncationSlack)
 
 	// The residual e = B^(n+h) − d·half now lies in (0, 6d].

@@ -1,6 +1,7 @@
 // Package sqrt takes square roots, by Zimmermann's "Karatsuba square root"
 // (1999). Each level is one Newton step, s + (x − s²)/2s, that keeps its exact
-// remainder; for long numbers the quotient comes from a Newton reciprocal.
+// remainder. For long numbers it becomes the coupled Newton iteration: 1/s is
+// carried along and refined by one step at each level, so nothing is divided.
 // Throughout, B is 2^64.
 package sqrt
 
@@ -55,7 +56,8 @@ func Len(n int) int { return (n + 1) / 2 }
 func Rem(j *job.Job, s, r, x []uint64) {
 	mark, n := j.Mark(), len(s)
 	u, shift := normalize(j, x, n)
-	normal(j, s, u)
+	divisions := div.NewSequence(j, (n+1)/2)
+	normal(j, &divisions, s, u)
 	// With S = s·2^shift + low, the remainder of s is (R + low·(2S − low)) / 4^shift.
 	// That is whole and low² < 4^shift, so the floor may leave low² out.
 	u[n] += limb.AddMulWord(u[:n], s, 2*(s[0]&(1<<shift-1)))
@@ -69,9 +71,10 @@ func Rem(j *job.Job, s, r, x []uint64) {
 // Floor sets s = ⌊√x⌋, as [Rem] does, for less.
 func Floor(j *job.Job, s, x []uint64) {
 	defer j.Release(j.Mark())
+	divisions := div.NewSequence(j, len(s)/2+1)
 	if len(s) < guardedThreshold {
 		u, shift := normalize(j, x, len(s))
-		normal(j, s, u)
+		normal(j, &divisions, s, u)
 		limb.Rsh(s, s, shift)
 		return
 	}
@@ -79,7 +82,7 @@ func Floor(j *job.Job, s, x []uint64) {
 	// large, which shows above the guard word only if that is zero.
 	guarded := j.Words(len(s) + 1)
 	u, shift := normalize(j, x, len(guarded))
-	estimate(j, guarded, u, false)
+	estimate(j, &divisions, guarded, u, false)
 	limb.Rsh(s, guarded[1:], shift)
 	if guarded[0] == 0 && limb.Cmp(limb.Trim(mul.Scratch(j, s, s)), x) > 0 {
 		limb.Decrease(s, 1)
@@ -97,14 +100,14 @@ func normalize(j *job.Job, x []uint64, n int) (u []uint64, shift uint) {
 
 // normal sets the n words of s to the root of the 2n words of u, whose top word
 // is at least B/4. The remainder, at most 2s, replaces u[:n+1].
-func normal(j *job.Job, s, u []uint64) {
+func normal(j *job.Job, divisions *div.Sequence, s, u []uint64) {
 	n := len(s)
 	if n == 1 {
 		s[0], u[1], u[0] = twoWordsNormal(u[1], u[0])
 		return
 	}
 	mark := j.Mark()
-	low := estimate(j, s, u, true)
+	low := estimate(j, divisions, s, u, true)
 	r := u[:n+1]
 	if limb.SubFrom(r, mul.Scratch(j, low, low)) != 0 {
 		// (s − 1)² = s² − 2(s − 1) − 1
@@ -118,10 +121,10 @@ func normal(j *job.Job, s, u []uint64) {
 // estimate finds the root of the top half of u and extends it by a quotient,
 // low, so that s is the root of u or one more. If the remainder is wanted,
 // u − s² + low² replaces u[:n+1].
-func estimate(j *job.Job, s, u []uint64, remainder bool) (low []uint64) {
+func estimate(j *job.Job, divisions *div.Sequence, s, u []uint64, remainder bool) (low []uint64) {
 	n, l := len(s), len(s)/2
 	low, high := s[:l], s[l:]
-	normal(j, high, u[2*l:])
+	normal(j, divisions, high, u[2*l:])
 
 	// Divide that remainder and the next l words by high, and halve the quotient.
 	// Its top word is 0, 1 or 2.
@@ -130,11 +133,7 @@ func estimate(j *job.Job, s, u []uint64, remainder bool) (low []uint64) {
 		limb.SubFrom(r, high)
 		top++
 	}
-	if remainder {
-		div.Normal(j, low, u[l:l+n], high)
-	} else {
-		div.NormalQuotient(j, low, u[l:l+n], high)
-	}
+	divisions.Divide(j, low, u[l:l+n], high, remainder)
 	owed := low[0] & 1 // multiples of high that the remainder gets back
 	limb.Rsh(low, low, 1)
 	low[l-1] |= top << 63

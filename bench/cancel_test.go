@@ -24,6 +24,8 @@ func BenchmarkCancel(b *testing.B) {
 		{"DivMod", 1 << 28, func(ctx context.Context, v set) error { _, _, err := budget.DivMod(ctx, v.x, v.y); return err }},
 		{"Sqrt", 1 << 28, func(ctx context.Context, v set) error { _, err := budget.Sqrt(ctx, v.x); return err }},
 		{"Text", 1 << 27, func(ctx context.Context, v set) error { _, err := budget.Text(ctx, v.x, 10); return err }},
+		{"GCD", 1 << 25, func(ctx context.Context, v set) error { _, err := budget.GCD(ctx, v.x, v.y); return err }},
+		{"ModPow", 1 << 16, func(ctx context.Context, v set) error { _, err := budget.ModPow(ctx, v.y, v.y, v.x); return err }},
 	} {
 		b.Run(fmt.Sprintf("op=%s/bits=%d", c.name, c.bits), func(b *testing.B) {
 			src := source{testwords.New(1)}

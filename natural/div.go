@@ -97,7 +97,7 @@ func divideLong(j *job.Job, a, b []uint64, want results) (q, r Natural) {
 	}
 	div.DivMod(j, qWords, rWords, a, b)
 	if want&quotient != 0 {
-		q = copyOf(qWords)
+		q = copyDuring(j, qWords)
 	}
-	return q, copyOf(rWords)
+	return q, copyDuring(j, rWords)
 }

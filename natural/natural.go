@@ -3,6 +3,7 @@ package natural
 import (
 	"math/bits"
 
+	"example.com/bignum/internal/job"
 	"example.com/bignum/internal/limb"
 	"example.com/bignum/internal/view"
 )
@@ -44,7 +45,9 @@ func ownTrimmed(z []uint64) Natural {
 }
 
 // copyOf makes a Natural of a copy of x, which does not escape.
-func copyOf(x []uint64) Natural {
+func copyOf(x []uint64) Natural { return copyDuring(nil, x) }
+
+func copyDuring(j *job.Job, x []uint64) Natural {
 	switch x = limb.Trim(x); {
 	case len(x) == 0:
 		return Natural{}
@@ -53,7 +56,12 @@ func copyOf(x []uint64) Natural {
 	case len(x) > maxWords:
 		panic(ErrTooLarge)
 	}
-	z := view.Dirty(len(x))
+	var z []uint64
+	if j == nil {
+		z = view.Dirty(len(x))
+	} else {
+		z = j.Result(len(x))
+	}
 	copy(z, x)
 	return Natural{limbs: view.String(z)}
 }

@@ -3,7 +3,6 @@ package natural
 import (
 	"example.com/bignum/internal/job"
 	"example.com/bignum/internal/sqrt"
-	"example.com/bignum/internal/view"
 )
 
 // Sqrt returns the square root of x, rounded down.
@@ -22,7 +21,7 @@ func (x Natural) sqrt(j *job.Job) Natural {
 	}
 	j, scratch := borrow(j)
 	defer scratch.end()
-	s := view.Dirty(sqrt.Len(len(a)))
+	s := j.Result(sqrt.Len(len(a)))
 	sqrt.Floor(j, s, a)
 	return own(s)
 }
@@ -37,5 +36,5 @@ func (x Natural) sqrtRem(j *job.Job) (s, r Natural) {
 	n := sqrt.Len(len(x.long()))
 	sWords, rWords := j.Words(n), j.Words(n+1)
 	sqrt.Rem(j, sWords, rWords, x.long())
-	return copyOf(sWords), copyOf(rWords)
+	return copyDuring(j, sWords), copyDuring(j, rWords)
 }

@@ -7,7 +7,7 @@ import "example.com/bignum/internal/tuning"
 var (
 	recursiveThreshold = tuning.Pick(32, 64, 64, 90)
 	// newtonThreshold is for one division of 2n words by n.
-	newtonThreshold = tuning.Pick(72, 220, 400, 900)
+	newtonThreshold = tuning.Pick(72, 220, 320, 900)
 	// reciprocalThreshold is for Newton's iteration against one division.
 	reciprocalThreshold = 21
 	// shortQuotient digits are too few for a product to beat their rows.

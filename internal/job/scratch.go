@@ -40,14 +40,15 @@ func (s *stack) Release(m Mark) {
 }
 
 // Words returns n scratch words with unspecified contents, starting a cache line.
-func (s *stack) Words(n int) []uint64 {
+func (j *Job) Words(n int) []uint64 {
+	s := &j.stack
 	top := s.base
 	if len(s.borrowed) > 0 {
 		top = s.borrowed[len(s.borrowed)-1].words
 	}
 	padded := (n + lineWords - 1) &^ (lineWords - 1)
 	if padded > len(top)-s.used {
-		top = s.grow(padded)
+		top = j.grow(padded)
 	}
 	start := s.used
 	s.used += padded
@@ -55,29 +56,52 @@ func (s *stack) Words(n int) []uint64 {
 }
 
 // Zeros returns n scratch words, all zero.
-func (s *stack) Zeros(n int) []uint64 {
-	z := s.Words(n)
+func (j *Job) Zeros(n int) []uint64 {
+	z := j.Words(n)
 	clear(z)
 	return z
 }
 
 // Copy returns a scratch copy of x.
-func (s *stack) Copy(x []uint64) []uint64 {
-	z := s.Words(len(x))
+func (j *Job) Copy(x []uint64) []uint64 {
+	z := j.Words(len(x))
 	copy(z, x)
 	return z
 }
 
 // grow makes the stack's top an empty area of at least n words, and returns it.
-func (s *stack) grow(n int) []uint64 {
+func (j *Job) grow(n int) []uint64 {
+	s := &j.stack
 	s.used = 0
 	if s.base == nil && len(s.borrowed) == 0 && n <= baseWords {
 		s.base = alignedWords(baseWords)
 		return s.base
 	}
-	b := shelf.take(max(n, baseWords))
+	n = max(n, baseWords)
+	b := shelf.takeBestFit(n)
+	if b == nil {
+		b = &block{words: j.pageIn(alignedWords(n))}
+		b.self = weak.Make(b)
+	}
 	s.borrowed = append(s.borrowed, b)
 	return b.words
+}
+
+// Result allocates n words with unspecified contents, for a result.
+func (j *Job) Result(n int) []uint64 { return j.pageIn(view.Dirty(n)) }
+
+// pageIn touches the pages of new memory if the call can be cancelled. Their
+// faults would make a pass over them many times as long, with no Tick in it.
+func (j *Job) pageIn(z []uint64) []uint64 {
+	const pageWords = 512
+	if j.call.done != nil {
+		for i := 0; i < len(z); i += pageWords {
+			if z[i] = 0; i%LinearRun == 0 {
+				j.Tick(0)
+			}
+		}
+	}
+	return z
 }
 
 func alignedWords(n int) []uint64 {
@@ -110,17 +134,8 @@ func (s *blockShelf) put(blocks []*block) {
 	}
 }
 
-// take returns a block of n to 4n words. The upper limit keeps a stream of
-// short calls from holding a huge block alive.
-func (s *blockShelf) take(n int) *block {
-	if b := s.takeBestFit(n); b != nil {
-		return b
-	}
-	b := &block{words: alignedWords(n)}
-	b.self = weak.Make(b)
-	return b
-}
-
+// takeBestFit returns a block of n to 4n words, or nil. The upper limit keeps a
+// stream of short calls from holding a huge block alive.
 func (s *blockShelf) takeBestFit(n int) (best *block) {
 	s.mu.Lock()
 	defer s.mu.Unlock()

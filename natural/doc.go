@@ -13,6 +13,11 @@
 // a result past [MaxBits], [ErrNegative] for a negative bit index, and
 // [ErrArgument] for any other argument outside its range.
 //
+// # Long operations
+//
+// These use all processors. A [Budget] limits sizes and goroutines, and cancels.
+// An [Accumulator] changes in place, for loops that must not allocate.
+//
 // # Secrets
 //
 // Nothing here runs in constant time, and scratch memory is not wiped. Do not

@@ -1,9 +1,6 @@
 package job
 
-import (
-	"sync"
-	"sync/atomic"
-)
+import "sync/atomic"
 
 // A loop is a set of tasks. A goroutine draws a ticket, which entitles it to one
 // of them if it is below count, and then claims that task.
@@ -13,7 +10,6 @@ type loop struct {
 	tickets    atomic.Int64
 	stretches  []stretch
 	unfinished atomic.Int64
-	finished   sync.WaitGroup
 }
 
 // A stretch is the tasks that one goroutine favours. It takes them from the low
@@ -33,7 +29,6 @@ func newLoop(n, workers int, task func(*Job, int)) *loop {
 		s.left.Store(high - low)
 	}
 	l.unfinished.Store(l.count)
-	l.finished.Add(1)
 	return l
 }
 

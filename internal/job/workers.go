@@ -23,14 +23,15 @@ type crew struct {
 	workers  int          // the allowance, or 0 for GOMAXPROCS
 	helpers  atomic.Int32 // goroutines at work beside the first
 	seeking  atomic.Int32 // goroutines that are looking for a task
-	alive    atomic.Int32 // helpers that have not ended
+	sleeping atomic.Int32 // goroutines that wait for news
 	ending   atomic.Bool  // the call is over
 	failed   atomic.Bool  // a task panicked, so the others should stop
 	postings atomic.Int64 // counts the loops ever opened, for seekers to watch
 
 	mu      sync.Mutex
-	open    []*loop // oldest first, which is usually largest first
-	failure any     // the panic value
+	open    []*loop   // oldest first, which is usually largest first
+	failure any       // the panic value
+	news    sync.Cond // on mu: a loop has opened or finished
 }
 
 // Workers returns the most goroutines that can work on this call at once.
@@ -69,13 +70,11 @@ func (j *Job) For(n int, task func(j *Job, i int)) {
 	c.open = append(c.open, l)
 	c.mu.Unlock()
 	c.postings.Add(1)
+	c.wakeSleepers()
 
 	j.work(l)
-	if !j.seek(func() bool { return l.unfinished.Load() == 0 }) {
-		// While this goroutine sleeps, its place is free for another helper.
-		c.adjustHelpers(-1)
-		l.finished.Wait()
-		c.adjustHelpers(1)
+	for finished := func() bool { return l.unfinished.Load() == 0 }; !j.seek(finished); {
+		c.sleep(finished)
 	}
 	if c.failed.Load() {
 		c.mu.Lock()
@@ -122,7 +121,7 @@ func (j *Job) do(l *loop, i int) {
 			j.Release(mark)
 		}
 		if l.unfinished.Add(-1) == 0 {
-			l.finished.Done()
+			c.wakeSleepers()
 		}
 	}()
 	if !c.failed.Load() {
@@ -139,6 +138,10 @@ func (c *crew) close(l *loop) {
 func (c *crew) openLoop() *loop {
 	c.mu.Lock()
 	defer c.mu.Unlock()
+	return c.openLoopLocked()
+}
+
+func (c *crew) openLoopLocked() *loop {
 	for _, l := range c.open {
 		if l.tickets.Load() < l.count {
 			return l
@@ -177,6 +180,29 @@ func (c *crew) spin(condition func() bool) bool {
 	return false
 }
 
+// sleep waits until done, or until there is a task to take. A sleeper keeps its
+// place in the crew, so waking cannot overfill that.
+func (c *crew) sleep(done func() bool) {
+	c.mu.Lock()
+	defer c.mu.Unlock()
+	if c.news.L == nil {
+		c.news.L = &c.mu
+	}
+	c.sleeping.Add(1) // before the check, so that whoever changes the answer sees it
+	for !done() && c.openLoopLocked() == nil {
+		c.news.Wait()
+	}
+	c.sleeping.Add(-1)
+}
+
+func (c *crew) wakeSleepers() {
+	if c.sleeping.Load() > 0 {
+		c.mu.Lock()
+		defer c.mu.Unlock()
+		c.news.Broadcast()
+	}
+}
+
 func (j *Job) hire() {
 	c := j.call
 	if !incrementBelow(&c.helpers, j.Workers()-1) {
@@ -186,30 +212,25 @@ func (j *Job) hire() {
 		c.helpers.Add(-1)
 		return
 	}
-	seat := int(c.alive.Add(1))
+	seat := int(c.helpers.Load())
 	go func() {
 		helper := Start()
 		helper.call, helper.seat = c, seat
 		helper.seek(c.ending.Load)
 		helper.Finish()
-		c.adjustHelpers(-1)
-		c.alive.Add(-1) // the last use of c, which may then serve another call
+		allHelpers.Add(-1)
+		c.helpers.Add(-1) // the last use of c, which may then serve another call
 	}()
 }
 
 // dismiss waits for the helpers to end. They have no tasks left.
 func (c *crew) dismiss() {
 	c.ending.Store(true)
-	for spins := 1; c.alive.Load() > 0; spins++ {
+	for spins := 1; c.helpers.Load() > 0; spins++ {
 		if spins%2000 == 0 {
 			runtime.Gosched()
 		}
 	}
-}
-
-func (c *crew) adjustHelpers(by int32) {
-	c.helpers.Add(by)
-	allHelpers.Add(by)
 }
 
 func incrementBelow(counter *atomic.Int32, limit int) bool {

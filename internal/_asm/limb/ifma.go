@@ -22,9 +22,10 @@ const (
 	maxDigits    = (maxIFMAWords*64/digitBits/lanes + 1) * lanes
 )
 
-func table(name string, size int, byteAt func(i int) byte) operand.Mem {
+// table emits one vector of constant bytes.
+func table(name string, byteAt func(i int) byte) operand.Mem {
 	m := b.GLOBL(name, b.RODATA|b.NOPTR)
-	for at := 0; at < size; at += 8 {
+	for at := 0; at < 8*lanes; at += 8 {
 		var word uint64
 		for i := range 8 {
 			word |= uint64(byteAt(at+i)) << (8 * i)
@@ -49,15 +50,15 @@ func newIFMATables() ifmaTables {
 		}
 	}
 	return ifmaTables{
-		spread: table("digitSpread", 64, func(i int) byte { return byte(i/8*digitBits/8 + i%8) }),
-		nibbles: table("digitNibbles", 64, func(i int) byte {
+		spread: table("digitSpread", func(i int) byte { return byte(i/8*digitBits/8 + i%8) }),
+		nibbles: table("digitNibbles", func(i int) byte {
 			if i%16 == 8 {
 				return 4
 			}
 			return 0
 		}),
-		gatherEven: table("digitGatherEven", 64, gather(0)),
-		gatherOdd:  table("digitGatherOdd", 64, gather(1)),
+		gatherEven: table("digitGatherEven", gather(0)),
+		gatherOdd:  table("digitGatherOdd", gather(1)),
 	}
 }
 

@@ -24,6 +24,12 @@ func TestOdd(t *testing.T) {
 	}
 }
 
+func TestLimitThatIsAPrimeAndStartsASegment(t *testing.T) {
+	const limit = tableLimit + 1 + 5*2*segment
+	require.True(t, big.NewInt(limit).ProbablyPrime(0))
+	require.Equal(t, uint64(limit), slices.Max(slices.Collect(Odd(nil, limit))))
+}
+
 // At 10^8 the primes that do the sieving have themselves been sieved.
 func TestKnownCounts(t *testing.T) {
 	limit, want, count := uint64(100_000_000), 5_761_455, 1

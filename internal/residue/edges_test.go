@@ -1,0 +1,73 @@
+package residue
+
+import (
+	"math/big"
+	"testing"
+
+	"github.com/stretchr/testify/require"
+
+	"example.com/bignum/internal/job"
+	"example.com/bignum/internal/mul"
+	"example.com/bignum/internal/testwords"
+)
+
+func TestSumsAroundTheModulus(t *testing.T) {
+	for _, m := range [][]uint64{{7}, {5, 1}, testwords.Ones(3)} {
+		last := testwords.Big(m)
+		last.Sub(last, big.NewInt(1))
+		for y, want := range []*big.Int{last, big.NewInt(0), big.NewInt(1)} {
+			z := testwords.Junk(len(m))
+			New(nil, m, mul.KeepNothing).Add(z, testwords.FromBig(last), []uint64{uint64(y)})
+			testwords.Require(t, want, z, len(m), y)
+		}
+	}
+}
+
+// The power of an even number vanishes modulo 2^twos once the exponent is twos,
+// and that of an odd one depends only on the low bits of the exponent.
+func TestPowAroundThePowerOfTwoInTheModulus(t *testing.T) {
+	j := job.Start()
+	defer j.Finish()
+	for _, twos := range []uint64{20, 62, 64, 65, 130} {
+		for _, odd := range []int64{1, 3} {
+			modulus := new(big.Int).Lsh(big.NewInt(odd), uint(twos))
+			m := testwords.FromBig(modulus)
+			for _, e := range [][]uint64{{twos - 1}, {twos}, {twos + 1}, {0, 1}, {1, 1}, {0, 0, 0, 1}} {
+				for _, x := range []uint64{2, 3, 10} {
+					want, z := new(big.Int).Exp(new(big.Int).SetUint64(x), testwords.Big(e), modulus), testwords.Junk(len(m))
+					New(j, m, mul.KeepNothing).Pow(j, z, []uint64{x}, e)
+					testwords.Require(t, want, z, int(twos), int(odd), int(x))
+					if len(m) == 1 {
+						require.Equal(t, z[0], PowWord(nil, x, e, m[0]))
+					}
+				}
+			}
+		}
+	}
+}
+
+func TestOddRootOfAnyNumberHasNoMoreBitsThanAskedFor(t *testing.T) {
+	j, src := job.Start(), testwords.New(4)
+	defer j.Finish()
+	for bits := 1; bits <= 200; bits++ {
+		x, modulus := src.Uniform(4), new(big.Int).Lsh(big.NewInt(1), uint(bits))
+		x[0] |= 1
+		y := testwords.Big(OddRoot(j, x, 5, bits))
+		require.LessOrEqual(t, y.BitLen(), bits)
+		require.Zero(t, new(big.Int).Mod(testwords.Big(x), modulus).Cmp(y.Exp(y, big.NewInt(5), modulus)), bits)
+	}
+}
+
+func TestMulWord(t *testing.T) {
+	src := testwords.New(5)
+	for range 500 {
+		x, y, m := src.Word(), src.Word(), max(src.Word(), 1)
+		want := testwords.Product([]uint64{x}, []uint64{y})
+		require.Equal(t, want.Mod(want, new(big.Int).SetUint64(m)).Uint64(), MulWord(x, y, m))
+	}
+}
+
+func TestShortPowersFitTheRoomOfPowShort(t *testing.T) {
+	require.True(t, IsShortPower(3, testwords.Ones(ShortWords)))
+	require.False(t, IsShortPower(3, testwords.Ones(ShortWords+1)))
+}

@@ -53,3 +53,13 @@ func TestRowHoldsAProductShorterThanItsFactorsTogether(t *testing.T) {
 	testwords.Require(t, testwords.Product(q, []uint64{2}), r.u)
 	testwords.Require(t, big.NewInt(1), r.v)
 }
+
+// An entry of a round is at most a word over its least value, and what the round
+// stands for is within one entry of that value.
+func TestLeastLeavesRoomForTheEntriesOfARound(t *testing.T) {
+	for floorBit := -128; floorBit < 63; floorBit++ {
+		least := leastFor(floorBit)
+		entry := (1<<64 - 1) / least
+		require.True(t, entry < 1<<31 && least-entry > 1<<max(floorBit, 32), floorBit)
+	}
+}

@@ -1,0 +1,71 @@
+package numeral
+
+import (
+	"strings"
+	"testing"
+	"testing/iotest"
+
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+)
+
+func streamFault(t *testing.T, text string, maxBits int) *Fault {
+	t.Helper()
+	_, err := Stream(strings.NewReader(text), Range{MaxBits: maxBits})
+	var f *Fault
+	require.ErrorAs(t, err, &f, "%q", text)
+	return f
+}
+
+func TestOneStrayByteAfterADecimalIsAFault(t *testing.T) {
+	for _, s := range []string{"12x", "1.0x", "1e2x", "1e2."} {
+		_, err := Scientific(s)
+		var f *Fault
+		require.ErrorAs(t, err, &f, s)
+		assert.Equal(t, len(s)-1, f.Offset, s)
+	}
+}
+
+func TestStreamStopsAtTheFirstDigitThatSurelyPassesTheLimit(t *testing.T) {
+	w, err := Stream(strings.NewReader("100"), Range{MaxBits: 7})
+	require.NoError(t, err)
+	assert.Equal(t, "100", w.Digits)
+	assert.Equal(t, TooLarge, streamFault(t, "100", 6).Kind)
+}
+
+func TestCharactersThatAreEasilyMistaken(t *testing.T) {
+	const one16 = "\xff\xfe1\x00"
+	for text, want := range map[string][2]string{
+		"1\ufffd":                       {"'\ufffd' is not a digit in base 10", "1\ufffd"},
+		"1ı":                            {"'ı' is not a digit in base 10", "1ı"}, // its low byte is the digit 1
+		one16 + "\x31\x01":              {"'ı' is not a digit in base 10", "1ı"},
+		one16 + "\x3d\xd8\x00\xde2\x00": {"'😀' is not a digit in base 10", "1😀2"},
+		one16 + "\x3d\xd8\x00":          {"invalid UTF-16", "1\ufffd\ufffd"},
+	} {
+		f := streamFault(t, text, 64)
+		assert.Equal(t, want, [2]string{f.Cause, f.Excerpt}, "%q", text)
+	}
+}
+
+func TestExcerptMarksEachCutAndSplitsNoCharacter(t *testing.T) {
+	side, faces := strings.Repeat("7", reach), strings.Repeat("😀", reach/4)
+	assert.Equal(t, side+side, Excerpt(side+side, reach))
+	assert.Equal(t, "…"+side+side+"…", Excerpt("1"+side+side+"1", 1+reach))
+	for _, pad := range []string{"7", "77", "777"} {
+		want := faces + pad + pad + faces
+		assert.Equal(t, "…"+want+"…", Excerpt("😀"+want+"😀", len("😀"+faces+pad)))
+	}
+}
+
+func TestStreamQuotesALongLineWithoutKeepingIt(t *testing.T) {
+	for n := range 20 * reach {
+		text := strings.Repeat("7", n) + "x" + strings.Repeat("8", n)
+		assert.Equal(t, Excerpt(text, n), streamFault(t, text, 1<<20).Excerpt, "%d digits at once", n)
+
+		c := open(iotest.OneByteReader(strings.NewReader(text)))
+		for c.take('7') {
+			require.Less(t, len(c.line), 18*reach)
+		}
+		assert.Equal(t, Excerpt(text, n), c.excerpt(), "%d digits, one at a time", n)
+	}
+}

@@ -46,13 +46,14 @@ func TestNextPrimeFromEveryPlaceInAGap(t *testing.T) {
 func TestArithmeticAtMaxBits(t *testing.T) {
 	skipUnlessMaxBitsIsAffordable(t)
 	half := pow2(natural.MaxBits - 1)
-	below := half.SaturatingSub(one)
-	greatest := half.Add(below)
-	require.Equal(t, natural.MaxBits, greatest.OnesCount())
+	greatest := half.Add(half.SaturatingSub(one))
+	require.Equal(t, natural.MaxBits, greatest.BitLen())
 	for _, f := range []func(){
 		func() { greatest.Inc() },
 		func() { half.Add(half) },
 		func() { half.Lsh(1) },
+		func() { half.Mul(natural.New(2)) },
+		func() { half.Mul(pow2(64)) },
 		func() { karatsuba.Mul(half, natural.New(2)) },
 	} {
 		requirePanic(t, natural.ErrTooLarge, f)

@@ -33,6 +33,14 @@ func TestStreamStopsAtTheFirstDigitThatSurelyPassesTheLimit(t *testing.T) {
 	assert.Equal(t, TooLarge, streamFault(t, "100", 6).Kind)
 }
 
+func TestStreamReadsEveryPrefix(t *testing.T) {
+	for prefix, base := range map[string]int{"0b": 2, "0B": 2, "0o": 8, "0O": 8, "0": 10, "0x": 16, "0X": 16} {
+		w, err := Stream(strings.NewReader(prefix+"10"), Range{MaxBits: 8})
+		require.NoError(t, err)
+		assert.Equal(t, Whole{Base: base, Digits: "10"}, w, prefix)
+	}
+}
+
 func TestCharactersThatAreEasilyMistaken(t *testing.T) {
 	const one16 = "\xff\xfe1\x00"
 	for text, want := range map[string][2]string{
@@ -62,10 +70,13 @@ func TestStreamQuotesALongLineWithoutKeepingIt(t *testing.T) {
 		text := strings.Repeat("7", n) + "x" + strings.Repeat("8", n)
 		assert.Equal(t, Excerpt(text, n), streamFault(t, text, 1<<20).Excerpt, "%d digits at once", n)
 
-		c := open(iotest.OneByteReader(strings.NewReader(text)))
-		for c.take('7') {
-			require.Less(t, len(c.line), 18*reach)
+		for _, r := range "7😀" {
+			before := strings.Repeat(string(r), n)
+			c := open(iotest.OneByteReader(strings.NewReader(before + "x")))
+			for c.take(r) {
+				require.Less(t, len(c.line), 18*reach)
+			}
+			assert.Equal(t, Excerpt(before+"x", len(before)), c.excerpt(), "%d of %q, one at a time", n, r)
 		}
-		assert.Equal(t, Excerpt(text, n), c.excerpt(), "%d digits, one at a time", n)
 	}
 }

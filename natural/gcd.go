@@ -76,10 +76,8 @@ func otherCofactor(j *job.Job, a Int, x, y, g Natural) Int {
 	j, scratch := borrow(j)
 	defer scratch.end()
 	product, d := mul.Scratch(j, a.abs.scratchWords(j), x.long()), y.scratchWords(j)
-	if a.negative {
+	if a.negative { // otherwise the floor drops g, which is below y
 		limb.AddTo(product, g.scratchWords(j))
-	} else {
-		limb.SubFrom(product, g.scratchWords(j))
 	}
 	b := j.Words(len(product) - len(d) + 1)
 	div.DivMod(j, b, nil, product, d)

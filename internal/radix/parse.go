@@ -6,8 +6,8 @@ import (
 	"example.com/bignum/internal/mul"
 )
 
-// Parse sets z, which must be long enough, to the value of the digits s. There
-// must be at least one. j may be nil.
+// Parse sets z, of at least MaxWords(len(s)) words, to the value of the digits s.
+// There must be at least one. j may be nil.
 func (b *Base) Parse(j *job.Job, z []uint64, s string) {
 	if b.bits != 0 {
 		b.parseBitRuns(j, z, s)

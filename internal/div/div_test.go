@@ -8,6 +8,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"example.com/bignum/internal/job"
+	"example.com/bignum/internal/limb"
 	"example.com/bignum/internal/mul"
 	tw "example.com/bignum/internal/testwords"
 )
@@ -108,4 +109,45 @@ func TestReciprocalBounds(t *testing.T) {
 			require.LessOrEqual(t, residual.Cmp(tw.Product(d, []uint64{2})), 0, "%d words", n)
 		}
 	})
+}
+
+func TestByWordCarriesBetweenRuns(t *testing.T) {
+	const d = 1<<61 - 1
+	x := tw.New(3).Uniform(2*job.LinearRun + 1)
+	q := tw.Junk(len(x))
+	wantQ, wantR := new(big.Int).QuoRem(tw.Big(x), big.NewInt(d), new(big.Int))
+	require.Equal(t, wantR.Uint64(), ByWord(nil, q, x, limb.NewDivisor1(d)))
+	tw.Require(t, wantQ, q)
+	require.Equal(t, wantR.Uint64(), ByWord(nil, nil, x, limb.NewDivisor1(d)))
+}
+
+// An estimate falls furthest short for the least divisor and the greatest digit,
+// and an exact multiple leaves it no room to.
+func TestLargestShortfall(t *testing.T) {
+	j, src := job.Start(), tw.New(4)
+	defer j.Finish()
+	for range 100 {
+		mark, n := j.Mark(), shortQuotient+src.IntN(30)
+		d, want, q := src.Uniform(n), src.Uniform(n), tw.Junk(n)
+		d[n-1], want[n-1] = 1<<63, 1<<64-1
+		b := newBlockDivisor(j, d, n, mul.KeepNothing, nil)
+		b.divide(j, q, tw.Fill(tw.Product(want, d), 2*n), false)
+		require.Equal(t, want, q)
+		j.Release(mark)
+	}
+}
+
+func TestDivisorOnTheHeapOutlivesScratch(t *testing.T) {
+	j, src := job.Start(), tw.New(5)
+	defer j.Finish()
+	for _, n := range []int{2, 100, 520, 1030} {
+		d, want, mark := src.Normal(n), src.Normal(n), j.Mark()
+		prepared := NewDivisor(j, d, mul.KeepOnHeap)
+		j.Release(mark)
+		tw.Soil(j)
+		q, r := tw.Junk(n+1), tw.Junk(n)
+		prepared.DivMod(j, q, r, tw.Fill(tw.Product(want, d), 2*n))
+		tw.Require(t, tw.Big(want), q, n)
+		require.True(t, limb.IsZero(r), n)
+	}
 }

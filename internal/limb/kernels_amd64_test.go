@@ -23,6 +23,13 @@ func TestWithoutIFMA(t *testing.T) {
 	TestProductKernels(t)
 }
 
+func TestWithoutADX(t *testing.T) {
+	tw.Override(t, &hasADX, false)
+	TestRowKernels(t)
+	TestProductKernels(t)
+	TestLongDivision(t)
+}
+
 func TestScalarCarryChains(t *testing.T) {
 	tw.Override(t, &hasAVX512, false)
 	TestAddAndSubKernels(t)

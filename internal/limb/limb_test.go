@@ -80,12 +80,14 @@ func TestUnequalLengths(t *testing.T) {
 		require.Equal(t, carry, SubFrom(z, y))
 		require.Equal(t, x, z)
 
+		z = tw.Junk(n)
 		borrow := SubShorter(z, x, y)
 		tw.Require(t, plus(tw.Big(z), tw.Big(y)), withTop(x, borrow), n)
 		require.Equal(t, borrow, AddTo(z, y))
 		require.Equal(t, x, z)
 
 		require.Equal(t, difference.Sign(), Cmp(Trim(x), Trim(y)))
+		z = tw.Junk(n)
 		require.Equal(t, difference.Sign() < 0, Distance(z, x, y))
 		tw.Require(t, difference.Abs(difference), z, n)
 
@@ -98,6 +100,28 @@ func TestUnequalLengths(t *testing.T) {
 			require.Equal(t, int(tw.Big(x).TrailingZeroBits()), TrailingZeros(x))
 		}
 	})
+}
+
+func TestLogic(t *testing.T) {
+	eachLength(t, 0, func(b *bench, n int) {
+		x, y, z := b.Words(n), b.Words(n), tw.Junk(n)
+		And(z, x, y)
+		tw.Require(t, new(big.Int).And(tw.Big(x), tw.Big(y)), z, n)
+		AndNot(z, x, y)
+		tw.Require(t, new(big.Int).AndNot(tw.Big(x), tw.Big(y)), z, n)
+		Or(z, x, y)
+		tw.Require(t, new(big.Int).Or(tw.Big(x), tw.Big(y)), z, n)
+		Xor(z, x, y)
+		tw.Require(t, new(big.Int).Xor(tw.Big(x), tw.Big(y)), z, n)
+	})
+}
+
+func TestSetCutsOrClears(t *testing.T) {
+	for _, want := range [][]uint64{{1}, {1, 2}, {1, 2, 0, 0}} {
+		z := tw.Junk(len(want))
+		Set(z, []uint64{1, 2})
+		require.Equal(t, want, z)
+	}
 }
 
 func TestRowKernels(t *testing.T) {
@@ -124,6 +148,8 @@ func TestRowKernels(t *testing.T) {
 }
 
 func TestShifts(t *testing.T) {
+	require.Zero(t, Lsh(nil, nil, 1))
+	require.NotPanics(t, func() { Rsh(nil, nil, 1) })
 	eachLength(t, 1, func(b *bench, n int) {
 		x, z, s := b.place(0, b.Words(n)), b.place(1, tw.Junk(n)), b.UintN(64)
 		left, right := new(big.Int).Lsh(tw.Big(x), s), new(big.Int).Rsh(tw.Big(x), s)
@@ -167,6 +193,7 @@ func TestProductKernels(t *testing.T) {
 			b.upper = round%2 == 0
 			checkProducts(t, b, n)
 		}
+		checkProducts(t, b, 2*MaxFactor) // too long for the frame of any kernel
 	}
 }
 
@@ -181,6 +208,11 @@ func TestDivisionByWord(t *testing.T) {
 		require.Equal(t, wantR.Uint64(), NewDivisor1(d).DivMod(q, x))
 		tw.Require(t, wantQ, q, n)
 		require.Equal(t, wantR.Uint64(), NewDivisor1(d).DivMod(nil, x))
+
+		top := b.Word() % d
+		wantQ.QuoRem(tw.Big(withTop(x, top)), word(d), wantR)
+		require.Equal(t, wantR.Uint64(), NewDivisor1(d).DivModCarry(q, x, top))
+		tw.Require(t, wantQ, q, n)
 	})
 }
 

@@ -9,7 +9,6 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"example.com/bignum/internal/job"
-	"example.com/bignum/internal/limb"
 	tw "example.com/bignum/internal/testwords"
 )
 
@@ -87,11 +86,27 @@ func TestJustPastAPowerOfTwo(t *testing.T) {
 	}
 }
 
+// The rare borrow needs a word of the multiple, not of the quotient, to be 0 or 1.
+func TestDivideExactlyBy3(t *testing.T) {
+	src, three := tw.New(4), big.NewInt(3)
+	for n := 1; n < 100; n++ {
+		want := new(big.Int).Quo(tw.Big(src.Words(n)), three)
+		z := tw.Fill(new(big.Int).Mul(want, three), n)
+		divideExactlyBy3(z)
+		tw.Require(t, want, z, n)
+	}
+}
+
 func TestFactor(t *testing.T) {
 	eachTuning(t, func(t *testing.T, j *job.Job, src tw.Source) {
 		for range tw.Rounds(300) {
 			mark, y, span := j.Mark(), src.Words(length(src, 9)), length(src, 9)
-			f := NewFactor(j, y, span, Keep(src.IntN(3)))
+			keep := Keep(src.IntN(3))
+			f := NewFactor(j, y, span, keep)
+			if keep == KeepOnHeap {
+				j.Release(mark)
+				tw.Soil(j)
+			}
 			for _, n := range []int{span, 1 + src.IntN(span), span + 1} {
 				x, z := src.Words(n), tw.Junk(n+len(y))
 				f.Mul(j, z, x)
@@ -105,14 +120,10 @@ func TestFactor(t *testing.T) {
 func TestMiddle(t *testing.T) {
 	eachTuning(t, func(t *testing.T, j *job.Job, src tw.Source) {
 		for range tw.Rounds(400) {
-			mark, x, y := j.Mark(), src.Words(length(src, 10)), src.Words(length(src, 10))
+			x, y := src.Words(length(src, 10)), src.Words(length(src, 10))
 			from := src.IntN(len(x) + len(y))
 			n := 1 + src.IntN(len(x)+len(y)-from)
-			m := NewMiddle(j, y, len(x), from, from+n, Keep(src.IntN(3)))
-			excess := m.Mul(j, x, n)
-			limb.Sub(excess, excess, tw.Fill(tw.Product(x, y), len(x)+len(y))[from:])
-			require.LessOrEqual(t, tw.Big(excess).BitLen(), 1, "%d by %d words, from %d", len(x), len(y), from)
-			j.Release(mark)
+			checkMiddle(t, j, x, y, tw.Fill(tw.Product(x, y), len(x)+len(y)), from, n, Keep(src.IntN(3)))
 		}
 	})
 }

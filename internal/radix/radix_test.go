@@ -3,11 +3,13 @@ package radix
 import (
 	"fmt"
 	"math/big"
+	"slices"
 	"strings"
 	"testing"
 
 	"github.com/stretchr/testify/require"
 
+	"example.com/bignum/internal/limb"
 	tw "example.com/bignum/internal/testwords"
 )
 
@@ -19,10 +21,17 @@ func check(t *testing.T, v *big.Int, base int) {
 	if got := strings.TrimPrefix(string(out), "0"); got != text {
 		require.Equal(t, text, got, "base %d, %d words", base, len(x))
 	}
+	zeros := strings.Repeat("0", int(x[0]%200))
+	out = make([]byte, len(zeros)+len(text))
+	b.Format(nil, out, x)
+	require.True(t, string(out) == zeros+text, "base %d, %d words, %d zeros", base, len(x), len(zeros))
 	tw.Require(t, v, x, base)
 
 	z := tw.Junk(b.MaxWords(len(text)))
 	b.Parse(nil, z, text)
+	tw.Require(t, v, z, base, len(text))
+	z = tw.Junk(len(x))
+	b.ParseShort(z, text)
 	tw.Require(t, v, z, base, len(text))
 	require.Equal(t, len(text), b.Span(text))
 	require.LessOrEqual(t, b.MinBits(len(text)), int64(v.BitLen()))
@@ -105,6 +114,30 @@ func TestSpanStopsAtEveryOtherByte(t *testing.T) {
 				}
 				require.Equal(t, want, Of(base).Span(string(text)), "%q in base %d", text, base)
 			}
+		}
+	}
+}
+
+// A low half of all zeros or all highest digits puts the high half's fraction at
+// the very edge of its last digit. The lengths are those at which products wrap
+// around, and so round upward too.
+func TestExtremeLowHalf(t *testing.T) {
+	tw.Override(t, &storedThreshold, 0)
+	src := tw.New(3)
+	for range tw.Rounds(30) {
+		base := []int{3, 10, 61}[src.IntN(3)]
+		b := Of(base)
+		out := make([]byte, b.MaxDigits(64*(2000+src.IntN(2000))))
+		split := b.newTree(len(out), formatLeaf)
+		for _, digit := range []byte{'0', alphabet[base-1]} {
+			text := slices.Repeat([]byte{digit}, len(out))
+			for i := range len(out) - split.digits(split.levels-1) {
+				text[i] = alphabet[src.IntN(base)]
+			}
+			x := tw.Junk(b.MaxWords(len(text)))
+			b.Parse(nil, x, string(text))
+			b.Format(nil, out, limb.Trim(x))
+			require.True(t, slices.Equal(text, out), "base %d, %d digits", base, len(out))
 		}
 	}
 }

@@ -62,3 +62,17 @@ func TestArbitraryNumbers(t *testing.T) {
 		checkAroundSquare(t, j, src, root)
 	}
 }
+
+// A root of one word is found in two halves, so they are what must be extreme.
+func TestExtremeHalfWords(t *testing.T) {
+	j, src := job.Start(), tw.New(3)
+	defer j.Finish()
+	halves := []uint64{0, 1, 3, 1<<16 + 1, 1<<31 - 1, 1 << 31, 1<<31 + 1, 1<<32 - 2, 1<<32 - 1}
+	for _, high := range halves {
+		for _, low := range halves {
+			if root := high<<32 | low; root != 0 {
+				checkAroundSquare(t, j, src, []uint64{root})
+			}
+		}
+	}
+}

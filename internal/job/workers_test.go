@@ -1,0 +1,121 @@
+package job
+
+import (
+	"context"
+	"sync"
+	"sync/atomic"
+	"testing"
+	"time"
+
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+)
+
+// together runs one task on root and one on a helper, at the same time.
+func together(root *Job, own, helped func(*Job)) {
+	var started sync.WaitGroup
+	started.Add(2)
+	root.For(2, func(j *Job, _ int) {
+		started.Done()
+		started.Wait()
+		if j == root {
+			own(j)
+		} else {
+			helped(j)
+		}
+	})
+}
+
+func TestForOutwaitsASlowHelper(t *testing.T) {
+	withProcs(t, 2)
+	j := Start()
+	var ended atomic.Bool
+	together(j, func(*Job) {}, func(*Job) {
+		time.Sleep(100 * patience)
+		ended.Store(true)
+	})
+	assert.True(t, ended.Load())
+	assert.Empty(t, j.own.open)
+	j.Finish()
+}
+
+func TestFinishEndsTheHelpers(t *testing.T) {
+	withProcs(t, 2)
+	for range 20 {
+		j := Start()
+		together(j, func(*Job) {}, func(*Job) {})
+		j.Finish()
+		require.Zero(t, allHelpers.Load())
+	}
+}
+
+func TestLimitsEndWithTheCall(t *testing.T) {
+	withProcs(t, 4)
+	run(t, 100, func(j *Job) { assert.Equal(t, 4, j.Workers()) })
+	for range 10 {
+		run(t, 1, func(*Job) {})
+		j := Start()
+		assert.Equal(t, 4, j.Workers())
+		j.Finish()
+	}
+}
+
+func TestRefusedHireKeepsThePlaceOpen(t *testing.T) {
+	withProcs(t, 2)
+	run(t, 2, func(j *Job) {
+		allHelpers.Add(1) // another call has the one helper
+		j.Both(func(*Job) {}, func(*Job) {})
+		allHelpers.Add(-1)
+		assert.Zero(t, j.call.helpers.Load())
+	})
+}
+
+func TestOnlyTheCallerReportsAndInOneUnit(t *testing.T) {
+	withProcs(t, 2)
+	for bySteps, want := range map[bool][]int64{false: {101}, true: {1010}} {
+		var got []int64
+		options := Options{BySteps: bySteps, Report: func(work int64) { got = append(got, work) }}
+		require.NoError(t, Run(context.Background(), options, func(j *Job) {
+			together(j, func(*Job) {}, func(j *Job) { j.Tick(100); j.Step(1000) })
+			j.Tick(1)
+			j.Step(10)
+		}))
+		assert.Equal(t, want, got)
+	}
+}
+
+func TestFailureOutranksCancellation(t *testing.T) {
+	for _, panics := range [][]any{{"failure", stopped{}}, {stopped{}, "failure"}} {
+		j := newJob(t)
+		for _, p := range panics {
+			j.own.failed.Store(false) // as if both tasks had started before either ended
+			j.do(newLoop(1, 1, func(j *Job, _ int) { j.Words(1); panic(p) }), 0)
+		}
+		assert.Equal(t, "failure", j.own.failure)
+		assert.Equal(t, Mark{}, j.Mark())
+		j.do(newLoop(1, 1, func(*Job, int) { t.Error("a task started after the failure") }), 0)
+		j.own = call{}
+	}
+}
+
+func TestContendedClaimsGiveEachTaskOnce(t *testing.T) {
+	const seats, each = 4, 2000
+	withProcs(t, seats)
+	for range 20 {
+		l, claims := newLoop(seats*each, seats*each, nil), make([]atomic.Int32, seats*each)
+		var group sync.WaitGroup
+		for range seats {
+			group.Go(func() {
+				for i := range each { // all at one stretch, so that they meet at the next
+					claims[l.claim(seats*i)].Add(1)
+				}
+			})
+		}
+		group.Wait()
+		for i := range claims {
+			if n := claims[i].Load(); n != 1 {
+				t.Fatalf("task %d was claimed %d times", i, n)
+			}
+		}
+	}
+}

@@ -1,0 +1,81 @@
+package mul
+
+import (
+	"math/big"
+	"testing"
+
+	"github.com/stretchr/testify/require"
+
+	"example.com/bignum/internal/job"
+	"example.com/bignum/internal/limb"
+	"example.com/bignum/internal/ntt"
+	tw "example.com/bignum/internal/testwords"
+)
+
+func checkMiddle(t *testing.T, j *job.Job, x, y, product []uint64, from, n int, keep Keep) {
+	defer j.Release(j.Mark())
+	m := NewMiddle(j, y, len(x), from, from+n, keep)
+	excess := m.Mul(j, x, n)
+	limb.Sub(excess, excess, product[from:])
+	require.LessOrEqual(t, tw.Big(excess).BitLen(), 1, "%d by %d words, from %d", len(x), len(y), from)
+}
+
+// Somewhere in this sweep, what wraps around ends exactly at the wanted words.
+func TestMiddleFromEveryWord(t *testing.T) {
+	tw.Override(t, &forProducts.ntt, 4)
+	j, src := job.Start(), tw.New(1)
+	defer j.Finish()
+	x, y := src.Uniform(120), src.Uniform(110)
+	product := tw.Fill(tw.Product(x, y), len(x)+len(y))
+	for from := range len(product) - 2 {
+		checkMiddle(t, j, x, y, product, from, 3, KeepNothing)
+	}
+}
+
+func TestOperandAsLongAsTheModulus(t *testing.T) {
+	j, src := job.Start(), tw.New(2)
+	defer j.Finish()
+	for _, words := range []int{300, 500, 1000} {
+		m := ntt.ForWrap(words, 1).WrapWords()
+		for n := m - 1; n <= m+1; n++ {
+			x, y, z := src.Uniform(n), src.Uniform(5), tw.Junk(n+5)
+			mulWhole(j, z, x, y)
+			tw.Require(t, tw.Product(x, y), z, n)
+		}
+	}
+}
+
+func TestUnwrapTakesEitherFormOfZero(t *testing.T) {
+	modulus := tw.Ones(3)
+	for _, multiple := range []uint64{0, 1, 1<<64 - 1} {
+		want := tw.Product(modulus, []uint64{multiple})
+		for _, z := range [][]uint64{make([]uint64, 4), tw.Ones(4)} {
+			unwrap(z, tw.Fill(want, 4)[:1])
+			tw.Require(t, want, z)
+		}
+	}
+}
+
+// Two primes take up to 163,840 words of ones, and give the cheapest plan for a
+// modulus of twice that. A plan that overlooked the operands would choose them.
+func TestWrappingPlansRespectTheLimitOfTerms(t *testing.T) {
+	if testing.Short() {
+		t.Skip("hundreds of thousands of words")
+	}
+	const limit = 163_840
+	j := job.Start()
+	defer j.Finish()
+	for _, n := range []int{limit + 1000, 2*limit - 1000} {
+		x, z := tw.Ones(n), tw.Junk(2*n)
+		want := new(big.Int).Sub(tw.Base(2*n), new(big.Int).Lsh(tw.Base(n), 1))
+		square := tw.Fill(want.Add(want, big.NewInt(1)), 2*n)
+		Mul(j, z, x, x)
+		tw.Require(t, want, z, n)
+
+		checkMiddle(t, j, x, x, square, n-500, 1000, KeepNothing)
+
+		c := NewCanceller(j, x, n, 2*limit, KeepNothing)
+		c.Sub(j, z[:2*limit], square, x)
+		tw.Require(t, new(big.Int), z[:2*limit], n)
+	}
+}

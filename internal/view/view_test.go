@@ -1,0 +1,47 @@
+package view
+
+import (
+	"encoding/binary"
+	"runtime"
+	"slices"
+	"testing"
+	"unsafe"
+
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+)
+
+func TestViewsShareMemory(t *testing.T) {
+	x := []uint64{1, 0x0102030405060708, 3}
+	back := Words(String(x))
+	require.Equal(t, x, back)
+	assert.Same(t, &x[0], &back[0])
+	assert.Equal(t, len(x), cap(back))
+	assert.Equal(t, x[1], binary.NativeEndian.Uint64(Bytes(x)[8:]))
+	assert.Equal(t, String(x), Text(Bytes(x)))
+	assert.Empty(t, Words(String(nil)))
+}
+
+func TestCacheAligned(t *testing.T) {
+	x := Dirty(1000)
+	for start := range 16 {
+		aligned := CacheAligned(x[start:])
+		assert.Zero(t, uintptr(unsafe.Pointer(&aligned[0]))%64)
+		assert.Less(t, len(x[start:])-len(aligned), 8)
+	}
+}
+
+func TestDirtyWordsAreWhollyOwned(t *testing.T) {
+	var all, want [][]uint64
+	for n := range 4 * clearedBelow {
+		x, filling := Dirty(n), slices.Repeat([]uint64{uint64(n)}, n)
+		copy(x, filling)
+		all, want = append(all, x), append(want, filling)
+		if n%clearedBelow == 0 {
+			runtime.GC()
+		}
+	}
+	for n, x := range all {
+		require.Equal(t, want[n], x)
+	}
+}

@@ -137,6 +137,11 @@ func TestPortableBounds(t *testing.T) {
 		assert.Less(t, (p-1<<primeBits)*(math.MaxInt64>>primeBits+1), p)
 		// Packing reduces an unsigned word in the same way, and adds a product.
 		assert.Less(t, (p-1<<primeBits)*(math.MaxUint64>>primeBits), 2*p)
+
+		f, largest := newPrime(p), (3+maxDepth)*p
+		for _, x := range []uint64{largest - 1, -largest - 1} {
+			assert.Equal(t, p-1, nonNegative(lazy{p, f.inverse}.mul(x, f.timesR(1)), p))
+		}
 	}
 }
 
@@ -168,6 +173,7 @@ func requireExactPlan(t *testing.T, p Plan, short, coefficients int) {
 		modulus.Mul(modulus, new(big.Int).SetUint64(prime))
 	}
 	largest := new(big.Int).Lsh(big.NewInt(int64(s.coefficients(short))), 2*uint(s.width))
+	require.GreaterOrEqual(t, int64(s.coefficients(short))*int64(s.width), 64*int64(short))
 	require.Negative(t, largest.Cmp(modulus), "%+v for %d words", p, short)
 	require.LessOrEqual(t, modulus.BitLen()+1-s.width, 128, "a carry is two words")
 	require.True(t, coefficients <= p.used && p.used <= p.length && 2*p.used > p.length && p.length <= 1<<maxDepth, "%+v", p)
@@ -182,7 +188,7 @@ func TestEveryPlanUpToMaxBitsIsExact(t *testing.T) {
 	}
 	for _, s := range shapes {
 		if limit := s.maxTerms() * int64(s.width) / 64; limit < maxWords {
-			lengths = append(lengths, int(limit)-1, int(limit), int(limit)+1)
+			lengths = append(lengths, int(limit)-1, int(limit), int(limit)+1, int(limit)+100) // the primes have some terms to spare
 		}
 	}
 	for _, x := range lengths {

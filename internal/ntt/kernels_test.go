@@ -17,7 +17,7 @@ type subject struct {
 	*field
 	t      *testing.T
 	src    tw.Source
-	fences [2]tw.Fence
+	fences [3]tw.Fence
 	upper  bool
 }
 
@@ -44,15 +44,15 @@ func (s *subject) factor() uint64 {
 	return s.p/2 + s.src.Uint64N([]uint64{100, s.p / 2}[s.src.IntN(3)/2]) - 50
 }
 
-func (s *subject) constants(n int) []uint64 {
+func (s *subject) constants(fence, n int) []uint64 {
 	w := make([]uint64, n)
 	for i := range w {
 		w[i] = s.constant(s.factor())
 	}
-	return w
+	return s.fences[fence].Place(w, s.upper)
 }
 
-// canonical checks that a vector kernel kept its bound, and reduces its results to [0, p).
+// canonical checks that a kernel kept its bound, and reduces its results to [0, p).
 func (s *subject) canonical(bound *big.Rat, results ...[]uint64) []uint64 {
 	x, p := slices.Concat(results...), int64(s.p)
 	for i, r := range x {
@@ -61,6 +61,8 @@ func (s *subject) canonical(bound *big.Rat, results ...[]uint64) []uint64 {
 			if v = int64(f); float64(v) != f || max(v, -v) > scaled(bound, s.p) {
 				s.t.Fatalf("%v is not an integer within %v times the prime", f, bound)
 			}
+		} else if bound == inverseBound && max(v, -v) >= 2*p {
+			s.t.Fatalf("%d is not within twice the prime", v)
 		}
 		x[i] = uint64((v%p + p) % p)
 	}
@@ -77,7 +79,7 @@ func (s *subject) pair(kernel pairKernel, bound *big.Rat) []uint64 {
 func (s *subject) radix4(kernel radix4Kernel, bound *big.Rat) []uint64 {
 	blocks, quarter := 1+s.src.IntN(3), 2*minRow
 	x := s.residues(0, 4*quarter*blocks, bound)
-	kernel(x, quarter, minRow<<s.src.IntN(2), s.constants(blocks), s.constants(2*blocks), &s.m)
+	kernel(x, quarter, minRow<<s.src.IntN(2), s.constants(1, blocks), s.constants(2, 2*blocks), &s.m)
 	return s.canonical(bound, x)
 }
 
@@ -94,6 +96,18 @@ var kernelCases = map[string]func(s *subject) []uint64{
 		x, y := s.residues(0, 2*minRow, forwardBound), s.residues(1, 2*minRow, forwardBound)
 		s.pointwise(x, y, s.encodeScale(s.prime, s.factor()), &s.m)
 		return s.canonical(inverseBound, x)
+	},
+	"scale": func(s *subject) []uint64 {
+		const period = portableLanes * portableLanes
+		tile := s.fences[2].Place(slices.Repeat(s.constants(2, period), s.tile()/period), s.upper)
+		z := s.fences[0].Place(tw.Junk(2*minRow), s.upper)
+		s.scale(z, s.constants(1, len(z)), tile, &s.m)
+		if s.portable() {
+			for i, c := range z {
+				z[i] = s.mulOverR(c, 1)
+			}
+		}
+		return s.canonical(twiddleBound, z)
 	},
 	// Tiles differ in size and order, so the tails and their scaled twiddles are
 	// compared as the last levels of a block that lies far beyond the tables.
@@ -126,12 +140,9 @@ var kernelCases = map[string]func(s *subject) []uint64{
 	},
 }
 
-func TestVectorKernelsMatchTheirTwins(t *testing.T) {
+func TestKernelsKeepTheirBoundsAndMatchTheirTwins(t *testing.T) {
 	twin := kernelSets[len(kernelSets)-1]
-	if len(kernelSets) == 1 {
-		t.Skip("this build has only the portable kernels")
-	}
-	fences := [2]tw.Fence{tw.NewFence(t, 2048), tw.NewFence(t, 2048)}
+	fences := [3]tw.Fence{tw.NewFence(t, 2048), tw.NewFence(t, 2048), tw.NewFence(t, 2048)}
 	for name, run := range kernelCases {
 		for round := range tw.Rounds(200) {
 			with := func(k *kernels) []uint64 {
@@ -141,6 +152,31 @@ func TestVectorKernelsMatchTheirTwins(t *testing.T) {
 			for _, k := range kernelSets[:len(kernelSets)-1] {
 				require.True(t, slices.Equal(want, with(k)), "%s in %s, round %d", name, k.name, round)
 			}
+		}
+	}
+}
+
+// Random digits never make a coefficient with a word of ones, which a carry must cross.
+func TestAssembleCarriesThroughEveryWord(t *testing.T) {
+	src := tw.New(1)
+	for round := range tw.Rounds(4000) {
+		shape := round % shapeCount
+		s, digits := shapes[shape], make([]uint64, maxPrimes*group)
+		carry := [2]uint64{src.Word(), src.Word() >> 20}
+		want := tw.Big(carry[:])
+		for i := range group {
+			v := tw.Big(src.Words(4))
+			v.Mod(v, new(big.Int).Lsh(big.NewInt(1), uint(primeBits*s.primes-src.IntN(5))))
+			want.Add(want, new(big.Int).Lsh(v, uint(i*s.width)))
+			for row, p := range primes[:s.primes] {
+				_, digit := v.QuoRem(v, new(big.Int).SetUint64(p), new(big.Int))
+				digits[row*group+i] = digit.Uint64()
+			}
+		}
+		for _, k := range kernelSets {
+			z, above := tw.Junk(s.words(group)), carry
+			k.assemble[shape](z, digits, group, group, &primes, &above)
+			tw.Require(t, want, append(z, above[:]...), shape, round)
 		}
 	}
 }

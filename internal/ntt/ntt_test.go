@@ -49,6 +49,11 @@ func eachLayout(t *testing.T, test func(t *testing.T, j *job.Job)) {
 		shrinkLayout(t)
 		eachKernelSet(t, test)
 	})
+	t.Run("strips with batches of rows", func(t *testing.T) {
+		tw.Override(t, &stripArea, 256)
+		tw.Override(t, &kernelSets, kernelSets[:1])
+		eachKernelSet(t, test)
+	})
 }
 
 func TestProducts(t *testing.T) {
@@ -60,7 +65,7 @@ func TestProducts(t *testing.T) {
 			x := fences[0].Place(src.Words(1+src.IntN(1<<src.IntN(13))), upper)
 			y := fences[1].Place(src.Words(1+src.IntN(1<<src.IntN(13))), upper)
 			if src.IntN(5) == 0 {
-				y = x
+				y = x[:len(x)-src.IntN(2)*src.IntN(len(x))]
 			}
 			p, z := productPlan(shape, len(x), len(y)), fences[2].Place(tw.Junk(len(x)+len(y)), upper)
 			Mul(j, p, z, x, y)
@@ -92,6 +97,18 @@ func TestWrappingProducts(t *testing.T) {
 			tw.Require(t, new(big.Int).Mod(tw.Product(x, y), tw.Big(tw.Ones(m))), z, p.shape, m)
 		}
 	})
+}
+
+// A carry leaves the top of a wrapping product only through a whole run of ones.
+func TestCarryAroundTheTop(t *testing.T) {
+	w := product{Plan: wrapPlan(threeBy64, 4*minRow), strip: minRow}
+	for run := range 4 {
+		w.z, w.carries = tw.Ones(w.WrapWords()), make([]uint64, 2*4)
+		w.carries[2*run], w.carries[2*run+1] = 5, 7
+		want := new(big.Int).Mul(tw.Big([]uint64{5, 7}), tw.Base((run+1)%4*minRow))
+		w.addCarries()
+		tw.Require(t, want, w.z, run)
+	}
 }
 
 // Some primes near 2^64, for checking products that math/big would take too long over.

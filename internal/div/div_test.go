@@ -121,15 +121,15 @@ func TestByWordCarriesBetweenRuns(t *testing.T) {
 	require.Equal(t, wantR.Uint64(), ByWord(nil, nil, x, limb.NewDivisor1(d)))
 }
 
-// An estimate falls furthest short for the least divisor and the greatest digit,
-// and an exact multiple leaves it no room to.
+// The cut costs an estimate most for the least divisor, and the reciprocal for
+// the greatest divisor and digit. An exact multiple shows any shortfall.
 func TestLargestShortfall(t *testing.T) {
 	j, src := job.Start(), tw.New(4)
 	defer j.Finish()
 	for range 100 {
 		mark, n := j.Mark(), shortQuotient+src.IntN(30)
 		d, want, q := src.Uniform(n), src.Uniform(n), tw.Junk(n)
-		d[n-1], want[n-1] = 1<<63, 1<<64-1
+		d[n-1], want[n-1] = []uint64{1 << 63, 1<<64 - 1}[src.IntN(2)], 1<<64-1
 		b := newBlockDivisor(j, d, n, mul.KeepNothing, nil)
 		b.divide(j, q, tw.Fill(tw.Product(want, d), 2*n), false)
 		require.Equal(t, want, q)

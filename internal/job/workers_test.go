@@ -39,6 +39,19 @@ func TestForOutwaitsASlowHelper(t *testing.T) {
 	j.Finish()
 }
 
+// The inner loop cannot end unless its opening wakes the caller.
+func TestOpeningALoopWakesASleeper(t *testing.T) {
+	withProcs(t, 2)
+	run(t, 2, func(root *Job) {
+		together(root, func(*Job) {}, func(helper *Job) {
+			for root.own.sleeping.Load() == 0 {
+				time.Sleep(patience)
+			}
+			together(helper, func(*Job) {}, func(j *Job) { assert.Same(t, root, j) })
+		})
+	})
+}
+
 func TestFinishEndsTheHelpers(t *testing.T) {
 	withProcs(t, 2)
 	for range 20 {

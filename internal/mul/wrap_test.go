@@ -68,14 +68,16 @@ func TestWrappingPlansRespectTheLimitOfTerms(t *testing.T) {
 	for _, n := range []int{limit + 1000, 2*limit - 1000} {
 		x, z := tw.Ones(n), tw.Junk(2*n)
 		want := new(big.Int).Sub(tw.Base(2*n), new(big.Int).Lsh(tw.Base(n), 1))
-		square := tw.Fill(want.Add(want, big.NewInt(1)), 2*n)
+		square := tw.Fill(want.Add(want, big.NewInt(1)), 4*limit)
 		Mul(j, z, x, x)
 		tw.Require(t, want, z, n)
 
 		checkMiddle(t, j, x, x, square, n-500, 1000, KeepNothing)
 
-		c := NewCanceller(j, x, n, 2*limit, KeepNothing)
-		c.Sub(j, z[:2*limit], square, x)
-		tw.Require(t, new(big.Int), z[:2*limit], n)
+		for _, zWords := range []int{2 * limit, 361_000} { // the second takes a shorter modulus
+			c, z := NewCanceller(j, x, n, zWords, KeepNothing), tw.Junk(zWords)
+			c.Sub(j, z, square, x)
+			tw.Require(t, new(big.Int), z, n, zWords)
+		}
 	}
 }

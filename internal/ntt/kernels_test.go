@@ -121,6 +121,7 @@ var kernelCases = map[string]func(s *subject) []uint64{
 		spectrum := slices.Sorted(slices.Values(s.canonical(forwardBound, x)))
 		s.pointwise(x, x, s.encodeScale(s.prime, 1), &s.m)
 		s.inverseTail(x, s.fences[1].Place(s.inverse.tileRun(tiles.first, tiles.count, &room), s.upper), &s.m)
+		s.canonical(inverseBound, x)
 		s.ascend(x, block, s.tile(), &room)
 		return append(spectrum, s.canonical(inverseBound, x)...)
 	},
@@ -165,8 +166,11 @@ func TestAssembleCarriesThroughEveryWord(t *testing.T) {
 		carry := [2]uint64{src.Word(), src.Word() >> 20}
 		want := tw.Big(carry[:])
 		for i := range group {
-			v := tw.Big(src.Words(4))
-			v.Mod(v, new(big.Int).Lsh(big.NewInt(1), uint(primeBits*s.primes-src.IntN(5))))
+			v, steps := tw.Big(src.Words(4)), src.IntN(s.primes-1) // of Horner's rule, after the one that yields v
+			v.Mod(v, new(big.Int).Lsh(big.NewInt(1), uint(primeBits*(s.primes-steps)-src.IntN(5))))
+			for _, p := range primes[:steps] {
+				v.Mul(v, new(big.Int).SetUint64(p))
+			}
 			want.Add(want, new(big.Int).Lsh(v, uint(i*s.width)))
 			for row, p := range primes[:s.primes] {
 				_, digit := v.QuoRem(v, new(big.Int).SetUint64(p), new(big.Int))

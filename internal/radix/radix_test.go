@@ -9,7 +9,6 @@ import (
 
 	"github.com/stretchr/testify/require"
 
-	"example.com/bignum/internal/limb"
 	tw "example.com/bignum/internal/testwords"
 )
 
@@ -118,26 +117,17 @@ func TestSpanStopsAtEveryOtherByte(t *testing.T) {
 	}
 }
 
-// A low half of all zeros or all highest digits puts the high half's fraction at
-// the very edge of its last digit. The lengths are those at which products wrap
-// around, and so round upward too.
-func TestExtremeLowHalf(t *testing.T) {
-	tw.Override(t, &storedThreshold, 0)
+func TestNudgeMovesAnEighthToAQuarter(t *testing.T) {
 	src := tw.New(3)
-	for range tw.Rounds(30) {
-		base := []int{3, 10, 61}[src.IntN(3)]
-		b := Of(base)
-		out := make([]byte, b.MaxDigits(64*(2000+src.IntN(2000))))
-		split := b.newTree(len(out), formatLeaf)
-		for _, digit := range []byte{'0', alphabet[base-1]} {
-			text := slices.Repeat([]byte{digit}, len(out))
-			for i := range len(out) - split.digits(split.levels-1) {
-				text[i] = alphabet[src.IntN(base)]
-			}
-			x := tw.Junk(b.MaxWords(len(text)))
-			b.Parse(nil, x, string(text))
-			b.Format(nil, out, limb.Trim(x))
-			require.True(t, slices.Equal(text, out), "base %d, %d digits", base, len(out))
-		}
+	for range 200 {
+		p := power{src.Trimmed(1 + src.IntN(3)), src.IntN(3)}
+		before, up := src.Words(fractionWords(p)), src.IntN(2) == 0
+		before[len(before)-1] = 1 << 63
+		y := slices.Clone(before)
+		nudge(y, p, up)
+		moved := new(big.Int).Sub(tw.Big(y), tw.Big(before))
+		require.Equal(t, up, moved.Sign() > 0)
+		moved.Mul(moved.Abs(moved), tw.Big(p.words)) // f has this over B^(len(y) − p.zeros)
+		require.Equal(t, 64*(len(y)-p.zeros)-2, moved.BitLen())
 	}
 }

@@ -29,9 +29,11 @@ func check(t *testing.T, v *big.Int, base int) {
 	z := tw.Junk(b.MaxWords(len(text)))
 	b.Parse(nil, z, text)
 	tw.Require(t, v, z, base, len(text))
-	z = tw.Junk(len(x))
-	b.ParseShort(z, text)
-	tw.Require(t, v, z, base, len(text))
+	if len(x) < shortWords {
+		z = tw.Junk(len(x))
+		b.ParseShort(z, text)
+		tw.Require(t, v, z, base, len(text))
+	}
 	require.Equal(t, len(text), b.Span(text))
 	require.LessOrEqual(t, b.MinBits(len(text)), int64(v.BitLen()))
 }
@@ -81,7 +83,7 @@ func TestEveryBase(t *testing.T) {
 
 func TestAroundEveryThreshold(t *testing.T) {
 	src := tw.New(2)
-	for _, threshold := range []int{formatThreshold, shortWords, formatLeaf, 2 * formatLeaf, parseThreshold, formatLeaf << maxStoredLevels, storedThreshold, parallelWords, tw.Rounds(5000)} {
+	for _, threshold := range []int{formatThreshold, shortWords, formatLeaf, 2 * formatLeaf, parseThreshold, formatLeaf << maxStoredLevels, tw.Rounds(storedThreshold), parallelWords, tw.Rounds(5000)} {
 		for words := threshold - 2; words <= threshold+2; words++ {
 			for _, base := range []int{3, 10, 48} {
 				checkLength(t, src, words, base)

@@ -32,15 +32,20 @@ func Kernels() string {
 // stripWords is how many words of one factor the product kernels hold at once.
 const stripWords = 8
 
+// usesVectorChain starts earlier for whole vectors, which need no masked store.
+func usesVectorChain(n int) bool {
+	return (n >= vectorChain || (2*n >= vectorChain && n%8 == 0)) && hasAVX512
+}
+
 func addRun(z, x, y []uint64, carry uint64) uint64 {
-	if len(z) >= vectorChain && hasAVX512 {
+	if usesVectorChain(len(z)) {
 		return addAVX512(z, x, y, carry)
 	}
 	return addAsm(z, x, y, carry)
 }
 
 func subRun(z, x, y []uint64, borrow uint64) uint64 {
-	if len(z) >= vectorChain && hasAVX512 {
+	if usesVectorChain(len(z)) {
 		return subAVX512(z, x, y, borrow)
 	}
 	return subAsm(z, x, y, borrow)

@@ -83,7 +83,9 @@ func (x Natural) pow(j *job.Job, e uint64, limit int) Natural {
 	if e == 1 || x.BitLen() <= 1 {
 		return x
 	}
-	checkLog2(max(x.log2(), float64(x.BitLen()-1))*float64(e), limit)
+	if float64(x.BitLen())*float64(e) > float64(limit) { // else it fits, and the logarithm is spared
+		checkLog2(max(x.log2(), float64(x.BitLen()-1))*float64(e), limit)
+	}
 	twos := x.TrailingZeroBits()
 	odd := x.Rsh(twos)
 	if odd != New(1) {

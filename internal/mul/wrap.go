@@ -115,7 +115,7 @@ func shortWrap(n, short int) (ntt.Plan, int64) {
 	}
 	// A unit of a plan's cost is about a third of a product of two words.
 	s := n - plan.WrapWords()
-	return plan, plan.Cost() + min(2*int64(s)*int64(s), ntt.ForProduct(s, s).Cost()*3/2)
+	return plan, plan.Cost() + min(2*int64(s)*int64(s), ntt.ForProduct(s, s).Cost()*9/8)
 }
 
 // mulWhole multiplies by one transform. A product a little too long for a

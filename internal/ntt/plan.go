@@ -99,6 +99,9 @@ func newPlan(shape, coefficients int) Plan {
 	coefficients = max(coefficients, minLength)
 	length := 1 << bits.Len(uint(coefficients-1))
 	row := max(minRow, min(length/minRows, cachedRow), length/maxRows)
+	if length > tabledLength && row < leafLength { // twiddles are made for each row, so longer ones pay
+		row *= 2
+	}
 	return Plan{shape: shape, length: length, row: row, used: (coefficients + row - 1) &^ (row - 1)}
 }
 
@@ -109,7 +112,10 @@ func (p Plan) Cost() int64 {
 	if p.used < p.length {
 		cost += int64(p.length) * int64(s.primes) // the butterflies along the cut
 	}
-	return cost
+	if p.length > stripArea {
+		return cost + cost/7 // strips are copied, and twiddles made
+	}
+	return cost + int64(3*s.primes*(p.length-p.used)) // in place, the dropped rows are handled too
 }
 
 // WrapWords returns the m of a plan from ForWrap.

@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"math/big"
 	"runtime"
+	"runtime/debug"
 	"slices"
 	"testing"
 
@@ -185,11 +186,17 @@ func TestHugePlans(t *testing.T) {
 			x, y, z := src.Uniform(n), src.Uniform(n), tw.Junk(2*n)
 			Mul(j, ForProduct(n, n), z, x, y)
 			requireResiduesAgree(t, z, x, y)
-			runtime.GC()
+			returnMemory()
 		}
 		squareAllOnes(t, j, fourBy80, 1<<27) // the result has MaxBits bits
-		runtime.GC()
+		returnMemory()
 	})
+}
+
+// returnMemory keeps one huge case from adding to the next: scratch outlives one collection.
+func returnMemory() {
+	runtime.GC()
+	debug.FreeOSMemory()
 }
 
 func TestResultIsTheSameForAnyWorkers(t *testing.T) {

@@ -17,7 +17,7 @@ import (
 	tw "example.com/bignum/internal/testwords"
 )
 
-var huge = flag.Bool("huge", false, "also run the largest plans, which take minutes and 16 GiB")
+var huge = flag.Bool("huge", false, "also run the largest plans, which take minutes and 10 GiB")
 
 var kernelSets = available()
 

@@ -50,8 +50,9 @@ func (r results) writeChart(file string, ops []string) error {
 
 func (r results) panel(op string, legend bool) (*plot.Plot, error) {
 	p := plot.New()
-	p.Title.Text, p.X.Label.Text, p.Y.Label.Text = op, "bits", "time ÷ GMP's (lower is faster)"
+	p.Title.Text, p.X.Label.Text, p.Y.Label.Text = op, "bits", "time ÷ GMP's"
 	p.Y.Scale, p.Legend.Top, p.Legend.Left = plot.LogScale{}, true, true
+	p.Legend.Padding, p.Legend.XOffs = vg.Millimeter, 2*vg.Millimeter
 	var across, up plot.ConstantTicks
 	for log := 6; log <= 26; log += 4 {
 		across = append(across, plot.Tick{Value: float64(log), Label: fmt.Sprint("2^", log)})

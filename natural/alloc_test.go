@@ -60,6 +60,9 @@ func TestOneWordNeverAllocates(t *testing.T) {
 func TestLongResultsAllocateOnce(t *testing.T) {
 	for _, words := range []int{2, 3, 16, 50, 300, 3000, 20000} {
 		t.Run(fmt.Sprint(words, " words"), func(t *testing.T) {
+			if testing.Short() && words > 3000 {
+				t.Skip("slow under emulation")
+			}
 			x, y, word := randomNatural(1, words), randomNatural(2, words), natural.New(12345)
 			negative, product := x.Int().Neg(), x.Mul(y)
 			assertAllocations(t, 1, map[string]func(){

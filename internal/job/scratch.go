@@ -111,16 +111,17 @@ func alignedWords(n int) []uint64 {
 type block struct {
 	words []uint64
 	self  weak.Pointer[block]
+	// recent holds the block itself. The runtime keeps a pool's contents for two
+	// collections after their last Put.
+	recent sync.Pool
 }
 
 // blockShelf keeps blocks between uses without keeping them for ever. The list
-// is weak; what holds a block alive is its entry in recent, which the collector
-// drops after two cycles. (Taking blocks from the pool itself would strand one
-// on every processor.)
+// is weak; what holds a block alive is its own pool. (Taking blocks from a common
+// pool would strand one on every processor.)
 type blockShelf struct {
-	mu     sync.Mutex
-	free   []weak.Pointer[block]
-	recent sync.Pool
+	mu   sync.Mutex
+	free []weak.Pointer[block]
 }
 
 var shelf blockShelf
@@ -130,7 +131,8 @@ func (s *blockShelf) put(blocks []*block) {
 	defer s.mu.Unlock()
 	for _, b := range blocks {
 		s.free = append(s.free, b.self)
-		s.recent.Put(b)
+		b.recent.Get() // replace the last use's entry, or the pool would grow with every use
+		b.recent.Put(b)
 	}
 }
 

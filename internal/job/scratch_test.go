@@ -3,6 +3,7 @@ package job
 import (
 	"context"
 	"runtime"
+	"runtime/debug"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
@@ -55,5 +56,19 @@ func TestNewMemoryNoticesCancellation(t *testing.T) {
 		assert.Len(t, j.Result(LinearRun), LinearRun)
 		cancel()
 		j.Result(LinearRun)
+	}))
+}
+
+// A list that grew with every use would allocate too rarely to show in an average per call.
+func TestReusingBlocksAllocatesNothing(t *testing.T) {
+	defer debug.SetGCPercent(debug.SetGCPercent(-1))
+	j := Start()
+	defer j.Finish()
+	assert.Zero(t, testing.AllocsPerRun(2, func() {
+		for range 1000 {
+			j.Words(2 * baseWords)
+			j.Words(3 * baseWords)
+			j.Release(Mark{})
+		}
 	}))
 }

@@ -14,9 +14,6 @@ import (
 func TestGrownAccumulatorNeverAllocates(t *testing.T) {
 	for _, words := range []int{1, 2, 30, 300, 3000} {
 		t.Run(fmt.Sprint(words, " words"), func(t *testing.T) {
-			if testing.Short() && words > 300 {
-				t.Skip("slow under emulation")
-			}
 			x, y := randomNatural(1, 2*words).Int().Neg(), randomNatural(2, words)
 			a, other := new(acc), accumulatorOf(y.Int())
 			operations := map[string]func(){

@@ -12,6 +12,7 @@ import (
 
 	"github.com/stretchr/testify/assert"
 
+	"example.com/bignum/internal/testwords"
 	"example.com/bignum/natural"
 )
 
@@ -25,7 +26,7 @@ func assertAllocations(t *testing.T, want float64, operations map[string]func())
 	t.Helper()
 	defer debug.SetGCPercent(debug.SetGCPercent(-1)) // after a collection, pools allocate their own tables again
 	for name, f := range operations {
-		assert.Equal(t, want, testing.AllocsPerRun(20, f), name)
+		assert.Equal(t, want, testing.AllocsPerRun(testwords.Rounds(20), f), name)
 	}
 }
 
@@ -60,9 +61,6 @@ func TestOneWordNeverAllocates(t *testing.T) {
 func TestLongResultsAllocateOnce(t *testing.T) {
 	for _, words := range []int{2, 3, 16, 50, 300, 3000, 20000} {
 		t.Run(fmt.Sprint(words, " words"), func(t *testing.T) {
-			if testing.Short() && words > 3000 {
-				t.Skip("slow under emulation")
-			}
 			x, y, word := randomNatural(1, words), randomNatural(2, words), natural.New(12345)
 			negative, product := x.Int().Neg(), x.Mul(y)
 			assertAllocations(t, 1, map[string]func(){

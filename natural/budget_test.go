@@ -14,6 +14,7 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
+	"example.com/bignum/internal/job"
 	"example.com/bignum/internal/ntt"
 	"example.com/bignum/natural"
 )
@@ -178,7 +179,7 @@ func TestProgressIsEven(t *testing.T) {
 }
 
 func TestCancellationSpoilsNothing(t *testing.T) {
-	defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(4))
+	defer job.Pretend(4)()
 	eachBudgeted(t, func(t *testing.T, m budgeted, x, y nat) {
 		goroutines := runtime.NumGoroutine()
 		ctx, cancel := context.WithCancel(t.Context())

@@ -4,55 +4,62 @@
 // A Job belongs to one goroutine; each worker gets its own. A nil *Job stands
 // for the defaults, so that short operations set nothing up: Tick accepts it,
 // and a function that needs more calls [Start] first.
+//
+// A call is a guest in its process. It waits only for goroutines that are doing
+// its tasks, and however it ends (by a return, a panic or runtime.Goexit), no
+// other goroutine touches its memory afterwards.
 package job
 
 import (
+	"cmp"
 	"context"
+	"errors"
 	"sync"
-	"sync/atomic"
 )
 
 // A Job is one goroutine's share of a call.
 type Job struct {
 	stack
-	seat int // 0, or a helper's number
-	call *call
-	own  call // what call points to, unless this Job is a worker's
+	share
 }
 
-// call is the state that all goroutines of one call share.
-type call struct {
-	bySteps bool
+// share is the part of a Job that ends with the call.
+type share struct {
+	terms
+	crew   *crew            // nil until the call first shares a loop
+	seat   int              // 0 for the caller, or a helper's number
+	report func(work int64) // only the caller has it
+	work   int64            // the caller's own part of what it reports
+}
+
+// terms hold for a whole call. A helper has its own copy.
+type terms struct {
+	workers int  // the allowance, or 0 for all processors
 	watched bool // whether Tick has anything to do
+	counted bool // whether work is reported
+	bySteps bool
 	done    <-chan struct{}
-	report  func(work int64)
-	work    atomic.Int64
-	crew
 }
 
 var idle = sync.Pool{New: func() any { return new(Job) }}
 
 // Start returns a Job with the default limits. The caller must Finish it.
-func Start() *Job {
-	j := idle.Get().(*Job)
-	j.call = &j.own
-	return j
-}
+func Start() *Job { return idle.Get().(*Job) }
 
-// Finish ends the call's helpers and gives back everything that j holds.
+// Finish gives back everything that j holds. Helpers have no task by now, and
+// leave by themselves.
 func (j *Job) Finish() {
-	if j.own.watched || j.own.postings.Load() != 0 {
-		j.own.dismiss()
-		j.own = call{}
+	if j.crew != nil && j.seat == 0 {
+		j.crew.ended.Store(true)
 	}
 	j.Release(Mark{})
-	j.call, j.seat = nil, 0
+	j.share = share{}
 	idle.Put(j)
 }
 
 // Options are the limits and hooks of a call made through [Run].
 type Options struct {
-	Workers int // the most goroutines at work, the caller's included; 0 means GOMAXPROCS
+	Workers int // the most goroutines at work, the caller's included; 0 means one for each processor
 	// Report, if set, receives the running total of all Ticks. Only the
 	// goroutine that called Run calls it.
 	Report func(work int64)
@@ -63,26 +70,36 @@ type Options struct {
 // stopped is the panic value that unwinds a cancelled or failed call.
 type stopped struct{}
 
+// errAbandoned is for a call that was unwound with no cause to show, as by a
+// panic(nil) under GODEBUG=panicnil=1.
+var errAbandoned = errors.New("natural: the call was abandoned")
+
 // Run calls f with a Job. If ctx ends first, f is unwound at its next Tick and
-// Run returns the context's error.
+// Run returns the context's error. It returns nil only if f has returned.
 func Run(ctx context.Context, opts Options, f func(*Job)) (err error) {
 	if err := ctx.Err(); err != nil {
 		return err
 	}
 	j := Start()
-	j.own.watched, j.own.done, j.own.report, j.own.workers = true, ctx.Done(), opts.Report, opts.Workers
-	j.own.bySteps = opts.BySteps
+	defer j.Finish()
+	j.terms = terms{opts.Workers, true, opts.Report != nil, opts.BySteps, ctx.Done()}
+	j.report = opts.Report
+	returned := false
 	defer func() {
-		j.Finish()
-		switch p := recover(); p {
-		case nil:
-		case stopped{}:
-			err = ctx.Err()
-		default:
+		if returned {
+			return
+		}
+		p := recover()
+		if p == (stopped{}) && j.crew != nil {
+			p = j.crew.cause()
+		}
+		if p != nil && p != (stopped{}) {
 			panic(p)
 		}
+		err = cmp.Or(ctx.Err(), errAbandoned)
 	}()
 	f(j)
+	returned = true
 	return nil
 }
 
@@ -93,28 +110,37 @@ const LinearRun = 1 << 16
 // has been cancelled. A loop that can run for a millisecond must tick, and
 // must not leave a shared cache half written across a tick.
 func (j *Job) Tick(work int) {
-	if j != nil && j.call.watched {
+	if j != nil && j.watched {
 		j.tick(work, false)
 	}
 }
 
 // Step is Tick for n modular products, which are the better measure of a power.
 func (j *Job) Step(n int) {
-	if j != nil && j.call.watched {
+	if j != nil && j.watched {
 		j.tick(n, true)
 	}
 }
 
 func (j *Job) tick(work int, steps bool) {
-	c := j.call
 	select {
-	case <-c.done:
+	case <-j.done:
 		panic(stopped{})
 	default:
 	}
-	if c.report != nil && steps == c.bySteps {
-		if total := c.work.Add(int64(work)); c == &j.own {
-			c.report(total)
+	c := j.crew
+	switch {
+	case c != nil && c.failed.Load():
+		panic(stopped{})
+	case !j.counted || steps != j.bySteps:
+	case j.seat != 0:
+		c.work.Add(int64(work))
+	default:
+		j.work += int64(work)
+		if c == nil {
+			j.report(j.work)
+		} else {
+			j.report(j.work + c.work.Load())
 		}
 	}
 }

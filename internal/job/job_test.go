@@ -7,60 +7,17 @@ import (
 	"sync"
 	"sync/atomic"
 	"testing"
+	"testing/synctest"
 	"time"
 
 	"github.com/stretchr/testify/assert"
-	"github.com/stretchr/testify/require"
 )
 
-func withProcs(t *testing.T, n int) {
-	before := runtime.GOMAXPROCS(n)
-	t.Cleanup(func() {
-		runtime.GOMAXPROCS(before)
-		assert.Zero(t, allHelpers.Load(), "a helper outlived its call")
-	})
-}
+// withProcs also makes the test hang if a helper never leaves.
+func withProcs(t *testing.T, n int) { t.Cleanup(Pretend(n)) }
 
 func run(t *testing.T, workers int, f func(j *Job)) {
 	assert.NoError(t, Run(context.Background(), Options{Workers: workers}, f))
-}
-
-func TestScratchAreasNeverOverlap(t *testing.T) {
-	j := Start()
-	defer j.Finish()
-	var descend func(depth int)
-	descend = func(depth int) {
-		defer j.Release(j.Mark())
-		words := j.Zeros([]int{0, 1, 9, baseWords - 8, 3 * baseWords, 100}[depth%6])
-		require.NotContains(t, words, uint64(1))
-		for i := range words {
-			words[i] = uint64(depth)
-		}
-		for range min(depth, 1+depth%2) {
-			descend(depth - 1)
-		}
-		for _, w := range words {
-			if w != uint64(depth) {
-				t.Fatalf("depth %d was overwritten by %d", depth, w)
-			}
-		}
-	}
-	descend(8)
-	assert.Equal(t, Mark{}, j.Mark())
-}
-
-func TestBlocksAreReusedAndThenCollected(t *testing.T) {
-	const n = 1 << 22
-	address := func() *uint64 {
-		j := Start()
-		defer j.Finish()
-		return &j.Words(n)[0]
-	}
-	first := address()
-	require.Same(t, first, address())
-	runtime.GC()
-	runtime.GC()
-	assert.Nil(t, shelf.takeBestFit(n))
 }
 
 // gauge records the most goroutines that were inside it at once.
@@ -140,4 +97,79 @@ func TestCancellationUnwindsEveryWorker(t *testing.T) {
 	assert.Equal(t, context.Canceled, err)
 	assert.True(t, reported > 0 && reported%3 == 0, reported)
 	assert.Equal(t, context.Canceled, Run(ctx, Options{}, func(*Job) { t.Error("ran after cancellation") }))
+}
+
+// A caller can be unwound in three ways, in a task of its own or in one that it
+// took from a helper's loop.
+func TestNoTaskOutlivesAnUnwoundCaller(t *testing.T) {
+	withProcs(t, 2)
+	for name, unwind := range map[string]func(){
+		"Goexit": runtime.Goexit, "panic": func() { panic("failure") }, "stop": func() { panic(stopped{}) },
+	} {
+		for _, nested := range []bool{false, true} {
+			var working atomic.Bool
+			begun, ended := make(chan struct{}), make(chan struct{})
+			leave := func(j *Job) { <-begun; j.Tick(1) }
+			linger := func(*Job) {
+				working.Store(true)
+				close(begun)
+				time.Sleep(100 * patience)
+				working.Store(false)
+			}
+			go func() {
+				defer close(ended)
+				defer func() { _ = recover() }()
+				assert.Error(t, Run(context.Background(), Options{Report: func(int64) { unwind() }}, func(root *Job) {
+					defer func() { assert.False(t, working.Load(), "%s: scratch would be released under a helper", name) }()
+					if nested {
+						together(root, func(*Job) {}, func(helper *Job) { together(helper, linger, leave) })
+					} else {
+						together(root, leave, linger)
+					}
+					t.Error(name, "was swallowed")
+				}))
+			}()
+			<-ended
+		}
+	}
+}
+
+func TestGoexitStopsTheOtherTasks(t *testing.T) {
+	withProcs(t, 2)
+	ended := make(chan struct{})
+	go func() {
+		defer close(ended)
+		run(t, 0, func(root *Job) {
+			together(root, func(*Job) { runtime.Goexit() }, func(j *Job) {
+				for {
+					j.Tick(0)
+				}
+			})
+		})
+		t.Error("Run returned")
+	}()
+	<-ended
+}
+
+func TestNilPanicIsNoSuccess(t *testing.T) {
+	t.Setenv("GODEBUG", "panicnil=1")
+	withProcs(t, 2)
+	fail := func(*Job) { panic(nil) } //nolint:govet // It is the subject of the test.
+	for _, f := range []func(*Job){fail, func(j *Job) { together(j, func(*Job) {}, fail) }} {
+		assert.Equal(t, errAbandoned, Run(context.Background(), Options{}, f))
+	}
+}
+
+// In a bubble the clock moves only once every goroutine blocks.
+func TestSpinningEndsWhenTheClockStandsStill(t *testing.T) {
+	withProcs(t, 4)
+	synctest.Test(t, func(t *testing.T) {
+		start := time.Now()
+		assert.NoError(t, Run(t.Context(), Options{Report: func(int64) { time.Sleep(time.Second) }}, func(root *Job) {
+			together(root, func(j *Job) { j.Tick(1) }, func(*Job) {})
+			together(root, func(*Job) {}, func(*Job) { time.Sleep(time.Second) })
+			root.Tick(1)
+		}))
+		assert.Equal(t, 3*time.Second, time.Since(start))
+	})
 }

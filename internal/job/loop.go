@@ -32,6 +32,8 @@ func newLoop(n, workers int, task func(*Job, int)) *loop {
 	return l
 }
 
+func (l *loop) finished() bool { return l.unfinished.Load() == 0 }
+
 // claim returns a task for the holder of a ticket. There are as many tasks as
 // tickets, so some stretch has one left.
 func (l *loop) claim(seat int) int {

@@ -1,12 +1,6 @@
 package job
 
-import (
-	"slices"
-	"sync"
-	"weak"
-
-	"example.com/bignum/internal/view"
-)
+import "example.com/bignum/internal/view"
 
 const (
 	// baseWords is the scratch that stays with an idle Job: enough for a worker's
@@ -31,8 +25,13 @@ func (s *stack) Mark() Mark { return Mark{len(s.borrowed), s.used} }
 
 // Release takes back all the words handed out since m.
 func (s *stack) Release(m Mark) {
+	if poisoning {
+		s.poison(m)
+	}
 	if len(s.borrowed) > m.borrowed {
-		shelf.put(s.borrowed[m.borrowed:])
+		for _, b := range s.borrowed[m.borrowed:] {
+			b.giveBack()
+		}
 		clear(s.borrowed[m.borrowed:])
 		s.borrowed = s.borrowed[:m.borrowed]
 	}
@@ -80,8 +79,7 @@ func (j *Job) grow(n int) []uint64 {
 	n = max(n, baseWords)
 	b := shelf.takeBestFit(n)
 	if b == nil {
-		b = &block{words: j.pageIn(alignedWords(n))}
-		b.self = weak.Make(b)
+		b = shelf.add(j.pageIn(alignedWords(n)))
 	}
 	s.borrowed = append(s.borrowed, b)
 	return b.words
@@ -94,7 +92,7 @@ func (j *Job) Result(n int) []uint64 { return j.pageIn(view.Dirty(n)) }
 // faults would make a pass over them many times as long, with no Tick in it.
 func (j *Job) pageIn(z []uint64) []uint64 {
 	const pageWords = 512
-	if j.call.done != nil {
+	if j.done != nil {
 		for i := 0; i < len(z); i += pageWords {
 			if z[i] = 0; i%LinearRun == 0 {
 				j.Tick(0)
@@ -106,51 +104,4 @@ func (j *Job) pageIn(z []uint64) []uint64 {
 
 func alignedWords(n int) []uint64 {
 	return view.CacheAligned(view.Dirty(n + lineWords - 1))[:n]
-}
-
-type block struct {
-	words []uint64
-	self  weak.Pointer[block]
-	// recent holds the block itself. The runtime keeps a pool's contents for two
-	// collections after their last Put.
-	recent sync.Pool
-}
-
-// blockShelf keeps blocks between uses without keeping them for ever. The list
-// is weak; what holds a block alive is its own pool. (Taking blocks from a common
-// pool would strand one on every processor.)
-type blockShelf struct {
-	mu   sync.Mutex
-	free []weak.Pointer[block]
-}
-
-var shelf blockShelf
-
-func (s *blockShelf) put(blocks []*block) {
-	s.mu.Lock()
-	defer s.mu.Unlock()
-	for _, b := range blocks {
-		s.free = append(s.free, b.self)
-		b.recent.Get() // replace the last use's entry, or the pool would grow with every use
-		b.recent.Put(b)
-	}
-}
-
-// takeBestFit returns a block of n to 4n words, or nil. The upper limit keeps a
-// stream of short calls from holding a huge block alive.
-func (s *blockShelf) takeBestFit(n int) (best *block) {
-	s.mu.Lock()
-	defer s.mu.Unlock()
-	s.free = slices.DeleteFunc(s.free, func(p weak.Pointer[block]) bool {
-		b := p.Value()
-		if b != nil && len(b.words) >= n && len(b.words)/4 <= n && (best == nil || len(b.words) <= len(best.words)) {
-			best = b
-		}
-		return b == nil
-	})
-	if best != nil {
-		i := slices.Index(s.free, best.self)
-		s.free = slices.Delete(s.free, i, i+1)
-	}
-	return best
 }

@@ -2,8 +2,7 @@ package job
 
 import (
 	"context"
-	"runtime"
-	"runtime/debug"
+	"slices"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
@@ -15,7 +14,6 @@ import (
 // newJob returns a Job that has no scratch yet.
 func newJob(t *testing.T) *Job {
 	j := new(Job)
-	j.call = &j.own
 	t.Cleanup(j.Finish)
 	return j
 }
@@ -30,23 +28,28 @@ func TestWordsAreAlignedAndBoundedToTheEndOfAnArea(t *testing.T) {
 	assert.Nil(t, j.base, "the base can only be the bottom of the stack")
 }
 
-func TestFinishLetsGoOfBorrowedBlocks(t *testing.T) {
-	const n = 1 << 20
+func TestScratchAreasNeverOverlap(t *testing.T) {
 	j := Start()
-	j.Words(n)
-	j.Finish()
-	runtime.GC()
-	runtime.GC()
-	assert.Nil(t, shelf.takeBestFit(n))
-	runtime.KeepAlive(j)
-}
-
-func TestShortRequestLeavesAHugeBlockAlone(t *testing.T) {
-	const n = 1 << 21
-	j := newJob(t)
-	huge := &j.Words(n)[0]
-	j.Release(Mark{})
-	assert.NotSame(t, huge, &j.Words(n / 5)[0])
+	defer j.Finish()
+	var descend func(depth int)
+	descend = func(depth int) {
+		defer j.Release(j.Mark())
+		words := j.Zeros([]int{0, 1, 9, baseWords - 8, 3 * baseWords, 100}[depth%6])
+		require.NotContains(t, words, uint64(1))
+		for i := range words {
+			words[i] = uint64(depth)
+		}
+		for range min(depth, 1+depth%2) {
+			descend(depth - 1)
+		}
+		for _, w := range words {
+			if w != uint64(depth) {
+				t.Fatalf("depth %d was overwritten by %d", depth, w)
+			}
+		}
+	}
+	descend(8)
+	assert.Equal(t, Mark{}, j.Mark())
 }
 
 func TestNewMemoryNoticesCancellation(t *testing.T) {
@@ -59,16 +62,16 @@ func TestNewMemoryNoticesCancellation(t *testing.T) {
 	}))
 }
 
-// A list that grew with every use would allocate too rarely to show in an average per call.
-func TestReusingBlocksAllocatesNothing(t *testing.T) {
-	defer debug.SetGCPercent(debug.SetGCPercent(-1))
-	j := Start()
-	defer j.Finish()
-	assert.Zero(t, testing.AllocsPerRun(2, func() {
-		for range 1000 {
-			j.Words(2 * baseWords)
-			j.Words(3 * baseWords)
-			j.Release(Mark{})
-		}
-	}))
+func TestPoisonCoversJustWhatIsReleased(t *testing.T) {
+	defer func() { poisoning = false }()
+	Poison()
+	j := newJob(t)
+	kept := j.Zeros(3)
+	mark := j.Mark()
+	released := [][]uint64{j.Zeros(100), j.Zeros(baseWords), j.Zeros(2*baseWords + 1)}
+	j.Release(mark)
+	assert.Equal(t, []uint64{0, 0, 0}, kept)
+	for _, words := range released {
+		assert.False(t, slices.Contains(words, 0))
+	}
 }

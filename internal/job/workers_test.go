@@ -13,6 +13,9 @@ import (
 
 // together runs one task on root and one on a helper, at the same time.
 func together(root *Job, own, helped func(*Job)) {
+	if root.crew == nil {
+		awaitHelpers() // the last call's may still hold the place
+	}
 	var started sync.WaitGroup
 	started.Add(2)
 	root.For(2, func(j *Job, _ int) {
@@ -35,7 +38,7 @@ func TestForOutwaitsASlowHelper(t *testing.T) {
 		ended.Store(true)
 	})
 	assert.True(t, ended.Load())
-	assert.Empty(t, j.own.open)
+	assert.Empty(t, j.crew.open)
 	j.Finish()
 }
 
@@ -44,22 +47,12 @@ func TestOpeningALoopWakesASleeper(t *testing.T) {
 	withProcs(t, 2)
 	run(t, 2, func(root *Job) {
 		together(root, func(*Job) {}, func(helper *Job) {
-			for root.own.sleeping.Load() == 0 {
+			for helper.crew.sleeping.Load() == 0 {
 				time.Sleep(patience)
 			}
 			together(helper, func(*Job) {}, func(j *Job) { assert.Same(t, root, j) })
 		})
 	})
-}
-
-func TestFinishEndsTheHelpers(t *testing.T) {
-	withProcs(t, 2)
-	for range 20 {
-		j := Start()
-		together(j, func(*Job) {}, func(*Job) {})
-		j.Finish()
-		require.Zero(t, allHelpers.Load())
-	}
 }
 
 func TestLimitsEndWithTheCall(t *testing.T) {
@@ -71,16 +64,6 @@ func TestLimitsEndWithTheCall(t *testing.T) {
 		assert.Equal(t, 4, j.Workers())
 		j.Finish()
 	}
-}
-
-func TestRefusedHireKeepsThePlaceOpen(t *testing.T) {
-	withProcs(t, 2)
-	run(t, 2, func(j *Job) {
-		allHelpers.Add(1) // another call has the one helper
-		j.Both(func(*Job) {}, func(*Job) {})
-		allHelpers.Add(-1)
-		assert.Zero(t, j.call.helpers.Load())
-	})
 }
 
 func TestOnlyTheCallerReportsAndInOneUnit(t *testing.T) {
@@ -99,15 +82,13 @@ func TestOnlyTheCallerReportsAndInOneUnit(t *testing.T) {
 
 func TestFailureOutranksCancellation(t *testing.T) {
 	for _, panics := range [][]any{{"failure", stopped{}}, {stopped{}, "failure"}} {
-		j := newJob(t)
+		j := &Job{share: share{crew: newCrew(terms{}, 2), seat: 1}}
 		for _, p := range panics {
-			j.own.failed.Store(false) // as if both tasks had started before either ended
-			j.do(newLoop(1, 1, func(j *Job, _ int) { j.Words(1); panic(p) }), 0)
+			j.crew.failed.Store(false) // as if both tasks had started before either ended
+			j.do(newLoop(1, 1, func(*Job, int) { panic(p) }), 0)
 		}
-		assert.Equal(t, "failure", j.own.failure)
-		assert.Equal(t, Mark{}, j.Mark())
+		assert.Equal(t, "failure", j.crew.cause())
 		j.do(newLoop(1, 1, func(*Job, int) { t.Error("a task started after the failure") }), 0)
-		j.own = call{}
 	}
 }
 
@@ -131,4 +112,28 @@ func TestContendedClaimsGiveEachTaskOnce(t *testing.T) {
 			}
 		}
 	}
+}
+
+func TestASleeperKeepsItsPlaceAndWakesForNewLoops(t *testing.T) {
+	withProcs(t, 8)
+	var inner, after gauge
+	helperStarted := make(chan struct{})
+	run(t, 2, func(root *Job) {
+		root.For(2, func(j *Job, _ int) {
+			if j == root {
+				<-helperStarted
+				return
+			}
+			close(helperStarted)
+			for j.crew.sleeping.Load() == 0 {
+				time.Sleep(patience)
+			}
+			for inner.most.Load() < 2 {
+				j.For(8, func(*Job, int) { inner.hold() })
+			}
+		})
+		root.For(30, func(*Job, int) { after.hold() })
+	})
+	assert.EqualValues(t, 2, inner.most.Load())
+	assert.LessOrEqual(t, after.most.Load(), int32(2))
 }

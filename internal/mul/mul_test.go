@@ -2,7 +2,6 @@ package mul
 
 import (
 	"math/big"
-	"runtime"
 	"slices"
 	"testing"
 
@@ -16,7 +15,7 @@ const never = 1 << 20
 
 // eachTuning runs a test with the real thresholds and with each one forced low.
 func eachTuning(t *testing.T, test func(t *testing.T, j *job.Job, src tw.Source)) {
-	defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(3))
+	defer job.Pretend(3)()
 	for name, limits := range map[string]*thresholds{
 		"tuned": nil, "karatsuba": {2, never, never}, "toom": {2, 3, never}, "ntt": {2, 3, 4},
 	} {

@@ -200,7 +200,7 @@ func returnMemory() {
 }
 
 func TestResultIsTheSameForAnyWorkers(t *testing.T) {
-	defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(64))
+	defer job.Pretend(64)()
 	src := tw.New(6)
 	x, y := src.Uniform(40_000), src.Uniform(30_000)
 	for _, workers := range []int{1, 2, 3, 7, 64} {

@@ -1,0 +1,104 @@
+package job
+
+import (
+	"runtime"
+	"runtime/debug"
+	"slices"
+	"sync"
+	"sync/atomic"
+	"testing"
+	"time"
+
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+)
+
+func TestBlocksAreReusedAndThenCollected(t *testing.T) {
+	const n = 1 << 22
+	address := func() *uint64 {
+		j := Start()
+		defer j.Finish()
+		return &j.Words(n)[0]
+	}
+	first := address()
+	require.Same(t, first, address())
+	runtime.GC()
+	runtime.GC()
+	assert.Nil(t, shelf.takeBestFit(n))
+}
+
+func TestFinishLetsGoOfBorrowedBlocks(t *testing.T) {
+	const n = 1 << 20
+	j := Start()
+	j.Words(n)
+	j.Finish()
+	runtime.GC()
+	runtime.GC()
+	assert.Nil(t, shelf.takeBestFit(n))
+	runtime.KeepAlive(j)
+}
+
+func TestShortRequestLeavesAHugeBlockAlone(t *testing.T) {
+	const n = 1 << 21
+	j := newJob(t)
+	huge := &j.Words(n)[0]
+	j.Release(Mark{})
+	assert.NotSame(t, huge, &j.Words(n / 5)[0])
+}
+
+// A list that grew with every use would allocate too rarely to show in an average per call.
+func TestReusingBlocksAllocatesNothing(t *testing.T) {
+	defer debug.SetGCPercent(debug.SetGCPercent(-1))
+	j := Start()
+	defer j.Finish()
+	assert.Zero(t, testing.AllocsPerRun(2, func() {
+		for range 1000 {
+			j.Words(2 * baseWords)
+			j.Words(3 * baseWords)
+			j.Release(Mark{})
+		}
+	}))
+}
+
+// Searches go on while the collector marks, as in a server.
+func TestSearchesKeepNoOtherBlockAlive(t *testing.T) {
+	const n = 1 << 22
+	var stop atomic.Bool
+	var group sync.WaitGroup
+	defer group.Wait()
+	defer stop.Store(true)
+	defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(4))
+	for range 2 {
+		group.Go(func() {
+			for !stop.Load() {
+				j := Start()
+				j.Words(2 * baseWords)
+				j.Finish()
+			}
+		})
+	}
+	others := make([]*int, 1<<18) // they make marking take a while
+	for i := range others {
+		others[i] = new(int)
+	}
+
+	j := Start()
+	j.Words(n)
+	j.Finish()
+	for range 3 {
+		runtime.GC()
+	}
+	assert.Nil(t, shelf.takeBestFit(n))
+	runtime.KeepAlive(others)
+}
+
+func TestLabelGoesWithItsBlock(t *testing.T) {
+	const n = 3 << 18
+	j := Start()
+	j.Words(n)
+	l := j.borrowed[0].label
+	listed := func() bool { return slices.Contains(contents(shelf.labels.Load()), l) }
+	require.True(t, listed())
+	j.Finish()
+	assert.Eventually(t, func() bool { runtime.GC(); return !listed() }, time.Minute, time.Millisecond)
+}

@@ -23,13 +23,21 @@ const (
 // other it reports its own median time as NAME-ns, and as x-NAME the median of
 // the first one's time divided by its time.
 func Compare(b *testing.B, contenders ...Contender) {
-	repeats, times := make([]int, len(contenders)), make([][]float64, len(contenders))
+	repeats := make([]int, len(contenders))
 	for i, c := range contenders {
-		repeats[i] = repeatsFor(c, turn)
+		repeats[i] = RepeatsFor(c, turn)
 	}
+	CompareTurns(b, func() {}, repeats, contenders...)
+}
+
+// CompareTurns is [Compare] with so many repeats in each contender's turn, and
+// with something done, untimed, before each turn.
+func CompareTurns(b *testing.B, before func(), repeats []int, contenders ...Contender) {
+	times := make([][]float64, len(contenders))
 	for b.Loop() {
 		for range roundsPerIteration {
 			for i, c := range contenders {
+				before()
 				times[i] = append(times[i], float64(timed(c, repeats[i]))/float64(repeats[i]))
 			}
 		}
@@ -48,7 +56,7 @@ func Compare(b *testing.B, contenders ...Contender) {
 // Ratio returns the median of the first contender's time divided by the
 // second's, over turns much shorter than those of Compare.
 func Ratio(first, second Contender) float64 {
-	repeats, ratios := repeatsFor(first, turn/10), make([]float64, 0, 15)
+	repeats, ratios := RepeatsFor(first, turn/10), make([]float64, 0, 15)
 	second.Run(1)
 	for start := time.Now(); len(ratios) < cap(ratios) && (len(ratios) < roundsPerIteration || time.Since(start) < time.Second/2); {
 		ratios = append(ratios, float64(timed(first, repeats))/float64(timed(second, repeats)))
@@ -56,8 +64,8 @@ func Ratio(first, second Contender) float64 {
 	return median(ratios)
 }
 
-// repeatsFor returns how many operations take about so long. It also warms the contender up.
-func repeatsFor(c Contender, d time.Duration) int {
+// RepeatsFor returns how many operations take about so long. It also warms the contender up.
+func RepeatsFor(c Contender, d time.Duration) int {
 	c.Run(1)
 	n := 1
 	for timed(c, n) < d*2/3 {

@@ -8,6 +8,7 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
+	"example.com/bignum/internal/floatmode"
 	"example.com/bignum/internal/job"
 	"example.com/bignum/internal/testwords"
 )
@@ -74,6 +75,14 @@ func TestEveryFibonacciNumberFitsItsOwnLength(t *testing.T) {
 		want := Fibonacci(n + 1)
 		require.Equal(t, want, fibonacci(nil, n+1, want.BitLen()))
 	}
+}
+
+func TestBoundsHoldInEveryFloatingPointMode(t *testing.T) {
+	floatmode.Each(t, func(t *testing.T) {
+		TestRootFromAboveIsAtMostOneTooGreat(t)
+		TestLogarithmsAreLowerBoundsWithinABit(t)
+		TestEveryFibonacciNumberFitsItsOwnLength(t)
+	})
 }
 
 // Modulo a square, V can be ±2 while U is not 0.

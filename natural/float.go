@@ -44,16 +44,22 @@ func (x Int) Float64() (float64, big.Accuracy) {
 // FromFloat64 returns the exact value of f, or zero and false if f is negative,
 // has a fraction, or is infinite or NaN.
 func FromFloat64(f float64) (Natural, bool) {
-	if f < 0 || f != math.Trunc(f) || math.IsInf(f, 0) {
-		return Natural{}, false
+	if x, ok := IntFromFloat64(f); !x.negative {
+		return x.abs, ok
 	}
-	_, n := math.Frexp(f)
-	zeros := max(n-float64Precision, 0)
-	return New(uint64(math.Ldexp(f, -zeros))).Lsh(uint(zeros)), true
+	return Natural{}, false
 }
 
 // IntFromFloat64 is like [FromFloat64] but also accepts negative numbers.
 func IntFromFloat64(f float64) (Int, bool) {
-	abs, ok := FromFloat64(math.Abs(f))
-	return signed(abs, f < 0), ok
+	if math.Float64bits(f)<<1 == 0 { // C code can leave a mode in which every subnormal == 0
+		return Int{}, true
+	}
+	size := math.Abs(f)
+	if size < 1 || size != math.Trunc(size) || math.IsInf(f, 0) {
+		return Int{}, false
+	}
+	_, n := math.Frexp(size)
+	zeros := max(n-float64Precision, 0)
+	return signed(New(uint64(math.Ldexp(size, -zeros))).Lsh(uint(zeros)), f < 0), true
 }

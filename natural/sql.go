@@ -3,6 +3,7 @@ package natural
 import (
 	"database/sql/driver"
 	"fmt"
+	"math"
 	"math/big"
 	"strings"
 
@@ -38,6 +39,9 @@ func decodeColumn(src any) (Int, error) {
 	case uint:
 		return IntFrom(v), nil
 	case float32:
+		if b := math.Float32bits(v) << 1; b != 0 && b < math.Float32bits(1)<<1 { // widening may flush it to zero
+			return Int{}, errNotWhole(v)
+		}
 		return decodeFloat(float64(v), float32Precision)
 	case big.Int:
 		return decodeBig(&v)
@@ -80,9 +84,13 @@ func decodeFloat(f float64, precision int) (Int, error) {
 	x, ok := IntFromFloat64(f)
 	switch {
 	case !ok:
-		return Int{}, fmt.Errorf("%w: %v is not a whole number", ErrSyntax, f)
+		return Int{}, errNotWhole(f)
 	case x.BitLen() > precision:
 		return Int{}, fmt.Errorf("%w: the floating-point value %v may have lost digits; use a NUMERIC or TEXT column", ErrTooLarge, f)
 	}
 	return x, nil
+}
+
+func errNotWhole[F float32 | float64](f F) error {
+	return fmt.Errorf("%w: %v is not a whole number", ErrSyntax, f)
 }

@@ -6,7 +6,16 @@
 
 // func forward2AVX2(x []uint64, y []uint64, w uint64, m *[2]uint64)
 // Requires: AVX, AVX2, FMA3
-TEXT ·forward2AVX2(SB), NOSPLIT, $0-64
+TEXT ·forward2AVX2(SB), NOSPLIT, $8-64
+	VSTMXCSR (SP)
+	MOVL     (SP), AX
+	ORL      $0x3f, AX
+	CMPL     AX, $0x00001fbf
+	JEQ      default1
+	MOVL     $0x00001f80, 4(SP)
+	VLDMXCSR 4(SP)
+
+default1:
 	MOVQ         $0x4338000000000000, AX
 	VMOVQ        AX, X0
 	VBROADCASTSD X0, Y0
@@ -20,9 +29,9 @@ TEXT ·forward2AVX2(SB), NOSPLIT, $0-64
 	MOVQ         y_base+24(FP), CX
 	MOVQ         x_len+8(FP), DX
 	TESTQ        DX, DX
-	JZ           done1
+	JZ           done2
 
-loop2:
+loop3:
 	VMOVUPD      (AX), Y4
 	VMOVUPD      32(AX), Y5
 	VMOVUPD      (CX), Y6
@@ -60,15 +69,31 @@ loop2:
 	LEAQ         64(AX), AX
 	LEAQ         64(CX), CX
 	SUBQ         $0x00000008, DX
-	JGT          loop2
+	JGT          loop3
 
-done1:
+done2:
+	MOVL     (SP), AX
+	ORL      $0x3f, AX
+	CMPL     AX, $0x00001fbf
+	JEQ      default4
+	VLDMXCSR (SP)
+
+default4:
 	VZEROUPPER
 	RET
 
 // func inverse2AVX2(x []uint64, y []uint64, w uint64, m *[2]uint64)
 // Requires: AVX, AVX2, FMA3
-TEXT ·inverse2AVX2(SB), NOSPLIT, $0-64
+TEXT ·inverse2AVX2(SB), NOSPLIT, $8-64
+	VSTMXCSR (SP)
+	MOVL     (SP), AX
+	ORL      $0x3f, AX
+	CMPL     AX, $0x00001fbf
+	JEQ      default1
+	MOVL     $0x00001f80, 4(SP)
+	VLDMXCSR 4(SP)
+
+default1:
 	MOVQ         $0x4338000000000000, AX
 	VMOVQ        AX, X0
 	VBROADCASTSD X0, Y0
@@ -82,9 +107,9 @@ TEXT ·inverse2AVX2(SB), NOSPLIT, $0-64
 	MOVQ         y_base+24(FP), CX
 	MOVQ         x_len+8(FP), DX
 	TESTQ        DX, DX
-	JZ           done1
+	JZ           done2
 
-loop2:
+loop3:
 	VMOVUPD      (AX), Y4
 	VMOVUPD      32(AX), Y5
 	VMOVUPD      (CX), Y6
@@ -122,15 +147,31 @@ loop2:
 	LEAQ         64(AX), AX
 	LEAQ         64(CX), CX
 	SUBQ         $0x00000008, DX
-	JGT          loop2
+	JGT          loop3
 
-done1:
+done2:
+	MOVL     (SP), AX
+	ORL      $0x3f, AX
+	CMPL     AX, $0x00001fbf
+	JEQ      default4
+	VLDMXCSR (SP)
+
+default4:
 	VZEROUPPER
 	RET
 
 // func crossAVX2(x []uint64, y []uint64, w uint64, m *[2]uint64)
 // Requires: AVX, AVX2, FMA3
-TEXT ·crossAVX2(SB), NOSPLIT, $0-64
+TEXT ·crossAVX2(SB), NOSPLIT, $8-64
+	VSTMXCSR (SP)
+	MOVL     (SP), AX
+	ORL      $0x3f, AX
+	CMPL     AX, $0x00001fbf
+	JEQ      default1
+	MOVL     $0x00001f80, 4(SP)
+	VLDMXCSR 4(SP)
+
+default1:
 	MOVQ         $0x4338000000000000, AX
 	VMOVQ        AX, X0
 	VBROADCASTSD X0, Y0
@@ -144,9 +185,9 @@ TEXT ·crossAVX2(SB), NOSPLIT, $0-64
 	MOVQ         y_base+24(FP), CX
 	MOVQ         x_len+8(FP), DX
 	TESTQ        DX, DX
-	JZ           done1
+	JZ           done2
 
-loop2:
+loop3:
 	VMOVUPD      (AX), Y4
 	VMOVUPD      32(AX), Y5
 	VMOVUPD      (CX), Y6
@@ -184,15 +225,31 @@ loop2:
 	LEAQ         64(AX), AX
 	LEAQ         64(CX), CX
 	SUBQ         $0x00000008, DX
-	JGT          loop2
+	JGT          loop3
 
-done1:
+done2:
+	MOVL     (SP), AX
+	ORL      $0x3f, AX
+	CMPL     AX, $0x00001fbf
+	JEQ      default4
+	VLDMXCSR (SP)
+
+default4:
 	VZEROUPPER
 	RET
 
 // func combineAVX2(x []uint64, y []uint64, a uint64, b uint64, m *[2]uint64)
 // Requires: AVX, AVX2, FMA3
-TEXT ·combineAVX2(SB), NOSPLIT, $0-72
+TEXT ·combineAVX2(SB), NOSPLIT, $8-72
+	VSTMXCSR (SP)
+	MOVL     (SP), AX
+	ORL      $0x3f, AX
+	CMPL     AX, $0x00001fbf
+	JEQ      default1
+	MOVL     $0x00001f80, 4(SP)
+	VLDMXCSR 4(SP)
+
+default1:
 	MOVQ         $0x4338000000000000, AX
 	VMOVQ        AX, X0
 	VBROADCASTSD X0, Y0
@@ -209,9 +266,9 @@ TEXT ·combineAVX2(SB), NOSPLIT, $0-72
 	MOVQ         y_base+24(FP), CX
 	MOVQ         x_len+8(FP), DX
 	TESTQ        DX, DX
-	JZ           done1
+	JZ           done2
 
-loop2:
+loop3:
 	VMOVUPD      (AX), Y5
 	VMOVUPD      32(AX), Y6
 	VMOVUPD      (CX), Y7
@@ -251,15 +308,31 @@ loop2:
 	LEAQ         64(AX), AX
 	LEAQ         64(CX), CX
 	SUBQ         $0x00000008, DX
-	JGT          loop2
+	JGT          loop3
 
-done1:
+done2:
+	MOVL     (SP), AX
+	ORL      $0x3f, AX
+	CMPL     AX, $0x00001fbf
+	JEQ      default4
+	VLDMXCSR (SP)
+
+default4:
 	VZEROUPPER
 	RET
 
 // func forward4AVX2(x []uint64, quarter int, run int, outer []uint64, inner []uint64, m *[2]uint64)
 // Requires: AVX, AVX2, FMA3
-TEXT ·forward4AVX2(SB), NOSPLIT, $0-96
+TEXT ·forward4AVX2(SB), NOSPLIT, $8-96
+	VSTMXCSR (SP)
+	MOVL     (SP), AX
+	ORL      $0x3f, AX
+	CMPL     AX, $0x00001fbf
+	JEQ      default1
+	MOVL     $0x00001f80, 4(SP)
+	VLDMXCSR 4(SP)
+
+default1:
 	MOVQ         $0x4338000000000000, AX
 	VMOVQ        AX, X0
 	VBROADCASTSD X0, Y0
@@ -274,13 +347,13 @@ TEXT ·forward4AVX2(SB), NOSPLIT, $0-96
 	SHLQ         $0x03, CX
 	LEAQ         (CX)(CX*2), DI
 
-block1:
+block2:
 	MOVQ  AX, R8
 	MOVQ  run+32(FP), R9
 	TESTQ R9, R9
-	JZ    done2
+	JZ    done3
 
-loop3:
+loop4:
 	VMOVUPD      (R8), Y3
 	VMOVUPD      (R8)(CX*1), Y4
 	VMOVUPD      (R8)(CX*2), Y5
@@ -387,20 +460,36 @@ loop3:
 	VMOVUPD      Y8, 32(R8)(DI*1)
 	LEAQ         64(R8), R8
 	SUBQ         $0x00000008, R9
-	JGT          loop3
+	JGT          loop4
 
-done2:
-	LEAQ (AX)(CX*4), AX
-	LEAQ 8(DX), DX
-	LEAQ 16(BX), BX
-	DECQ SI
-	JNZ  block1
+done3:
+	LEAQ     (AX)(CX*4), AX
+	LEAQ     8(DX), DX
+	LEAQ     16(BX), BX
+	DECQ     SI
+	JNZ      block2
+	MOVL     (SP), AX
+	ORL      $0x3f, AX
+	CMPL     AX, $0x00001fbf
+	JEQ      default5
+	VLDMXCSR (SP)
+
+default5:
 	VZEROUPPER
 	RET
 
 // func inverse4AVX2(x []uint64, quarter int, run int, outer []uint64, inner []uint64, m *[2]uint64)
 // Requires: AVX, AVX2, FMA3
-TEXT ·inverse4AVX2(SB), NOSPLIT, $0-96
+TEXT ·inverse4AVX2(SB), NOSPLIT, $8-96
+	VSTMXCSR (SP)
+	MOVL     (SP), AX
+	ORL      $0x3f, AX
+	CMPL     AX, $0x00001fbf
+	JEQ      default1
+	MOVL     $0x00001f80, 4(SP)
+	VLDMXCSR 4(SP)
+
+default1:
 	MOVQ         $0x4338000000000000, AX
 	VMOVQ        AX, X0
 	VBROADCASTSD X0, Y0
@@ -415,13 +504,13 @@ TEXT ·inverse4AVX2(SB), NOSPLIT, $0-96
 	SHLQ         $0x03, CX
 	LEAQ         (CX)(CX*2), DI
 
-block1:
+block2:
 	MOVQ  AX, R8
 	MOVQ  run+32(FP), R9
 	TESTQ R9, R9
-	JZ    done2
+	JZ    done3
 
-loop3:
+loop4:
 	VMOVUPD      (R8), Y3
 	VMOVUPD      (R8)(CX*1), Y4
 	VMOVUPD      (R8)(CX*2), Y5
@@ -528,20 +617,36 @@ loop3:
 	VMOVUPD      Y9, 32(R8)(DI*1)
 	LEAQ         64(R8), R8
 	SUBQ         $0x00000008, R9
-	JGT          loop3
+	JGT          loop4
 
-done2:
-	LEAQ (AX)(CX*4), AX
-	LEAQ 8(DX), DX
-	LEAQ 16(BX), BX
-	DECQ SI
-	JNZ  block1
+done3:
+	LEAQ     (AX)(CX*4), AX
+	LEAQ     8(DX), DX
+	LEAQ     16(BX), BX
+	DECQ     SI
+	JNZ      block2
+	MOVL     (SP), AX
+	ORL      $0x3f, AX
+	CMPL     AX, $0x00001fbf
+	JEQ      default5
+	VLDMXCSR (SP)
+
+default5:
 	VZEROUPPER
 	RET
 
 // func forwardTailAVX2(x []uint64, table []uint64, m *[2]uint64)
 // Requires: AVX, AVX2, FMA3
-TEXT ·forwardTailAVX2(SB), NOSPLIT, $0-56
+TEXT ·forwardTailAVX2(SB), NOSPLIT, $8-56
+	VSTMXCSR (SP)
+	MOVL     (SP), AX
+	ORL      $0x3f, AX
+	CMPL     AX, $0x00001fbf
+	JEQ      default1
+	MOVL     $0x00001f80, 4(SP)
+	VLDMXCSR 4(SP)
+
+default1:
 	MOVQ         $0x4338000000000000, AX
 	VMOVQ        AX, X0
 	VBROADCASTSD X0, Y0
@@ -552,9 +657,9 @@ TEXT ·forwardTailAVX2(SB), NOSPLIT, $0-56
 	MOVQ         table_base+24(FP), CX
 	MOVQ         x_len+8(FP), DX
 	TESTQ        DX, DX
-	JZ           done1
+	JZ           done2
 
-loop2:
+loop3:
 	VMOVUPD      (AX), Y3
 	VMOVUPD      32(AX), Y4
 	VMOVUPD      64(AX), Y5
@@ -766,15 +871,31 @@ loop2:
 	LEAQ         256(AX), AX
 	LEAQ         256(CX), CX
 	SUBQ         $0x00000020, DX
-	JGT          loop2
+	JGT          loop3
 
-done1:
+done2:
+	MOVL     (SP), AX
+	ORL      $0x3f, AX
+	CMPL     AX, $0x00001fbf
+	JEQ      default4
+	VLDMXCSR (SP)
+
+default4:
 	VZEROUPPER
 	RET
 
 // func inverseTailAVX2(x []uint64, table []uint64, m *[2]uint64)
 // Requires: AVX, AVX2, FMA3
-TEXT ·inverseTailAVX2(SB), NOSPLIT, $0-56
+TEXT ·inverseTailAVX2(SB), NOSPLIT, $8-56
+	VSTMXCSR (SP)
+	MOVL     (SP), AX
+	ORL      $0x3f, AX
+	CMPL     AX, $0x00001fbf
+	JEQ      default1
+	MOVL     $0x00001f80, 4(SP)
+	VLDMXCSR 4(SP)
+
+default1:
 	MOVQ         $0x4338000000000000, AX
 	VMOVQ        AX, X0
 	VBROADCASTSD X0, Y0
@@ -785,9 +906,9 @@ TEXT ·inverseTailAVX2(SB), NOSPLIT, $0-56
 	MOVQ         table_base+24(FP), CX
 	MOVQ         x_len+8(FP), DX
 	TESTQ        DX, DX
-	JZ           done1
+	JZ           done2
 
-loop2:
+loop3:
 	VMOVUPD      (AX), Y3
 	VMOVUPD      32(AX), Y4
 	VMOVUPD      64(AX), Y5
@@ -999,15 +1120,31 @@ loop2:
 	LEAQ         256(AX), AX
 	LEAQ         256(CX), CX
 	SUBQ         $0x00000020, DX
-	JGT          loop2
+	JGT          loop3
 
-done1:
+done2:
+	MOVL     (SP), AX
+	ORL      $0x3f, AX
+	CMPL     AX, $0x00001fbf
+	JEQ      default4
+	VLDMXCSR (SP)
+
+default4:
 	VZEROUPPER
 	RET
 
 // func pointwiseAVX2(x []uint64, y []uint64, scale uint64, m *[2]uint64)
 // Requires: AVX, AVX2, FMA3
-TEXT ·pointwiseAVX2(SB), NOSPLIT, $0-64
+TEXT ·pointwiseAVX2(SB), NOSPLIT, $8-64
+	VSTMXCSR (SP)
+	MOVL     (SP), AX
+	ORL      $0x3f, AX
+	CMPL     AX, $0x00001fbf
+	JEQ      default1
+	MOVL     $0x00001f80, 4(SP)
+	VLDMXCSR 4(SP)
+
+default1:
 	MOVQ         $0x4338000000000000, AX
 	VMOVQ        AX, X0
 	VBROADCASTSD X0, Y0
@@ -1021,9 +1158,9 @@ TEXT ·pointwiseAVX2(SB), NOSPLIT, $0-64
 	VBROADCASTSD X3, Y3
 	MOVQ         x_len+8(FP), DX
 	TESTQ        DX, DX
-	JZ           done1
+	JZ           done2
 
-loop2:
+loop3:
 	VMOVUPD      (CX), Y4
 	VMOVUPD      32(CX), Y5
 	VMOVUPD      64(CX), Y6
@@ -1095,15 +1232,31 @@ loop2:
 	LEAQ         128(AX), AX
 	LEAQ         128(CX), CX
 	SUBQ         $0x00000010, DX
-	JGT          loop2
+	JGT          loop3
 
-done1:
+done2:
+	MOVL     (SP), AX
+	ORL      $0x3f, AX
+	CMPL     AX, $0x00001fbf
+	JEQ      default4
+	VLDMXCSR (SP)
+
+default4:
 	VZEROUPPER
 	RET
 
 // func scaleAVX2(z []uint64, x []uint64, tile []uint64, m *[2]uint64)
 // Requires: AVX, AVX2, FMA3
-TEXT ·scaleAVX2(SB), NOSPLIT, $0-80
+TEXT ·scaleAVX2(SB), NOSPLIT, $8-80
+	VSTMXCSR (SP)
+	MOVL     (SP), AX
+	ORL      $0x3f, AX
+	CMPL     AX, $0x00001fbf
+	JEQ      default1
+	MOVL     $0x00001f80, 4(SP)
+	VLDMXCSR 4(SP)
+
+default1:
 	MOVQ         $0x4338000000000000, AX
 	VMOVQ        AX, X0
 	VBROADCASTSD X0, Y0
@@ -1115,9 +1268,9 @@ TEXT ·scaleAVX2(SB), NOSPLIT, $0-80
 	MOVQ         tile_base+48(FP), DX
 	MOVQ         z_len+8(FP), BX
 	TESTQ        BX, BX
-	JZ           done1
+	JZ           done2
 
-loop2:
+loop3:
 	VMOVUPD      (CX), Y3
 	VMOVUPD      32(CX), Y4
 	VMOVUPD      64(CX), Y5
@@ -1161,15 +1314,31 @@ loop2:
 	LEAQ         128(AX), AX
 	LEAQ         128(CX), CX
 	SUBQ         $0x00000010, BX
-	JGT          loop2
+	JGT          loop3
 
-done1:
+done2:
+	MOVL     (SP), AX
+	ORL      $0x3f, AX
+	CMPL     AX, $0x00001fbf
+	JEQ      default4
+	VLDMXCSR (SP)
+
+default4:
 	VZEROUPPER
 	RET
 
 // func pack40AVX2(z []uint64, x []uint64, m *[2]uint64)
 // Requires: AVX, AVX2
-TEXT ·pack40AVX2(SB), NOSPLIT, $0-56
+TEXT ·pack40AVX2(SB), NOSPLIT, $8-56
+	VSTMXCSR (SP)
+	MOVL     (SP), AX
+	ORL      $0x3f, AX
+	CMPL     AX, $0x00001fbf
+	JEQ      default1
+	MOVL     $0x00001f80, 4(SP)
+	VLDMXCSR 4(SP)
+
+default1:
 	MOVQ         $0x4338000000000000, AX
 	VMOVQ        AX, X0
 	VBROADCASTSD X0, Y0
@@ -1186,9 +1355,9 @@ TEXT ·pack40AVX2(SB), NOSPLIT, $0-56
 	VBROADCASTSD X1, Y3
 	MOVQ         z_len+8(FP), DX
 	TESTQ        DX, DX
-	JZ           done1
+	JZ           done2
 
-loop2:
+loop3:
 	VMOVDQU     (CX), X1
 	VINSERTI128 $0x01, 10(CX), Y1, Y1
 	VMOVDQU     5(CX), X2
@@ -1201,15 +1370,31 @@ loop2:
 	ADDQ        $0x14, CX
 	LEAQ        32(AX), AX
 	SUBQ        $0x00000004, DX
-	JGT         loop2
+	JGT         loop3
 
-done1:
+done2:
+	MOVL     (SP), AX
+	ORL      $0x3f, AX
+	CMPL     AX, $0x00001fbf
+	JEQ      default4
+	VLDMXCSR (SP)
+
+default4:
 	VZEROUPPER
 	RET
 
 // func pack64AVX2(z []uint64, x []uint64, m *[2]uint64)
 // Requires: AVX, AVX2, FMA3
-TEXT ·pack64AVX2(SB), NOSPLIT, $0-56
+TEXT ·pack64AVX2(SB), NOSPLIT, $8-56
+	VSTMXCSR (SP)
+	MOVL     (SP), AX
+	ORL      $0x3f, AX
+	CMPL     AX, $0x00001fbf
+	JEQ      default1
+	MOVL     $0x00001f80, 4(SP)
+	VLDMXCSR 4(SP)
+
+default1:
 	MOVQ         $0x4338000000000000, AX
 	VMOVQ        AX, X0
 	VBROADCASTSD X0, Y0
@@ -1229,9 +1414,9 @@ TEXT ·pack64AVX2(SB), NOSPLIT, $0-56
 	VBROADCASTSD X5, Y5
 	MOVQ         z_len+8(FP), DX
 	TESTQ        DX, DX
-	JZ           done1
+	JZ           done2
 
-loop2:
+loop3:
 	VMOVUPD      (CX), Y6
 	VPAND        Y3, Y6, Y7
 	VPOR         Y4, Y7, Y7
@@ -1248,15 +1433,31 @@ loop2:
 	ADDQ         $0x20, CX
 	LEAQ         32(AX), AX
 	SUBQ         $0x00000004, DX
-	JGT          loop2
+	JGT          loop3
 
-done1:
+done2:
+	MOVL     (SP), AX
+	ORL      $0x3f, AX
+	CMPL     AX, $0x00001fbf
+	JEQ      default4
+	VLDMXCSR (SP)
+
+default4:
 	VZEROUPPER
 	RET
 
 // func pack88AVX2(z []uint64, x []uint64, m *[2]uint64)
 // Requires: AVX, AVX2, FMA3
-TEXT ·pack88AVX2(SB), NOSPLIT, $0-56
+TEXT ·pack88AVX2(SB), NOSPLIT, $8-56
+	VSTMXCSR (SP)
+	MOVL     (SP), AX
+	ORL      $0x3f, AX
+	CMPL     AX, $0x00001fbf
+	JEQ      default1
+	MOVL     $0x00001f80, 4(SP)
+	VLDMXCSR 4(SP)
+
+default1:
 	MOVQ         $0x4338000000000000, AX
 	VMOVQ        AX, X0
 	VBROADCASTSD X0, Y0
@@ -1279,9 +1480,9 @@ TEXT ·pack88AVX2(SB), NOSPLIT, $0-56
 	VBROADCASTSD X6, Y6
 	MOVQ         z_len+8(FP), DX
 	TESTQ        DX, DX
-	JZ           done1
+	JZ           done2
 
-loop2:
+loop3:
 	VMOVDQU      (CX), X7
 	VINSERTI128  $0x01, 22(CX), Y7, Y7
 	VMOVDQU      11(CX), X8
@@ -1306,15 +1507,31 @@ loop2:
 	ADDQ         $0x2c, CX
 	LEAQ         32(AX), AX
 	SUBQ         $0x00000004, DX
-	JGT          loop2
+	JGT          loop3
 
-done1:
+done2:
+	MOVL     (SP), AX
+	ORL      $0x3f, AX
+	CMPL     AX, $0x00001fbf
+	JEQ      default4
+	VLDMXCSR (SP)
+
+default4:
 	VZEROUPPER
 	RET
 
 // func pack80AVX2(z []uint64, x []uint64, m *[2]uint64)
 // Requires: AVX, AVX2, FMA3
-TEXT ·pack80AVX2(SB), NOSPLIT, $0-56
+TEXT ·pack80AVX2(SB), NOSPLIT, $8-56
+	VSTMXCSR (SP)
+	MOVL     (SP), AX
+	ORL      $0x3f, AX
+	CMPL     AX, $0x00001fbf
+	JEQ      default1
+	MOVL     $0x00001f80, 4(SP)
+	VLDMXCSR 4(SP)
+
+default1:
 	MOVQ         $0x4338000000000000, AX
 	VMOVQ        AX, X0
 	VBROADCASTSD X0, Y0
@@ -1337,9 +1554,9 @@ TEXT ·pack80AVX2(SB), NOSPLIT, $0-56
 	VBROADCASTSD X6, Y6
 	MOVQ         z_len+8(FP), DX
 	TESTQ        DX, DX
-	JZ           done1
+	JZ           done2
 
-loop2:
+loop3:
 	VMOVDQU      (CX), X7
 	VINSERTI128  $0x01, 20(CX), Y7, Y7
 	VMOVDQU      10(CX), X8
@@ -1364,15 +1581,31 @@ loop2:
 	ADDQ         $0x28, CX
 	LEAQ         32(AX), AX
 	SUBQ         $0x00000004, DX
-	JGT          loop2
+	JGT          loop3
 
-done1:
+done2:
+	MOVL     (SP), AX
+	ORL      $0x3f, AX
+	CMPL     AX, $0x00001fbf
+	JEQ      default4
+	VLDMXCSR (SP)
+
+default4:
 	VZEROUPPER
 	RET
 
 // func garner2AVX2(x []uint64, pitch int, n int, constants *[4][5]uint64)
 // Requires: AVX, AVX2, FMA3
-TEXT ·garner2AVX2(SB), NOSPLIT, $0-48
+TEXT ·garner2AVX2(SB), NOSPLIT, $8-48
+	VSTMXCSR (SP)
+	MOVL     (SP), AX
+	ORL      $0x3f, AX
+	CMPL     AX, $0x00001fbf
+	JEQ      default1
+	MOVL     $0x00001f80, 4(SP)
+	VLDMXCSR 4(SP)
+
+default1:
 	MOVQ         $0x4338000000000000, AX
 	VMOVQ        AX, X0
 	VBROADCASTSD X0, Y0
@@ -1383,9 +1616,9 @@ TEXT ·garner2AVX2(SB), NOSPLIT, $0-48
 	VBROADCASTSD 8(AX), Y2
 	MOVQ         n+32(FP), DX
 	TESTQ        DX, DX
-	JZ           done1
+	JZ           done2
 
-loop2:
+loop3:
 	VMOVUPD      (CX), Y3
 	VMOVUPD      32(CX), Y4
 	VMOVUPD      64(CX), Y5
@@ -1425,9 +1658,9 @@ loop2:
 	VMOVUPD      Y6, 96(CX)
 	LEAQ         128(CX), CX
 	SUBQ         $0x00000010, DX
-	JGT          loop2
+	JGT          loop3
 
-done1:
+done2:
 	MOVQ         x_base+0(FP), CX
 	MOVQ         pitch+24(FP), DX
 	LEAQ         (CX)(DX*8), DX
@@ -1435,9 +1668,9 @@ done1:
 	VBROADCASTSD 48(AX), Y2
 	MOVQ         n+32(FP), BX
 	TESTQ        BX, BX
-	JZ           done3
+	JZ           done4
 
-loop4:
+loop5:
 	VMOVUPD      (DX), Y3
 	VMOVUPD      32(DX), Y4
 	VMOVUPD      64(DX), Y5
@@ -1519,15 +1752,31 @@ loop4:
 	LEAQ         128(CX), CX
 	LEAQ         128(DX), DX
 	SUBQ         $0x00000010, BX
-	JGT          loop4
+	JGT          loop5
 
-done3:
+done4:
+	MOVL     (SP), AX
+	ORL      $0x3f, AX
+	CMPL     AX, $0x00001fbf
+	JEQ      default6
+	VLDMXCSR (SP)
+
+default6:
 	VZEROUPPER
 	RET
 
 // func garner3AVX2(x []uint64, pitch int, n int, constants *[4][5]uint64)
 // Requires: AVX, AVX2, FMA3
-TEXT ·garner3AVX2(SB), NOSPLIT, $0-48
+TEXT ·garner3AVX2(SB), NOSPLIT, $8-48
+	VSTMXCSR (SP)
+	MOVL     (SP), AX
+	ORL      $0x3f, AX
+	CMPL     AX, $0x00001fbf
+	JEQ      default1
+	MOVL     $0x00001f80, 4(SP)
+	VLDMXCSR 4(SP)
+
+default1:
 	MOVQ         $0x4338000000000000, AX
 	VMOVQ        AX, X0
 	VBROADCASTSD X0, Y0
@@ -1538,9 +1787,9 @@ TEXT ·garner3AVX2(SB), NOSPLIT, $0-48
 	VBROADCASTSD 8(AX), Y2
 	MOVQ         n+32(FP), DX
 	TESTQ        DX, DX
-	JZ           done1
+	JZ           done2
 
-loop2:
+loop3:
 	VMOVUPD      (CX), Y3
 	VMOVUPD      32(CX), Y4
 	VMOVUPD      64(CX), Y5
@@ -1580,9 +1829,9 @@ loop2:
 	VMOVUPD      Y6, 96(CX)
 	LEAQ         128(CX), CX
 	SUBQ         $0x00000010, DX
-	JGT          loop2
+	JGT          loop3
 
-done1:
+done2:
 	MOVQ         x_base+0(FP), CX
 	MOVQ         pitch+24(FP), DX
 	LEAQ         (CX)(DX*8), DX
@@ -1590,9 +1839,9 @@ done1:
 	VBROADCASTSD 48(AX), Y2
 	MOVQ         n+32(FP), BX
 	TESTQ        BX, BX
-	JZ           done3
+	JZ           done4
 
-loop4:
+loop5:
 	VMOVUPD      (DX), Y3
 	VMOVUPD      32(DX), Y4
 	VMOVUPD      64(DX), Y5
@@ -1650,9 +1899,9 @@ loop4:
 	LEAQ         128(CX), CX
 	LEAQ         128(DX), DX
 	SUBQ         $0x00000010, BX
-	JGT          loop4
+	JGT          loop5
 
-done3:
+done4:
 	MOVQ         x_base+0(FP), CX
 	MOVQ         pitch+24(FP), DX
 	LEAQ         (CX)(DX*8), BX
@@ -1661,9 +1910,9 @@ done3:
 	VBROADCASTSD 88(AX), Y2
 	MOVQ         n+32(FP), SI
 	TESTQ        SI, SI
-	JZ           done5
+	JZ           done6
 
-loop6:
+loop7:
 	VMOVUPD      (DX), Y3
 	VMOVUPD      32(DX), Y4
 	VMOVUPD      64(DX), Y5
@@ -1795,15 +2044,31 @@ loop6:
 	LEAQ         128(BX), BX
 	LEAQ         128(DX), DX
 	SUBQ         $0x00000010, SI
-	JGT          loop6
+	JGT          loop7
 
-done5:
+done6:
+	MOVL     (SP), AX
+	ORL      $0x3f, AX
+	CMPL     AX, $0x00001fbf
+	JEQ      default8
+	VLDMXCSR (SP)
+
+default8:
 	VZEROUPPER
 	RET
 
 // func garner4AVX2(x []uint64, pitch int, n int, constants *[4][5]uint64)
 // Requires: AVX, AVX2, FMA3
-TEXT ·garner4AVX2(SB), NOSPLIT, $0-48
+TEXT ·garner4AVX2(SB), NOSPLIT, $8-48
+	VSTMXCSR (SP)
+	MOVL     (SP), AX
+	ORL      $0x3f, AX
+	CMPL     AX, $0x00001fbf
+	JEQ      default1
+	MOVL     $0x00001f80, 4(SP)
+	VLDMXCSR 4(SP)
+
+default1:
 	MOVQ         $0x4338000000000000, AX
 	VMOVQ        AX, X0
 	VBROADCASTSD X0, Y0
@@ -1814,9 +2079,9 @@ TEXT ·garner4AVX2(SB), NOSPLIT, $0-48
 	VBROADCASTSD 8(AX), Y2
 	MOVQ         n+32(FP), DX
 	TESTQ        DX, DX
-	JZ           done1
+	JZ           done2
 
-loop2:
+loop3:
 	VMOVUPD      (CX), Y3
 	VMOVUPD      32(CX), Y4
 	VMOVUPD      64(CX), Y5
@@ -1856,9 +2121,9 @@ loop2:
 	VMOVUPD      Y6, 96(CX)
 	LEAQ         128(CX), CX
 	SUBQ         $0x00000010, DX
-	JGT          loop2
+	JGT          loop3
 
-done1:
+done2:
 	MOVQ         x_base+0(FP), CX
 	MOVQ         pitch+24(FP), DX
 	LEAQ         (CX)(DX*8), DX
@@ -1866,9 +2131,9 @@ done1:
 	VBROADCASTSD 48(AX), Y2
 	MOVQ         n+32(FP), BX
 	TESTQ        BX, BX
-	JZ           done3
+	JZ           done4
 
-loop4:
+loop5:
 	VMOVUPD      (DX), Y3
 	VMOVUPD      32(DX), Y4
 	VMOVUPD      64(DX), Y5
@@ -1926,9 +2191,9 @@ loop4:
 	LEAQ         128(CX), CX
 	LEAQ         128(DX), DX
 	SUBQ         $0x00000010, BX
-	JGT          loop4
+	JGT          loop5
 
-done3:
+done4:
 	MOVQ         x_base+0(FP), CX
 	MOVQ         pitch+24(FP), DX
 	LEAQ         (CX)(DX*8), BX
@@ -1937,9 +2202,9 @@ done3:
 	VBROADCASTSD 88(AX), Y2
 	MOVQ         n+32(FP), SI
 	TESTQ        SI, SI
-	JZ           done5
+	JZ           done6
 
-loop6:
+loop7:
 	VMOVUPD      (DX), Y3
 	VMOVUPD      32(DX), Y4
 	VMOVUPD      64(DX), Y5
@@ -2031,9 +2296,9 @@ loop6:
 	LEAQ         128(BX), BX
 	LEAQ         128(DX), DX
 	SUBQ         $0x00000010, SI
-	JGT          loop6
+	JGT          loop7
 
-done5:
+done6:
 	MOVQ         x_base+0(FP), CX
 	MOVQ         pitch+24(FP), DX
 	LEAQ         (CX)(DX*8), BX
@@ -2043,9 +2308,9 @@ done5:
 	VBROADCASTSD 128(AX), Y2
 	MOVQ         n+32(FP), DI
 	TESTQ        DI, DI
-	JZ           done7
+	JZ           done8
 
-loop8:
+loop9:
 	VMOVUPD      (DX), Y3
 	VMOVUPD      32(DX), Y4
 	VMOVUPD      64(DX), Y5
@@ -2227,15 +2492,31 @@ loop8:
 	LEAQ         128(SI), SI
 	LEAQ         128(DX), DX
 	SUBQ         $0x00000010, DI
-	JGT          loop8
+	JGT          loop9
 
-done7:
+done8:
+	MOVL     (SP), AX
+	ORL      $0x3f, AX
+	CMPL     AX, $0x00001fbf
+	JEQ      default10
+	VLDMXCSR (SP)
+
+default10:
 	VZEROUPPER
 	RET
 
 // func forward2AVX512(x []uint64, y []uint64, w uint64, m *[2]uint64)
 // Requires: AVX, AVX512F
-TEXT ·forward2AVX512(SB), NOSPLIT, $0-64
+TEXT ·forward2AVX512(SB), NOSPLIT, $8-64
+	VSTMXCSR (SP)
+	MOVL     (SP), AX
+	ORL      $0x3f, AX
+	CMPL     AX, $0x00001fbf
+	JEQ      default1
+	MOVL     $0x00001f80, 4(SP)
+	VLDMXCSR 4(SP)
+
+default1:
 	MOVQ         $0x4338000000000000, AX
 	VMOVQ        AX, X0
 	VBROADCASTSD X0, Z0
@@ -2249,9 +2530,9 @@ TEXT ·forward2AVX512(SB), NOSPLIT, $0-64
 	MOVQ         y_base+24(FP), CX
 	MOVQ         x_len+8(FP), DX
 	TESTQ        DX, DX
-	JZ           done1
+	JZ           done2
 
-loop2:
+loop3:
 	VMOVUPD      (AX), Z4
 	VMOVUPD      64(AX), Z5
 	VMOVUPD      128(AX), Z6
@@ -2323,15 +2604,31 @@ loop2:
 	LEAQ         256(AX), AX
 	LEAQ         256(CX), CX
 	SUBQ         $0x00000020, DX
-	JGT          loop2
+	JGT          loop3
 
-done1:
+done2:
+	MOVL     (SP), AX
+	ORL      $0x3f, AX
+	CMPL     AX, $0x00001fbf
+	JEQ      default4
+	VLDMXCSR (SP)
+
+default4:
 	VZEROUPPER
 	RET
 
 // func inverse2AVX512(x []uint64, y []uint64, w uint64, m *[2]uint64)
 // Requires: AVX, AVX512F
-TEXT ·inverse2AVX512(SB), NOSPLIT, $0-64
+TEXT ·inverse2AVX512(SB), NOSPLIT, $8-64
+	VSTMXCSR (SP)
+	MOVL     (SP), AX
+	ORL      $0x3f, AX
+	CMPL     AX, $0x00001fbf
+	JEQ      default1
+	MOVL     $0x00001f80, 4(SP)
+	VLDMXCSR 4(SP)
+
+default1:
 	MOVQ         $0x4338000000000000, AX
 	VMOVQ        AX, X0
 	VBROADCASTSD X0, Z0
@@ -2345,9 +2642,9 @@ TEXT ·inverse2AVX512(SB), NOSPLIT, $0-64
 	MOVQ         y_base+24(FP), CX
 	MOVQ         x_len+8(FP), DX
 	TESTQ        DX, DX
-	JZ           done1
+	JZ           done2
 
-loop2:
+loop3:
 	VMOVUPD      (AX), Z4
 	VMOVUPD      64(AX), Z5
 	VMOVUPD      128(AX), Z6
@@ -2419,15 +2716,31 @@ loop2:
 	LEAQ         256(AX), AX
 	LEAQ         256(CX), CX
 	SUBQ         $0x00000020, DX
-	JGT          loop2
+	JGT          loop3
 
-done1:
+done2:
+	MOVL     (SP), AX
+	ORL      $0x3f, AX
+	CMPL     AX, $0x00001fbf
+	JEQ      default4
+	VLDMXCSR (SP)
+
+default4:
 	VZEROUPPER
 	RET
 
 // func crossAVX512(x []uint64, y []uint64, w uint64, m *[2]uint64)
 // Requires: AVX, AVX512F
-TEXT ·crossAVX512(SB), NOSPLIT, $0-64
+TEXT ·crossAVX512(SB), NOSPLIT, $8-64
+	VSTMXCSR (SP)
+	MOVL     (SP), AX
+	ORL      $0x3f, AX
+	CMPL     AX, $0x00001fbf
+	JEQ      default1
+	MOVL     $0x00001f80, 4(SP)
+	VLDMXCSR 4(SP)
+
+default1:
 	MOVQ         $0x4338000000000000, AX
 	VMOVQ        AX, X0
 	VBROADCASTSD X0, Z0
@@ -2441,9 +2754,9 @@ TEXT ·crossAVX512(SB), NOSPLIT, $0-64
 	MOVQ         y_base+24(FP), CX
 	MOVQ         x_len+8(FP), DX
 	TESTQ        DX, DX
-	JZ           done1
+	JZ           done2
 
-loop2:
+loop3:
 	VMOVUPD      (AX), Z4
 	VMOVUPD      64(AX), Z5
 	VMOVUPD      128(AX), Z6
@@ -2515,15 +2828,31 @@ loop2:
 	LEAQ         256(AX), AX
 	LEAQ         256(CX), CX
 	SUBQ         $0x00000020, DX
-	JGT          loop2
+	JGT          loop3
 
-done1:
+done2:
+	MOVL     (SP), AX
+	ORL      $0x3f, AX
+	CMPL     AX, $0x00001fbf
+	JEQ      default4
+	VLDMXCSR (SP)
+
+default4:
 	VZEROUPPER
 	RET
 
 // func combineAVX512(x []uint64, y []uint64, a uint64, b uint64, m *[2]uint64)
 // Requires: AVX, AVX512F
-TEXT ·combineAVX512(SB), NOSPLIT, $0-72
+TEXT ·combineAVX512(SB), NOSPLIT, $8-72
+	VSTMXCSR (SP)
+	MOVL     (SP), AX
+	ORL      $0x3f, AX
+	CMPL     AX, $0x00001fbf
+	JEQ      default1
+	MOVL     $0x00001f80, 4(SP)
+	VLDMXCSR 4(SP)
+
+default1:
 	MOVQ         $0x4338000000000000, AX
 	VMOVQ        AX, X0
 	VBROADCASTSD X0, Z0
@@ -2540,9 +2869,9 @@ TEXT ·combineAVX512(SB), NOSPLIT, $0-72
 	MOVQ         y_base+24(FP), CX
 	MOVQ         x_len+8(FP), DX
 	TESTQ        DX, DX
-	JZ           done1
+	JZ           done2
 
-loop2:
+loop3:
 	VMOVUPD      (AX), Z5
 	VMOVUPD      64(AX), Z6
 	VMOVUPD      128(AX), Z7
@@ -2618,15 +2947,31 @@ loop2:
 	LEAQ         256(AX), AX
 	LEAQ         256(CX), CX
 	SUBQ         $0x00000020, DX
-	JGT          loop2
+	JGT          loop3
 
-done1:
+done2:
+	MOVL     (SP), AX
+	ORL      $0x3f, AX
+	CMPL     AX, $0x00001fbf
+	JEQ      default4
+	VLDMXCSR (SP)
+
+default4:
 	VZEROUPPER
 	RET
 
 // func forward4AVX512(x []uint64, quarter int, run int, outer []uint64, inner []uint64, m *[2]uint64)
 // Requires: AVX, AVX512F
-TEXT ·forward4AVX512(SB), NOSPLIT, $0-96
+TEXT ·forward4AVX512(SB), NOSPLIT, $8-96
+	VSTMXCSR (SP)
+	MOVL     (SP), AX
+	ORL      $0x3f, AX
+	CMPL     AX, $0x00001fbf
+	JEQ      default1
+	MOVL     $0x00001f80, 4(SP)
+	VLDMXCSR 4(SP)
+
+default1:
 	MOVQ         $0x4338000000000000, AX
 	VMOVQ        AX, X0
 	VBROADCASTSD X0, Z0
@@ -2641,16 +2986,16 @@ TEXT ·forward4AVX512(SB), NOSPLIT, $0-96
 	SHLQ         $0x03, CX
 	LEAQ         (CX)(CX*2), DI
 
-block1:
+block2:
 	MOVQ         AX, R8
 	VBROADCASTSD (DX), Z3
 	VBROADCASTSD (BX), Z4
 	VBROADCASTSD 8(BX), Z5
 	MOVQ         run+32(FP), R9
 	TESTQ        R9, R9
-	JZ           done2
+	JZ           done3
 
-loop3:
+loop4:
 	VMOVUPD      (R8), Z6
 	VMOVUPD      (R8)(CX*1), Z7
 	VMOVUPD      (R8)(CX*2), Z8
@@ -2749,20 +3094,36 @@ loop3:
 	VMOVUPD      Z11, 64(R8)(DI*1)
 	LEAQ         128(R8), R8
 	SUBQ         $0x00000010, R9
-	JGT          loop3
+	JGT          loop4
 
-done2:
-	LEAQ (AX)(CX*4), AX
-	LEAQ 8(DX), DX
-	LEAQ 16(BX), BX
-	DECQ SI
-	JNZ  block1
+done3:
+	LEAQ     (AX)(CX*4), AX
+	LEAQ     8(DX), DX
+	LEAQ     16(BX), BX
+	DECQ     SI
+	JNZ      block2
+	MOVL     (SP), AX
+	ORL      $0x3f, AX
+	CMPL     AX, $0x00001fbf
+	JEQ      default5
+	VLDMXCSR (SP)
+
+default5:
 	VZEROUPPER
 	RET
 
 // func inverse4AVX512(x []uint64, quarter int, run int, outer []uint64, inner []uint64, m *[2]uint64)
 // Requires: AVX, AVX512F
-TEXT ·inverse4AVX512(SB), NOSPLIT, $0-96
+TEXT ·inverse4AVX512(SB), NOSPLIT, $8-96
+	VSTMXCSR (SP)
+	MOVL     (SP), AX
+	ORL      $0x3f, AX
+	CMPL     AX, $0x00001fbf
+	JEQ      default1
+	MOVL     $0x00001f80, 4(SP)
+	VLDMXCSR 4(SP)
+
+default1:
 	MOVQ         $0x4338000000000000, AX
 	VMOVQ        AX, X0
 	VBROADCASTSD X0, Z0
@@ -2777,16 +3138,16 @@ TEXT ·inverse4AVX512(SB), NOSPLIT, $0-96
 	SHLQ         $0x03, CX
 	LEAQ         (CX)(CX*2), DI
 
-block1:
+block2:
 	MOVQ         AX, R8
 	VBROADCASTSD (DX), Z3
 	VBROADCASTSD (BX), Z4
 	VBROADCASTSD 8(BX), Z5
 	MOVQ         run+32(FP), R9
 	TESTQ        R9, R9
-	JZ           done2
+	JZ           done3
 
-loop3:
+loop4:
 	VMOVUPD      (R8), Z6
 	VMOVUPD      (R8)(CX*1), Z7
 	VMOVUPD      (R8)(CX*2), Z8
@@ -2885,20 +3246,36 @@ loop3:
 	VMOVUPD      Z12, 64(R8)(DI*1)
 	LEAQ         128(R8), R8
 	SUBQ         $0x00000010, R9
-	JGT          loop3
+	JGT          loop4
 
-done2:
-	LEAQ (AX)(CX*4), AX
-	LEAQ 8(DX), DX
-	LEAQ 16(BX), BX
-	DECQ SI
-	JNZ  block1
+done3:
+	LEAQ     (AX)(CX*4), AX
+	LEAQ     8(DX), DX
+	LEAQ     16(BX), BX
+	DECQ     SI
+	JNZ      block2
+	MOVL     (SP), AX
+	ORL      $0x3f, AX
+	CMPL     AX, $0x00001fbf
+	JEQ      default5
+	VLDMXCSR (SP)
+
+default5:
 	VZEROUPPER
 	RET
 
 // func forwardTailAVX512(x []uint64, table []uint64, m *[2]uint64)
 // Requires: AVX, AVX512F
-TEXT ·forwardTailAVX512(SB), NOSPLIT, $0-56
+TEXT ·forwardTailAVX512(SB), NOSPLIT, $8-56
+	VSTMXCSR (SP)
+	MOVL     (SP), AX
+	ORL      $0x3f, AX
+	CMPL     AX, $0x00001fbf
+	JEQ      default1
+	MOVL     $0x00001f80, 4(SP)
+	VLDMXCSR 4(SP)
+
+default1:
 	MOVQ         $0x4338000000000000, AX
 	VMOVQ        AX, X0
 	VBROADCASTSD X0, Z0
@@ -2909,7 +3286,7 @@ TEXT ·forwardTailAVX512(SB), NOSPLIT, $0-56
 	MOVQ         table_base+24(FP), CX
 	MOVQ         x_len+8(FP), DX
 	TESTQ        $0x00000040, DX
-	JZ           even1
+	JZ           even2
 	VMOVUPD      (AX), Z3
 	VMOVUPD      64(AX), Z4
 	VMOVUPD      128(AX), Z5
@@ -3202,11 +3579,11 @@ TEXT ·forwardTailAVX512(SB), NOSPLIT, $0-56
 	LEAQ         512(CX), CX
 	SUBQ         $0x00000040, DX
 
-even1:
+even2:
 	TESTQ DX, DX
-	JZ    done2
+	JZ    done3
 
-loop3:
+loop4:
 	VMOVUPD      (AX), Z3
 	VMOVUPD      64(AX), Z4
 	VMOVUPD      128(AX), Z5
@@ -3786,15 +4163,31 @@ loop3:
 	LEAQ         1024(AX), AX
 	LEAQ         1024(CX), CX
 	SUBQ         $0x00000080, DX
-	JGT          loop3
+	JGT          loop4
 
-done2:
+done3:
+	MOVL     (SP), AX
+	ORL      $0x3f, AX
+	CMPL     AX, $0x00001fbf
+	JEQ      default5
+	VLDMXCSR (SP)
+
+default5:
 	VZEROUPPER
 	RET
 
 // func inverseTailAVX512(x []uint64, table []uint64, m *[2]uint64)
 // Requires: AVX, AVX512F
-TEXT ·inverseTailAVX512(SB), NOSPLIT, $0-56
+TEXT ·inverseTailAVX512(SB), NOSPLIT, $8-56
+	VSTMXCSR (SP)
+	MOVL     (SP), AX
+	ORL      $0x3f, AX
+	CMPL     AX, $0x00001fbf
+	JEQ      default1
+	MOVL     $0x00001f80, 4(SP)
+	VLDMXCSR 4(SP)
+
+default1:
 	MOVQ         $0x4338000000000000, AX
 	VMOVQ        AX, X0
 	VBROADCASTSD X0, Z0
@@ -3805,7 +4198,7 @@ TEXT ·inverseTailAVX512(SB), NOSPLIT, $0-56
 	MOVQ         table_base+24(FP), CX
 	MOVQ         x_len+8(FP), DX
 	TESTQ        $0x00000040, DX
-	JZ           even1
+	JZ           even2
 	VMOVUPD      (AX), Z3
 	VMOVUPD      64(AX), Z4
 	VMOVUPD      128(AX), Z5
@@ -4122,11 +4515,11 @@ TEXT ·inverseTailAVX512(SB), NOSPLIT, $0-56
 	LEAQ         512(CX), CX
 	SUBQ         $0x00000040, DX
 
-even1:
+even2:
 	TESTQ DX, DX
-	JZ    done2
+	JZ    done3
 
-loop3:
+loop4:
 	VMOVUPD      (AX), Z3
 	VMOVUPD      64(AX), Z4
 	VMOVUPD      128(AX), Z5
@@ -4754,15 +5147,31 @@ loop3:
 	LEAQ         1024(AX), AX
 	LEAQ         1024(CX), CX
 	SUBQ         $0x00000080, DX
-	JGT          loop3
+	JGT          loop4
 
-done2:
+done3:
+	MOVL     (SP), AX
+	ORL      $0x3f, AX
+	CMPL     AX, $0x00001fbf
+	JEQ      default5
+	VLDMXCSR (SP)
+
+default5:
 	VZEROUPPER
 	RET
 
 // func pointwiseAVX512(x []uint64, y []uint64, scale uint64, m *[2]uint64)
 // Requires: AVX, AVX512F
-TEXT ·pointwiseAVX512(SB), NOSPLIT, $0-64
+TEXT ·pointwiseAVX512(SB), NOSPLIT, $8-64
+	VSTMXCSR (SP)
+	MOVL     (SP), AX
+	ORL      $0x3f, AX
+	CMPL     AX, $0x00001fbf
+	JEQ      default1
+	MOVL     $0x00001f80, 4(SP)
+	VLDMXCSR 4(SP)
+
+default1:
 	MOVQ         $0x4338000000000000, AX
 	VMOVQ        AX, X0
 	VBROADCASTSD X0, Z0
@@ -4776,9 +5185,9 @@ TEXT ·pointwiseAVX512(SB), NOSPLIT, $0-64
 	VBROADCASTSD X3, Z3
 	MOVQ         x_len+8(FP), DX
 	TESTQ        DX, DX
-	JZ           done1
+	JZ           done2
 
-loop2:
+loop3:
 	VMOVUPD      (CX), Z4
 	VMOVUPD      64(CX), Z5
 	VMOVUPD      128(CX), Z6
@@ -4918,15 +5327,31 @@ loop2:
 	LEAQ         512(AX), AX
 	LEAQ         512(CX), CX
 	SUBQ         $0x00000040, DX
-	JGT          loop2
+	JGT          loop3
 
-done1:
+done2:
+	MOVL     (SP), AX
+	ORL      $0x3f, AX
+	CMPL     AX, $0x00001fbf
+	JEQ      default4
+	VLDMXCSR (SP)
+
+default4:
 	VZEROUPPER
 	RET
 
 // func scaleAVX512(z []uint64, x []uint64, tile []uint64, m *[2]uint64)
 // Requires: AVX, AVX512F
-TEXT ·scaleAVX512(SB), NOSPLIT, $0-80
+TEXT ·scaleAVX512(SB), NOSPLIT, $8-80
+	VSTMXCSR (SP)
+	MOVL     (SP), AX
+	ORL      $0x3f, AX
+	CMPL     AX, $0x00001fbf
+	JEQ      default1
+	MOVL     $0x00001f80, 4(SP)
+	VLDMXCSR 4(SP)
+
+default1:
 	MOVQ         $0x4338000000000000, AX
 	VMOVQ        AX, X0
 	VBROADCASTSD X0, Z0
@@ -4938,9 +5363,9 @@ TEXT ·scaleAVX512(SB), NOSPLIT, $0-80
 	MOVQ         tile_base+48(FP), DX
 	MOVQ         z_len+8(FP), BX
 	TESTQ        BX, BX
-	JZ           done1
+	JZ           done2
 
-loop2:
+loop3:
 	VMOVUPD      (CX), Z3
 	VMOVUPD      64(CX), Z4
 	VMOVUPD      128(CX), Z5
@@ -5024,15 +5449,31 @@ loop2:
 	LEAQ         512(AX), AX
 	LEAQ         512(CX), CX
 	SUBQ         $0x00000040, BX
-	JGT          loop2
+	JGT          loop3
 
-done1:
+done2:
+	MOVL     (SP), AX
+	ORL      $0x3f, AX
+	CMPL     AX, $0x00001fbf
+	JEQ      default4
+	VLDMXCSR (SP)
+
+default4:
 	VZEROUPPER
 	RET
 
 // func pack40AVX512(z []uint64, x []uint64, m *[2]uint64)
 // Requires: AVX, AVX512F
-TEXT ·pack40AVX512(SB), NOSPLIT, $0-56
+TEXT ·pack40AVX512(SB), NOSPLIT, $8-56
+	VSTMXCSR (SP)
+	MOVL     (SP), AX
+	ORL      $0x3f, AX
+	CMPL     AX, $0x00001fbf
+	JEQ      default1
+	MOVL     $0x00001f80, 4(SP)
+	VLDMXCSR 4(SP)
+
+default1:
 	MOVQ         $0x4338000000000000, AX
 	VMOVQ        AX, X0
 	VBROADCASTSD X0, Z0
@@ -5049,9 +5490,9 @@ TEXT ·pack40AVX512(SB), NOSPLIT, $0-56
 	VBROADCASTSD X1, Z3
 	MOVQ         z_len+8(FP), DX
 	TESTQ        DX, DX
-	JZ           done1
+	JZ           done2
 
-loop2:
+loop3:
 	VMOVDQU      (CX), X1
 	VINSERTI32X4 $0x01, 10(CX), Z1, Z1
 	VINSERTI32X4 $0x02, 20(CX), Z1, Z1
@@ -5068,15 +5509,31 @@ loop2:
 	ADDQ         $0x28, CX
 	LEAQ         64(AX), AX
 	SUBQ         $0x00000008, DX
-	JGT          loop2
+	JGT          loop3
 
-done1:
+done2:
+	MOVL     (SP), AX
+	ORL      $0x3f, AX
+	CMPL     AX, $0x00001fbf
+	JEQ      default4
+	VLDMXCSR (SP)
+
+default4:
 	VZEROUPPER
 	RET
 
 // func pack64AVX512(z []uint64, x []uint64, m *[2]uint64)
 // Requires: AVX, AVX512F
-TEXT ·pack64AVX512(SB), NOSPLIT, $0-56
+TEXT ·pack64AVX512(SB), NOSPLIT, $8-56
+	VSTMXCSR (SP)
+	MOVL     (SP), AX
+	ORL      $0x3f, AX
+	CMPL     AX, $0x00001fbf
+	JEQ      default1
+	MOVL     $0x00001f80, 4(SP)
+	VLDMXCSR 4(SP)
+
+default1:
 	MOVQ         $0x4338000000000000, AX
 	VMOVQ        AX, X0
 	VBROADCASTSD X0, Z0
@@ -5096,9 +5553,9 @@ TEXT ·pack64AVX512(SB), NOSPLIT, $0-56
 	VBROADCASTSD X5, Z5
 	MOVQ         z_len+8(FP), DX
 	TESTQ        DX, DX
-	JZ           done1
+	JZ           done2
 
-loop2:
+loop3:
 	VMOVUPD      (CX), Z6
 	VPANDQ       Z3, Z6, Z7
 	VPORQ        Z4, Z7, Z7
@@ -5115,15 +5572,31 @@ loop2:
 	ADDQ         $0x40, CX
 	LEAQ         64(AX), AX
 	SUBQ         $0x00000008, DX
-	JGT          loop2
+	JGT          loop3
 
-done1:
+done2:
+	MOVL     (SP), AX
+	ORL      $0x3f, AX
+	CMPL     AX, $0x00001fbf
+	JEQ      default4
+	VLDMXCSR (SP)
+
+default4:
 	VZEROUPPER
 	RET
 
 // func pack88AVX512(z []uint64, x []uint64, m *[2]uint64)
 // Requires: AVX, AVX512F
-TEXT ·pack88AVX512(SB), NOSPLIT, $0-56
+TEXT ·pack88AVX512(SB), NOSPLIT, $8-56
+	VSTMXCSR (SP)
+	MOVL     (SP), AX
+	ORL      $0x3f, AX
+	CMPL     AX, $0x00001fbf
+	JEQ      default1
+	MOVL     $0x00001f80, 4(SP)
+	VLDMXCSR 4(SP)
+
+default1:
 	MOVQ         $0x4338000000000000, AX
 	VMOVQ        AX, X0
 	VBROADCASTSD X0, Z0
@@ -5146,9 +5619,9 @@ TEXT ·pack88AVX512(SB), NOSPLIT, $0-56
 	VBROADCASTSD X6, Z6
 	MOVQ         z_len+8(FP), DX
 	TESTQ        DX, DX
-	JZ           done1
+	JZ           done2
 
-loop2:
+loop3:
 	VMOVDQU      (CX), X7
 	VINSERTI32X4 $0x01, 22(CX), Z7, Z7
 	VINSERTI32X4 $0x02, 44(CX), Z7, Z7
@@ -5177,15 +5650,31 @@ loop2:
 	ADDQ         $0x58, CX
 	LEAQ         64(AX), AX
 	SUBQ         $0x00000008, DX
-	JGT          loop2
+	JGT          loop3
 
-done1:
+done2:
+	MOVL     (SP), AX
+	ORL      $0x3f, AX
+	CMPL     AX, $0x00001fbf
+	JEQ      default4
+	VLDMXCSR (SP)
+
+default4:
 	VZEROUPPER
 	RET
 
 // func pack80AVX512(z []uint64, x []uint64, m *[2]uint64)
 // Requires: AVX, AVX512F
-TEXT ·pack80AVX512(SB), NOSPLIT, $0-56
+TEXT ·pack80AVX512(SB), NOSPLIT, $8-56
+	VSTMXCSR (SP)
+	MOVL     (SP), AX
+	ORL      $0x3f, AX
+	CMPL     AX, $0x00001fbf
+	JEQ      default1
+	MOVL     $0x00001f80, 4(SP)
+	VLDMXCSR 4(SP)
+
+default1:
 	MOVQ         $0x4338000000000000, AX
 	VMOVQ        AX, X0
 	VBROADCASTSD X0, Z0
@@ -5208,9 +5697,9 @@ TEXT ·pack80AVX512(SB), NOSPLIT, $0-56
 	VBROADCASTSD X6, Z6
 	MOVQ         z_len+8(FP), DX
 	TESTQ        DX, DX
-	JZ           done1
+	JZ           done2
 
-loop2:
+loop3:
 	VMOVDQU      (CX), X7
 	VINSERTI32X4 $0x01, 20(CX), Z7, Z7
 	VINSERTI32X4 $0x02, 40(CX), Z7, Z7
@@ -5239,15 +5728,31 @@ loop2:
 	ADDQ         $0x50, CX
 	LEAQ         64(AX), AX
 	SUBQ         $0x00000008, DX
-	JGT          loop2
+	JGT          loop3
 
-done1:
+done2:
+	MOVL     (SP), AX
+	ORL      $0x3f, AX
+	CMPL     AX, $0x00001fbf
+	JEQ      default4
+	VLDMXCSR (SP)
+
+default4:
 	VZEROUPPER
 	RET
 
 // func garner2AVX512(x []uint64, pitch int, n int, constants *[4][5]uint64)
 // Requires: AVX, AVX512F
-TEXT ·garner2AVX512(SB), NOSPLIT, $0-48
+TEXT ·garner2AVX512(SB), NOSPLIT, $8-48
+	VSTMXCSR (SP)
+	MOVL     (SP), AX
+	ORL      $0x3f, AX
+	CMPL     AX, $0x00001fbf
+	JEQ      default1
+	MOVL     $0x00001f80, 4(SP)
+	VLDMXCSR 4(SP)
+
+default1:
 	MOVQ         $0x4338000000000000, AX
 	VMOVQ        AX, X0
 	VBROADCASTSD X0, Z0
@@ -5258,9 +5763,9 @@ TEXT ·garner2AVX512(SB), NOSPLIT, $0-48
 	VBROADCASTSD 8(AX), Z2
 	MOVQ         n+32(FP), DX
 	TESTQ        DX, DX
-	JZ           done1
+	JZ           done2
 
-loop2:
+loop3:
 	VMOVUPD      (CX), Z3
 	VMOVUPD      64(CX), Z4
 	VMOVUPD      128(CX), Z5
@@ -5328,9 +5833,9 @@ loop2:
 	VMOVUPD      Z10, 448(CX)
 	LEAQ         512(CX), CX
 	SUBQ         $0x00000040, DX
-	JGT          loop2
+	JGT          loop3
 
-done1:
+done2:
 	MOVQ         x_base+0(FP), CX
 	MOVQ         pitch+24(FP), DX
 	LEAQ         (CX)(DX*8), DX
@@ -5338,9 +5843,9 @@ done1:
 	VBROADCASTSD 48(AX), Z2
 	MOVQ         n+32(FP), BX
 	TESTQ        BX, BX
-	JZ           done3
+	JZ           done4
 
-loop4:
+loop5:
 	VMOVUPD      (DX), Z3
 	VMOVUPD      64(DX), Z4
 	VMOVUPD      128(DX), Z5
@@ -5490,15 +5995,31 @@ loop4:
 	LEAQ         512(CX), CX
 	LEAQ         512(DX), DX
 	SUBQ         $0x00000040, BX
-	JGT          loop4
+	JGT          loop5
 
-done3:
+done4:
+	MOVL     (SP), AX
+	ORL      $0x3f, AX
+	CMPL     AX, $0x00001fbf
+	JEQ      default6
+	VLDMXCSR (SP)
+
+default6:
 	VZEROUPPER
 	RET
 
 // func garner3AVX512(x []uint64, pitch int, n int, constants *[4][5]uint64)
 // Requires: AVX, AVX512F
-TEXT ·garner3AVX512(SB), NOSPLIT, $0-48
+TEXT ·garner3AVX512(SB), NOSPLIT, $8-48
+	VSTMXCSR (SP)
+	MOVL     (SP), AX
+	ORL      $0x3f, AX
+	CMPL     AX, $0x00001fbf
+	JEQ      default1
+	MOVL     $0x00001f80, 4(SP)
+	VLDMXCSR 4(SP)
+
+default1:
 	MOVQ         $0x4338000000000000, AX
 	VMOVQ        AX, X0
 	VBROADCASTSD X0, Z0
@@ -5509,9 +6030,9 @@ TEXT ·garner3AVX512(SB), NOSPLIT, $0-48
 	VBROADCASTSD 8(AX), Z2
 	MOVQ         n+32(FP), DX
 	TESTQ        DX, DX
-	JZ           done1
+	JZ           done2
 
-loop2:
+loop3:
 	VMOVUPD      (CX), Z3
 	VMOVUPD      64(CX), Z4
 	VMOVUPD      128(CX), Z5
@@ -5579,9 +6100,9 @@ loop2:
 	VMOVUPD      Z10, 448(CX)
 	LEAQ         512(CX), CX
 	SUBQ         $0x00000040, DX
-	JGT          loop2
+	JGT          loop3
 
-done1:
+done2:
 	MOVQ         x_base+0(FP), CX
 	MOVQ         pitch+24(FP), DX
 	LEAQ         (CX)(DX*8), DX
@@ -5589,9 +6110,9 @@ done1:
 	VBROADCASTSD 48(AX), Z2
 	MOVQ         n+32(FP), BX
 	TESTQ        BX, BX
-	JZ           done3
+	JZ           done4
 
-loop4:
+loop5:
 	VMOVUPD      (DX), Z3
 	VMOVUPD      64(DX), Z4
 	VMOVUPD      128(DX), Z5
@@ -5693,9 +6214,9 @@ loop4:
 	LEAQ         512(CX), CX
 	LEAQ         512(DX), DX
 	SUBQ         $0x00000040, BX
-	JGT          loop4
+	JGT          loop5
 
-done3:
+done4:
 	MOVQ         x_base+0(FP), CX
 	MOVQ         pitch+24(FP), DX
 	LEAQ         (CX)(DX*8), BX
@@ -5704,9 +6225,9 @@ done3:
 	VBROADCASTSD 88(AX), Z2
 	MOVQ         n+32(FP), SI
 	TESTQ        SI, SI
-	JZ           done5
+	JZ           done6
 
-loop6:
+loop7:
 	VMOVUPD      (DX), Z3
 	VMOVUPD      64(DX), Z4
 	VMOVUPD      128(DX), Z5
@@ -5954,15 +6475,31 @@ loop6:
 	LEAQ         512(BX), BX
 	LEAQ         512(DX), DX
 	SUBQ         $0x00000040, SI
-	JGT          loop6
+	JGT          loop7
 
-done5:
+done6:
+	MOVL     (SP), AX
+	ORL      $0x3f, AX
+	CMPL     AX, $0x00001fbf
+	JEQ      default8
+	VLDMXCSR (SP)
+
+default8:
 	VZEROUPPER
 	RET
 
 // func garner4AVX512(x []uint64, pitch int, n int, constants *[4][5]uint64)
 // Requires: AVX, AVX512F
-TEXT ·garner4AVX512(SB), NOSPLIT, $0-48
+TEXT ·garner4AVX512(SB), NOSPLIT, $8-48
+	VSTMXCSR (SP)
+	MOVL     (SP), AX
+	ORL      $0x3f, AX
+	CMPL     AX, $0x00001fbf
+	JEQ      default1
+	MOVL     $0x00001f80, 4(SP)
+	VLDMXCSR 4(SP)
+
+default1:
 	MOVQ         $0x4338000000000000, AX
 	VMOVQ        AX, X0
 	VBROADCASTSD X0, Z0
@@ -5973,9 +6510,9 @@ TEXT ·garner4AVX512(SB), NOSPLIT, $0-48
 	VBROADCASTSD 8(AX), Z2
 	MOVQ         n+32(FP), DX
 	TESTQ        DX, DX
-	JZ           done1
+	JZ           done2
 
-loop2:
+loop3:
 	VMOVUPD      (CX), Z3
 	VMOVUPD      64(CX), Z4
 	VMOVUPD      128(CX), Z5
@@ -6043,9 +6580,9 @@ loop2:
 	VMOVUPD      Z10, 448(CX)
 	LEAQ         512(CX), CX
 	SUBQ         $0x00000040, DX
-	JGT          loop2
+	JGT          loop3
 
-done1:
+done2:
 	MOVQ         x_base+0(FP), CX
 	MOVQ         pitch+24(FP), DX
 	LEAQ         (CX)(DX*8), DX
@@ -6053,9 +6590,9 @@ done1:
 	VBROADCASTSD 48(AX), Z2
 	MOVQ         n+32(FP), BX
 	TESTQ        BX, BX
-	JZ           done3
+	JZ           done4
 
-loop4:
+loop5:
 	VMOVUPD      (DX), Z3
 	VMOVUPD      64(DX), Z4
 	VMOVUPD      128(DX), Z5
@@ -6157,9 +6694,9 @@ loop4:
 	LEAQ         512(CX), CX
 	LEAQ         512(DX), DX
 	SUBQ         $0x00000040, BX
-	JGT          loop4
+	JGT          loop5
 
-done3:
+done4:
 	MOVQ         x_base+0(FP), CX
 	MOVQ         pitch+24(FP), DX
 	LEAQ         (CX)(DX*8), BX
@@ -6168,9 +6705,9 @@ done3:
 	VBROADCASTSD 88(AX), Z2
 	MOVQ         n+32(FP), SI
 	TESTQ        SI, SI
-	JZ           done5
+	JZ           done6
 
-loop6:
+loop7:
 	VMOVUPD      (DX), Z3
 	VMOVUPD      64(DX), Z4
 	VMOVUPD      128(DX), Z5
@@ -6338,9 +6875,9 @@ loop6:
 	LEAQ         512(BX), BX
 	LEAQ         512(DX), DX
 	SUBQ         $0x00000040, SI
-	JGT          loop6
+	JGT          loop7
 
-done5:
+done6:
 	MOVQ         x_base+0(FP), CX
 	MOVQ         pitch+24(FP), DX
 	LEAQ         (CX)(DX*8), BX
@@ -6350,9 +6887,9 @@ done5:
 	VBROADCASTSD 128(AX), Z2
 	MOVQ         n+32(FP), DI
 	TESTQ        DI, DI
-	JZ           done7
+	JZ           done8
 
-loop8:
+loop9:
 	VMOVUPD      (DX), Z3
 	VMOVUPD      64(DX), Z4
 	VMOVUPD      128(DX), Z5
@@ -6698,9 +7235,16 @@ loop8:
 	LEAQ         512(SI), SI
 	LEAQ         512(DX), DX
 	SUBQ         $0x00000040, DI
-	JGT          loop8
+	JGT          loop9
 
-done7:
+done8:
+	MOVL     (SP), AX
+	ORL      $0x3f, AX
+	CMPL     AX, $0x00001fbf
+	JEQ      default10
+	VLDMXCSR (SP)
+
+default10:
 	VZEROUPPER
 	RET
 

@@ -38,7 +38,7 @@ type bounder struct {
 
 func newBounder(t *testing.T, prime uint64) bounder {
 	p := new(big.Rat).SetUint64(prime)
-	e := sum(times(p, new(big.Rat).SetFloat64(1/float64(prime))), big.NewRat(-1, 1))
+	e := sum(times(p, new(big.Rat).SetFloat64(newPrime(prime).reciprocal())), big.NewRat(-1, 1))
 	return bounder{t, p, e.Abs(e)}
 }
 

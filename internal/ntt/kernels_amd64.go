@@ -27,7 +27,7 @@ func available() []*kernels {
 func floatKernels(name string, lanes int) *kernels {
 	k := &kernels{name: name, lanes: lanes, encode: encodeFloat, encodeScale: encodeFloat}
 	k.modulus = func(f prime) modulus {
-		return modulus{math.Float64bits(float64(f.p)), math.Float64bits(1 / float64(f.p))}
+		return modulus{math.Float64bits(float64(f.p)), math.Float64bits(f.reciprocal())}
 	}
 	k.assemble[twoBy40], k.assemble[threeBy64] = assemble40BMI2, assemble64BMI2
 	k.assemble[fourBy88], k.assemble[fourBy80] = assemble88BMI2, assemble80BMI2

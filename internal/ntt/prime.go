@@ -63,3 +63,10 @@ func (f prime) invert(x uint64) uint64 { return f.pow(x, f.p-2) }
 
 // invertPowerOfTwo returns 1/n, for n dividing p − 1.
 func (f prime) invertPowerOfTwo(n int) uint64 { return f.p - (f.p-1)>>bits.TrailingZeros(uint(n)) }
+
+// reciprocal returns the float64 nearest to 1/p, in any rounding mode: p has 50
+// bits, so 2^102/p has the 53 of a float64.
+func (f prime) reciprocal() float64 {
+	q, _ := bits.Div64(1<<(102-64), f.p/2, f.p)
+	return float64(q) * 0x1p-102
+}

@@ -6,6 +6,8 @@ import (
 	"testing"
 
 	"github.com/stretchr/testify/require"
+
+	"example.com/bignum/internal/floatmode"
 )
 
 // log2 returns the logarithm of base, less under 2^−120. Each squaring yields one bit of it.
@@ -27,6 +29,11 @@ func floorTimes(n int64, x *big.Rat) int64 {
 // A convergent p/q of the logarithm makes base^q so close to 2^p that float64
 // cannot tell which is the greater.
 func TestLengthBoundsWherePowersNearlyMeet(t *testing.T) {
+	checkLengthBounds(t)
+	floatmode.Each(t, checkLengthBounds)
+}
+
+func checkLengthBounds(t *testing.T) {
 	const maxBits = 1 << (26 + bits.UintSize/8) // natural.MaxBits
 	for base := 3; base <= MaxBase; base++ {
 		b, log := Of(base), log2(base)

@@ -22,8 +22,11 @@ var guardedThreshold = 12
 // Word returns ⌊√x⌋.
 func Word(x uint64) uint64 {
 	s := min(uint64(math.Sqrt(float64(x))), math.MaxUint32)
-	if s*s > x { // x was rounded up, to a square or close to one
+	switch { // near a square, rounding may cross it either way, by the thread's mode
+	case s*s > x:
 		s--
+	case x-s*s > 2*s:
+		s++
 	}
 	return s
 }

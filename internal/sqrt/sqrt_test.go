@@ -7,6 +7,7 @@ import (
 
 	"github.com/stretchr/testify/require"
 
+	"example.com/bignum/internal/floatmode"
 	"example.com/bignum/internal/job"
 	tw "example.com/bignum/internal/testwords"
 )
@@ -75,4 +76,14 @@ func TestExtremeHalfWords(t *testing.T) {
 			}
 		}
 	}
+}
+
+func TestRootsInEveryFloatingPointMode(t *testing.T) {
+	floatmode.Each(t, func(t *testing.T) {
+		j, src := job.Start(), tw.New(4)
+		defer j.Finish()
+		for range tw.Rounds(2000) {
+			checkAroundSquare(t, j, src, []uint64{max(src.Word()>>src.UintN(40), 1)})
+		}
+	})
 }

@@ -96,7 +96,7 @@ func (v *vectors) pack(width int) {
 		b.VMOVUPD(low, v.at(z, 0))
 		b.ADDQ(operand.U8(v.lanes()*width/8), x)
 	})
-	end()
+	v.end()
 }
 
 // makeNonNegative adds p to the negative lanes of each x.
@@ -160,7 +160,7 @@ func (v *vectors) garner(primes int) {
 			}
 		})
 	}
-	end()
+	v.end()
 }
 
 // storeIntegers stores values in [0, 2^51) as integers: added to the rounding

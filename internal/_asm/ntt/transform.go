@@ -30,7 +30,7 @@ func (v *vectors) pairKernel(name string, constants []string, update func(xs, ys
 			v.storeRun(y, ys)
 		}
 	})
-	end()
+	v.end()
 }
 
 func (v *vectors) pairKernels() {
@@ -102,7 +102,7 @@ func (v *vectors) radix4(name string, forward bool) {
 	emit.Advance(2, inner)
 	b.DECQ(blocks)
 	b.JNZ(nextBlock)
-	end()
+	v.end()
 }
 
 // tail emits the last levels of a transform: a network across the vectors of a
@@ -136,7 +136,7 @@ func (v *vectors) tail(name string, forward bool) {
 		emit.Place(even)
 	}
 	v.loop(n, 2*v.lanes(), []reg.Register{x, table}, func() { tiles(2) })
-	end()
+	v.end()
 }
 
 func (v *vectors) pointwise() {
@@ -149,7 +149,7 @@ func (v *vectors) pointwise() {
 		v.multiply(ys, func(i int) vec { return v.load(v.at(x, i)) })
 		v.storeRun(x, ys)
 	})
-	end()
+	v.end()
 }
 
 func (v *vectors) scale() {
@@ -160,5 +160,5 @@ func (v *vectors) scale() {
 		v.multiply(xs, func(i int) vec { return v.load(v.at(tile, i)) })
 		v.storeRun(z, xs)
 	})
-	end()
+	v.end()
 }

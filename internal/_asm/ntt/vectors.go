@@ -22,6 +22,7 @@ type vectors struct {
 	unroll int // how many radix-4 networks one iteration holds
 
 	p, inverse, rounder vec // constants of the current kernel
+	modeSwitch
 }
 
 func (v *vectors) lanes() int { return 1 << v.depth }
@@ -81,6 +82,7 @@ func (v *vectors) float(f float64) vec { return v.constant(math.Float64bits(f)) 
 // magnitude up to 2^51 to an integer.
 func (v *vectors) begin(name, params string) {
 	emit.Kernel(name+v.suffix, "func("+params+")", "is described with the kernels type.")
+	v.enterDefaultMode()
 	v.rounder = v.float(0x1.8p52)
 }
 
@@ -94,7 +96,8 @@ func (v *vectors) useModulus(m operand.Mem) {
 	v.p, v.inverse = v.broadcast(m), v.broadcast(m.Offset(8))
 }
 
-func end() {
+func (v *vectors) end() {
+	v.restoreMode()
 	b.VZEROUPPER()
 	b.RET()
 }

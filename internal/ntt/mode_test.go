@@ -1,0 +1,38 @@
+package ntt
+
+import (
+	"math/big"
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+
+	"example.com/bignum/internal/floatmode"
+	"example.com/bignum/internal/job"
+	tw "example.com/bignum/internal/testwords"
+)
+
+func TestProductsInEveryFloatingPointMode(t *testing.T) {
+	shrinkLayout(t)
+	floatmode.Each(t, func(t *testing.T) {
+		for _, k := range available() { // new ones, which build their tables in this mode
+			tw.Override(t, &active, k)
+			src := tw.New(1)
+			for round := range tw.Rounds(120) {
+				x, y := src.Words(1+src.IntN(3000)), src.Words(1+src.IntN(3000))
+				p, z := productPlan(round%shapeCount, len(x), len(y)), tw.Junk(len(x)+len(y))
+				require.NoError(t, job.Run(t.Context(), job.Options{Workers: 1}, func(j *job.Job) { Mul(j, p, z, x, y) }))
+				tw.Require(t, tw.Product(x, y), z, round)
+			}
+		}
+	})
+}
+
+func TestReciprocalsAreNearestInEveryMode(t *testing.T) {
+	floatmode.Each(t, func(t *testing.T) {
+		for _, p := range primes {
+			want, _ := big.NewRat(1, int64(p)).Float64()
+			assert.Equal(t, want, newPrime(p).reciprocal())
+		}
+	})
+}

@@ -133,10 +133,13 @@ func (x Natural) minus(y Natural) Natural {
 }
 
 // Sum returns the sum of xs, in one pass over them and with one allocation.
-func Sum(xs ...Natural) Natural {
+func Sum(xs ...Natural) Natural { return sum(nil, xs) }
+
+func sum(j *job.Job, xs []Natural) Natural {
 	var n int
 	var hi, lo uint64
-	for _, x := range xs {
+	for i, x := range xs {
+		tickSometimes(j, uint64(i))
 		var carry uint64
 		lo, carry = bits.Add64(lo, x.small, 0)
 		hi += carry
@@ -145,13 +148,14 @@ func Sum(xs ...Natural) Natural {
 	if n == 0 {
 		return twoWords(hi, lo)
 	}
-	j := job.Start()
-	defer j.Finish()
+	j, scratch := borrow(j)
+	defer scratch.end()
 	// A carry is counted where it arises, and all are added at the end.
 	z, carries := make([]uint64, n+1), j.Zeros(n+1)
 	z[0], z[1] = lo, hi
 	for _, x := range xs {
 		a := x.long()
+		j.Tick(len(a))
 		carries[len(a)] += limb.Add(z[:len(a)], z, a)
 	}
 	limb.Add(z, z, carries)

@@ -16,20 +16,22 @@ import (
 // returns an error, with zero results, where that would panic. An operand or
 // result past the limit gives [ErrTooLarge], before the work unless the result
 // is within a bit or two of the limit. When the context ends, the method stops
-// within milliseconds, with all its goroutines, and returns the context's error.
+// within milliseconds and returns the context's error.
 //
-// A limit on length is not a limit on time: ModPow and the tests for primes take
-// about cubic time, so give those a deadline too.
+// MaxBits bounds memory too: no method needs more than 32 times a number of that
+// length, beyond a few megabytes. It does not bound time: ModPow and the tests for
+// primes take about cubic time, so give those a deadline.
 type Budget struct {
 	// MaxBits limits every operand and result. 0, like anything above the
 	// constant MaxBits, means that constant.
 	MaxBits int
 	// Workers limits the goroutines at work, the caller's included, so 1 starts
-	// none. 0 means GOMAXPROCS.
+	// none. 0 means as many as there are idle processors.
 	Workers int
 	// Progress, if set, is called on the caller's goroutine with an estimate of
 	// the share of the work that is done. It only rises, at most about a thousand
-	// times, and is 1 when, and only when, the operation succeeds.
+	// times, and is 1 when, and only when, the operation succeeds. It may
+	// block, panic or call runtime.Goexit.
 	Progress func(done float64)
 }
 
@@ -53,10 +55,18 @@ func steps(products float64) estimate { return estimate{products, true} }
 // run returns, as an error, whichever of this package's errors the task panics with.
 func (b Budget) run(ctx context.Context, e estimate, task func(j *job.Job)) (err error) {
 	options := job.Options{Workers: b.Workers, BySteps: e.bySteps}
+	inProgress := false // a panic of the callback's is the caller's, whatever it holds
 	if b.Progress != nil {
-		options.Report = reporter(b.Progress, e.total)
+		options.Report = reporter(func(done float64) {
+			inProgress = true
+			b.Progress(done)
+			inProgress = false
+		}, e.total)
 	}
 	defer func() {
+		if inProgress {
+			return
+		}
 		if p := recover(); p != nil {
 			if err = asOwnError(p); err == nil {
 				panic(p)
@@ -110,6 +120,15 @@ func reporter(progress func(float64), expected float64) func(work int64) {
 func (b Budget) one(ctx context.Context, e estimate, run func(j *job.Job) Natural, operands ...Natural) (Natural, error) {
 	z, _, err := with(ctx, b, e, func(j *job.Job) (Natural, bool) { return run(j), true }, operands...)
 	return z, err
+}
+
+// oneInt runs a task with one signed result.
+func (b Budget) oneInt(ctx context.Context, e estimate, run func(j *job.Job) Int, operands ...Natural) (Int, error) {
+	abs, negative, err := with(ctx, b, e, func(j *job.Job) (Natural, bool) {
+		z := run(j)
+		return z.abs, z.negative
+	}, operands...)
+	return signed(abs, negative), err
 }
 
 // with runs a task that gives a number, to which the limit applies, and

@@ -1,8 +1,11 @@
 package natural
 
 import (
+	"cmp"
 	"context"
 	"math"
+	"math/big"
+	"slices"
 
 	"example.com/bignum/internal/job"
 )
@@ -29,14 +32,36 @@ func (b Budget) Mul(ctx context.Context, x, y Natural) (Natural, error) {
 // Square returns x·x.
 func (b Budget) Square(ctx context.Context, x Natural) (Natural, error) { return b.Mul(ctx, x, x) }
 
+// Sum returns the sum of xs.
+func (b Budget) Sum(ctx context.Context, xs ...Natural) (Natural, error) {
+	size, err := b.totalSize(ctx, xs)
+	if err != nil {
+		return Natural{}, err
+	}
+	return b.one(ctx, work(size), func(j *job.Job) Natural { return sum(j, xs) })
+}
+
 // Product returns the product of xs.
 func (b Budget) Product(ctx context.Context, xs ...Natural) (Natural, error) {
-	var size float64
-	for _, x := range xs {
-		size += x.size()
+	size, err := b.totalSize(ctx, xs)
+	if err != nil {
+		return Natural{}, err
 	}
 	e := work(size * math.Log2(1+min(float64(len(xs)), size/shortFactor)))
-	return b.one(ctx, e, func(j *job.Job) Natural { return product(j, xs, b.limit()) }, xs...)
+	return b.one(ctx, e, func(j *job.Job) Natural { return product(j, xs, b.limit()) })
+}
+
+// totalSize checks a list of operands, which may be too long for one pass without a look at ctx.
+func (b Budget) totalSize(ctx context.Context, xs []Natural) (size float64, err error) {
+	for run := range slices.Chunk(xs, quickSteps) {
+		if err := cmp.Or(b.check("an operand", run...), ctx.Err()); err != nil {
+			return 0, err
+		}
+		for _, x := range run {
+			size += x.size()
+		}
+	}
+	return size, nil
 }
 
 // Pow returns x to the power e.
@@ -73,6 +98,17 @@ func (b Budget) Mod(ctx context.Context, x, y Natural) (Natural, error) {
 	return b.one(ctx, divisionWork(x, y), func(j *job.Job) Natural { return x.mod(j, y) }, x, y)
 }
 
+// DivRound returns x / y, rounded to a whole number as mode says.
+func (b Budget) DivRound(ctx context.Context, x, y Natural, mode big.RoundingMode) (Natural, error) {
+	q, err := b.DivRoundInt(ctx, x.Int(), y.Int(), mode)
+	return q.abs, err
+}
+
+// DivRoundInt is the form of [Int.DivRound].
+func (b Budget) DivRoundInt(ctx context.Context, x, y Int, mode big.RoundingMode) (Int, error) {
+	return b.oneInt(ctx, divisionWork(x.abs, y.abs), func(j *job.Job) Int { return x.divRound(j, y, mode) }, x.abs, y.abs)
+}
+
 // Sqrt returns the square root of x, rounded down.
 func (b Budget) Sqrt(ctx context.Context, x Natural) (Natural, error) {
 	return b.one(ctx, work(3.3*x.size()), x.sqrt, x)
@@ -81,43 +117,4 @@ func (b Budget) Sqrt(ctx context.Context, x Natural) (Natural, error) {
 // SqrtRem returns the square root of x and its remainder.
 func (b Budget) SqrtRem(ctx context.Context, x Natural) (s, r Natural, err error) {
 	return with(ctx, b, work(4*x.size()), x.sqrtRem, x)
-}
-
-// Text returns the digits of x in a base from 2 to 62.
-func (b Budget) Text(ctx context.Context, x Natural, base int) (string, error) {
-	e := treeWork(x.size(), 1, 8)
-	if base&(base-1) == 0 {
-		e = work(x.size())
-	}
-	return only(ctx, b, e, func(j *job.Job) string { return x.Int().text(j, base) }, x)
-}
-
-// Parse reads a number as the function [Parse] does.
-func (b Budget) Parse(ctx context.Context, s string) (Natural, error) { return b.ParseBase(ctx, s, 0) }
-
-// ParseBase reads a number as the function [ParseBase] does.
-func (b Budget) ParseBase(ctx context.Context, s string, base int) (Natural, error) {
-	return b.one(ctx, parseWork(s, base), func(j *job.Job) Natural {
-		return must(parser{text: s, base: base, limit: b.limit()}.natural(j))
-	})
-}
-
-// ParseInt reads a number as the function [ParseInt] does.
-func (b Budget) ParseInt(ctx context.Context, s string) (Int, error) {
-	abs, negative, err := with(ctx, b, parseWork(s, 0), func(j *job.Job) (Natural, bool) {
-		x := must(parser{text: s, limit: b.limit()}.int(j))
-		return x.abs, x.negative
-	})
-	return signed(abs, negative), err
-}
-
-func parseWork(s string, base int) estimate {
-	if base == 0 {
-		base, _ = prefixBase(s)
-	}
-	size := float64(len(s)) * math.Log2(float64(max(base, 2))) / 64
-	if base&(base-1) == 0 {
-		return work(size)
-	}
-	return treeWork(size, 1, 1)
 }

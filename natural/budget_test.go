@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"math"
+	"math/big"
 	"runtime"
 	"slices"
 	"strings"
@@ -41,6 +42,8 @@ func textResult(s string, err error) ([]nat, error) { return single(natural.From
 func checked(z nat, ok bool, err error) ([]nat, error) { return withFlag(z, ok), err }
 func withFlag(z nat, ok bool) []nat                    { return list(z, flag(ok).Abs()) }
 func count(n int, err error) ([]nat, error)            { return single(code(natural.IntFrom(n)), err) }
+func coded(z natural.Int, err error) ([]nat, error)    { return single(code(z), err) }
+func minus(x nat) natural.Int                          { return x.Int().Neg() }
 func length(x nat) uint64                              { return uint64(x.BitLen()) }
 func powerOfTen(x nat) nat                             { return natural.New(10).Pow(length(x) / 3) }
 
@@ -124,6 +127,40 @@ var budgetedMethods = []budgeted{
 		func(x, _ nat) []nat { return list(natural.Fibonacci(length(x))) }},
 	{"ParseBase", 2 * budgetBits, func(c ctxt, b budget, x, _ nat) ([]nat, error) { return single(b.ParseBase(c, x.Text(8), 8)) },
 		func(x, _ nat) []nat { return list(x) }},
+	{"ParseInt", budgetBits / 4, func(c ctxt, b budget, x, _ nat) ([]nat, error) { return coded(b.ParseInt(c, minus(x).String())) },
+		func(x, _ nat) []nat { return list(code(minus(x))) }},
+	{"ParseIntBase", budgetBits / 4, func(c ctxt, b budget, x, _ nat) ([]nat, error) { return coded(b.ParseIntBase(c, minus(x).Text(7), 7)) },
+		func(x, _ nat) []nat { return list(code(minus(x))) }},
+	{"ParseJSON", budgetBits / 4, func(c ctxt, b budget, x, _ nat) ([]nat, error) { return single(b.ParseJSON(c, x.Append(nil, 10))) },
+		func(x, _ nat) []nat { return list(x) }},
+	{"ParseIntJSON", budgetBits / 4, func(c ctxt, b budget, x, _ nat) ([]nat, error) {
+		return coded(b.ParseIntJSON(c, fmt.Appendf(nil, `"-%v.0"`, x)))
+	}, func(x, _ nat) []nat { return list(code(minus(x))) }},
+	{"Read", budgetBits / 4, func(c ctxt, b budget, x, _ nat) ([]nat, error) {
+		return single(b.Read(c, strings.NewReader(x.String())))
+	},
+		func(x, _ nat) []nat { return list(x) }},
+	{"ReadInt", budgetBits / 4, func(c ctxt, b budget, x, _ nat) ([]nat, error) {
+		return coded(b.ReadInt(c, strings.NewReader(minus(x).String())))
+	}, func(x, _ nat) []nat { return list(code(minus(x))) }},
+	{"Sum", budgetBits, func(c ctxt, b budget, x, y nat) ([]nat, error) {
+		return single(b.Sum(c, slices.Repeat(list(x, y), 4)...))
+	},
+		func(x, y nat) []nat { return list(x.Add(y).Lsh(2)) }},
+	{"DivRound", budgetBits, func(c ctxt, b budget, x, y nat) ([]nat, error) { return single(b.DivRound(c, x, y, big.ToNearestEven)) },
+		func(x, y nat) []nat { return list(x.DivRound(y, big.ToNearestEven)) }},
+	{"DivRoundInt", budgetBits, func(c ctxt, b budget, x, y nat) ([]nat, error) {
+		return coded(b.DivRoundInt(c, minus(x), y.Int(), big.ToNegativeInf))
+	}, func(x, y nat) []nat { return list(code(minus(x).Div(y.Int()))) }},
+	{"NewModulus", budgetBits / 2, func(c ctxt, b budget, x, y nat) ([]nat, error) {
+		m, err := b.NewModulus(c, x)
+		if m == nil {
+			return nil, err
+		}
+		return single(m.Mul(y, y.Square()), err)
+	}, func(x, y nat) []nat { return list(y.Pow(3).Mod(x)) }},
+	{"ModMul", budgetBits / 2, func(c ctxt, b budget, x, y nat) ([]nat, error) { return single(b.ModMul(c, x, x.Inc(), y)) },
+		func(x, y nat) []nat { return list(x.Mul(x.Inc()).Mod(y)) }},
 }
 
 func (m budgeted) operands() (x, y nat) {
@@ -242,6 +279,12 @@ func TestBudgetReturnsErrors(t *testing.T) {
 	ctx := t.Context()
 	_, err := budget{}.Mod(ctx, one, nat{})
 	assert.ErrorIs(t, err, natural.ErrDivisionByZero)
+	_, err = budget{}.ModMul(ctx, one, one, nat{})
+	assert.ErrorIs(t, err, natural.ErrDivisionByZero)
+	_, err = budget{}.NewModulus(ctx, nat{})
+	assert.ErrorIs(t, err, natural.ErrDivisionByZero)
+	_, err = budget{}.DivRound(ctx, one, one, big.ToPositiveInf+1)
+	assert.ErrorIs(t, err, natural.ErrArgument)
 	_, err = budget{}.Text(ctx, one, 63)
 	assert.ErrorIs(t, err, natural.ErrArgument)
 	_, err = budget{Workers: -1}.Sqrt(ctx, one)
@@ -259,6 +302,9 @@ func TestBudgetReturnsErrors(t *testing.T) {
 	assert.True(t, x == natural.NewInt(-16) && err == nil)
 
 	assert.PanicsWithValue(t, "not ours", func() { _, _ = budget{Progress: func(float64) { panic("not ours") }}.Sqrt(ctx, one) })
+	assert.PanicsWithValue(t, natural.ErrSyntax, func() {
+		_, _ = budget{Progress: func(float64) { panic(natural.ErrSyntax) }}.Sqrt(ctx, pow2(1<<14).Inc())
+	})
 }
 
 func ExampleBudget() {

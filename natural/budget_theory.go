@@ -5,6 +5,7 @@ import (
 	"math"
 
 	"example.com/bignum/internal/job"
+	"example.com/bignum/internal/mul"
 )
 
 // gcdWork covers the first division and then the half-GCD of the shorter length.
@@ -47,6 +48,24 @@ func (b Budget) Jacobi(ctx context.Context, x Int, y Natural) (int, error) {
 
 // powerSteps estimates the products of some modular powers with exponents as long as e.
 func powerSteps(e Natural, powers float64) estimate { return steps(1.2 * powers * float64(e.BitLen())) }
+
+// NewModulus prepares m. The methods of the result take no Budget: their forms
+// are Mod, ModMul, ModPow and ModInverse.
+func (b Budget) NewModulus(ctx context.Context, m Natural) (*Modulus, error) {
+	return only(ctx, b, work(7*m.size()), func(j *job.Job) *Modulus {
+		checkModulus(m)
+		return new(newModulus(j, m, mul.KeepOnHeap))
+	}, m)
+}
+
+// ModMul returns x·y modulo m. The limit does not apply to x·y.
+func (b Budget) ModMul(ctx context.Context, x, y, m Natural) (Natural, error) {
+	e := work(divisionWork(x, m).total + divisionWork(y, m).total + 7*m.size())
+	return b.one(ctx, e, func(j *job.Job) Natural {
+		once := newModulus(j, m, mul.KeepNothing)
+		return once.mul(j, x, y)
+	}, x, y, m)
+}
 
 // ModPow returns x to the power e, modulo m.
 func (b Budget) ModPow(ctx context.Context, x, e, m Natural) (Natural, error) {

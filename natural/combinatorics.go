@@ -45,9 +45,12 @@ func mulRange(j *job.Job, a, b uint64, limit int) Natural {
 	return f.product(j)
 }
 
-// tickSometimes is for step i of a loop whose steps take nanoseconds.
+// quickSteps is how many steps of some nanoseconds each may pass between ticks.
+const quickSteps = 1 << 12
+
+// tickSometimes is for step i of a loop of quick steps.
 func tickSometimes(j *job.Job, i uint64) {
-	if i%(1<<12) == 0 {
+	if i%quickSteps == 0 {
 		j.Tick(0)
 	}
 }

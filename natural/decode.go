@@ -3,7 +3,9 @@ package natural
 import (
 	"fmt"
 
+	"example.com/bignum/internal/job"
 	"example.com/bignum/internal/numeral"
+	"example.com/bignum/internal/radix"
 )
 
 // Every decoder finds its whole result first and then stores it through one of
@@ -29,15 +31,33 @@ func (x *Natural) store(v Int, err error) error {
 
 // fromNumeral returns the value of what package numeral found.
 func fromNumeral(w numeral.Whole, err error) (Int, error) {
-	if err != nil || w.Digits == "" {
+	if err != nil {
 		return Int{}, asParseError(err)
 	}
-	abs, err := ParseBase(w.Digits, w.Base)
-	if w.Zeros > 0 {
-		abs = abs.Mul(New(uint64(w.Base)).Pow(uint64(w.Zeros)))
+	return valueOf(nil, w, MaxBits)
+}
+
+// valueOf refuses a number past the limit before it expands an exponent.
+func valueOf(j *job.Job, w numeral.Whole, limit int) (Int, error) {
+	if w.Digits == "" {
+		return Int{}, nil
+	}
+	p, b := parser{text: w.Digits, limit: limit}, radix.Of(w.Base)
+	if b.MinBits(len(w.Digits)+w.Zeros) > int64(limit) {
+		return Int{}, p.tooLarge()
+	}
+	abs, err := p.value(j, w.Digits, b)
+	if err == nil && w.Zeros > 0 {
+		abs, err = p.withinLimit(abs.mul(j, New(uint64(w.Base)).pow(j, uint64(w.Zeros), MaxBits)))
 	}
 	return signed(abs, w.Negative), err
 }
 
 // parseScientific reads a decimal that may have a point and an exponent.
-func parseScientific(s string) (Int, error) { return fromNumeral(numeral.Scientific(s)) }
+func parseScientific(j *job.Job, s string, limit int) (Int, error) {
+	w, err := numeral.Scientific(s)
+	if err != nil {
+		return Int{}, asParseError(err)
+	}
+	return valueOf(j, w, limit)
+}

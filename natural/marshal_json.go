@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"strings"
 
+	"example.com/bignum/internal/job"
 	"example.com/bignum/internal/numeral"
 	"example.com/bignum/internal/view"
 )
@@ -23,27 +24,32 @@ func (x Int) MarshalJSON() ([]byte, error) {
 // UnmarshalJSON reads a number, quoted or bare, whose value is whole: 1e18 and
 // 5.0 are, and 1.5 is not. An exponent that gives more than 131,072 digits is
 // [ErrTooLarge]. A string may also hold whatever [Parse] reads. Null changes nothing.
-func (x *Natural) UnmarshalJSON(data []byte) error { return x.store(decodeJSON(data, x.Int())) }
+//
+// Eight bytes can still ask for a number of 54 kB: for input that cannot be
+// trusted, use [Budget.ParseJSON].
+func (x *Natural) UnmarshalJSON(data []byte) error {
+	return x.store(decodeJSON(nil, data, x.Int(), MaxBits))
+}
 
 // UnmarshalJSON is like [Natural.UnmarshalJSON] but also accepts negative numbers.
-func (x *Int) UnmarshalJSON(data []byte) error { return x.store(decodeJSON(data, *x)) }
+func (x *Int) UnmarshalJSON(data []byte) error { return x.store(decodeJSON(nil, data, *x, MaxBits)) }
 
-func decodeJSON(data []byte, ifNull Int) (Int, error) {
+func decodeJSON(j *job.Job, data []byte, ifNull Int, limit int) (Int, error) {
 	s := strings.Trim(view.Text(data), markupSpace) // parsing keeps no part of its input
 	switch {
 	case s == "null":
 		return ifNull, nil
 	case s == "" || s[0] == '-' || ('0' <= s[0] && s[0] <= '9'):
-		return parseScientific(s)
+		return parseScientific(j, s, limit)
 	}
 	s, ok := unquoteJSON(s)
 	switch {
 	case !ok:
 		return Int{}, &ParseError{Cause: "JSON that is neither a number nor a string", Excerpt: numeral.Excerpt(view.Text(data), 0)}
 	case strings.ContainsAny(s, "xXoObB_"):
-		return ParseInt(s)
+		return parser{text: s, limit: limit}.int(j)
 	}
-	return parseScientific(s)
+	return parseScientific(j, s, limit)
 }
 
 func unquoteJSON(quoted string) (s string, ok bool) {

@@ -128,7 +128,10 @@ func prefixBase(s string) (base int, found bool) {
 func (p parser) separatedValue(j *job.Job, digits string, b *radix.Base) (Natural, error) {
 	digits = strings.TrimLeft(digits, "0_")
 	var room [shortDigits]byte
-	if len(digits)-strings.Count(digits, "_") > len(room) {
+	if n := len(digits) - strings.Count(digits, "_"); n > len(room) {
+		if b.MinBits(n) > int64(p.limit) { // before the copy
+			return Natural{}, p.tooLarge()
+		}
 		return p.value(j, strings.ReplaceAll(digits, "_", ""), b)
 	}
 	joined := room[:0]

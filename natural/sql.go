@@ -70,7 +70,9 @@ func decodeColumn(src any) (Int, error) {
 }
 
 // decodeCharacters ignores the spaces that pad a CHAR(n) column.
-func decodeCharacters(s string) (Int, error) { return parseScientific(strings.TrimRight(s, " ")) }
+func decodeCharacters(s string) (Int, error) {
+	return parseScientific(nil, strings.TrimRight(s, " "), MaxBits)
+}
 
 func decodeBig(v *big.Int) (Int, error) {
 	if len(v.Bits()) > maxWords*perWord {

@@ -37,19 +37,22 @@ func Scientific(s string) (Whole, error) {
 		return Whole{}, c.unexpected()
 	}
 
-	fraction = strings.TrimRight(fraction, "0")
-	digits, zeros := strings.TrimLeft(integer+fraction, "0"), exponent-int64(len(fraction))
-	switch {
-	case digits == "":
+	integer, fraction = strings.TrimLeft(integer, "0"), strings.TrimRight(fraction, "0")
+	zeros := exponent - int64(len(fraction))
+	if integer == "" {
+		fraction = strings.TrimLeft(fraction, "0")
+	}
+	switch digits := int64(len(integer) + len(fraction)); {
+	case digits == 0:
 		return Whole{Base: 10}, nil
-	case exponent > 0 && int64(len(digits))+zeros > MaxExpandedDigits:
+	case exponent > 0 && digits+zeros > MaxExpandedDigits:
 		return Whole{}, c.fault(exponentAt, TooLarge, fmt.Sprintf("exponent that gives more than %d digits", MaxExpandedDigits))
-	case zeros >= 0:
-		return Whole{negative, 10, digits, int(zeros)}, nil
-	case -zeros > int64(len(digits)-len(strings.TrimRight(digits, "0"))):
+	case zeros >= 0: // only an exponent makes a fraction whole, so what is copied here is short
+		return Whole{negative, 10, integer + fraction, int(zeros)}, nil
+	case fraction != "" || -zeros > int64(len(integer)-len(strings.TrimRight(integer, "0"))):
 		return Whole{}, c.fault(point, Syntax, "fraction in a whole number")
 	}
-	return Whole{negative, 10, digits[:len(digits)+int(zeros)], 0}, nil
+	return Whole{negative, 10, integer[:len(integer)+int(zeros)], 0}, nil
 }
 
 // saturated returns the value of decimal digits, or if that is greater a bound

@@ -1,0 +1,107 @@
+package natural
+
+import (
+	"context"
+	"io"
+	"math"
+
+	"example.com/bignum/internal/job"
+	"example.com/bignum/internal/numeral"
+	"example.com/bignum/internal/view"
+)
+
+// Text returns the digits of x in a base from 2 to 62.
+func (b Budget) Text(ctx context.Context, x Natural, base int) (string, error) {
+	e := treeWork(x.size(), 1, 8)
+	if base&(base-1) == 0 {
+		e = work(x.size())
+	}
+	return only(ctx, b, e, func(j *job.Job) string { return x.Int().text(j, base) }, x)
+}
+
+// Parse reads a number as the function [Parse] does.
+func (b Budget) Parse(ctx context.Context, s string) (Natural, error) { return b.ParseBase(ctx, s, 0) }
+
+// ParseBase reads a number as the function [ParseBase] does.
+func (b Budget) ParseBase(ctx context.Context, s string, base int) (Natural, error) {
+	return b.one(ctx, parseWork(s, base), func(j *job.Job) Natural {
+		return must(parser{text: s, base: base, limit: b.limit()}.natural(j))
+	})
+}
+
+// ParseInt reads a number as the function [ParseInt] does.
+func (b Budget) ParseInt(ctx context.Context, s string) (Int, error) {
+	return b.ParseIntBase(ctx, s, 0)
+}
+
+// ParseIntBase reads a number as the function [ParseIntBase] does.
+func (b Budget) ParseIntBase(ctx context.Context, s string, base int) (Int, error) {
+	return b.oneInt(ctx, parseWork(s, base), func(j *job.Job) Int {
+		return must(parser{text: s, base: base, limit: b.limit()}.int(j))
+	})
+}
+
+// ParseJSON reads one JSON value, such as a [encoding/json.RawMessage], as
+// [Natural.UnmarshalJSON] does, with that method's limit on exponents too. Null gives zero.
+func (b Budget) ParseJSON(ctx context.Context, data []byte) (Natural, error) {
+	return b.one(ctx, jsonWork(data), func(j *job.Job) (x Natural) {
+		err := x.store(decodeJSON(j, data, Int{}, b.limit()))
+		return must(x, err)
+	})
+}
+
+// ParseIntJSON is like [Budget.ParseJSON] but also accepts negative numbers.
+func (b Budget) ParseIntJSON(ctx context.Context, data []byte) (Int, error) {
+	return b.oneInt(ctx, jsonWork(data), func(j *job.Job) Int { return must(decodeJSON(j, data, Int{}, b.limit())) })
+}
+
+func jsonWork(data []byte) estimate { return parseWork(view.Text(data), 10) }
+
+// Read reads the whole of r as one number, as the function [Read] does, and stops
+// as soon as it has too many digits. It looks at ctx before each read of r, but
+// cannot interrupt one that blocks. Progress begins once all is read.
+func (b Budget) Read(ctx context.Context, r io.Reader) (Natural, error) {
+	x, err := b.read(ctx, r, numeral.Range{MaxBits: b.limit()})
+	return x.abs, err
+}
+
+// ReadInt is like [Budget.Read] but also accepts a minus sign.
+func (b Budget) ReadInt(ctx context.Context, r io.Reader) (Int, error) {
+	return b.read(ctx, r, numeral.Range{MaxBits: b.limit(), Signed: true})
+}
+
+// read takes a Job only for the arithmetic, so that a slow reader holds no scratch.
+func (b Budget) read(ctx context.Context, r io.Reader, within numeral.Range) (Int, error) {
+	if err := b.check("an operand"); err != nil {
+		return Int{}, err
+	}
+	w, err := numeral.Stream(contextReader{ctx, r}, within)
+	if err != nil {
+		return Int{}, asParseError(err)
+	}
+	return b.oneInt(ctx, parseWork(w.Digits, w.Base), func(j *job.Job) Int { return must(valueOf(j, w, b.limit())) })
+}
+
+// A contextReader fails once its context has ended.
+type contextReader struct {
+	ctx context.Context
+	r   io.Reader
+}
+
+func (c contextReader) Read(p []byte) (int, error) {
+	if err := c.ctx.Err(); err != nil {
+		return 0, err
+	}
+	return c.r.Read(p)
+}
+
+func parseWork(s string, base int) estimate {
+	if base == 0 {
+		base, _ = prefixBase(s)
+	}
+	size := float64(len(s)) * math.Log2(float64(max(base, 2))) / 64
+	if base&(base-1) == 0 {
+		return work(size)
+	}
+	return treeWork(size, 1, 1)
+}

@@ -4,6 +4,8 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"math/big"
+	"strings"
 	"testing"
 	"time"
 
@@ -11,8 +13,8 @@ import (
 	"example.com/bignum/natural"
 )
 
-// BenchmarkCancel cancels a long call at ten moments spread over its run, and
-// reports the longest wait for it to return.
+// BenchmarkCancel cancels a long call at its start and at ten moments spread over
+// its run, and reports the longest wait for it to return.
 func BenchmarkCancel(b *testing.B) {
 	var budget natural.Budget
 	for _, c := range []struct {
@@ -25,6 +27,9 @@ func BenchmarkCancel(b *testing.B) {
 		{"Sqrt", 1 << 28, func(ctx context.Context, v set) error { _, err := budget.Sqrt(ctx, v.x); return err }},
 		{"Text", 1 << 27, func(ctx context.Context, v set) error { _, err := budget.Text(ctx, v.x, 10); return err }},
 		{"GCD", 1 << 25, func(ctx context.Context, v set) error { _, err := budget.GCD(ctx, v.x, v.y); return err }},
+		{"DivRound", 1 << 28, func(ctx context.Context, v set) error {
+			return errorOf(budget.DivRound(ctx, v.x, v.y, big.ToNearestEven))
+		}},
 		{"ModPow", 1 << 16, func(ctx context.Context, v set) error { _, err := budget.ModPow(ctx, v.y, v.y, v.x); return err }},
 	} {
 		b.Run(fmt.Sprintf("op=%s/bits=%d", c.name, c.bits), func(b *testing.B) {
@@ -33,6 +38,19 @@ func BenchmarkCancel(b *testing.B) {
 			benchmarkCancel(b, func(ctx context.Context) error { return c.call(ctx, v) })
 		})
 	}
+	b.Run("op=Product/factors=2000000", func(b *testing.B) {
+		factors := make([]natural.Natural, 2_000_000)
+		for i := range factors {
+			factors[i] = natural.New(uint64(i + 1))
+		}
+		// A limit that only just holds the product takes the most passes over the factors.
+		tight := natural.Budget{MaxBits: natural.Product(factors...).BitLen()}
+		benchmarkCancel(b, func(ctx context.Context) error { return errorOf(tight.Product(ctx, factors...)) })
+	})
+	b.Run("op=Read/digits=40000000", func(b *testing.B) {
+		digits := strings.Repeat("1234567890", 4_000_000)
+		benchmarkCancel(b, func(ctx context.Context) error { return errorOf(budget.Read(ctx, strings.NewReader(digits))) })
+	})
 }
 
 func benchmarkCancel(b *testing.B, call func(ctx context.Context) error) {
@@ -49,6 +67,8 @@ func benchmarkCancel(b *testing.B, call func(ctx context.Context) error) {
 	}
 	worst, whole := lateness(longestRun)
 	for b.Loop() {
+		late, _ := lateness(time.Millisecond)
+		worst = max(worst, late)
 		for i := range time.Duration(moments) {
 			late, _ := lateness(whole * (2*i + 1) / (2 * moments))
 			worst = max(worst, late)

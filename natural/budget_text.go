@@ -79,7 +79,9 @@ func (b Budget) read(ctx context.Context, r io.Reader, within numeral.Range) (In
 	if err != nil {
 		return Int{}, asParseError(err)
 	}
-	return b.oneInt(ctx, parseWork(w.Digits, w.Base), func(j *job.Job) Int { return must(valueOf(j, w, b.limit())) })
+	return b.oneInt(ctx, parseWork(w.Digits, w.Base), func(j *job.Job) Int {
+		return must(parser{text: w.Digits, limit: b.limit()}.whole(j, w))
+	})
 }
 
 // A contextReader fails once its context has ended.

@@ -34,16 +34,17 @@ func fromNumeral(w numeral.Whole, err error) (Int, error) {
 	if err != nil {
 		return Int{}, asParseError(err)
 	}
-	return valueOf(nil, w, MaxBits)
+	return parser{text: w.Digits, limit: MaxBits}.whole(nil, w)
 }
 
-// valueOf refuses a number past the limit before it expands an exponent.
-func valueOf(j *job.Job, w numeral.Whole, limit int) (Int, error) {
+// whole returns the value of w, which was found in the text. It refuses a number
+// past the limit before it expands an exponent.
+func (p parser) whole(j *job.Job, w numeral.Whole) (Int, error) {
 	if w.Digits == "" {
 		return Int{}, nil
 	}
-	p, b := parser{text: w.Digits, limit: limit}, radix.Of(w.Base)
-	if b.MinBits(len(w.Digits)+w.Zeros) > int64(limit) {
+	b := radix.Of(w.Base)
+	if b.MinBits(len(w.Digits)+w.Zeros) > int64(p.limit) {
 		return Int{}, p.tooLarge()
 	}
 	abs, err := p.value(j, w.Digits, b)
@@ -59,5 +60,5 @@ func parseScientific(j *job.Job, s string, limit int) (Int, error) {
 	if err != nil {
 		return Int{}, asParseError(err)
 	}
-	return valueOf(j, w, limit)
+	return parser{text: s, limit: limit}.whole(j, w)
 }

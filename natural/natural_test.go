@@ -22,19 +22,24 @@ func randomNatural(seed uint64, words int) nat {
 	return natural.FromWords(testwords.New(seed).Uniform(words))
 }
 
+func allocatedBy(f func()) uint64 {
+	var before, after runtime.MemStats
+	runtime.ReadMemStats(&before)
+	f()
+	runtime.ReadMemStats(&after)
+	return after.TotalAlloc - before.TotalAlloc
+}
+
 // requirePanic checks that f panics with an error of a kind, having allocated little.
 func requirePanic(t *testing.T, kind error, f func()) {
 	t.Helper()
-	var before, after runtime.MemStats
-	runtime.ReadMemStats(&before)
-	defer func() {
-		t.Helper()
-		err, _ := recover().(error)
-		runtime.ReadMemStats(&after)
-		require.ErrorIs(t, err, kind)
-		require.Less(t, after.TotalAlloc-before.TotalAlloc, uint64(1<<20))
-	}()
-	f()
+	var err error
+	allocated := allocatedBy(func() {
+		defer func() { err, _ = recover().(error) }()
+		f()
+	})
+	require.ErrorIs(t, err, kind)
+	require.Less(t, allocated, uint64(1<<20))
 }
 
 func TestResultsPastMaxBitsAreRefused(t *testing.T) {

@@ -14,6 +14,11 @@ import (
 func (x Natural) ModSqrt(p Natural) (Natural, bool) { return x.modSqrt(nil, p) }
 
 func (x Natural) modSqrt(j *job.Job, p Natural) (Natural, bool) {
+	if p.isVeryLong() {
+		var scratch lease
+		j, scratch = borrowForModulus(j, p)
+		defer scratch.end()
+	}
 	m := newModulus(j, p, mul.KeepNothing)
 	if x = m.reduce(j, x); x.BitLen() <= 1 {
 		return x, true

@@ -49,6 +49,11 @@ func checkModulus(m Natural) {
 func (x Natural) ModPow(e, m Natural) Natural { return x.modPow(nil, e, m) }
 
 func (x Natural) modPow(j *job.Job, e, m Natural) Natural {
+	if m.isVeryLong() {
+		var scratch lease
+		j, scratch = borrowForModulus(j, m)
+		defer scratch.end()
+	}
 	once := newModulus(j, m, mul.KeepNothing)
 	return once.pow(j, x, e)
 }

@@ -42,9 +42,12 @@ func (x Natural) probablyPrime(j *job.Job, rounds int) bool {
 // trialLimit balances a division by p, which settles one number in p, against a
 // modular power, which costs about bits² times as much.
 func trialLimit(bits int) uint64 {
-	n := uint64(min(bits, 1<<16))
+	n := uint64(min(bits, trialBits))
 	return 53 + n*n/512
 }
+
+// trialBits is the length from which no more primes are tried. Tests lower it.
+var trialBits = 1 << 16
 
 // passesTests is ProbablyPrime without the trial division, for an odd x > 3.
 func (x Natural) passesTests(j *job.Job, rounds int) bool {
@@ -148,7 +151,7 @@ func (x Natural) nextPrime(j *job.Job) Natural {
 	// The mean gap is 0.69 times the length, so one window in twenty has no prime.
 	// One division serves the whole window, which makes more primes worth trying.
 	composite := make([]bool, min(start.BitLen(), 1<<20))
-	limit := min(trialLimit(start.BitLen())*uint64(len(composite))/16, 1<<30)
+	limit := min(trialLimit(start.BitLen())*uint64(len(composite))/16, uint64(trialBits)*uint64(trialBits)/4)
 	for ; ; start = start.Add(New(2 * uint64(len(composite)))) {
 		clear(composite)
 		prime.Strike(j, composite, start.long(), limit)

@@ -1,6 +1,9 @@
 package natural
 
-import "example.com/bignum/internal/job"
+import (
+	"example.com/bignum/internal/job"
+	"example.com/bignum/internal/residue"
+)
 
 // scratchWords returns the trimmed words of x for a callee that lets them
 // escape. A small value is put in scratch.
@@ -34,3 +37,13 @@ func (l lease) end() {
 		l.job.Release(l.mark)
 	}
 }
+
+// borrowForModulus is borrow for several stages of work modulo a very long m,
+// which then share one block of scratch.
+func borrowForModulus(j *job.Job, m Natural) (*job.Job, lease) {
+	j, scratch := borrow(j)
+	residue.Expect(j, m.long())
+	return j, scratch
+}
+
+func (x Natural) isVeryLong() bool { return len(x.long()) >= job.ExpectedWords }

@@ -29,9 +29,15 @@ func WindowWidth(length int) int {
 // So fresh storage for the first 2^(w-1) products, and two buffers in turn for
 // the rest, is enough. The result may be x itself or an entry of the table.
 func Window[T any](m Monoid[T], x T, e Exponent) (T, Count) {
+	return WindowUpTo(m, x, e, maxWindowWidth)
+}
+
+// WindowUpTo is [Window] with w at most maxWidth, for elements so large that the
+// table's memory matters. A maxWidth below 2 gives the binary method.
+func WindowUpTo[T any](m Monoid[T], x T, e Exponent, maxWidth int) (T, Count) {
 	n := checkedBitLen(e)
-	width := WindowWidth(n)
-	if width == 1 {
+	width := min(WindowWidth(n), maxWidth)
+	if width <= 1 {
 		return Binary(m, x, e)
 	}
 	c, words := newCounter(m), wordsOf(e, n)

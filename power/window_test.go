@@ -26,6 +26,15 @@ func TestWindowSavesMultiplications(t *testing.T) {
 	assert.Equal(t, power.Count{Squarings: 1 + 507, Multiplications: 15 + 102}, count)
 }
 
+func TestWindowUpToNarrowsTheWindow(t *testing.T) {
+	e := twoToThe(512, -1)
+	for maxWidth, products := range map[int]int{-1: 1022, 1: 1022, 2: 2 + 510 + 255, 100: 625} {
+		got, count := power.WindowUpTo(&addition{}, big.NewInt(1), e, maxWidth)
+		assert.Zero(t, got.Cmp(e), maxWidth)
+		assert.Equal(t, products, count.Total(), maxWidth)
+	}
+}
+
 func TestWindowBuildsNoTableForSparseExponent(t *testing.T) {
 	_, count := power.Window(&addition{}, big.NewInt(1), power.Uint64(65537))
 	assert.Equal(t, power.Count{Squarings: 16, Multiplications: 1}, count)

@@ -61,6 +61,16 @@ func DivMod(j *job.Job, q, r, x, d []uint64) {
 	j.Release(mark)
 }
 
+// ShiftedQuotient sets q to x·B^zeros / d, which must fit it, for the trimmed d and
+// len(x) + zeros ≤ len(q) + len(d). It spares the copy that [DivMod] would make.
+func ShiftedQuotient(j *job.Job, q, x []uint64, zeros int, d []uint64) {
+	defer j.Release(j.Mark())
+	shift, norm, u := normalShift(d), j.Words(len(d)), j.Zeros(len(q)+len(d)+1)
+	limb.Lsh(norm, d, shift)
+	u[zeros+len(x)] = limb.Lsh(u[zeros:][:len(x)], x, shift)
+	NormalQuotient(j, q, u[:len(q)+len(d)], norm)
+}
+
 // ByWord sets q, unless it is nil, to x / d, and returns the remainder. j may be nil.
 func ByWord(j *job.Job, q, x []uint64, d limb.Divisor1) (r uint64) {
 	for end := len(x); end > 0; end -= job.LinearRun {

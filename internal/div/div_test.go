@@ -25,6 +25,7 @@ func eachTuning(t *testing.T, test func(t *testing.T, j *job.Job, src tw.Source)
 				tw.Override(t, &reciprocalThreshold, 3)
 				tw.Override(t, &shortQuotient, 2)
 				tw.Override(t, &schoolbookRun, 3)
+				tw.Override(t, &leanThreshold, 20)
 			}
 			j := job.Start()
 			defer j.Finish()
@@ -69,6 +70,12 @@ func checkNearMultiples(t *testing.T, j *job.Job, src tw.Source, m, n int) {
 		DivMod(j, q, nil, x, d)
 		tw.Require(t, wantQ, q, m, n)
 		tw.Require(t, dividend, x)
+
+		zeros := src.IntN(3)
+		wantQ.Quo(wantQ.Mul(dividend, tw.Base(zeros)), tw.Big(d))
+		q = tw.Junk(max((wantQ.BitLen()+63)/64, len(x)+zeros-n, 1))
+		ShiftedQuotient(j, q, x, zeros, d)
+		tw.Require(t, wantQ, q, m, n, zeros)
 	}
 	require.True(t, slices.Equal(dBefore, d), "the divisor changed")
 }

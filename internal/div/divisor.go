@@ -14,13 +14,23 @@ type Divisor struct {
 	stored blockDivisor // without a block length if the number is short
 }
 
+// leanThreshold is the length from which a Divisor in scratch gives up speed for
+// half the memory, which keeps a modular power within a Budget's bound. Tests lower it.
+var leanThreshold = 1 << 15
+
 // NewDivisor prepares the trimmed, nonzero d.
 func NewDivisor(j *job.Job, d []uint64, keep mul.Keep) *Divisor {
 	shift, norm := normalShift(d), keep.Words(j, len(d))
 	limb.Lsh(norm, d, shift)
-	if !usesStoredReciprocal(len(d)) {
+	switch n := len(d); {
+	case !usesStoredReciprocal(n):
 		return &Divisor{shift, blockDivisor{d: norm}}
+	case keep == mul.KeepInScratch && n >= leanThreshold: // digits half as long, and one transform kept
+		lean := newBlockDivisor(j, norm, (n+1)/2, mul.KeepNothing, nil)
+		lean.canceller = mul.NewCanceller(j, norm, lean.block, n+1, keep)
+		return &Divisor{shift, lean}
 	}
+	j.Expect(11, len(d))
 	return &Divisor{shift, newBlockDivisor(j, norm, len(d), keep, nil)}
 }
 

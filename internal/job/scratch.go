@@ -7,6 +7,8 @@ const (
 	// part in a transform of middle length.
 	baseWords = 34 << 10
 	lineWords = 8
+	// ExpectedWords is the length of operands below which [Job.Expect] does nothing.
+	ExpectedWords = 1 << 14
 )
 
 // stack hands out scratch words, last in first out. It grows by borrowing
@@ -38,13 +40,26 @@ func (s *stack) Release(m Mark) {
 	s.used = m.used
 }
 
+func (s *stack) top() []uint64 {
+	if len(s.borrowed) > 0 {
+		return s.borrowed[len(s.borrowed)-1].words
+	}
+	return s.base
+}
+
+// Expect says that the stack will rise by about so many times n words before the
+// next Release. Stages that need ever more then share one block, where each would
+// leave one behind that is too short for the next. A wrong guess only costs memory.
+func (j *Job) Expect(times, n int) {
+	if n >= ExpectedWords && times*n/2 > len(j.top())-j.used {
+		j.grow(times * n)
+	}
+}
+
 // Words returns n scratch words with unspecified contents, starting a cache line.
 func (j *Job) Words(n int) []uint64 {
 	s := &j.stack
-	top := s.base
-	if len(s.borrowed) > 0 {
-		top = s.borrowed[len(s.borrowed)-1].words
-	}
+	top := s.top()
 	padded := (n + lineWords - 1) &^ (lineWords - 1)
 	if padded > len(top)-s.used {
 		top = j.grow(padded)

@@ -62,6 +62,18 @@ func TestNewMemoryNoticesCancellation(t *testing.T) {
 	}))
 }
 
+func TestExpectedScratchIsOneBlock(t *testing.T) {
+	j := newJob(t)
+	j.Expect(100, ExpectedWords-1)
+	require.Empty(t, j.borrowed)
+	j.Expect(100, ExpectedWords)
+	for times := range 14 {
+		j.Words(times * ExpectedWords)
+	}
+	j.Expect(10, ExpectedWords) // what is left will about do
+	assert.Len(t, j.borrowed, 1)
+}
+
 func TestPoisonCoversJustWhatIsReleased(t *testing.T) {
 	defer func() { poisoning = false }()
 	Poison()

@@ -1,12 +1,10 @@
 package numeral
 
 import (
-	"bytes"
 	"io"
 	"unicode"
 
 	"example.com/bignum/internal/radix"
-	"example.com/bignum/internal/view"
 )
 
 // A Range is the numbers that a stream may hold.
@@ -31,7 +29,7 @@ type stream struct {
 	*characters
 	Range
 	base   int
-	digits []byte // so far, with no leading zero
+	digits pile
 }
 
 func (s *stream) number() (Whole, error) {
@@ -49,8 +47,7 @@ func (s *stream) number() (Whole, error) {
 	}
 	for more := true; more; {
 		for b := s.radix(); s.atDigit(b); {
-			s.digits = bytes.TrimLeft(s.takeDigits(s.digits, b), "0")
-			if len(s.digits) > 0 && b.MinBits(len(s.digits)) > int64(s.MaxBits) {
+			if n := s.digits.take(s.characters, b); n > 0 && b.MinBits(n) > int64(s.MaxBits) {
 				return Whole{}, s.fault(start, TooLarge, TooManyBits(s.MaxBits))
 			}
 		}
@@ -59,7 +56,7 @@ func (s *stream) number() (Whole, error) {
 			return Whole{}, err
 		}
 	}
-	return Whole{Negative: negative, Base: s.base, Digits: view.Text(s.digits)}, nil
+	return Whole{Negative: negative, Base: s.base, Digits: s.digits.text()}, nil
 }
 
 func (s *stream) radix() *radix.Base { return radix.Of(s.base) }

@@ -31,6 +31,7 @@ func (b *Base) Format(j *job.Job, out []byte, x []uint64) {
 		b.formatStored(j, out, x)
 		return
 	}
+	j.Expect(b.formatScratch(), len(x))
 	t := b.newTree(len(out), formatLeaf)
 	p := b.newPrinter(j, t, mul.KeepInScratch)
 	y := p.scale(j, x) // before the transforms are kept, which lowers the peak of memory
@@ -38,6 +39,15 @@ func (b *Base) Format(j *job.Job, out []byte, x []uint64) {
 		p.steps[i].prepare(j, t.keepFor(i+1))
 	}
 	p.node(j, out, y, t.levels)
+}
+
+// formatScratch returns about how many times its own length a long number takes.
+// The powers of an even base are shorter, by their zero words.
+func (b *Base) formatScratch() int {
+	if b.base%2 == 0 {
+		return 14
+	}
+	return 18
 }
 
 // formatShort divides out a chunk at a time, which is quadratic.
@@ -88,19 +98,17 @@ func fractionWords(p power) int { return p.len() + 1 }
 // scale returns the root's fraction for x, in scratch.
 func (p *printer) scale(j *job.Job, x []uint64) []uint64 {
 	n := fractionWords(p.whole)
-	y := j.Words(n + 1)
+	y := j.Words(n)
 	mark := j.Mark()
 	if p.reciprocal != nil {
 		product := mul.Scratch(j, x, p.reciprocal)
 		limb.Set(y, product[min(n-1, len(product)):])
 	} else {
-		u := j.Zeros(n + len(p.whole.words))
-		copy(u[n-p.whole.zeros:], x)
-		div.DivMod(j, y, nil, u, p.whole.words)
+		div.ShiftedQuotient(j, y, x, n-p.whole.zeros, p.whole.words)
 	}
 	j.Release(mark)
-	nudge(y[:n], p.whole, true) // f was 0, up to rounding
-	return y[:n]
+	nudge(y, p.whole, true) // f was 0, up to rounding
+	return y
 }
 
 // nudge raises or lowers the f of a fraction over p by between 1/8 and 1/4.
@@ -141,7 +149,7 @@ func (p *printer) node(j *job.Job, out []byte, y []uint64, level int) {
 	high := y[len(y)-n:]
 	nudge(high, step.power, low[n-1]>>63 == 0)
 
-	if len(y) >= parallelWords {
+	if len(y) >= parallelWords && (len(y) < hugeWords || level < p.levels-1) {
 		j.Both(
 			func(j *job.Job) { p.node(j, out[cut:], low, level-1) },
 			func(j *job.Job) { p.node(j, out[:cut], high, level-1) })

@@ -69,6 +69,7 @@ func TestEveryBase(t *testing.T) {
 				tw.Override(t, &formatLeaf, leaf)
 				tw.Override(t, &parseLeaf, leaf)
 				tw.Override(t, &parallelWords, 30)
+				tw.Override(t, &hugeWords, 60)
 			}
 			src := tw.New(1)
 			for base := 2; base <= MaxBase; base++ {

@@ -17,6 +17,9 @@ var (
 	parseThreshold  = 100  // from here parsing halves the digits
 	parseLeaf       = 40   // the longest part that is not halved again
 	parallelWords   = 1 << 9
+	// From here the top two levels of printing take their halves in turn. Their
+	// products keep the workers busy, and at once they would take much more memory.
+	hugeWords = 1 << 16
 )
 
 // A tree halves a run of digits: a node of level i has leafDigits·2^i of them,

@@ -22,11 +22,17 @@ type Modulus struct {
 
 // New prepares the trimmed, nonzero m.
 func New(j *job.Job, m []uint64, keep mul.Keep) Modulus {
-	if keep == mul.KeepNothing {
+	switch keep {
+	case mul.KeepNothing:
 		return Modulus{words: m}
+	case mul.KeepInScratch:
+		Expect(j, m)
 	}
 	return Modulus{m, div.NewDivisor(j, m, keep)}
 }
+
+// Expect prepares the scratch of j for a power modulo m.
+func Expect(j *job.Job, m []uint64) { j.Expect(25, len(m)) }
 
 // Reduce sets z = x.
 func (m Modulus) Reduce(j *job.Job, z, x []uint64) {

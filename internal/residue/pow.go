@@ -44,18 +44,25 @@ func (s *elements) Mul(x, y []uint64) []uint64 {
 	return s.current
 }
 
+// tableWords bounds a table of more than two powers. Tests lower it.
+var tableWords = 1 << 17
+
 // raise returns the element x to the power e > 0, in scratch or as x itself.
 func raise(j *job.Job, f mont.Form, x []uint64, e power.Words) []uint64 {
-	table := 1 << (power.WindowWidth(e.BitLen()) - 1)
-	s := &elements{job: j, form: f, fresh: table + 1}
+	width := power.WindowWidth(e.BitLen())
+	for width > 2 && len(x) > tableWords>>(width-1) {
+		width--
+	}
+	s := &elements{job: j, form: f, fresh: 1<<(width-1) + 1}
 	s.scalar, _ = f.(*mont.Scalar)
-	z, _ := power.Window(s, x, e)
+	z, _ := power.WindowUpTo(s, x, e, width)
 	return z
 }
 
 // Pow sets z = x^e, for a trimmed e. z overlaps neither.
 func (m Modulus) Pow(j *job.Job, z, x, e []uint64) {
 	defer j.Release(j.Mark())
+	Expect(j, m.words)
 	switch bits := limb.BitLen(e); {
 	case bits == 0:
 		m.Reduce(j, z, j.Copy([]uint64{1}))
@@ -109,15 +116,14 @@ func (m Modulus) powEven(j *job.Job, z, x, e []uint64) {
 }
 
 // Lucas sets v = V(k) and next = V(k+1), for a trimmed k. The sequence V begins
-// with 2 and p, and goes on by V(i+1) = p·V(i) − V(i−1).
+// with 2 and p, and goes on by V(i+1) = p·V(i) − V(i−1). v overlaps neither p nor k.
 func (m Modulus) Lucas(j *job.Job, v, next, p, k []uint64) {
 	defer j.Release(j.Mark())
 	f := m.form(j)
 	negative := func(x []uint64) []uint64 {
-		z := j.Words(len(m.words))
-		m.Reduce(j, z, x)
-		limb.Sub(z, m.words, z)
-		return m.enter(j, f, z)
+		m.Reduce(j, v, x)
+		limb.Sub(v, m.words, v)
+		return m.enter(j, f, v)
 	}
 	two := j.Copy([]uint64{2})
 	terms, minusTwo, minusP := [2][]uint64{m.enter(j, f, two), m.enter(j, f, p)}, negative(two), negative(p)

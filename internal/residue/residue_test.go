@@ -35,6 +35,7 @@ func TestPow(t *testing.T) {
 			e[0] >>= src.UintN(64)
 		}
 		e = limb.Trim(e)
+		testwords.Override(t, &tableWords, 1<<src.IntN(14))
 		want, z := new(big.Int).Exp(testwords.Big(x), testwords.Big(e), testwords.Big(m)), testwords.Junk(len(m))
 		New(j, m, mul.Keep(round%3)).Pow(j, z, x, e)
 		testwords.Require(t, want, z, round)

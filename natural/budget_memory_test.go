@@ -1,0 +1,144 @@
+//go:build !race
+
+package natural
+
+import (
+	"context"
+	"errors"
+	"flag"
+	"os"
+	"reflect"
+	"regexp"
+	"runtime"
+	"runtime/debug"
+	"strconv"
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+
+	"example.com/bignum/internal/job"
+	"example.com/bignum/internal/testwords"
+)
+
+var (
+	peakBits    = flag.Int("peakbits", 1<<22, "the MaxBits at which peaks of memory are measured")
+	peakWorkers = flag.Int("peakworkers", 1, "the Workers with which they are measured")
+)
+
+// A statedPeak is what docs/budgets.md says of a method.
+type statedPeak struct {
+	multiple float64
+	litters  bool // its garbage is not counted
+}
+
+func statedPeaks(t *testing.T) map[string]statedPeak {
+	docs, err := os.ReadFile("../docs/budgets.md")
+	require.NoError(t, err)
+	peaks := map[string]statedPeak{}
+	for _, row := range regexp.MustCompile(`(?m)^\| (\d+) \|(.*)$`).FindAllStringSubmatch(string(docs), -1) {
+		multiple, err := strconv.ParseFloat(row[1], 64)
+		require.NoError(t, err)
+		for _, method := range regexp.MustCompile("`(\\w+)`(†?)").FindAllStringSubmatch(row[2], -1) {
+			peaks[method[1]] = statedPeak{multiple, method[2] != ""}
+		}
+	}
+	return peaks
+}
+
+func TestEveryMethodStaysWithinItsStatedMemory(t *testing.T) {
+	if testing.Short() {
+		t.Skip("millions of bits")
+	}
+	for method := range reflect.TypeFor[Budget]().Methods() {
+		t.Run(method.Name, func(t *testing.T) { checkPeak(t, method.Name, *peakWorkers) })
+	}
+}
+
+func TestWorkersAddLittleMemory(t *testing.T) {
+	if testing.Short() {
+		t.Skip("millions of bits")
+	}
+	for _, method := range []string{"Mul", "Product", "Text", "ParseBase"} {
+		t.Run(method, func(t *testing.T) { checkPeak(t, method, 8) })
+	}
+}
+
+func checkPeak(t *testing.T, method string, workers int) {
+	defer job.Pretend(workers)()
+	testwords.Override(t, &trialBits, 64) // or trial division takes minutes
+	stated := statedPeaks(t)[method]
+	require.True(t, stated.multiple > 0 && stated.multiple <= 32, "the docs give no multiple up to 32")
+	require.Contains(t, probes, method)
+
+	p := &probe{Budget: Budget{MaxBits: *peakBits}, t: t, ctx: t.Context(), src: testwords.New(1), collects: stated.litters}
+	p.number(0.6).Square() // builds the twiddle tables, which stay
+	probes[method](p)
+	size := float64(p.MaxBits / 8)
+	t.Logf("%.1f times", float64(p.peak)/size)
+	assert.Positive(t, p.peak)
+	assert.LessOrEqual(t, float64(p.peak-int64(workers-1)<<20)/size, stated.multiple)
+}
+
+// A probe makes calls that fill its Budget's MaxBits, and finds their highest peak.
+type probe struct {
+	Budget
+	t        *testing.T
+	ctx      context.Context
+	src      testwords.Source
+	collects bool
+	peak     int64
+	sample   func()
+}
+
+func heapSize() int64 {
+	var stats runtime.MemStats
+	runtime.ReadMemStats(&stats)
+	return int64(stats.HeapAlloc)
+}
+
+// emptyHeap collects often enough for idle scratch to go too.
+func emptyHeap() int64 {
+	for range 3 {
+		runtime.GC()
+	}
+	return heapSize()
+}
+
+// watch runs a call with the collector off, so that all it allocates counts. If
+// p collects, that happens whenever the heap has grown by twice MaxBits.
+func (p *probe) watch(call func() error) {
+	defer debug.SetGCPercent(debug.SetGCPercent(-1))
+	start := emptyHeap()
+	collected := start
+	p.sample = func() {
+		now := heapSize()
+		if p.peak = max(p.peak, now-start); p.collects && now > collected+int64(p.MaxBits/4) {
+			collected = emptyHeap()
+		}
+	}
+	if p.collects {
+		p.Progress = func(float64) { p.sample() }
+	}
+	if err := call(); !errors.Is(err, context.Canceled) {
+		require.NoError(p.t, err)
+	}
+	p.sample()
+}
+
+// begin watches the body of a method of cubic time. Progress would not move for
+// minutes, so it counts modular products, and stops when the table is long past.
+func (p *probe) begin(body func(j *job.Job)) {
+	p.watch(func() error {
+		ctx, cancel := context.WithCancel(p.ctx)
+		defer cancel()
+		return job.Run(ctx, job.Options{BySteps: true, Report: func(products int64) {
+			if p.collects { // nothing could be collected before the first product
+				runtime.GC()
+			}
+			if p.sample(); products > 8 {
+				cancel()
+			}
+		}}, body)
+	})
+}

@@ -127,7 +127,7 @@ func (p *probe) watch(call func() error) {
 }
 
 // begin watches the body of a method of cubic time. Progress would not move for
-// minutes, so it counts modular products, and stops when the table is long past.
+// minutes, so it counts modular products, and stops after more than a table of powers may take.
 func (p *probe) begin(body func(j *job.Job)) {
 	p.watch(func() error {
 		ctx, cancel := context.WithCancel(p.ctx)
@@ -136,7 +136,7 @@ func (p *probe) begin(body func(j *job.Job)) {
 			if p.collects { // nothing could be collected before the first product
 				runtime.GC()
 			}
-			if p.sample(); products > 8 {
+			if p.sample(); products > 16 {
 				cancel()
 			}
 		}}, body)

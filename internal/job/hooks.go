@@ -1,8 +1,11 @@
 package job
 
 import (
+	"bytes"
 	"runtime"
 	"time"
+
+	"example.com/bignum/internal/view"
 )
 
 // The tests of other packages use these. None may be called while a call runs.
@@ -30,7 +33,8 @@ func awaitHelpers() {
 var poisoning bool
 
 // Poison makes every Release overwrite the words that it takes back, for the rest
-// of the process, so that any later use of them shows. It must precede all calls.
+// of the process. A later read then spoils a result, and a later write makes the
+// block's next borrower panic. It must precede all calls.
 func Poison() { poisoning = true }
 
 // poison overwrites what lies above m. Only the top area is known to end at used.
@@ -46,11 +50,27 @@ func (s *stack) poison(m Mark) {
 		if i == m.borrowed {
 			area = area[m.used:]
 		}
-		if len(area) > 0 {
-			area[0] = 0xdeadbeefcafef00d
-			for n := 1; n < len(area); n *= 2 {
-				copy(area[n:], area[:n])
-			}
+		fillWithPoison(area)
+	}
+}
+
+const poisonWord = 0xdeadbeefcafef00d
+
+func fillWithPoison(area []uint64) {
+	if len(area) > 0 {
+		area[0] = poisonWord
+		for n := 1; n < len(area); n *= 2 {
+			copy(area[n:], area[:n])
 		}
+	}
+}
+
+// checkPoison is for a block that was just borrowed.
+func (b *block) checkPoison() {
+	if !b.poisoned {
+		fillWithPoison(b.words)
+		b.poisoned = true
+	} else if n := len(b.words); b.words[0] != poisonWord || !bytes.Equal(view.Bytes(b.words[1:]), view.Bytes(b.words[:n-1])) {
+		panic("job: scratch was written after its release")
 	}
 }

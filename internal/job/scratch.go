@@ -96,6 +96,9 @@ func (j *Job) grow(n int) []uint64 {
 	if b == nil {
 		b = shelf.add(j.pageIn(alignedWords(n)))
 	}
+	if poisoning {
+		b.checkPoison()
+	}
 	s.borrowed = append(s.borrowed, b)
 	return b.words
 }

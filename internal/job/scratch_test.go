@@ -86,4 +86,9 @@ func TestPoisonCoversJustWhatIsReleased(t *testing.T) {
 	for _, words := range released {
 		assert.False(t, slices.Contains(words, 0))
 	}
+
+	late := j.Words(9 * baseWords)
+	j.Release(mark)
+	late[baseWords] = 0
+	assert.Panics(t, func() { j.Words(len(late)) })
 }

@@ -11,8 +11,9 @@ import (
 
 // A block is scratch that one Job at a time borrows from the shelf.
 type block struct {
-	words []uint64
-	label *label
+	words    []uint64
+	label    *label
+	poisoned bool // see Poison
 	// recent holds the block itself. The runtime keeps a pool's contents for two
 	// collections after their last Put.
 	recent sync.Pool

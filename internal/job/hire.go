@@ -77,11 +77,14 @@ func takePlace(helpers *atomic.Int32, places int) int {
 // With GOMAXPROCS above the cores, the queue is the operating system's, which
 // often starts a helper on time and preempts it later. Then the runtime's count
 // of running goroutines tells. Reading it takes a lock, so only helpers do, and
-// callers go by their finding for a while.
-const crowdedFor = 20 * time.Millisecond
+// callers work alone for a while on their finding. That while doubles with each
+// such finding in a row: a collection crowds the cores only for a moment, and in
+// a lasting crowd even a helper that leaves at once has a cost.
+const shortestWhile, longestWhile = time.Millisecond, 256 * time.Millisecond
 
 var (
 	epoch        = time.Now()
+	crowdedFor   atomic.Int64 // the last while, or 0
 	crowdedUntil atomic.Int64 // since epoch
 )
 
@@ -92,13 +95,16 @@ func isCrowded() bool {
 	running := []metrics.Sample{{Name: "/sched/goroutines/running:goroutines"}}
 	metrics.Read(running)
 	if v := running[0].Value; v.Kind() != metrics.KindUint64 || v.Uint64() <= uint64(cores) {
+		crowdedFor.Store(0)
 		return false
 	}
-	crowdedUntil.Store(int64(time.Since(epoch) + crowdedFor))
+	while := min(max(2*time.Duration(crowdedFor.Load()), shortestWhile), longestWhile)
+	crowdedFor.Store(int64(while))
+	crowdedUntil.Store(int64(time.Since(epoch) + while))
 	return true
 }
 
 func wasCrowded() bool {
 	left := time.Duration(crowdedUntil.Load()) - time.Since(epoch)
-	return left > 0 && left <= crowdedFor // a synctest bubble has a clock of its own
+	return left > 0 && left <= longestWhile // a synctest bubble has a clock of its own
 }

@@ -83,5 +83,5 @@ func TestNoHelperWorksOnCrowdedCores(t *testing.T) {
 	stop.Store(true)
 	group.Wait()
 	assert.Eventually(t, func() bool { return helped(t) }, time.Minute, time.Millisecond)
-	time.Sleep(crowdedFor)
+	assert.Zero(t, crowdedFor.Load())
 }

@@ -15,4 +15,7 @@
 // new Int and into a reused one; and gmp, into a reused mpz_t, looping in C.
 // math/big is left out above 2^22 bits, where it takes minutes, unless
 // -bigbits raises that limit.
+//
+// BenchmarkBusy and BenchmarkBusyCall compare all workers with one, beside busy
+// goroutines and with GOMAXPROCS far above the cores.
 package bench

@@ -18,9 +18,10 @@ import (
 // is within a bit or two of the limit. When the context ends, the method stops
 // within milliseconds and returns the context's error.
 //
-// MaxBits bounds memory too: no method needs more than 32 times a number of that
-// length, beyond a few megabytes. It does not bound time: ModPow and the tests for
-// primes take about cubic time, so give those a deadline.
+// MaxBits bounds memory too. No method needs more than 32 numbers of that length
+// would (or of 2^22 bits, if that is more), and 1 MiB for each further worker.
+// It does not bound time: ModPow and the tests for primes take about cubic time,
+// so give those a deadline.
 type Budget struct {
 	// MaxBits limits every operand and result. 0, like anything above the
 	// constant MaxBits, means that constant.

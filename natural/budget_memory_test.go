@@ -74,7 +74,7 @@ func checkPeak(t *testing.T, method string, workers int) {
 	p := &probe{Budget: Budget{MaxBits: *peakBits}, t: t, ctx: t.Context(), src: testwords.New(1), collects: stated.litters}
 	p.number(0.6).Square() // builds the twiddle tables, which stay
 	probes[method](p)
-	size := float64(p.MaxBits / 8)
+	size := float64(max(p.MaxBits, 1<<22) / 8)
 	t.Logf("%.1f times", float64(p.peak)/size)
 	assert.Positive(t, p.peak)
 	assert.LessOrEqual(t, float64(p.peak-int64(workers-1)<<20)/size, stated.multiple)

@@ -15,8 +15,8 @@
 //
 // # Long operations
 //
-// These use all processors. A [Budget] limits sizes and goroutines, and cancels.
-// An [Accumulator] changes in place, for loops that must not allocate.
+// These use all idle processors. A [Budget] limits sizes, memory and goroutines,
+// and cancels. An [Accumulator] changes in place, for loops that must not allocate.
 //
 // # Secrets
 //

@@ -75,26 +75,13 @@ func (b Budget) read(ctx context.Context, r io.Reader, within numeral.Range) (In
 	if err := b.check("an operand"); err != nil {
 		return Int{}, err
 	}
-	w, err := numeral.Stream(contextReader{ctx, r}, within)
+	w, err := numeral.Stream(ctx, r, within)
 	if err != nil {
 		return Int{}, asParseError(err)
 	}
 	return b.oneInt(ctx, parseWork(w.Digits, w.Base), func(j *job.Job) Int {
 		return must(parser{text: w.Digits, limit: b.limit()}.whole(j, w))
 	})
-}
-
-// A contextReader fails once its context has ended.
-type contextReader struct {
-	ctx context.Context
-	r   io.Reader
-}
-
-func (c contextReader) Read(p []byte) (int, error) {
-	if err := c.ctx.Err(); err != nil {
-		return 0, err
-	}
-	return c.r.Read(p)
 }
 
 func parseWork(s string, base int) estimate {

@@ -1,6 +1,7 @@
 package natural
 
 import (
+	"context"
 	"io"
 
 	"example.com/bignum/internal/numeral"
@@ -14,11 +15,11 @@ import (
 // For anything else Read stops with a [*ParseError] that gives the line, the
 // column and the cause. An error from r is returned as it is.
 func Read(r io.Reader) (Natural, error) {
-	x, err := fromNumeral(numeral.Stream(r, numeral.Range{MaxBits: MaxBits}))
+	x, err := fromNumeral(numeral.Stream(context.Background(), r, numeral.Range{MaxBits: MaxBits}))
 	return x.abs, err
 }
 
 // ReadInt is like [Read] but also accepts a minus sign.
 func ReadInt(r io.Reader) (Int, error) {
-	return fromNumeral(numeral.Stream(r, numeral.Range{MaxBits: MaxBits, Signed: true}))
+	return fromNumeral(numeral.Stream(context.Background(), r, numeral.Range{MaxBits: MaxBits, Signed: true}))
 }

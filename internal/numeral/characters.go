@@ -3,6 +3,8 @@ package numeral
 import (
 	"bufio"
 	"bytes"
+	"cmp"
+	"context"
 	"encoding/binary"
 	"io"
 	"unicode/utf16"
@@ -29,22 +31,24 @@ type characters struct {
 	err      error            // the reader's, other than io.EOF
 }
 
-// fused never reads again after an error, which a terminal would wait for.
+// fused never reads again after an error, which a terminal would wait for, or
+// once its context has ended.
 type fused struct {
 	io.Reader
+	ctx context.Context
 	err error
 }
 
 func (f *fused) Read(p []byte) (n int, err error) {
-	if f.err == nil {
+	if f.err = cmp.Or(f.err, f.ctx.Err()); f.err == nil {
 		n, f.err = f.Reader.Read(p)
 	}
 	return n, f.err
 }
 
 // open starts after the byte-order mark of r, if it has one.
-func open(r io.Reader) *characters {
-	c := &characters{in: bufio.NewReader(&fused{Reader: r}), Position: Position{Line: 1, Column: 1}}
+func open(ctx context.Context, r io.Reader) *characters {
+	c := &characters{in: bufio.NewReader(&fused{Reader: r, ctx: ctx}), Position: Position{Line: 1, Column: 1}}
 	switch head := c.peek(3); {
 	case bytes.HasPrefix(head, []byte{0xef, 0xbb, 0xbf}):
 		c.skip(3)

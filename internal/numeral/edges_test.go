@@ -11,7 +11,7 @@ import (
 
 func streamFault(t *testing.T, text string, maxBits int) *Fault {
 	t.Helper()
-	_, err := Stream(strings.NewReader(text), Range{MaxBits: maxBits})
+	_, err := Stream(t.Context(), strings.NewReader(text), Range{MaxBits: maxBits})
 	var f *Fault
 	require.ErrorAs(t, err, &f, "%q", text)
 	return f
@@ -27,7 +27,7 @@ func TestOneStrayByteAfterADecimalIsAFault(t *testing.T) {
 }
 
 func TestStreamStopsAtTheFirstDigitThatSurelyPassesTheLimit(t *testing.T) {
-	w, err := Stream(strings.NewReader("100"), Range{MaxBits: 7})
+	w, err := Stream(t.Context(), strings.NewReader("100"), Range{MaxBits: 7})
 	require.NoError(t, err)
 	assert.Equal(t, "100", w.Digits)
 	assert.Equal(t, TooLarge, streamFault(t, "100", 6).Kind)
@@ -35,7 +35,7 @@ func TestStreamStopsAtTheFirstDigitThatSurelyPassesTheLimit(t *testing.T) {
 
 func TestStreamReadsEveryPrefix(t *testing.T) {
 	for prefix, base := range map[string]int{"0b": 2, "0B": 2, "0o": 8, "0O": 8, "0": 10, "0x": 16, "0X": 16} {
-		w, err := Stream(strings.NewReader(prefix+"10"), Range{MaxBits: 8})
+		w, err := Stream(t.Context(), strings.NewReader(prefix+"10"), Range{MaxBits: 8})
 		require.NoError(t, err)
 		assert.Equal(t, Whole{Base: base, Digits: "10"}, w, prefix)
 	}
@@ -72,7 +72,7 @@ func TestStreamQuotesALongLineWithoutKeepingIt(t *testing.T) {
 
 		for _, r := range "7😀" {
 			before := strings.Repeat(string(r), n)
-			c := open(iotest.OneByteReader(strings.NewReader(before + "x")))
+			c := open(t.Context(), iotest.OneByteReader(strings.NewReader(before+"x")))
 			for c.take(r) {
 				require.Less(t, len(c.line), 18*reach)
 			}

@@ -2,6 +2,7 @@ package numeral
 
 import (
 	"bytes"
+	"context"
 
 	"example.com/bignum/internal/radix"
 	"example.com/bignum/internal/view"
@@ -29,9 +30,16 @@ func (p *pile) take(c *characters, b *radix.Base) int {
 	return p.stored + len(p.last)
 }
 
-func (p *pile) text() string {
+func (p *pile) text(ctx context.Context) (string, error) {
 	if p.stored == 0 {
-		return view.Text(p.last)
+		return view.Text(p.last), nil
 	}
-	return view.Text(bytes.Join(append(p.pieces, p.last), nil))
+	all := make([]byte, 0, p.stored+len(p.last))
+	for _, piece := range p.pieces {
+		if err := ctx.Err(); err != nil {
+			return "", err
+		}
+		all = append(all, piece...)
+	}
+	return view.Text(append(all, p.last...)), nil
 }

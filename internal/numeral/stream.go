@@ -1,6 +1,7 @@
 package numeral
 
 import (
+	"context"
 	"io"
 	"unicode"
 
@@ -15,14 +16,18 @@ type Range struct {
 
 // Stream reads the whole of r as one number: a sign, a base prefix and digits,
 // with underscores as in Go source, which may run on over adjacent lines. It stops
-// at the first fault. An error is a [*Fault], or else it is r's.
-func Stream(r io.Reader, within Range) (Whole, error) {
-	s := &stream{characters: open(r), Range: within, base: 10}
-	w, err := s.number()
+// at the first fault. An error is a [*Fault], or else it is r's or the context's.
+func Stream(ctx context.Context, r io.Reader, within Range) (Whole, error) {
+	s := &stream{characters: open(ctx, r), Range: within, base: 10}
+	negative, err := s.number()
 	if s.err != nil { // what was read is incomplete, whatever it looked like
 		return Whole{}, s.err
 	}
-	return w, err
+	if err != nil {
+		return Whole{}, err
+	}
+	digits, err := s.digits.text(ctx)
+	return Whole{Negative: negative, Base: s.base, Digits: digits}, err
 }
 
 type stream struct {
@@ -32,31 +37,31 @@ type stream struct {
 	digits pile
 }
 
-func (s *stream) number() (Whole, error) {
+// number gathers the digits, and returns their sign.
+func (s *stream) number() (negative bool, err error) {
 	s.skipSpace()
 	switch {
 	case s.next == end:
-		return Whole{}, s.fault(s.Position, Syntax, EmptyInput)
+		return false, s.fault(s.Position, Syntax, EmptyInput)
 	case s.next == '-' && !s.Signed:
-		return Whole{}, s.fault(s.Position, Negative, MinusSign)
+		return false, s.fault(s.Position, Negative, MinusSign)
 	}
 	start := s.Position
-	negative := !s.take('+') && s.take('-')
+	negative = !s.take('+') && s.take('-')
 	if needsDigit := s.prefix(); needsDigit && !s.atDigit(s.radix()) {
-		return Whole{}, s.unexpected()
+		return false, s.unexpected()
 	}
 	for more := true; more; {
 		for b := s.radix(); s.atDigit(b); {
 			if n := s.digits.take(s.characters, b); n > 0 && b.MinBits(n) > int64(s.MaxBits) {
-				return Whole{}, s.fault(start, TooLarge, TooManyBits(s.MaxBits))
+				return false, s.fault(start, TooLarge, TooManyBits(s.MaxBits))
 			}
 		}
-		var err error
 		if more, err = s.gap(); err != nil {
-			return Whole{}, err
+			return false, err
 		}
 	}
-	return Whole{Negative: negative, Base: s.base, Digits: s.digits.text()}, nil
+	return negative, nil
 }
 
 func (s *stream) radix() *radix.Base { return radix.Of(s.base) }

@@ -1,6 +1,7 @@
 package numeral
 
 import (
+	"context"
 	"io"
 	"strings"
 	"testing"
@@ -22,7 +23,7 @@ func (c endless) Read(p []byte) (int, error) {
 
 func TestEndlessStreamsAreRefused(t *testing.T) {
 	for c, want := range map[endless]Kind{'7': TooLarge, 0: Syntax, 'x': Syntax, '-': Negative} {
-		_, err := Stream(c, Range{MaxBits: 100_000})
+		_, err := Stream(t.Context(), c, Range{MaxBits: 100_000})
 		var f *Fault
 		require.ErrorAs(t, err, &f)
 		assert.Equal(t, want, f.Kind)
@@ -30,7 +31,7 @@ func TestEndlessStreamsAreRefused(t *testing.T) {
 }
 
 func TestLeadingZerosDoNotCountTowardTheLimit(t *testing.T) {
-	w, err := Stream(io.MultiReader(io.LimitReader(endless('0'), 1<<20), strings.NewReader("\n0255")), Range{MaxBits: 8})
+	w, err := Stream(t.Context(), io.MultiReader(io.LimitReader(endless('0'), 1<<20), strings.NewReader("\n0255")), Range{MaxBits: 8})
 	require.NoError(t, err)
 	assert.Equal(t, Whole{Base: 10, Digits: "255"}, w)
 }
@@ -45,8 +46,23 @@ func (r *terminal) Read(p []byte) (int, error) {
 
 func TestNothingIsReadAfterTheEnd(t *testing.T) {
 	r := new(terminal)
-	w, err := Stream(r, Range{MaxBits: 8})
+	w, err := Stream(t.Context(), r, Range{MaxBits: 8})
 	require.NoError(t, err)
 	assert.Equal(t, "5", w.Digits)
 	assert.Equal(t, 1, r.reads)
+}
+
+// cancelAtEnd ends a context when the last of its text has been read.
+type cancelAtEnd func()
+
+func (c cancelAtEnd) Read([]byte) (int, error) {
+	c()
+	return 0, io.EOF
+}
+
+func TestJoiningLongDigitsNoticesCancellation(t *testing.T) {
+	ctx, cancel := context.WithCancel(t.Context())
+	defer cancel()
+	_, err := Stream(ctx, io.MultiReader(io.LimitReader(endless('1'), 2*pieceLength), cancelAtEnd(cancel)), Range{MaxBits: 1 << 20})
+	require.Equal(t, context.Canceled, err)
 }

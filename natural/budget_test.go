@@ -45,7 +45,22 @@ func count(n int, err error) ([]nat, error)            { return single(code(natu
 func coded(z natural.Int, err error) ([]nat, error)    { return single(code(z), err) }
 func minus(x nat) natural.Int                          { return x.Int().Neg() }
 func length(x nat) uint64                              { return uint64(x.BitLen()) }
-func powerOfTen(x nat) nat                             { return natural.New(10).Pow(length(x) / 3) }
+
+// Inputs are built on one worker, so that any goroutine a test sees is the method's.
+func digitsOf(x nat, base int) string {
+	return mustSucceed(budget{Workers: 1}.Text(context.Background(), x, base))
+}
+
+func powerOfTen(x nat) nat {
+	return mustSucceed(budget{Workers: 1}.Pow(context.Background(), natural.New(10), length(x)/3))
+}
+
+func mustSucceed[T nat | string](input T, err error) T {
+	if err != nil {
+		panic(err)
+	}
+	return input
+}
 
 // code maps Ints to Naturals one to one.
 func code(x natural.Int) nat { return natural.Cons(x.Abs(), flag(x.Sign() < 0).Abs().Head()) }
@@ -79,7 +94,7 @@ var budgetedMethods = []budgeted{
 		func(x, _ nat) []nat { return list(natural.FromBytes([]byte(x.String()))) }},
 	{"Text in base 32", 2 * budgetBits, func(c ctxt, b budget, x, _ nat) ([]nat, error) { return textResult(b.Text(c, x, 32)) },
 		func(x, _ nat) []nat { return list(natural.FromBytes([]byte(x.Text(32)))) }},
-	{"Parse", budgetBits, func(c ctxt, b budget, x, _ nat) ([]nat, error) { return single(b.Parse(c, x.String())) },
+	{"Parse", budgetBits, func(c ctxt, b budget, x, _ nat) ([]nat, error) { return single(b.Parse(c, digitsOf(x, 10))) },
 		func(x, _ nat) []nat { return list(x) }},
 	{"GCD", budgetBits / 8, func(c ctxt, b budget, x, y nat) ([]nat, error) { return single(b.GCD(c, x, y)) },
 		func(x, y nat) []nat { return list(x.GCD(y)) }},
@@ -125,23 +140,27 @@ var budgetedMethods = []budgeted{
 		func(x, y nat) []nat { return list(natural.Binomial(length(x), length(y)/2)) }},
 	{"Fibonacci", budgetBits, func(c ctxt, b budget, x, _ nat) ([]nat, error) { return single(b.Fibonacci(c, length(x))) },
 		func(x, _ nat) []nat { return list(natural.Fibonacci(length(x))) }},
-	{"ParseBase", 2 * budgetBits, func(c ctxt, b budget, x, _ nat) ([]nat, error) { return single(b.ParseBase(c, x.Text(8), 8)) },
+	{"ParseBase", 2 * budgetBits, func(c ctxt, b budget, x, _ nat) ([]nat, error) { return single(b.ParseBase(c, digitsOf(x, 8), 8)) },
 		func(x, _ nat) []nat { return list(x) }},
-	{"ParseInt", budgetBits / 4, func(c ctxt, b budget, x, _ nat) ([]nat, error) { return coded(b.ParseInt(c, minus(x).String())) },
+	{"ParseInt", budgetBits / 4, func(c ctxt, b budget, x, _ nat) ([]nat, error) { return coded(b.ParseInt(c, "-"+digitsOf(x, 10))) },
 		func(x, _ nat) []nat { return list(code(minus(x))) }},
-	{"ParseIntBase", budgetBits / 4, func(c ctxt, b budget, x, _ nat) ([]nat, error) { return coded(b.ParseIntBase(c, minus(x).Text(7), 7)) },
+	{"ParseIntBase", budgetBits / 4, func(c ctxt, b budget, x, _ nat) ([]nat, error) {
+		return coded(b.ParseIntBase(c, "-"+digitsOf(x, 7), 7))
+	},
 		func(x, _ nat) []nat { return list(code(minus(x))) }},
-	{"ParseJSON", budgetBits / 4, func(c ctxt, b budget, x, _ nat) ([]nat, error) { return single(b.ParseJSON(c, x.Append(nil, 10))) },
+	{"ParseJSON", budgetBits / 4, func(c ctxt, b budget, x, _ nat) ([]nat, error) {
+		return single(b.ParseJSON(c, []byte(digitsOf(x, 10))))
+	},
 		func(x, _ nat) []nat { return list(x) }},
 	{"ParseIntJSON", budgetBits / 4, func(c ctxt, b budget, x, _ nat) ([]nat, error) {
-		return coded(b.ParseIntJSON(c, fmt.Appendf(nil, `"-%v.0"`, x)))
+		return coded(b.ParseIntJSON(c, fmt.Appendf(nil, `"-%s.0"`, digitsOf(x, 10))))
 	}, func(x, _ nat) []nat { return list(code(minus(x))) }},
 	{"Read", budgetBits / 4, func(c ctxt, b budget, x, _ nat) ([]nat, error) {
-		return single(b.Read(c, strings.NewReader(x.String())))
+		return single(b.Read(c, strings.NewReader(digitsOf(x, 10))))
 	},
 		func(x, _ nat) []nat { return list(x) }},
 	{"ReadInt", budgetBits / 4, func(c ctxt, b budget, x, _ nat) ([]nat, error) {
-		return coded(b.ReadInt(c, strings.NewReader(minus(x).String())))
+		return coded(b.ReadInt(c, strings.NewReader("-"+digitsOf(x, 10))))
 	}, func(x, _ nat) []nat { return list(code(minus(x))) }},
 	{"Sum", budgetBits, func(c ctxt, b budget, x, y nat) ([]nat, error) {
 		return single(b.Sum(c, slices.Repeat(list(x, y), 4)...))

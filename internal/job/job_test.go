@@ -154,7 +154,7 @@ func TestGoexitStopsTheOtherTasks(t *testing.T) {
 func TestNilPanicIsNoSuccess(t *testing.T) {
 	t.Setenv("GODEBUG", "panicnil=1")
 	withProcs(t, 2)
-	fail := func(*Job) { panic(nil) } //nolint:govet // It is the subject of the test.
+	fail := func(*Job) { panic(nil) }
 	for _, f := range []func(*Job){fail, func(j *Job) { together(j, func(*Job) {}, fail) }} {
 		assert.Equal(t, errAbandoned, Run(context.Background(), Options{}, f))
 	}

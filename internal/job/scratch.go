@@ -1,6 +1,10 @@
 package job
 
-import "example.com/bignum/internal/view"
+import (
+	"math"
+
+	"example.com/bignum/internal/view"
+)
 
 const (
 	// baseWords is the scratch that stays with an idle Job: enough for a worker's
@@ -9,6 +13,8 @@ const (
 	lineWords = 8
 	// ExpectedWords is the length of operands below which [Job.Expect] does nothing.
 	ExpectedWords = 1 << 14
+	// mostExpected keeps a guess from exhausting a 32-bit address space.
+	mostExpected = math.MaxInt / 32
 )
 
 // stack hands out scratch words, last in first out. It grows by borrowing
@@ -51,7 +57,7 @@ func (s *stack) top() []uint64 {
 // next Release. Stages that need ever more then share one block, where each would
 // leave one behind that is too short for the next. A wrong guess only costs memory.
 func (j *Job) Expect(times, n int) {
-	if n >= ExpectedWords && times*n/2 > len(j.top())-j.used {
+	if n >= ExpectedWords && n <= mostExpected/times && times*n/2 > len(j.top())-j.used {
 		j.grow(times * n)
 	}
 }
@@ -86,7 +92,6 @@ func (j *Job) Copy(x []uint64) []uint64 {
 // grow makes the stack's top an empty area of at least n words, and returns it.
 func (j *Job) grow(n int) []uint64 {
 	s := &j.stack
-	s.used = 0
 	if s.base == nil && len(s.borrowed) == 0 && n <= baseWords {
 		s.base = alignedWords(baseWords)
 		return s.base
@@ -99,7 +104,7 @@ func (j *Job) grow(n int) []uint64 {
 	if poisoning {
 		b.checkPoison()
 	}
-	s.borrowed = append(s.borrowed, b)
+	s.borrowed, s.used = append(s.borrowed, b), 0
 	return b.words
 }
 

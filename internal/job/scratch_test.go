@@ -2,6 +2,7 @@ package job
 
 import (
 	"context"
+	"math"
 	"slices"
 	"testing"
 
@@ -65,6 +66,7 @@ func TestNewMemoryNoticesCancellation(t *testing.T) {
 func TestExpectedScratchIsOneBlock(t *testing.T) {
 	j := newJob(t)
 	j.Expect(100, ExpectedWords-1)
+	j.Expect(2, math.MaxInt/8) // more bytes than an int can count
 	require.Empty(t, j.borrowed)
 	j.Expect(100, ExpectedWords)
 	for times := range 14 {
@@ -91,4 +93,16 @@ func TestPoisonCoversJustWhatIsReleased(t *testing.T) {
 	j.Release(mark)
 	late[baseWords] = 0
 	assert.Panics(t, func() { j.Words(len(late)) })
+}
+
+func TestCancelledGrowthLeavesTheStackAsItWas(t *testing.T) {
+	ctx, cancel := context.WithCancel(context.Background())
+	defer cancel()
+	assert.Equal(t, context.Canceled, Run(ctx, Options{}, func(j *Job) {
+		j.Words(8)
+		before := j.Mark()
+		defer func() { assert.Equal(t, before, j.Mark()) }()
+		cancel()
+		j.Words(1 << 24) // longer than any block on the shelf
+	}))
 }

@@ -64,6 +64,20 @@ func TestWorkersAddLittleMemory(t *testing.T) {
 	}
 }
 
+func TestShortWorkReservesNothingForALongModulus(t *testing.T) {
+	m := New(1).Lsh(1 << 22).Inc()
+	for name, call := range map[string]func(p *probe) error{
+		"ModPow":      func(p *probe) error { return errorOf(p.ModPow(p.ctx, New(3), New(5), m)) },
+		"ModPow by 0": func(p *probe) error { return errorOf(p.ModPow(p.ctx, m, New(0), m)) },
+		"ModSqrt":     func(p *probe) error { return errorOfTwo(p.ModSqrt(p.ctx, New(1), m)) },
+		"ModMul":      func(p *probe) error { return errorOf(p.ModMul(p.ctx, New(3), New(5), m)) },
+	} {
+		p := &probe{t: t, ctx: t.Context()}
+		p.watch(func() error { return call(p) })
+		assert.Less(t, p.peak, int64(2*m.BitLen()/8), name)
+	}
+}
+
 func checkPeak(t *testing.T, method string, workers int) {
 	defer job.Pretend(workers)()
 	testwords.Override(t, &trialBits, 64) // or trial division takes minutes

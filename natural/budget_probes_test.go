@@ -73,7 +73,7 @@ func pairs(shares ...float64) func(*probe) []pair {
 var (
 	full      = pairs(1, 1)
 	divisions = pairs(1, 0.1, 1, 0.34, 1, 0.5, 1, 0.6, 1, 0.75, 1, 0.9)
-	euclidean = pairs(1, 1, 1, 0.5)
+	euclidean = pairs(1, 1, 1, 0.5, 1, 0.2)
 )
 
 type perfect struct {
@@ -111,6 +111,10 @@ func printed(formats ...string) func(*probe) [][]byte {
 		}
 		return all
 	}
+}
+
+func streams(p *probe) [][]byte {
+	return append(printed("%d", "%#b")(p), bytes.Repeat([]byte("0"), 5*p.MaxBits))
 }
 
 func literals(p *probe) []string {
@@ -166,7 +170,7 @@ var probes = map[string]func(p *probe){
 	"ParseIntBase": on(inBases, func(p *probe, v numeralIn) error { return errorOf(p.ParseIntBase(p.ctx, v.text, v.base)) }),
 	"ParseJSON":    on(printed("%d.0", `"0_%d"`), func(p *probe, b []byte) error { return errorOf(p.ParseJSON(p.ctx, b)) }),
 	"ParseIntJSON": on(printed("-%d", `"-0_%d"`), func(p *probe, b []byte) error { return errorOf(p.ParseIntJSON(p.ctx, b)) }),
-	"Read":         on(printed("%d", "%#b"), func(p *probe, b []byte) error { return errorOf(p.Read(p.ctx, bytes.NewReader(b))) }),
+	"Read":         on(streams, func(p *probe, b []byte) error { return errorOf(p.Read(p.ctx, bytes.NewReader(b))) }),
 	"ReadInt":      on(printed("-%d", "-%#b"), func(p *probe, b []byte) error { return errorOf(p.ReadInt(p.ctx, bytes.NewReader(b))) }),
 
 	"GCD":    on(euclidean, func(p *probe, v pair) error { return errorOf(p.GCD(p.ctx, v.x, v.y)) }),
@@ -191,12 +195,19 @@ var probes = map[string]func(p *probe){
 			p.begin(func(j *job.Job) { x.modPow(j, e, m) })
 			p.watch(func() error { return errorOf(p.ModPow(p.ctx, x, New(7), m)) })
 		}
+		for _, base := range []Natural{New(1<<64 - 2), odd.Add(New(1<<64 - 2))} {
+			for _, lengths := range []int{1, 2} { // of the whole power, in moduli
+				e := New(uint64(lengths * odd.BitLen() / 64))
+				p.watch(func() error { return errorOf(p.ModPow(p.ctx, base, e, odd)) })
+			}
+		}
 	},
 	"ModSqrt": func(p *probe) {
 		x := p.number(0.4999).Square()
 		for _, k := range []uint64{4, 8} { // for Atkin's method and for Müller's
 			m := x.Mul(New(k)).Inc()
 			p.begin(func(j *job.Job) { x.modSqrt(j, m) })
+			p.begin(func(j *job.Job) { New(9).modSqrt(j, m) })
 		}
 	},
 	"ProbablyPrime": func(p *probe) {

@@ -63,7 +63,9 @@ func (b Budget) NewModulus(ctx context.Context, m Natural) (*Modulus, error) {
 func (b Budget) ModMul(ctx context.Context, x, y, m Natural) (Natural, error) {
 	e := work(divisionWork(x, m).total + divisionWork(y, m).total + 7*m.size())
 	return b.one(ctx, e, func(j *job.Job) Natural {
-		residue.Expect(j, m.long())
+		if x.BitLen() > m.BitLen()-y.BitLen() {
+			residue.Expect(j, m.long())
+		}
 		once := newModulus(j, m, mul.KeepNothing)
 		return once.mul(j, x, y)
 	}, x, y, m)

@@ -75,7 +75,7 @@ func otherCofactor(j *job.Job, a Int, x, y, g Natural) Int {
 	}
 	j, scratch := borrow(j)
 	defer scratch.end()
-	gcd.Expect(j, len(y.long()))
+	gcd.Expect(j, x.long(), y.long())
 	product, d := mul.Scratch(j, a.abs.scratchWords(j), x.long()), y.scratchWords(j)
 	if a.negative { // otherwise the floor drops g, which is below y
 		limb.AddTo(product, g.scratchWords(j))

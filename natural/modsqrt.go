@@ -14,7 +14,7 @@ import (
 func (x Natural) ModSqrt(p Natural) (Natural, bool) { return x.modSqrt(nil, p) }
 
 func (x Natural) modSqrt(j *job.Job, p Natural) (Natural, bool) {
-	if p.isVeryLong() {
+	if x.isVeryLong() && p.isVeryLong() {
 		var scratch lease
 		j, scratch = borrowForModulus(j, p)
 		defer scratch.end()

@@ -49,7 +49,7 @@ func checkModulus(m Natural) {
 func (x Natural) ModPow(e, m Natural) Natural { return x.modPow(nil, e, m) }
 
 func (x Natural) modPow(j *job.Job, e, m Natural) Natural {
-	if m.isVeryLong() {
+	if m.isVeryLong() && x.Cmp(m) >= 0 && !e.IsZero() { // a division comes before the power
 		var scratch lease
 		j, scratch = borrowForModulus(j, m)
 		defer scratch.end()
@@ -138,6 +138,10 @@ func (m *Modulus) pow(j *job.Job, x, e Natural) Natural {
 	}
 	x = m.reduce(j, x)
 	length := m.value.BitLen()
+	whole := 2 * uint64(length) // a power no longer than one product is formed whole
+	if m.value.isVeryLong() {
+		whole /= 2 // to bound memory: a longer one is formed in scratch
+	}
 	switch {
 	case x.BitLen() <= 1 || e == New(1):
 		return x
@@ -151,8 +155,8 @@ func (m *Modulus) pow(j *job.Job, x, e Natural) Natural {
 		var z [residue.ShortWords]uint64
 		residue.PowShort(z[:], x.wordsIn(&room), e.small, m.value.long())
 		return copyOf(z[:])
-	case e.isSmall() && e.small <= min(2*uint64(length), MaxBits)/uint64(x.BitLen()):
-		return m.reduce(j, x.pow(j, e.small, MaxBits)) // the whole power is no longer than one product
+	case e.isSmall() && e.small <= min(whole, MaxBits)/uint64(x.BitLen()):
+		return m.reduce(j, x.pow(j, e.small, MaxBits))
 	}
 	return m.compute(j, func(j *job.Job, z []uint64) { m.long.Pow(j, z, x.scratchWords(j), e.scratchWords(j)) })
 }

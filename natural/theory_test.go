@@ -12,6 +12,7 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
+	"example.com/bignum/internal/job"
 	"example.com/bignum/internal/testwords"
 	"example.com/bignum/natural"
 )
@@ -245,4 +246,21 @@ func TestSharedModulus(t *testing.T) {
 		group.Go(func() { assert.Zero(t, want.Cmp(m.Pow(x, e).Big())) })
 	}
 	group.Wait()
+}
+
+// Modulo a very long number, the method changes where the whole power grows
+// longer than the modulus, and than its square.
+func TestPowersAboutAsLongAsAVeryLongModulus(t *testing.T) {
+	if testing.Short() {
+		t.Skip("millions of bits")
+	}
+	odd, x := randomNatural(1, job.ExpectedWords).SetBit(0, 1), randomNatural(2, job.ExpectedWords/8)
+	for _, e := range []uint64{7, 9, 15, 17} {
+		whole := new(big.Int).Exp(x.Big(), new(big.Int).SetUint64(e), nil)
+		for _, m := range []nat{odd, odd.Inc()} {
+			want := new(big.Int).Mod(whole, m.Big())
+			assert.Zero(t, want.Cmp(x.ModPow(natural.New(e), m).Big()), e)
+			assert.Zero(t, want.Cmp(x.Add(m).ModPow(natural.New(e), m).Big()), e)
+		}
+	}
 }

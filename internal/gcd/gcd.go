@@ -37,9 +37,7 @@ func GCD(j *job.Job, x, y []uint64) []uint64 {
 // nonzero x and y, and the cofactor c with c·x ≡ g modulo y that Euclid's
 // algorithm gives: the one with −y/2g < c ≤ y/2g.
 func Extended(j *job.Job, x, y []uint64) (g, c []uint64, negative bool) {
-	if min(len(x), len(y)) >= extendedThreshold {
-		Expect(j, max(len(x), len(y)))
-	}
+	Expect(j, x, y)
 	p := newPair(j, x, y)
 	p.track(newRow(j, len(y), 0, 1))
 	p.shorten(0, extendedThreshold)
@@ -58,8 +56,12 @@ func Extended(j *job.Job, x, y []uint64) (g, c []uint64, negative bool) {
 	return p.survivor(), c, negative && len(c) > 0
 }
 
-// Expect prepares the scratch of j for the cofactors of numbers of n words.
-func Expect(j *job.Job, n int) { j.Expect(18, n) }
+// Expect prepares the scratch of j for the cofactors of x and y.
+func Expect(j *job.Job, x, y []uint64) {
+	if min(len(x), len(y)) >= extendedThreshold {
+		j.Expect(18, max(len(x), len(y)))
+	}
+}
 
 // Jacobi returns the Jacobi symbol (x | y) of the trimmed, nonzero x and odd y.
 func Jacobi(j *job.Job, x, y []uint64) int {

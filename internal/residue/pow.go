@@ -66,7 +66,7 @@ func (m Modulus) Pow(j *job.Job, z, x, e []uint64) {
 	switch bits := limb.BitLen(e); {
 	case bits == 0:
 		m.Reduce(j, z, j.Copy([]uint64{1}))
-	case bits <= m.plainBits():
+	case bits <= m.plainBits() || m.isNearlyWhole(x, e):
 		m.powPlainly(j, z, x, e)
 	case m.words[0]%2 == 0:
 		m.powEven(j, z, x, e)
@@ -82,6 +82,12 @@ func (m Modulus) plainBits() int {
 		return 4
 	}
 	return 2
+}
+
+// isNearlyWhole reports whether x^e is no longer than one product, so that only
+// its last steps need a division.
+func (m Modulus) isNearlyWhole(x, e []uint64) bool {
+	return len(e) == 1 && e[0] <= 2*uint64(limb.BitLen(m.words))/uint64(max(limb.BitLen(limb.Trim(x)), 1))
 }
 
 // powPlainly is the binary method with a division after each product, for e > 0.

@@ -6,6 +6,7 @@ package natural_test
 
 import (
 	"fmt"
+	"math/big"
 	"runtime"
 	"runtime/debug"
 	"testing"
@@ -43,6 +44,8 @@ func TestOneWordNeverAllocates(t *testing.T) {
 		"bits":          func() { sink = x.And(y).Or(x).Xor(y).AndNot(y).SetBit(63, 1) },
 		"Cmp":           func() { intSink = natural.IntFrom(x.Cmp(y)) },
 		"Int":           func() { intSink = x.Int().Neg().Mul(y.Int()).Rsh(3).Or(y.Int()).Div(y.Int()) },
+		"DivModRound":   func() { intSink, _ = x.Int().Dec().DivModRound(y.Int().Neg(), big.ToNegativeInf) },
+		"Word":          func() { sink = natural.New(x.Word(0) + long.Word(50)) },
 		"Sum, Product":  func() { sink = natural.Sum(x, natural.Product(x, y)) },
 		"Parse":         func() { sink, _ = natural.Parse("18446744073709551615") },
 		"Parse hex":     func() { sink, _ = natural.Parse("0xffff_ffff_ffff_ffff") },

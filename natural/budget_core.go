@@ -109,6 +109,15 @@ func (b Budget) DivRoundInt(ctx context.Context, x, y Int, mode big.RoundingMode
 	return b.oneInt(ctx, divisionWork(x.abs, y.abs), func(j *job.Job) Int { return x.divRound(j, y, mode) }, x.abs, y.abs)
 }
 
+// DivModRound returns x / y, rounded as mode says, and the remainder.
+func (b Budget) DivModRound(ctx context.Context, x, y Int, mode big.RoundingMode) (q, r Int, err error) {
+	abs, r, err := with(ctx, b, divisionWork(x.abs, y.abs), func(j *job.Job) (Natural, Int) {
+		q, r := x.divModRound(j, y, mode)
+		return q.abs, r
+	}, x.abs, y.abs)
+	return signed(abs, x.negative != y.negative), r, err
+}
+
 // Sqrt returns the square root of x, rounded down.
 func (b Budget) Sqrt(ctx context.Context, x Natural) (Natural, error) {
 	return b.one(ctx, work(3.3*x.size()), x.sqrt, x)

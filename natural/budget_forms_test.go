@@ -36,12 +36,12 @@ var otherForms = map[string]string{
 // quickCalls make at most a few passes over their operands and their result.
 var quickCalls = strings.Fields(`
 	New NewInt From IntFrom To IntTo Uint64 Int64 Int Natural Abs Neg Sign IsZero Equal Reset Random
-	Float64 FromFloat64 IntFromFloat64 Big FromBig IntFromBig Words FromWords
+	Float64 FromFloat64 IntFromFloat64 Big FromBig IntFromBig Word Words FromWords
 	Bytes BytesLE FillBytes FillBytesLE FromBytes FromBytesLE
 	SignedBytes SignedBytesLE FillSignedBytes FillSignedBytesLE IntFromSignedBytes IntFromSignedBytesLE
 	AppendBinary MarshalBinary UnmarshalBinary GobEncode GobDecode
-	Cmp CmpAcc CmpInt CmpWord Set SetAcc SetInt SetWord
-	Add AddAcc AddInt AddWord Inc Sub SubAcc SubInt SubWord TrySub SaturatingSub
+	Cmp CmpAbs CmpAcc CmpInt CmpWord Set SetAcc SetInt SetWord
+	Add AddAcc AddInt AddWord Inc Dec Sub SubAcc SubInt SubWord TrySub SaturatingSub
 	MulWord DivWord ModWord AddMulWord AddMulAccWord SubMulWord SubMulAccWord
 	And AndNot Or Xor Not Rsh Bit SetBit BitLen OnesCount TrailingZeroBits Cons Head Tail Bits
 	ParseError.Error ParseError.Is`)

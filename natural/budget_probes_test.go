@@ -152,6 +152,9 @@ var probes = map[string]func(p *probe){
 	"DivRoundInt": on(divisions, func(p *probe, v pair) error {
 		return errorOf(p.DivRoundInt(p.ctx, v.x.Int(), v.y.Int(), big.AwayFromZero))
 	}),
+	"DivModRound": on(divisions, func(p *probe, v pair) error {
+		return errorOfTwo(p.DivModRound(p.ctx, v.x.Int(), v.y.Int(), big.ToNearestEven))
+	}),
 
 	"Sqrt":         on(full, func(p *probe, v pair) error { return errorOf(p.Sqrt(p.ctx, v.x)) }),
 	"SqrtRem":      on(full, func(p *probe, v pair) error { return errorOfTwo(p.SqrtRem(p.ctx, v.x)) }),

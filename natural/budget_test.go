@@ -171,6 +171,10 @@ var budgetedMethods = []budgeted{
 	{"DivRoundInt", budgetBits, func(c ctxt, b budget, x, y nat) ([]nat, error) {
 		return coded(b.DivRoundInt(c, minus(x), y.Int(), big.ToNegativeInf))
 	}, func(x, y nat) []nat { return list(code(minus(x).Div(y.Int()))) }},
+	{"DivModRound", budgetBits, func(c ctxt, b budget, x, y nat) ([]nat, error) {
+		q, r, err := b.DivModRound(c, x.Int(), minus(y), big.ToNegativeInf)
+		return double(code(q), code(r), err)
+	}, func(x, y nat) []nat { q, r := minus(x).DivMod(y.Int()); return list(code(q), code(r.Neg())) }},
 	{"NewModulus", budgetBits / 2, func(c ctxt, b budget, x, y nat) ([]nat, error) {
 		m, err := b.NewModulus(c, x)
 		if m == nil {

@@ -1,6 +1,7 @@
 package natural
 
 import (
+	"fmt"
 	"math/big"
 	"math/bits"
 
@@ -44,6 +45,12 @@ func IntTo[T constraints.Integer](x Int) (T, bool) {
 
 // Uint64 returns x as a uint64, or zero and false if it does not fit.
 func (x Natural) Uint64() (uint64, bool) { return x.small, x.isSmall() }
+
+// Int64 returns x as an int64, or zero and false if it does not fit.
+func (x Natural) Int64() (int64, bool) { return To[int64](x) }
+
+// Uint64 returns x as a uint64, or zero and false if it does not fit.
+func (x Int) Uint64() (uint64, bool) { return IntTo[uint64](x) }
 
 // Int64 returns x as an int64, or zero and false if it does not fit.
 func (x Int) Int64() (int64, bool) { return IntTo[int64](x) }
@@ -112,4 +119,14 @@ func FromWords(w []uint64) Natural { return copyOf(w) }
 func (x Natural) Words() []uint64 {
 	var room [1]uint64
 	return append([]uint64{}, x.wordsIn(&room)...)
+}
+
+// Word returns word i of [Natural.Words] without a copy, and 0 past the end. It
+// panics with [ErrNegative] if i is negative.
+func (x Natural) Word(i int) uint64 {
+	if i < 0 {
+		panic(fmt.Errorf("%w: word index %d", ErrNegative, i))
+	}
+	var room [1]uint64
+	return wordAt(x.wordsIn(&room), i)
 }

@@ -10,7 +10,7 @@
 // Bad data gives an error, or false where only one thing can be wrong, together
 // with zero. A programmer's mistake panics, before anything large is allocated,
 // with an error that [errors.Is] matches: [ErrDivisionByZero], [ErrTooLarge] for
-// a result past [MaxBits], [ErrNegative] for a negative bit index, and
+// a result past [MaxBits], [ErrNegative] for a negative index, and
 // [ErrArgument] for any other argument outside its range.
 //
 // # Long operations

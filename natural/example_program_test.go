@@ -47,3 +47,9 @@ func ExampleInt_DivRound() {
 	fmt.Println(x.DivRound(y, big.ToNearestEven), x.DivRound(y, big.ToNearestAway), x.DivRound(y, big.ToPositiveInf))
 	// Output: -2 -3 -2
 }
+
+// Floored division, as in Python and Starlark: the remainder has the divisor's sign.
+func ExampleInt_DivModRound() {
+	fmt.Println(natural.NewInt(7).DivModRound(natural.NewInt(-2), big.ToNegativeInf))
+	// Output: -4 -1
+}

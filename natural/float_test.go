@@ -43,6 +43,8 @@ func TestFromFloat64IsExactOrFalse(t *testing.T) {
 func TestDivRoundMistakesPanic(t *testing.T) {
 	for mode := big.ToNearestEven; mode <= big.ToPositiveInf; mode++ {
 		requirePanic(t, natural.ErrDivisionByZero, func() { one.DivRound(nat{}, mode) })
+		requirePanic(t, natural.ErrDivisionByZero, func() { one.Int().DivModRound(natural.Int{}, mode) })
 	}
 	requirePanic(t, natural.ErrArgument, func() { one.DivRound(one, big.ToPositiveInf+1) })
+	requirePanic(t, natural.ErrArgument, func() { one.Int().DivModRound(one.Int(), big.ToPositiveInf+1) })
 }

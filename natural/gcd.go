@@ -14,6 +14,9 @@ import (
 // other. It is not constant-time.
 func (x Natural) GCD(y Natural) Natural { return x.gcd(nil, y) }
 
+// GCD is like [Natural.GCD] for the absolute values of x and y.
+func (x Int) GCD(y Int) Natural { return x.abs.GCD(y.abs) }
+
 func (x Natural) gcd(j *job.Job, y Natural) Natural {
 	if len(x.limbs) < len(y.limbs) {
 		x, y = y, x

@@ -68,6 +68,9 @@ func (x Int) Cmp(y Int) int {
 	return x.abs.Cmp(y.abs)
 }
 
+// CmpAbs is like [Int.Cmp] for the absolute values of x and y.
+func (x Int) CmpAbs(y Int) int { return x.abs.Cmp(y.abs) }
+
 // Add returns x + y.
 func (x Int) Add(y Int) Int {
 	// Case 1: the signs agree. The sum has that sign, and the absolute values add.
@@ -83,6 +86,9 @@ func (x Int) Add(y Int) Int {
 
 // Inc returns x + 1.
 func (x Int) Inc() Int { return x.Add(NewInt(1)) }
+
+// Dec returns x − 1.
+func (x Int) Dec() Int { return x.Add(NewInt(-1)) }
 
 // Sub returns x − y.
 func (x Int) Sub(y Int) Int { return x.Add(y.Neg()) }

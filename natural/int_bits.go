@@ -67,6 +67,10 @@ func (x Int) Xor(y Int) Int {
 	return fromComplement(x.complement().Xor(y.complement()), x.negative != y.negative)
 }
 
+// TrailingZeroBits returns the number of zeros below the lowest 1 of x, which is
+// the same for −x. For 0 it is 0.
+func (x Int) TrailingZeroBits() uint { return x.abs.TrailingZeroBits() }
+
 // Bit returns bit i of x in two's complement. It panics with [ErrNegative] if i is negative.
 func (x Int) Bit(i int) uint {
 	b := x.abs.Bit(i)

@@ -101,6 +101,9 @@ func (x Natural) lowWord() uint64 {
 // IsZero reports whether x is 0.
 func (x Natural) IsZero() bool { return x.small == 0 && x.isSmall() }
 
+// Sign returns 0 if x is 0, and otherwise 1.
+func (x Natural) Sign() int { return x.Int().Sign() }
+
 // Equal reports whether x and y are the same number, as x == y does.
 func (x Natural) Equal(y Natural) bool { return x == y }
 

@@ -83,6 +83,7 @@ func TestMistakesPanic(t *testing.T) {
 		requirePanic(t, natural.ErrDivisionByZero, func() { x.DivMod(nat{}) })
 		requirePanic(t, natural.ErrDivisionByZero, func() { x.Int().Neg().Div(natural.Int{}) })
 		requirePanic(t, natural.ErrNegative, func() { x.Bit(-1) })
+		requirePanic(t, natural.ErrNegative, func() { x.Word(-1) })
 		requirePanic(t, natural.ErrNegative, func() { x.Int().Neg().SetBit(-1, 1) })
 		requirePanic(t, natural.ErrArgument, func() { x.SetBit(0, 2) })
 		requirePanic(t, natural.ErrArgument, func() { natural.Cons(x, 2) })

@@ -16,28 +16,43 @@ func (x Natural) DivRound(y Natural, mode big.RoundingMode) Natural {
 // DivRound is like [Natural.DivRound].
 func (x Int) DivRound(y Int, mode big.RoundingMode) Int { return x.divRound(nil, y, mode) }
 
+// DivModRound returns q = x.DivRound(y, mode) and the remainder x − q·y. With
+// [big.ToNegativeInf] that is floored division, whose remainder has the sign of y.
+func (x Int) DivModRound(y Int, mode big.RoundingMode) (q, r Int) { return x.divModRound(nil, y, mode) }
+
 func (x Int) divRound(j *job.Job, y Int, mode big.RoundingMode) Int {
-	negative := x.negative != y.negative
-	switch mode {
-	case big.ToNearestEven, big.ToNearestAway:
-		return signed(x.abs.divNearest(j, y.abs, mode == big.ToNearestAway), negative)
-	case big.ToZero:
-		return signed(x.abs.div(j, y.abs), negative)
-	case big.AwayFromZero, big.ToNegativeInf, big.ToPositiveInf:
-		q, r := x.abs.divide(j, y.abs, quotient|remainder)
-		if !r.IsZero() && (mode == big.AwayFromZero || negative == (mode == big.ToNegativeInf)) {
-			q = q.Inc()
-		}
-		return signed(q, negative)
+	if mode == big.ToZero {
+		return signed(x.abs.div(j, y.abs), x.negative != y.negative)
 	}
-	panic(fmt.Errorf("%w: rounding mode %d", ErrArgument, mode))
+	q, _, _ := x.roundedQuotient(j, y, mode)
+	return q
 }
 
-// divNearest rounds a tie up if tiesUp is set, and otherwise to even.
-func (x Natural) divNearest(j *job.Job, y Natural, tiesUp bool) Natural {
-	q, r := x.divide(j, y, quotient|remainder)
-	if side := r.Cmp(y.minus(r)); side > 0 || (side == 0 && (tiesUp || q.Head() == 1)) {
-		return q.Inc()
+func (x Int) divModRound(j *job.Job, y Int, mode big.RoundingMode) (q, r Int) {
+	q, rest, away := x.roundedQuotient(j, y, mode)
+	if away { // q·y has passed x
+		return q, Int{y.abs.minus(rest), !x.negative}
 	}
-	return q
+	return q, signed(rest, x.negative)
+}
+
+// roundedQuotient also returns |x| mod |y|, and whether it rounded away from zero.
+func (x Int) roundedQuotient(j *job.Job, y Int, mode big.RoundingMode) (q Int, rest Natural, away bool) {
+	if mode > big.ToPositiveInf {
+		panic(fmt.Errorf("%w: rounding mode %d", ErrArgument, mode))
+	}
+	negative := x.negative != y.negative
+	abs, rest := x.abs.divide(j, y.abs, quotient|remainder)
+	switch {
+	case rest.IsZero() || mode == big.ToZero:
+	case mode == big.ToNearestEven || mode == big.ToNearestAway:
+		side := rest.Cmp(y.abs.minus(rest))
+		away = side > 0 || (side == 0 && (mode == big.ToNearestAway || abs.Head() == 1))
+	default:
+		away = mode == big.AwayFromZero || negative == (mode == big.ToNegativeInf)
+	}
+	if away {
+		abs = abs.Inc()
+	}
+	return signed(abs, negative), rest, away
 }

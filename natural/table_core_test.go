@@ -134,6 +134,17 @@ func registerInt() {
 			},
 		},
 		op("Int.Inc", func(v in) I { return v.x.Inc() }, func(v bigIn) *big.Int { return v.z.Add(v.x, bigOne) }),
+		op("Int.Dec", func(v in) I { return v.x.Dec() }, func(v bigIn) *big.Int { return v.z.Sub(v.x, bigOne) }),
+		op("Int.GCD", func(v in) nat { return v.x.GCD(v.y) }, func(v bigIn) *big.Int { return v.z.GCD(nil, nil, v.x, v.y) }).upTo(1000),
+		operation{
+			name: "Int.CmpAbs, Int.TrailingZeroBits, Sign",
+			ours: func(v in) ints {
+				return ints{natural.IntFrom(v.x.CmpAbs(v.y)), natural.IntFrom(v.x.TrailingZeroBits()), natural.IntFrom(v.a.Sign())}
+			},
+			oracle: func(v bigIn) bigs {
+				return bigs{bigOf(v.x.CmpAbs(v.y)), bigOf(v.x.TrailingZeroBits()), bigOf(v.a.Sign())}
+			},
+		},
 		op("Int.Neg", func(v in) I { return v.x.Neg() }, func(v bigIn) *big.Int { return v.z.Neg(v.x) }),
 		op("Int.Not", func(v in) I { return v.x.Not() }, func(v bigIn) *big.Int { return v.z.Not(v.x) }),
 		op("Int.Square", func(v in) I { return v.x.Square() }, func(v bigIn) *big.Int { return v.z.Mul(v.x, v.x) }),
@@ -186,6 +197,17 @@ func registerConversions() {
 			func(v bigIn) *big.Int { return v.a }),
 		op("Words, FromWords", func(v in) nat { return natural.FromWords(append(v.a.Words(), 0, uint64(v.n))) },
 			func(v bigIn) *big.Int { return v.z.Add(v.a, v.z.Lsh(bigOf(v.n), uint((v.a.BitLen()+63)/64+1)*64)) }),
+		op("Word", func(v in) nat { return natural.New(v.a.Word(int(v.n % 5))) },
+			func(v bigIn) *big.Int { return v.z.Mod(v.z.Rsh(v.a, v.n%5*64), v.b.Lsh(bigOne, 64)) }).upTo(400),
+		operation{
+			name: "Int64, Int.Uint64", maxBits: 200,
+			ours: func(v in) ints {
+				i, iOK := v.a.Int64()
+				u, uOK := v.x.Uint64()
+				return ints{natural.NewInt(i), flag(iOK), natural.IntFrom(u), flag(uOK)}
+			},
+			oracle: func(v bigIn) bigs { return slices.Concat(ifFits(v.a, v.a.IsInt64()), ifFits(v.x, v.x.IsUint64())) },
+		},
 		operation{
 			name: "Uint64, Int64, Natural, FromBig",
 			ours: func(v in) ints {

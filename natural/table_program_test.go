@@ -39,6 +39,20 @@ func registerRounding() {
 				odd := v.z.Mul(v.z.SetBit(v.z.Lsh(v.a, 1), 0, 1), bigOf(v.y.Sign()))
 				return bigs{roundedQuotient(v.a, v.b, mode), roundedQuotient(v.x, v.y, mode), roundedQuotient(odd, bigOf(2), mode)}
 			},
+		}, operation{
+			name: "DivModRound " + mode.String(), domain: nonzeroY, maxBits: 1000,
+			ours: func(v in) ints {
+				q, r := v.x.DivModRound(v.y, mode)
+				tieQ, tieR := v.x.Lsh(1).Inc().Mul(v.y).DivModRound(v.y.Lsh(1), mode)
+				return ints{q, r, tieQ, tieR}
+			},
+			oracle: func(v bigIn) bigs {
+				divide := func(x, y *big.Int) bigs {
+					q := roundedQuotient(x, y, mode)
+					return bigs{q, new(big.Int).Sub(x, new(big.Int).Mul(q, y))}
+				}
+				return append(divide(v.x, v.y), divide(v.z.Mul(v.z.Add(v.z.Lsh(v.x, 1), bigOne), v.y), v.b.Lsh(v.y, 1))...)
+			},
 		})
 	}
 	register(

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"io"
 	"regexp"
+	"slices"
 	"strings"
 	"testing"
 	"testing/iotest"
@@ -58,6 +59,25 @@ func TestReadAccepts(t *testing.T) {
 	}
 }
 
+func TestReadIntAccepts(t *testing.T) {
+	for want, texts := range map[int64][]string{
+		-42:       {"−42", "\n −0x2a\n", "-42\x1a", "-42\r\n\x1a", "−4\n2"},
+		-1234567:  {"-12\n345\n67", "-123\n456\n7", "−123\n456\n7", "-1234\n567", "  -123\n   456 \n7\n\n", "-1\\\n2345\\\n67", "-1_23\n4_56\n7"},
+		-0xabcdef: {"-0xa\nbcde\nf", "-0xab\ncd\nef", "-0xa\nbcd\nef", "-0xa\nbc\nde\nf", "-0x_ab\ncd\nef", "-0xab\ncdef"},
+	} {
+		for _, s := range texts {
+			for _, r := range streamsOf(s) {
+				got, err := natural.ReadInt(r)
+				require.NoError(t, err, s)
+				assert.Equal(t, natural.NewInt(want), got, s)
+			}
+		}
+	}
+	got, err := natural.Read(strings.NewReader(inUTF16("42\r\n", binary.LittleEndian) + "\x1a"))
+	require.NoError(t, err)
+	assert.Equal(t, natural.New(42), got)
+}
+
 func TestReadErrors(t *testing.T) {
 	for _, c := range []struct {
 		text         string
@@ -73,6 +93,13 @@ func TestReadErrors(t *testing.T) {
 		{"12\\\n", 1, 3, "no digits on the next line"}, {"12\\", 1, 3, "no digits on the next line"}, {"12\\\n\n3", 1, 3, "no digits on the next line"},
 		{"12\\34", 1, 3, "does not end its line"}, {"12\\\nx", 2, 1, "'x' is not a digit"}, {"1__2", 1, 2, "underscore"},
 		{"1\n\ufeff2", 2, 1, "byte-order mark"}, {"1\x002\x00", 1, 2, "UTF-16 with no byte-order mark"}, {"1😀", 1, 2, "'😀' is not a digit"},
+		{"8\n13\n21\n144\n", 2, 1, "longer than the one before"}, {"  8\n 13\n144", 2, 2, "to read a list, call Parse on each line"},
+		{"13\r\n21\r\n144", 3, 1, "longer than the one before"}, {"144\n21\n13\n8", 3, 1, "too short"}, {"123\n456\n78\n901", 4, 1, "too short"},
+		{"+12\n34\n567", 3, 1, "longer"}, {"+12\n3456", 2, 1, "longer"}, {"0xab\nc\nd", 3, 1, "too short"}, {"01\n2\n3", 3, 1, "too short"},
+		{"12\\\n34\n56\\\n7", 3, 1, "no backslash continues"}, {"12\n34\\\n5", 2, 1, "no backslash continues"},
+		{"−5", 1, 1, "minus sign on a natural"}, {"–5", 1, 1, "dash '–'"}, {"_42", 1, 1, "dc's minus sign"},
+		{"\x1b[33m42\x1b[39m", 1, 1, "colour code"}, {"42\n\x1b[0m", 2, 1, "colour code"},
+		{"4\x1a2", 1, 2, "Ctrl-Z"}, {"42\n\x1a\n", 2, 1, "Ctrl-Z"}, {"\x1a", 1, 1, "empty input"},
 		{strings.Repeat("7", 5000) + "x", 1, 5001, "'x' is not a digit"},
 	} {
 		for _, r := range streamsOf(c.text) {
@@ -102,13 +129,15 @@ func TestReadErrorMessages(t *testing.T) {
 		assert.Equal(t, want.Offset, e.Offset)
 		assert.EqualError(t, err, `natural: parsing "`+want.Excerpt+`": `+want.Cause)
 	}
-	_, err := natural.Read(strings.NewReader("-5"))
-	assert.ErrorIs(t, err, natural.ErrNegative)
+	for _, negative := range []string{"-5", "−5"} {
+		_, err := natural.Read(strings.NewReader(negative))
+		assert.ErrorIs(t, err, natural.ErrNegative)
+	}
 }
 
 func TestReadNeverReturnsPartOfANumber(t *testing.T) {
 	for _, failure := range []error{errors.New("disk failure"), io.ErrUnexpectedEOF} {
-		for _, start := range []string{"", "1", "123456", "123456\n", "12\\\n"} {
+		for _, start := range []string{"", "1", "123456", "123456\n", "12\\\n", "12\x1a"} {
 			got, err := natural.Read(io.MultiReader(strings.NewReader(start), iotest.ErrReader(failure)))
 			assert.Equal(t, failure, err)
 			assert.Zero(t, got)
@@ -123,8 +152,28 @@ var (
 	splitAfter = regexp.MustCompile(`^[+-]?0([bB]?[^0-9a-zA-Z_]|$)`)
 )
 
+var (
+	anyLineEnd = regexp.MustCompile(`\r\n|\r|\n`)
+	lead       = regexp.MustCompile(`^([+-]?)(0[xXoObB]_?)?`)
+)
+
+// couldBeWrapped tries every width at which the lines of a number might have been cut.
+func couldBeWrapped(s string) bool {
+	lines := anyLineEnd.Split(s, -1)
+	if n := strings.Count(s, `\`); n > 0 || len(lines) == 1 {
+		return n == len(lines)-1
+	}
+	for i := range lines {
+		lines[i] = strings.TrimSpace(lines[i])
+	}
+	m := lead.FindStringSubmatch(s)
+	return slices.ContainsFunc([]string{"", m[0], m[1], m[2]}, func(uncounted string) bool {
+		return wrap(strings.Join(lines[1:], ""), len(lines[0])-len(uncounted), "\n") == strings.Join(lines[1:], "\n")
+	})
+}
+
 func FuzzRead(f *testing.F) {
-	addSeeds(f, "12\\\r\n 34\n", "1\n\n2", "\ufeff-0b1\r1", "\xff\xfe1\x00", "0\nb1", "1,234")
+	addSeeds(f, "12\\\r\n 34\n", "1\n\n2", "\ufeff-0b1\r1", "\xff\xfe1\x00", "0\nb1", "1,234", "8\n13", "−0x1\n23\n4\x1a", "1\\\n2\n3")
 	f.Fuzz(func(t *testing.T, s string) {
 		got, err := natural.ReadInt(strings.NewReader(s))
 		if err != nil {
@@ -141,10 +190,11 @@ func FuzzRead(f *testing.F) {
 			require.Equal(t, err == nil, otherErr == nil)
 		}
 		// The oracle joins the lines, twice because matches overlap, and parses.
-		s = strings.TrimSpace(s)
+		s = strings.TrimSpace(strings.ReplaceAll(strings.TrimSuffix(s, "\x1a"), "−", "-"))
 		joined := lineBreak.ReplaceAllString(lineBreak.ReplaceAllString(s, "$1$4"), "$1$4")
 		want, wantErr := natural.ParseInt(joined)
-		if wantErr == nil && prefixed.MatchString(joined) && splitAfter.MatchString(s) { // a prefix stays with its first digit
+		splitPrefix := prefixed.MatchString(joined) && splitAfter.MatchString(s) // a prefix stays with its first digit
+		if wantErr == nil && (splitPrefix || !couldBeWrapped(s)) {
 			require.Error(t, err)
 			return
 		}

@@ -20,6 +20,9 @@ const (
 	malformed rune = -2
 )
 
+// ctrlZ is DOS's mark for the end of a file. Some tools append it as one byte even to UTF-16.
+const ctrlZ = 0x1a
+
 // characters decodes a stream, and keeps its place in it.
 type characters struct {
 	Position      // of next
@@ -77,10 +80,13 @@ func (c *characters) skip(n int) {
 	n, _ = c.in.Discard(n)
 	c.Offset += n
 	switch b := c.peek(utf8.UTFMax); {
-	case len(b) == 0:
+	case len(b) == 0 || (len(b) == 1 && b[0] == ctrlZ):
 		c.next, c.size = end, 0
 	case c.utf16 != nil:
 		c.next, c.size = decodeUTF16(b, c.utf16)
+		if c.next == ctrlZ && len(b) == c.size {
+			c.next, c.size = end, 0
+		}
 	default:
 		if c.next, c.size = utf8.DecodeRune(b); c.next == utf8.RuneError && c.size == 1 {
 			c.next = malformed

@@ -97,6 +97,10 @@ func NonDigit(s string, base int) string {
 		return fmt.Sprintf("fraction mark %q in a whole number", c)
 	case c == '-' || c == '−':
 		return fmt.Sprintf("unexpected minus sign %q", c)
+	case unicode.Is(unicode.Dash, c):
+		return fmt.Sprintf("dash %q, which is not a minus sign", c)
+	case c == '\x1b':
+		return "terminal colour code or other escape sequence (turn colour off in the program that wrote it)"
 	case c == '+':
 		return "unexpected plus sign"
 	case unicode.Is(unicode.Quotation_Mark, c):

@@ -15,8 +15,8 @@ type Range struct {
 }
 
 // Stream reads the whole of r as one number: a sign, a base prefix and digits,
-// with underscores as in Go source, which may run on over adjacent lines. It stops
-// at the first fault. An error is a [*Fault], or else it is r's or the context's.
+// with underscores as in Go source, which may be wrapped over adjacent lines. It
+// stops at the first fault. An error is a [*Fault], or else it is r's or the context's.
 func Stream(ctx context.Context, r io.Reader, within Range) (Whole, error) {
 	s := &stream{characters: open(ctx, r), Range: within, base: 10}
 	negative, err := s.number()
@@ -35,6 +35,8 @@ type stream struct {
 	Range
 	base   int
 	digits pile
+	lines  wrapping
+	from   Position // of the number's first character on the present line
 }
 
 // number gathers the digits, and returns their sign.
@@ -43,13 +45,22 @@ func (s *stream) number() (negative bool, err error) {
 	switch {
 	case s.next == end:
 		return false, s.fault(s.Position, Syntax, EmptyInput)
-	case s.next == '-' && !s.Signed:
-		return false, s.fault(s.Position, Negative, MinusSign)
+	case s.next == '_':
+		return false, s.fault(s.Position, Syntax, StrayUnderscore+" (if it is dc's minus sign, write '-')")
 	}
 	start := s.Position
-	negative = !s.take('+') && s.take('-')
-	if needsDigit := s.prefix(); needsDigit && !s.atDigit(s.radix()) {
-		return false, s.unexpected()
+	if negative = s.next == '-' || s.next == '−'; negative && !s.Signed {
+		return false, s.fault(start, Negative, MinusSign)
+	}
+	if s.from = start; negative || s.next == '+' {
+		s.advance()
+		s.lines.sign = 1
+	}
+	if needsDigit := s.prefix(); needsDigit {
+		if !s.atDigit(s.radix()) {
+			return false, s.unexpected()
+		}
+		s.lines.prefix = s.Column - start.Column - s.lines.sign
 	}
 	for more := true; more; {
 		for b := s.radix(); s.atDigit(b); {
@@ -99,11 +110,18 @@ func (s *stream) gap() (more bool, err error) {
 	if s.atDigit(s.radix()) {
 		return false, s.fault(start, Syntax, "white space between digits")
 	}
+	if s.next != '\\' && s.next != end && !s.atLineEnd() {
+		return false, s.unexpected()
+	}
+	if evidence := s.lines.add(start.Column-s.from.Column, s.next == '\\'); evidence != "" {
+		return false, s.secondNumber(s.from, evidence)
+	}
 	if backslash := s.Position; s.take('\\') {
 		return true, s.continuation(backslash)
 	}
 	if s.takeLineEnd() {
 		if s.skipBlanks(); s.atDigit(s.radix()) {
+			s.from = s.Position
 			return true, nil
 		}
 	}
@@ -111,9 +129,13 @@ func (s *stream) gap() (more bool, err error) {
 	case s.next == end:
 		return false, nil
 	case s.atDigit(s.radix()):
-		return false, s.fault(s.Position, Syntax, "second number, after an empty line")
+		return false, s.secondNumber(s.Position, "it follows an empty line")
 	}
 	return false, s.unexpected()
+}
+
+func (s *stream) secondNumber(at Position, evidence string) error {
+	return s.fault(at, Syntax, "second number ("+evidence+"; to read a list, call Parse on each line)")
 }
 
 // continuation passes what follows a backslash, which promises more digits.
@@ -127,6 +149,7 @@ func (s *stream) continuation(backslash Position) error {
 	case !s.atDigit(s.radix()):
 		return s.unexpected()
 	}
+	s.from = s.Position
 	return nil
 }
 
@@ -151,6 +174,8 @@ func (s *stream) unexpected() error {
 		cause = MissingDigits
 	case s.next == 0:
 		cause = "NUL character (is this UTF-32, or UTF-16 with no byte-order mark?)"
+	case s.next == ctrlZ:
+		cause = "Ctrl-Z that does not end the input"
 	case s.next == malformed && s.utf16 != nil:
 		cause = "invalid UTF-16"
 	case s.next == malformed:

@@ -2,6 +2,7 @@ package natural
 
 import (
 	"fmt"
+	"slices"
 
 	"example.com/bignum/internal/inplace"
 	"example.com/bignum/internal/limb"
@@ -16,13 +17,16 @@ import (
 // They panic as the methods of [Int] do, and leave the value unchanged, except
 // that a result found to pass [MaxBits] only once it is computed leaves zero.
 //
-// A copy of an Accumulator that has been used would share its memory, so any use
-// of the copy panics with [ErrArgument], and go vet reports it: call
-// [Accumulator.SetAcc] instead. While one goroutine changes an Accumulator, no
-// other may use it.
+// It prints, marshals and unmarshals as an [Int] does.
+//
+// A copy of an Accumulator that has been used would share its memory, so using
+// the copy panics with [ErrArgument], and go vet reports it: call
+// [Accumulator.SetAcc] instead. Until the original changes, a copy can still be
+// printed and marshalled, so a struct passed to a codec by value loses nothing.
+// While one goroutine changes an Accumulator, no other may use it.
 type Accumulator struct {
-	_      noCopy
-	self   *Accumulator // set by the first change; in a copy it points elsewhere
+	_ noCopy
+	identity
 	number inplace.Number
 	room   [2][1]uint64 // for the operands that are one word
 }
@@ -46,12 +50,18 @@ func (a *Accumulator) value() inplace.Value {
 // change returns the number for writing.
 func (a *Accumulator) change() *inplace.Number {
 	if a.self != a {
-		if a.self != nil {
-			panic(errCopied)
-		}
-		a.self = a
+		a.claim()
 	}
+	a.changes++
 	return &a.number
+}
+
+// claim prepares the first change. Words from a decoder may be shared with copies.
+func (a *Accumulator) claim() {
+	if a.self != nil {
+		panic(errCopied)
+	}
+	a.self, a.initial, a.number.Words = a, nil, slices.Clone(a.number.Words)
 }
 
 // first and second return an operand, valid until the next call of the same one.
@@ -89,9 +99,6 @@ func (a *Accumulator) String() string { return a.Int().String() }
 
 // Sign returns -1, 0 or +1 as a is negative, zero or positive.
 func (a *Accumulator) Sign() int { return a.value().Cmp(inplace.Value{}) }
-
-// IsZero reports whether a is 0.
-func (a *Accumulator) IsZero() bool { return a.Sign() == 0 }
 
 // BitLen returns the number of bits in the absolute value of a.
 func (a *Accumulator) BitLen() int { return limb.BitLen(a.value().Words) }

@@ -167,14 +167,22 @@ func TestEveryUseOfACopiedAccumulatorPanics(t *testing.T) {
 	call := func(m reflect.Method, receiver, operand *acc) {
 		arguments := []reflect.Value{reflect.ValueOf(receiver)}
 		for i := 1; i < m.Type.NumIn(); i++ {
+			argument := reflect.Zero(m.Type.In(i))
 			for _, v := range []any{one, one.Int(), uint64(1), uint(1), operand} {
 				if reflect.TypeOf(v) == m.Type.In(i) {
-					arguments = append(arguments, reflect.ValueOf(v))
+					argument = reflect.ValueOf(v)
 				}
 			}
+			arguments = append(arguments, argument)
 		}
 		m.Func.Call(arguments)
 	}
+	for m := range kind.Methods() {
+		if _, encodes := kind.Elem().MethodByName(m.Name); !encodes {
+			requirePanic(t, natural.ErrArgument, func() { call(m, copied, original) })
+		}
+	}
+	original.AddWord(0) // after any change, the encoders refuse too
 	for m := range kind.Methods() {
 		requirePanic(t, natural.ErrArgument, func() { call(m, copied, original) })
 		if m.Type.NumIn() > 1 && m.Type.In(1) == kind {

@@ -37,12 +37,14 @@ func TestGrownAccumulatorNeverAllocates(t *testing.T) {
 
 func TestOneWordEncodingsNeverAllocate(t *testing.T) {
 	x, buffer, digits, scaled, stored := natural.NewInt(-12345), make([]byte, 32), []byte("-12345"), []byte(`"-12.0e3"`), []byte{3, 1, 2}
+	item := []byte{0x39, 1, 2}
 	assertAllocations(t, 0, map[string]func(){
 		"appenders":       func() { _, _ = x.AppendText(buffer[:0]); _, _ = x.AppendBinary(buffer[:0]) },
 		"signed bytes":    func() { _ = x.FillSignedBytes(buffer); intSink = natural.IntFromSignedBytes(buffer) },
 		"UnmarshalText":   func() { require.NoError(t, intSink.UnmarshalText(digits)) },
 		"UnmarshalJSON":   func() { require.NoError(t, intSink.UnmarshalJSON(scaled)) },
 		"UnmarshalBinary": func() { require.NoError(t, intSink.UnmarshalBinary(stored)) },
+		"UnmarshalCBOR":   func() { require.NoError(t, intSink.UnmarshalCBOR(item)) },
 		"floats":          func() { f, _ := x.Float64(); intSink, _ = natural.IntFromFloat64(f) },
 	})
 }

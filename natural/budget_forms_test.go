@@ -26,11 +26,11 @@ var otherForms = map[string]string{
 	"ModMul":       "Modulus.Mul",
 	"ModPow":       "Modulus.Pow",
 	"ModInverse":   "Modulus.Inverse",
-	"Text":         "String Append AppendText MarshalText MarshalJSON Format GoString LogValue Value",
+	"Text":         "String Append AppendText MarshalText MarshalJSON MarshalJSONTo MarshalBSONValue Format GoString LogValue Value",
 	"Parse":        "MustParse Natural.UnmarshalText",
-	"ParseInt":     "MustParseInt Int.UnmarshalText",
+	"ParseInt":     "MustParseInt UnmarshalText UnmarshalJSONFrom UnmarshalCBOR",
 	"ParseJSON":    "Natural.UnmarshalJSON Natural.Scan",
-	"ParseIntJSON": "Int.UnmarshalJSON Int.Scan",
+	"ParseIntJSON": "UnmarshalJSON Scan UnmarshalBSONValue",
 }
 
 // quickCalls make at most a few passes over their operands and their result.
@@ -39,7 +39,7 @@ var quickCalls = strings.Fields(`
 	Float64 FromFloat64 IntFromFloat64 Big FromBig IntFromBig Word Words FromWords
 	Bytes BytesLE FillBytes FillBytesLE FromBytes FromBytesLE
 	SignedBytes SignedBytesLE FillSignedBytes FillSignedBytesLE IntFromSignedBytes IntFromSignedBytesLE
-	AppendBinary MarshalBinary UnmarshalBinary GobEncode GobDecode
+	AppendBinary MarshalBinary UnmarshalBinary GobEncode GobDecode MarshalCBOR
 	Cmp CmpAbs CmpAcc CmpInt CmpWord Set SetAcc SetInt SetWord
 	Add AddAcc AddInt AddWord Inc Dec Sub SubAcc SubInt SubWord TrySub SaturatingSub
 	MulWord DivWord ModWord AddMulWord AddMulAccWord SubMulWord SubMulAccWord

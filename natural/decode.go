@@ -2,6 +2,7 @@ package natural
 
 import (
 	"fmt"
+	"math"
 
 	"example.com/bignum/internal/job"
 	"example.com/bignum/internal/numeral"
@@ -61,4 +62,29 @@ func parseScientific(j *job.Job, s string, limit int) (Int, error) {
 		return Int{}, asParseError(err)
 	}
 	return parser{text: s, limit: limit}.whole(j, w)
+}
+
+// errNeverStored is for what a codec writes when it knows none of our methods,
+// and so sees a struct with no fields.
+func errNeverStored(found string) error {
+	return fmt.Errorf("%w: %s in place of a number: the value was never stored", ErrSyntax, found)
+}
+
+// decodeFloat accepts the whole numbers that no other whole number rounds to. Its
+// advice says how to store the others.
+func decodeFloat(f float64, precision int, advice string) (Int, error) {
+	x, ok := IntFromFloat64(f)
+	switch {
+	case math.IsInf(f, 0):
+		return Int{}, fmt.Errorf("%w, and may be a long one that overflowed; %s", errNotWhole(f), advice)
+	case !ok:
+		return Int{}, errNotWhole(f)
+	case x.BitLen() > precision:
+		return Int{}, fmt.Errorf("%w: the floating-point value %v may have lost digits; %s", ErrTooLarge, f, advice)
+	}
+	return x, nil
+}
+
+func errNotWhole[F float32 | float64](f F) error {
+	return fmt.Errorf("%w: %v is not a whole number", ErrSyntax, f)
 }

@@ -17,18 +17,15 @@ import (
 	"example.com/bignum/natural"
 )
 
-// unmarshaler is what *Natural and *Int share.
+// unmarshaler is what *Natural, *Int and *Accumulator share.
 type unmarshaler interface {
 	encoding.TextUnmarshaler
 	encoding.BinaryUnmarshaler
 	gob.GobDecoder
 	json.Unmarshaler
 	sql.Scanner
-}
-
-type decoder[T encoder] interface {
-	*T
-	unmarshaler
+	UnmarshalCBOR([]byte) error
+	UnmarshalBSONValue(byte, []byte) error
 }
 
 // A decoding runs one decoder on data.
@@ -181,23 +178,6 @@ func FuzzUnmarshalText(f *testing.F) {
 	addSeeds(f)
 	f.Fuzz(func(t *testing.T, s string) {
 		requireDecodes(t, unmarshaler.UnmarshalText, s, parsed(strings.Trim(s, " \t\r\n")))
-	})
-}
-
-func FuzzUnmarshalJSON(f *testing.F) {
-	addSeeds(f, "null", `"`, `""`, `"5.0"`, `"0x1e5"`, `"1e\u002B2"`, `"\"`, `{"a":1}`)
-	f.Fuzz(func(t *testing.T, s string) {
-		var text string
-		switch trimmed := strings.Trim(s, " \t\r\n"); {
-		case !json.Valid([]byte(s)) || trimmed == "null":
-			_, _ = decodeBoth(t, unmarshaler.UnmarshalJSON, s)
-		case json.Unmarshal([]byte(s), &text) != nil:
-			checkScientific(t, unmarshaler.UnmarshalJSON, s, trimmed)
-		case parsed(text) != nil:
-			requireDecodes(t, unmarshaler.UnmarshalJSON, s, parsed(text))
-		default:
-			checkScientific(t, unmarshaler.UnmarshalJSON, s, text)
-		}
 	})
 }
 

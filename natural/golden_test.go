@@ -6,6 +6,7 @@ import (
 	"encoding/gob"
 	"encoding/hex"
 	"encoding/json"
+	"fmt"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
@@ -15,19 +16,19 @@ import (
 )
 
 // These bytes are stored in people's files and databases. Never change a row.
-var golden = []struct{ text, binary, signed, bytes string }{
-	{"0", "02", "00", ""},
-	{"1", "0201", "01", "01"},
-	{"-1", "0301", "ff", "01"},
-	{"127", "027f", "7f", "7f"},
-	{"128", "0280", "0080", "80"},
-	{"-128", "0380", "80", "80"},
-	{"-129", "0381", "ff7f", "81"},
-	{"258", "020102", "0102", "0102"},
-	{"18446744073709551615", "02ffffffffffffffff", "00ffffffffffffffff", "ffffffffffffffff"},
-	{"18446744073709551616", "02010000000000000000", "010000000000000000", "010000000000000000"},
-	{"-18446744073709551616", "03010000000000000000", "ff0000000000000000", "010000000000000000"},
-	{"-4759477275222530853130", "030102030405060708090a", "fefdfcfbfaf9f8f7f6f6", "0102030405060708090a"},
+var golden = []struct{ text, binary, signed, bytes, cbor string }{
+	{"0", "02", "00", "", "00"},
+	{"1", "0201", "01", "01", "01"},
+	{"-1", "0301", "ff", "01", "20"},
+	{"127", "027f", "7f", "7f", "187f"},
+	{"128", "0280", "0080", "80", "1880"},
+	{"-128", "0380", "80", "80", "387f"},
+	{"-129", "0381", "ff7f", "81", "3880"},
+	{"258", "020102", "0102", "0102", "190102"},
+	{"18446744073709551615", "02ffffffffffffffff", "00ffffffffffffffff", "ffffffffffffffff", "1bffffffffffffffff"},
+	{"18446744073709551616", "02010000000000000000", "010000000000000000", "010000000000000000", "c249010000000000000000"},
+	{"-18446744073709551616", "03010000000000000000", "ff0000000000000000", "010000000000000000", "3bffffffffffffffff"},
+	{"-4759477275222530853130", "030102030405060708090a", "fefdfcfbfaf9f8f7f6f6", "0102030405060708090a", "c34a01020304050607080909"},
 }
 
 type encoder interface {
@@ -38,6 +39,8 @@ type encoder interface {
 	gob.GobEncoder
 	json.Marshaler
 	driver.Valuer
+	MarshalCBOR() ([]byte, error)
+	MarshalBSONValue() (byte, []byte, error)
 }
 
 func unhex(t *testing.T, s string) []byte {
@@ -46,34 +49,47 @@ func unhex(t *testing.T, s string) []byte {
 	return b
 }
 
-func checkGolden[T encoder, P decoder[T]](t *testing.T, x T, text, binary string) {
+func checkGolden[T any, P interface {
+	*T
+	encoder
+	unmarshaler
+	fmt.Stringer
+}](t *testing.T, x P, text, binary, cbor string) {
 	assert.Equal(t, text, encoded(x.MarshalText()))
 	assert.Equal(t, "="+text, encoded(x.AppendText([]byte("="))))
 	assert.Equal(t, `"`+text+`"`, encoded(x.MarshalJSON()))
 	assert.Equal(t, binary, encoded(x.MarshalBinary()))
 	assert.Equal(t, binary, encoded(x.GobEncode()))
 	assert.Equal(t, "="+binary, encoded(x.AppendBinary([]byte("=???")[:1])))
+	assert.Equal(t, cbor, encoded(x.MarshalCBOR()))
+	assert.Equal(t, bsonString(text), bsonValue(x.MarshalBSONValue()))
 	value, err := x.Value()
 	require.NoError(t, err)
 	assert.Equal(t, text, value)
 
-	got := make([]T, 6)
-	require.NoError(t, P(&got[0]).UnmarshalText([]byte(text)))
-	require.NoError(t, P(&got[1]).UnmarshalJSON([]byte(text)))
-	require.NoError(t, P(&got[2]).UnmarshalJSON([]byte(`"`+text+`"`)))
-	require.NoError(t, P(&got[3]).UnmarshalBinary([]byte(binary)))
-	require.NoError(t, P(&got[4]).GobDecode([]byte(binary)))
-	require.NoError(t, P(&got[5]).Scan(text))
-	assert.Equal(t, []T{x, x, x, x, x, x}, got)
+	for _, c := range []struct {
+		decode decoding
+		data   string
+	}{
+		{unmarshaler.UnmarshalText, text}, {unmarshaler.UnmarshalJSON, text}, {unmarshaler.UnmarshalJSON, `"` + text + `"`},
+		{unmarshaler.UnmarshalBinary, binary}, {unmarshaler.GobDecode, binary}, {scanBytes, text}, {unmarshalBSON, bsonString(text)},
+		{unmarshaler.UnmarshalCBOR, cbor}, {unmarshaler.UnmarshalCBOR, string(rune(0x40+len(binary))) + binary},
+	} {
+		got := P(new(T))
+		require.NoError(t, c.decode(got, []byte(c.data)), c.data)
+		assert.Equal(t, text, got.String(), c.data)
+	}
 }
 
 func TestGoldenBytes(t *testing.T) {
 	for _, g := range golden {
 		x, binary, signed, bytes := natural.MustParseInt(g.text), string(unhex(t, g.binary)), unhex(t, g.signed), unhex(t, g.bytes)
-		checkGolden(t, x, g.text, binary)
+		cbor := string(unhex(t, g.cbor))
+		checkGolden(t, &x, g.text, binary, cbor)
+		checkGolden(t, accumulatorOf(x), g.text, binary, cbor)
 		assert.Equal(t, g.text, encoded(json.Marshal(natural.BareInt{Int: x})))
 		if a, ok := x.Natural(); ok {
-			checkGolden(t, a, g.text, binary)
+			checkGolden(t, &a, g.text, binary, cbor)
 			assert.Equal(t, g.text, encoded(json.Marshal(natural.Bare{Natural: a})))
 		}
 		assert.Equal(t, [][]byte{signed, reversed(signed), bytes, reversed(bytes)},

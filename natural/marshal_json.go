@@ -3,6 +3,8 @@ package natural
 import (
 	"encoding/json"
 	"fmt"
+	"math/big"
+	"strconv"
 	"strings"
 
 	"example.com/bignum/internal/job"
@@ -25,6 +27,10 @@ func (x Int) MarshalJSON() ([]byte, error) {
 // 5.0 are, and 1.5 is not. An exponent that gives more than 131,072 digits is
 // [ErrTooLarge]. A string may also hold whatever [Parse] reads. Null changes nothing.
 //
+// A bare number such as 1.2345678901234568e+29 is what a float64 makes of a longer
+// one, and is [ErrSyntax]: it has 16 or more digits, its exponent adds zeros to them,
+// and it is the shortest form of a float64 of another value.
+//
 // Eight bytes can still ask for a number of 54 kB: for input that cannot be
 // trusted, use [Budget.ParseJSON].
 func (x *Natural) UnmarshalJSON(data []byte) error {
@@ -40,7 +46,9 @@ func decodeJSON(j *job.Job, data []byte, ifNull Int, limit int) (Int, error) {
 	case s == "null":
 		return ifNull, nil
 	case s == "" || s[0] == '-' || ('0' <= s[0] && s[0] <= '9'):
-		return parseScientific(j, s, limit)
+		return decodeJSONNumber(j, s, limit)
+	case s == "{}":
+		return Int{}, &ParseError{Cause: "empty object in place of a number (the value was never stored)", Excerpt: "{}"}
 	}
 	s, ok := unquoteJSON(s)
 	switch {
@@ -50,6 +58,32 @@ func decodeJSON(j *job.Job, data []byte, ifNull Int, limit int) (Int, error) {
 		return parser{text: s, limit: limit}.int(j)
 	}
 	return parseScientific(j, s, limit)
+}
+
+func decodeJSONNumber(j *job.Job, s string, limit int) (Int, error) {
+	w, err := numeral.Scientific(s)
+	if err != nil {
+		return Int{}, asParseError(err)
+	}
+	x, err := parser{text: s, limit: limit}.whole(j, w)
+	// A zero written before the exponent is significant, and no shortest form has one.
+	if err == nil && w.Zeros > 0 && s[strings.LastIndexAny(s, "eE")-1] != '0' && isRoundedFloat(x.abs, w.Digits) {
+		const cause = "number that was probably rounded to a float64 on its way (quote it where it is first written)"
+		return Int{}, &ParseError{Cause: cause, Excerpt: numeral.Excerpt(s, len(s)/2)}
+	}
+	return x, err
+}
+
+// isRoundedFloat reports whether x, which has these significant digits, is how a
+// float64 of another value is printed. Any 15 digits survive a float64, so fewer
+// than 16 show nothing; and 17 are enough for every float64.
+func isRoundedFloat(x Natural, digits string) bool {
+	if len(digits) != 16 && len(digits) != 17 {
+		return false
+	}
+	f, accuracy := x.Float64()
+	shortest, _, _ := strings.Cut(strconv.FormatFloat(f, 'e', -1, 64), "e")
+	return accuracy != big.Exact && shortest == digits[:1]+"."+digits[1:]
 }
 
 func unquoteJSON(quoted string) (s string, ok bool) {

@@ -16,38 +16,6 @@ import (
 	"example.com/bignum/natural"
 )
 
-type jsonRecord struct {
-	A       nat
-	X       natural.Int
-	Bare    natural.Bare
-	BareInt natural.BareInt `json:",omitzero"`
-	Omitted nat             `json:",omitzero"`
-	Pointer *nat
-	Keys    map[natural.Int]nat
-}
-
-func TestJSONOfAStructByValue(t *testing.T) {
-	minus := natural.NewInt(-5)
-	record := jsonRecord{A: pow2(64), X: minus, Bare: natural.Bare{Natural: pow2(64)}, Keys: map[natural.Int]nat{minus: one}}
-	data := encoded(json.Marshal(record))
-	assert.Equal(t, `{"A":"18446744073709551616","X":"-5","Bare":18446744073709551616,"Pointer":null,"Keys":{"-5":"1"}}`, data)
-	var back jsonRecord
-	require.NoError(t, json.Unmarshal([]byte(data), &back))
-	assert.Equal(t, record, back)
-
-	require.NoError(t, json.Unmarshal([]byte(`{"A":null,"X":null,"Bare":null}`), &back))
-	assert.Equal(t, record, back)
-}
-
-func TestJSONStrings(t *testing.T) {
-	for data, want := range map[string]*big.Int{
-		`"0x1e5"`: big.NewInt(0x1e5), `"-1_000"`: big.NewInt(-1000), `"1e\u002B2"`: big.NewInt(100), ` "+7" `: big.NewInt(7),
-		`"null"`: nil, `" 5"`: nil, `"5`: nil, `"\5"`: nil, `0x10`: nil, `{}`: nil,
-	} {
-		requireDecodes(t, unmarshaler.UnmarshalJSON, data, want)
-	}
-}
-
 func TestMissingDataIsZero(t *testing.T) {
 	var record jsonRecord
 	require.NoError(t, json.Unmarshal([]byte(`{}`), &record))
@@ -58,7 +26,7 @@ func TestMissingDataIsZero(t *testing.T) {
 
 func TestNegativeIntoNatural(t *testing.T) {
 	var a nat
-	for _, err := range []error{a.UnmarshalText([]byte("-5")), a.UnmarshalJSON([]byte("-5e0")), a.GobDecode([]byte{3, 5}), a.Scan(int64(-5))} {
+	for _, err := range []error{a.UnmarshalText([]byte("-5")), a.UnmarshalJSON([]byte("-5e0")), a.GobDecode([]byte{3, 5}), a.Scan(int64(-5)), a.UnmarshalCBOR([]byte{0x24})} {
 		assert.ErrorIs(t, err, natural.ErrNegative)
 	}
 	assert.NoError(t, a.UnmarshalJSON([]byte("-0.0")))
@@ -114,4 +82,18 @@ func TestGobStreamsPassToAndFromMathBig(t *testing.T) {
 	assert.Equal(t, ours, regob[ourRecord, ourRecord](t, ours))
 	// Gob leaves out a field that is zero, so its pointer stays nil.
 	assert.Equal(t, bigRecord{A: ours.A.Big(), X: ours.X.Big()}, regob[ourRecord, bigRecord](t, ours))
+}
+
+// The docs warn of this. Nothing in the library can prevent it.
+func TestEmbeddingLosesTheOtherFields(t *testing.T) {
+	type price struct {
+		natural.Natural
+		Currency string
+	}
+	assert.Equal(t, `"1"`, encoded(json.Marshal(price{one, "EUR"})))
+	var stream bytes.Buffer
+	var got price
+	require.NoError(t, gob.NewEncoder(&stream).Encode(price{one, "EUR"}))
+	require.NoError(t, gob.NewDecoder(&stream).Decode(&got))
+	assert.True(t, got == price{Natural: one})
 }

@@ -18,6 +18,9 @@ const maxWords = MaxBits / 64
 // It is a list of bits, least significant first, packed 64 to a word. Each value
 // has one representation and its words are held in a string, so a Natural is
 // immutable and == compares numbers.
+//
+// Give a Natural or an [Int] a field name in a struct. If it is embedded, its
+// encoders become the struct's, and JSON, gob and other codecs drop the other fields.
 type Natural struct {
 	small uint64 // the value, when it fits one word
 	limbs string // otherwise its words, with no leading zero word; small is then 0

@@ -31,6 +31,8 @@ func (x *Natural) Scan(src any) error { return x.store(decodeColumn(src)) }
 // Scan is like [Natural.Scan] but also accepts negative numbers.
 func (x *Int) Scan(src any) error { return x.store(decodeColumn(src)) }
 
+const columnAdvice = "store long numbers in a TEXT column (NUMERIC keeps them in PostgreSQL, but not in SQLite)"
+
 func decodeColumn(src any) (Int, error) {
 	// These are the types that the standard conversion would refuse or blur.
 	switch v := src.(type) {
@@ -42,7 +44,7 @@ func decodeColumn(src any) (Int, error) {
 		if b := math.Float32bits(v) << 1; b != 0 && b < math.Float32bits(1)<<1 { // widening may flush it to zero
 			return Int{}, errNotWhole(v)
 		}
-		return decodeFloat(float64(v), float32Precision)
+		return decodeFloat(float64(v), float32Precision, columnAdvice)
 	case big.Int:
 		return decodeBig(&v)
 	case *big.Int:
@@ -60,7 +62,7 @@ func decodeColumn(src any) (Int, error) {
 	case int64:
 		return NewInt(v), nil
 	case float64:
-		return decodeFloat(v, float64Precision)
+		return decodeFloat(v, float64Precision, columnAdvice)
 	case string:
 		return decodeCharacters(v)
 	case []byte:
@@ -79,20 +81,4 @@ func decodeBig(v *big.Int) (Int, error) {
 		return Int{}, ErrTooLarge
 	}
 	return IntFromBig(v), nil
-}
-
-// decodeFloat accepts the whole numbers that no other whole number rounds to.
-func decodeFloat(f float64, precision int) (Int, error) {
-	x, ok := IntFromFloat64(f)
-	switch {
-	case !ok:
-		return Int{}, errNotWhole(f)
-	case x.BitLen() > precision:
-		return Int{}, fmt.Errorf("%w: the floating-point value %v may have lost digits; use a NUMERIC or TEXT column", ErrTooLarge, f)
-	}
-	return x, nil
-}
-
-func errNotWhole[F float32 | float64](f F) error {
-	return fmt.Errorf("%w: %v is not a whole number", ErrSyntax, f)
 }

@@ -158,6 +158,15 @@ func registerEncodings() {
 				return bigText(encoded(v.x.GobEncode()) + encoded(v.b.GobEncode()) + encoded(v.y.MarshalText()))
 			}).upTo(5000),
 		operation{
+			name: "CBOR, BSON", maxBits: 5000,
+			ours: func(v in) ints {
+				got := make(ints, 2)
+				return append(got, flag(got[0].UnmarshalCBOR([]byte(encoded(v.x.MarshalCBOR()))) == nil &&
+					unmarshalBSON(&got[1], []byte(bsonValue(v.x.MarshalBSONValue()))) == nil))
+			},
+			oracle: func(v bigIn) bigs { return bigs{v.x, v.x, bigOne} },
+		},
+		operation{
 			name: "decoders", maxBits: 5000,
 			ours: func(v in) ints {
 				got, x := make(ints, 5), v.x.Big()

@@ -1,4 +1,4 @@
-package postgres
+package interop
 
 import (
 	"database/sql"
@@ -12,15 +12,10 @@ import (
 	"example.com/bignum/natural"
 )
 
-var (
-	one, ten = natural.NewInt(1), natural.NewInt(10)
-	// tooLong is the least number that NUMERIC cannot hold.
-	tooLong = ten.Pow(131072)
-	small   = []natural.Int{{}, one, one.Neg(), ten.Pow(4), natural.NewInt(1<<53 + 1), natural.NewInt(math.MaxInt64), natural.NewInt(math.MinInt64)}
-	large   = append([]natural.Int{one.Lsh(63), one.Lsh(64).Neg(), ten.Pow(30), one.Lsh(256).Sub(one)}, small...)
-)
+// tooLong is the least number that NUMERIC cannot hold.
+var tooLong = ten.Pow(131072)
 
-func TestRoundTrips(t *testing.T) {
+func TestPostgresRoundTrips(t *testing.T) {
 	eachClient(t, func(t *testing.T, c client) {
 		for column, values := range map[string][]natural.Int{
 			"BIGINT": small, "NUMERIC(78)": large, "NUMERIC(100, 18)": large, "CHAR(100)": large,
@@ -42,7 +37,7 @@ func TestRoundTrips(t *testing.T) {
 	})
 }
 
-func TestValuesFromTheServer(t *testing.T) {
+func TestPostgresValuesFromTheServer(t *testing.T) {
 	eachClient(t, func(t *testing.T, c client) {
 		for expression, want := range map[string]natural.Int{
 			"600000000000000e-12": natural.NewInt(600), "0.000": {}, "-5.00": natural.NewInt(-5), "1e5000": ten.Pow(5000),
@@ -59,7 +54,7 @@ func TestValuesFromTheServer(t *testing.T) {
 	})
 }
 
-func TestValuesThatAreRefused(t *testing.T) {
+func TestPostgresValuesThatAreRefused(t *testing.T) {
 	eachClient(t, func(t *testing.T, c client) {
 		for kind, expressions := range map[error][]string{
 			natural.ErrSyntax: {
@@ -78,7 +73,7 @@ func TestValuesThatAreRefused(t *testing.T) {
 	})
 }
 
-func TestAColumnTooNarrowIsAnError(t *testing.T) {
+func TestPostgresRefusesAColumnTooNarrow(t *testing.T) {
 	eachClient(t, func(t *testing.T, c client) {
 		require.NoError(t, c.exec("CREATE TEMPORARY TABLE narrow (b BIGINT, p NUMERIC(5), n NUMERIC)"))
 		for column, x := range map[string]natural.Int{"b": one.Lsh(63), "p": ten.Pow(5), "n": tooLong} {
@@ -88,7 +83,7 @@ func TestAColumnTooNarrowIsAnError(t *testing.T) {
 	})
 }
 
-func TestNullableColumns(t *testing.T) {
+func TestPostgresNullableColumns(t *testing.T) {
 	eachClient(t, func(t *testing.T, c client) {
 		five := natural.New(5)
 		for _, column := range []string{"numeric", "bigint", "text"} {
@@ -102,7 +97,7 @@ func TestNullableColumns(t *testing.T) {
 	})
 }
 
-func TestArraysAndCopy(t *testing.T) {
+func TestPostgresArraysAndCopy(t *testing.T) {
 	conn := connect(t, configuration(t))
 	var got []natural.Int
 	require.NoError(t, conn.QueryRow(t.Context(), "SELECT $1::numeric[]", large).Scan(&got))
@@ -117,4 +112,14 @@ func TestArraysAndCopy(t *testing.T) {
 	row := conn.QueryRow(t.Context(), "SELECT array_agg(n ORDER BY i), array_agg(b ORDER BY i), array_agg(t ORDER BY i) FROM copied")
 	require.NoError(t, row.Scan(&numerics, &bigints, &texts))
 	assert.Equal(t, [][]natural.Int{large[:len(small)], small, large[:len(small)]}, [][]natural.Int{numerics, bigints, texts})
+}
+
+func TestPostgresSortsTextByCharacters(t *testing.T) {
+	conn := connect(t, configuration(t))
+	for order, want := range textOrders {
+		var got string
+		query := "SELECT string_agg(n, ' ' ORDER BY " + order + ") FROM unnest($1::text[]) AS n"
+		require.NoError(t, conn.QueryRow(t.Context(), query, unsorted).Scan(&got))
+		assert.Equal(t, want, got)
+	}
 }

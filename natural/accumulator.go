@@ -2,6 +2,7 @@ package natural
 
 import (
 	"fmt"
+	"math/rand/v2"
 	"slices"
 
 	"example.com/bignum/internal/inplace"
@@ -17,7 +18,8 @@ import (
 // They panic as the methods of [Int] do, and leave the value unchanged, except
 // that a result found to pass [MaxBits] only once it is computed leaves zero.
 //
-// It prints, marshals and unmarshals as an [Int] does.
+// It prints, marshals and unmarshals as an [Int] does, so like a [Natural] it
+// should not be embedded in a struct.
 //
 // A copy of an Accumulator that has been used would share its memory, so using
 // the copy panics with [ErrArgument], and go vet reports it: call
@@ -52,7 +54,7 @@ func (a *Accumulator) change() *inplace.Number {
 	if a.self != a {
 		a.claim()
 	}
-	a.changes++
+	a.version++
 	return &a.number
 }
 
@@ -62,6 +64,7 @@ func (a *Accumulator) claim() {
 		panic(errCopied)
 	}
 	a.self, a.initial, a.number.Words = a, nil, slices.Clone(a.number.Words)
+	a.version = rand.Uint64()
 }
 
 // first and second return an operand, valid until the next call of the same one.

@@ -15,8 +15,8 @@ import (
 // pointer methods, and would write the number as an empty struct.
 type identity struct {
 	self    *Accumulator // set by the first change; in a copy it points elsewhere
-	changes uint64
-	initial *Int // the value until the first change, if a decoder gave it one
+	version uint64       // counts changes from a random start, unlike an earlier Accumulator's at the same address
+	initial *Int         // the value until the first change, if a decoder gave it one
 }
 
 // original returns the Accumulator that has the value: the receiver, or the one

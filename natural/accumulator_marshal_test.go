@@ -45,6 +45,15 @@ func TestAccumulatorInAStructByValue(t *testing.T) {
 	}
 }
 
+func TestACopyNeverShowsALaterAccumulatorInTheSamePlace(t *testing.T) {
+	var a acc
+	a.AddWord(100)
+	copied := copyByValue(&a)
+	a = acc{}
+	a.AddWord(200)
+	requirePanic(t, natural.ErrArgument, func() { _, _ = copied.MarshalJSON() })
+}
+
 func TestDecodedAccumulatorsMayMove(t *testing.T) {
 	for name, c := range jsonCodecs {
 		const data = `["1","-2","18446744073709551616","4","5","0"]`

@@ -6,19 +6,23 @@ import (
 	"encoding"
 	"encoding/json/jsontext"
 	"errors"
+	"fmt"
 )
 
 // For a map key, encoding/json uses the text form, but json/v2 would call
 // MarshalJSON and UnmarshalJSON. These methods give it the text form too. They
 // decline every other value, so that a type which embeds a number and has JSON
-// methods of its own keeps them.
+// methods of its own keeps them for all but keys. Each type has its own, on its
+// pointer, since that type may embed a nil pointer.
 
 // MarshalJSONTo lets json/v2 write x as a map key, which must be quoted. Anywhere
 // else it returns [errors.ErrUnsupported], so that [Bare.MarshalJSON] is called.
-func (x Bare) MarshalJSONTo(e *jsontext.Encoder) error { return BareInt{x.Int()}.MarshalJSONTo(e) }
+func (x *Bare) MarshalJSONTo(e *jsontext.Encoder) error { return marshalKey(x, e) }
 
 // MarshalJSONTo is like [Bare.MarshalJSONTo].
-func (x BareInt) MarshalJSONTo(e *jsontext.Encoder) error {
+func (x *BareInt) MarshalJSONTo(e *jsontext.Encoder) error { return marshalKey(x, e) }
+
+func marshalKey(x fmt.Stringer, e *jsontext.Encoder) error {
 	if !keyIsNext(e.StackIndex(e.StackDepth())) {
 		return errors.ErrUnsupported
 	}
@@ -32,6 +36,12 @@ func (x *Natural) UnmarshalJSONFrom(d *jsontext.Decoder) error { return unmarsha
 
 // UnmarshalJSONFrom is like [Natural.UnmarshalJSONFrom].
 func (x *Int) UnmarshalJSONFrom(d *jsontext.Decoder) error { return unmarshalKey(x, d) }
+
+// UnmarshalJSONFrom is like [Natural.UnmarshalJSONFrom].
+func (x *Bare) UnmarshalJSONFrom(d *jsontext.Decoder) error { return unmarshalKey(x, d) }
+
+// UnmarshalJSONFrom is like [Natural.UnmarshalJSONFrom].
+func (x *BareInt) UnmarshalJSONFrom(d *jsontext.Decoder) error { return unmarshalKey(x, d) }
 
 func unmarshalKey(x encoding.TextUnmarshaler, d *jsontext.Decoder) error {
 	if !keyIsNext(d.StackIndex(d.StackDepth())) {

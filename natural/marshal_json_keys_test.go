@@ -49,3 +49,18 @@ func TestAnEmbeddingTypeKeepsItsJSONMethods(t *testing.T) {
 		assert.Equal(t, want, got, name)
 	}
 }
+
+// optional embeds a pointer that may be nil, through which json/v2 calls our methods first.
+type optional struct{ *natural.Bare }
+
+func (o optional) MarshalJSON() ([]byte, error) { return json.Marshal(o.Bare) }
+
+func (o *optional) UnmarshalJSON(data []byte) error { return json.Unmarshal(data, &o.Bare) }
+
+func TestAnEmbeddedNilPointerIsNotFollowed(t *testing.T) {
+	for name, c := range jsonCodecs {
+		var list []optional
+		require.NoError(t, c.unmarshal([]byte("[null,5]"), &list), name)
+		assert.Equal(t, "[null,5]", encoded(c.marshal(list)), name)
+	}
+}

@@ -110,9 +110,11 @@ func TestOmitEmptyKeepsWhatIsNotZero(t *testing.T) {
 	}
 	eachCodec(t, func(t *testing.T, name string, c codec) {
 		documents := []any{optional[natural.Natural]{thirty}, optional[natural.Int]{thirty.Int()}}
-		if name != "BurntSushi TOML" { // which panics at any struct that has unexported fields and no ==
-			total := new(optional[natural.Accumulator])
-			total.A.Set(thirty)
+		total := new(optional[natural.Accumulator])
+		total.A.Set(thirty)
+		if name == "BurntSushi TOML" { // as at any struct that has unexported fields and no ==
+			assert.Panics(t, func() { c.encode(t, total) })
+		} else {
 			documents = append(documents, total)
 		}
 		for _, document := range documents {
@@ -154,6 +156,18 @@ func TestBareNumbersInTextCodecs(t *testing.T) {
 	c := codecs["Kubernetes YAML"]
 	_, err := decode[natural.Bare](c, c.encode(t, field[natural.Bare]{natural.Bare{Natural: thirty}}))
 	assert.ErrorContains(t, err, "probably rounded")
+}
+
+// The docs warn of these, in which the library never calls a method of ours, or rounds first.
+func TestLossesThatCannotBeDetected(t *testing.T) {
+	for name, data := range map[string]string{"YAML": "a: {v: 5}", "pelletier TOML": "A = {v = 5}"} {
+		got, err := decode[natural.Natural](codecs[name], []byte(data))
+		require.NoError(t, err, name)
+		assert.Zero(t, got, name)
+	}
+	data, err := kubernetes.YAMLToJSON([]byte(thirtyDigits + ": x"))
+	require.NoError(t, err)
+	assert.Equal(t, `{"1.2345679e+29":"x"}`, string(data))
 }
 
 // A stored is what the hexadecimal documents in these tests hold. They were written

@@ -42,10 +42,10 @@ type stream struct {
 // number gathers the digits, and returns their sign.
 func (s *stream) number() (negative bool, err error) {
 	s.skipSpace()
-	switch {
-	case s.next == end:
+	switch s.next {
+	case end:
 		return false, s.fault(s.Position, Syntax, EmptyInput)
-	case s.next == '_':
+	case '_':
 		return false, s.fault(s.Position, Syntax, StrayUnderscore+" (if it is dc's minus sign, write '-')")
 	}
 	start := s.Position

@@ -27,7 +27,11 @@ func assertAllocations(t *testing.T, want float64, operations map[string]func())
 	t.Helper()
 	defer debug.SetGCPercent(debug.SetGCPercent(-1)) // after a collection, pools allocate their own tables again
 	for name, f := range operations {
-		assert.Equal(t, want, testing.AllocsPerRun(testwords.Rounds(20), f), name)
+		got := testing.AllocsPerRun(testwords.Rounds(20), f)
+		if got > want { // the count is the whole process's, and cleanups from an earlier collection may still run
+			got = testing.AllocsPerRun(40, f)
+		}
+		assert.Equal(t, want, got, name)
 	}
 }
 

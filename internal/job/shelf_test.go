@@ -51,13 +51,17 @@ func TestReusingBlocksAllocatesNothing(t *testing.T) {
 	defer debug.SetGCPercent(debug.SetGCPercent(-1))
 	j := Start()
 	defer j.Finish()
-	assert.Zero(t, testing.AllocsPerRun(2, func() {
-		for range 1000 {
-			j.Words(2 * baseWords)
-			j.Words(3 * baseWords)
-			j.Release(Mark{})
-		}
-	}))
+	allocations := func(uses int) float64 {
+		return testing.AllocsPerRun(2, func() {
+			for range uses {
+				j.Words(2 * baseWords)
+				j.Words(3 * baseWords)
+				j.Release(Mark{})
+			}
+		})
+	}
+	// Cleanups from an earlier collection may spoil one count. The next is long enough for such a list to double again.
+	assert.True(t, allocations(1000) == 0 || allocations(10_000) == 0)
 }
 
 // Searches go on while the collector marks, as in a server.

@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"runtime"
 	"testing"
+	"time"
 
 	"github.com/stretchr/testify/assert"
 
@@ -30,7 +31,8 @@ func TestProductMemoryIsBoundedAndGivenBack(t *testing.T) {
 			// All that is allocated bounds the peak.
 			assert.LessOrEqual(t, int64(after.TotalAlloc-before.TotalAlloc), 8*result)
 			t.Logf("%.2f times the result", float64(after.TotalAlloc-before.TotalAlloc)/float64(result))
-			assert.LessOrEqual(t, liveHeap()-live, result+result/8)
+			// A helper may end after its call has returned, and holds its own scratch until then.
+			assert.Eventually(t, func() bool { return liveHeap()-live <= result+result/8 }, 10*time.Second, time.Millisecond)
 			runtime.KeepAlive([]nat{x, y, z})
 		})
 	}

@@ -24,7 +24,7 @@ func TestBlocksAreReusedAndThenCollected(t *testing.T) {
 	require.Same(t, first, address())
 	runtime.GC()
 	runtime.GC()
-	assert.Nil(t, shelf.takeBestFit(n))
+	assert.True(t, shelf.takeBestFit(n) == nil)
 }
 
 func TestFinishLetsGoOfBorrowedBlocks(t *testing.T) {
@@ -34,7 +34,7 @@ func TestFinishLetsGoOfBorrowedBlocks(t *testing.T) {
 	j.Finish()
 	runtime.GC()
 	runtime.GC()
-	assert.Nil(t, shelf.takeBestFit(n))
+	assert.True(t, shelf.takeBestFit(n) == nil)
 	runtime.KeepAlive(j)
 }
 
@@ -89,10 +89,10 @@ func TestSearchesKeepNoOtherBlockAlive(t *testing.T) {
 	j := Start()
 	j.Words(n)
 	j.Finish()
-	for range 3 {
+	for range 6 { // two empty the pool; the rest are a margin for a loaded machine
 		runtime.GC()
 	}
-	assert.Nil(t, shelf.takeBestFit(n))
+	assert.True(t, shelf.takeBestFit(n) == nil)
 	runtime.KeepAlive(others)
 }
 

@@ -3,7 +3,7 @@ package karatsuba
 import (
 	"slices"
 
-	"example.com/bignum/internal/bitlevel"
+	"example.com/bignum/internal/textbook"
 	"example.com/bignum/natural"
 	"example.com/bignum/natural/cost"
 )
@@ -14,18 +14,18 @@ import (
 // leading zeros to match the longer. The cost depends only on the lengths.
 func MulBits(x, y natural.Natural, cutoff uint) (natural.Natural, cost.Ops) {
 	m := bitMultiplier{cutoff: max(cutoff, 1)}
-	product := m.mul(bitlevel.FromNatural(x), bitlevel.FromNatural(y))
+	product := m.mul(textbook.FromNatural(x), textbook.FromNatural(y))
 	return product.Natural(), m.Ops
 }
 
 type bitMultiplier struct {
-	bitlevel.Counter
+	textbook.Counter
 	cutoff uint
 }
 
 // mul returns a·b, in 2n bits if both have n. The names are the lecture's:
 // a = a0·2^h + a1, where h is n/2, rounded up.
-func (m *bitMultiplier) mul(a, b bitlevel.Bits) bitlevel.Bits {
+func (m *bitMultiplier) mul(a, b textbook.Bits) textbook.Bits {
 	if uint(min(len(a), len(b))) <= m.cutoff {
 		return m.Mul(a, b)
 	}
@@ -46,9 +46,9 @@ func (m *bitMultiplier) mul(a, b bitlevel.Bits) bitlevel.Bits {
 // the recursion halves exactly. With s0 = 2·x0 + x1 and s1 = 2·y0 + y1,
 //
 //	s0·s1 = 4·x0·y0 + 2·(x0·y1 + x1·y0) + x1·y1.
-func (m *bitMultiplier) mulSums(s0, s1 bitlevel.Bits) bitlevel.Bits {
+func (m *bitMultiplier) mulSums(s0, s1 textbook.Bits) textbook.Bits {
 	x0, x1, y0, y1 := s0[1:], s0[0], s1[1:], s1[0]
 	cross := m.Add(m.Row(x0, y1), m.Row(y0, x1))
 	upper := m.AddAt(cross, m.mul(x0, y0), 1)
-	return slices.Concat(bitlevel.Bits{m.And(x1, y1)}, upper)[:2*len(s0)]
+	return slices.Concat(textbook.Bits{m.And(x1, y1)}, upper)[:2*len(s0)]
 }

@@ -3,7 +3,7 @@ package schoolbook
 import (
 	"fmt"
 
-	"example.com/bignum/internal/bitlevel"
+	"example.com/bignum/internal/textbook"
 	"example.com/bignum/natural"
 	"example.com/bignum/natural/cost"
 )
@@ -24,16 +24,16 @@ func (w Work) String() string { return fmt.Sprintf("%d columns: %v", w.Columns, 
 // Add returns x + y by ripple carry. Each column of the longer operand takes the
 // lecture's formulas as they stand: 2 XOR for the sum, 3 AND and 2 OR for the carry.
 func Add(x, y natural.Natural) (natural.Natural, Work) {
-	var c bitlevel.Counter
-	sum := c.Add(bitlevel.FromNatural(x), bitlevel.FromNatural(y))
+	var c textbook.Counter
+	sum := c.Add(textbook.FromNatural(x), textbook.FromNatural(y))
 	return sum.Natural(), Work(c)
 }
 
 // Cmp returns −1, 0 or +1 as x is less than, equal to or greater than y. Each
 // column of the longer operand takes 2 AND, 2 OR, 1 XOR and 1 NOT.
 func Cmp(x, y natural.Natural) (int, Work) {
-	var c bitlevel.Counter
-	unequal, greater := c.Compare(bitlevel.FromNatural(x), bitlevel.FromNatural(y))
+	var c textbook.Counter
+	unequal, greater := c.Compare(textbook.FromNatural(x), textbook.FromNatural(y))
 	return 2*int(greater) - int(unequal), Work(c)
 }
 
@@ -41,14 +41,14 @@ func Cmp(x, y natural.Natural) (int, Work) {
 // One XOR compares the signs. If they agree it adds the absolute values. If not it
 // compares those and subtracts the smaller, at one NOT a column more than adding.
 func AddInt(x, y natural.Int) (natural.Int, Work) {
-	var c bitlevel.Counter
+	var c textbook.Counter
 	sum := newASNumber(x).add(&c, newASNumber(y))
 	return sum.toInt(), Work(c)
 }
 
 // Sub returns x − y for AS-numbers: one NOT on the sign of y, and then [AddInt].
 func Sub(x, y natural.Int) (natural.Int, Work) {
-	var c bitlevel.Counter
+	var c textbook.Counter
 	negated := newASNumber(y)
 	negated.sign = c.Not(negated.sign)
 	difference := newASNumber(x).add(&c, negated)
@@ -56,12 +56,12 @@ func Sub(x, y natural.Int) (natural.Int, Work) {
 }
 
 type asNumber struct {
-	abs  bitlevel.Bits
-	sign bitlevel.Bit // 1 for minus
+	abs  textbook.Bits
+	sign textbook.Bit // 1 for minus
 }
 
 func newASNumber(x natural.Int) asNumber {
-	n := asNumber{abs: bitlevel.FromNatural(x.Abs())}
+	n := asNumber{abs: textbook.FromNatural(x.Abs())}
 	if x.Sign() < 0 {
 		n.sign = 1
 	}
@@ -75,7 +75,7 @@ func (x asNumber) toInt() natural.Int {
 	return x.abs.Natural().Int()
 }
 
-func (x asNumber) add(c *bitlevel.Counter, y asNumber) asNumber {
+func (x asNumber) add(c *textbook.Counter, y asNumber) asNumber {
 	if c.Xor(x.sign, y.sign) == 0 {
 		return asNumber{c.Add(x.abs, y.abs), x.sign}
 	}

@@ -4,7 +4,7 @@ import (
 	"slices"
 	"strings"
 
-	"example.com/bignum/internal/bitlevel"
+	"example.com/bignum/internal/textbook"
 	"example.com/bignum/natural"
 )
 
@@ -12,8 +12,8 @@ import (
 // 0 or 1, and a ripple addition for each row after the first. The work depends
 // only on the operands' lengths.
 func MulBits(x, y natural.Natural) (natural.Natural, Work) {
-	var c bitlevel.Counter
-	product := c.Mul(bitlevel.FromNatural(x), bitlevel.FromNatural(y))
+	var c textbook.Counter
+	product := c.Mul(textbook.FromNatural(x), textbook.FromNatural(y))
 	return product.Natural(), Work(c)
 }
 
@@ -21,16 +21,16 @@ func MulBits(x, y natural.Natural) (natural.Natural, Work) {
 // shifted copy of x and costs nothing, and the rows are added from the top down.
 // With k bits in x, each addition takes k columns.
 func MulRows(x, y natural.Natural) (Rows, Work) {
-	var c bitlevel.Counter
+	var c textbook.Counter
 	rows := Rows{X: x, Y: y}
-	row := bitlevel.FromNatural(x)
-	var sum bitlevel.Bits
-	for shift, bit := range bitlevel.FromNatural(y) {
+	row := textbook.FromNatural(x)
+	var sum textbook.Bits
+	for shift, bit := range textbook.FromNatural(y) {
 		if bit == 0 {
 			continue
 		}
 		if len(rows.Shifts) == 0 {
-			sum = slices.Concat(make(bitlevel.Bits, shift), row)
+			sum = slices.Concat(make(textbook.Bits, shift), row)
 		} else {
 			sum = c.AddAt(sum, row, shift)
 		}

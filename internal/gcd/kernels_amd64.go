@@ -2,11 +2,11 @@
 
 package gcd
 
-import "golang.org/x/sys/cpu"
+import "example.com/bignum/internal/processor"
 
 //go:generate go run -C ../_asm ./gcd -out ../gcd/asm_amd64.s -stubs ../gcd/asm_amd64.go -pkg gcd
 
-var hasBMI2 = cpu.X86.HasBMI2
+var hasBMI2 = processor.Has(processor.BMI2)
 
 func mixRun(x, y []uint64, f *[4]uint64, mask, xCarry, yCarry uint64) (xOut, yOut uint64) {
 	switch {

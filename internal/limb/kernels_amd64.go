@@ -2,16 +2,18 @@
 
 package limb
 
-import "golang.org/x/sys/cpu"
+import (
+	"example.com/bignum/internal/double"
+	"example.com/bignum/internal/processor"
+)
 
 //go:generate go run -C ../_asm ./limb -out ../limb/asm_amd64.s -stubs ../limb/asm_amd64.go -pkg limb
 
 var (
-	hasADX    = cpu.X86.HasADX && cpu.X86.HasBMI2
-	hasFunnel = cpu.X86.HasAVX2
-	// VBMI stands for a processor that does not slow its clock for a few 512-bit instructions.
-	hasAVX512 = hasADX && cpu.X86.HasAVX2 && cpu.X86.HasAVX512 && cpu.X86.HasAVX512F && cpu.X86.HasAVX512VBMI
-	hasIFMA   = hasAVX512 && cpu.X86.HasAVX512IFMA
+	hasADX    = processor.Has(processor.Rows)
+	hasFunnel = processor.Has(processor.AVX2)
+	hasAVX512 = processor.Has(processor.VectorRows)
+	hasIFMA   = processor.Has(processor.VectorProducts)
 )
 
 // The lengths from which the AVX-512 kernels are the faster. They come from
@@ -121,11 +123,11 @@ func squareRun(z, x []uint64) {
 // maxDivisorWords is the room in the frame of divADX.
 const maxDivisorWords = 64
 
-func divRun(q, u, d []uint64, top *divisor2) int {
+func divRun(q, u, d []uint64, top *double.Divisor) int {
 	if !hasADX || len(d) > maxDivisorWords {
 		return divGo(q, u, d, top)
 	}
-	digits, tooLarge := divADX(q, u, d, top.hi, top.lo, top.inv)
+	digits, tooLarge := divADX(q, u, d, top.Hi, top.Lo, top.Inverse)
 	if i := len(q) - digits; tooLarge {
 		q[i]--
 		Add(u[i:i+len(d)], u[i:], d)

@@ -2,6 +2,8 @@
 
 package limb
 
+import "example.com/bignum/internal/double"
+
 // Kernels names the instructions that products use.
 func Kernels() string { return "arm64" }
 
@@ -28,6 +30,6 @@ func funnelUpAsm(z, x []uint64, s uint)
 //go:noescape
 func funnelDownAsm(z, x []uint64, s uint)
 
-func mulRun(z, x, y []uint64)                    { mulRows(z, x, y) }
-func squareRun(z, x []uint64)                    { squareRows(z, x) }
-func divRun(q, u, d []uint64, top *divisor2) int { return divGo(q, u, d, top) }
+func mulRun(z, x, y []uint64)                          { mulRows(z, x, y) }
+func squareRun(z, x []uint64)                          { squareRows(z, x) }
+func divRun(q, u, d []uint64, top *double.Divisor) int { return divGo(q, u, d, top) }

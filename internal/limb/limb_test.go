@@ -7,6 +7,7 @@ import (
 
 	"github.com/stretchr/testify/require"
 
+	"example.com/bignum/internal/double"
 	tw "example.com/bignum/internal/testwords"
 )
 
@@ -216,15 +217,6 @@ func TestDivisionByWord(t *testing.T) {
 	})
 }
 
-func TestTwoWordReciprocal(t *testing.T) {
-	src := tw.New(2)
-	for range tw.Rounds(50000) {
-		d := []uint64{src.Word(), src.Word() | 1<<63}
-		want := new(big.Int).Quo(tw.Big(tw.Ones(3)), tw.Big(d))
-		tw.Require(t, want, []uint64{newDivisor2(d[1], d[0]).inv, 1})
-	}
-}
-
 func TestLongDivision(t *testing.T) {
 	eachLength(t, 2, func(b *bench, n int) {
 		n += 30 * b.IntN(2)
@@ -237,7 +229,7 @@ func TestLongDivision(t *testing.T) {
 		require.Equal(t, wantQ, q)
 		tw.Require(t, wantR, u[:n], n)
 
-		top := newDivisor2(d[n-1], d[n-2])
+		top := double.NewDivisor(double.Of(d[n-2:]))
 		done := divGo(q, dividend, d, &top)
 		require.Equal(t, wantQ[len(q)-done:], q[len(q)-done:])
 	})

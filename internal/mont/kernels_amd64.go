@@ -2,13 +2,13 @@
 
 package mont
 
-import "golang.org/x/sys/cpu"
+import "example.com/bignum/internal/processor"
 
 //go:generate go run -C ../_asm ./mont -out ../mont/asm_amd64.s -stubs ../mont/asm_amd64.go -pkg mont
 
 var (
-	hasADX  = cpu.X86.HasADX && cpu.X86.HasBMI2
-	hasIFMA = cpu.X86.HasAVX512 && cpu.X86.HasAVX512F && cpu.X86.HasAVX512VL && cpu.X86.HasAVX512IFMA
+	hasADX  = processor.Has(processor.Rows)
+	hasIFMA = processor.Has(processor.IFMA)
 )
 
 const (

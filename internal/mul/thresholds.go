@@ -2,7 +2,7 @@ package mul
 
 import (
 	"example.com/bignum/internal/limb"
-	"example.com/bignum/internal/tuning"
+	"example.com/bignum/internal/processor"
 )
 
 // thresholds are the operand lengths, in words, from which each method beats
@@ -11,14 +11,14 @@ type thresholds struct{ karatsuba, toom, ntt int }
 
 var (
 	forProducts = thresholds{
-		karatsuba: tuning.Pick(240, 42, 42, 32),
-		toom:      tuning.Pick(640, 200, 200, 160),
-		ntt:       tuning.Pick(420, 112, 200, 720),
+		karatsuba: processor.Pick(240, 42, 42, 32),
+		toom:      processor.Pick(640, 200, 200, 160),
+		ntt:       processor.Pick(420, 112, 200, 720),
 	}
 	forSquares = thresholds{
-		karatsuba: tuning.Pick(220, 72, 72, 50),
-		toom:      tuning.Pick(640, 300, 300, 172),
-		ntt:       tuning.Pick(320, 135, 240, 800),
+		karatsuba: processor.Pick(220, 72, 72, 50),
+		toom:      processor.Pick(640, 300, 300, 172),
+		ntt:       processor.Pick(320, 135, 240, 800),
 	}
 	maxFactor = limb.MaxFactor
 )

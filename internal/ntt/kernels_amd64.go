@@ -5,7 +5,7 @@ package ntt
 import (
 	"math"
 
-	"golang.org/x/sys/cpu"
+	"example.com/bignum/internal/processor"
 )
 
 //go:generate go run -C ../_asm ./ntt -out ../ntt/asm_amd64.s -stubs ../ntt/asm_amd64.go -pkg ntt
@@ -13,10 +13,10 @@ import (
 // available lists the kernel sets that the processor runs, fastest first.
 func available() []*kernels {
 	var sets []*kernels
-	if x := &cpu.X86; x.HasAVX2 && x.HasFMA && x.HasBMI2 {
-		if x.HasAVX512 && x.HasAVX512F && x.HasAVX512VL {
-			sets = append(sets, avx512Kernels())
-		}
+	if processor.Has(processor.Transforms512) {
+		sets = append(sets, avx512Kernels())
+	}
+	if processor.Has(processor.Transforms256) {
 		sets = append(sets, avx2Kernels())
 	}
 	return append(sets, portableKernels())

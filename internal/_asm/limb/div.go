@@ -77,7 +77,7 @@ func longDivision() {
 	b.RET()
 }
 
-// threeByTwo emits divisor2.step on (r1, r0, u0). It leaves the digit in DX and
+// threeByTwo emits double.Divisor.Step on (r1, r0, u0). It leaves the digit in DX and
 // the remainder in (r1, r0).
 func threeByTwo(r1, r0 reg.Register, u0, hi, lo, inverse operand.Mem) {
 	fraction, t1, t0 := b.GP64(), b.GP64(), b.GP64()

@@ -1,6 +1,7 @@
-// Package bitlevel does arithmetic one bit operation at a time, and counts the
-// operations as it performs them. Copying, shifting and joining bits is free.
-package bitlevel
+// Package textbook holds what the packages that bear a method's name share: [Mul]
+// runs one chosen method on words, and a [Counter] does arithmetic one bit operation
+// at a time. Copying, shifting and joining bits is free.
+package textbook
 
 import (
 	"slices"

@@ -1,6 +1,6 @@
 //go:build !purego
 
-package tuning
+package processor_test
 
 import (
 	"fmt"
@@ -14,11 +14,12 @@ import (
 
 	"example.com/bignum/internal/limb"
 	"example.com/bignum/internal/ntt"
+	"example.com/bignum/internal/processor"
 )
 
 func TestGODEBUGSelectsLowerKernels(t *testing.T) {
 	if os.Getenv("BIGNUM_PRINT_KERNELS") != "" {
-		fmt.Printf("kernels: %s %s %d.\n", limb.Kernels(), ntt.Kernels(), Pick(0, 1, 2, 3))
+		fmt.Printf("kernels: %s %s %d.\n", limb.Kernels(), ntt.Kernels(), processor.Pick(0, 1, 2, 3))
 		return
 	}
 	if testing.Short() || limb.Kernels() == "portable" || ntt.Kernels() == "portable" {

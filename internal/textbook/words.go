@@ -1,6 +1,4 @@
-// Package named runs one chosen multiplication method on Naturals, for the
-// packages that bear a method's name.
-package named
+package textbook
 
 import (
 	"math/bits"

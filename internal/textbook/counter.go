@@ -1,4 +1,4 @@
-package bitlevel
+package textbook
 
 import "example.com/bignum/natural/cost"
 

@@ -1,0 +1,5 @@
+//go:build purego || !amd64
+
+package processor
+
+const inUse Features = 0

@@ -1,0 +1,46 @@
+// Package processor says which processor features are in use, and so which
+// kernels and thresholds. GODEBUG switches features off, as in cpu.avx2=off, and
+// the build tag purego all of them.
+package processor
+
+// Features is a set of the extensions that kernels need.
+type Features uint
+
+// The features of amd64.
+const (
+	BMI2 Features = 1 << iota
+	ADX
+	AVX2
+	FMA
+	AVX512 // F and VL
+	// FullClock stands for a processor that does not slow its clock for a few
+	// 512-bit instructions. Those that have VBMI are such.
+	FullClock
+	IFMA
+)
+
+// What each family of kernels needs.
+const (
+	Rows           = BMI2 | ADX
+	VectorRows     = Rows | AVX2 | AVX512 | FullClock
+	VectorProducts = VectorRows | IFMA
+	Transforms256  = BMI2 | AVX2 | FMA
+	Transforms512  = Transforms256 | AVX512
+)
+
+// Has reports whether all of f are in use.
+func Has(f Features) bool { return inUse&f == f }
+
+// Pick returns the threshold for the kernels in use: AVX-512 with IFMA, AVX-512
+// without it, AVX2, or portable transforms. docs/performance.md says how each is calibrated.
+func Pick(ifma, avx512, avx2, portable int) int {
+	switch {
+	case Has(Transforms512 | VectorProducts):
+		return ifma
+	case Has(Transforms512):
+		return avx512
+	case Has(Transforms256):
+		return avx2
+	}
+	return portable
+}

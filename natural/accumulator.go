@@ -30,7 +30,7 @@ type Accumulator struct {
 	_ noCopy
 	identity
 	number inplace.Number
-	room   [2][1]uint64 // for the operands that are one word
+	room   [2][inlineWords]uint64 // for the operands that are inline
 }
 
 // noCopy has the methods that make go vet report a copy.
@@ -71,8 +71,8 @@ func (a *Accumulator) claim() {
 func (a *Accumulator) first(x Int) inplace.Value  { return x.valueIn(&a.room[0]) }
 func (a *Accumulator) second(y Int) inplace.Value { return y.valueIn(&a.room[1]) }
 
-func (x Int) valueIn(room *[1]uint64) inplace.Value {
-	return inplace.Value{Words: x.abs.wordsIn(room), Negative: x.negative}
+func (x Int) valueIn(room *[inlineWords]uint64) inplace.Value {
+	return inplace.Value{Words: x.Abs().wordsIn(room), Negative: x.isNegative()}
 }
 
 // Int returns the value of a. Later changes to a do not affect it.
@@ -86,13 +86,13 @@ func (a *Accumulator) Natural() (Natural, bool) {
 	if a.Sign() < 0 {
 		return Natural{}, false
 	}
-	return a.Int().abs, true
+	return a.Int().Abs(), true
 }
 
 // Uint64 returns the value of a, or zero and false if it does not fit.
 func (a *Accumulator) Uint64() (uint64, bool) {
 	if v := a.value(); len(v.Words) <= 1 && !v.Negative {
-		return wordAt(v.Words, 0), true
+		return limb.At(v.Words, 0), true
 	}
 	return 0, false
 }
@@ -111,7 +111,7 @@ func (a *Accumulator) Cmp(y Natural) int { return a.CmpInt(y.Int()) }
 
 // CmpInt is like [Accumulator.Cmp].
 func (a *Accumulator) CmpInt(y Int) int {
-	var room [1]uint64 // not a's own, since comparing must write nothing
+	var room [inlineWords]uint64 // not a's own, since comparing must write nothing
 	return a.value().Cmp(y.valueIn(&room))
 }
 

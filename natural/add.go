@@ -3,6 +3,7 @@ package natural
 import (
 	"math/bits"
 
+	"example.com/bignum/internal/double"
 	"example.com/bignum/internal/job"
 	"example.com/bignum/internal/limb"
 	"example.com/bignum/internal/view"
@@ -10,53 +11,48 @@ import (
 
 // Add returns x + y.
 func (x Natural) Add(y Natural) Natural {
-	if bothSmall(x, y) {
-		lo, hi := bits.Add64(x.small, y.small, 0)
-		return twoWords(hi, lo)
+	if bothInline(x, y) {
+		if z, carry := x.double().Add(y.double()); carry == 0 {
+			return inline(z)
+		}
 	}
+	return x.addLong(y)
+}
+
+// addLong is Add for a result that is not inline.
+func (x Natural) addLong(y Natural) Natural {
 	if len(x.limbs) < len(y.limbs) {
 		x, y = y, x
 	}
-	if y.IsZero() {
+	switch {
+	case x.isInline():
+		return withTop(x.double().Add(y.double()))
+	case y.IsZero():
 		return x
 	}
-	var room [1]uint64
+	var room [inlineWords]uint64
 	a, b := x.long(), y.wordsIn(&room)
-	n, top := len(a), uint64(0)
-	if len(b) == n {
-		top = b[n-1]
-	}
-	_, mayCarry := bits.Add64(a[n-1], top, 1)
+	n := len(a)
+	_, mayCarry := bits.Add64(a[n-1], limb.At(b, n-1), 1)
 	if n == maxWords && mayCarry != 0 && overflows(a, b) {
 		panic(ErrTooLarge)
 	}
 	z := view.Dirty(n + int(mayCarry))
-	carry := limb.Add(z[:len(b)], a, b)
-	if len(b) < n {
-		carry = limb.AddWord(z[len(b):n], a[len(b):], carry)
-	}
-	if mayCarry != 0 {
+	if carry := limb.AddShorter(z[:n], a, b); carry != 0 {
 		z[n] = carry
+		return frozen(z)
 	}
-	return own(z)
+	return frozen(z[:n])
 }
 
 // overflows reports whether a + b needs more words than the no shorter a.
 func overflows(a, b []uint64) bool {
 	for i := len(a) - 1; i >= 0; i-- {
-		if sum, carry := bits.Add64(a[i], wordAt(b, i), 0); sum != 1<<64-1 {
+		if sum, carry := bits.Add64(a[i], limb.At(b, i), 0); sum != 1<<64-1 {
 			return carry != 0
 		}
 	}
 	return false
-}
-
-// wordAt returns word i of x, which is 0 beyond its end.
-func wordAt(x []uint64, i int) uint64 {
-	if i < len(x) {
-		return x[i]
-	}
-	return 0
 }
 
 // Inc returns x + 1.
@@ -64,11 +60,15 @@ func (x Natural) Inc() Natural { return x.Add(New(1)) }
 
 // Sub returns x − y, which may be negative.
 func (x Natural) Sub(y Natural) Int {
-	if bothSmall(x, y) {
-		difference, borrow := bits.Sub64(x.small, y.small, 0)
-		return Int{New(difference ^ -borrow + borrow), borrow != 0}
+	if bothInline(x, y) {
+		z, borrow := x.double().Sub(y.double())
+		return inlineInt(z.NegIf(borrow), borrow)
 	}
-	if a, b := x.long(), y.long(); len(a) == len(b) && len(a) > 2 {
+	return x.subLong(y)
+}
+
+func (x Natural) subLong(y Natural) Int {
+	if a, b := x.long(), y.long(); len(a) == len(b) {
 		n, negative := len(a), false
 		if a[n-1] < b[n-1] {
 			a, b, negative = b, a, true
@@ -76,13 +76,13 @@ func (x Natural) Sub(y Natural) Int {
 		if a[n-1]-b[n-1] > 1 { // the top words settle both the sign and the length
 			z := view.Dirty(n)
 			limb.Sub(z, a, b)
-			return Int{own(z), negative}
+			return signed(frozen(z), negative)
 		}
 	}
 	if x.Cmp(y) < 0 {
-		return Int{y.minus(x), true}
+		return signed(y.minus(x), true)
 	}
-	return Int{x.minus(y), false}
+	return x.minus(y).Int()
 }
 
 // TrySub returns x − y, or zero and false if y is greater than x.
@@ -101,18 +101,19 @@ func (x Natural) SaturatingSub(y Natural) Natural {
 
 // minus returns x − y, for x ≥ y.
 func (x Natural) minus(y Natural) Natural {
-	if x.isSmall() {
-		return New(x.small - y.small)
+	if x.isInline() {
+		z, _ := x.double().Sub(y.double())
+		return inline(z)
 	}
 	if y.IsZero() {
 		return x
 	}
-	var room [1]uint64
+	var room [inlineWords]uint64
 	a, b := x.long(), y.wordsIn(&room)
 	// Skip the top words that cancel: a[n:] − b[n:] is lead, which is 0 or 1.
 	n, lead := len(a), uint64(0)
 	for n > 0 {
-		difference, borrow := bits.Sub64(a[n-1], wordAt(b, n-1), 0)
+		difference, borrow := bits.Sub64(a[n-1], limb.At(b, n-1), 0)
 		if difference > 1 || borrow != lead {
 			break
 		}
@@ -120,12 +121,9 @@ func (x Natural) minus(y Natural) Natural {
 	}
 	// Now the result has n words, give or take a top word that is 0 or 1.
 	n += int(lead)
-	switch {
-	case n == 0:
-		return Natural{}
-	case n <= 2:
-		lo, borrow := bits.Sub64(a[0], b[0], 0)
-		return twoWords(a[1]-wordAt(b, 1)-borrow, lo)
+	if n <= inlineWords+1 {
+		low, borrow := double.Of(a).Sub(double.Of(b))
+		return withTop(low, a[2]-limb.At(b, 2)-borrow)
 	}
 	z := view.Dirty(n)
 	limb.SubShorter(z, a, b[:min(n, len(b))])
@@ -137,22 +135,23 @@ func Sum(xs ...Natural) Natural { return sum(nil, xs) }
 
 func sum(j *job.Job, xs []Natural) Natural {
 	var n int
-	var hi, lo uint64
+	var low double.Word // with top, the sum of the inline values
+	var top uint64
 	for i, x := range xs {
-		tickSometimes(j, uint64(i))
+		j.TickSometimes(i)
 		var carry uint64
-		lo, carry = bits.Add64(lo, x.small, 0)
-		hi += carry
+		low, carry = low.Add(x.double())
+		top += carry
 		n = max(n, len(x.limbs)/8)
 	}
 	if n == 0 {
-		return twoWords(hi, lo)
+		return withTop(low, top)
 	}
-	j, scratch := borrow(j)
-	defer scratch.end()
+	j, loan := borrow(j)
+	defer loan.end()
 	// A carry is counted where it arises, and all are added at the end.
 	z, carries := make([]uint64, n+1), j.Zeros(n+1)
-	z[0], z[1] = lo, hi
+	z[0], z[1], z[2] = low.Lo, low.Hi, top
 	for _, x := range xs {
 		a := x.long()
 		j.Tick(len(a))

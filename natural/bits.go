@@ -3,31 +3,31 @@ package natural
 import (
 	"math/bits"
 
+	"example.com/bignum/internal/double"
 	"example.com/bignum/internal/limb"
 	"example.com/bignum/internal/view"
 )
 
 // BitLen returns the number of bits in x, which is 0 for zero.
 func (x Natural) BitLen() int {
-	if x.isSmall() {
-		return bits.Len64(x.small)
+	if x.isInline() {
+		return x.double().BitLen()
 	}
 	return limb.BitLen(x.long())
 }
 
 // OnesCount returns the number of 1 bits in x.
 func (x Natural) OnesCount() int {
-	n := bits.OnesCount64(x.small)
-	for _, w := range x.long() {
-		n += bits.OnesCount64(w)
+	if x.isInline() {
+		return bits.OnesCount64(x.lo) + bits.OnesCount64(x.hi)
 	}
-	return n
+	return limb.OnesCount(x.long())
 }
 
 // TrailingZeroBits returns the number of 0 bits below the lowest 1, or 0 for zero.
 func (x Natural) TrailingZeroBits() uint {
-	if x.isSmall() {
-		return uint(bits.TrailingZeros64(x.small)) % 64
+	if x.isInline() {
+		return x.double().TrailingZeros() % 128
 	}
 	return uint(limb.TrailingZeros(x.long()))
 }
@@ -35,101 +35,78 @@ func (x Natural) TrailingZeroBits() uint {
 // Bit returns bit i of x. It panics with [ErrNegative] if i is negative.
 func (x Natural) Bit(i int) uint {
 	checkIndex(i)
-	var room [1]uint64
-	return uint(wordAt(x.wordsIn(&room), i/64)>>(i%64)) & 1
+	return uint(x.word(int(uint(i)/64))>>(uint(i)%64)) & 1
 }
 
 // SetBit returns x with bit i set to b. It panics with [ErrNegative] if i is
 // negative, and with [ErrArgument] unless b is 0 or 1.
 func (x Natural) SetBit(i int, b uint) Natural {
 	checkBit(b)
+	if x.isInline() && uint(i) < 64*inlineWords {
+		mask, fill := double.Word{Lo: 1}.Lsh(uint(i)), -uint64(b)
+		return Natural{lo: x.lo&^mask.Lo | fill&mask.Lo, hi: x.hi&^mask.Hi | fill&mask.Hi}
+	}
 	if x.Bit(i) == b {
 		return x
 	}
 	if i >= MaxBits {
 		panic(ErrTooLarge)
 	}
-	var room [1]uint64
+	var room [inlineWords]uint64
 	a, at, mask := x.wordsIn(&room), i/64, uint64(1)<<(i%64)
-	switch {
-	case at == 0 && x.isSmall():
-		return New(x.small ^ mask)
-	case at == len(a)-1 && a[at] == mask:
+	if at == len(a)-1 && a[at] == mask {
 		return copyOf(a[:at])
 	}
 	z := view.Dirty(max(len(a), at+1))
 	limb.Set(z, a)
 	z[at] ^= mask
-	return own(z)
+	return frozen(z)
 }
-
-// The operations below first find the length of their result, so that it is
-// allocated exactly, and not at all if it is one word.
 
 // And returns the bits that are in both x and y.
 func (x Natural) And(y Natural) Natural {
-	a, b := x.long(), y.long()
-	n := min(len(a), len(b))
-	for n > 1 && a[n-1]&b[n-1] == 0 {
-		n--
+	if bothInline(x, y) {
+		return Natural{lo: x.lo & y.lo, hi: x.hi & y.hi}
 	}
-	if n <= 1 {
-		return New(x.lowWord() & y.lowWord())
-	}
-	z := view.Dirty(n)
-	limb.And(z, a, b)
-	return own(z)
+	return x.bitwise(limb.LogicAnd, y)
 }
 
 // AndNot returns the bits that are in x but not in y.
 func (x Natural) AndNot(y Natural) Natural {
-	var room [1]uint64
-	a, b := x.long(), y.wordsIn(&room)
-	n := len(a)
-	for n > 1 && a[n-1]&^wordAt(b, n-1) == 0 {
-		n--
+	if bothInline(x, y) {
+		return Natural{lo: x.lo &^ y.lo, hi: x.hi &^ y.hi}
 	}
-	if n <= 1 {
-		return New(x.lowWord() &^ y.lowWord())
-	}
-	z, shared := view.Dirty(n), min(n, len(b))
-	limb.AndNot(z[:shared], a, b)
-	copy(z[shared:], a[shared:])
-	return own(z)
+	return x.bitwise(limb.LogicAndNot, y)
 }
 
 // Or returns the bits that are in x or y.
 func (x Natural) Or(y Natural) Natural {
-	if bothSmall(x, y) {
-		return New(x.small | y.small)
+	if bothInline(x, y) {
+		return Natural{lo: x.lo | y.lo, hi: x.hi | y.hi}
 	}
-	if len(x.limbs) < len(y.limbs) {
-		x, y = y, x
-	}
-	var room [1]uint64
-	a, b := x.long(), y.wordsIn(&room)
-	z := view.Dirty(len(a))
-	limb.Or(z[:len(b)], a, b)
-	copy(z[len(b):], a[len(b):])
-	return own(z)
+	return x.bitwise(limb.LogicOr, y)
 }
 
 // Xor returns the bits that are in exactly one of x and y.
 func (x Natural) Xor(y Natural) Natural {
-	if len(x.limbs) < len(y.limbs) {
-		x, y = y, x
+	if bothInline(x, y) {
+		return Natural{lo: x.lo ^ y.lo, hi: x.hi ^ y.hi}
 	}
-	var room [1]uint64
-	a, b := x.long(), y.wordsIn(&room)
-	n := len(a)
-	for n > 1 && a[n-1] == wordAt(b, n-1) {
-		n--
+	return x.bitwise(limb.LogicXor, y)
+}
+
+// bitwise first finds the length of its result, so that it is allocated exactly, and
+// not at all if it is inline.
+func (x Natural) bitwise(op limb.Logic, y Natural) Natural {
+	var xRoom, yRoom [inlineWords]uint64
+	a, b := x.wordsIn(&xRoom), y.wordsIn(&yRoom)
+	word := func(i int) uint64 { return op.Word(limb.At(a, i), limb.At(b, i)) }
+	for n := op.Len(len(a), len(b)); n > inlineWords; n-- {
+		if word(n-1) != 0 {
+			z := view.Dirty(n)
+			op.Apply(z, a, b)
+			return frozen(z)
+		}
 	}
-	if n <= 1 {
-		return New(x.lowWord() ^ y.lowWord())
-	}
-	z, shared := view.Dirty(n), min(n, len(b))
-	limb.Xor(z[:shared], a, b)
-	copy(z[shared:], a[shared:])
-	return own(z)
+	return Natural{lo: word(0), hi: word(1)}
 }

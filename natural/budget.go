@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"math"
 
 	"example.com/bignum/internal/job"
 )
@@ -52,6 +53,17 @@ type estimate struct {
 
 func work(words float64) estimate     { return estimate{words, false} }
 func steps(products float64) estimate { return estimate{products, true} }
+
+// The estimates of work are in words of products formed. Their constants were
+// fitted to large operands, and TestProgressIsEven holds them to that.
+
+func (x Natural) size() float64 { return float64(x.BitLen()) / 64 }
+
+// treeWork is the work of halving n words again and again, with products of so
+// many times their length at each level and at the top.
+func treeWork(n, eachLevel, top float64) estimate {
+	return work(n * (top + eachLevel*math.Log2(1+n/40)))
+}
 
 // run returns, as an error, whichever of this package's errors the task panics with.
 func (b Budget) run(ctx context.Context, e estimate, task func(j *job.Job)) (err error) {
@@ -127,7 +139,7 @@ func (b Budget) one(ctx context.Context, e estimate, run func(j *job.Job) Natura
 func (b Budget) oneInt(ctx context.Context, e estimate, run func(j *job.Job) Int, operands ...Natural) (Int, error) {
 	abs, negative, err := with(ctx, b, e, func(j *job.Job) (Natural, bool) {
 		z := run(j)
-		return z.abs, z.negative
+		return z.Abs(), z.isNegative()
 	}, operands...)
 	return signed(abs, negative), err
 }

@@ -18,19 +18,21 @@ import (
 // otherForms gives, for a method of Budget, the calls of other names whose long
 // work it does. A bare name stands for the function and every method so called.
 var otherForms = map[string]string{
-	"Mul":          "MulAcc MulInt AddMul AddMulAcc AddMulInt SubMul SubMulAcc SubMulInt",
-	"Div":          "Quo DivAcc DivInt",
-	"Mod":          "Rem ModAcc ModInt Modulus.Reduce Modulus.Add Modulus.Sub",
-	"DivMod":       "QuoRem",
-	"DivRoundInt":  "Int.DivRound",
-	"ModMul":       "Modulus.Mul",
-	"ModPow":       "Modulus.Pow",
-	"ModInverse":   "Modulus.Inverse",
-	"Text":         "String Append AppendText MarshalText MarshalJSON MarshalJSONTo MarshalBSONValue Format GoString LogValue Value",
-	"Parse":        "MustParse Natural.UnmarshalText",
-	"ParseInt":     "MustParseInt UnmarshalText UnmarshalJSONFrom UnmarshalCBOR",
-	"ParseJSON":    "Natural.UnmarshalJSON Natural.Scan",
-	"ParseIntJSON": "UnmarshalJSON Scan UnmarshalBSONValue",
+	"Mul":            "MulAcc MulInt AddMul AddMulAcc AddMulInt SubMul SubMulAcc SubMulInt",
+	"Div":            "Quo DivAcc DivInt",
+	"Mod":            "Rem ModAcc ModInt Modulus.Reduce Modulus.Add Modulus.Sub",
+	"DivMod":         "QuoRem",
+	"DivRoundInt":    "Int.DivRound",
+	"MulAddInt":      "Int.MulAdd",
+	"MulDivRoundInt": "Int.MulDiv Int.MulDivRound",
+	"ModMul":         "Modulus.Mul",
+	"ModPow":         "Modulus.Pow",
+	"ModInverse":     "Modulus.Inverse",
+	"Text":           "String Append AppendText MarshalText MarshalJSON MarshalJSONTo MarshalBSONValue Format GoString LogValue Value",
+	"Parse":          "MustParse Natural.UnmarshalText",
+	"ParseInt":       "MustParseInt UnmarshalText UnmarshalJSONFrom UnmarshalCBOR",
+	"ParseJSON":      "Natural.UnmarshalJSON Natural.Scan",
+	"ParseIntJSON":   "UnmarshalJSON Scan UnmarshalBSONValue",
 }
 
 // quickCalls make at most a few passes over their operands and their result.

@@ -18,6 +18,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"example.com/bignum/internal/job"
+	"example.com/bignum/internal/prime"
 	"example.com/bignum/internal/testwords"
 )
 
@@ -80,7 +81,7 @@ func TestShortWorkReservesNothingForALongModulus(t *testing.T) {
 
 func checkPeak(t *testing.T, method string, workers int) {
 	defer job.Pretend(workers)()
-	testwords.Override(t, &trialBits, 64) // or trial division takes minutes
+	defer prime.LimitTrials(64)() // or trial division takes minutes
 	stated := statedPeaks(t)[method]
 	require.True(t, stated.multiple > 0 && stated.multiple <= 32, "the docs give no multiple up to 32")
 	require.Contains(t, probes, method)

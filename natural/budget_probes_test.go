@@ -8,10 +8,11 @@ import (
 	"fmt"
 	"math"
 	"math/big"
+	"math/bits"
 	"slices"
 
 	"example.com/bignum/internal/job"
-	"example.com/bignum/internal/mul"
+	"example.com/bignum/internal/sequence"
 )
 
 // number returns a random odd number with a share of MaxBits.
@@ -73,6 +74,7 @@ func pairs(shares ...float64) func(*probe) []pair {
 var (
 	full      = pairs(1, 1)
 	divisions = pairs(1, 0.1, 1, 0.34, 1, 0.5, 1, 0.6, 1, 0.75, 1, 0.9)
+	scalings  = pairs(1, 1, 1, 0.5, 0.5, 1)
 	euclidean = pairs(1, 1, 1, 0.5, 1, 0.2)
 )
 
@@ -131,20 +133,43 @@ var probes = map[string]func(p *probe){
 	"Product": on(factorLists, func(p *probe, xs []Natural) error { return errorOf(p.Product(p.ctx, xs...)) }),
 
 	"Factorial": func(p *probe) {
-		n := p.fitting(func(n uint64) float64 { return log2Range(1, n) })
+		n := p.fitting(func(n uint64) float64 { return sequence.Range{First: 1, Last: n, Step: 1}.Log2() })
 		p.watch(func() error { return errorOf(p.Factorial(p.ctx, n)) })
 	},
 	"MulRange": on(these[uint64](1<<16, 1<<40), func(p *probe, first uint64) error {
-		return errorOf(p.MulRange(p.ctx, first, first+p.fitting(func(n uint64) float64 { return log2Range(first, first+n) })))
+		return errorOf(p.MulRange(p.ctx, first, first+p.fitting(func(n uint64) float64 { return sequence.Range{First: first, Last: first + n, Step: 1}.Log2() })))
 	}),
-	"Binomial": on(these[uint64](2, sparseRatio, 1<<20), func(p *probe, ratio uint64) error {
-		k := p.fitting(func(k uint64) float64 { return log2Binomial(ratio*k, k) })
+	"Binomial": on(these[uint64](2, sequence.SparseRatio, 1<<20), func(p *probe, ratio uint64) error {
+		k := p.fitting(func(k uint64) float64 { return sequence.BinomialLog2(ratio*k, k) })
 		return errorOf(p.Binomial(p.ctx, ratio*k, k))
 	}),
 	"Fibonacci": func(p *probe) {
 		p.watch(func() error { return errorOf(p.Fibonacci(p.ctx, uint64(float64(p.MaxBits)/math.Log2(math.Phi)))) })
 	},
 
+	"Lucas": on(these[uint64](0, 1), func(p *probe, parity uint64) error {
+		return errorOf(p.Lucas(p.ctx, p.fitting(sequence.LucasLog2)&^1+parity))
+	}),
+	"Primorial": on(these(0.69), func(p *probe, ln2 float64) error { return errorOf(p.Primorial(p.ctx, uint64(ln2*float64(p.MaxBits)))) }),
+	"Multifactorial": on(these[[2]uint64]([2]uint64{1, 2}, [2]uint64{3, 3}, [2]uint64{1, 7}), func(p *probe, v [2]uint64) error {
+		first, step := v[0], v[1]
+		n := p.fitting(func(n uint64) float64 { return sequence.Range{First: first, Last: first + n*step, Step: step}.Log2() })
+		return errorOf(p.Multifactorial(p.ctx, first+n*step, step))
+	}),
+
+	"MulAdd": on(pairs(0.49, 0.5, 0.1, 0.89), func(p *probe, v pair) error { return errorOf(p.MulAdd(p.ctx, v.x, v.y, v.y)) }),
+	"MulAddInt": on(pairs(0.49, 0.5), func(p *probe, v pair) error {
+		return errorOf(p.MulAddInt(p.ctx, v.x.Int(), v.y.Int().Neg(), v.y.Int()))
+	}),
+	"MulDiv": on(scalings, func(p *probe, v pair) error { return errorOf(p.MulDiv(p.ctx, v.x, v.y, v.y.Inc())) }),
+	"MulDivRound": on(scalings, func(p *probe, v pair) error {
+		return errorOf(p.MulDivRound(p.ctx, v.x, v.y, v.y.Inc(), big.ToNearestEven))
+	}),
+	"MulDivRoundInt": on(scalings, func(p *probe, v pair) error {
+		return errorOf(p.MulDivRoundInt(p.ctx, v.x.Int(), v.y.Int(), v.y.Inc().Int(), big.AwayFromZero))
+	}),
+
+	"DivExact": on(divisions, func(p *probe, v pair) error { return errorOfTwo(p.DivExact(p.ctx, v.x, v.y)) }),
 	"Div":      on(divisions, func(p *probe, v pair) error { return errorOf(p.Div(p.ctx, v.x, v.y)) }),
 	"Mod":      on(divisions, func(p *probe, v pair) error { return errorOf(p.Mod(p.ctx, v.x, v.y)) }),
 	"DivMod":   on(divisions, func(p *probe, v pair) error { return errorOfTwo(p.DivMod(p.ctx, v.x, v.y)) }),
@@ -159,6 +184,9 @@ var probes = map[string]func(p *probe){
 	"Sqrt":         on(full, func(p *probe, v pair) error { return errorOf(p.Sqrt(p.ctx, v.x)) }),
 	"SqrtRem":      on(full, func(p *probe, v pair) error { return errorOfTwo(p.SqrtRem(p.ctx, v.x)) }),
 	"Root":         on(powers(3, 5, 64), func(p *probe, v perfect) error { return errorOf(p.Root(p.ctx, v.x, v.k)) }),
+	"IsSquare":     on(powers(2), func(p *probe, v perfect) error { return errorOf(p.IsSquare(p.ctx, v.x)) }),
+	"RootRem":      on(powers(2, 3, 5, 64), func(p *probe, v perfect) error { return errorOfTwo(p.RootRem(p.ctx, v.x, v.k)) }),
+	"RemoveFactor": on(powerOfSeven, func(p *probe, x Natural) error { return errorOfTwo(p.RemoveFactor(p.ctx, x, New(7))) }),
 	"PerfectPower": on(powers(3, 4), func(p *probe, v perfect) error { _, _, _, err := p.PerfectPower(p.ctx, v.x); return err }),
 	"Log":          on(powerOfSeven, func(p *probe, x Natural) error { return errorOfTwo(p.Log(p.ctx, x, New(7))) }),
 	"Digits":       on(powerOfSeven, func(p *probe, x Natural) error { return errorOf(p.Digits(p.ctx, x, 7)) }),
@@ -176,8 +204,9 @@ var probes = map[string]func(p *probe){
 	"Read":         on(streams, func(p *probe, b []byte) error { return errorOf(p.Read(p.ctx, bytes.NewReader(b))) }),
 	"ReadInt":      on(printed("-%d", "-%#b"), func(p *probe, b []byte) error { return errorOf(p.ReadInt(p.ctx, bytes.NewReader(b))) }),
 
-	"GCD":    on(euclidean, func(p *probe, v pair) error { return errorOf(p.GCD(p.ctx, v.x, v.y)) }),
-	"Jacobi": on(euclidean, func(p *probe, v pair) error { return errorOf(p.Jacobi(p.ctx, v.x.Int(), v.y)) }),
+	"GCD":       on(euclidean, func(p *probe, v pair) error { return errorOf(p.GCD(p.ctx, v.x, v.y)) }),
+	"Jacobi":    on(euclidean, func(p *probe, v pair) error { return errorOf(p.Jacobi(p.ctx, v.x.Int(), v.y)) }),
+	"Kronecker": on(euclidean, func(p *probe, v pair) error { return errorOf(p.Kronecker(p.ctx, v.x.Int(), v.y.Inc().Int())) }),
 	"LCM": on(pairs(1, 1, 0.5, 0.5), func(p *probe, v pair) error {
 		if _, err := p.LCM(p.ctx, v.x, v.y); !errors.Is(err, ErrTooLarge) { // which is known only after the GCD
 			return err
@@ -214,12 +243,17 @@ var probes = map[string]func(p *probe){
 		}
 	},
 	"ProbablyPrime": func(p *probe) {
-		x := p.number(1)
-		p.begin(func(j *job.Job) { x.passesTests(j, 0) })
-		p.begin(func(j *job.Job) { new(newModulus(j, x, mul.KeepInScratch)).isLucasProbablePrime(j) })
+		// A Fermat number passes the test to base 2 within a few squarings, and goes on to Lucas's.
+		for _, x := range []Natural{p.number(0.999).Mul(Primorial(61)).Inc(), New(1).Lsh(1 << (bits.Len(uint(p.MaxBits)) - 1)).Inc()} {
+			p.begin(func(j *job.Job) { x.probablyPrime(j, 0) })
+		}
 	},
 	"NextPrime": func(p *probe) {
 		x := p.number(1)
 		p.begin(func(j *job.Job) { x.nextPrime(j) })
+	},
+	"PrevPrime": func(p *probe) {
+		x := p.number(1)
+		p.begin(func(j *job.Job) { x.prevPrime(j) })
 	},
 }

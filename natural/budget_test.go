@@ -51,9 +51,10 @@ func digitsOf(x nat, base int) string {
 	return mustSucceed(budget{Workers: 1}.Text(context.Background(), x, base))
 }
 
-func powerOfTen(x nat) nat {
-	return mustSucceed(budget{Workers: 1}.Pow(context.Background(), natural.New(10), length(x)/3))
+func power(x nat, e uint64) nat {
+	return mustSucceed(budget{Workers: 1}.Pow(context.Background(), x, e))
 }
+func powerOfTen(x nat) nat { return power(natural.New(10), length(x)/3) }
 
 func mustSucceed[T nat | string](input T, err error) T {
 	if err != nil {
@@ -175,6 +176,44 @@ var budgetedMethods = []budgeted{
 		q, r, err := b.DivModRound(c, x.Int(), minus(y), big.ToNegativeInf)
 		return double(code(q), code(r), err)
 	}, func(x, y nat) []nat { q, r := minus(x).DivMod(y.Int()); return list(code(q), code(r.Neg())) }},
+	{"MulAdd", budgetBits, func(c ctxt, b budget, x, y nat) ([]nat, error) { return single(b.MulAdd(c, x, y, x)) },
+		func(x, y nat) []nat { return list(x.Mul(y.Inc())) }},
+	{"MulAddInt", budgetBits, func(c ctxt, b budget, x, y nat) ([]nat, error) {
+		return coded(b.MulAddInt(c, minus(x), y.Int(), x.Int()))
+	},
+		func(x, y nat) []nat { return list(code(x.Int().Mul(one.Sub(y)))) }},
+	{"MulDiv", budgetBits / 2, func(c ctxt, b budget, x, y nat) ([]nat, error) { return single(b.MulDiv(c, x, y, y.Inc())) },
+		func(x, y nat) []nat { return list(x.Mul(y).Div(y.Inc())) }},
+	{"MulDivRound", budgetBits / 2, func(c ctxt, b budget, x, y nat) ([]nat, error) {
+		return single(b.MulDivRound(c, x, y, y.Inc(), big.ToNearestEven))
+	}, func(x, y nat) []nat { return list(x.Mul(y).DivRound(y.Inc(), big.ToNearestEven)) }},
+	{"MulDivRoundInt", budgetBits / 2, func(c ctxt, b budget, x, y nat) ([]nat, error) {
+		return coded(b.MulDivRoundInt(c, x.Int(), minus(y), y.Inc().Int(), big.ToNegativeInf))
+	}, func(x, y nat) []nat { return list(code(minus(x.Mul(y)).Div(y.Inc().Int()))) }},
+	{"DivExact", budgetBits, func(c ctxt, b budget, _, y nat) ([]nat, error) { return checked(b.DivExact(c, power(y, 2), y)) },
+		func(_, y nat) []nat { return withFlag(y, true) }},
+	{"IsSquare", budgetBits, func(c ctxt, b budget, _, y nat) ([]nat, error) {
+		ok, err := b.IsSquare(c, power(y, 2))
+		return single(flag(ok).Abs(), err)
+	}, func(_, _ nat) []nat { return list(one) }},
+	{"RootRem", budgetBits, func(c ctxt, b budget, x, _ nat) ([]nat, error) { return double(b.RootRem(c, x, 3)) },
+		func(x, _ nat) []nat { return list(x.RootRem(3)) }},
+	{"RemoveFactor", budgetBits / 4, func(c ctxt, b budget, x, _ nat) ([]nat, error) {
+		rest, count, err := b.RemoveFactor(c, powerOfTen(x), natural.New(5))
+		return double(rest, natural.New(uint64(count)), err)
+	}, func(x, _ nat) []nat { return list(pow2(uint(length(x)/3)), natural.New(length(x)/3)) }},
+	{"Kronecker", budgetBits / 8, func(c ctxt, b budget, x, y nat) ([]nat, error) {
+		return count(b.Kronecker(c, minus(x), minus(y.Inc())))
+	},
+		func(x, y nat) []nat { return list(code(natural.IntFrom(natural.Kronecker(minus(x), minus(y.Inc()))))) }},
+	{"PrevPrime", 1024, func(c ctxt, b budget, x, _ nat) ([]nat, error) { return checked(b.PrevPrime(c, x)) },
+		func(x, _ nat) []nat { return withFlag(x.PrevPrime()) }},
+	{"Lucas", budgetBits, func(c ctxt, b budget, x, _ nat) ([]nat, error) { return single(b.Lucas(c, length(x)|1)) },
+		func(x, _ nat) []nat { return list(natural.Lucas(length(x) | 1)) }},
+	{"Primorial", budgetBits / 4, func(c ctxt, b budget, x, _ nat) ([]nat, error) { return single(b.Primorial(c, length(x))) },
+		func(x, _ nat) []nat { return list(natural.Primorial(length(x))) }},
+	{"Multifactorial", 1 << 18, func(c ctxt, b budget, x, _ nat) ([]nat, error) { return single(b.Multifactorial(c, 3*length(x)+1, 3)) },
+		func(x, _ nat) []nat { return list(natural.Multifactorial(3*length(x)+1, 3)) }},
 	{"NewModulus", budgetBits / 2, func(c ctxt, b budget, x, y nat) ([]nat, error) {
 		m, err := b.NewModulus(c, x)
 		if m == nil {
@@ -232,7 +271,7 @@ func TestProgressIsEven(t *testing.T) {
 		require.Equal(t, 1.0, shares[len(shares)-1])
 		require.LessOrEqual(t, len(shares), 1002)
 		// The estimates were fitted with vector kernels, and the gap to a prime is chance.
-		if last := shares[len(shares)-2]; ntt.Kernels() != "portable" && m.name != "NextPrime" {
+		if last := shares[len(shares)-2]; ntt.Kernels() != "portable" && m.name != "NextPrime" && m.name != "PrevPrime" {
 			assert.True(t, last > 0.5 && last < 0.995, "the estimate ended at %.3f", last)
 		}
 	})

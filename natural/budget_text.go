@@ -62,7 +62,7 @@ func jsonWork(data []byte) estimate { return parseWork(view.Text(data), 10) }
 // cannot interrupt one that blocks. Progress begins once all is read.
 func (b Budget) Read(ctx context.Context, r io.Reader) (Natural, error) {
 	x, err := b.read(ctx, r, numeral.Range{MaxBits: b.limit()})
-	return x.abs, err
+	return x.Abs(), err
 }
 
 // ReadInt is like [Budget.Read] but also accepts a minus sign.

@@ -3,8 +3,10 @@ package natural
 import (
 	"encoding/binary"
 	"fmt"
-	"slices"
+	"math/bits"
 
+	"example.com/bignum/internal/double"
+	"example.com/bignum/internal/limb"
 	"example.com/bignum/internal/view"
 )
 
@@ -60,7 +62,7 @@ func (x Natural) byteLen() int { return (x.BitLen() + 7) / 8 }
 
 func (x Int) signedByteLen() int {
 	n := x.BitLen()
-	if x.negative && x.abs.TrailingZeroBits() == uint(n-1) { // the sign bit itself is worth −2^k
+	if x.isNegative() && x.Abs().TrailingZeroBits() == uint(n-1) { // the sign bit itself is worth −2^k
 		n--
 	}
 	return n/8 + 1
@@ -83,24 +85,39 @@ func (o byteOrder) read(b []byte, flip byte) (Natural, error) {
 	if len(b)-i > MaxBits/8 {
 		return Natural{}, fmt.Errorf("%w: %d bytes", ErrTooLarge, len(b)-i)
 	}
-	var top uint64
-	whole := max(len(b)-i-1, 0) / 8
-	for ; i < len(b)-8*whole; i++ {
-		top = top<<8 | uint64(b[o.top(i, len(b))]^flip)
+	if o == littleEndian {
+		b = b[:len(b)-i]
+	} else {
+		b = b[i:]
 	}
-	if whole == 0 {
-		return New(top), nil
+	flips := uint64(flip) * 0x0101010101010101
+	if len(b) <= 8*inlineWords {
+		var z [inlineWords]uint64
+		o.readWords(z[:(len(b)+7)/8], b, flips)
+		return inline(double.Of(z[:])), nil
 	}
-	z, flips := view.Dirty(whole+1), uint64(flip)*0x0101010101010101
-	for k := range whole {
+	z := view.Dirty((len(b) + 7) / 8)
+	o.readWords(z, b, flips)
+	return frozen(z), nil
+}
+
+// readWords fills z with the bytes of b, each XORed with those of flips.
+func (o byteOrder) readWords(z []uint64, b []byte, flips uint64) {
+	whole := len(b) / 8
+	for k := range z[:whole] {
 		if o == littleEndian {
-			z[k] = binary.LittleEndian.Uint64(b[8*k:]) ^ flips
+			z[k], b = binary.LittleEndian.Uint64(b)^flips, b[8:]
 		} else {
-			z[k] = binary.BigEndian.Uint64(b[len(b)-8*(k+1):]) ^ flips
+			z[k], b = binary.BigEndian.Uint64(b[len(b)-8:])^flips, b[:len(b)-8]
 		}
 	}
-	z[whole] = top
-	return own(z), nil
+	if len(b) > 0 {
+		var top uint64
+		for i := range b {
+			top = top<<8 | uint64(b[o.top(i, len(b))]^byte(flips))
+		}
+		z[whole] = top
+	}
 }
 
 func (o byteOrder) readSigned(b []byte) Int {
@@ -121,26 +138,29 @@ func (o byteOrder) fill(field []byte, x Int, needed int) error {
 
 // write fills b with the low bytes of the two's complement of x, and returns it.
 func (o byteOrder) write(b []byte, x Int) []byte {
-	x.complement().putBytes(b)
-	if x.negative {
-		for i := range b {
-			b[i] = ^b[i]
+	var room [inlineWords]uint64
+	a, rest, borrow, flips := x.Abs().wordsIn(&room), b, x.signBit(), -x.signBit()
+	for i := 0; len(rest) > 0; i++ {
+		w := limb.At(a, i)
+		if borrow != 0 { // a negative number is the complement of one less
+			w, borrow = bits.Sub64(w, 0, borrow)
 		}
-	}
-	if o == littleEndian {
-		slices.Reverse(b)
+		switch w ^= flips; {
+		case len(rest) < 8:
+			for k := range rest {
+				rest[o.top(len(rest)-1-k, len(rest))], w = byte(w), w>>8
+			}
+			return b
+		case o == littleEndian:
+			binary.LittleEndian.PutUint64(rest, w)
+			rest = rest[8:]
+		default:
+			binary.BigEndian.PutUint64(rest[len(rest)-8:], w)
+			rest = rest[:len(rest)-8]
+		}
 	}
 	return b
 }
 
 // putBytes fills b with the low bytes of x, big-endian.
-func (x Natural) putBytes(b []byte) {
-	var room [1]uint64
-	a, i := x.wordsIn(&room), 0
-	for ; len(b) >= 8; b, i = b[:len(b)-8], i+1 {
-		binary.BigEndian.PutUint64(b[len(b)-8:], wordAt(a, i))
-	}
-	for k := range b {
-		b[len(b)-1-k] = byte(wordAt(a, i) >> (8 * k))
-	}
-}
+func (x Natural) putBytes(b []byte) { bigEndian.write(b, x.Int()) }

@@ -1,11 +1,12 @@
 package natural
 
 import (
-	"fmt"
 	"math/big"
 	"math/bits"
 
 	"golang.org/x/exp/constraints"
+
+	"example.com/bignum/internal/double"
 )
 
 // From returns v as a Natural, or zero and false if v is negative.
@@ -18,7 +19,7 @@ func From[T constraints.Integer](v T) (Natural, bool) {
 
 // To returns x as a T, or zero and false if it does not fit.
 func To[T constraints.Integer](x Natural) (T, bool) {
-	if v := T(x.small); x.isSmall() && v >= 0 && uint64(v) == x.small {
+	if v := T(x.lo); x.isWord() && v >= 0 && uint64(v) == x.lo {
 		return v, true
 	}
 	return 0, false
@@ -34,17 +35,17 @@ func IntFrom[T constraints.Integer](v T) Int {
 
 // IntTo returns x as a T, or zero and false if it does not fit.
 func IntTo[T constraints.Integer](x Int) (T, bool) {
-	if !x.negative {
-		return To[T](x.abs)
+	if !x.isNegative() {
+		return To[T](x.Abs())
 	}
-	if v := T(-x.abs.small); x.abs.isSmall() && v < 0 && -uint64(v) == x.abs.small {
+	if v := T(-x.low); x.Abs().isWord() && v < 0 && -uint64(v) == x.low {
 		return v, true
 	}
 	return 0, false
 }
 
 // Uint64 returns x as a uint64, or zero and false if it does not fit.
-func (x Natural) Uint64() (uint64, bool) { return x.small, x.isSmall() }
+func (x Natural) Uint64() (uint64, bool) { return To[uint64](x) }
 
 // Int64 returns x as an int64, or zero and false if it does not fit.
 func (x Natural) Int64() (int64, bool) { return To[int64](x) }
@@ -63,7 +64,7 @@ func FromBig(v *big.Int) (Natural, bool) {
 	if v == nil || v.Sign() < 0 {
 		return Natural{}, false
 	}
-	return IntFromBig(v).abs, true
+	return IntFromBig(v).Abs(), true
 }
 
 // IntFromBig returns a copy of v, or zero if v is nil.
@@ -81,10 +82,10 @@ func IntFromBig(v *big.Int) Int {
 			z[i/perWord] |= uint64(digit) << (i % perWord * bits.UintSize)
 		}
 	}
-	if n <= 1 {
-		var z [1]uint64
+	if n <= inlineWords {
+		var z [inlineWords]uint64
 		fill(z[:])
-		return signed(New(z[0]), v.Sign() < 0)
+		return signed(inline(double.Of(z[:])), v.Sign() < 0)
 	}
 	z := make([]uint64, n)
 	fill(z)
@@ -93,7 +94,7 @@ func IntFromBig(v *big.Int) Int {
 
 // Big returns a copy of x as a new big.Int.
 func (x Natural) Big() *big.Int {
-	var room [1]uint64
+	var room [inlineWords]uint64
 	a := x.wordsIn(&room)
 	digits := make([]big.Word, perWord*len(a))
 	for i := range digits {
@@ -104,8 +105,8 @@ func (x Natural) Big() *big.Int {
 
 // Big returns a copy of x as a new big.Int.
 func (x Int) Big() *big.Int {
-	v := x.abs.Big()
-	if x.negative {
+	v := x.Abs().Big()
+	if x.isNegative() {
 		v.Neg(v)
 	}
 	return v
@@ -117,16 +118,13 @@ func FromWords(w []uint64) Natural { return copyOf(w) }
 // Words returns a copy of the 64-bit words of x, least significant first, with
 // no leading zero: none for zero.
 func (x Natural) Words() []uint64 {
-	var room [1]uint64
+	var room [inlineWords]uint64
 	return append([]uint64{}, x.wordsIn(&room)...)
 }
 
 // Word returns word i of [Natural.Words] without a copy, and 0 past the end. It
 // panics with [ErrNegative] if i is negative.
 func (x Natural) Word(i int) uint64 {
-	if i < 0 {
-		panic(fmt.Errorf("%w: word index %d", ErrNegative, i))
-	}
-	var room [1]uint64
-	return wordAt(x.wordsIn(&room), i)
+	checkIndex(i)
+	return x.word(i)
 }

@@ -23,10 +23,10 @@ func (x *Natural) store(v Int, err error) error {
 	switch {
 	case err != nil:
 		return err
-	case v.negative:
+	case v.isNegative():
 		return fmt.Errorf("%w: a Natural cannot hold it, but an Int can", ErrNegative)
 	}
-	*x = v.abs
+	*x = v.Abs()
 	return nil
 }
 

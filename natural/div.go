@@ -2,102 +2,151 @@ package natural
 
 import (
 	"example.com/bignum/internal/div"
+	"example.com/bignum/internal/double"
 	"example.com/bignum/internal/job"
 	"example.com/bignum/internal/limb"
 	"example.com/bignum/internal/view"
 )
 
 // Div returns x / y, rounded down. It panics with [ErrDivisionByZero] if y is 0.
-func (x Natural) Div(y Natural) Natural { return x.div(nil, y) }
-
-// Mod returns the remainder of x / y. It panics with [ErrDivisionByZero] if y is 0.
-func (x Natural) Mod(y Natural) Natural { return x.mod(nil, y) }
-
-func (x Natural) div(j *job.Job, y Natural) Natural {
-	q, _ := x.divide(j, y, quotient)
-	return q
+func (x Natural) Div(y Natural) Natural {
+	if bothWords(x, y) && y.lo != 0 {
+		return New(x.lo / y.lo)
+	}
+	return x.div(nil, y)
 }
 
-func (x Natural) mod(j *job.Job, y Natural) Natural {
-	_, r := x.divide(j, y, remainder)
-	return r
+// Mod returns the remainder of x / y. It panics with [ErrDivisionByZero] if y is 0.
+func (x Natural) Mod(y Natural) Natural {
+	if bothWords(x, y) && y.lo != 0 {
+		return New(x.lo % y.lo)
+	}
+	return x.mod(nil, y)
 }
 
 // DivMod returns q and r such that x = q·y + r and r < y. It panics with
 // [ErrDivisionByZero] if y is 0.
 func (x Natural) DivMod(y Natural) (q, r Natural) {
-	if bothSmall(x, y) && y.small != 0 {
-		return New(x.small / y.small), New(x.small % y.small)
+	if bothWords(x, y) && y.lo != 0 {
+		return New(x.lo / y.lo), New(x.lo % y.lo)
 	}
-	return x.divide(nil, y, quotient|remainder)
-}
-
-// results says which results of a division are wanted. The others are unspecified.
-type results uint8
-
-const (
-	quotient results = 1 << iota
-	remainder
-)
-
-func (x Natural) divide(j *job.Job, y Natural, want results) (q, r Natural) {
-	switch {
-	case y.IsZero():
-		panic(ErrDivisionByZero)
-	case bothSmall(x, y):
-		return New(x.small / y.small), New(x.small % y.small)
-	case y.isSmall():
-		return divideByWord(j, x.long(), y.small, want)
-	case len(x.limbs) < len(y.limbs):
-		return Natural{}, x
-	case len(x.limbs) <= 8*div.ShortWords:
-		return divideShort(x.long(), y.long(), want)
-	}
-	return divideLong(j, x.long(), y.long(), want)
-}
-
-func divideByWord(j *job.Job, a []uint64, w uint64, want results) (q, r Natural) {
-	d := limb.NewDivisor1(w)
-	if len(a) == 2 {
-		var z [2]uint64
-		r = New(d.DivMod(z[:], a))
-		if want&quotient != 0 {
-			q = twoWords(z[1], z[0])
-		}
-		return q, r
-	}
-	if want&quotient == 0 {
-		return q, New(div.ByWord(j, nil, a, d))
-	}
-	z := view.Dirty(len(a))
-	r = New(div.ByWord(j, z, a, d))
-	return own(z), r
-}
-
-func divideShort(a, b []uint64, want results) (q, r Natural) {
-	var room [div.ShortWords + 1]uint64
-	qWords, rWords := room[len(b):len(a)+1], room[:len(b)]
-	div.Short(qWords, rWords, a, b)
-	if want&quotient != 0 {
-		q = copyOf(qWords)
-	}
-	if want&remainder != 0 {
-		r = copyOf(rWords)
-	}
+	q, r, _ = x.divide(nil, y, both)
 	return q, r
 }
 
-// divideLong works in scratch, so that only wanted results of more than a word are allocated.
-func divideLong(j *job.Job, a, b []uint64, want results) (q, r Natural) {
-	j, scratch := borrow(j)
-	defer scratch.end()
-	qWords, rWords := j.Words(len(a)-len(b)+1), []uint64(nil)
-	if want&remainder != 0 {
-		rWords = j.Words(len(b))
+// DivExact returns x / y, or zero and false if y does not divide x. It panics with
+// [ErrDivisionByZero] if y is 0.
+func (x Natural) DivExact(y Natural) (Natural, bool) { return x.divExact(nil, y) }
+
+func (x Natural) divExact(j *job.Job, y Natural) (Natural, bool) {
+	if q, _, inexact := x.divide(j, y, (quotient | ifExact).rounded(div.Up)); !inexact {
+		return q, true
 	}
-	div.DivMod(j, qWords, rWords, a, b)
-	if want&quotient != 0 {
-		q = copyDuring(j, qWords)
+	return Natural{}, false
+}
+
+func (x Natural) div(j *job.Job, y Natural) Natural {
+	q, _, _ := x.divide(j, y, quotient)
+	return q
+}
+
+func (x Natural) mod(j *job.Job, y Natural) Natural {
+	_, r, _ := x.divide(j, y, remainder)
+	return r
+}
+
+// A division says which results are wanted, and how the quotient is rounded. The others are unspecified.
+type division uint8
+
+const (
+	quotient division = 1 << iota
+	remainder
+	ifExact // nothing is wanted of a division that rounds up
+	roundingUnit
+	both = quotient | remainder
+)
+
+func (how division) rounded(m div.Rounding) division { return how + roundingUnit*division(m) }
+func (how division) rounding() div.Rounding          { return div.Rounding(how / roundingUnit) }
+
+// divide returns the quotient, its distance r from x in the sense |x − q·y|, and whether q·y has passed x.
+func (x Natural) divide(j *job.Job, y Natural, how division) (q, r Natural, up bool) {
+	checkDivisor(y)
+	switch {
+	case bothInline(x, y):
+		floor, rest := x.double().DivMod(y.double())
+		if how.rounding() == div.Down {
+			return inline(floor), inline(rest), false
+		}
+		return how.roundDouble(floor, rest, y.double())
+	case len(x.limbs) < len(y.limbs) && how.rounding() == div.Down:
+		return Natural{}, x, false
+	case y.isWord():
+		return how.byWord(j, x.long(), y.lo)
+	case len(x.limbs) >= len(y.limbs) && len(x.long()) <= div.ShortWords:
+		return how.short(x.long(), y.wordsIn(new([inlineWords]uint64)))
 	}
-	return q, copyDuring(j, rWords)
+	j, loan := borrow(j)
+	defer loan.end()
+	return how.long(j, x.scratchWords(j), y.scratchWords(j))
+}
+
+func (how division) roundDouble(floor, rest, d double.Word) (q, r Natural, up bool) {
+	if rest, up = how.rounding().Double(floor, rest, d); up {
+		return withTop(floor.Add(double.Word{Lo: 1})), inline(rest), true
+	}
+	return inline(floor), inline(rest), false
+}
+
+func (how division) byWord(j *job.Job, a []uint64, w uint64) (q, r Natural, up bool) {
+	d := limb.NewDivisor1(w)
+	switch {
+	case how == remainder:
+		return q, New(div.ByWord(j, nil, a, d)), false
+	case how == remainder.rounded(div.Up):
+		rest := div.ByWord(j, nil, a, d)
+		return q, New((w - rest) % w), rest != 0
+	case len(a) == inlineWords+1:
+		return how.short(a, []uint64{w})
+	}
+	z := view.Dirty(len(a))
+	rest := [1]uint64{div.ByWord(j, z, a, d)}
+	up = how.rounding().Apply(z, rest[:], []uint64{w})
+	return own(z), New(rest[0]), up
+}
+
+// short is for len(b) ≤ len(a) ≤ div.ShortWords.
+func (how division) short(a, b []uint64) (q, r Natural, up bool) {
+	var room [div.ShortWords + 2]uint64
+	rest, floor := room[:len(b)], room[len(b):len(a)+2]
+	div.Short(floor[:len(floor)-1], rest, a, b)
+	return how.results(nil, floor, rest, b)
+}
+
+// long works in scratch, so that only wanted results that are not inline are allocated.
+func (how division) long(j *job.Job, a, b []uint64) (q, r Natural, up bool) {
+	floor, rest := j.Words(max(len(a)-len(b)+1, 0)+1), []uint64(nil)
+	if floor[len(floor)-1] = 0; how != quotient {
+		rest = j.Words(len(b))
+	}
+	if len(a) < len(b) {
+		limb.Set(rest, a)
+	} else {
+		div.DivMod(j, floor[:len(floor)-1], rest, a, b)
+	}
+	return how.results(j, floor, rest, b)
+}
+
+// results takes a quotient with room to be rounded up.
+func (how division) results(j *job.Job, floor, rest, b []uint64) (q, r Natural, up bool) {
+	if up = how.rounding().Apply(floor, rest, b); up && how&ifExact != 0 {
+		return q, r, true
+	}
+	if how&quotient != 0 {
+		q = copyDuring(j, floor)
+	}
+	if how&remainder != 0 {
+		r = copyDuring(j, rest)
+	}
+	return q, r, up
 }

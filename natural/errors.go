@@ -3,8 +3,8 @@ package natural
 import (
 	"errors"
 	"fmt"
-	"math"
-	"math/bits"
+
+	"example.com/bignum/internal/limb"
 )
 
 // The errors that this package returns or panics with. Test for them with [errors.Is].
@@ -23,24 +23,38 @@ var (
 
 func checkIndex(i int) {
 	if i < 0 {
-		panic(fmt.Errorf("%w: bit index %d", ErrNegative, i))
+		panic(negativeIndex(i))
 	}
 }
 
+// A negativeIndex is an error whose panic is cheap enough to be inlined.
+type negativeIndex int
+
+func (i negativeIndex) Error() string { return fmt.Sprintf("%v: index %d", ErrNegative, int(i)) }
+func (negativeIndex) Unwrap() error   { return ErrNegative }
+
 func checkBit(b uint) {
 	if b > 1 {
-		panic(fmt.Errorf("%w: a bit is 0 or 1, not %d", ErrArgument, b))
+		panic(notABit(b))
+	}
+}
+
+// A notABit is like a negativeIndex.
+type notABit uint
+
+func (b notABit) Error() string {
+	return fmt.Sprintf("%v: a bit is 0 or 1, not %d", ErrArgument, uint(b))
+}
+func (notABit) Unwrap() error { return ErrArgument }
+
+func checkDivisor(d Natural) {
+	if d.IsZero() {
+		panic(ErrDivisionByZero)
 	}
 }
 
 // log2 returns the logarithm of the nonzero x, rounded a little downward.
-func (x Natural) log2() float64 {
-	const belowRounding = 1 - 0x1p-48
-	dropped := max(x.BitLen()-64, 0)
-	top := x.Rsh(uint(dropped)).small
-	whole := bits.Len64(top) - 1
-	return (float64(dropped+whole) + math.Log2(math.Ldexp(float64(top), -whole))) * belowRounding
-}
+func (x Natural) log2() float64 { return limb.Log2(x.wordsIn(new([inlineWords]uint64))) }
 
 // checkLog2 refuses a result longer than limit bits, given a lower bound on its
 // logarithm. A result within rounding of the limit is refused once computed.

@@ -3,11 +3,15 @@ package natural
 import (
 	"math"
 	"math/big"
+
+	"example.com/bignum/internal/double"
+	"example.com/bignum/internal/limb"
 )
 
 const (
 	float32Precision = 24 // significant bits
 	float64Precision = 53
+	float64Bias      = 1023 // of the exponent
 	float64MaxBits   = 1024 // of a finite value
 )
 
@@ -17,25 +21,27 @@ func (x Natural) Float64() (float64, big.Accuracy) {
 	n := x.BitLen()
 	switch {
 	case n <= float64Precision:
-		return float64(x.small), big.Exact
+		return float64(int64(x.lo)), big.Exact
 	case n > float64MaxBits:
 		return math.Inf(1), big.Above
 	}
-	dropped, zeros := n-float64Precision, int(x.TrailingZeroBits())
-	kept, accuracy := x.Rsh(uint(dropped)).small, big.Below
+	a := x.wordsIn(new([inlineWords]uint64))
+	dropped, zeros, leading := n-float64Precision, limb.TrailingZeros(a), limb.Leading(a)
+	kept, half, accuracy := leading>>(64-float64Precision), leading>>(63-float64Precision)%2, big.Below
 	switch {
 	case zeros >= dropped:
 		accuracy = big.Exact
-	case x.Bit(dropped-1) == 1 && (zeros < dropped-1 || kept%2 == 1): // above half, or half and odd
+	case half == 1 && (zeros < dropped-1 || kept%2 == 1): // above half, or half and odd
 		kept, accuracy = kept+1, big.Above
 	}
-	return math.Ldexp(float64(kept), dropped), accuracy
+	// The leading bit of kept adds one to the exponent, as does a carry out of it, up to that of +Inf.
+	return math.Float64frombits(uint64(n+float64Bias-2)<<(float64Precision-1) + kept), accuracy
 }
 
 // Float64 is like [Natural.Float64], and gives −Inf below the range of float64.
 func (x Int) Float64() (float64, big.Accuracy) {
-	f, accuracy := x.abs.Float64()
-	if x.negative {
+	f, accuracy := x.Abs().Float64()
+	if x.isNegative() {
 		return -f, -accuracy
 	}
 	return f, accuracy
@@ -44,22 +50,26 @@ func (x Int) Float64() (float64, big.Accuracy) {
 // FromFloat64 returns the exact value of f, or zero and false if f is negative,
 // has a fraction, or is infinite or NaN.
 func FromFloat64(f float64) (Natural, bool) {
-	if x, ok := IntFromFloat64(f); !x.negative {
-		return x.abs, ok
+	if x, ok := IntFromFloat64(f); !x.isNegative() {
+		return x.Abs(), ok
 	}
 	return Natural{}, false
 }
 
 // IntFromFloat64 is like [FromFloat64] but also accepts negative numbers.
 func IntFromFloat64(f float64) (Int, bool) {
-	if math.Float64bits(f)<<1 == 0 { // C code can leave a mode in which every subnormal == 0
-		return Int{}, true
+	// Only integer operations read f, since C code can leave a mode in which every subnormal == 0.
+	pattern := math.Float64bits(f)
+	n := int(pattern<<1>>float64Precision) - float64Bias + 1
+	if n <= 0 || n > float64MaxBits {
+		return Int{}, pattern<<1 == 0
 	}
-	size := math.Abs(f)
-	if size < 1 || size != math.Trunc(size) || math.IsInf(f, 0) {
+	leading := pattern<<(64-float64Precision) | 1<<63
+	if n > 64 {
+		return signed(New(leading).Lsh(uint(n-64)), pattern>>63 != 0), true
+	}
+	if leading<<n != 0 {
 		return Int{}, false
 	}
-	_, n := math.Frexp(size)
-	zeros := max(n-float64Precision, 0)
-	return signed(New(uint64(math.Ldexp(size, -zeros))).Lsh(uint(zeros)), f < 0), true
+	return inlineInt(double.Word{Lo: leading >> (64 - n)}, pattern>>63), true
 }

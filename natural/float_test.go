@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"math"
 	"math/big"
+	"slices"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
@@ -40,11 +41,24 @@ func TestFromFloat64IsExactOrFalse(t *testing.T) {
 	}
 }
 
-func TestDivRoundMistakesPanic(t *testing.T) {
-	for mode := big.ToNearestEven; mode <= big.ToPositiveInf; mode++ {
-		requirePanic(t, natural.ErrDivisionByZero, func() { one.DivRound(nat{}, mode) })
-		requirePanic(t, natural.ErrDivisionByZero, func() { one.Int().DivModRound(natural.Int{}, mode) })
-	}
-	requirePanic(t, natural.ErrArgument, func() { one.DivRound(one, big.ToPositiveInf+1) })
-	requirePanic(t, natural.ErrArgument, func() { one.Int().DivModRound(one.Int(), big.ToPositiveInf+1) })
+func init() {
+	register(
+		op("Float64", func(v in) nat { return text(fmt.Sprint(v.x.Float64()) + fmt.Sprint(v.b.Float64())) },
+			func(v bigIn) *big.Int { return bigText(fmt.Sprint(v.x.Float64()) + fmt.Sprint(v.b.Float64())) }).upTo(1100),
+		operation{
+			name: "FromFloat64", maxBits: 1100,
+			ours: func(v in) ints {
+				f, _ := v.x.Big().Float64()
+				x, xOK := natural.IntFromFloat64(math.Ldexp(f, -int(v.n%4)))
+				a, aOK := natural.FromFloat64(math.Ldexp(f, -int(v.n%4)))
+				return ints{x, flag(xOK), a.Int(), flag(aOK)}
+			},
+			oracle: func(v bigIn) bigs {
+				f, _ := v.x.Float64()
+				exact := big.NewFloat(math.Ldexp(f, -int(v.n%4)))
+				exact.Int(v.z)
+				return slices.Concat(ifFits(v.z, exact.IsInt()), ifFits(v.z, exact.IsInt() && f >= 0))
+			},
+		},
+	)
 }

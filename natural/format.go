@@ -16,7 +16,7 @@ func (x Int) Format(s fmt.State, verb rune) { formatVerb(s, verb, x, x) }
 
 // GoString returns a Go expression for x.
 func (x Natural) GoString() string {
-	if x.isSmall() {
+	if x.isWord() {
 		return "natural.New(" + x.String() + ")"
 	}
 	return `natural.MustParse("` + x.String() + `")`
@@ -50,14 +50,14 @@ func formatVerb[T fmt.GoStringer](s fmt.State, verb rune, operand T, x Int) {
 	case base == 0:
 		fmt.Fprintf(s, "%%!%c(%T=%s)", verb, operand, x.String())
 	default:
-		digits := x.abs.Text(base)
+		digits := x.Abs().Text(base)
 		if verb == 'X' {
 			digits = strings.ToUpper(digits)
 		}
 		if verb != 'O' && !s.Flag('#') {
 			prefix = ""
 		}
-		writeDigits(s, signFor(s, x.negative)+prefix, digits)
+		writeDigits(s, signFor(s, x.isNegative())+prefix, digits)
 	}
 }
 

@@ -1,13 +1,8 @@
 package natural
 
 import (
-	"fmt"
-
-	"example.com/bignum/internal/div"
 	"example.com/bignum/internal/gcd"
 	"example.com/bignum/internal/job"
-	"example.com/bignum/internal/limb"
-	"example.com/bignum/internal/mul"
 )
 
 // GCD returns the greatest common divisor of x and y. If one is 0, that is the
@@ -15,23 +10,15 @@ import (
 func (x Natural) GCD(y Natural) Natural { return x.gcd(nil, y) }
 
 // GCD is like [Natural.GCD] for the absolute values of x and y.
-func (x Int) GCD(y Int) Natural { return x.abs.GCD(y.abs) }
+func (x Int) GCD(y Int) Natural { return x.Abs().GCD(y.Abs()) }
 
 func (x Natural) gcd(j *job.Job, y Natural) Natural {
-	if len(x.limbs) < len(y.limbs) {
-		x, y = y, x
+	if bothInline(x, y) {
+		return inline(gcd.Double(x.double(), y.double()))
 	}
-	switch {
-	case y.IsZero():
-		return x
-	case x.isSmall():
-		return New(gcd.Word(x.small, y.small))
-	case y.isSmall():
-		return New(gcd.Word(x.mod(j, y).small, y.small))
-	}
-	j, scratch := borrow(j)
-	defer scratch.end()
-	return copyOf(gcd.GCD(j, x.long(), y.long()))
+	j, loan := borrow(j)
+	defer loan.end()
+	return copyDuring(j, gcd.GCD(j, x.scratchWords(j), y.scratchWords(j)))
 }
 
 // LCM returns the least common multiple of x and y, which is 0 if either is.
@@ -44,10 +31,10 @@ func (x Natural) lcm(j *job.Job, y Natural, limit int) Natural {
 	if len(x.limbs) < len(y.limbs) {
 		x, y = y, x
 	}
-	y = y.div(j, x.gcd(j, y))
-	if x.BitLen() > limit-y.BitLen() {
-		checkProduct(x, y, limit)
+	if g := x.gcd(j, y); g != New(1) {
+		y = y.div(j, g)
 	}
+	checkProduct(x, y, limit)
 	return x.mul(j, y)
 }
 
@@ -57,47 +44,14 @@ func (x Natural) lcm(j *job.Job, y Natural, limit int) Natural {
 func (x Natural) ExtendedGCD(y Natural) (g Natural, a, b Int) { return x.extendedGCD(nil, y) }
 
 func (x Natural) extendedGCD(j *job.Job, y Natural) (g Natural, a, b Int) {
-	switch {
-	case bothSmall(x, y):
-		g, a, b, negative := gcd.ExtendedWord(x.small, y.small)
-		return New(g), signed(New(a), negative), signed(New(b), !negative)
-	case len(x.limbs) < len(y.limbs): // the shorter cofactor is the cheaper one to follow
-		g, b, a = y.extendedGCD(j, x)
-		return g, a, b
-	case y.IsZero():
-		return x, NewInt(1), Int{}
+	if bothInline(x, y) {
+		g, a, b, negative := gcd.ExtendedDouble(x.double(), y.double())
+		return inline(g), inlineInt(a, asBit(negative)), inlineInt(b, asBit(!negative))
 	}
-	g, a = x.cofactor(j, y)
-	return g, a, otherCofactor(j, a, x, y, g)
-}
-
-// otherCofactor returns (g − a·x)/y. It works in scratch, where a·x may pass MaxBits.
-func otherCofactor(j *job.Job, a Int, x, y, g Natural) Int {
-	if a.IsZero() {
-		return NewInt(1)
-	}
-	j, scratch := borrow(j)
-	defer scratch.end()
-	gcd.Expect(j, x.long(), y.long())
-	product, d := mul.Scratch(j, a.abs.scratchWords(j), x.long()), y.scratchWords(j)
-	if a.negative { // otherwise the floor drops g, which is below y
-		limb.AddTo(product, g.scratchWords(j))
-	}
-	b := j.Words(len(product) - len(d) + 1)
-	div.DivMod(j, b, nil, product, d)
-	return signed(copyOf(b), !a.negative)
-}
-
-// cofactor returns g and a of ExtendedGCD, for nonzero x and y.
-func (x Natural) cofactor(j *job.Job, y Natural) (g Natural, a Int) {
-	if y.isSmall() {
-		g, a, _, negative := gcd.ExtendedWord(x.mod(j, y).small, y.small)
-		return New(g), signed(New(a), negative)
-	}
-	j, scratch := borrow(j)
-	defer scratch.end()
-	gWords, aWords, negative := gcd.Extended(j, x.scratchWords(j), y.long())
-	return copyOf(gWords), Int{copyOf(aWords), negative}
+	j, loan := borrow(j)
+	defer loan.end()
+	gWords, aWords, bWords, negative := gcd.Cofactors(j, x.scratchWords(j), y.scratchWords(j))
+	return copyDuring(j, gWords), signed(copyDuring(j, aWords), negative), signed(copyDuring(j, bWords), !negative)
 }
 
 // ModInverse returns the z below m with x·z ≡ 1 modulo m, or zero and false if x
@@ -108,48 +62,11 @@ func (x Natural) cofactor(j *job.Job, y Natural) (g Natural, a Int) {
 func (x Natural) ModInverse(m Natural) (Natural, bool) { return x.modInverse(nil, m) }
 
 func (x Natural) modInverse(j *job.Job, m Natural) (Natural, bool) {
-	checkModulus(m)
-	if x.IsZero() {
-		return x, m == New(1)
+	checkDivisor(m)
+	if bothInline(x, m) {
+		return inlineIf(gcd.InverseDouble(x.double(), m.double()))
 	}
-	switch g, a := x.cofactor(j, m); {
-	case g != New(1):
-		return Natural{}, false
-	case a.negative:
-		return m.minus(a.abs), true
-	default:
-		return a.abs, true
-	}
-}
-
-// Jacobi returns the Jacobi symbol (x | y): 0 if x and y have a common factor,
-// and otherwise +1 or −1. For a prime y, +1 means that x is a square modulo y.
-// It panics with [ErrArgument] if y is even; for 0 the error is also [ErrDivisionByZero].
-func Jacobi(x Int, y Natural) int { return jacobi(nil, x, y) }
-
-var errEvenJacobi = fmt.Errorf("%w: the Jacobi symbol needs an odd modulus", ErrArgument)
-
-func jacobi(j *job.Job, x Int, y Natural) int {
-	if y.IsZero() {
-		panic(fmt.Errorf("%w: %w", ErrDivisionByZero, errEvenJacobi))
-	}
-	if y.Head() == 0 {
-		panic(errEvenJacobi)
-	}
-	if x.negative && y.lowWord()%4 == 3 {
-		return -x.abs.jacobi(j, y)
-	}
-	return x.abs.jacobi(j, y)
-}
-
-func (x Natural) jacobi(j *job.Job, y Natural) int {
-	switch {
-	case y.isSmall():
-		return gcd.JacobiWord(x.mod(j, y).small, y.small)
-	case x.IsZero():
-		return 0
-	}
-	j, scratch := borrow(j)
-	defer scratch.end()
-	return gcd.Jacobi(j, x.scratchWords(j), y.long())
+	j, loan := borrow(j)
+	defer loan.end()
+	return copyIf(gcd.Inverse(j, x.scratchWords(j), m.scratchWords(j)))
 }

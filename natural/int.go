@@ -1,143 +1,199 @@
 package natural
 
+import (
+	"math/bits"
+
+	"example.com/bignum/internal/double"
+)
+
 // An Int is a whole number with a sign: an AS-number, absolute value and sign.
 // Like a [Natural] it is immutable and comparable, and its zero value is 0.
 type Int struct {
-	abs      Natural
-	negative bool // never with zero
+	// These are the fields of a Natural, with the sign in whichever is free. A negative
+	// number, never zero, has minus as its tail if it is inline, and otherwise 1 as its low.
+	low, high uint64
+	tail      string
+}
+
+const minus = "-"
+
+// inlineInt returns abs, or −abs if sign is 1.
+func inlineInt(abs double.Word, sign uint64) Int {
+	if abs.IsZero() {
+		sign = 0
+	}
+	return Int{abs.Lo, abs.Hi, minus[:sign&1]}
 }
 
 // signed gives abs a sign, unless it is zero.
-func signed(abs Natural, negative bool) Int { return Int{abs, negative && !abs.IsZero()} }
-
-// NewInt returns v as an Int.
-func NewInt(v int64) Int {
-	if v < 0 {
-		return Int{New(-uint64(v)), true}
+func signed(abs Natural, negative bool) Int {
+	if abs.isInline() {
+		return inlineInt(abs.double(), asBit(negative))
 	}
-	return Int{abs: New(uint64(v))}
+	return Int{asBit(negative), 0, abs.limbs}
 }
 
+func asBit(b bool) (bit uint64) {
+	if b {
+		bit = 1
+	}
+	return bit
+}
+
+func (x Int) isInline() bool { return len(x.tail) <= len(minus) }
+
+func bothInlineInts(x, y Int) bool { return len(x.tail)|len(y.tail) <= len(minus) }
+
+// double returns the absolute value of an inline x.
+func (x Int) double() double.Word { return double.Word{Lo: x.low, Hi: x.high} }
+
+// signBit returns 1 if x is negative, and otherwise 0.
+func (x Int) signBit() uint64 {
+	if x.isInline() {
+		return uint64(len(x.tail))
+	}
+	return x.low
+}
+
+func (x Int) isNegative() bool { return x.signBit() != 0 }
+
+// NewInt returns v as an Int.
+func NewInt(v int64) Int { return Int{low: uint64(max(v, -v)), tail: minus[:uint64(v)>>63]} }
+
 // Int returns x as an Int.
-func (x Natural) Int() Int { return Int{abs: x} }
+func (x Natural) Int() Int { return Int{x.lo, x.hi, x.limbs} }
 
 // Natural returns x as a Natural, or zero and false if x is negative.
 func (x Int) Natural() (Natural, bool) {
-	if x.negative {
+	if x.isNegative() {
 		return Natural{}, false
 	}
-	return x.abs, true
+	return Natural{x.low, x.high, x.tail}, true
 }
 
 // Sign returns -1, 0 or +1 as x is negative, zero or positive.
-func (x Int) Sign() int {
-	switch {
-	case x.negative:
-		return -1
-	case x.IsZero():
-		return 0
-	}
-	return 1
-}
+func (x Int) Sign() int { return int(asBit(!x.IsZero())) - 2*int(x.signBit()) }
 
 // Abs returns the absolute value of x.
-func (x Int) Abs() Natural { return x.abs }
+func (x Int) Abs() Natural {
+	if x.isInline() {
+		return Natural{lo: x.low, hi: x.high}
+	}
+	return Natural{limbs: x.tail}
+}
 
 // Neg returns −x.
-func (x Int) Neg() Int { return signed(x.abs, !x.negative) }
+func (x Int) Neg() Int {
+	if x.isInline() {
+		return inlineInt(x.double(), uint64(len(x.tail))^1)
+	}
+	return Int{x.low ^ 1, 0, x.tail}
+}
 
 // IsZero reports whether x is 0.
-func (x Int) IsZero() bool { return x.abs.IsZero() }
+func (x Int) IsZero() bool { return x.low|x.high|uint64(len(x.tail)) == 0 }
 
 // Equal reports whether x and y are the same number, as x == y does.
 func (x Int) Equal(y Int) bool { return x == y }
 
 // BitLen returns the number of bits in the absolute value of x.
-func (x Int) BitLen() int { return x.abs.BitLen() }
+func (x Int) BitLen() int { return x.Abs().BitLen() }
 
 // Cmp returns -1, 0 or +1 as x is less than, equal to or greater than y.
 func (x Int) Cmp(y Int) int {
-	switch {
-	case x.negative && y.negative:
-		return y.abs.Cmp(x.abs)
-	case x.negative:
-		return -1
-	case y.negative:
-		return 1
+	sign := 1 - 2*int(x.signBit())
+	if x.signBit() != y.signBit() {
+		return sign
 	}
-	return x.abs.Cmp(y.abs)
+	return sign * x.Abs().Cmp(y.Abs())
 }
 
 // CmpAbs is like [Int.Cmp] for the absolute values of x and y.
-func (x Int) CmpAbs(y Int) int { return x.abs.Cmp(y.abs) }
+func (x Int) CmpAbs(y Int) int { return x.Abs().Cmp(y.Abs()) }
 
 // Add returns x + y.
-func (x Int) Add(y Int) Int {
+func (x Int) Add(y Int) Int { return x.add(y, 0) }
+
+// Sub returns x − y.
+func (x Int) Sub(y Int) Int { return x.add(y, 1) }
+
+// add returns x + y, or x − y if flip is 1.
+func (x Int) add(y Int, flip uint64) Int {
+	if bothInlineInts(x, y) {
+		// As below, without a branch on the signs: the complement and a carry subtract.
+		differ := uint64(len(x.tail)^len(y.tail)) ^ flip
+		lo, carry := bits.Add64(x.low, y.low^-differ, differ)
+		hi, carry := bits.Add64(x.high, y.high^-differ, carry)
+		if yIsGreater := differ &^ carry; carry&^differ == 0 {
+			return inlineInt(double.Word{Lo: lo, Hi: hi}.NegIf(yIsGreater), uint64(len(x.tail))^yIsGreater)
+		}
+	}
 	// Case 1: the signs agree. The sum has that sign, and the absolute values add.
-	if x.negative == y.negative {
-		return Int{x.abs.Add(y.abs), x.negative}
+	if x.signBit() == y.signBit()^flip {
+		return signed(x.Abs().addLong(y.Abs()), x.isNegative())
 	}
 	// Case 2: they differ. The greater absolute value gives the sign and loses the lesser.
-	if x.negative {
-		return y.abs.Sub(x.abs)
+	if x.isNegative() {
+		x, y = y, x
 	}
-	return x.abs.Sub(y.abs)
+	return x.Abs().subLong(y.Abs())
 }
 
 // Inc returns x + 1.
-func (x Int) Inc() Int { return x.Add(NewInt(1)) }
+func (x Int) Inc() Int { return x.add(Int{low: 1}, 0) }
 
 // Dec returns x − 1.
-func (x Int) Dec() Int { return x.Add(NewInt(-1)) }
-
-// Sub returns x − y.
-func (x Int) Sub(y Int) Int { return x.Add(y.Neg()) }
+func (x Int) Dec() Int { return x.add(Int{low: 1}, 1) }
 
 // Mul returns x·y.
-func (x Int) Mul(y Int) Int { return signed(x.abs.Mul(y.abs), x.negative != y.negative) }
+func (x Int) Mul(y Int) Int {
+	if bothInlineInts(x, y) && x.high|y.high == 0 {
+		return inlineInt(double.Product(x.low, y.low), uint64(len(x.tail)^len(y.tail)))
+	}
+	return signed(x.Abs().mul(nil, y.Abs()), x.signBit() != y.signBit())
+}
 
 // Square returns x·x.
-func (x Int) Square() Int { return x.abs.Square().Int() }
+func (x Int) Square() Int { return x.Abs().Square().Int() }
 
 // Pow returns x to the power e. Zero to the power zero is 1.
-func (x Int) Pow(e uint64) Int { return Int{x.abs.Pow(e), x.negative && e%2 == 1} }
+func (x Int) Pow(e uint64) Int { return signed(x.Abs().Pow(e), x.signBit()&e != 0) }
 
 // Quo returns x / y rounded toward zero, as Go's / does. Like all the divisions,
 // it panics with [ErrDivisionByZero] if y is 0.
-func (x Int) Quo(y Int) Int { return signed(x.abs.Div(y.abs), x.negative != y.negative) }
+func (x Int) Quo(y Int) Int { return signed(x.Abs().Div(y.Abs()), x.signBit() != y.signBit()) }
 
 // Rem returns the remainder of Quo, which has the sign of x, as Go's % does.
-func (x Int) Rem(y Int) Int { return signed(x.abs.Mod(y.abs), x.negative) }
+func (x Int) Rem(y Int) Int { return signed(x.Abs().Mod(y.Abs()), x.isNegative()) }
 
 // QuoRem returns the results of Quo and Rem.
 func (x Int) QuoRem(y Int) (q, r Int) {
-	qAbs, rAbs := x.abs.DivMod(y.abs)
-	return signed(qAbs, x.negative != y.negative), signed(rAbs, x.negative)
+	qAbs, rAbs := x.Abs().DivMod(y.Abs())
+	return signed(qAbs, x.signBit() != y.signBit()), signed(rAbs, x.isNegative())
 }
 
 // Div returns the Euclidean quotient of x by y, as math/big's Div does.
 func (x Int) Div(y Int) Int {
-	if !x.negative {
-		return x.Quo(y)
-	}
-	// ⌈a/b⌉ = ⌊(a−1)/b⌋ + 1 needs no remainder.
-	return Int{x.complement().Div(y.abs).Inc(), !y.negative}
+	q, _ := x.euclidean(y, quotient)
+	return q
 }
 
 // Mod returns the Euclidean remainder of x by y, which lies in [0, |y|).
 func (x Int) Mod(y Int) Int {
-	r := x.abs.Mod(y.abs)
-	if x.negative && !r.IsZero() {
-		r = y.abs.minus(r)
-	}
-	return r.Int()
+	_, r := x.euclidean(y, remainder)
+	return r
 }
 
 // DivMod returns the results of Div and Mod, so that x = q·y + r.
-func (x Int) DivMod(y Int) (q, r Int) {
-	qAbs, rAbs := x.abs.DivMod(y.abs)
-	if x.negative && !rAbs.IsZero() {
-		qAbs, rAbs = qAbs.Inc(), y.abs.minus(rAbs)
+func (x Int) DivMod(y Int) (q, r Int) { return x.euclidean(y, both) }
+
+// euclidean rounds the absolute value of the quotient up if x is negative.
+func (x Int) euclidean(y Int, want division) (q, r Int) {
+	if bothInlineInts(x, y) && x.high|y.high == 0 && y.low != 0 {
+		floor, rest := x.low/y.low, x.low%y.low
+		up := uint64(len(x.tail)) & asBit(rest != 0)
+		return inlineInt(double.Word{Lo: floor + up}, uint64(len(x.tail)^len(y.tail))), Int{low: rest + (y.low-2*rest)&-up}
 	}
-	return signed(qAbs, x.negative != y.negative), rAbs.Int()
+	qAbs, rAbs, _ := x.Abs().divide(nil, y.Abs(), want.rounded(upIf(x.isNegative())))
+	return signed(qAbs, x.signBit() != y.signBit()), rAbs.Int()
 }

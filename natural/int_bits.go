@@ -1,80 +1,87 @@
 package natural
 
+import (
+	"example.com/bignum/internal/double"
+	"example.com/bignum/internal/limb"
+	"example.com/bignum/internal/view"
+)
+
 // The bit operations of Int act on two's complement, in which a negative x has
 // infinitely many leading ones and is the complement of the natural number −x−1.
 
 // complement returns the bits of x that differ from its sign.
-func (x Int) complement() Natural {
-	if x.negative {
-		return x.abs.minus(New(1))
-	}
-	return x.abs
-}
+func (x Int) complement() Natural { return x.Abs().minus(New(x.signBit())) }
 
 // fromComplement is the inverse of complement.
 func fromComplement(bits Natural, negative bool) Int {
-	if negative {
-		return Int{bits.Inc(), true}
-	}
-	return bits.Int()
+	return signed(bits.Add(New(asBit(negative))), negative)
 }
 
 // Lsh returns x·2^n.
-func (x Int) Lsh(n uint) Int { return Int{x.abs.Lsh(n), x.negative} }
+func (x Int) Lsh(n uint) Int { return signed(x.Abs().Lsh(n), x.isNegative()) }
 
 // Rsh returns x / 2^n rounded toward −∞, as Go's >> does.
 func (x Int) Rsh(n uint) Int {
-	if x.negative && x.abs.TrailingZeroBits() < n {
-		return Int{x.abs.rshAdd(n, 1), true}
+	if x.isInline() {
+		sign := double.Word{Lo: x.signBit()}
+		complement, _ := x.double().Sub(sign)
+		abs, _ := complement.Rsh(n).Add(sign)
+		return inlineInt(abs, sign.Lo)
 	}
-	return Int{x.abs.Rsh(n), x.negative}
+	return signed(x.Abs().rshAdd(n, asBit(x.isNegative() && x.TrailingZeroBits() < n)), x.isNegative())
 }
 
 // Not returns the bitwise complement of x, which is −x − 1.
-func (x Int) Not() Int { return fromComplement(x.complement(), !x.negative) }
+func (x Int) Not() Int { return Int{low: 1, tail: minus}.add(x, 1) }
 
 // And returns x & y in two's complement.
-func (x Int) And(y Int) Int {
-	return fromComplement(and(x.complement(), y.complement(), x.negative, y.negative), x.negative && y.negative)
-}
+func (x Int) And(y Int) Int { return x.bitwise(limb.LogicAnd, y) }
 
 // AndNot returns x &^ y in two's complement.
-func (x Int) AndNot(y Int) Int {
-	return fromComplement(and(x.complement(), y.complement(), x.negative, !y.negative), x.negative && !y.negative)
-}
+func (x Int) AndNot(y Int) Int { return x.bitwise(limb.LogicAndNot, y) }
 
 // Or returns x | y in two's complement.
-func (x Int) Or(y Int) Int {
-	return fromComplement(and(x.complement(), y.complement(), !x.negative, !y.negative), x.negative || y.negative)
-}
-
-// and returns the AND of two operands, each complemented if its flag says so. If
-// both are, the result is infinite, and is returned complemented too.
-func and(a, b Natural, notA, notB bool) Natural {
-	switch {
-	case notA && notB:
-		return a.Or(b)
-	case notA:
-		return b.AndNot(a)
-	case notB:
-		return a.AndNot(b)
-	}
-	return a.And(b)
-}
+func (x Int) Or(y Int) Int { return x.bitwise(limb.LogicOr, y) }
 
 // Xor returns x ^ y in two's complement.
-func (x Int) Xor(y Int) Int {
-	return fromComplement(x.complement().Xor(y.complement()), x.negative != y.negative)
+func (x Int) Xor(y Int) Int { return x.bitwise(limb.LogicXor, y) }
+
+func (x Int) bitwise(op limb.Logic, y Int) Int {
+	xSign, ySign := x.signBit(), y.signBit()
+	sign := op.Word(xSign, ySign)
+	if bothInlineInts(x, y) {
+		a, b := x.double().NegIf(xSign), y.double().NegIf(ySign)
+		if z := (double.Word{Lo: op.Word(a.Lo, b.Lo), Hi: op.Word(a.Hi, b.Hi)}); sign == 0 || !z.IsZero() { // or it is −2^128
+			return inlineInt(z.NegIf(sign), sign)
+		}
+	}
+	var xRoom, yRoom [inlineWords]uint64
+	a, b := x.Abs().wordsIn(&xRoom), y.Abs().wordsIn(&yRoom)
+	op, swapped := op.OnComplements(xSign, ySign)
+	if swapped {
+		a, b, xSign, ySign = b, a, ySign, xSign
+	}
+	n := op.Len(len(a), len(b))
+	if n <= inlineWords {
+		var z [inlineWords]uint64
+		op.ApplyToPredecessors(z[:n], a, b, xSign, ySign)
+		return fromComplement(inline(double.Of(z[:])), sign != 0)
+	}
+	z := view.Dirty(n)
+	if op.ApplyToPredecessors(z, a, b, xSign, ySign); limb.Increase(z, sign) != 0 {
+		return NewInt(-1).Lsh(64 * uint(n))
+	}
+	return signed(own(z), sign != 0)
 }
 
 // TrailingZeroBits returns the number of zeros below the lowest 1 of x, which is
 // the same for −x. For 0 it is 0.
-func (x Int) TrailingZeroBits() uint { return x.abs.TrailingZeroBits() }
+func (x Int) TrailingZeroBits() uint { return x.Abs().TrailingZeroBits() }
 
 // Bit returns bit i of x in two's complement. It panics with [ErrNegative] if i is negative.
 func (x Int) Bit(i int) uint {
-	b := x.abs.Bit(i)
-	if x.negative && uint(i) > x.abs.TrailingZeroBits() { // negation flips the bits above the lowest 1
+	b := x.Abs().Bit(i)
+	if x.isNegative() && uint(i) > x.Abs().TrailingZeroBits() { // negation flips the bits above the lowest 1
 		return b ^ 1
 	}
 	return b
@@ -84,8 +91,11 @@ func (x Int) Bit(i int) uint {
 // [ErrNegative] if i is negative, and with [ErrArgument] unless b is 0 or 1.
 func (x Int) SetBit(i int, b uint) Int {
 	checkBit(b)
-	if x.negative {
-		b ^= 1
+	if !x.isNegative() {
+		return x.Abs().SetBit(i, b).Int()
 	}
-	return fromComplement(x.complement().SetBit(i, b), x.negative)
+	if i > int(x.TrailingZeroBits()) {
+		return signed(x.Abs().SetBit(i, b^1), true)
+	}
+	return fromComplement(x.complement().SetBit(i, b^1), true)
 }

@@ -1,20 +1,33 @@
 package natural
 
-import "iter"
+import (
+	"iter"
+
+	"example.com/bignum/internal/double"
+	"example.com/bignum/internal/mul"
+	"example.com/bignum/internal/view"
+)
 
 // Cons returns 2·tail + head: the bit list with head in front of tail. It copies
 // tail. It panics with [ErrArgument] unless head is 0 or 1.
 func Cons(tail Natural, head uint) Natural {
 	checkBit(head)
-	if tail.isSmall() {
-		return twoWords(tail.small>>63, tail.small<<1|uint64(head))
+	if tail.isInline() {
+		return withTop(double.Word{Lo: tail.lo<<1 | uint64(head), Hi: double.Funnel(tail.hi, tail.lo, 1)}, tail.hi>>63)
 	}
-	return tail.lshAdd(1, uint64(head))
+	a := tail.long()
+	if tail.BitLen() == MaxBits {
+		panic(ErrTooLarge)
+	}
+	z := view.Dirty(len(a) + int(a[len(a)-1]>>63))
+	mul.Lsh(nil, z, a, 1)
+	z[0] |= uint64(head)
+	return frozen(z)
 }
 
 // Head returns the first bit of the list, which is the least significant. Zero
 // is the empty list, and its Head is 0.
-func (x Natural) Head() uint { return uint(x.lowWord() & 1) }
+func (x Natural) Head() uint { return uint(x.word(0) & 1) }
 
 // Tail returns a copy of the list without its first bit, so that x = 2·Tail + Head.
 func (x Natural) Tail() Natural { return x.Rsh(1) }

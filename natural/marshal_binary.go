@@ -18,12 +18,12 @@ func (x Natural) AppendBinary(b []byte) ([]byte, error) { return x.Int().AppendB
 // AppendBinary appends the binary form of x to b: the byte 3 if x is negative and
 // otherwise 2, then x.Abs().Bytes(). It never fails.
 func (x Int) AppendBinary(b []byte) ([]byte, error) {
-	start, n := len(b), 1+x.abs.byteLen()
+	start, n := len(b), 1+x.Abs().byteLen()
 	b = slices.Grow(b, n)[:start+n]
-	if b[start] = nonNegativeTag; x.negative {
+	if b[start] = nonNegativeTag; x.isNegative() {
 		b[start] = negativeTag
 	}
-	x.abs.putBytes(b[start+1:])
+	x.Abs().putBytes(b[start+1:])
 	return b, nil
 }
 

@@ -6,6 +6,7 @@ import (
 	"math"
 	"strconv"
 
+	"example.com/bignum/internal/double"
 	"example.com/bignum/internal/view"
 )
 
@@ -38,7 +39,7 @@ func (x Int) MarshalBSONValue() (kind byte, data []byte, err error) {
 // encodeBSON writes a string of at most maxSize bytes, with its NUL.
 func (x Int) encodeBSON(maxSize int) (kind byte, data []byte, err error) {
 	const sizeField, punctuation = 4, len("-0\x00")
-	if x.IsZero() || x.abs.log2()*(math.Ln2/math.Ln10) < float64(maxSize) { // or else the digits alone are too many
+	if x.IsZero() || x.Abs().log2()*(math.Ln2/math.Ln10) < float64(maxSize) { // or else the digits alone are too many
 		data = append(x.Append(make([]byte, sizeField, sizeField+x.BitLen()/3+punctuation), 10), 0)
 		if size := len(data) - sizeField; size <= maxSize {
 			binary.LittleEndian.PutUint32(data, uint32(size))
@@ -88,7 +89,7 @@ func decodeDecimal128(hi, lo uint64) (Int, error) {
 	if hi>>59&0b1111 == 0b1111 {
 		return Int{}, fmt.Errorf("%w: a Decimal128 that is infinite or NaN is not a whole number", ErrSyntax)
 	}
-	digits := twoWords(hi&(1<<highBits-1), lo).String()
+	digits := inline(double.Word{Lo: lo, Hi: hi & (1<<highBits - 1)}).String()
 	// The standard reads too long a coefficient as zero. An exponent that starts 11 marks one of 114 bits.
 	if len(digits) > maxDigits || hi>>61&0b11 == 0b11 {
 		return Int{}, nil

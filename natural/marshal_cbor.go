@@ -47,7 +47,7 @@ func (x Natural) MarshalCBOR() ([]byte, error) { return x.Int().MarshalCBOR() }
 func (x Int) MarshalCBOR() ([]byte, error) {
 	const longestHead = 9
 	major, tag, n := cborUnsigned, uint64(cborBignumTag), x.complement()
-	if x.negative {
+	if x.isNegative() {
 		major, tag = cborNegative, cborNegativeBignumTag
 	}
 	if v, fits := n.Uint64(); fits {

@@ -67,7 +67,7 @@ func decodeJSONNumber(j *job.Job, s string, limit int) (Int, error) {
 	}
 	x, err := parser{text: s, limit: limit}.whole(j, w)
 	// A zero written before the exponent is significant, and no shortest form has one.
-	if err == nil && w.Zeros > 0 && s[strings.LastIndexAny(s, "eE")-1] != '0' && isRoundedFloat(x.abs, w.Digits) {
+	if err == nil && w.Zeros > 0 && s[strings.LastIndexAny(s, "eE")-1] != '0' && isRoundedFloat(x.Abs(), w.Digits) {
 		const cause = "number that was probably rounded to a float64 on its way (quote it where it is first written)"
 		return Int{}, &ParseError{Cause: cause, Excerpt: numeral.Excerpt(s, len(s)/2)}
 	}

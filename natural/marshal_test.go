@@ -6,8 +6,10 @@ import (
 	"encoding/json"
 	"encoding/xml"
 	flags "flag"
+	"fmt"
 	"io"
 	"math/big"
+	"strings"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
@@ -96,4 +98,47 @@ func TestEmbeddingLosesTheOtherFields(t *testing.T) {
 	require.NoError(t, gob.NewEncoder(&stream).Encode(price{one, "EUR"}))
 	require.NoError(t, gob.NewDecoder(&stream).Decode(&got))
 	assert.True(t, got == price{Natural: one})
+}
+
+// encoded returns the bytes of an encoder that cannot fail.
+func encoded(b []byte, err error) string {
+	if err != nil {
+		panic(err)
+	}
+	return string(b)
+}
+
+func init() {
+	register(
+		op("GobEncode, MarshalText", func(v in) nat {
+			return text(encoded(v.x.GobEncode()) + encoded(v.b.GobEncode()) + encoded(v.y.MarshalText()))
+		},
+			func(v bigIn) *big.Int {
+				return bigText(encoded(v.x.GobEncode()) + encoded(v.b.GobEncode()) + encoded(v.y.MarshalText()))
+			}).upTo(5000),
+		operation{
+			name: "CBOR, BSON", maxBits: 5000,
+			ours: func(v in) ints {
+				got := make(ints, 2)
+				return append(got, flag(got[0].UnmarshalCBOR([]byte(encoded(v.x.MarshalCBOR()))) == nil &&
+					unmarshalBSON(&got[1], []byte(bsonValue(v.x.MarshalBSONValue()))) == nil))
+			},
+			oracle: func(v bigIn) bigs { return bigs{v.x, v.x, bigOne} },
+		},
+		operation{
+			name: "decoders", maxBits: 5000,
+			ours: func(v in) ints {
+				got, x := make(ints, 5), v.x.Big()
+				scaled := fmt.Sprintf("%d.0e%d", x, v.n%50)
+				var err error
+				got[4], err = natural.ReadInt(strings.NewReader(wrap(x.String(), 2+int(v.n%70), "\\\r\n")))
+				return append(got, flag(err == nil && got[0].GobDecode([]byte(encoded(x.GobEncode()))) == nil &&
+					got[1].UnmarshalText([]byte(x.String())) == nil && got[2].UnmarshalJSON([]byte(scaled)) == nil && got[3].Scan(scaled) == nil))
+			},
+			oracle: func(v bigIn) bigs {
+				v.z.Mul(v.x, v.z.Exp(bigOf(10), bigOf(v.n%50), nil))
+				return bigs{v.x, v.x, v.z, v.z, v.x, bigOne}
+			},
+		},
+	)
 }

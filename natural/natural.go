@@ -3,6 +3,7 @@ package natural
 import (
 	"math/bits"
 
+	"example.com/bignum/internal/double"
 	"example.com/bignum/internal/job"
 	"example.com/bignum/internal/limb"
 	"example.com/bignum/internal/view"
@@ -16,35 +17,35 @@ const maxWords = MaxBits / 64
 // A Natural is a whole number from 0 to 2^[MaxBits] − 1. The zero value is 0.
 //
 // It is a list of bits, least significant first, packed 64 to a word. Each value
-// has one representation and its words are held in a string, so a Natural is
-// immutable and == compares numbers.
+// has one representation: two words in the struct itself, or more in a string. So a
+// Natural is immutable, == compares numbers, and up to 128 bits nothing is allocated.
 //
 // Give a Natural or an [Int] a field name in a struct. If it is embedded, its
 // encoders become the struct's, and JSON, gob and other codecs drop the other fields.
 type Natural struct {
-	small uint64 // the value, when it fits one word
-	limbs string // otherwise its words, with no leading zero word; small is then 0
+	lo, hi uint64 // the value, when it fits two words: it is then inline
+	limbs  string // otherwise its words, with no leading zero word; lo and hi are then 0
 }
 
 // New returns v as a Natural.
-func New(v uint64) Natural { return Natural{small: v} }
+func New(v uint64) Natural { return Natural{lo: v} }
 
-// own makes a Natural of z, which nothing else may refer to. With copyOf, it is
-// the only source of long values.
+// inlineWords is how many words an inline value has room for.
+const inlineWords = 2
+
+func inline(v double.Word) Natural { return Natural{lo: v.Lo, hi: v.Hi} }
+
+// frozen makes a Natural of z, which is trimmed, too long to be inline, within MaxBits,
+// and referred to by nothing else. It is the only source of long values.
+func frozen(z []uint64) Natural { return Natural{limbs: view.String(z)} }
+
+// own makes a Natural of z, which nothing else may refer to.
 func own(z []uint64) Natural {
-	n := len(z)
-	if n < 2 || n > maxWords || z[n-1] == 0 {
-		return ownTrimmed(z)
-	}
-	return Natural{limbs: view.String(z)}
-}
-
-func ownTrimmed(z []uint64) Natural {
 	x := limb.Trim(z)
-	if len(x) < 2 || len(x) > maxWords || len(x) < len(z)-len(z)/8-2 { // a short value must not pin a long array
+	if n := len(x); n <= inlineWords || n > maxWords || n < len(z)-len(z)/8-2 { // a short value must not pin a long array
 		return copyOf(x)
 	}
-	return Natural{limbs: view.String(x)}
+	return frozen(x)
 }
 
 // copyOf makes a Natural of a copy of x, which does not escape.
@@ -52,57 +53,72 @@ func copyOf(x []uint64) Natural { return copyDuring(nil, x) }
 
 func copyDuring(j *job.Job, x []uint64) Natural {
 	switch x = limb.Trim(x); {
-	case len(x) == 0:
-		return Natural{}
-	case len(x) == 1:
-		return New(x[0])
+	case len(x) <= inlineWords:
+		return inline(double.Of(x))
 	case len(x) > maxWords:
 		panic(ErrTooLarge)
 	}
-	var z []uint64
-	if j == nil {
-		z = view.Dirty(len(x))
-	} else {
-		z = j.Result(len(x))
-	}
+	z := j.Result(len(x))
 	copy(z, x)
-	return Natural{limbs: view.String(z)}
+	return frozen(z)
 }
 
-// twoWords returns hi·2^64 + lo.
-func twoWords(hi, lo uint64) Natural {
-	if hi == 0 {
-		return New(lo)
+// inlineIf and copyIf make the results of a search that may fail.
+
+func inlineIf(z double.Word, found bool) (Natural, bool) {
+	if !found {
+		return Natural{}, false
 	}
-	return Natural{limbs: view.String([]uint64{lo, hi})}
+	return inline(z), true
 }
 
-func (x Natural) isSmall() bool { return len(x.limbs) == 0 }
+func copyIf(z []uint64, found bool) (Natural, bool) {
+	if !found {
+		return Natural{}, false
+	}
+	return copyOf(z), true
+}
 
-func bothSmall(x, y Natural) bool { return len(x.limbs)|len(y.limbs) == 0 }
+// withTop returns top·2^128 + low.
+func withTop(low double.Word, top uint64) Natural {
+	if top == 0 {
+		return inline(low)
+	}
+	return frozen([]uint64{low.Lo, low.Hi, top})
+}
 
-// long returns the words of a value that is not small. They must not be changed.
+func (x Natural) isInline() bool { return len(x.limbs) == 0 }
+
+func (x Natural) isWord() bool { return x.hi|uint64(len(x.limbs)) == 0 }
+
+func bothInline(x, y Natural) bool { return len(x.limbs)|len(y.limbs) == 0 }
+
+func bothWords(x, y Natural) bool { return x.hi|y.hi|uint64(len(x.limbs)|len(y.limbs)) == 0 }
+
+// double returns the value of an inline x.
+func (x Natural) double() double.Word { return double.Word{Lo: x.lo, Hi: x.hi} }
+
+// long returns the words of x, or none if it is inline. They must not be changed.
 func (x Natural) long() []uint64 { return view.Words(x.limbs) }
 
-// wordsIn returns the trimmed words of x, using room for a small value.
-func (x Natural) wordsIn(room *[1]uint64) []uint64 {
-	if !x.isSmall() {
-		return x.long()
+// wordsIn returns the trimmed words of x, using room for an inline value.
+func (x Natural) wordsIn(room *[inlineWords]uint64) []uint64 {
+	if x.isInline() {
+		return x.double().Words(room)
 	}
-	room[0] = x.small
-	return room[:min(x.small, 1)]
+	return x.long()
 }
 
-// lowWord returns x modulo 2^64.
-func (x Natural) lowWord() uint64 {
-	if x.isSmall() {
-		return x.small
+// word returns word i ≥ 0 of x.
+func (x Natural) word(i int) uint64 {
+	if x.isInline() {
+		return limb.At([]uint64{x.lo, x.hi}, i)
 	}
-	return x.long()[0]
+	return limb.At(x.long(), i)
 }
 
 // IsZero reports whether x is 0.
-func (x Natural) IsZero() bool { return x.small == 0 && x.isSmall() }
+func (x Natural) IsZero() bool { return x.lo|x.hi|uint64(len(x.limbs)) == 0 }
 
 // Sign returns 0 if x is 0, and otherwise 1.
 func (x Natural) Sign() int { return x.Int().Sign() }
@@ -112,10 +128,8 @@ func (x Natural) Equal(y Natural) bool { return x == y }
 
 // Cmp returns -1, 0 or +1 as x is less than, equal to or greater than y.
 func (x Natural) Cmp(y Natural) int {
-	if !bothSmall(x, y) {
-		return limb.Cmp(x.long(), y.long()) // a small value has no long words, so it is the lesser
+	if bothInline(x, y) {
+		return x.double().Cmp(y.double())
 	}
-	_, less := bits.Sub64(x.small, y.small, 0)
-	_, greater := bits.Sub64(y.small, x.small, 0)
-	return int(greater) - int(less)
+	return limb.Cmp(x.long(), y.long()) // an inline value has no long words, so it is the lesser
 }

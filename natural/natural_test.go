@@ -42,29 +42,6 @@ func requirePanic(t *testing.T, kind error, f func()) {
 	require.Less(t, allocated, uint64(1<<20))
 }
 
-func TestResultsPastMaxBitsAreRefused(t *testing.T) {
-	long := pow2(1 << 20)
-	many := make([]nat, natural.MaxBits>>20)
-	for i := range many {
-		many[i] = long
-	}
-	for _, f := range []func(){
-		func() { natural.New(3).Pow(1 << 62) },
-		func() { natural.New(3).Pow(math.MaxUint64) },
-		func() { natural.New(2).Pow(natural.MaxBits) },
-		func() { natural.New(3).Pow(natural.MaxBits / 1000 * 631) }, // log₂3 · 0.631 = 1.0001
-		func() { natural.NewInt(-6).Pow(natural.MaxBits / 2) },
-		func() { long.Pow(natural.MaxBits >> 20) },
-		func() { one.Lsh(natural.MaxBits) },
-		func() { long.Lsh(math.MaxUint) },
-		func() { one.SetBit(natural.MaxBits, 1) },
-		func() { natural.NewInt(-1).SetBit(math.MaxInt, 0) },
-		func() { natural.Product(many...) },
-	} {
-		requirePanic(t, natural.ErrTooLarge, f)
-	}
-}
-
 func TestHugeArgumentsWithSmallResults(t *testing.T) {
 	assert.Equal(t, one, one.Pow(1<<62))
 	assert.Equal(t, natural.NewInt(-1), natural.NewInt(-1).Pow(math.MaxUint64))
@@ -74,23 +51,6 @@ func TestHugeArgumentsWithSmallResults(t *testing.T) {
 	assert.Zero(t, nat{}.Pow(1<<62))
 	assert.Zero(t, nat{}.Lsh(math.MaxUint))
 	assert.Zero(t, pow2(200).Rsh(math.MaxUint))
-}
-
-func TestMistakesPanic(t *testing.T) {
-	for _, x := range []nat{{}, one, pow2(5000)} {
-		requirePanic(t, natural.ErrDivisionByZero, func() { x.Div(nat{}) })
-		requirePanic(t, natural.ErrDivisionByZero, func() { x.Mod(nat{}) })
-		requirePanic(t, natural.ErrDivisionByZero, func() { x.DivMod(nat{}) })
-		requirePanic(t, natural.ErrDivisionByZero, func() { x.Int().Neg().Div(natural.Int{}) })
-		requirePanic(t, natural.ErrNegative, func() { x.Bit(-1) })
-		requirePanic(t, natural.ErrNegative, func() { x.Word(-1) })
-		requirePanic(t, natural.ErrNegative, func() { x.Int().Neg().SetBit(-1, 1) })
-		requirePanic(t, natural.ErrArgument, func() { x.SetBit(0, 2) })
-		requirePanic(t, natural.ErrArgument, func() { natural.Cons(x, 2) })
-		requirePanic(t, natural.ErrArgument, func() { x.Text(1) })
-		requirePanic(t, natural.ErrArgument, func() { x.Append(nil, 63) })
-	}
-	requirePanic(t, natural.ErrSyntax, func() { natural.MustParse("x") })
 }
 
 func TestStorageIsNeverShared(t *testing.T) {
@@ -169,4 +129,23 @@ func TestSharedValues(t *testing.T) {
 		})
 	}
 	callers.Wait()
+}
+
+// The table's boundary sweep covers 0 and 1 wherever an oracle has a rule for
+// them. These are the rest, and arguments at the top of their type.
+func TestArgumentsAtTheEnds(t *testing.T) {
+	const top = math.MaxUint64
+	n, zero := natural.New, nat{}
+	for i, c := range [][2]nat{
+		{n(5).ModPow(one, n(3)), n(2)}, {n(7).ModPow(zero, one), zero}, {zero.ModPow(zero, n(2)), one},
+		{zero.NextPrime(), n(2)}, {one.NextPrime(), n(2)}, {n(2).NextPrime(), n(3)}, {n(top - 58).NextPrime(), pow2(64).Add(n(13))},
+		{zero.Root(math.MaxUint), zero}, {one.Root(math.MaxUint), one}, {pow2(200).Root(math.MaxUint), one},
+		{natural.Factorial(0), one}, {natural.Factorial(1), one}, {natural.Fibonacci(0), zero}, {natural.Fibonacci(1), one},
+		{natural.Binomial(0, 0), one}, {natural.Binomial(0, 1), zero}, {natural.Binomial(top, top), one},
+		{natural.Binomial(1<<60, 2), pow2(59).Mul(n(1<<60 - 1))}, {natural.Binomial(top, top-2), n(top).Mul(n(top / 2))},
+		{natural.MulRange(0, 0), zero}, {natural.MulRange(0, top), zero}, {natural.MulRange(1, 0), one},
+		{natural.MulRange(top-1, top), n(top).Mul(n(top - 1))},
+	} {
+		assert.Equal(t, c[1], c[0], i)
+	}
 }

@@ -19,8 +19,8 @@ func Parse(s string) (Natural, error) { return ParseBase(s, 0) }
 // any other gives [ErrArgument].
 func ParseBase(s string, base int) (Natural, error) {
 	if base == 0 || base == 10 {
-		if v, ok := radix.DecimalWord(s); ok {
-			return New(v), nil
+		if v, ok := radix.Decimal(s); ok {
+			return inline(v), nil
 		}
 	}
 	return parser{text: s, base: base, limit: MaxBits}.natural(nil)
@@ -34,6 +34,12 @@ func ParseInt(s string) (Int, error) { return ParseIntBase(s, 0) }
 
 // ParseIntBase is like [ParseBase] but also accepts a minus sign.
 func ParseIntBase(s string, base int) (Int, error) {
+	if base == 0 || base == 10 {
+		digits, negative := strings.CutPrefix(s, "-")
+		if v, ok := radix.Decimal(digits); ok {
+			return inlineInt(v, asBit(negative)), nil
+		}
+	}
 	return parser{text: s, base: base, limit: MaxBits}.int(nil)
 }
 
@@ -143,8 +149,8 @@ func (p parser) separatedValue(j *job.Job, digits string, b *radix.Base) (Natura
 	return p.shortValue(view.Text(joined), b)
 }
 
-// shortDigits digits hold any one word, and in any base they fit shortWords words.
-const shortDigits, shortWords = 64, 6
+// shortDigits digits hold any inline value, and in any base they fit shortWords words.
+const shortDigits, shortWords = 128, 12
 
 func (p parser) shortValue(digits string, b *radix.Base) (Natural, error) {
 	if digits == "" {

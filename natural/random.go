@@ -26,14 +26,14 @@ func Random(r io.Reader, below Natural) (Natural, error) {
 		return Natural{}, fmt.Errorf("%w: nil reader", ErrArgument)
 	}
 	n := below.BitLen()
-	if below.isPowerOfTwo() {
+	if int(below.TrailingZeroBits()) == n-1 {
 		n--
 	}
 	if n == 0 {
 		return Natural{}, nil
 	}
-	j, scratch := borrow(nil)
-	defer scratch.end()
+	j, loan := borrow(nil)
+	defer loan.end()
 	draw := view.Bytes(j.Words((n + 63) / 64))[:(n+7)/8]
 	clear(draw) // the reader must not see what other calls left in scratch
 	err := io.ErrNoProgress

@@ -18,7 +18,7 @@ import (
 // the line, the column and the cause. An error from r is returned as it is.
 func Read(r io.Reader) (Natural, error) {
 	x, err := fromNumeral(numeral.Stream(context.Background(), r, numeral.Range{MaxBits: MaxBits}))
-	return x.abs, err
+	return x.Abs(), err
 }
 
 // ReadInt is like [Read] but also accepts a minus sign: '-', or '−' (U+2212).

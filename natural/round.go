@@ -4,13 +4,14 @@ import (
 	"fmt"
 	"math/big"
 
+	"example.com/bignum/internal/div"
 	"example.com/bignum/internal/job"
 )
 
 // DivRound returns x / y, rounded to a whole number as mode says. It panics with
 // [ErrDivisionByZero] if y is 0, and with [ErrArgument] for an unknown mode.
 func (x Natural) DivRound(y Natural, mode big.RoundingMode) Natural {
-	return x.Int().DivRound(y.Int(), mode).abs
+	return x.Int().DivRound(y.Int(), mode).Abs()
 }
 
 // DivRound is like [Natural.DivRound].
@@ -21,38 +22,37 @@ func (x Int) DivRound(y Int, mode big.RoundingMode) Int { return x.divRound(nil,
 func (x Int) DivModRound(y Int, mode big.RoundingMode) (q, r Int) { return x.divModRound(nil, y, mode) }
 
 func (x Int) divRound(j *job.Job, y Int, mode big.RoundingMode) Int {
-	if mode == big.ToZero {
-		return signed(x.abs.div(j, y.abs), x.negative != y.negative)
-	}
-	q, _, _ := x.roundedQuotient(j, y, mode)
-	return q
+	negative := x.isNegative() != y.isNegative()
+	q, _, _ := x.Abs().divide(j, y.Abs(), quotient.rounded(roundingOf(mode, negative)))
+	return signed(q, negative)
 }
 
 func (x Int) divModRound(j *job.Job, y Int, mode big.RoundingMode) (q, r Int) {
-	q, rest, away := x.roundedQuotient(j, y, mode)
-	if away { // q·y has passed x
-		return q, Int{y.abs.minus(rest), !x.negative}
-	}
-	return q, signed(rest, x.negative)
+	negative := x.isNegative() != y.isNegative()
+	abs, rest, up := x.Abs().divide(j, y.Abs(), both.rounded(roundingOf(mode, negative)))
+	return signed(abs, negative), signed(rest, x.isNegative() != up)
 }
 
-// roundedQuotient also returns |x| mod |y|, and whether it rounded away from zero.
-func (x Int) roundedQuotient(j *job.Job, y Int, mode big.RoundingMode) (q Int, rest Natural, away bool) {
-	if mode > big.ToPositiveInf {
-		panic(fmt.Errorf("%w: rounding mode %d", ErrArgument, mode))
+// roundingOf returns what mode does to the absolute value of a quotient with this sign.
+func roundingOf(mode big.RoundingMode, negative bool) div.Rounding {
+	switch mode {
+	case big.ToZero:
+		return div.Down
+	case big.AwayFromZero:
+		return div.Up
+	case big.ToNearestEven:
+		return div.HalfEven
+	case big.ToNearestAway:
+		return div.HalfUp
+	case big.ToNegativeInf, big.ToPositiveInf:
+		return upIf(negative == (mode == big.ToNegativeInf))
 	}
-	negative := x.negative != y.negative
-	abs, rest := x.abs.divide(j, y.abs, quotient|remainder)
-	switch {
-	case rest.IsZero() || mode == big.ToZero:
-	case mode == big.ToNearestEven || mode == big.ToNearestAway:
-		side := rest.Cmp(y.abs.minus(rest))
-		away = side > 0 || (side == 0 && (mode == big.ToNearestAway || abs.Head() == 1))
-	default:
-		away = mode == big.AwayFromZero || negative == (mode == big.ToNegativeInf)
+	panic(fmt.Errorf("%w: rounding mode %d", ErrArgument, mode))
+}
+
+func upIf(up bool) div.Rounding {
+	if up {
+		return div.Up
 	}
-	if away {
-		abs = abs.Inc()
-	}
-	return signed(abs, negative), rest, away
+	return div.Down
 }

@@ -145,7 +145,7 @@ func (r failuresOnly) ReportTestResult(name string, result *gopter.TestResult) {
 }
 
 func boundaryValues() (values ints) {
-	for _, k := range []uint{0, 31, 63, 64, 128, 192} {
+	for _, k := range []uint{0, 31, 63, 64, 127, 128, 192} {
 		for offset := int64(-1); offset <= 1; offset++ {
 			v := new(big.Int).Lsh(big.NewInt(1), k)
 			x := natural.MustParseInt(v.Add(v, big.NewInt(offset)).String())
@@ -155,13 +155,15 @@ func boundaryValues() (values ints) {
 	return values
 }
 
+// Under -short, as on the emulated processors, every pair around 2^64 and 2^128 is still tried.
 func TestTableAtWordBoundaries(t *testing.T) {
 	values, smalls := boundaryValues(), []uint{0, 1, 2, 63, 64, 65, 127, 128, 129, 192, 193}
+	atAnEnd := func(x natural.Int) bool { n := x.Abs().Inc().BitLen(); return n == 65 || n == 129 }
 	for _, o := range table {
 		for i, x := range values {
 			for k, y := range values {
-				if !testing.Short() || (i+k)%5 == 0 {
-					require.Empty(t, o.mismatch(x, y, smalls[k%len(smalls)]))
+				if !testing.Short() || atAnEnd(x) && atAnEnd(y) || (i+k)%11 == 0 {
+					require.Empty(t, o.mismatch(x, y, smalls[(i+k)%len(smalls)]))
 				}
 			}
 		}
@@ -181,3 +183,22 @@ func FuzzTable(f *testing.F) {
 		require.Empty(t, o.mismatch(operand(x, repeats, signs&1 != 0), operand(y, repeats/8, signs&2 != 0), uint(n&maxSmallOperand)))
 	})
 }
+
+var bigOne = big.NewInt(1)
+
+func baseOf(n uint) int { return 2 + int(n%61) }
+
+// ifFits is the oracle of a conversion that gives zero and false for what it cannot hold.
+func ifFits(v *big.Int, fits bool) bigs {
+	if !fits {
+		v = new(big.Int)
+	}
+	return bigs{v, bigFlag(fits)}
+}
+
+// holds makes an operation of a property that math/big has no function for, but can check.
+func holds(name string, property func(in) bool) operation {
+	return op(name, func(v in) natural.Int { return flag(property(v)) }, func(bigIn) *big.Int { return bigOne })
+}
+
+func bigPow(x *big.Int, k uint) *big.Int { return new(big.Int).Exp(x, bigOf(k), nil) }

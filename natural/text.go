@@ -28,9 +28,9 @@ func (x Natural) Append(dst []byte, base int) []byte { return x.Int().Append(dst
 // Append appends x.Text(base) to dst and returns the result.
 func (x Int) Append(dst []byte, base int) []byte {
 	b := mustBase(base)
-	if x.abs.isSmall() {
-		var room wordText
-		return append(dst, x.formatWord(&room, b)...)
+	if x.isInline() {
+		var room inlineText
+		return append(dst, x.formatInline(&room, b)...)
 	}
 	n := x.maxTextLen(b)
 	j := job.Start()
@@ -54,27 +54,27 @@ func mustBase(base int) *radix.Base {
 
 func (x Int) text(j *job.Job, base int) string {
 	b := mustBase(base)
-	if x.abs.isSmall() {
-		if base == 10 && !x.negative && x.abs.small < 100 {
-			return strconv.Itoa(int(x.abs.small)) // these it does not allocate
+	if x.isInline() {
+		if base == 10 && !x.isNegative() && x.high == 0 && x.low < 100 {
+			return strconv.Itoa(int(x.low)) // these it does not allocate
 		}
-		var room wordText
-		return string(x.formatWord(&room, b))
+		var room inlineText
+		return string(x.formatInline(&room, b))
 	}
 	n := x.maxTextLen(b)
 	return view.Text(x.format(j, view.Bytes(view.Dirty((n + 7) / 8))[:n], b))
 }
 
-// wordText has room for a sign and the digits of a word in any base.
-type wordText [1 + 64]byte
+// inlineText has room for a sign and the digits of an inline value in any base.
+type inlineText = [radix.DoubleRoom]byte
 
-func (x Int) formatWord(room *wordText, b *radix.Base) []byte {
-	return x.addSign(room[:], b.FormatWord(room[:], x.abs.small))
+func (x Int) formatInline(room *inlineText, b *radix.Base) []byte {
+	return x.addSign(room[:], b.FormatDouble(room, x.double()))
 }
 
 // maxTextLen bounds the length of the text of a long x.
 func (x Int) maxTextLen(b *radix.Base) int {
-	if x.negative {
+	if x.isNegative() {
 		return 1 + b.MaxDigits(x.BitLen())
 	}
 	return b.MaxDigits(x.BitLen())
@@ -83,10 +83,10 @@ func (x Int) maxTextLen(b *radix.Base) int {
 // format returns the text of a long x as the end of room, which has maxTextLen bytes.
 func (x Int) format(j *job.Job, room []byte, b *radix.Base) []byte {
 	start := 0
-	if x.negative {
+	if x.isNegative() {
 		start++
 	}
-	b.Format(j, room[start:], x.abs.long())
+	b.Format(j, room[start:], x.Abs().long())
 	for room[start] == '0' {
 		start++
 	}
@@ -95,7 +95,7 @@ func (x Int) format(j *job.Job, room []byte, b *radix.Base) []byte {
 
 // addSign returns room[start:], extended by a minus sign if x is negative.
 func (x Int) addSign(room []byte, start int) []byte {
-	if x.negative {
+	if x.isNegative() {
 		start--
 		room[start] = '-'
 	}

@@ -15,26 +15,22 @@ import (
 	"example.com/bignum/internal/mul"
 )
 
-// ShortWords is the longest dividend that [Short] takes.
-const ShortWords = 40
+// ShortWords is the longest dividend that [Short] takes with any divisor.
+const ShortWords = limb.ShortWords
 
-// Short is [DivMod] for a short x. It uses no scratch, and its arguments do not escape.
+// Short is [DivMod] where [limb.IsShortDivision], but r may not be nil. It uses no
+// scratch, and its arguments do not escape.
 func Short(q, r, x, d []uint64) {
 	if len(d) == 1 {
 		r[0] = limb.NewDivisor1(d[0]).DivMod(q, x)
-		return
+	} else {
+		limb.NewHead(d).DivShort(q, r, x, d)
 	}
-	var uRoom, dRoom [ShortWords + 1]uint64
-	shift, norm := normalShift(d), dRoom[:len(d)]
-	limb.Lsh(norm, d, shift)
-	q, u := normalDividend(q, uRoom[:len(x)+1], x, norm, shift)
-	limb.Div(q, u, norm)
-	limb.Rsh(r, u[:len(d)], shift)
 }
 
 // DivMod sets q and r to the quotient and remainder of x by the trimmed d, for
 // len(x) ≥ len(d), len(q) = len(x) − len(d) + 1 and len(r) = len(d). If r is nil,
-// the quotient alone is found, for less. q and r may overlap x.
+// the quotient alone is found, for less. r may be the low words of x.
 //
 //nolint:revive // The name is that of the operation, not a repeat of the package's.
 func DivMod(j *job.Job, q, r, x, d []uint64) {
@@ -44,20 +40,43 @@ func DivMod(j *job.Job, q, r, x, d []uint64) {
 		}
 		return
 	}
+	if isLopsided(len(q), len(d), r != nil) {
+		byLeadingWords(j, q, r, x, d)
+		return
+	}
 	mark := j.Mark()
+	if limb.IsShortDivision(len(x), len(d)) {
+		if j.Tick(len(q)); r == nil {
+			r = j.Words(len(d))
+		}
+		Short(q, r, x, d)
+		j.Release(mark)
+		return
+	}
 	shift := normalShift(d)
 	if shift > 0 {
 		norm := j.Words(len(d))
 		limb.Lsh(norm, d, shift)
 		d = norm
 	}
-	q, u := normalDividend(q, j.Words(len(x)+1), x, d, shift)
+	q, u := limb.NormalDividend(q, j.Words(len(x)+1), x, d, shift)
 	if r == nil {
 		NormalQuotient(j, q, u, d)
 	} else {
 		Normal(j, q, u, d)
 		limb.Rsh(r, u[:len(d)], shift)
 	}
+	j.Release(mark)
+}
+
+// Mod is [DivMod] for the remainder alone.
+func Mod(j *job.Job, r, x, d []uint64) {
+	if len(d) == 1 {
+		r[0] = ByWord(j, nil, x, limb.NewDivisor1(d[0]))
+		return
+	}
+	mark := j.Mark()
+	DivMod(j, j.Words(len(x)-len(d)+1), r, x, d)
 	j.Release(mark)
 }
 
@@ -77,7 +96,7 @@ func ByWord(j *job.Job, q, x []uint64, d limb.Divisor1) (r uint64) {
 		start := max(end-job.LinearRun, 0)
 		j.Tick(end - start)
 		if q == nil {
-			r = d.DivModCarry(nil, x[start:end], r)
+			r = d.ModCarry(x[start:end], r)
 		} else {
 			r = d.DivModCarry(q[start:], x[start:end], r)
 		}
@@ -86,22 +105,6 @@ func ByWord(j *job.Job, q, x []uint64, d limb.Divisor1) (r uint64) {
 }
 
 func normalShift(d []uint64) uint { return uint(bits.LeadingZeros64(d[len(d)-1])) }
-
-// normalDividend shifts x into u and returns q and u in normal form. When the
-// top word of the quotient is 0 or 1, it is settled here and left out.
-func normalDividend(q, u, x, d []uint64, shift uint) (normalQ, normalU []uint64) {
-	u[len(x)] = limb.Lsh(u[:len(x)], x, shift)
-	if u[len(x)] != 0 {
-		return q, u
-	}
-	m := len(q) - 1
-	q[m] = 0
-	if top := u[m:len(x)]; limb.Cmp(top, d) >= 0 {
-		limb.Sub(top, top, d)
-		q[m] = 1
-	}
-	return q[:m], u[:len(x)]
-}
 
 // Normal divides operands in normal form.
 func Normal(j *job.Job, q, u, d []uint64) {

@@ -37,7 +37,7 @@ func NewDivisor(j *job.Job, d []uint64, keep mul.Keep) *Divisor {
 // DivMod is like the function [DivMod], but r may not be nil.
 func (d *Divisor) DivMod(j *job.Job, q, r, x []uint64) {
 	mark, norm := j.Mark(), d.stored.d
-	q, u := normalDividend(q, j.Words(len(x)+1), x, norm, d.shift)
+	q, u := limb.NormalDividend(q, j.Words(len(x)+1), x, norm, d.shift)
 	if d.stored.block > 0 {
 		d.stored.divide(j, q, u, true)
 	} else {

@@ -69,7 +69,12 @@ func DivModWide(low, high, y Word) (q, r Word) {
 		return q, r
 	}
 	shift := uint(bits.LeadingZeros64(y.Hi)) & 63
-	d := NewDivisor(y.Lsh(shift))
+	return NewDivisor(y.Lsh(shift)).DivModWide(low, high, shift)
+}
+
+// DivModWide is like the function [DivModWide] for the divisor d/2^shift, with shift < 64.
+func (d Divisor) DivModWide(low, high Word, shift uint) (q, r Word) {
+	shift &= 63
 	r = Word{Funnel(high.Lo, low.Hi, shift), Funnel(high.Hi, high.Lo, shift)}
 	q.Hi, r = d.Step(r, Funnel(low.Hi, low.Lo, shift))
 	q.Lo, r = d.Step(r, low.Lo<<shift)

@@ -138,3 +138,15 @@ func (x Word) Mul(y Word) (low, high Word) {
 	z3, _ = bits.Add64(z3, 0, carry)
 	return Word{z0, z1}, Word{z2, z3}
 }
+
+// Low returns x modulo 2^n, for n ≤ 128.
+func (x Word) Low(n uint) Word { return x.Lsh(128 - n).Rsh(128 - n) }
+
+// SubMod returns x − y modulo m, for x < m and y ≤ m.
+func (x Word) SubMod(y, m Word) Word {
+	lo, borrow := bits.Sub64(x.Lo, y.Lo, 0)
+	hi, borrow := bits.Sub64(x.Hi, y.Hi, borrow)
+	lo, carry := bits.Add64(lo, m.Lo&-borrow, 0)
+	hi, _ = bits.Add64(hi, m.Hi&-borrow, carry)
+	return Word{lo, hi}
+}

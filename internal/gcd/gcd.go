@@ -18,31 +18,73 @@
 package gcd
 
 import (
+	"example.com/bignum/internal/double"
 	"example.com/bignum/internal/job"
 	"example.com/bignum/internal/limb"
+	"example.com/bignum/internal/mul"
+	"example.com/bignum/internal/scratch"
 )
 
-// GCD returns, in scratch, the greatest common divisor of the trimmed, nonzero x and y.
+// GCD returns the greatest common divisor of the trimmed x and y. It is in scratch, or one of them.
 func GCD(j *job.Job, x, y []uint64) []uint64 {
-	p := newPair(j, x, y)
-	if p.shorten(2, plainThreshold); p.ended() {
-		return p.survivor()
+	switch {
+	case len(x) == 0:
+		return y
+	case len(y) == 0:
+		return x
 	}
-	g := j.Words(2)
-	g[1], g[0] = twoWords(topTwo(p.a), topTwo(p.b))
-	return limb.Trim(g)
+	xTwos, yTwos := limb.TrailingZeros(x), limb.TrailingZeros(y)
+	if x, y = x[xTwos/64:], y[yTwos/64:]; len(x) < len(y) {
+		x, y = y, x
+	}
+	y, _ = scratch.Odd(j, y)
+	g := withOdd(j, x, y)
+	if twos := min(xTwos, yTwos); twos > 0 {
+		return scratch.Lsh(j, g, uint(twos))
+	}
+	return g
 }
 
-// Extended returns, in scratch, the greatest common divisor g of the trimmed,
-// nonzero x and y, and the cofactor c with c·x ≡ g modulo y that Euclid's
-// algorithm gives: the one with −y/2g < c ≤ y/2g.
+// withOdd is GCD for an odd y that is no longer than x.
+func withOdd(j *job.Job, x, y []uint64) []uint64 {
+	if limb.IsOne(y) {
+		return y
+	}
+	if len(x) > len(y)+1 {
+		x = scratch.Mod(j, x, y)
+	}
+	p := newPair(j, x, y)
+	if p.shorten(plainThreshold); p.ended() {
+		return p.survivor()
+	}
+	return scratch.Double(j, Double(double.Of(p.a), double.Of(p.b)))
+}
+
+// Extended returns the greatest common divisor g of the trimmed x and nonzero y, and the
+// cofactor c with c·x ≡ g modulo y that Euclid's algorithm gives: the one with
+// −y/2g < c ≤ y/2g. They are in scratch.
 func Extended(j *job.Job, x, y []uint64) (g, c []uint64, negative bool) {
 	Expect(j, x, y)
+	if len(x) > len(y) {
+		x = scratch.Mod(j, x, y)
+	}
 	p := newPair(j, x, y)
 	p.track(newRow(j, len(y), 0, 1))
-	p.shorten(0, extendedThreshold)
-	// With a = v·x and b = −u·x modulo y, the cofactor of the zero is y/g, and
-	// the other candidate is as far from c as that.
+	p.shorten(extendedThreshold)
+	// Modulo y, a = v·x and b = −u·x.
+	u, v := p.rows[0].u, p.rows[0].v
+	if !p.ended() && limb.Cmp(p.a, p.b) != 0 {
+		last, ofA, ofB, negative := ExtendedDouble(double.Of(p.a), double.Of(p.b))
+		c = j.Zeros(len(u) + 3)
+		addTimesDouble(c, v, ofA)
+		addTimesDouble(c, u, ofB)
+		c = limb.Trim(c)
+		return scratch.Double(j, last), c, negative && len(c) > 0
+	}
+	if !p.ended() {
+		p.divisionStep(0)
+	}
+	// The cofactor of the zero is y/g, and the other candidate is as far from c as that.
 	c, period := p.rows[0].v, p.rows[0].u
 	if negative = limb.IsZero(p.a); negative {
 		c, period = period, c
@@ -56,21 +98,48 @@ func Extended(j *job.Job, x, y []uint64) (g, c []uint64, negative bool) {
 	return p.survivor(), c, negative && len(c) > 0
 }
 
+// addTimesDouble adds x·y to z.
+func addTimesDouble(z, x []uint64, y double.Word) {
+	limb.Increase(z[len(x):], limb.AddMulWord(z[:len(x)], x, y.Lo))
+	limb.Increase(z[len(x)+1:], limb.AddMulWord(z[1:len(x)+1], x, y.Hi))
+}
+
+// Cofactors is [ExtendedWord] for the trimmed x and y. The results are in scratch, or operands.
+func Cofactors(j *job.Job, x, y []uint64) (g, c, d []uint64, negative bool) {
+	switch {
+	case len(x) < len(y): // the shorter cofactor is the cheaper one to follow
+		g, d, c, negative = Cofactors(j, y, x)
+		return g, c, d, !negative
+	case len(y) == 0:
+		return x, scratch.Word(j, uint64(min(len(x), 1))), nil, false
+	}
+	g, c = j.Words(len(y)), j.Words(len(y))
+	mark := j.Mark()
+	longG, longC, negative := Extended(j, x, y)
+	g, c = g[:copy(g, longG)], c[:copy(c, longC)]
+	if j.Release(mark); len(c) == 0 {
+		return g, nil, scratch.Word(j, 1), true
+	}
+	Expect(j, x, y)
+	multiple := mul.Scratch(j, c, x)
+	if negative { // otherwise the floor drops g, which is below y
+		limb.AddTo(multiple, g)
+	}
+	return g, c, scratch.Div(j, limb.Trim(multiple), y), negative
+}
+
+// Inverse returns, in scratch, the z below the nonzero m with x·z ≡ 1 modulo m, if there is one.
+func Inverse(j *job.Job, x, m []uint64) (z []uint64, exists bool) {
+	g, z, negative := Extended(j, x, m)
+	if negative {
+		z = scratch.Sub(j, m, z)
+	}
+	return z, limb.IsOne(g)
+}
+
 // Expect prepares the scratch of j for the cofactors of x and y.
 func Expect(j *job.Job, x, y []uint64) {
 	if min(len(x), len(y)) >= extendedThreshold {
 		j.Expect(18, max(len(x), len(y)))
 	}
-}
-
-// Jacobi returns the Jacobi symbol (x | y) of the trimmed, nonzero x and odd y.
-func Jacobi(j *job.Job, x, y []uint64) int {
-	defer j.Release(j.Mark())
-	p := newPair(j, x, y)
-	p.symbol = newSymbol(x[0], y[0])
-	p.shorten(0, plainThreshold)
-	if g := p.survivor(); len(g) > 1 || g[0] != 1 {
-		return 0
-	}
-	return p.symbol.sign()
 }

@@ -8,6 +8,7 @@ import (
 
 	"github.com/stretchr/testify/require"
 
+	"example.com/bignum/internal/double"
 	"example.com/bignum/internal/job"
 	"example.com/bignum/internal/limb"
 	"example.com/bignum/internal/paired"
@@ -155,7 +156,7 @@ func TestWords(t *testing.T) {
 		}
 		require.Equal(t, [4]uint64{want, want, uint64(wantC.Int64()), uint64(wantD.Int64())}, [4]uint64{Word(x, y), g, c, d})
 		if y%2 == 1 {
-			require.Equal(t, big.Jacobi(bigX, bigY), JacobiWord(x, y))
+			require.Equal(t, big.Jacobi(bigX, bigY), JacobiDouble(double.Word{Lo: x}, double.Word{Lo: y}))
 		}
 		if x != 0 && y != 0 {
 			check(t, j, bigX, bigY, round)

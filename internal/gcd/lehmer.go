@@ -1,42 +1,23 @@
 package gcd
 
-import "math/bits"
+import (
+	"math/bits"
+
+	"example.com/bignum/internal/double"
+)
 
 // A wordMatrix is a matrix of steps whose entries are below 2^63.
 type wordMatrix struct{ m00, m01, m10, m11 uint64 }
 
 func (m *wordMatrix) isIdentity() bool { return m.m01|m.m10 == 0 }
 
-// A double is a number of two words.
-type double struct{ hi, lo uint64 }
-
-// topTwo returns x, which has one or two words.
-func topTwo(x []uint64) double {
-	if len(x) == 1 {
-		return double{0, x[0]}
-	}
-	return double{x[1], x[0]}
-}
-
 // leading returns the 128 bits of x that follow its first shift < 64, for len(x) ≥ 2.
-func leading(x []uint64, shift uint) double {
+func leading(x []uint64, shift uint) double.Word {
 	n, third := len(x), uint64(0)
 	if n > 2 {
 		third = x[n-3]
 	}
-	return double{funnel(x[n-1], x[n-2], shift), funnel(x[n-2], third, shift)}
-}
-
-// funnel returns the high word of (hi, lo) << shift, for shift < 64.
-func funnel(hi, lo uint64, shift uint) uint64 { return hi<<(shift&63) | lo>>1>>(^shift&63) }
-
-// cancel returns p·x − q·y modulo B².
-func cancel(p uint64, x double, q uint64, y double) double {
-	gainHi, gainLo := bits.Mul64(p, x.lo)
-	lossHi, lossLo := bits.Mul64(q, y.lo)
-	lo, borrow := bits.Sub64(gainLo, lossLo, 0)
-	hi, _ := bits.Sub64(gainHi+p*x.hi, lossHi+q*y.hi, borrow)
-	return double{hi, lo}
+	return double.Word{Lo: double.Funnel(x[n-2], third, shift), Hi: double.Funnel(x[n-1], x[n-2], shift)}
 }
 
 // lehmerStep takes the steps that the leading 128 bits show, about a word's worth,
@@ -52,13 +33,13 @@ func (p *pair) lehmerStep(floor int) bool {
 	a, b := leading(p.a, shift), leading(p.b, shift)
 	// floorBit is the place of B^floor in the leading word.
 	floorBit := int(shift) - 64*min(n-1-floor, 2)
-	m, _, _, symbol := wordSteps(a.hi, b.hi, leastFor(floorBit), p.symbol)
+	m, _, _, symbol := wordSteps(a.Hi, b.Hi, leastFor(floorBit), p.symbol)
 	if m.isIdentity() {
 		return false
 	}
 	a, b = cancel(m.m11, a, m.m01, b), cancel(m.m00, b, m.m10, a)
-	shift = uint(bits.LeadingZeros64(a.hi | b.hi))
-	k, _, _, symbol := wordSteps(funnel(a.hi, a.lo, shift), funnel(b.hi, b.lo, shift), leastFor(floorBit+int(shift)), symbol)
+	shift = uint(bits.LeadingZeros64(a.Hi | b.Hi))
+	k, _, _, symbol := wordSteps(double.Funnel(a.Hi, a.Lo, shift), double.Funnel(b.Hi, b.Lo, shift), leastFor(floorBit+int(shift)), symbol)
 	m = wordMatrix{
 		m.m00*k.m00 + m.m01*k.m10, m.m00*k.m01 + m.m01*k.m11,
 		m.m10*k.m00 + m.m11*k.m10, m.m10*k.m01 + m.m11*k.m11,

@@ -51,14 +51,12 @@ func (p *pair) survivor() []uint64 {
 	return p.a
 }
 
-// shorten takes steps until the pair has ended or has at most so many words.
+// shorten takes steps until the pair has ended or has at most two words.
 // From threshold words up it takes them by half-GCDs.
-func (p *pair) shorten(words, threshold int) {
-	for len(p.a) > words && !p.ended() {
-		switch n := len(p.a); {
-		case n == 1:
-			p.finishWords()
-		case n >= threshold && p.reduceTop(p.lowPart()):
+func (p *pair) shorten(threshold int) {
+	for len(p.a) > 2 && !p.ended() {
+		switch {
+		case len(p.a) >= threshold && p.reduceTop(p.lowPart()):
 		case !p.lehmerStep(0):
 			p.divisionStep(0)
 		}
@@ -99,16 +97,4 @@ func (p *pair) divisionStep(floor int) bool {
 	limb.Increase(greater[floor:], reserve)
 	p.trim()
 	return possible
-}
-
-// finishWords ends a pair of one word each.
-func (p *pair) finishWords() {
-	for p.a[0] != 0 && p.b[0] != 0 {
-		// The entries of a matrix must stay below 2^63, which they do while both
-		// numbers are at least 2.
-		var m wordMatrix
-		m, p.a[0], p.b[0], p.symbol = wordSteps(p.a[0], p.b[0], 2, p.symbol)
-		p.record(&m)
-		p.divisionStep(0)
-	}
 }

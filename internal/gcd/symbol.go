@@ -22,7 +22,7 @@ const (
 // newSymbol returns (a | b), given their low words.
 func newSymbol(a, b uint64) symbol { return symbol(a&3|b&3<<2) | overSecond }
 
-// sign returns the value of s once the pair is 0 and 1.
+// sign returns the sign that s puts before its symbol.
 func (s symbol) sign() int {
 	if s&negated != 0 {
 		return -1

@@ -115,6 +115,16 @@ func (j *Job) Tick(work int) {
 	}
 }
 
+// QuickSteps is how many steps of some nanoseconds each may pass between ticks.
+const QuickSteps = 1 << 12
+
+// TickSometimes is for step i of a loop of quick steps.
+func (j *Job) TickSometimes(i int) {
+	if i%QuickSteps == 0 {
+		j.Tick(0)
+	}
+}
+
 // Step is Tick for n modular products, which are the better measure of a power.
 func (j *Job) Step(n int) {
 	if j != nil && j.watched {

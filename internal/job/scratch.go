@@ -108,14 +108,21 @@ func (j *Job) grow(n int) []uint64 {
 	return b.words
 }
 
-// Result allocates n words with unspecified contents, for a result.
-func (j *Job) Result(n int) []uint64 { return j.pageIn(view.Dirty(n)) }
+// Result allocates n words with unspecified contents, for a result. j may be nil.
+func (j *Job) Result(n int) []uint64 {
+	if n < view.ClearedBelow {
+		return make([]uint64, n)
+	}
+	return j.longResult(n)
+}
+
+func (j *Job) longResult(n int) []uint64 { return j.pageIn(view.Dirty(n)) }
 
 // pageIn touches the pages of new memory if the call can be cancelled. Their
 // faults would make a pass over them many times as long, with no Tick in it.
 func (j *Job) pageIn(z []uint64) []uint64 {
 	const pageWords = 512
-	if j.done != nil {
+	if j != nil && j.done != nil {
 		for i := 0; i < len(z); i += pageWords {
 			if z[i] = 0; i%LinearRun == 0 {
 				j.Tick(0)

@@ -49,6 +49,16 @@ func funnelUpAsm(z []uint64, x []uint64, s uint)
 //go:noescape
 func funnelDownAsm(z []uint64, x []uint64, s uint)
 
+// logicAVX2 is logicGo for len(z) ≥ 4.
+//
+//go:noescape
+func logicAVX2(z []uint64, x []uint64, y []uint64, op uint)
+
+// onesCountAsm is onesCountGo.
+//
+//go:noescape
+func onesCountAsm(x []uint64) int
+
 // mulFixedADX sets z[:2n] = x[:n]·y[:n], for 1 ≤ n ≤ 8.
 //
 //go:noescape
@@ -93,3 +103,8 @@ func mulIFMA(z []uint64, x []uint64, y []uint64)
 //
 //go:noescape
 func divADX(q []uint64, u []uint64, d []uint64, hi uint64, lo uint64, inverse uint64) (digits int, tooLarge bool)
+
+// divFixedADX is divShortGo for a divisor of 2 ≤ n ≤ 8 words.
+//
+//go:noescape
+func divFixedADX(q *uint64, r *uint64, x *uint64, d *uint64, digits int, n int, hi uint64, lo uint64, inverse uint64, shift uint)

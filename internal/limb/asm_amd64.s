@@ -642,6 +642,160 @@ loop1:
 	VZEROUPPER
 	RET
 
+// func logicAVX2(z []uint64, x []uint64, y []uint64, op uint)
+// Requires: AVX, AVX2
+TEXT ·logicAVX2(SB), NOSPLIT, $0-80
+	MOVQ    z_base+0(FP), AX
+	MOVQ    x_base+24(FP), CX
+	MOVQ    y_base+48(FP), DX
+	MOVQ    z_len+8(FP), BX
+	SUBQ    $0x04, BX
+	MOVQ    op+72(FP), SI
+	CMPQ    SI, $0x01
+	JHI     above1
+	CMPQ    SI, $0x00
+	JHI     above2
+	XORL    SI, SI
+	VMOVDQU (DX)(BX*8), Y0
+	VPAND   (CX)(BX*8), Y0, Y0
+
+loop3:
+	VMOVDQU (DX)(SI*8), Y1
+	VPAND   (CX)(SI*8), Y1, Y1
+	VMOVDQU Y1, (AX)(SI*8)
+	ADDQ    $0x04, SI
+	CMPQ    SI, BX
+	JLT     loop3
+	VMOVDQU Y0, (AX)(BX*8)
+	VZEROUPPER
+	RET
+
+above2:
+	XORL    SI, SI
+	VMOVDQU (DX)(BX*8), Y0
+	VPANDN  (CX)(BX*8), Y0, Y0
+
+loop4:
+	VMOVDQU (DX)(SI*8), Y1
+	VPANDN  (CX)(SI*8), Y1, Y1
+	VMOVDQU Y1, (AX)(SI*8)
+	ADDQ    $0x04, SI
+	CMPQ    SI, BX
+	JLT     loop4
+	VMOVDQU Y0, (AX)(BX*8)
+	VZEROUPPER
+	RET
+
+above1:
+	CMPQ    SI, $0x02
+	JHI     above5
+	XORL    SI, SI
+	VMOVDQU (DX)(BX*8), Y0
+	VPOR    (CX)(BX*8), Y0, Y0
+
+loop6:
+	VMOVDQU (DX)(SI*8), Y1
+	VPOR    (CX)(SI*8), Y1, Y1
+	VMOVDQU Y1, (AX)(SI*8)
+	ADDQ    $0x04, SI
+	CMPQ    SI, BX
+	JLT     loop6
+	VMOVDQU Y0, (AX)(BX*8)
+	VZEROUPPER
+	RET
+
+above5:
+	XORL    SI, SI
+	VMOVDQU (DX)(BX*8), Y0
+	VPXOR   (CX)(BX*8), Y0, Y0
+
+loop7:
+	VMOVDQU (DX)(SI*8), Y1
+	VPXOR   (CX)(SI*8), Y1, Y1
+	VMOVDQU Y1, (AX)(SI*8)
+	ADDQ    $0x04, SI
+	CMPQ    SI, BX
+	JLT     loop7
+	VMOVDQU Y0, (AX)(BX*8)
+	VZEROUPPER
+	RET
+
+// func onesCountAsm(x []uint64) int
+// Requires: POPCNT
+TEXT ·onesCountAsm(SB), NOSPLIT, $0-32
+	MOVQ    x_base+0(FP), AX
+	MOVQ    x_len+8(FP), CX
+	XORL    DX, DX
+	XORL    BX, BX
+	TESTQ   $0x00000001, CX
+	JZ      skip1
+	XORL    SI, SI
+	POPCNTQ (AX), DI
+	ADDQ    DI, SI
+	ADDQ    SI, DX
+	LEAQ    8(AX), AX
+	LEAQ    8(BX), BX
+
+skip1:
+	TESTQ   $0x00000002, CX
+	JZ      skip2
+	XORL    SI, SI
+	POPCNTQ (AX), DI
+	ADDQ    DI, SI
+	POPCNTQ 8(AX), DI
+	ADDQ    DI, SI
+	ADDQ    SI, DX
+	LEAQ    16(AX), AX
+	LEAQ    16(BX), BX
+
+skip2:
+	TESTQ   $0x00000004, CX
+	JZ      skip3
+	XORL    SI, SI
+	POPCNTQ (AX), DI
+	ADDQ    DI, SI
+	POPCNTQ 8(AX), DI
+	ADDQ    DI, SI
+	POPCNTQ 16(AX), DI
+	ADDQ    DI, SI
+	POPCNTQ 24(AX), DI
+	ADDQ    DI, SI
+	ADDQ    SI, DX
+	LEAQ    32(AX), AX
+	LEAQ    32(BX), BX
+
+skip3:
+	SHRQ $0x03, CX
+	JZ   done4
+
+loop5:
+	XORL    SI, SI
+	POPCNTQ (AX), DI
+	ADDQ    DI, SI
+	POPCNTQ 8(AX), DI
+	ADDQ    DI, SI
+	POPCNTQ 16(AX), DI
+	ADDQ    DI, SI
+	POPCNTQ 24(AX), DI
+	ADDQ    DI, SI
+	POPCNTQ 32(AX), DI
+	ADDQ    DI, SI
+	POPCNTQ 40(AX), DI
+	ADDQ    DI, SI
+	POPCNTQ 48(AX), DI
+	ADDQ    DI, SI
+	POPCNTQ 56(AX), DI
+	ADDQ    DI, SI
+	ADDQ    SI, DX
+	LEAQ    64(AX), AX
+	LEAQ    64(BX), BX
+	DECQ    CX
+	JNZ     loop5
+
+done4:
+	MOVQ DX, ret+24(FP)
+	RET
+
 // func mulFixedADX(z *uint64, x *uint64, y *uint64, n int)
 // Requires: ADX, BMI2
 TEXT ·mulFixedADX(SB), NOSPLIT, $0-32
@@ -3770,3 +3924,1489 @@ stop2:
 	MOVQ AX, digits+96(FP)
 	MOVB R8, tooLarge+104(FP)
 	RET
+
+// func divFixedADX(q *uint64, r *uint64, x *uint64, d *uint64, digits int, n int, hi uint64, lo uint64, inverse uint64, shift uint)
+// Requires: ADX, BMI2, CMOV
+TEXT ·divFixedADX(SB), NOSPLIT, $64-80
+	MOVQ  n+40(FP), AX
+	CMPQ  AX, $0x05
+	JHI   above1
+	CMPQ  AX, $0x03
+	JHI   above2
+	CMPQ  AX, $0x02
+	JHI   above3
+	MOVL  $0x00000001, DX
+	MOVQ  shift+72(FP), AX
+	SHLXQ AX, DX, DX
+	MOVQ  d+24(FP), AX
+	XORL  CX, CX
+	MULXQ (AX), BX, SI
+	ORQ   CX, BX
+	MOVQ  SI, CX
+	NOTQ  BX
+	MOVQ  BX, (SP)
+	MULXQ 8(AX), AX, BX
+	ORQ   CX, AX
+	MOVQ  BX, CX
+	NOTQ  AX
+	MOVQ  AX, 8(SP)
+	MOVQ  x+16(FP), AX
+	MOVQ  digits+32(FP), BX
+	MOVQ  q+0(FP), SI
+	LEAQ  (AX)(BX*8), AX
+	LEAQ  (SI)(BX*8), SI
+	NEGQ  BX
+
+shift4:
+	MULXQ (AX)(BX*8), DI, R8
+	ORQ   CX, DI
+	MOVQ  R8, CX
+	MOVQ  DI, (SI)(BX*8)
+	INCQ  BX
+	JNZ   shift4
+	MULXQ (AX), AX, DX
+	ORQ   CX, AX
+	MOVQ  DX, CX
+	TESTQ CX, CX
+	JNZ   digit5
+	MOVQ  -8(SI), DX
+	XORL  CX, CX
+	STC
+	MOVQ  DX, BX
+	ADCQ  (SP), BX
+	MOVQ  AX, BX
+	ADCQ  8(SP), BX
+	ADCQ  CX, CX
+	MOVQ  CX, -8(SI)
+	JZ    less7
+	STC
+	ADCQ  (SP), DX
+	ADCQ  8(SP), AX
+
+less7:
+	MOVQ AX, CX
+	MOVQ DX, AX
+	JMP  next6
+
+digit5:
+	MOVQ    -8(SI), BX
+	MOVQ    CX, DX
+	MULXQ   inverse+64(FP), DI, DX
+	ADDQ    AX, DI
+	ADCQ    CX, DX
+	MOVQ    AX, CX
+	MOVQ    BX, AX
+	SUBQ    lo+56(FP), AX
+	SBBQ    hi+48(FP), CX
+	MOVQ    hi+48(FP), BX
+	IMULQ   DX, BX
+	SUBQ    BX, CX
+	MULXQ   lo+56(FP), R8, BX
+	SUBQ    R8, AX
+	SBBQ    BX, CX
+	MOVQ    lo+56(FP), R8
+	MOVQ    hi+48(FP), BX
+	ADDQ    AX, R8
+	ADCQ    CX, BX
+	CMPQ    CX, DI
+	CMOVQCC R8, AX
+	CMOVQCC BX, CX
+	ADCQ    $0x00, DX
+	CMPQ    AX, lo+56(FP)
+	MOVQ    CX, BX
+	SBBQ    hi+48(FP), BX
+	JCS     below11
+	SUBQ    lo+56(FP), AX
+	MOVQ    BX, CX
+	INCQ    DX
+
+below11:
+	MOVQ DX, -8(SI)
+
+next6:
+	LEAQ  -8(SI), SI
+	CMPQ  SI, q+0(FP)
+	JNE   digit5
+	MOVQ  r+8(FP), DX
+	MOVQ  shift+72(FP), BX
+	TESTQ BX, BX
+	JZ    store12
+	MOVQ  BX, SI
+	NEGQ  SI
+	SHRXQ BX, AX, AX
+	SHLXQ SI, CX, SI
+	ORQ   SI, AX
+	SHRXQ BX, CX, CX
+
+store12:
+	MOVQ AX, (DX)
+	MOVQ CX, 8(DX)
+	RET
+
+above3:
+	MOVL  $0x00000001, DX
+	MOVQ  shift+72(FP), AX
+	SHLXQ AX, DX, DX
+	MOVQ  d+24(FP), AX
+	XORL  CX, CX
+	MULXQ (AX), BX, SI
+	ORQ   CX, BX
+	MOVQ  SI, CX
+	NOTQ  BX
+	MOVQ  BX, (SP)
+	MULXQ 8(AX), BX, SI
+	ORQ   CX, BX
+	MOVQ  SI, CX
+	NOTQ  BX
+	MOVQ  BX, 8(SP)
+	MULXQ 16(AX), AX, BX
+	ORQ   CX, AX
+	MOVQ  BX, CX
+	NOTQ  AX
+	MOVQ  AX, 16(SP)
+	MOVQ  x+16(FP), AX
+	MOVQ  digits+32(FP), BX
+	MOVQ  q+0(FP), SI
+	LEAQ  (AX)(BX*8), AX
+	LEAQ  (SI)(BX*8), SI
+	NEGQ  BX
+
+shift13:
+	MULXQ (AX)(BX*8), DI, R8
+	ORQ   CX, DI
+	MOVQ  R8, CX
+	MOVQ  DI, (SI)(BX*8)
+	INCQ  BX
+	JNZ   shift13
+	MULXQ (AX), BX, DI
+	ORQ   CX, BX
+	MOVQ  DI, CX
+	MULXQ 8(AX), AX, DX
+	ORQ   CX, AX
+	MOVQ  DX, CX
+	TESTQ CX, CX
+	JNZ   digit14
+	MOVQ  -8(SI), DX
+	XORL  CX, CX
+	STC
+	MOVQ  DX, DI
+	ADCQ  (SP), DI
+	MOVQ  BX, DI
+	ADCQ  8(SP), DI
+	MOVQ  AX, DI
+	ADCQ  16(SP), DI
+	ADCQ  CX, CX
+	MOVQ  CX, -8(SI)
+	JZ    less16
+	STC
+	ADCQ  (SP), DX
+	ADCQ  8(SP), BX
+	ADCQ  16(SP), AX
+
+less16:
+	MOVQ AX, CX
+	MOVQ BX, AX
+	MOVQ DX, BX
+	JMP  next15
+
+digit14:
+	MOVQ    -8(SI), DI
+	CMPQ    AX, lo+56(FP)
+	MOVQ    CX, DX
+	SBBQ    hi+48(FP), DX
+	JCC     greatest17
+	MOVQ    CX, DX
+	MULXQ   inverse+64(FP), R8, DX
+	ADDQ    AX, R8
+	ADCQ    CX, DX
+	MOVQ    AX, CX
+	MOVQ    BX, AX
+	SUBQ    lo+56(FP), AX
+	SBBQ    hi+48(FP), CX
+	MOVQ    hi+48(FP), BX
+	IMULQ   DX, BX
+	SUBQ    BX, CX
+	MULXQ   lo+56(FP), R9, BX
+	SUBQ    R9, AX
+	SBBQ    BX, CX
+	MOVQ    lo+56(FP), R9
+	MOVQ    hi+48(FP), BX
+	ADDQ    AX, R9
+	ADCQ    CX, BX
+	CMPQ    CX, R8
+	CMOVQCC R9, AX
+	CMOVQCC BX, CX
+	ADCQ    $0x00, DX
+	CMPQ    AX, lo+56(FP)
+	MOVQ    CX, BX
+	SBBQ    hi+48(FP), BX
+	JCS     below20
+	SUBQ    lo+56(FP), AX
+	MOVQ    BX, CX
+	INCQ    DX
+
+below20:
+	MOVQ  DX, -8(SI)
+	XORL  BX, BX
+	MOVQ  DX, R8
+	ADOXQ R8, DI
+	MULXQ (SP), BX, R8
+	ADCXQ BX, DI
+	MOVL  $0x00000000, BX
+	ADOXQ BX, R8
+	SBBQ  R8, DX
+	SUBQ  DX, AX
+	SBBQ  $0x00, CX
+	JCS   tooLarge18
+
+done19:
+	MOVQ DI, BX
+
+next15:
+	LEAQ  -8(SI), SI
+	CMPQ  SI, q+0(FP)
+	JNE   digit14
+	MOVQ  r+8(FP), DX
+	MOVQ  shift+72(FP), SI
+	TESTQ SI, SI
+	JZ    store21
+	MOVQ  SI, DI
+	NEGQ  DI
+	SHRXQ SI, BX, BX
+	SHLXQ DI, AX, R8
+	ORQ   R8, BX
+	SHRXQ SI, AX, AX
+	SHLXQ DI, CX, R8
+	ORQ   R8, AX
+	SHRXQ SI, CX, CX
+
+store21:
+	MOVQ BX, (DX)
+	MOVQ AX, 8(DX)
+	MOVQ CX, 16(DX)
+	RET
+
+tooLarge18:
+	DECQ -8(SI)
+	SBBQ (SP), DI
+	SBBQ 8(SP), AX
+	SBBQ 16(SP), CX
+	JMP  done19
+
+greatest17:
+	MOVQ  $-1, DX
+	MOVQ  DX, -8(SI)
+	ADDQ  BX, AX
+	ADCQ  $0x00, CX
+	XORL  BX, BX
+	MOVQ  DX, R8
+	ADOXQ R8, DI
+	MULXQ (SP), BX, R8
+	ADCXQ BX, DI
+	MOVL  $0x00000000, BX
+	ADOXQ BX, R8
+	SBBQ  R8, DX
+	SUBQ  DX, AX
+	SBBQ  $0x00, CX
+	JMP   done19
+
+above2:
+	CMPQ  AX, $0x04
+	JHI   above22
+	MOVL  $0x00000001, DX
+	MOVQ  shift+72(FP), AX
+	SHLXQ AX, DX, DX
+	MOVQ  d+24(FP), AX
+	XORL  CX, CX
+	MULXQ (AX), BX, SI
+	ORQ   CX, BX
+	MOVQ  SI, CX
+	NOTQ  BX
+	MOVQ  BX, (SP)
+	MULXQ 8(AX), BX, SI
+	ORQ   CX, BX
+	MOVQ  SI, CX
+	NOTQ  BX
+	MOVQ  BX, 8(SP)
+	MULXQ 16(AX), BX, SI
+	ORQ   CX, BX
+	MOVQ  SI, CX
+	NOTQ  BX
+	MOVQ  BX, 16(SP)
+	MULXQ 24(AX), AX, BX
+	ORQ   CX, AX
+	MOVQ  BX, CX
+	NOTQ  AX
+	MOVQ  AX, 24(SP)
+	MOVQ  x+16(FP), AX
+	MOVQ  digits+32(FP), BX
+	MOVQ  q+0(FP), SI
+	LEAQ  (AX)(BX*8), AX
+	LEAQ  (SI)(BX*8), SI
+	NEGQ  BX
+
+shift23:
+	MULXQ (AX)(BX*8), DI, R8
+	ORQ   CX, DI
+	MOVQ  R8, CX
+	MOVQ  DI, (SI)(BX*8)
+	INCQ  BX
+	JNZ   shift23
+	MULXQ (AX), BX, DI
+	ORQ   CX, BX
+	MOVQ  DI, CX
+	MULXQ 8(AX), DI, R8
+	ORQ   CX, DI
+	MOVQ  R8, CX
+	MULXQ 16(AX), AX, DX
+	ORQ   CX, AX
+	MOVQ  DX, CX
+	TESTQ CX, CX
+	JNZ   digit24
+	MOVQ  -8(SI), DX
+	XORL  CX, CX
+	STC
+	MOVQ  DX, R8
+	ADCQ  (SP), R8
+	MOVQ  BX, R8
+	ADCQ  8(SP), R8
+	MOVQ  DI, R8
+	ADCQ  16(SP), R8
+	MOVQ  AX, R8
+	ADCQ  24(SP), R8
+	ADCQ  CX, CX
+	MOVQ  CX, -8(SI)
+	JZ    less26
+	STC
+	ADCQ  (SP), DX
+	ADCQ  8(SP), BX
+	ADCQ  16(SP), DI
+	ADCQ  24(SP), AX
+
+less26:
+	MOVQ AX, CX
+	MOVQ DI, AX
+	MOVQ BX, DI
+	MOVQ DX, BX
+	JMP  next25
+
+digit24:
+	MOVQ    -8(SI), R8
+	CMPQ    AX, lo+56(FP)
+	MOVQ    CX, DX
+	SBBQ    hi+48(FP), DX
+	JCC     greatest27
+	MOVQ    CX, DX
+	MULXQ   inverse+64(FP), R9, DX
+	ADDQ    AX, R9
+	ADCQ    CX, DX
+	MOVQ    AX, CX
+	MOVQ    DI, AX
+	SUBQ    lo+56(FP), AX
+	SBBQ    hi+48(FP), CX
+	MOVQ    hi+48(FP), DI
+	IMULQ   DX, DI
+	SUBQ    DI, CX
+	MULXQ   lo+56(FP), R10, DI
+	SUBQ    R10, AX
+	SBBQ    DI, CX
+	MOVQ    lo+56(FP), R10
+	MOVQ    hi+48(FP), DI
+	ADDQ    AX, R10
+	ADCQ    CX, DI
+	CMPQ    CX, R9
+	CMOVQCC R10, AX
+	CMOVQCC DI, CX
+	ADCQ    $0x00, DX
+	CMPQ    AX, lo+56(FP)
+	MOVQ    CX, DI
+	SBBQ    hi+48(FP), DI
+	JCS     below30
+	SUBQ    lo+56(FP), AX
+	MOVQ    DI, CX
+	INCQ    DX
+
+below30:
+	MOVQ  DX, -8(SI)
+	XORL  DI, DI
+	MOVQ  DX, R9
+	ADOXQ R9, R8
+	MULXQ (SP), DI, R9
+	ADCXQ DI, R8
+	ADOXQ R9, BX
+	MULXQ 8(SP), DI, R9
+	ADCXQ DI, BX
+	MOVL  $0x00000000, DI
+	ADOXQ DI, R9
+	SBBQ  R9, DX
+	SUBQ  DX, AX
+	SBBQ  $0x00, CX
+	JCS   tooLarge28
+
+done29:
+	MOVQ BX, DI
+	MOVQ R8, BX
+
+next25:
+	LEAQ  -8(SI), SI
+	CMPQ  SI, q+0(FP)
+	JNE   digit24
+	MOVQ  r+8(FP), DX
+	MOVQ  shift+72(FP), SI
+	TESTQ SI, SI
+	JZ    store31
+	MOVQ  SI, R8
+	NEGQ  R8
+	SHRXQ SI, BX, BX
+	SHLXQ R8, DI, R9
+	ORQ   R9, BX
+	SHRXQ SI, DI, DI
+	SHLXQ R8, AX, R9
+	ORQ   R9, DI
+	SHRXQ SI, AX, AX
+	SHLXQ R8, CX, R9
+	ORQ   R9, AX
+	SHRXQ SI, CX, CX
+
+store31:
+	MOVQ BX, (DX)
+	MOVQ DI, 8(DX)
+	MOVQ AX, 16(DX)
+	MOVQ CX, 24(DX)
+	RET
+
+tooLarge28:
+	DECQ -8(SI)
+	SBBQ (SP), R8
+	SBBQ 8(SP), BX
+	SBBQ 16(SP), AX
+	SBBQ 24(SP), CX
+	JMP  done29
+
+greatest27:
+	MOVQ  $-1, DX
+	MOVQ  DX, -8(SI)
+	ADDQ  DI, AX
+	ADCQ  $0x00, CX
+	XORL  DI, DI
+	MOVQ  DX, R9
+	ADOXQ R9, R8
+	MULXQ (SP), DI, R9
+	ADCXQ DI, R8
+	ADOXQ R9, BX
+	MULXQ 8(SP), DI, R9
+	ADCXQ DI, BX
+	MOVL  $0x00000000, DI
+	ADOXQ DI, R9
+	SBBQ  R9, DX
+	SUBQ  DX, AX
+	SBBQ  $0x00, CX
+	JMP   done29
+
+above22:
+	MOVL  $0x00000001, DX
+	MOVQ  shift+72(FP), AX
+	SHLXQ AX, DX, DX
+	MOVQ  d+24(FP), AX
+	XORL  CX, CX
+	MULXQ (AX), BX, SI
+	ORQ   CX, BX
+	MOVQ  SI, CX
+	NOTQ  BX
+	MOVQ  BX, (SP)
+	MULXQ 8(AX), BX, SI
+	ORQ   CX, BX
+	MOVQ  SI, CX
+	NOTQ  BX
+	MOVQ  BX, 8(SP)
+	MULXQ 16(AX), BX, SI
+	ORQ   CX, BX
+	MOVQ  SI, CX
+	NOTQ  BX
+	MOVQ  BX, 16(SP)
+	MULXQ 24(AX), BX, SI
+	ORQ   CX, BX
+	MOVQ  SI, CX
+	NOTQ  BX
+	MOVQ  BX, 24(SP)
+	MULXQ 32(AX), AX, BX
+	ORQ   CX, AX
+	MOVQ  BX, CX
+	NOTQ  AX
+	MOVQ  AX, 32(SP)
+	MOVQ  x+16(FP), AX
+	MOVQ  digits+32(FP), BX
+	MOVQ  q+0(FP), SI
+	LEAQ  (AX)(BX*8), AX
+	LEAQ  (SI)(BX*8), SI
+	NEGQ  BX
+
+shift32:
+	MULXQ (AX)(BX*8), DI, R8
+	ORQ   CX, DI
+	MOVQ  R8, CX
+	MOVQ  DI, (SI)(BX*8)
+	INCQ  BX
+	JNZ   shift32
+	MULXQ (AX), BX, DI
+	ORQ   CX, BX
+	MOVQ  DI, CX
+	MULXQ 8(AX), DI, R8
+	ORQ   CX, DI
+	MOVQ  R8, CX
+	MULXQ 16(AX), R8, R9
+	ORQ   CX, R8
+	MOVQ  R9, CX
+	MULXQ 24(AX), AX, DX
+	ORQ   CX, AX
+	MOVQ  DX, CX
+	TESTQ CX, CX
+	JNZ   digit33
+	MOVQ  -8(SI), DX
+	XORL  CX, CX
+	STC
+	MOVQ  DX, R9
+	ADCQ  (SP), R9
+	MOVQ  BX, R9
+	ADCQ  8(SP), R9
+	MOVQ  DI, R9
+	ADCQ  16(SP), R9
+	MOVQ  R8, R9
+	ADCQ  24(SP), R9
+	MOVQ  AX, R9
+	ADCQ  32(SP), R9
+	ADCQ  CX, CX
+	MOVQ  CX, -8(SI)
+	JZ    less35
+	STC
+	ADCQ  (SP), DX
+	ADCQ  8(SP), BX
+	ADCQ  16(SP), DI
+	ADCQ  24(SP), R8
+	ADCQ  32(SP), AX
+
+less35:
+	MOVQ AX, CX
+	MOVQ R8, AX
+	MOVQ DI, R8
+	MOVQ BX, DI
+	MOVQ DX, BX
+	JMP  next34
+
+digit33:
+	MOVQ    -8(SI), R9
+	CMPQ    AX, lo+56(FP)
+	MOVQ    CX, DX
+	SBBQ    hi+48(FP), DX
+	JCC     greatest36
+	MOVQ    CX, DX
+	MULXQ   inverse+64(FP), R10, DX
+	ADDQ    AX, R10
+	ADCQ    CX, DX
+	MOVQ    AX, CX
+	MOVQ    R8, AX
+	SUBQ    lo+56(FP), AX
+	SBBQ    hi+48(FP), CX
+	MOVQ    hi+48(FP), R8
+	IMULQ   DX, R8
+	SUBQ    R8, CX
+	MULXQ   lo+56(FP), R11, R8
+	SUBQ    R11, AX
+	SBBQ    R8, CX
+	MOVQ    lo+56(FP), R11
+	MOVQ    hi+48(FP), R8
+	ADDQ    AX, R11
+	ADCQ    CX, R8
+	CMPQ    CX, R10
+	CMOVQCC R11, AX
+	CMOVQCC R8, CX
+	ADCQ    $0x00, DX
+	CMPQ    AX, lo+56(FP)
+	MOVQ    CX, R8
+	SBBQ    hi+48(FP), R8
+	JCS     below39
+	SUBQ    lo+56(FP), AX
+	MOVQ    R8, CX
+	INCQ    DX
+
+below39:
+	MOVQ  DX, -8(SI)
+	XORL  R8, R8
+	MOVQ  DX, R10
+	ADOXQ R10, R9
+	MULXQ (SP), R8, R10
+	ADCXQ R8, R9
+	ADOXQ R10, BX
+	MULXQ 8(SP), R8, R10
+	ADCXQ R8, BX
+	ADOXQ R10, DI
+	MULXQ 16(SP), R8, R10
+	ADCXQ R8, DI
+	MOVL  $0x00000000, R8
+	ADOXQ R8, R10
+	SBBQ  R10, DX
+	SUBQ  DX, AX
+	SBBQ  $0x00, CX
+	JCS   tooLarge37
+
+done38:
+	MOVQ DI, R8
+	MOVQ BX, DI
+	MOVQ R9, BX
+
+next34:
+	LEAQ  -8(SI), SI
+	CMPQ  SI, q+0(FP)
+	JNE   digit33
+	MOVQ  r+8(FP), DX
+	MOVQ  shift+72(FP), SI
+	TESTQ SI, SI
+	JZ    store40
+	MOVQ  SI, R9
+	NEGQ  R9
+	SHRXQ SI, BX, BX
+	SHLXQ R9, DI, R10
+	ORQ   R10, BX
+	SHRXQ SI, DI, DI
+	SHLXQ R9, R8, R10
+	ORQ   R10, DI
+	SHRXQ SI, R8, R8
+	SHLXQ R9, AX, R10
+	ORQ   R10, R8
+	SHRXQ SI, AX, AX
+	SHLXQ R9, CX, R10
+	ORQ   R10, AX
+	SHRXQ SI, CX, CX
+
+store40:
+	MOVQ BX, (DX)
+	MOVQ DI, 8(DX)
+	MOVQ R8, 16(DX)
+	MOVQ AX, 24(DX)
+	MOVQ CX, 32(DX)
+	RET
+
+tooLarge37:
+	DECQ -8(SI)
+	SBBQ (SP), R9
+	SBBQ 8(SP), BX
+	SBBQ 16(SP), DI
+	SBBQ 24(SP), AX
+	SBBQ 32(SP), CX
+	JMP  done38
+
+greatest36:
+	MOVQ  $-1, DX
+	MOVQ  DX, -8(SI)
+	ADDQ  R8, AX
+	ADCQ  $0x00, CX
+	XORL  R8, R8
+	MOVQ  DX, R10
+	ADOXQ R10, R9
+	MULXQ (SP), R8, R10
+	ADCXQ R8, R9
+	ADOXQ R10, BX
+	MULXQ 8(SP), R8, R10
+	ADCXQ R8, BX
+	ADOXQ R10, DI
+	MULXQ 16(SP), R8, R10
+	ADCXQ R8, DI
+	MOVL  $0x00000000, R8
+	ADOXQ R8, R10
+	SBBQ  R10, DX
+	SUBQ  DX, AX
+	SBBQ  $0x00, CX
+	JMP   done38
+
+above1:
+	CMPQ  AX, $0x07
+	JHI   above41
+	CMPQ  AX, $0x06
+	JHI   above42
+	MOVL  $0x00000001, DX
+	MOVQ  shift+72(FP), AX
+	SHLXQ AX, DX, DX
+	MOVQ  d+24(FP), AX
+	XORL  CX, CX
+	MULXQ (AX), BX, SI
+	ORQ   CX, BX
+	MOVQ  SI, CX
+	NOTQ  BX
+	MOVQ  BX, (SP)
+	MULXQ 8(AX), BX, SI
+	ORQ   CX, BX
+	MOVQ  SI, CX
+	NOTQ  BX
+	MOVQ  BX, 8(SP)
+	MULXQ 16(AX), BX, SI
+	ORQ   CX, BX
+	MOVQ  SI, CX
+	NOTQ  BX
+	MOVQ  BX, 16(SP)
+	MULXQ 24(AX), BX, SI
+	ORQ   CX, BX
+	MOVQ  SI, CX
+	NOTQ  BX
+	MOVQ  BX, 24(SP)
+	MULXQ 32(AX), BX, SI
+	ORQ   CX, BX
+	MOVQ  SI, CX
+	NOTQ  BX
+	MOVQ  BX, 32(SP)
+	MULXQ 40(AX), AX, BX
+	ORQ   CX, AX
+	MOVQ  BX, CX
+	NOTQ  AX
+	MOVQ  AX, 40(SP)
+	MOVQ  x+16(FP), AX
+	MOVQ  digits+32(FP), BX
+	MOVQ  q+0(FP), SI
+	LEAQ  (AX)(BX*8), AX
+	LEAQ  (SI)(BX*8), SI
+	NEGQ  BX
+
+shift43:
+	MULXQ (AX)(BX*8), DI, R8
+	ORQ   CX, DI
+	MOVQ  R8, CX
+	MOVQ  DI, (SI)(BX*8)
+	INCQ  BX
+	JNZ   shift43
+	MULXQ (AX), BX, DI
+	ORQ   CX, BX
+	MOVQ  DI, CX
+	MULXQ 8(AX), DI, R8
+	ORQ   CX, DI
+	MOVQ  R8, CX
+	MULXQ 16(AX), R8, R9
+	ORQ   CX, R8
+	MOVQ  R9, CX
+	MULXQ 24(AX), R9, R10
+	ORQ   CX, R9
+	MOVQ  R10, CX
+	MULXQ 32(AX), AX, DX
+	ORQ   CX, AX
+	MOVQ  DX, CX
+	TESTQ CX, CX
+	JNZ   digit44
+	MOVQ  -8(SI), DX
+	XORL  CX, CX
+	STC
+	MOVQ  DX, R10
+	ADCQ  (SP), R10
+	MOVQ  BX, R10
+	ADCQ  8(SP), R10
+	MOVQ  DI, R10
+	ADCQ  16(SP), R10
+	MOVQ  R8, R10
+	ADCQ  24(SP), R10
+	MOVQ  R9, R10
+	ADCQ  32(SP), R10
+	MOVQ  AX, R10
+	ADCQ  40(SP), R10
+	ADCQ  CX, CX
+	MOVQ  CX, -8(SI)
+	JZ    less46
+	STC
+	ADCQ  (SP), DX
+	ADCQ  8(SP), BX
+	ADCQ  16(SP), DI
+	ADCQ  24(SP), R8
+	ADCQ  32(SP), R9
+	ADCQ  40(SP), AX
+
+less46:
+	MOVQ AX, CX
+	MOVQ R9, AX
+	MOVQ R8, R9
+	MOVQ DI, R8
+	MOVQ BX, DI
+	MOVQ DX, BX
+	JMP  next45
+
+digit44:
+	MOVQ    -8(SI), R10
+	CMPQ    AX, lo+56(FP)
+	MOVQ    CX, DX
+	SBBQ    hi+48(FP), DX
+	JCC     greatest47
+	MOVQ    CX, DX
+	MULXQ   inverse+64(FP), R11, DX
+	ADDQ    AX, R11
+	ADCQ    CX, DX
+	MOVQ    AX, CX
+	MOVQ    R9, AX
+	SUBQ    lo+56(FP), AX
+	SBBQ    hi+48(FP), CX
+	MOVQ    hi+48(FP), R9
+	IMULQ   DX, R9
+	SUBQ    R9, CX
+	MULXQ   lo+56(FP), R12, R9
+	SUBQ    R12, AX
+	SBBQ    R9, CX
+	MOVQ    lo+56(FP), R12
+	MOVQ    hi+48(FP), R9
+	ADDQ    AX, R12
+	ADCQ    CX, R9
+	CMPQ    CX, R11
+	CMOVQCC R12, AX
+	CMOVQCC R9, CX
+	ADCQ    $0x00, DX
+	CMPQ    AX, lo+56(FP)
+	MOVQ    CX, R9
+	SBBQ    hi+48(FP), R9
+	JCS     below50
+	SUBQ    lo+56(FP), AX
+	MOVQ    R9, CX
+	INCQ    DX
+
+below50:
+	MOVQ  DX, -8(SI)
+	XORL  R9, R9
+	MOVQ  DX, R11
+	ADOXQ R11, R10
+	MULXQ (SP), R9, R11
+	ADCXQ R9, R10
+	ADOXQ R11, BX
+	MULXQ 8(SP), R9, R11
+	ADCXQ R9, BX
+	ADOXQ R11, DI
+	MULXQ 16(SP), R9, R11
+	ADCXQ R9, DI
+	ADOXQ R11, R8
+	MULXQ 24(SP), R9, R11
+	ADCXQ R9, R8
+	MOVL  $0x00000000, R9
+	ADOXQ R9, R11
+	SBBQ  R11, DX
+	SUBQ  DX, AX
+	SBBQ  $0x00, CX
+	JCS   tooLarge48
+
+done49:
+	MOVQ R8, R9
+	MOVQ DI, R8
+	MOVQ BX, DI
+	MOVQ R10, BX
+
+next45:
+	LEAQ  -8(SI), SI
+	CMPQ  SI, q+0(FP)
+	JNE   digit44
+	MOVQ  r+8(FP), DX
+	MOVQ  shift+72(FP), SI
+	TESTQ SI, SI
+	JZ    store51
+	MOVQ  SI, R10
+	NEGQ  R10
+	SHRXQ SI, BX, BX
+	SHLXQ R10, DI, R11
+	ORQ   R11, BX
+	SHRXQ SI, DI, DI
+	SHLXQ R10, R8, R11
+	ORQ   R11, DI
+	SHRXQ SI, R8, R8
+	SHLXQ R10, R9, R11
+	ORQ   R11, R8
+	SHRXQ SI, R9, R9
+	SHLXQ R10, AX, R11
+	ORQ   R11, R9
+	SHRXQ SI, AX, AX
+	SHLXQ R10, CX, R11
+	ORQ   R11, AX
+	SHRXQ SI, CX, CX
+
+store51:
+	MOVQ BX, (DX)
+	MOVQ DI, 8(DX)
+	MOVQ R8, 16(DX)
+	MOVQ R9, 24(DX)
+	MOVQ AX, 32(DX)
+	MOVQ CX, 40(DX)
+	RET
+
+tooLarge48:
+	DECQ -8(SI)
+	SBBQ (SP), R10
+	SBBQ 8(SP), BX
+	SBBQ 16(SP), DI
+	SBBQ 24(SP), R8
+	SBBQ 32(SP), AX
+	SBBQ 40(SP), CX
+	JMP  done49
+
+greatest47:
+	MOVQ  $-1, DX
+	MOVQ  DX, -8(SI)
+	ADDQ  R9, AX
+	ADCQ  $0x00, CX
+	XORL  R9, R9
+	MOVQ  DX, R11
+	ADOXQ R11, R10
+	MULXQ (SP), R9, R11
+	ADCXQ R9, R10
+	ADOXQ R11, BX
+	MULXQ 8(SP), R9, R11
+	ADCXQ R9, BX
+	ADOXQ R11, DI
+	MULXQ 16(SP), R9, R11
+	ADCXQ R9, DI
+	ADOXQ R11, R8
+	MULXQ 24(SP), R9, R11
+	ADCXQ R9, R8
+	MOVL  $0x00000000, R9
+	ADOXQ R9, R11
+	SBBQ  R11, DX
+	SUBQ  DX, AX
+	SBBQ  $0x00, CX
+	JMP   done49
+
+above42:
+	MOVL  $0x00000001, DX
+	MOVQ  shift+72(FP), AX
+	SHLXQ AX, DX, DX
+	MOVQ  d+24(FP), AX
+	XORL  CX, CX
+	MULXQ (AX), BX, SI
+	ORQ   CX, BX
+	MOVQ  SI, CX
+	NOTQ  BX
+	MOVQ  BX, (SP)
+	MULXQ 8(AX), BX, SI
+	ORQ   CX, BX
+	MOVQ  SI, CX
+	NOTQ  BX
+	MOVQ  BX, 8(SP)
+	MULXQ 16(AX), BX, SI
+	ORQ   CX, BX
+	MOVQ  SI, CX
+	NOTQ  BX
+	MOVQ  BX, 16(SP)
+	MULXQ 24(AX), BX, SI
+	ORQ   CX, BX
+	MOVQ  SI, CX
+	NOTQ  BX
+	MOVQ  BX, 24(SP)
+	MULXQ 32(AX), BX, SI
+	ORQ   CX, BX
+	MOVQ  SI, CX
+	NOTQ  BX
+	MOVQ  BX, 32(SP)
+	MULXQ 40(AX), BX, SI
+	ORQ   CX, BX
+	MOVQ  SI, CX
+	NOTQ  BX
+	MOVQ  BX, 40(SP)
+	MULXQ 48(AX), AX, BX
+	ORQ   CX, AX
+	MOVQ  BX, CX
+	NOTQ  AX
+	MOVQ  AX, 48(SP)
+	MOVQ  x+16(FP), AX
+	MOVQ  digits+32(FP), BX
+	MOVQ  q+0(FP), SI
+	LEAQ  (AX)(BX*8), AX
+	LEAQ  (SI)(BX*8), SI
+	NEGQ  BX
+
+shift52:
+	MULXQ (AX)(BX*8), DI, R8
+	ORQ   CX, DI
+	MOVQ  R8, CX
+	MOVQ  DI, (SI)(BX*8)
+	INCQ  BX
+	JNZ   shift52
+	MULXQ (AX), BX, DI
+	ORQ   CX, BX
+	MOVQ  DI, CX
+	MULXQ 8(AX), DI, R8
+	ORQ   CX, DI
+	MOVQ  R8, CX
+	MULXQ 16(AX), R8, R9
+	ORQ   CX, R8
+	MOVQ  R9, CX
+	MULXQ 24(AX), R9, R10
+	ORQ   CX, R9
+	MOVQ  R10, CX
+	MULXQ 32(AX), R10, R11
+	ORQ   CX, R10
+	MOVQ  R11, CX
+	MULXQ 40(AX), AX, DX
+	ORQ   CX, AX
+	MOVQ  DX, CX
+	TESTQ CX, CX
+	JNZ   digit53
+	MOVQ  -8(SI), DX
+	XORL  CX, CX
+	STC
+	MOVQ  DX, R11
+	ADCQ  (SP), R11
+	MOVQ  BX, R11
+	ADCQ  8(SP), R11
+	MOVQ  DI, R11
+	ADCQ  16(SP), R11
+	MOVQ  R8, R11
+	ADCQ  24(SP), R11
+	MOVQ  R9, R11
+	ADCQ  32(SP), R11
+	MOVQ  R10, R11
+	ADCQ  40(SP), R11
+	MOVQ  AX, R11
+	ADCQ  48(SP), R11
+	ADCQ  CX, CX
+	MOVQ  CX, -8(SI)
+	JZ    less55
+	STC
+	ADCQ  (SP), DX
+	ADCQ  8(SP), BX
+	ADCQ  16(SP), DI
+	ADCQ  24(SP), R8
+	ADCQ  32(SP), R9
+	ADCQ  40(SP), R10
+	ADCQ  48(SP), AX
+
+less55:
+	MOVQ AX, CX
+	MOVQ R10, AX
+	MOVQ R9, R10
+	MOVQ R8, R9
+	MOVQ DI, R8
+	MOVQ BX, DI
+	MOVQ DX, BX
+	JMP  next54
+
+digit53:
+	MOVQ    -8(SI), R11
+	CMPQ    AX, lo+56(FP)
+	MOVQ    CX, DX
+	SBBQ    hi+48(FP), DX
+	JCC     greatest56
+	MOVQ    CX, DX
+	MULXQ   inverse+64(FP), R12, DX
+	ADDQ    AX, R12
+	ADCQ    CX, DX
+	MOVQ    AX, CX
+	MOVQ    R10, AX
+	SUBQ    lo+56(FP), AX
+	SBBQ    hi+48(FP), CX
+	MOVQ    hi+48(FP), R10
+	IMULQ   DX, R10
+	SUBQ    R10, CX
+	MULXQ   lo+56(FP), R13, R10
+	SUBQ    R13, AX
+	SBBQ    R10, CX
+	MOVQ    lo+56(FP), R13
+	MOVQ    hi+48(FP), R10
+	ADDQ    AX, R13
+	ADCQ    CX, R10
+	CMPQ    CX, R12
+	CMOVQCC R13, AX
+	CMOVQCC R10, CX
+	ADCQ    $0x00, DX
+	CMPQ    AX, lo+56(FP)
+	MOVQ    CX, R10
+	SBBQ    hi+48(FP), R10
+	JCS     below59
+	SUBQ    lo+56(FP), AX
+	MOVQ    R10, CX
+	INCQ    DX
+
+below59:
+	MOVQ  DX, -8(SI)
+	XORL  R10, R10
+	MOVQ  DX, R12
+	ADOXQ R12, R11
+	MULXQ (SP), R10, R12
+	ADCXQ R10, R11
+	ADOXQ R12, BX
+	MULXQ 8(SP), R10, R12
+	ADCXQ R10, BX
+	ADOXQ R12, DI
+	MULXQ 16(SP), R10, R12
+	ADCXQ R10, DI
+	ADOXQ R12, R8
+	MULXQ 24(SP), R10, R12
+	ADCXQ R10, R8
+	ADOXQ R12, R9
+	MULXQ 32(SP), R10, R12
+	ADCXQ R10, R9
+	MOVL  $0x00000000, R10
+	ADOXQ R10, R12
+	SBBQ  R12, DX
+	SUBQ  DX, AX
+	SBBQ  $0x00, CX
+	JCS   tooLarge57
+
+done58:
+	MOVQ R9, R10
+	MOVQ R8, R9
+	MOVQ DI, R8
+	MOVQ BX, DI
+	MOVQ R11, BX
+
+next54:
+	LEAQ  -8(SI), SI
+	CMPQ  SI, q+0(FP)
+	JNE   digit53
+	MOVQ  r+8(FP), DX
+	MOVQ  shift+72(FP), SI
+	TESTQ SI, SI
+	JZ    store60
+	MOVQ  SI, R11
+	NEGQ  R11
+	SHRXQ SI, BX, BX
+	SHLXQ R11, DI, R12
+	ORQ   R12, BX
+	SHRXQ SI, DI, DI
+	SHLXQ R11, R8, R12
+	ORQ   R12, DI
+	SHRXQ SI, R8, R8
+	SHLXQ R11, R9, R12
+	ORQ   R12, R8
+	SHRXQ SI, R9, R9
+	SHLXQ R11, R10, R12
+	ORQ   R12, R9
+	SHRXQ SI, R10, R10
+	SHLXQ R11, AX, R12
+	ORQ   R12, R10
+	SHRXQ SI, AX, AX
+	SHLXQ R11, CX, R12
+	ORQ   R12, AX
+	SHRXQ SI, CX, CX
+
+store60:
+	MOVQ BX, (DX)
+	MOVQ DI, 8(DX)
+	MOVQ R8, 16(DX)
+	MOVQ R9, 24(DX)
+	MOVQ R10, 32(DX)
+	MOVQ AX, 40(DX)
+	MOVQ CX, 48(DX)
+	RET
+
+tooLarge57:
+	DECQ -8(SI)
+	SBBQ (SP), R11
+	SBBQ 8(SP), BX
+	SBBQ 16(SP), DI
+	SBBQ 24(SP), R8
+	SBBQ 32(SP), R9
+	SBBQ 40(SP), AX
+	SBBQ 48(SP), CX
+	JMP  done58
+
+greatest56:
+	MOVQ  $-1, DX
+	MOVQ  DX, -8(SI)
+	ADDQ  R10, AX
+	ADCQ  $0x00, CX
+	XORL  R10, R10
+	MOVQ  DX, R12
+	ADOXQ R12, R11
+	MULXQ (SP), R10, R12
+	ADCXQ R10, R11
+	ADOXQ R12, BX
+	MULXQ 8(SP), R10, R12
+	ADCXQ R10, BX
+	ADOXQ R12, DI
+	MULXQ 16(SP), R10, R12
+	ADCXQ R10, DI
+	ADOXQ R12, R8
+	MULXQ 24(SP), R10, R12
+	ADCXQ R10, R8
+	ADOXQ R12, R9
+	MULXQ 32(SP), R10, R12
+	ADCXQ R10, R9
+	MOVL  $0x00000000, R10
+	ADOXQ R10, R12
+	SBBQ  R12, DX
+	SUBQ  DX, AX
+	SBBQ  $0x00, CX
+	JMP   done58
+
+above41:
+	MOVL  $0x00000001, DX
+	MOVQ  shift+72(FP), AX
+	SHLXQ AX, DX, DX
+	MOVQ  d+24(FP), AX
+	XORL  CX, CX
+	MULXQ (AX), BX, SI
+	ORQ   CX, BX
+	MOVQ  SI, CX
+	NOTQ  BX
+	MOVQ  BX, (SP)
+	MULXQ 8(AX), BX, SI
+	ORQ   CX, BX
+	MOVQ  SI, CX
+	NOTQ  BX
+	MOVQ  BX, 8(SP)
+	MULXQ 16(AX), BX, SI
+	ORQ   CX, BX
+	MOVQ  SI, CX
+	NOTQ  BX
+	MOVQ  BX, 16(SP)
+	MULXQ 24(AX), BX, SI
+	ORQ   CX, BX
+	MOVQ  SI, CX
+	NOTQ  BX
+	MOVQ  BX, 24(SP)
+	MULXQ 32(AX), BX, SI
+	ORQ   CX, BX
+	MOVQ  SI, CX
+	NOTQ  BX
+	MOVQ  BX, 32(SP)
+	MULXQ 40(AX), BX, SI
+	ORQ   CX, BX
+	MOVQ  SI, CX
+	NOTQ  BX
+	MOVQ  BX, 40(SP)
+	MULXQ 48(AX), BX, SI
+	ORQ   CX, BX
+	MOVQ  SI, CX
+	NOTQ  BX
+	MOVQ  BX, 48(SP)
+	MULXQ 56(AX), AX, BX
+	ORQ   CX, AX
+	MOVQ  BX, CX
+	NOTQ  AX
+	MOVQ  AX, 56(SP)
+	MOVQ  x+16(FP), AX
+	MOVQ  digits+32(FP), BX
+	MOVQ  q+0(FP), SI
+	LEAQ  (AX)(BX*8), AX
+	LEAQ  (SI)(BX*8), SI
+	NEGQ  BX
+
+shift61:
+	MULXQ (AX)(BX*8), DI, R8
+	ORQ   CX, DI
+	MOVQ  R8, CX
+	MOVQ  DI, (SI)(BX*8)
+	INCQ  BX
+	JNZ   shift61
+	MULXQ (AX), BX, DI
+	ORQ   CX, BX
+	MOVQ  DI, CX
+	MULXQ 8(AX), DI, R8
+	ORQ   CX, DI
+	MOVQ  R8, CX
+	MULXQ 16(AX), R8, R9
+	ORQ   CX, R8
+	MOVQ  R9, CX
+	MULXQ 24(AX), R9, R10
+	ORQ   CX, R9
+	MOVQ  R10, CX
+	MULXQ 32(AX), R10, R11
+	ORQ   CX, R10
+	MOVQ  R11, CX
+	MULXQ 40(AX), R11, R12
+	ORQ   CX, R11
+	MOVQ  R12, CX
+	MULXQ 48(AX), AX, DX
+	ORQ   CX, AX
+	MOVQ  DX, CX
+	TESTQ CX, CX
+	JNZ   digit62
+	MOVQ  -8(SI), DX
+	XORL  CX, CX
+	STC
+	MOVQ  DX, R12
+	ADCQ  (SP), R12
+	MOVQ  BX, R12
+	ADCQ  8(SP), R12
+	MOVQ  DI, R12
+	ADCQ  16(SP), R12
+	MOVQ  R8, R12
+	ADCQ  24(SP), R12
+	MOVQ  R9, R12
+	ADCQ  32(SP), R12
+	MOVQ  R10, R12
+	ADCQ  40(SP), R12
+	MOVQ  R11, R12
+	ADCQ  48(SP), R12
+	MOVQ  AX, R12
+	ADCQ  56(SP), R12
+	ADCQ  CX, CX
+	MOVQ  CX, -8(SI)
+	JZ    less64
+	STC
+	ADCQ  (SP), DX
+	ADCQ  8(SP), BX
+	ADCQ  16(SP), DI
+	ADCQ  24(SP), R8
+	ADCQ  32(SP), R9
+	ADCQ  40(SP), R10
+	ADCQ  48(SP), R11
+	ADCQ  56(SP), AX
+
+less64:
+	MOVQ AX, CX
+	MOVQ R11, AX
+	MOVQ R10, R11
+	MOVQ R9, R10
+	MOVQ R8, R9
+	MOVQ DI, R8
+	MOVQ BX, DI
+	MOVQ DX, BX
+	JMP  next63
+
+digit62:
+	MOVQ    -8(SI), R12
+	CMPQ    AX, lo+56(FP)
+	MOVQ    CX, DX
+	SBBQ    hi+48(FP), DX
+	JCC     greatest65
+	MOVQ    CX, DX
+	MULXQ   inverse+64(FP), R13, DX
+	ADDQ    AX, R13
+	ADCQ    CX, DX
+	MOVQ    AX, CX
+	MOVQ    R11, AX
+	SUBQ    lo+56(FP), AX
+	SBBQ    hi+48(FP), CX
+	MOVQ    hi+48(FP), R11
+	IMULQ   DX, R11
+	SUBQ    R11, CX
+	MULXQ   lo+56(FP), R14, R11
+	SUBQ    R14, AX
+	SBBQ    R11, CX
+	MOVQ    lo+56(FP), R14
+	MOVQ    hi+48(FP), R11
+	ADDQ    AX, R14
+	ADCQ    CX, R11
+	CMPQ    CX, R13
+	CMOVQCC R14, AX
+	CMOVQCC R11, CX
+	ADCQ    $0x00, DX
+	CMPQ    AX, lo+56(FP)
+	MOVQ    CX, R11
+	SBBQ    hi+48(FP), R11
+	JCS     below68
+	SUBQ    lo+56(FP), AX
+	MOVQ    R11, CX
+	INCQ    DX
+
+below68:
+	MOVQ  DX, -8(SI)
+	XORL  R11, R11
+	MOVQ  DX, R13
+	ADOXQ R13, R12
+	MULXQ (SP), R11, R13
+	ADCXQ R11, R12
+	ADOXQ R13, BX
+	MULXQ 8(SP), R11, R13
+	ADCXQ R11, BX
+	ADOXQ R13, DI
+	MULXQ 16(SP), R11, R13
+	ADCXQ R11, DI
+	ADOXQ R13, R8
+	MULXQ 24(SP), R11, R13
+	ADCXQ R11, R8
+	ADOXQ R13, R9
+	MULXQ 32(SP), R11, R13
+	ADCXQ R11, R9
+	ADOXQ R13, R10
+	MULXQ 40(SP), R11, R13
+	ADCXQ R11, R10
+	MOVL  $0x00000000, R11
+	ADOXQ R11, R13
+	SBBQ  R13, DX
+	SUBQ  DX, AX
+	SBBQ  $0x00, CX
+	JCS   tooLarge66
+
+done67:
+	MOVQ R10, R11
+	MOVQ R9, R10
+	MOVQ R8, R9
+	MOVQ DI, R8
+	MOVQ BX, DI
+	MOVQ R12, BX
+
+next63:
+	LEAQ  -8(SI), SI
+	CMPQ  SI, q+0(FP)
+	JNE   digit62
+	MOVQ  r+8(FP), DX
+	MOVQ  shift+72(FP), SI
+	TESTQ SI, SI
+	JZ    store69
+	MOVQ  SI, R12
+	NEGQ  R12
+	SHRXQ SI, BX, BX
+	SHLXQ R12, DI, R13
+	ORQ   R13, BX
+	SHRXQ SI, DI, DI
+	SHLXQ R12, R8, R13
+	ORQ   R13, DI
+	SHRXQ SI, R8, R8
+	SHLXQ R12, R9, R13
+	ORQ   R13, R8
+	SHRXQ SI, R9, R9
+	SHLXQ R12, R10, R13
+	ORQ   R13, R9
+	SHRXQ SI, R10, R10
+	SHLXQ R12, R11, R13
+	ORQ   R13, R10
+	SHRXQ SI, R11, R11
+	SHLXQ R12, AX, R13
+	ORQ   R13, R11
+	SHRXQ SI, AX, AX
+	SHLXQ R12, CX, R13
+	ORQ   R13, AX
+	SHRXQ SI, CX, CX
+
+store69:
+	MOVQ BX, (DX)
+	MOVQ DI, 8(DX)
+	MOVQ R8, 16(DX)
+	MOVQ R9, 24(DX)
+	MOVQ R10, 32(DX)
+	MOVQ R11, 40(DX)
+	MOVQ AX, 48(DX)
+	MOVQ CX, 56(DX)
+	RET
+
+tooLarge66:
+	DECQ -8(SI)
+	SBBQ (SP), R12
+	SBBQ 8(SP), BX
+	SBBQ 16(SP), DI
+	SBBQ 24(SP), R8
+	SBBQ 32(SP), R9
+	SBBQ 40(SP), R10
+	SBBQ 48(SP), AX
+	SBBQ 56(SP), CX
+	JMP  done67
+
+greatest65:
+	MOVQ  $-1, DX
+	MOVQ  DX, -8(SI)
+	ADDQ  R11, AX
+	ADCQ  $0x00, CX
+	XORL  R11, R11
+	MOVQ  DX, R13
+	ADOXQ R13, R12
+	MULXQ (SP), R11, R13
+	ADCXQ R11, R12
+	ADOXQ R13, BX
+	MULXQ 8(SP), R11, R13
+	ADCXQ R11, BX
+	ADOXQ R13, DI
+	MULXQ 16(SP), R11, R13
+	ADCXQ R11, DI
+	ADOXQ R13, R8
+	MULXQ 24(SP), R11, R13
+	ADCXQ R11, R8
+	ADOXQ R13, R9
+	MULXQ 32(SP), R11, R13
+	ADCXQ R11, R9
+	ADOXQ R13, R10
+	MULXQ 40(SP), R11, R13
+	ADCXQ R11, R10
+	MOVL  $0x00000000, R11
+	ADOXQ R11, R13
+	SBBQ  R13, DX
+	SUBQ  DX, AX
+	SBBQ  $0x00, CX
+	JMP   done67

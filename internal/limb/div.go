@@ -9,10 +9,15 @@ import "example.com/bignum/internal/double"
 // len(q) + len(d), and the top len(d) words of u must be below d. Callers keep q
 // to about a thousand words, so that an assembly call stays short.
 func Div(q, u, d []uint64) {
+	top := double.NewDivisor(double.Of(d[len(d)-2:]))
+	divBy(q, u, d, &top)
+}
+
+// divBy is [Div] with the top two words of d prepared.
+func divBy(q, u, d []uint64, top *double.Divisor) {
 	n := len(d)
-	top := double.NewDivisor(double.Of(d[n-2:]))
 	for i := len(q); i > 0; {
-		i -= divRun(q[:i], u[:i+n], d, &top)
+		i -= divRun(q[:i], u[:i+n], d, top)
 		if i > 0 && u[i+n-1] == top.Hi && u[i+n-2] == top.Lo {
 			// The three-by-two step would overflow. The digit is B−1: what is
 			// being divided is at least B·(d − B^(n−2)), which exceeds (B−1)·d.

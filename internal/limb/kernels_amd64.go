@@ -10,10 +10,11 @@ import (
 //go:generate go run -C ../_asm ./limb -out ../limb/asm_amd64.s -stubs ../limb/asm_amd64.go -pkg limb
 
 var (
-	hasADX    = processor.Has(processor.Rows)
-	hasFunnel = processor.Has(processor.AVX2)
-	hasAVX512 = processor.Has(processor.VectorRows)
-	hasIFMA   = processor.Has(processor.VectorProducts)
+	hasADX         = processor.Has(processor.Rows)
+	hasFunnel      = processor.Has(processor.AVX2)
+	hasVectorLogic = hasFunnel // whatever has AVX2 also has POPCNT
+	hasAVX512      = processor.Has(processor.VectorRows)
+	hasIFMA        = processor.Has(processor.VectorProducts)
 )
 
 // The lengths from which the AVX-512 kernels are the faster. They come from
@@ -134,3 +135,16 @@ func divRun(q, u, d []uint64, top *double.Divisor) int {
 	}
 	return digits
 }
+
+// divFitsRegisters also keeps a call short, for a digit takes several times as long as a word of a sum.
+func divFitsRegisters(x, d int) bool { return d <= stripWords && x <= maxRun/8 && hasADX }
+
+func divShortRun(q, r, x, d []uint64, h Head) {
+	if n := len(d); divFitsRegisters(len(x), n) {
+		divFixedADX(&q[0], &r[:n][0], &x[:len(q)+n-1][0], &d[0], len(q), n, h.top.Hi, h.top.Lo, h.top.Inverse, h.shift)
+	} else {
+		divShortGo(q, r, x, d, h)
+	}
+}
+
+func logicAsm(z, x, y []uint64, op Logic) { logicAVX2(z, x, y, uint(op)) }

@@ -7,7 +7,7 @@ import "example.com/bignum/internal/double"
 // Kernels names the instructions that products use.
 func Kernels() string { return "arm64" }
 
-const hasFunnel = true
+const hasVectorLogic, hasFunnel = false, true
 
 //go:noescape
 func addRun(z, x, y []uint64, carry uint64) uint64
@@ -33,3 +33,9 @@ func funnelDownAsm(z, x []uint64, s uint)
 func mulRun(z, x, y []uint64)                          { mulRows(z, x, y) }
 func squareRun(z, x []uint64)                          { squareRows(z, x) }
 func divRun(q, u, d []uint64, top *double.Divisor) int { return divGo(q, u, d, top) }
+
+func divFitsRegisters(_, _ int) bool          { return false }
+func divShortRun(q, r, x, d []uint64, h Head) { divShortGo(q, r, x, d, h) }
+
+func logicAsm(z, x, y []uint64, op Logic) { logicGo(z, x, y, op) }
+func onesCountAsm(x []uint64) int         { return onesCountGo(x) }

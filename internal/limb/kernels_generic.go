@@ -7,7 +7,7 @@ import "example.com/bignum/internal/double"
 // Kernels names the instructions that products use.
 func Kernels() string { return "portable" }
 
-const hasFunnel = false
+const hasVectorLogic, hasFunnel = false, false
 
 func addRun(z, x, y []uint64, carry uint64) uint64     { return addGo(z, x, y, carry) }
 func subRun(z, x, y []uint64, borrow uint64) uint64    { return subGo(z, x, y, borrow) }
@@ -19,3 +19,9 @@ func funnelDownAsm(z, x []uint64, s uint)              { funnelDownGo(z, x, s) }
 func mulRun(z, x, y []uint64)                          { mulRows(z, x, y) }
 func squareRun(z, x []uint64)                          { squareRows(z, x) }
 func divRun(q, u, d []uint64, top *double.Divisor) int { return divGo(q, u, d, top) }
+
+func divFitsRegisters(_, _ int) bool          { return false }
+func divShortRun(q, r, x, d []uint64, h Head) { divShortGo(q, r, x, d, h) }
+
+func logicAsm(z, x, y []uint64, op Logic) { logicGo(z, x, y, op) }
+func onesCountAsm(x []uint64) int         { return onesCountGo(x) }

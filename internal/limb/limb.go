@@ -7,7 +7,12 @@
 // slice as an operand, except in Mul and Square.
 package limb
 
-import "math/bits"
+import (
+	"math"
+	"math/bits"
+
+	"example.com/bignum/internal/double"
+)
 
 // maxRun is the most words that one assembly call handles, because Go cannot
 // preempt assembly. Longer operands are halved by a recursive Go call, whose
@@ -71,3 +76,33 @@ func TrailingZeros(x []uint64) int {
 
 // Set copies as much of x as fits into z, and clears the rest of z.
 func Set(z, x []uint64) { clear(z[copy(z, x):]) }
+
+// At returns word i of x, which is 0 outside it.
+func At(x []uint64, i int) uint64 {
+	if uint(i) < uint(len(x)) {
+		return x[i]
+	}
+	return 0
+}
+
+// IsOne reports whether the trimmed x is 1.
+func IsOne(x []uint64) bool { return len(x) == 1 && x[0] == 1 }
+
+// IsPowerOfTwo reports whether the trimmed, nonzero x has a single one bit.
+func IsPowerOfTwo(x []uint64) bool {
+	top := x[len(x)-1]
+	return top&(top-1) == 0 && LowZeroWords(x) == len(x)-1
+}
+
+// Leading returns the top 64 bits of the trimmed, nonzero x, with zeros below if it has fewer.
+func Leading(x []uint64) uint64 {
+	top := x[len(x)-1]
+	return double.Funnel(top, At(x, len(x)-2), uint(bits.LeadingZeros64(top)))
+}
+
+// Log2 returns the logarithm of the trimmed, nonzero x, rounded a little downward.
+func Log2(x []uint64) float64 {
+	const belowRounding = 1 - 0x1p-48
+	mantissa := float64(int64(Leading(x)>>11)) * 0x1p-52
+	return (float64(BitLen(x)-1) + math.Log(mantissa)*math.Log2E) * belowRounding
+}

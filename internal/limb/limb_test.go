@@ -3,6 +3,7 @@ package limb
 import (
 	"math/big"
 	"slices"
+	"strings"
 	"testing"
 
 	"github.com/stretchr/testify/require"
@@ -104,16 +105,13 @@ func TestUnequalLengths(t *testing.T) {
 }
 
 func TestLogic(t *testing.T) {
+	oracles := []func(z, x, y *big.Int) *big.Int{(*big.Int).And, (*big.Int).AndNot, (*big.Int).Or, (*big.Int).Xor}
 	eachLength(t, 0, func(b *bench, n int) {
-		x, y, z := b.Words(n), b.Words(n), tw.Junk(n)
-		And(z, x, y)
-		tw.Require(t, new(big.Int).And(tw.Big(x), tw.Big(y)), z, n)
-		AndNot(z, x, y)
-		tw.Require(t, new(big.Int).AndNot(tw.Big(x), tw.Big(y)), z, n)
-		Or(z, x, y)
-		tw.Require(t, new(big.Int).Or(tw.Big(x), tw.Big(y)), z, n)
-		Xor(z, x, y)
-		tw.Require(t, new(big.Int).Xor(tw.Big(x), tw.Big(y)), z, n)
+		op, x, y := Logic(b.IntN(len(oracles))), b.place(0, b.Words(n)), b.place(1, b.Words(b.IntN(2*n+1)))
+		z := b.place(2, tw.Junk(op.Len(n, len(y))))
+		op.Apply(z, x, y)
+		tw.Require(t, oracles[op](new(big.Int), tw.Big(x), tw.Big(y)), z, n)
+		require.Equal(t, strings.Count(tw.Big(x).Text(2), "1"), OnesCount(x))
 	})
 }
 
@@ -208,7 +206,7 @@ func TestDivisionByWord(t *testing.T) {
 		wantQ, wantR := new(big.Int).QuoRem(tw.Big(x), word(d), new(big.Int))
 		require.Equal(t, wantR.Uint64(), NewDivisor1(d).DivMod(q, x))
 		tw.Require(t, wantQ, q, n)
-		require.Equal(t, wantR.Uint64(), NewDivisor1(d).DivMod(nil, x))
+		require.Equal(t, wantR.Uint64(), NewDivisor1(d).Mod(x))
 
 		top := b.Word() % d
 		wantQ.QuoRem(tw.Big(withTop(x, top)), word(d), wantR)
@@ -233,4 +231,22 @@ func TestLongDivision(t *testing.T) {
 		done := divGo(q, dividend, d, &top)
 		require.Equal(t, wantQ[len(q)-done:], q[len(q)-done:])
 	})
+}
+
+func TestShortDivision(t *testing.T) {
+	b := newBench(t)
+	for round := range tw.Rounds(100_000) {
+		b.upper = round%2 == 0
+		n := 2 + b.IntN(9)
+		d, wantQ := b.place(0, b.Trimmed(n)), b.Words(b.IntN(7))
+		wantR := []*big.Int{new(big.Int), plus(tw.Big(d), big.NewInt(-1)), new(big.Int).Mod(tw.Big(b.Words(n)), tw.Big(d))}[b.IntN(3)]
+		dividend := plus(tw.Product(wantQ, d), wantR)
+		length := max((dividend.BitLen()+63)/64, n)
+		for _, kernel := range []func(q, r, x, d []uint64, h Head){divShortRun, divShortGo} {
+			q, x := b.place(1, tw.Junk(length-n+1)), b.place(2, tw.Fill(dividend, length))
+			kernel(q, x[:n], x, d, NewHead(d))
+			tw.Require(t, tw.Big(wantQ), q, round)
+			tw.Require(t, wantR, x[:n], round)
+		}
+	}
 }

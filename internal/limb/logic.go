@@ -1,33 +1,133 @@
 package limb
 
-// And sets z = x & y over len(z) words.
-func And(z, x, y []uint64) {
-	x, y = x[:len(z)], y[:len(z)]
-	for i := range z {
-		z[i] = x[i] & y[i]
+import "math/bits"
+
+// A Logic is a bitwise operation.
+type Logic uint8
+
+// The operations. Complements of their operands and results give all the others.
+const (
+	LogicAnd Logic = iota
+	LogicAndNot
+	LogicOr
+	LogicXor
+)
+
+// Word applies op to words.
+func (op Logic) Word(x, y uint64) uint64 {
+	switch op {
+	case LogicAnd:
+		return x & y
+	case LogicAndNot:
+		return x &^ y
+	case LogicOr:
+		return x | y
+	}
+	return x ^ y
+}
+
+// OnComplements takes the signs of two operands in two's complement, each 0 or 1. It returns what
+// to apply to the bits that differ from those signs, to give those that differ from the result's.
+func (op Logic) OnComplements(xSign, ySign uint64) (same Logic, swapped bool) {
+	switch op { // as an AND of operands that are complemented, or not
+	case LogicXor:
+		return op, false
+	case LogicAndNot:
+		ySign ^= 1
+	case LogicOr:
+		xSign, ySign = xSign^1, ySign^1
+	}
+	return [3]Logic{LogicAnd, LogicAndNot, LogicOr}[xSign+ySign], xSign > ySign
+}
+
+// Len bounds the words of the result for operands of so many.
+func (op Logic) Len(x, y int) int {
+	switch op {
+	case LogicAnd:
+		return min(x, y)
+	case LogicAndNot:
+		return x
+	}
+	return max(x, y)
+}
+
+// Apply sets z to the low words of x op y, for len(z) ≤ op.Len(len(x), len(y)).
+func (op Logic) Apply(z, x, y []uint64) {
+	shared := min(len(z), len(x), len(y))
+	logic(z[:shared], x, y, op)
+	if shared < len(z) {
+		if len(x) == shared {
+			x = y
+		}
+		copy(z[shared:], x[shared:])
 	}
 }
 
-// AndNot sets z = x &^ y over len(z) words.
-func AndNot(z, x, y []uint64) {
-	x, y = x[:len(z)], y[:len(z)]
-	for i := range z {
-		z[i] = x[i] &^ y[i]
+// ApplyToPredecessors is Apply on x − xLess and y − yLess, where each takes 0 or 1 from a
+// number that is not below it. Two's complement holds a negative −x as the complement of x − 1.
+func (op Logic) ApplyToPredecessors(z, x, y []uint64, xLess, yLess uint64) {
+	op.Apply(z, x, y)
+	for i := 0; xLess|yLess != 0 && i < len(z); i++ {
+		var a, b uint64
+		a, xLess = bits.Sub64(At(x, i), xLess, 0)
+		b, yLess = bits.Sub64(At(y, i), yLess, 0)
+		z[i] = op.Word(a, b)
 	}
 }
 
-// Or sets z = x | y over len(z) words.
-func Or(z, x, y []uint64) {
-	x, y = x[:len(z)], y[:len(z)]
-	for i := range z {
-		z[i] = x[i] | y[i]
+// logic applies op over len(z) words.
+func logic(z, x, y []uint64, op Logic) {
+	switch n := len(z); {
+	case n < vectorLogic || !hasVectorLogic:
+		logicGo(z, x, y, op)
+	case n <= maxRun:
+		logicAsm(z, x[:n], y[:n], op)
+	default:
+		logic(z[:n/2], x, y, op)
+		logic(z[n/2:], x[n/2:], y[n/2:], op)
 	}
 }
 
-// Xor sets z = x ^ y over len(z) words.
-func Xor(z, x, y []uint64) {
+// vectorLogic is the length from which the kernel is the faster. It needs at least four.
+const vectorLogic = 8
+
+func logicGo(z, x, y []uint64, op Logic) {
 	x, y = x[:len(z)], y[:len(z)]
-	for i := range z {
-		z[i] = x[i] ^ y[i]
+	switch op {
+	case LogicAnd:
+		for i := range z {
+			z[i] = x[i] & y[i]
+		}
+	case LogicAndNot:
+		for i := range z {
+			z[i] = x[i] &^ y[i]
+		}
+	case LogicOr:
+		for i := range z {
+			z[i] = x[i] | y[i]
+		}
+	default:
+		for i := range z {
+			z[i] = x[i] ^ y[i]
+		}
 	}
+}
+
+// OnesCount returns the number of one bits in x.
+func OnesCount(x []uint64) int {
+	n := len(x)
+	switch {
+	case n < vectorLogic || !hasVectorLogic:
+		return onesCountGo(x)
+	case n <= maxRun:
+		return onesCountAsm(x)
+	}
+	return OnesCount(x[:n/2]) + OnesCount(x[n/2:])
+}
+
+func onesCountGo(x []uint64) (n int) {
+	for _, w := range x {
+		n += bits.OnesCount64(w)
+	}
+	return n
 }

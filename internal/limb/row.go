@@ -71,3 +71,12 @@ func subMulWordGo(z, x []uint64, y, borrow uint64) uint64 {
 	}
 	return borrow
 }
+
+// Scale multiplies the trimmed z in place by the nonzero w. It must have the capacity for the product.
+func Scale(z []uint64, w uint64) []uint64 {
+	if top := MulWord(z, z, w, 0); top != 0 {
+		z = z[:len(z)+1]
+		z[len(z)-1] = top
+	}
+	return z
+}

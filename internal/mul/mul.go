@@ -7,6 +7,7 @@
 package mul
 
 import (
+	"example.com/bignum/internal/double"
 	"example.com/bignum/internal/job"
 	"example.com/bignum/internal/limb"
 )
@@ -82,4 +83,72 @@ func (m method) split(j *job.Job, z, x, y []uint64, limits *thresholds) {
 		m.karatsuba(j, z, x, y)
 	}
 	j.Release(mark)
+}
+
+// ByWord sets z = x·w over len(z) words and returns the high word. j may be nil.
+func ByWord(j *job.Job, z, x []uint64, w uint64) (carry uint64) {
+	for ; len(z) > job.LinearRun; z, x = z[job.LinearRun:], x[job.LinearRun:] {
+		j.Tick(0)
+		carry = limb.MulWord(z[:job.LinearRun], x, w, carry)
+	}
+	return limb.MulWord(z, x, w, carry)
+}
+
+// ByDouble sets z = x·y, for len(x) ≥ 2. z is longer than x by the words of the nonzero y.
+// Unlike the operands of [Mul], these do not escape. j may be nil.
+func ByDouble(j *job.Job, z, x []uint64, y double.Word) {
+	if y.Hi == 0 {
+		z[len(x)] = ByWord(j, z[:len(x)], x, y.Lo)
+		return
+	}
+	var overlap [2]uint64
+	for at := 0; at < len(x); {
+		n := len(x) - at
+		if n > doubleRun+1 { // so that two words are left
+			n = doubleRun
+			j.Tick(0)
+		}
+		part := z[at:][:n+2]
+		if limb.Mul(part, x[at:][:n], []uint64{y.Lo, y.Hi}); at > 0 {
+			limb.AddTo(part, overlap[:])
+		}
+		overlap, at = [2]uint64(part[n:]), at+n
+	}
+}
+
+// doubleRun words times two are the work of one assembly call. Tests lower it.
+var doubleRun = 1 << 14
+
+// ShortWords is the longest operand that [Short] takes.
+const ShortWords = 20
+
+// Short is [Mul] for short operands, which do not escape.
+func Short(z, x, y []uint64) {
+	switch {
+	case len(x) < len(y):
+		limb.Mul(z, y, x)
+	case same(x, y):
+		limb.Square(z, x)
+	default:
+		limb.Mul(z, x, y)
+	}
+}
+
+// Lsh sets z = x·2^n, which must just fit it. j may be nil.
+func Lsh(j *job.Job, z, x []uint64, n uint) {
+	for zeros := int(n / 64); zeros > 0; {
+		run := min(zeros, job.LinearRun)
+		j.Tick(run)
+		clear(z[:run])
+		z, zeros = z[run:], zeros-run
+	}
+	for carry := uint64(0); len(x) > 0; {
+		run := min(len(x), job.LinearRun)
+		j.Tick(run)
+		out := limb.Lsh(z[:run], x, n%64)
+		z[0], carry = z[0]|carry, out
+		if z, x = z[run:], x[run:]; len(z) > len(x) {
+			z[len(z)-1] = carry
+		}
+	}
 }

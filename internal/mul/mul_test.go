@@ -7,7 +7,9 @@ import (
 
 	"github.com/stretchr/testify/require"
 
+	"example.com/bignum/internal/double"
 	"example.com/bignum/internal/job"
+	"example.com/bignum/internal/limb"
 	tw "example.com/bignum/internal/testwords"
 )
 
@@ -91,7 +93,7 @@ func TestDivideExactlyBy3(t *testing.T) {
 	for n := 1; n < 100; n++ {
 		want := new(big.Int).Quo(tw.Big(src.Words(n)), three)
 		z := tw.Fill(new(big.Int).Mul(want, three), n)
-		divideExactlyBy3(z)
+		limb.DivExactly(z, 3, inverseOf3)
 		tw.Require(t, want, z, n)
 	}
 }
@@ -142,4 +144,15 @@ func TestCanceller(t *testing.T) {
 			j.Release(mark)
 		}
 	})
+}
+
+func TestByDoubleJoinsItsRuns(t *testing.T) {
+	src := tw.New(9)
+	tw.Override(t, &doubleRun, 4)
+	for round := range tw.Rounds(2000) {
+		x, y := src.Words(2+src.IntN(20)), src.Trimmed(1+round%2)
+		z := tw.Junk(len(x) + len(y))
+		ByDouble(nil, z, x, double.Of(y))
+		tw.Require(t, tw.Product(x, y), z, round)
+	}
 }

@@ -1,11 +1,11 @@
 package mul
 
 import (
-	"math/bits"
-
 	"example.com/bignum/internal/job"
 	"example.com/bignum/internal/limb"
 )
+
+const inverseOf3 = 0xaaaaaaaaaaaaaaab // modulo 2^64
 
 // toom3 reads each operand as a polynomial of three coefficients of k words,
 // multiplies their values at 0, 1, −1, 2 and ∞, and interpolates the product
@@ -29,7 +29,7 @@ func toom3(j *job.Job, z, x, y []uint64) {
 	}
 	c1, c2, c3 := minusOne, one, two
 	subtractMinusOne(c3, two, minusOne)
-	divideExactlyBy3(c3) // c1 + c2 + 3·c3 + 5·c4
+	limb.DivExactly(c3, 3, inverseOf3) // c1 + c2 + 3·c3 + 5·c4
 	subtractMinusOne(c1, one, minusOne)
 	limb.Rsh(c1, c1, 1)  // c1 + c3
 	limb.SubFrom(c2, c0) // c1 + c2 + c3 + c4
@@ -62,16 +62,4 @@ func evaluate(j *job.Job, x []uint64, k int) values {
 	limb.Lsh(v.two, v.two, 1)
 	limb.SubFrom(v.two, x0)
 	return v
-}
-
-// divideExactlyBy3 works from the low end, with the inverse of 3 modulo 2^64.
-func divideExactlyBy3(z []uint64) {
-	const inverse = 0xaaaaaaaaaaaaaaab
-	var owed uint64
-	for i, w := range z {
-		w, borrow := bits.Sub64(w, owed, 0)
-		z[i] = w * inverse
-		owed, _ = bits.Mul64(z[i], 3)
-		owed += borrow
-	}
 }

@@ -118,8 +118,8 @@ var checkPrimes = []uint64{1<<64 - 59, 1<<64 - 83, 1<<64 - 95}
 func requireResiduesAgree(t *testing.T, z, x, y []uint64) {
 	for _, p := range checkPrimes {
 		d := limb.NewDivisor1(p)
-		want := tw.Product([]uint64{d.DivMod(nil, x)}, []uint64{d.DivMod(nil, y)})
-		require.Equal(t, want.Mod(want, new(big.Int).SetUint64(p)).Uint64(), d.DivMod(nil, z), "%d by %d words", len(x), len(y))
+		want := tw.Product([]uint64{d.Mod(x)}, []uint64{d.Mod(y)})
+		require.Equal(t, want.Mod(want, new(big.Int).SetUint64(p)).Uint64(), d.Mod(z), "%d by %d words", len(x), len(y))
 	}
 }
 

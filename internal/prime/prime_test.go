@@ -50,7 +50,7 @@ func TestTrialDivision(t *testing.T) {
 		for p := range Odd(nil, limit) {
 			primorial.Mul(primorial, new(big.Int).SetUint64(p))
 		}
-		Strike(nil, composite, x, limit)
+		Strike(nil, composite, x, limit, false)
 		for i, struck := range composite {
 			candidate := new(big.Int).Add(testwords.Big(x), big.NewInt(2*int64(i)))
 			want := new(big.Int).GCD(nil, nil, candidate, primorial).BitLen() > 1

@@ -1,4 +1,4 @@
-// Package prime lists small primes and uses them to rule out large candidates.
+// Package prime lists small primes, tests and finds large ones, and takes square roots modulo them.
 package prime
 
 import (

@@ -14,7 +14,7 @@ func residues(j *job.Job, x []uint64, limit uint64, yield func(p, residue uint64
 	group, product := room[:0], uint64(1)
 	flush := func() bool {
 		j.Tick(0)
-		rest := limb.NewDivisor1(product).DivMod(nil, x)
+		rest := limb.NewDivisor1(product).Mod(x)
 		for _, p := range group {
 			if !yield(p, rest%p) {
 				return false
@@ -52,7 +52,7 @@ var firstPrimes = limb.NewDivisor1(3 * 5 * 7 * 11 * 13 * 17 * 19 * 23 * 29 * 31 
 
 // HasFactor reports whether an odd prime up to limit ≥ 53 divides x.
 func HasFactor(j *job.Job, x []uint64, limit uint64) (found bool) {
-	if WordHasFactor(firstPrimes.DivMod(nil, x)) { // nearly three numbers in four
+	if WordHasFactor(firstPrimes.Mod(x)) { // nearly three numbers in four
 		return true
 	}
 	residues(j, x, limit, func(_, residue uint64) bool {
@@ -62,9 +62,12 @@ func HasFactor(j *job.Job, x []uint64, limit uint64) (found bool) {
 	return found
 }
 
-// Strike sets composite[i] for each x + 2i that an odd prime up to limit divides.
-func Strike(j *job.Job, composite []bool, x []uint64, limit uint64) {
+// Strike sets composite[i] for each x + 2i, or x − 2i if downward, that an odd prime up to limit divides.
+func Strike(j *job.Job, composite []bool, x []uint64, limit uint64, downward bool) {
 	residues(j, x, limit, func(p, residue uint64) bool {
+		if downward && residue != 0 {
+			residue = p - residue
+		}
 		strike(composite, firstMultiple(residue, p), p)
 		return true
 	})

@@ -1,6 +1,12 @@
 package radix
 
-import "example.com/bignum/internal/job"
+import (
+	"encoding/binary"
+
+	"example.com/bignum/internal/double"
+	"example.com/bignum/internal/job"
+	"example.com/bignum/internal/limb"
+)
 
 // bitsRun digits of any power-of-two base fill whole words, and are converted
 // between two Ticks. Tests lower it.
@@ -26,25 +32,24 @@ func (b *Base) parseBitRuns(j *job.Job, z []uint64, s string) {
 
 // formatBits fills out with the low digits of x, in a base that is a power of two.
 func (b *Base) formatBits(out []byte, x []uint64) {
-	width, mask := b.bits&63, b.base-1
-	var pending uint64 // the low bits of a digit that straddles two words
-	var count uint
-	i := len(out)
-	for _, w := range x {
-		available := uint(64)
-		if count > 0 && i > 0 {
-			i--
-			out[i] = alphabet[(pending|w<<count)&mask]
-			w, available = w>>(width-count), 64-(width-count)
+	if b.bits == 4 { // a word is two whole eights
+		for ; len(out) >= 16 && len(x) > 0; out, x = out[:len(out)-16], x[1:] {
+			sixteen := out[len(out)-16:]
+			binary.BigEndian.PutUint64(sixteen, writeBits(x[0]>>32, 4))
+			binary.BigEndian.PutUint64(sixteen[8:], writeBits(x[0], 4))
 		}
-		for ; available >= width && i > 0; available -= width {
-			i--
-			out[i], w = alphabet[w&mask&31], w>>width
-		}
-		pending, count = w, available
 	}
-	for ; i > 0; i, pending = i-1, 0 {
-		out[i-1] = alphabet[pending]
+	width := b.bits & 7
+	for at := uint(0); len(out) > 0; at += 8 * width {
+		eight := writeBits(double.Word{Lo: limb.At(x, int(at/64)), Hi: limb.At(x, int(at/64)+1)}.Rsh(at%64).Lo, width)
+		if len(out) < 8 {
+			for i := len(out) - 1; i >= 0; i, eight = i-1, eight>>8 {
+				out[i] = byte(eight)
+			}
+			return
+		}
+		binary.BigEndian.PutUint64(out[len(out)-8:], eight)
+		out = out[:len(out)-8]
 	}
 }
 
@@ -52,13 +57,18 @@ func (b *Base) formatBits(out []byte, x []uint64) {
 func (b *Base) parseBits(z []uint64, s string) {
 	var pending uint64
 	var count uint
-	n := 0
-	for i := len(s) - 1; i >= 0; i-- {
-		digit := uint64(b.values[s[i]])
-		pending |= digit << (count & 63)
-		if count += b.bits; count >= 64 {
+	n, width := 0, 8*b.bits
+	for len(s) > 0 {
+		var eight uint64
+		if rest := len(s) - 8; rest >= 0 {
+			eight, s = b.readEight(eightBytes(s[rest:])), s[:rest]
+		} else {
+			eight, width, s = b.readChunk(s), uint(len(s))*b.bits, ""
+		}
+		pending |= eight << (count & 63)
+		if count += width; count >= 64 {
 			count -= 64
-			z[n], pending = pending, digit>>(b.bits-count)
+			z[n], pending = pending, eight>>((width-count)&63)
 			n++
 		}
 	}

@@ -1,46 +1,72 @@
 package radix
 
 import (
-	"math"
+	"bytes"
 	"math/big"
-	"strconv"
 	"strings"
 	"testing"
+
+	"example.com/bignum/internal/double"
+	tw "example.com/bignum/internal/testwords"
 
 	"github.com/stretchr/testify/require"
 )
 
-func TestFormatWordAroundEveryPower(t *testing.T) {
+func TestFormatDoubleAroundEveryPower(t *testing.T) {
 	for base := 2; base <= MaxBase; base++ {
-		values := []uint64{math.MaxUint64}
-		for n := range Of(base).chunkDigits + 1 {
-			power := Of(base).wordPower(n)
-			values = append(values, power-1, power, power+1)
+		values := []*big.Int{tw.Big(tw.Ones(1)), tw.Base(1), tw.Big(tw.Ones(2))}
+		for power := big.NewInt(1); power.BitLen() <= 128; power.Mul(power, big.NewInt(int64(base))) {
+			for offset := range int64(3) {
+				values = append(values, new(big.Int).Add(power, big.NewInt(offset-1)))
+			}
 		}
 		for _, v := range values {
-			room := make([]byte, 64)
-			require.Equal(t, new(big.Int).SetUint64(v).Text(base), string(room[Of(base).FormatWord(room, v):]), "base %d", base)
+			room := new([DoubleRoom]byte)
+			require.Equal(t, v.Text(base), string(room[Of(base).FormatDouble(room, double.Of(tw.FromBig(v))):]), "base %d", base)
 		}
 	}
 }
 
-func TestDecimalWord(t *testing.T) {
-	texts := []string{"", "99999999999999999999", strings.Repeat("9", 24), "1" + strings.Repeat("0", 23)}
-	for delta := range int64(40) { // across 2^64, and the next multiple of ten
-		texts = append(texts, new(big.Int).Add(new(big.Int).SetUint64(math.MaxUint64-20), big.NewInt(delta)).String())
+func TestDecimal(t *testing.T) {
+	texts := []string{"", strings.Repeat("9", 39), "1" + strings.Repeat("0", 39), strings.Repeat("9", 47)}
+	for delta := range int64(40) { // across 2^64 and 2^128
+		for _, n := range []int{1, 2} {
+			texts = append(texts, new(big.Int).Add(tw.Base(n), big.NewInt(delta-20)).String())
+		}
 	}
-	const digits = "12345678909876543210"
+	const digits = "123456789098765432101234567890987654321"
 	for n := range len(digits) {
 		for _, c := range []string{"0", "9", "/", ":", "\xb0", "\xff"} {
 			texts = append(texts, digits[:n]+c, digits[:n]+c+digits[n+1:])
 		}
 	}
 	for _, s := range texts {
-		want, err := strconv.ParseUint(s, 10, 64)
-		got, ok := DecimalWord(s)
-		require.Equal(t, err == nil, ok, "%q", s)
-		if ok {
-			require.Equal(t, want, got)
+		want, isNumber := new(big.Int).SetString(s, 10)
+		got, ok := Decimal(s)
+		if require.Equal(t, isNumber && want.BitLen() <= 128, ok, "%q", s); ok {
+			tw.Require(t, want, []uint64{got.Lo, got.Hi})
+		}
+	}
+}
+
+// The table of values is the plain twin of the arithmetic on eight bytes.
+func TestEveryByteInEveryPlaceOfEight(t *testing.T) {
+	for base := 2; base <= MaxBase; base++ {
+		b := Of(base)
+		for c := range 256 {
+			for _, at := range []int{c % 8, 8 + c%3} {
+				text := bytes.Repeat([]byte{alphabet[base-1]}, 11)
+				text[at] = byte(c)
+				if !b.IsDigit(byte(c)) {
+					require.Equal(t, at, b.Span(string(text)), "%q in base %d", text, base)
+					continue
+				}
+				var want uint64
+				for _, digit := range text[2:] {
+					want = want*b.base + uint64(b.values[digit])
+				}
+				require.True(t, b.Span(string(text)) == len(text) && b.readChunk(string(text[2:])) == want, "%q in base %d", text, base)
+			}
 		}
 	}
 }

@@ -10,6 +10,7 @@ import (
 	"math/bits"
 
 	"example.com/bignum/internal/limb"
+	"example.com/bignum/internal/product"
 )
 
 // MaxBase is the largest base. Up to base 36 letters of either case are the
@@ -27,6 +28,10 @@ type Base struct {
 	chunk       uint64 // base^chunkDigits
 	divisor     limb.Divisor1
 	values      *[256]uint8
+
+	squared, fourth       uint64 // powers of the base
+	figures, lower, upper run    // the characters that are digits
+	upperExtra            uint64 // how much more a letter is worth in upper case
 }
 
 var bases = makeBases()
@@ -54,8 +59,10 @@ func makeBases() (all [MaxBase + 1]Base) {
 		if base&(base-1) == 0 {
 			b.bits = uint(bits.TrailingZeros(uint(base)))
 		}
+		b.squared, b.fourth = b.wordPower(2), b.wordPower(4)
+		b.figures, b.lower, b.upper = newRun('0', min(base, 10)), newRun('a', min(base-10, 26)), newRun('A', base-10)
 		if base > 36 {
-			b.values = &cased
+			b.values, b.upper, b.upperExtra = &cased, newRun('A', base-36), 26
 		}
 		all[base] = b
 	}
@@ -83,15 +90,7 @@ func (b *Base) MaxWords(n int) int { return int(float64(n)*b.log2*slack/64) + 1 
 func (b *Base) MinBits(n int) int64 { return int64(float64(n-1)*b.log2/slack) + 1 }
 
 // wordPower returns base^n, for n ≤ chunkDigits.
-func (b *Base) wordPower(n int) uint64 {
-	power := uint64(1)
-	for square := b.base; n > 0; n, square = n/2, square*square {
-		if n%2 == 1 {
-			power *= square
-		}
-	}
-	return power
-}
+func (b *Base) wordPower(n int) uint64 { return product.PowWord(b.base, uint64(n)) }
 
 // firstChunk returns the length, from 1 to chunkDigits, that leaves whole chunks of n > 0 digits.
 func (b *Base) firstChunk(n int) int {

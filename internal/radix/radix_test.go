@@ -97,8 +97,8 @@ func TestEightDigitsAtOnce(t *testing.T) {
 	for v := range uint64(10000) { // the two halves are converted independently
 		for _, v := range []uint64{v*10000 + 9999 - v, v * 10001} {
 			digits := eightBytes(fmt.Sprintf("%08d", v))
-			if writeEight(v) != digits || readEight(digits) != v {
-				t.Fatalf("%d is written as %#x and read as %d", v, writeEight(v), readEight(digits))
+			if writeDecimals(v) != digits || readDecimals(digits) != v {
+				t.Fatalf("%d is written as %#x and read as %d", v, writeDecimals(v), readDecimals(digits))
 			}
 		}
 	}

@@ -17,7 +17,7 @@ func TestSumsAroundTheModulus(t *testing.T) {
 		last.Sub(last, big.NewInt(1))
 		for y, want := range []*big.Int{last, big.NewInt(0), big.NewInt(1)} {
 			z := testwords.Junk(len(m))
-			New(nil, m, mul.KeepNothing).Add(z, testwords.FromBig(last), []uint64{uint64(y)})
+			new(New(nil, m, mul.KeepNothing)).Add(z, testwords.FromBig(last), []uint64{uint64(y)})
 			testwords.Require(t, want, z, len(m), y)
 		}
 	}
@@ -35,7 +35,7 @@ func TestPowAroundThePowerOfTwoInTheModulus(t *testing.T) {
 			for _, e := range [][]uint64{{twos - 1}, {twos}, {twos + 1}, {0, 1}, {1, 1}, {0, 0, 0, 1}} {
 				for _, x := range []uint64{2, 3, 10} {
 					want, z := new(big.Int).Exp(new(big.Int).SetUint64(x), testwords.Big(e), modulus), testwords.Junk(len(m))
-					New(j, m, mul.KeepNothing).Pow(j, z, []uint64{x}, e)
+					new(New(j, m, mul.KeepNothing)).Pow(j, z, []uint64{x}, e)
 					testwords.Require(t, want, z, int(twos), int(odd), int(x))
 					if len(m) == 1 {
 						require.Equal(t, z[0], PowWord(nil, x, e, m[0]))
@@ -65,9 +65,4 @@ func TestMulWord(t *testing.T) {
 		want := testwords.Product([]uint64{x}, []uint64{y})
 		require.Equal(t, want.Mod(want, new(big.Int).SetUint64(m)).Uint64(), MulWord(x, y, m))
 	}
-}
-
-func TestShortPowersFitTheRoomOfPowShort(t *testing.T) {
-	require.True(t, IsShortPower(3, testwords.Ones(ShortWords)))
-	require.False(t, IsShortPower(3, testwords.Ones(ShortWords+1)))
 }

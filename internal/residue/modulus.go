@@ -17,40 +17,69 @@ import (
 // words and never changes, so goroutines may share it.
 type Modulus struct {
 	words   []uint64
+	head    limb.Head    // if it has two or more
 	divisor *div.Divisor // nil for a Modulus that keeps nothing
 }
 
-// New prepares the trimmed, nonzero m.
+// New prepares the trimmed, nonzero m. It needs j only to keep something.
 func New(j *job.Job, m []uint64, keep mul.Keep) Modulus {
-	switch keep {
-	case mul.KeepNothing:
-		return Modulus{words: m}
-	case mul.KeepInScratch:
+	prepared := Modulus{words: m}
+	if len(m) > 1 {
+		prepared.head = limb.NewHead(m)
+	}
+	if keep == mul.KeepInScratch {
 		Expect(j, m)
 	}
-	return Modulus{m, div.NewDivisor(j, m, keep)}
+	if keep != mul.KeepNothing && len(m) > ShortWords {
+		prepared.divisor = div.NewDivisor(j, m, keep)
+	}
+	return prepared
 }
 
 // Expect prepares the scratch of j for a power modulo m.
 func Expect(j *job.Job, m []uint64) { j.Expect(25, len(m)) }
 
 // Reduce sets z = x.
-func (m Modulus) Reduce(j *job.Job, z, x []uint64) {
+func (m *Modulus) Reduce(j *job.Job, z, x []uint64) {
 	if x = limb.Trim(x); limb.Cmp(x, m.words) < 0 {
 		limb.Set(z, x)
 		return
 	}
 	mark := j.Mark()
-	if q := j.Words(len(x) - len(m.words) + 1); m.divisor != nil {
-		m.divisor.DivMod(j, q, z, x)
-	} else {
-		div.DivMod(j, q, z, x, m.words)
+	switch n := len(m.words); {
+	case m.isShort(x):
+		m.head.DivShort(j.Words(len(x)-n+1), z, x, m.words)
+	case m.divisor != nil:
+		m.divisor.DivMod(j, j.Words(len(x)-n+1), z, x)
+	default:
+		div.Mod(j, z, x, m.words)
 	}
 	j.Release(mark)
 }
 
+func (m *Modulus) isShort(x []uint64) bool { return len(x) <= limb.ShortWords && len(m.words) > 1 }
+
+// ShortWords is the longest modulus, and the longest operand, that [Modulus.MulShort] takes.
+const ShortWords = mul.ShortWords
+
+// MulShort is Mul for a modulus of two or more words and operands of at least one. It
+// uses no scratch, and its arguments do not escape.
+func (m *Modulus) MulShort(z, x, y []uint64) {
+	var room [2 * 2 * ShortWords]uint64
+	n := max(len(x)+len(y), len(m.words))
+	mul.Short(room[:], x, y)
+	m.head.DivShort(room[n:][:n-len(m.words)+1], z, room[:n], m.words)
+}
+
+// Sub sets z = x − y. Here the operands must be reduced, and z may not be y.
+func (m *Modulus) Sub(z, x, y []uint64) {
+	if limb.Set(z, x); limb.SubFrom(z, y) != 0 {
+		limb.Add(z, z, m.words)
+	}
+}
+
 // Add sets z = x + y. Here the operands must be reduced.
-func (m Modulus) Add(z, x, y []uint64) {
+func (m *Modulus) Add(z, x, y []uint64) {
 	limb.Set(z, x)
 	if limb.AddTo(z, y) != 0 || limb.Cmp(z, m.words) >= 0 {
 		limb.Sub(z, z, m.words)
@@ -58,27 +87,27 @@ func (m Modulus) Add(z, x, y []uint64) {
 }
 
 // Mul sets z = x·y.
-func (m Modulus) Mul(j *job.Job, z, x, y []uint64) {
+func (m *Modulus) Mul(j *job.Job, z, x, y []uint64) {
 	mark := j.Mark()
 	m.Reduce(j, z, mul.Scratch(j, limb.Trim(x), limb.Trim(y)))
 	j.Release(mark)
 }
 
 // form returns the fastest form for many products.
-func (m Modulus) form(j *job.Job) mont.Form {
+func (m *Modulus) form(j *job.Job) mont.Form {
 	if m.words[0]%2 == 1 {
 		if f := mont.New(j, m.words); f != nil {
 			return f
 		}
 	}
 	if m.divisor == nil {
-		m = New(j, m.words, mul.KeepInScratch)
+		return new(New(j, m.words, mul.KeepInScratch)).dividing(j)
 	}
 	return m.dividing(j)
 }
 
 // enter returns x as an element of f, in scratch.
-func (m Modulus) enter(j *job.Job, f mont.Form, x []uint64) []uint64 {
+func (m *Modulus) enter(j *job.Job, f mont.Form, x []uint64) []uint64 {
 	z, mark := j.Words(f.Len()), j.Mark()
 	zeros := f.Shift() / 64
 	shifted, reduced := j.Zeros(zeros+len(x)+1), j.Words(len(m.words))
@@ -104,7 +133,7 @@ type dividing struct {
 	m   Modulus
 }
 
-func (m Modulus) dividing(j *job.Job) *dividing { return &dividing{plain(len(m.words)), j, m} }
+func (m *Modulus) dividing(j *job.Job) *dividing { return &dividing{plain(len(m.words)), j, *m} }
 
 func (d *dividing) Mul(z, x, y []uint64) { d.m.Mul(d.job, z, x, y) }
 func (d *dividing) Add(z, y []uint64)    { d.m.Add(z, z, y) }

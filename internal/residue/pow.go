@@ -1,10 +1,12 @@
 package residue
 
 import (
+	"example.com/bignum/internal/double"
 	"example.com/bignum/internal/job"
 	"example.com/bignum/internal/limb"
 	"example.com/bignum/internal/mont"
 	"example.com/bignum/internal/mul"
+	"example.com/bignum/internal/product"
 	"example.com/bignum/power"
 )
 
@@ -60,13 +62,32 @@ func raise(j *job.Job, f mont.Form, x []uint64, e power.Words) []uint64 {
 }
 
 // Pow sets z = x^e, for a trimmed e. z overlaps neither.
-func (m Modulus) Pow(j *job.Job, z, x, e []uint64) {
+func (m *Modulus) Pow(j *job.Job, z, x, e []uint64) {
 	defer j.Release(j.Mark())
-	Expect(j, m.words)
-	switch bits := limb.BitLen(e); {
-	case bits == 0:
+	if len(e) == 0 {
 		m.Reduce(j, z, j.Copy([]uint64{1}))
-	case bits <= m.plainBits() || m.isNearlyWhole(x, e):
+		return
+	}
+	if x = limb.Trim(x); limb.Cmp(x, m.words) >= 0 {
+		Expect(j, m.words)
+		m.Reduce(j, z, x)
+		x = j.Copy(limb.Trim(z))
+	}
+	length := uint64(limb.BitLen(m.words))
+	switch bits := limb.BitLen(x); {
+	case bits <= 1 || limb.IsOne(e):
+		limb.Set(z, x)
+		return
+	case len(e) == 1 && e[0] <= length/uint64(bits): // no step needs a division
+		m.Reduce(j, z, product.Pow(j, x, e[0]))
+		return
+	}
+	Expect(j, m.words)
+	switch {
+	case len(m.words) <= 2:
+		result := NewDouble(double.Of(m.words)).Pow(j, double.Of(x), e)
+		limb.Set(z, []uint64{result.Lo, result.Hi})
+	case limb.BitLen(e) <= m.plainBits() || m.isNearlyWhole(x, e):
 		m.powPlainly(j, z, x, e)
 	case m.words[0]%2 == 0:
 		m.powEven(j, z, x, e)
@@ -77,21 +98,24 @@ func (m Modulus) Pow(j *job.Job, z, x, e []uint64) {
 }
 
 // plainBits is the length of an exponent too short to repay any preparation.
-func (m Modulus) plainBits() int {
-	if m.words[0]%2 == 0 && len(m.words) <= 8 {
-		return 4
+func (m *Modulus) plainBits() int {
+	switch {
+	case len(m.words) > 8:
+		return 2
+	case m.words[0]%2 == 0:
+		return 9
 	}
-	return 2
+	return 5
 }
 
 // isNearlyWhole reports whether x^e is no longer than one product, so that only
 // its last steps need a division.
-func (m Modulus) isNearlyWhole(x, e []uint64) bool {
+func (m *Modulus) isNearlyWhole(x, e []uint64) bool {
 	return len(e) == 1 && e[0] <= 2*uint64(limb.BitLen(m.words))/uint64(max(limb.BitLen(limb.Trim(x)), 1))
 }
 
 // powPlainly is the binary method with a division after each product, for e > 0.
-func (m Modulus) powPlainly(j *job.Job, z, x []uint64, e power.Words) {
+func (m *Modulus) powPlainly(j *job.Job, z, x []uint64, e power.Words) {
 	m.Reduce(j, z, x)
 	for i := e.BitLen() - 2; i >= 0; i-- {
 		if m.Mul(j, z, z, z); e.Bit(i) == 1 {
@@ -102,7 +126,7 @@ func (m Modulus) powPlainly(j *job.Job, z, x []uint64, e power.Words) {
 
 // powEven finds the power modulo the odd part of m and modulo its power of two.
 // By the Chinese remainder theorem, z = a + odd·((b − a)/odd modulo 2^twos).
-func (m Modulus) powEven(j *job.Job, z, x, e []uint64) {
+func (m *Modulus) powEven(j *job.Job, z, x, e []uint64) {
 	twos := limb.TrailingZeros(m.words)
 	odd := j.Words(len(m.words) - twos/64)
 	limb.Rsh(odd, m.words[twos/64:], uint(twos%64))
@@ -115,7 +139,8 @@ func (m Modulus) powEven(j *job.Job, z, x, e []uint64) {
 		return
 	}
 	clear(z[len(odd):])
-	New(j, odd, mul.KeepNothing).Pow(j, z[:len(odd)], x, e)
+	oddPart := New(j, odd, mul.KeepNothing)
+	oddPart.Pow(j, z[:len(odd)], x, e)
 	limb.Sub(b, b, z)
 	low.Mul(b, b, low.inverseRoot(odd, 1, nil))
 	limb.AddTo(z, limb.Trim(mul.Scratch(j, odd, truncate(b, twos))))
@@ -123,7 +148,7 @@ func (m Modulus) powEven(j *job.Job, z, x, e []uint64) {
 
 // Lucas sets v = V(k) and next = V(k+1), for a trimmed k. The sequence V begins
 // with 2 and p, and goes on by V(i+1) = p·V(i) − V(i−1). v overlaps neither p nor k.
-func (m Modulus) Lucas(j *job.Job, v, next, p, k []uint64) {
+func (m *Modulus) Lucas(j *job.Job, v, next, p, k []uint64) {
 	defer j.Release(j.Mark())
 	f := m.form(j)
 	negative := func(x []uint64) []uint64 {

@@ -37,7 +37,7 @@ func TestPow(t *testing.T) {
 		e = limb.Trim(e)
 		testwords.Override(t, &tableWords, 1<<src.IntN(14))
 		want, z := new(big.Int).Exp(testwords.Big(x), testwords.Big(e), testwords.Big(m)), testwords.Junk(len(m))
-		New(j, m, mul.Keep(round%3)).Pow(j, z, x, e)
+		new(New(j, m, mul.Keep(round%3))).Pow(j, z, x, e)
 		testwords.Require(t, want, z, round)
 		if len(m) == 1 && len(x) == 1 {
 			require.Equal(t, want.Uint64(), PowWord(nil, x[0], e, m[0]), round)
@@ -58,7 +58,7 @@ func TestLucasFollowsItsRecurrence(t *testing.T) {
 			want, wantNext = wantNext, term.Mod(term.Sub(term, want), modulus)
 		}
 		v, next, index := testwords.Junk(n), testwords.Junk(n), limb.Trim([]uint64{k})
-		New(j, m, mul.KeepNothing).Lucas(j, v, next, p, index)
+		new(New(j, m, mul.KeepNothing)).Lucas(j, v, next, p, index)
 		testwords.Require(t, want.Mod(want, modulus), v, round)
 		testwords.Require(t, wantNext.Mod(wantNext, modulus), next, round)
 		if n == 1 && len(p) == 1 && m[0]%2 == 1 {

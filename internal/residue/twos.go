@@ -7,6 +7,7 @@ import (
 	"example.com/bignum/internal/limb"
 	"example.com/bignum/internal/mont"
 	"example.com/bignum/internal/mul"
+	"example.com/bignum/internal/product"
 )
 
 // truncating is the form modulo 2^bits. It works on whole words, so the bits of
@@ -71,7 +72,7 @@ func (t *truncating) pow(x, e []uint64) []uint64 {
 func (t *truncating) inverseRoot(x []uint64, k uint64, overK []uint64) []uint64 {
 	j, n := t.job, t.Len()
 	if n == 1 {
-		return t.element([]uint64{RootWord(mont.Inverse(x[0]), k)})
+		return t.element([]uint64{RootWord(mont.Inverse(x[0]), k, 64)})
 	}
 	known := (n + 1) / 2
 	y := t.element(newTruncating(j, 64*known).inverseRoot(x, k, overK))
@@ -96,15 +97,9 @@ func OddRoot(j *job.Job, x []uint64, k uint64, bits int) []uint64 {
 	return truncate(t.inverseRoot(inverse, 1, nil), bits)
 }
 
-// RootWord returns the one y with y^k ≡ x modulo B, for odd x and k. The order
-// of x divides B, so the exponent 1/k may be taken modulo B.
-func RootWord(x, k uint64) uint64 { return powLowWord(x, mont.Inverse(k)) }
-
-// powLowWord returns x^e modulo B.
-func powLowWord(x, e uint64) uint64 {
-	z := uint64(1)
-	for ; e > 0; e, x = e/2, x*x {
-		z *= 1 + (x-1)&-(e%2)
-	}
-	return z
+// RootWord returns the one y below 2^bits with y^k ≡ x modulo 2^bits, for odd x and k and
+// 0 < bits ≤ 64. The order of x divides 2^bits, so the exponent 1/k may be taken modulo that.
+func RootWord(x, k uint64, bits int) uint64 {
+	low := ^uint64(0) >> (-bits & 63)
+	return product.PowWord(x, mont.Inverse(k)&low) & low
 }

@@ -6,6 +6,7 @@ import (
 	"example.com/bignum/internal/job"
 	"example.com/bignum/internal/limb"
 	"example.com/bignum/internal/mont"
+	"example.com/bignum/internal/product"
 	"example.com/bignum/power"
 )
 
@@ -30,7 +31,7 @@ func PowWord(j *job.Job, x uint64, e []uint64, m uint64) uint64 {
 		return a
 	}
 	// As in powEven. The power of an even x is 0 if e has a second word.
-	b := powLowWord(x, e[0])
+	b := product.PowWord(x, e[0])
 	if len(e) > 1 && x%2 == 0 {
 		b = 0
 	}

@@ -10,6 +10,7 @@ import (
 	"math/bits"
 
 	"example.com/bignum/internal/div"
+	"example.com/bignum/internal/double"
 	"example.com/bignum/internal/job"
 	"example.com/bignum/internal/limb"
 	"example.com/bignum/internal/mul"
@@ -31,10 +32,13 @@ func Word(x uint64) uint64 {
 	return s
 }
 
-// TwoWords returns the root of hi·B + lo, for hi > 0.
-func TwoWords(hi, lo uint64) uint64 {
-	shift := uint(bits.LeadingZeros64(hi)) &^ 1
-	s, _, _ := twoWordsNormal(hi<<shift|lo>>(64-shift), lo<<shift)
+// Double returns ⌊√x⌋.
+func Double(x double.Word) uint64 {
+	if x.Hi == 0 {
+		return Word(x.Lo)
+	}
+	shift := uint(bits.LeadingZeros64(x.Hi)) & 62
+	s, _, _ := twoWordsNormal(double.Funnel(x.Hi, x.Lo, shift), x.Lo<<shift)
 	return s >> (shift / 2)
 }
 

@@ -7,6 +7,7 @@ import (
 
 	"github.com/stretchr/testify/require"
 
+	"example.com/bignum/internal/double"
 	"example.com/bignum/internal/floatmode"
 	"example.com/bignum/internal/job"
 	tw "example.com/bignum/internal/testwords"
@@ -25,7 +26,7 @@ func checkAroundSquare(t *testing.T, j *job.Job, src tw.Source, root []uint64) {
 		case 1:
 			require.Equal(t, want.Uint64(), Word(x[0]))
 		case 2:
-			require.Equal(t, want.Uint64(), TwoWords(x[1], x[0]))
+			require.Equal(t, want.Uint64(), Double(double.Of(x)))
 		}
 		got, r := tw.Junk(Len(len(x))), tw.Junk(Len(len(x))+1)
 		Rem(j, got, r, x)

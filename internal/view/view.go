@@ -31,13 +31,13 @@ func CacheAligned(x []uint64) []uint64 {
 	return x[-uintptr(unsafe.Pointer(unsafe.SliceData(x)))%64/8:]
 }
 
-// clearedBelow is the length under which clearing is cheaper than avoiding it.
-const clearedBelow = 128
+// ClearedBelow is the length under which clearing is cheaper than avoiding it.
+const ClearedBelow = 128
 
 // Dirty allocates n words with unspecified contents, for a caller that will
 // write every one.
 func Dirty(n int) []uint64 {
-	if n < clearedBelow {
+	if n < ClearedBelow {
 		return make([]uint64, n)
 	}
 	return uncleared(n)

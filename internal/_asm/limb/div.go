@@ -17,11 +17,7 @@ func longDivision() {
 	emit.Kernel("divADX", "func(q, u, d []uint64, hi, lo, inverse uint64) (digits int, tooLarge bool)",
 		"is divGo for len(q) ≥ 1 and len(d) ≤ 64, but it also stops after a digit that is too large.")
 	b.Attributes(0) // the frame needs a stack check
-	arg := func(name string) operand.Mem {
-		resolved, _ := b.Param(name).Resolve()
-		return resolved.Addr
-	}
-	hi, lo, complement, rest := arg("hi"), arg("lo"), b.AllocLocal(8*maxDivisorWords), b.AllocLocal(8)
+	hi, lo, complement, rest := argument("hi"), argument("lo"), b.AllocLocal(8*maxDivisorWords), b.AllocLocal(8)
 
 	n := emit.Len("d")
 	b.SUBQ(operand.U8(2), n)
@@ -47,7 +43,7 @@ func longDivision() {
 	b.JCC(stop)
 	emit.Advance(-1, u)
 	b.MOVQ(rest, n)
-	threeByTwo(r1, r0, emit.Indexed(u, n, 0), hi, lo, arg("inverse"))
+	threeByTwo(r1, r0, emit.Indexed(u, n, 0), hi, lo, argument("inverse"))
 	b.MOVQ(reg.RDX, emit.Indexed(emit.Base("q"), i, -1))
 
 	z, x, carry := b.GP64(), b.GP64(), b.GP64()
@@ -79,7 +75,7 @@ func longDivision() {
 
 // threeByTwo emits double.Divisor.Step on (r1, r0, u0). It leaves the digit in DX and
 // the remainder in (r1, r0).
-func threeByTwo(r1, r0 reg.Register, u0, hi, lo, inverse operand.Mem) {
+func threeByTwo(r1, r0 reg.Register, u0, hi, lo, inverse operand.Op) {
 	fraction, t1, t0 := b.GP64(), b.GP64(), b.GP64()
 	b.MOVQ(r1, reg.RDX)
 	b.MULXQ(inverse, fraction, reg.RDX)

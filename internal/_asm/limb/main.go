@@ -14,6 +14,8 @@ func main() {
 	row("subMulWordADX", subMulWords)
 	funnel("funnelUpAsm", true)
 	funnel("funnelDownAsm", false)
+	logic()
+	onesCount()
 	mulFixed()
 	mulStrip()
 	addMulStrip()
@@ -22,5 +24,6 @@ func main() {
 	doubleAddSquares()
 	mulIFMA()
 	longDivision()
+	divFixed()
 	b.Generate()
 }

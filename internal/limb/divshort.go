@@ -1,0 +1,57 @@
+package limb
+
+import (
+	"math/bits"
+
+	"example.com/bignum/internal/double"
+)
+
+// ShortWords is the longest dividend that is short whatever its divisor.
+const ShortWords = 40
+
+// A Head is the leading 128 bits of a divisor of two or more words.
+type Head struct {
+	top   double.Divisor
+	shift uint // that brings them to the top
+}
+
+// NewHead prepares the trimmed d.
+func NewHead(d []uint64) Head {
+	n := len(d)
+	shift := uint(bits.LeadingZeros64(d[n-1])) & 63
+	top := double.Word{Lo: double.Funnel(d[n-2], At(d, n-3), shift), Hi: double.Funnel(d[n-1], d[n-2], shift)}
+	return Head{double.NewDivisor(top), shift}
+}
+
+// IsShortDivision reports whether [Head.DivShort] takes operands of so many words.
+func IsShortDivision(x, d int) bool { return x <= ShortWords || divFitsRegisters(x, d) }
+
+// DivShort sets q and r to the quotient and remainder of x by the d that h was made
+// of, for len(q) = len(x) − len(d) + 1 ≥ 1 and len(r) = len(d). r may overlap x.
+func (h Head) DivShort(q, r, x, d []uint64) { divShortRun(q, r, x, d, h) }
+
+// divShortGo shifts copies of the operands into the form that [Div] takes.
+func divShortGo(q, r, x, d []uint64, h Head) {
+	var uRoom, dRoom [ShortWords + 1]uint64
+	norm := dRoom[:len(d)]
+	Lsh(norm, d, h.shift)
+	q, u := NormalDividend(q, uRoom[:len(x)+1], x, norm, h.shift)
+	divBy(q, u, norm, &h.top)
+	Rsh(r, u[:len(d)], h.shift)
+}
+
+// NormalDividend shifts x into u, which has one more word, and returns q and u as [Div]
+// takes them. When the top word of the quotient is 0 or 1, it is settled here and left out.
+func NormalDividend(q, u, x, d []uint64, shift uint) (normalQ, normalU []uint64) {
+	u[len(x)] = Lsh(u[:len(x)], x, shift)
+	if u[len(x)] != 0 {
+		return q, u
+	}
+	m := len(q) - 1
+	q[m] = 0
+	if top := u[m:len(x)]; Cmp(top, d) >= 0 {
+		Sub(top, top, d)
+		q[m] = 1
+	}
+	return q[:m], u[:len(x)]
+}

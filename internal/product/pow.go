@@ -1,0 +1,105 @@
+// Package product multiplies many factors: equal ones by squaring, and a list of
+// any in a balanced tree. Operands and results are trimmed.
+package product
+
+import (
+	"math/bits"
+
+	"example.com/bignum/internal/double"
+	"example.com/bignum/internal/job"
+	"example.com/bignum/internal/limb"
+	"example.com/bignum/internal/mul"
+)
+
+// PowDouble returns x^e, or false if that passes two words.
+func PowDouble(x double.Word, e uint64) (z double.Word, fits bool) {
+	switch n := uint64(x.BitLen()); {
+	case e == 0:
+		return double.Word{Lo: 1}, true
+	case n <= 1 || e == 1:
+		return x, true
+	case e >= 128 || (n-1)*e >= 128:
+		return z, false
+	}
+	// Now x and its power to half the exponent are words.
+	half := PowWord(x.Lo, e/2)
+	if n := uint64(x.BitLen()); n*(e/2) > 64 { // unless it has wrapped around, as a longer product shows
+		if wide, _ := PowDouble(x, e/2); wide != (double.Word{Lo: half}) {
+			return z, false
+		}
+	}
+	z, top := double.Product(half, half).MulWord(1 + (x.Lo-1)&-(e%2))
+	return z, top == 0 && x.Hi == 0
+}
+
+// PowWord returns x^e modulo 2^64.
+func PowWord(x, e uint64) uint64 {
+	z := uint64(1)
+	for ; e > 0; e, x = e/2, x*x {
+		z *= 1 + (x-1)&-(e%2)
+	}
+	return z
+}
+
+// PowWords returns the room that [PowInto] needs for x^e, for x > 1.
+func PowWords(x []uint64, e uint64) int {
+	length := uint64(limb.BitLen(x)) * e
+	if length > 64*64 { // the logarithm is worth its time
+		length = uint64(limb.Log2(x)*float64(e)*(1+0x1p-40)) + 1
+	}
+	return int(length/64) + 2
+}
+
+// Pow returns x^e in scratch.
+func Pow(j *job.Job, x []uint64, e uint64) []uint64 {
+	if e == 0 || limb.IsOne(x) {
+		return j.Copy([]uint64{1})
+	}
+	if len(x) == 0 {
+		return nil
+	}
+	return PowInto(j, j.Words(PowWords(x, e)), x, e)
+}
+
+// PowInto returns x^e as the start of z, which has [PowWords], for x > 1 and e > 0.
+// It is the binary method, from the top bit of e down.
+func PowInto(j *job.Job, z, x []uint64, e uint64) []uint64 {
+	mark := j.Mark()
+	power, steps := x, bits.Len64(e)-1
+	if len(x) == 1 { // the first steps fit two words
+		for n := uint64(bits.Len64(x[0])); steps > 0 && n*(e>>(steps-1)) <= 128; {
+			steps--
+		}
+		first, _ := PowDouble(double.Word{Lo: x[0]}, e>>steps)
+		power = first.Words((*[2]uint64)(j.Words(2)))
+	}
+	// Each product but one by a word goes to the other of two places, and the last to z.
+	moves := steps
+	if len(x) > 1 {
+		moves += bits.OnesCount64(e) - 1
+	}
+	if moves == 0 {
+		power = z[:copy(z, power)]
+	}
+	places := [2][]uint64{z}
+	if moves > 1 {
+		places[1] = j.Words(len(z) - (len(z)/2-1)*int(1-e%2))
+	}
+	times := func(y []uint64) {
+		moves--
+		p := places[moves%2][:len(power)+len(y)]
+		mul.Mul(j, p, power, y)
+		power = limb.Trim(p)
+	}
+	for i := steps - 1; i >= 0; i-- {
+		switch times(power); {
+		case e>>i%2 == 0:
+		case len(x) > 1:
+			times(x)
+		default:
+			power = limb.Scale(power, x[0])
+		}
+	}
+	j.Release(mark)
+	return power
+}

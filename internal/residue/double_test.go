@@ -1,0 +1,28 @@
+package residue
+
+import (
+	"math/big"
+	"testing"
+
+	"example.com/bignum/internal/double"
+	tw "example.com/bignum/internal/testwords"
+)
+
+func TestDouble(t *testing.T) {
+	src := tw.New(6)
+	for round := range tw.Rounds(20_000) {
+		m, x, y := anyModulus(src, 1+round%2), src.Words(src.IntN(3)), src.Words(src.IntN(3))
+		e := tw.FromBig(new(big.Int).Rsh(tw.Big(src.Words(3)), src.UintN(193)))
+		d, modulus, want := NewDouble(double.Of(m)), tw.Big(m), new(big.Int)
+		check := func(got double.Word) { tw.Require(t, want.Mod(want, modulus), []uint64{got.Lo, got.Hi}, round) }
+		a, b := double.Of(x), double.Of(y)
+		want.Mul(tw.Big(x), tw.Big(y))
+		check(d.Mul(a, b))
+		want.Add(tw.Big(x), tw.Big(y))
+		check(d.Add(d.Reduce(a), d.Reduce(b)))
+		want.Sub(tw.Big(x), tw.Big(y))
+		check(d.Sub(d.Reduce(a), d.Reduce(b)))
+		want.Exp(tw.Big(x), tw.Big(e), modulus)
+		check(d.Pow(nil, a, e))
+	}
+}

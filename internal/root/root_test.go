@@ -1,0 +1,93 @@
+package root
+
+import (
+	"math/big"
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+
+	"example.com/bignum/internal/double"
+	"example.com/bignum/internal/floatmode"
+	"example.com/bignum/internal/job"
+	"example.com/bignum/internal/prime"
+	tw "example.com/bignum/internal/testwords"
+)
+
+func power(x []uint64, k uint) *big.Int {
+	return new(big.Int).Exp(tw.Big(x), big.NewInt(int64(k)), nil)
+}
+
+func plus(v *big.Int, offset int64) []uint64 {
+	return tw.FromBig(new(big.Int).Add(v, big.NewInt(offset)))
+}
+
+// A later check would hide a slip in this bound.
+func TestFromAboveIsAtMostOneTooGreat(t *testing.T) {
+	floatmode.Each(t, func(t *testing.T) {
+		j, src := job.Start(), tw.New(2)
+		defer j.Finish()
+		for round := range tw.Rounds(1000) {
+			// Newton's step errs most on a root just above a power of two.
+			k, n := []uint{3, 7, 15, 31}[round%4], guessBits+src.UintN(60)
+			root := new(big.Int).SetBit(new(big.Int).SetUint64(src.Uint64()>>28), int(n), 1)
+			excess := tw.Big(fromAbove(j, plus(power(plus(root, 1), k), -1), k))
+			require.True(t, excess.Sub(excess, root).Sign() >= 0 && excess.BitLen() <= 1, "root %v of degree %d", root, k)
+			j.Release(job.Mark{})
+		}
+	})
+}
+
+func TestComparePowerWhereItsBoundsAreExact(t *testing.T) {
+	j := job.Start()
+	defer j.Finish()
+	for _, base := range [][]uint64{{2}, {3 << 30}, {0, 1}} {
+		for k := uint(1); k <= 70; k++ {
+			for order := -1; order <= 1; order++ {
+				x := plus(power(base, k), int64(-order))
+				require.Equal(t, order, comparePower(j, base, uint64(k), x), "%v^%d", base, k)
+				if len(x) <= 2 {
+					require.Equal(t, order, comparePowerDouble(double.Of(base), uint64(k), double.Of(x)), "%v^%d", base, k)
+				}
+			}
+		}
+	}
+}
+
+// A front takes the first form up to two words, and the second is its twin.
+func TestBothFormsAgreeOnTwoWords(t *testing.T) {
+	j, src := job.Start(), tw.New(3)
+	defer j.Finish()
+	for round := range tw.Rounds(5000) {
+		k := 2 + src.UintN(1<<src.UintN(7))
+		base := []uint64{max(src.Word()>>(64-max(128/k, 2)), 2)}
+		x := plus(power(base, k), src.Int64N(3)-1)
+		if len(x) > 2 {
+			continue
+		}
+		short := double.Of(x)
+		assert.Equal(t, Floor(j, x, k), []uint64{OfDouble(short, k)}, round)
+		assert.Equal(t, Log(j, x, base), LogDouble(short, double.Of(base)), round)
+		rest, count := Remove(j, x, base)
+		shortRest, shortCount := RemoveDouble(short, double.Of(base))
+		assert.True(t, double.Of(rest) == shortRest && count == shortCount, round)
+		odd, twos, degree := Perfect(j, x)
+		shortBase, shortDegree := PerfectDouble(short)
+		assert.True(t, degree == shortDegree && (degree == 1 || odd[0]<<twos == shortBase), round)
+		j.Release(job.Mark{})
+	}
+}
+
+func TestPowersHaveTheResiduesOfPowersAndFewOthersDo(t *testing.T) {
+	src := tw.New(4)
+	for p := range prime.Odd(nil, residueDegrees) {
+		passed := 0
+		for range 10 {
+			require.True(t, hasResiduesOfPower(nil, tw.FromBig(power(src.Trimmed(1), uint(p))), p), p)
+			if hasResiduesOfPower(nil, src.Uniform(5), p) {
+				passed++
+			}
+		}
+		assert.Less(t, passed, 3, p)
+	}
+}

@@ -1,0 +1,130 @@
+package sequence
+
+import (
+	"math"
+	"math/bits"
+
+	"example.com/bignum/internal/double"
+	"example.com/bignum/internal/job"
+	"example.com/bignum/internal/limb"
+	"example.com/bignum/internal/mont"
+	"example.com/bignum/internal/prime"
+	"example.com/bignum/internal/product"
+)
+
+// Here k ≤ n/2. By Kummer's theorem, the exponent of a prime in n choose k counts the
+// carries in adding k to n − k in its base. So its power is at most n.
+
+func twosInBinomial(n, k uint64) uint {
+	return uint(bits.OnesCount64(k) + bits.OnesCount64(n-k) - bits.OnesCount64(n))
+}
+
+// BinomialLog2 returns a lower bound, within a bit, for 0 < k < n. By Stirling's
+// formula the coefficient is at least (n/k)^k·(n/r)^r·√(n/8kr), where r = n − k.
+func BinomialLog2(n, k uint64) float64 {
+	chosen, rest := float64(k), float64(n-k)
+	entropy := chosen*math.Log1p(rest/chosen) + rest*math.Log1p(chosen/rest)
+	return (entropy*roundedDown + math.Log(float64(n)/(8*chosen*rest))/2) / math.Ln2
+}
+
+// DoubleRows is how many rows of Pascal's triangle fit two words throughout.
+const DoubleRows = 132
+
+// lowFactorials holds the odd parts of the factorials, and their inverses, modulo 2^128.
+var lowFactorials = func() (f [DoubleRows]struct{ odd, inverse double.Word }) {
+	f[0].odd.Lo, f[0].inverse.Lo = 1, 1
+	for n := 1; n < len(f); n++ {
+		f[n].odd, _ = f[n-1].odd.MulWord(oddPart(uint64(n)))
+		f[n].inverse = mont.InverseDouble(f[n].odd)
+	}
+	return f
+}()
+
+// BinomialDouble returns n choose k, for n < [DoubleRows].
+func BinomialDouble(n, k uint64) double.Word {
+	f := &lowFactorials
+	return f[n].odd.MulLow(f[k].inverse.MulLow(f[n-k].inverse)).Lsh(twosInBinomial(n, k))
+}
+
+// ShortChoice is the greatest k that [ShortBinomial] takes. Any more give over two words.
+const ShortChoice = DoubleRows/2 - 1
+
+// ShortBinomial returns n choose k in room, for k ≤ [ShortChoice], as n·(n−1)·… over k!.
+func ShortBinomial(room *[ShortChoice + 1]uint64, n, k uint64) (z []uint64, twos uint) {
+	room[0] = 1
+	z = timesOddParts(room[:1], n-k+1, n)
+	const oneWord = 25 // the greatest factorial whose odd part is a word
+	f := &lowFactorials[min(k, oneWord)]
+	limb.DivExactly(z, f.odd.Lo, f.inverse.Lo)
+	for from := uint64(oneWord); from < k; from += 10 { // ten odd parts up to 65 fit a word
+		f, before := &lowFactorials[min(k, from+10)], &lowFactorials[from]
+		z = limb.Trim(z)
+		limb.DivExactly(z, f.odd.Lo*before.inverse.Lo, f.inverse.Lo*before.odd.Lo)
+	}
+	return limb.Trim(z), twosInBinomial(n, k)
+}
+
+// SparseRatio is the n/k from which sieving up to n costs more than factoring k terms.
+const SparseRatio = 16
+
+// Binomial returns n choose k, for k > 1.
+func Binomial(j *job.Job, n, k uint64) (z []uint64, twos uint) {
+	// The coefficient is below (e·n/k)^k.
+	factors := product.NewList(j, int(k*uint64(bits.Len64(n/k)+2)/64)+1, 0, 0)
+	if n/k < SparseRatio {
+		addPrimePowers(j, &factors, n, k, n)
+	} else {
+		addPrimePowers(j, &factors, n, k, k)
+		addRoughTerms(j, &factors, n, k)
+	}
+	return factors.Product(), twosInBinomial(n, k)
+}
+
+// addPrimePowers adds the powers in n choose k of the odd primes up to limit.
+func addPrimePowers(j *job.Job, factors *product.List, n, k, limit uint64) {
+	for p := range prime.Odd(j, limit) {
+		switch {
+		case p > n-k:
+			factors.AddWord(p)
+		case p > n/2:
+		default:
+			// A borrow in n − k is a carry in the sum.
+			power := uint64(1)
+			for a, b, borrow := n, k, uint64(0); a >= p; a, b = a/p, b/p {
+				_, borrow = bits.Sub64(a%p, b%p, borrow)
+				power *= 1 + (p-1)&-borrow
+			}
+			factors.AddWord(power)
+		}
+	}
+}
+
+// addRoughTerms adds the terms n, n−1, … n−k+1 without their prime factors up to k.
+func addRoughTerms(j *job.Job, factors *product.List, n, k uint64) {
+	defer j.Release(j.Mark())
+	// Blocks keep the terms from taking many times the memory of the result.
+	room := j.Words(int(min(k, max(k/16, 1<<16))))
+	for done := uint64(0); done < k; done += uint64(len(room)) {
+		terms, top := room[:min(uint64(len(room)), k-done)], n-done
+		for i := range terms {
+			j.TickSometimes(i)
+			terms[i] = oddPart(top - uint64(i))
+		}
+		for p := range prime.Odd(j, k) {
+			// A product with 1/p divides a multiple of p, and takes any other number past the greatest quotient.
+			inverse, greatest := mont.Inverse(p), math.MaxUint64/p
+			for i := top % p; i < uint64(len(terms)); i += p {
+				j.Tick(0)
+				term := terms[i] * inverse
+				for term*inverse <= greatest {
+					term *= inverse
+				}
+				terms[i] = term
+			}
+		}
+		for i, term := range terms {
+			j.TickSometimes(i)
+			factors.AddWord(term)
+		}
+	}
+}

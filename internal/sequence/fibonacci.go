@@ -1,0 +1,141 @@
+package sequence
+
+import (
+	"math"
+	"math/bits"
+
+	"example.com/bignum/internal/double"
+	"example.com/bignum/internal/job"
+	"example.com/bignum/internal/limb"
+	"example.com/bignum/internal/mul"
+	"example.com/bignum/internal/scratch"
+)
+
+// doubleFibonacci holds the Fibonacci numbers that fit two words.
+var doubleFibonacci = func() (f [187]double.Word) {
+	f[1].Lo = 1
+	for i := 2; i < len(f); i++ {
+		f[i], _ = f[i-1].Add(f[i-2])
+	}
+	return f
+}()
+
+// log2Phi is the logarithm of the golden ratio φ.
+var log2Phi = math.Log2(math.Phi)
+
+// FibonacciLog2 returns a lower bound on the logarithm of F(n), which is at least φ^(n−2).
+func FibonacciLog2(n uint64) float64 { return (float64(n) - 2) * log2Phi * roundedDown }
+
+// LucasLog2 returns a lower bound on the logarithm of L(n), which is at least φ^(n−1).
+func LucasLog2(n uint64) float64 { return (float64(n) - 1) * log2Phi * roundedDown }
+
+// FibonacciDouble returns F(n), or false if it passes two words.
+func FibonacciDouble(n uint64) (f double.Word, fits bool) {
+	if n >= uint64(len(doubleFibonacci)) {
+		return f, false
+	}
+	return doubleFibonacci[n], true
+}
+
+// LucasDouble returns L(n) = 2·F(n+1) − F(n), or false if it passes two words.
+func LucasDouble(n uint64) (l double.Word, fits bool) {
+	const firstTooLong = 185
+	if n >= firstTooLong {
+		return l, false
+	}
+	l, _ = doubleFibonacci[n+1].Lsh(1).Sub(doubleFibonacci[n])
+	return l, true
+}
+
+// Fibonacci returns F(n), for n > 1. The last doubling wants one number only, which takes one product:
+//
+//	F(2k) = F(k)·(F(k) + 2·F(k−1)),    F(2k+1) = (2·F(k) + F(k−1))·(2·F(k) − F(k−1)) + 2·(−1)^k.
+func Fibonacci(j *job.Job, n uint64) []uint64 {
+	k := n / 2
+	before, f := fibonacciPair(j, k)
+	sum := j.Words(len(f))
+	limb.Add(sum, f, before)
+	if n%2 == 0 {
+		limb.Add(sum, sum, before)
+		return scratch.Mul(j, limb.Trim(f), limb.Trim(sum))
+	}
+	limb.Add(sum, sum, f)
+	limb.Sub(before, f, before)
+	limb.Add(f, f, before)
+	return plusAlternating(mul.Scratch(j, limb.Trim(sum), limb.Trim(f)), 2, k)
+}
+
+// Lucas returns L(n), for n > 2. Its odd terms take one product, and the others a square:
+//
+//	L(2k+1) = 5·F(k−1)·(2·F(k) + F(k−1)) + 4·(−1)^(k+1),    L(2k) = L(k)² + 2·(−1)^(k+1).
+func Lucas(j *job.Job, n uint64) []uint64 {
+	k := n / 2
+	if l, fits := LucasDouble(n); fits {
+		return scratch.Double(j, l)
+	}
+	if n%2 == 0 {
+		half := Lucas(j, k)
+		return plusAlternating(mul.Scratch(j, half, half), 2, k+1)
+	}
+	before, f := fibonacciPair(j, k)
+	limb.Add(f, f, f)
+	limb.Add(f, f, before)
+	mul.ByWord(j, before, before, 5)
+	return plusAlternating(mul.Scratch(j, limb.Trim(before), limb.Trim(f)), 4, k+1)
+}
+
+// fibonacciPair returns F(n−1) and F(n), for n > 0, in words of one length with room
+// for eight times them. Two squares double the index:
+//
+//	F(2k−1) = F(k)² + F(k−1)²,    F(2k+1) = 4·F(k)² − F(k−1)² + 2·(−1)^k.
+func fibonacciPair(j *job.Job, n uint64) (before, f []uint64) {
+	steps := max(bits.Len64(n)-8, 0)
+	if n>>steps >= uint64(len(doubleFibonacci)) {
+		steps++
+	}
+	// F(n) is below φ^n, which is below 2^0.7n. A square may have two leading zero words.
+	words := int(n*7/640) + 4
+	room := j.Words(3 * words)
+	before, f, spare := room[:words], room[words:2*words], room[2*words:]
+	a, b := doubleFibonacci[n>>steps-1], doubleFibonacci[n>>steps]
+	before[0], before[1], f[0], f[1] = a.Lo, a.Hi, b.Lo, b.Hi
+	length := 2
+	for ; steps > 0; steps-- {
+		if f[length-1] == 0 {
+			length--
+		}
+		below, above, square := spare[:2*length+1], before[:2*length+1], f[:2*length+1]
+		mul.Mul(j, below[:2*length], before[:length], before[:length])
+		mul.Mul(j, above[:2*length], f[:length], f[:length])
+		length *= 2
+		below[length], above[length] = 0, 0
+		square[length] = mul.ByWord(j, square[:length], above, 4)
+		limb.Sub(square, square, below)
+		limb.Add(below, below, above)
+		plusAlternating(square, 2, n>>steps)
+		j.Tick(0)
+		// Now below and square are F(2k−1) and F(2k+1), and their difference is F(2k).
+		if n>>(steps-1)%2 == 0 {
+			limb.Sub(square, square, below)
+			before, spare = spare, before
+		} else {
+			limb.Sub(above, square, below)
+		}
+		length = len(limb.Trim(square))
+	}
+	if f[length-1] >= 1<<61 {
+		before[length], f[length] = 0, 0
+		length++
+	}
+	return before[:length], f[:length]
+}
+
+// plusAlternating adds w·(−1)^k to z, and returns it trimmed.
+func plusAlternating(z []uint64, w, k uint64) []uint64 {
+	if k%2 == 0 {
+		limb.Increase(z, w)
+	} else {
+		limb.Decrease(z, w)
+	}
+	return limb.Trim(z)
+}

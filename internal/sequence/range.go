@@ -1,0 +1,100 @@
+// Package sequence computes factorials, binomial coefficients, Fibonacci numbers and
+// their kin. Each has a form for a result of two words, which needs no Job, and a lower
+// bound on its logarithm, with which a caller must refuse what is too long.
+//
+// A long result is trimmed and in scratch. Where it comes with a count of twos, the
+// number is that result times 2^twos.
+package sequence
+
+import (
+	"math"
+	"math/bits"
+
+	"example.com/bignum/internal/double"
+	"example.com/bignum/internal/gcd"
+	"example.com/bignum/internal/job"
+	"example.com/bignum/internal/product"
+	"example.com/bignum/internal/scratch"
+)
+
+// roundedDown keeps a logarithm from a few floating-point steps a lower bound.
+const roundedDown = 1 - 0x1p-44
+
+// A Range is the numbers First, First + Step, … up to Last, which is one of them. None is 0.
+type Range struct{ First, Last, Step uint64 }
+
+// steps returns one less than how many numbers r has.
+func (r Range) steps() uint64 {
+	if r.Step == 1 {
+		return r.Last - r.First
+	}
+	return (r.Last - r.First) / r.Step
+}
+
+// Log2 returns a lower bound, within a bit, on the logarithm of the product. The
+// trapezoid rule on n steps from a falls short of the integral of ln x by less than Step/12a.
+func (r Range) Log2() float64 {
+	var apart float64
+	if r.First < r.Step && r.First < r.Last { // the error would be large
+		apart, r.First = math.Log(float64(r.First)), r.First+r.Step
+	}
+	first, last, step, width := float64(r.First), float64(r.Last), float64(r.Step), float64(r.Last-r.First)
+	integral := (width*(math.Log(last)-1) + first*math.Log1p(width/first)) / step
+	return (apart + integral + math.Log(first*last)/2 - min(step/first, 1)/12) / math.Ln2 * roundedDown
+}
+
+// Double returns the product, or false if it passes two words.
+func (r Range) Double() (z double.Word, fits bool) {
+	steps := r.steps()
+	if r.Step == 1 && r.First == 1 && steps < uint64(len(doubleFactorials)-1) {
+		return doubleFactorials[r.Last], true
+	}
+	if steps >= uint64(len(doubleFactorials)-1) || int(steps)*(bits.Len64(r.First)-1) >= 128 {
+		return z, false
+	}
+	z.Lo = r.First
+	for i, top := r.First, uint64(0); i < r.Last; {
+		i += r.Step
+		if z, top = z.MulWord(i); top != 0 {
+			return z, false
+		}
+	}
+	return z, true
+}
+
+// factoredThreshold is the length of a range from which its prime factors are
+// the faster way to its product. Tests lower it.
+var factoredThreshold uint64 = 1500
+
+// Product returns the product.
+func (r Range) Product(j *job.Job) (z []uint64, twos uint) {
+	steps := r.steps()
+	switch {
+	case r.Step == 1 && r.First == 1 && r.Last <= storedFactorials:
+		return oddFactorial(j, r.Last), twosInFactorial(r.Last)
+	case r.Step == 1 && steps >= factoredThreshold && r.First <= r.Last/2:
+		z = oddFactorialRatio(j, r.words(), r.Last, r.First-1, 0)
+		return z, twosInFactorial(r.Last) - twosInFactorial(r.First-1)
+	case r.Step == 2 && steps >= factoredThreshold && r.First == 1: // n! without the even numbers
+		return oddFactorialRatio(j, r.words(), r.Last, r.Last/2, 0), 0
+	case r.Step > 1 && steps > 0:
+		if common := gcd.Word(r.First, r.Step); common > 1 {
+			z, twos = Range{r.First / common, r.Last / common, r.Step / common}.Product(j)
+			shift := bits.TrailingZeros64(common)
+			if common >>= shift; common > 1 {
+				z = scratch.Mul(j, z, product.Pow(j, scratch.Word(j, common), steps+1))
+			}
+			return z, twos + uint(shift)*uint(steps+1)
+		}
+	}
+	factors := product.NewList(j, r.words(), 0, 0)
+	for i, n := uint64(0), r.First; i <= steps; i, n = i+1, n+r.Step {
+		shift := bits.TrailingZeros64(n)
+		factors.AddWord(n >> (shift & 63))
+		twos += uint(shift)
+	}
+	return factors.Product(), twos
+}
+
+// words bounds the length of the product.
+func (r Range) words() int { return int((r.steps()+1)*uint64(bits.Len64(r.Last))/64) + 1 }

@@ -1,0 +1,50 @@
+package natural
+
+import (
+	"context"
+
+	"example.com/bignum/internal/job"
+)
+
+// gcdWork covers the first division and then the half-GCD of the shorter length.
+func gcdWork(x, y Natural, eachLevel float64) estimate {
+	if x.Cmp(y) < 0 {
+		x, y = y, x
+	}
+	return work(divisionWork(x, y).total + treeWork(y.size(), eachLevel, 150).total)
+}
+
+// GCD returns the greatest common divisor of x and y.
+func (b Budget) GCD(ctx context.Context, x, y Natural) (Natural, error) {
+	return b.one(ctx, gcdWork(x, y, 22), func(j *job.Job) Natural { return x.gcd(j, y) }, x, y)
+}
+
+// LCM returns the least common multiple of x and y. Whether that is past the
+// limit is known only after their GCD.
+func (b Budget) LCM(ctx context.Context, x, y Natural) (Natural, error) {
+	return b.one(ctx, gcdWork(x, y, 22), func(j *job.Job) Natural { return x.lcm(j, y, b.limit()) }, x, y)
+}
+
+// ExtendedGCD returns the greatest common divisor g = s·x + t·y and its cofactors.
+func (b Budget) ExtendedGCD(ctx context.Context, x, y Natural) (g Natural, s, t Int, err error) {
+	g, cofactors, err := with(ctx, b, gcdWork(x, y, 44), func(j *job.Job) (Natural, [2]Int) {
+		g, s, t := x.extendedGCD(j, y)
+		return g, [2]Int{s, t}
+	}, x, y)
+	return g, cofactors[0], cofactors[1], err
+}
+
+// ModInverse returns the inverse of x modulo m, and whether there is one.
+func (b Budget) ModInverse(ctx context.Context, x, m Natural) (Natural, bool, error) {
+	return with(ctx, b, gcdWork(x, m, 44), func(j *job.Job) (Natural, bool) { return x.modInverse(j, m) }, x, m)
+}
+
+// Jacobi returns the Jacobi symbol (x | y).
+func (b Budget) Jacobi(ctx context.Context, x Int, y Natural) (int, error) {
+	return only(ctx, b, gcdWork(x.Abs(), y, 22), func(j *job.Job) int { return jacobi(j, x, y) }, x.Abs(), y)
+}
+
+// Kronecker returns the Kronecker symbol (x | y).
+func (b Budget) Kronecker(ctx context.Context, x, y Int) (int, error) {
+	return only(ctx, b, gcdWork(x.Abs(), y.Abs(), 22), func(j *job.Job) int { return kronecker(j, x, y) }, x.Abs(), y.Abs())
+}

@@ -1,0 +1,40 @@
+package natural
+
+import (
+	"fmt"
+
+	"example.com/bignum/internal/gcd"
+	"example.com/bignum/internal/job"
+)
+
+// Jacobi returns the Jacobi symbol (x | y): 0 if x and y have a common factor,
+// and otherwise +1 or −1. For a prime y, +1 means that x is a square modulo y.
+// It panics with [ErrArgument] if y is even; for 0 the error is also [ErrDivisionByZero].
+func Jacobi(x Int, y Natural) int { return jacobi(nil, x, y) }
+
+// Kronecker extends [Jacobi] to every y, as a product over its factors: (x | 2) is 0 for
+// an even x, +1 if x is ±1 modulo 8, and otherwise −1; and (x | −1) is −1 for a negative
+// x and otherwise +1. (x | 0) is 1 for x = ±1 and otherwise 0.
+func Kronecker(x, y Int) int { return kronecker(nil, x, y) }
+
+var errEvenJacobi = fmt.Errorf("%w: the Jacobi symbol needs an odd modulus", ErrArgument)
+
+func jacobi(j *job.Job, x Int, y Natural) int {
+	if y.IsZero() {
+		panic(fmt.Errorf("%w: %w", ErrDivisionByZero, errEvenJacobi))
+	}
+	if y.Head() == 0 {
+		panic(errEvenJacobi)
+	}
+	return kronecker(j, x, y.Int())
+}
+
+func kronecker(j *job.Job, x, y Int) int {
+	signs := gcd.Signs{X: x.isNegative(), Y: y.isNegative()}
+	if bothInlineInts(x, y) {
+		return gcd.KroneckerDouble(x.double(), y.double(), signs)
+	}
+	j, loan := borrow(j)
+	defer loan.end()
+	return gcd.Kronecker(j, x.Abs().scratchWords(j), y.Abs().scratchWords(j), signs)
+}

@@ -3,7 +3,6 @@ package bench
 import (
 	"math/big"
 
-	"example.com/bignum/bench/internal/gmp"
 	"example.com/bignum/karatsuba"
 	"example.com/bignum/natural"
 	"example.com/bignum/schoolbook"
@@ -34,11 +33,11 @@ func division(src source, bits int) set {
 
 func unbalanced(src source, bits int) set { return set{x: src.bits(bits), y: src.bits(bits / 64)} }
 
-func single(src source, bits int) set { return set{x: src.bits(bits)} }
+func single(src source, bits int) set { return set{x: src.bits(bits), n: 10} }
 
 func printed(src source, bits int) set {
 	x := src.bits(bits)
-	return set{x: x, text: x.String()}
+	return set{x: x, text: x.String(), n: 10}
 }
 
 // raised gives a power of about the given length.
@@ -47,7 +46,7 @@ func raised(src source, bits int) set { return set{x: src.bits(32), y: natural.N
 func init() {
 	register(
 		workload{
-			name: "Mul", sizes: allSizes, operands: factors, gmp: gmp.Mul,
+			name: "Mul", sizes: allSizes, operands: factors, gmp: "mul",
 			ours: func(s sets, n int) {
 				for i := range n {
 					sink = s.at(i).x.Mul(s.at(i).y)
@@ -66,7 +65,7 @@ func init() {
 			},
 		},
 		workload{
-			name: "Square", sizes: allSizes, operands: factors, gmp: gmp.Square,
+			name: "Square", sizes: allSizes, operands: factors, gmp: "square",
 			ours: func(s sets, n int) {
 				for i := range n {
 					sink = s.at(i).x.Square()
@@ -85,7 +84,7 @@ func init() {
 			},
 		},
 		workload{
-			name: "DivMod", sizes: allSizes, operands: division, gmp: gmp.DivMod,
+			name: "DivMod", sizes: allSizes, operands: division, gmp: "tdiv_qr",
 			ours: func(s sets, n int) {
 				for i := range n {
 					sink, sink2 = s.at(i).x.DivMod(s.at(i).y)
@@ -104,7 +103,7 @@ func init() {
 			},
 		},
 		workload{
-			name: "Div", sizes: allSizes, operands: division, gmp: gmp.Div,
+			name: "Div", sizes: allSizes, operands: division, gmp: "tdiv_q",
 			ours: func(s sets, n int) {
 				for i := range n {
 					sink = s.at(i).x.Div(s.at(i).y)
@@ -123,7 +122,7 @@ func init() {
 			},
 		},
 		workload{
-			name: "String", sizes: allSizes, operands: single, gmp: gmp.String,
+			name: "String", sizes: allSizes, operands: single, gmp: "get_str",
 			ours: func(s sets, n int) {
 				for i := range n {
 					textSink = s.at(i).x.String()
@@ -136,7 +135,7 @@ func init() {
 			},
 		},
 		workload{
-			name: "Parse", sizes: allSizes, operands: printed, gmp: gmp.Parse,
+			name: "Parse", sizes: allSizes, operands: printed, gmp: "set_str",
 			ours: func(s sets, n int) {
 				for i := range n {
 					sink, _ = natural.Parse(s.at(i).text)
@@ -155,7 +154,7 @@ func init() {
 			},
 		},
 		workload{
-			name: "Sqrt", sizes: allSizes, operands: single, gmp: gmp.Sqrt,
+			name: "Sqrt", sizes: allSizes, operands: single, gmp: "sqrt",
 			ours: func(s sets, n int) {
 				for i := range n {
 					sink = s.at(i).x.Sqrt()
@@ -174,7 +173,7 @@ func init() {
 			},
 		},
 		workload{
-			name: "Pow", sizes: []int{256, 1 << 12, 1 << 16, 1 << 22}, operands: raised, gmp: gmp.Pow,
+			name: "Pow", sizes: []int{256, 1 << 12, 1 << 16, 1 << 22}, operands: raised, gmp: "pow",
 			ours: func(s sets, n int) {
 				for i := range n {
 					sink = s.at(i).x.Pow(uint64(s.at(i).n))

@@ -1,6 +1,7 @@
 package bench
 
 import (
+	"cmp"
 	"flag"
 	"fmt"
 	"math/big"
@@ -21,8 +22,15 @@ var bigBits = flag.Int("bigbits", 1<<22, "the largest size at which math/big is 
 type set struct {
 	x, y, m          natural.Natural
 	bigX, bigY, bigM *big.Int
-	n                uint   // y, where it is a count
-	text             string // x in decimal, for parsing
+	n, k             uint   // a count, such as a base; by default n is y
+	text             string // x in digits or bytes, for reading
+
+	// These are for the survey.
+	signedX, signedY, signedM natural.Int
+	modulus                   *natural.Modulus
+	bytes                     []byte
+	words                     []uint64
+	real                      float64
 }
 
 // sets are taken in rotation, so that no branch predictor learns one input.
@@ -78,17 +86,20 @@ func (w workload) sets(bits int) sets {
 	src, s := source{testwords.New(uint64(bits))}, make(sets, count)
 	for i := range s {
 		v := w.operands(src, bits)
-		v.bigX, v.bigY, v.bigM = v.x.Big(), v.y.Big(), v.m.Big()
-		v.n, _ = natural.To[uint](v.y)
+		v.signedX, v.signedY, v.signedM = cmp.Or(v.signedX, v.x.Int()), cmp.Or(v.signedY, v.y.Int()), v.m.Int()
+		v.bigX, v.bigY, v.bigM = v.signedX.Big(), v.signedY.Big(), v.m.Big()
+		if v.n == 0 {
+			v.n, _ = natural.To[uint](v.y)
+		}
 		s[i] = v
 	}
 	return s
 }
 
 func (w workload) gmpLoop(tb testing.TB, s sets) gmp.Loop {
-	operands := make([][3]*big.Int, len(s))
+	operands := make([]gmp.Operands, len(s))
 	for i, v := range s {
-		operands[i] = [3]*big.Int{v.bigX, v.bigY, v.bigM}
+		operands[i] = gmp.Operands{X: v.bigX, Y: v.bigY, M: v.bigM, N: uint64(v.n), K: uint64(v.k), Digits: v.text}
 	}
 	loop := gmp.NewLoop(w.gmp, operands)
 	tb.Cleanup(loop.Free)
@@ -113,7 +124,7 @@ func (w workload) contenders(tb testing.TB, bits int) []paired.Contender {
 			all = append(all, rotating("big-reused", s, func(s sets, n int) { w.bigReused(s, n, z, r) }))
 		}
 	}
-	if gmp.Available && w.gmp != gmp.None {
+	if gmp.Available && w.gmp != "" {
 		all = append(all, paired.Contender{Name: "gmp", Run: w.gmpLoop(tb, s).Run})
 	}
 	return all
@@ -164,10 +175,11 @@ func TestContendersAgree(t *testing.T) {
 		if w.bigReused != nil {
 			assert.Equal(t, want, lastResult(func() { w.bigReused(s, 1, new(big.Int), new(big.Int)) }), w.name)
 		}
-		if gmp.Available && w.gmp != gmp.None {
+		if gmp.Available && w.gmp != "" {
 			loop := w.gmpLoop(t, s)
 			loop.Run(1)
-			assert.Equal(t, want, loop.Result(), w.name)
+			got := loop.Results()
+			assert.Equal(t, want, cmp.Or(got.Text, got.Z.Add(got.Z, big.NewInt(int64(got.Count))).String()), w.name)
 		}
 	}
 }

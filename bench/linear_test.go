@@ -3,7 +3,6 @@ package bench
 import (
 	"math/big"
 
-	"example.com/bignum/bench/internal/gmp"
 	"example.com/bignum/natural"
 )
 
@@ -28,7 +27,7 @@ func shifted(src source, bits int) set {
 func init() {
 	register(
 		workload{
-			name: "Add", sizes: linearSizes, operands: addends, gmp: gmp.Add,
+			name: "Add", sizes: linearSizes, operands: addends, gmp: "add",
 			ours: func(s sets, n int) {
 				for i := range n {
 					sink = s.at(i).x.Add(s.at(i).y)
@@ -47,7 +46,7 @@ func init() {
 			},
 		},
 		workload{
-			name: "Sub", sizes: linearSizes, operands: twoEqual, gmp: gmp.Sub,
+			name: "Sub", sizes: linearSizes, operands: twoEqual, gmp: "sub",
 			ours: func(s sets, n int) {
 				for i := range n {
 					intSink = s.at(i).x.Sub(s.at(i).y)
@@ -66,7 +65,7 @@ func init() {
 			},
 		},
 		workload{
-			name: "Lsh", sizes: linearSizes[1:], operands: shifted, gmp: gmp.Lsh,
+			name: "Lsh", sizes: linearSizes[1:], operands: shifted, gmp: "lsh",
 			ours: func(s sets, n int) {
 				for i := range n {
 					sink = s.at(i).x.Lsh(s.at(i).n)
@@ -85,7 +84,7 @@ func init() {
 			},
 		},
 		workload{
-			name: "Rsh", sizes: linearSizes[1:], operands: shifted, gmp: gmp.Rsh,
+			name: "Rsh", sizes: linearSizes[1:], operands: shifted, gmp: "rsh",
 			ours: func(s sets, n int) {
 				for i := range n {
 					sink = s.at(i).x.Rsh(s.at(i).n)
@@ -104,7 +103,7 @@ func init() {
 			},
 		},
 		workload{
-			name: "And", sizes: linearSizes, operands: twoEqual, gmp: gmp.And,
+			name: "And", sizes: linearSizes, operands: twoEqual, gmp: "and",
 			ours: func(s sets, n int) {
 				for i := range n {
 					sink = s.at(i).x.And(s.at(i).y)
@@ -123,7 +122,7 @@ func init() {
 			},
 		},
 		workload{
-			name: "Xor", sizes: linearSizes, operands: twoEqual, gmp: gmp.Xor,
+			name: "Xor", sizes: linearSizes, operands: twoEqual, gmp: "xor",
 			ours: func(s sets, n int) {
 				for i := range n {
 					sink = s.at(i).x.Xor(s.at(i).y)
@@ -142,7 +141,7 @@ func init() {
 			},
 		},
 		workload{
-			name: "Cmp", sizes: linearSizes[:5], operands: twoEqual, gmp: gmp.Cmp,
+			name: "Cmp", sizes: linearSizes[:5], operands: twoEqual, gmp: "cmp",
 			ours: func(s sets, n int) {
 				for i := range n {
 					orderSink = s.at(i).x.Cmp(s.at(i).y)

@@ -72,7 +72,7 @@ func program(name string, size int, operands func(source, int) set, op gmp.Op, o
 
 func init() {
 	register(
-		program("ProgramE", 10_000_000, eSeries, gmp.DigitsOfE,
+		program("ProgramE", 10_000_000, eSeries, "digits_of_e",
 			func(digits, terms uint64) string {
 				p, q := series(0, terms, true)
 				return natural.New(10).Pow(digits).Mul(p.Add(q)).Div(q).String()
@@ -82,10 +82,10 @@ func init() {
 				z := new(big.Int).Exp(big.NewInt(10), new(big.Int).SetUint64(digits), nil)
 				return z.Quo(z.Mul(z, p.Add(p, q)), q).String()
 			}),
-		program("ProgramFibonacci", 100_000_000, argument, gmp.FibonacciDigits,
+		program("ProgramFibonacci", 100_000_000, argument, "digits_of_fib",
 			func(n, _ uint64) string { return natural.Fibonacci(n).String() },
 			func(n, _ uint64) string { return bigFibonacci(n).String() }),
-		program("ProgramMersenne", 136_279_841, argument, gmp.MersenneDigits,
+		program("ProgramMersenne", 136_279_841, argument, "digits_of_mersenne",
 			func(p, _ uint64) string { return natural.New(2).Pow(p).Sub(natural.New(1)).String() },
 			func(p, _ uint64) string {
 				z := new(big.Int).Lsh(big.NewInt(1), uint(p))

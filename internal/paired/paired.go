@@ -53,6 +53,31 @@ func CompareTurns(b *testing.B, before func(), repeats []int, contenders ...Cont
 	}
 }
 
+// CompareWithSum is like [Compare], in shorter turns, for a yardstick that is the time of
+// all the other contenders together. It reports the median ratio as x-yardstick.
+func CompareWithSum(b *testing.B, contenders ...Contender) {
+	repeats, times := make([]int, len(contenders)), make([][]float64, len(contenders))
+	for i, c := range contenders {
+		repeats[i] = RepeatsFor(c, turn/4)
+	}
+	var ratios []float64
+	for b.Loop() {
+		for range 3 {
+			var yardstick float64
+			for i, c := range contenders {
+				t := float64(timed(c, repeats[i])) / float64(repeats[i])
+				times[i], yardstick = append(times[i], t), yardstick+float64(min(i, 1))*t
+			}
+			ratios = append(ratios, times[0][len(ratios)]/yardstick)
+		}
+	}
+	b.ReportMetric(median(times[0]), "ns/op")
+	b.ReportMetric(median(ratios), "x-yardstick")
+	for i, c := range contenders[1:] {
+		b.ReportMetric(median(times[i+1]), c.Name+"-ns")
+	}
+}
+
 // Ratio returns the median of the first contender's time divided by the
 // second's, over turns much shorter than those of Compare.
 func Ratio(first, second Contender) float64 {

@@ -1,0 +1,180 @@
+package bench
+
+import (
+	"fmt"
+	"math"
+	"math/big"
+	"os"
+	"path/filepath"
+	"regexp"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+
+	"example.com/bignum/bench/internal/gmp"
+	"example.com/bignum/internal/paired"
+	"example.com/bignum/natural"
+)
+
+// The survey times every operation against a yardstick: GMP's time, plus one bare make
+// of each result that has 129 to 8,192 bits. Both sides make one call through a pointer
+// for each operation.
+
+// A row is one operation, on operands of each of its shapes.
+type row struct {
+	name   string
+	gmp    gmp.Op
+	ours   func(v *set)
+	shapes []shape
+}
+
+// A shape makes operands at each of its sizes, which are lengths in bits unless its name says otherwise.
+type shape struct {
+	name     string
+	sizes    []int
+	operands func(src source, size int) set
+}
+
+var survey []row
+
+func surveyed(name string, op gmp.Op, ours func(v *set), shapes ...shape) {
+	survey = append(survey, row{name, op, ours, shapes})
+}
+
+// out receives our results. Those in acc and buffer are not new memory.
+var out results
+
+type results struct {
+	z, r             natural.Natural
+	intZ, intR, intS natural.Int
+	count            int
+	ok               bool
+	real             float64
+	text             string
+	bytes, buffer    []byte
+	acc              *natural.Accumulator
+}
+
+var (
+	buffer   = make([]byte, 0, 1<<22+64)
+	makeSink []uint64
+)
+
+// run returns the results of one operation in the form of GMP's, and how many words to allow for each.
+func (r row) run(v *set) (got gmp.Results, allowed []int) {
+	out = results{acc: new(natural.Accumulator)}
+	r.ours(v)
+	numbers := []natural.Int{out.z.Int().Add(out.intZ), out.r.Int().Add(out.intR), out.intS}
+	for _, bits := range []int{numbers[0].BitLen(), numbers[1].BitLen(), numbers[2].BitLen(), 8 * (len(out.text) + len(out.bytes))} {
+		if bits > 128 && bits <= 8192 {
+			allowed = append(allowed, (bits+63)/64)
+		}
+	}
+	return gmp.Results{
+		Z: numbers[0].Add(out.acc.Int()).Big(), R: numbers[1].Big(), S: numbers[2].Big(),
+		Count: out.count + int(truth(out.ok)), Real: out.real, Text: out.text + string(out.bytes) + string(out.buffer),
+	}, allowed
+}
+
+func agree(ours, theirs gmp.Results) bool {
+	same := func(x, y *big.Int) bool { return x.Cmp(y) == 0 }
+	// GMP cuts a number to a double, where we round it.
+	return same(ours.Z, theirs.Z) && same(ours.R, theirs.R) && same(ours.S, theirs.S) && ours.Count == theirs.Count &&
+		ours.Text == theirs.Text && (ours.Real == theirs.Real || ours.Real == math.Nextafter(theirs.Real, 2*theirs.Real))
+}
+
+// contenders checks every set of operands against GMP, and returns us and then the parts of the yardstick.
+func (r row) contenders(tb testing.TB, sh shape, size int) []paired.Contender {
+	w := workload{gmp: r.gmp, operands: sh.operands}
+	s := w.sets(size)
+	loop, allowed := w.gmpLoop(tb, s), make([][]int, len(s))
+	for i := range s {
+		loop.Call(1)
+		var got gmp.Results
+		got, allowed[i] = r.run(&s[i])
+		require.True(tb, agree(got, loop.Results()), "%s of %s operands of size %d, set %d", r.name, sh.name, size, i)
+	}
+	ours, next := r.ours, 0
+	all := []paired.Contender{{Name: "bignum", Run: func(n int) {
+		for i := next; i < next+n; i++ {
+			ours(s.at(i))
+		}
+		next += n
+	}}, {Name: "gmp", Run: loop.Call}}
+	if len(slices.Concat(allowed...)) == 0 {
+		return all
+	}
+	return append(all, paired.Contender{Name: "make", Run: func(n int) {
+		for i := range n {
+			for _, words := range allowed[i&(len(allowed)-1)] {
+				makeSink = make([]uint64, words)
+			}
+		}
+	}})
+}
+
+func BenchmarkSurvey(b *testing.B) {
+	if !gmp.Available {
+		b.Skip("needs -tags gmp")
+	}
+	for _, r := range survey {
+		for _, sh := range r.shapes {
+			for _, size := range sh.sizes {
+				b.Run(fmt.Sprintf("op=%s/shape=%s/size=%d", r.name, sh.name, size), func(b *testing.B) {
+					paired.CompareWithSum(b, r.contenders(b, sh, size)...)
+				})
+			}
+		}
+	}
+}
+
+// The benchmark checks every size. This takes those that are quick.
+func TestSurveyAgreesWithGMP(t *testing.T) {
+	if !gmp.Available {
+		t.Skip("needs -tags gmp")
+	}
+	for _, r := range survey {
+		for _, sh := range r.shapes {
+			for i, size := range sh.sizes {
+				if i == 0 || size <= 512 {
+					r.contenders(t, sh, size)
+				}
+			}
+		}
+	}
+}
+
+// unsurveyed lists the exported names that have no row of their own.
+var unsurveyed = strings.Fields(
+	// These read or copy a few fields.
+	`New NewInt From IntFrom To IntTo Uint64 Int64 Int Natural Sign IsZero Head Word Reset Error Is ` +
+		// These have the work of a row with another name.
+		`TrySub Tail Bits MustParse MustParseInt IntFromFloat64 FillBytesLE FillSignedBytesLE SignedBytesLE IntFromSignedBytesLE
+		Int.Equal Int.BitLen Int.Square Int.GCD Int.TrailingZeroBits Int.Float64 Int.Text Int.Append Int.DivRound Int.MulDivRound
+		SetInt SetWord SetAcc CmpInt CmpWord CmpAcc AddInt AddWord AddAcc SubInt SubWord SubAcc MulInt MulAcc DivInt DivAcc
+		ModInt ModWord ModAcc AddMulInt AddMulWord AddMulAcc AddMulAccWord SubMul SubMulInt SubMulAcc SubMulAccWord
+		Accumulator.Neg Accumulator.Cmp Accumulator.BitLen Accumulator.String ` +
+		// GMP has nothing like these, which frame digits or bytes, copy words, or prepare a modulus.
+		`AppendText MarshalText UnmarshalText MarshalJSON UnmarshalJSON MarshalJSONTo UnmarshalJSONFrom AppendBinary MarshalBinary
+		UnmarshalBinary GobEncode GobDecode MarshalCBOR UnmarshalCBOR MarshalBSONValue UnmarshalBSONValue Scan Value Format GoString
+		LogValue Read ReadInt Big FromBig IntFromBig Words Random NewModulus`)
+
+func TestEveryOperationIsSurveyed(t *testing.T) {
+	paths, err := filepath.Glob("../natural/*.go")
+	require.NoError(t, err)
+	declaration, found := regexp.MustCompile(`(?m)^func (?:\(\w+ \*?([A-Z]\w*)\) )?([A-Z]\w*)`), 0
+	for _, path := range slices.DeleteFunc(paths, func(p string) bool { return strings.HasSuffix(p, "_test.go") }) {
+		text, err := os.ReadFile(path)
+		require.NoError(t, err)
+		for _, match := range declaration.FindAllStringSubmatch(string(text), -1) {
+			name := strings.TrimPrefix(strings.TrimPrefix(match[1]+"."+match[2], "Natural."), ".")
+			found++
+			assert.True(t, match[1] == "Budget" || slices.Contains(unsurveyed, match[2]) || slices.Contains(unsurveyed, name) ||
+				slices.ContainsFunc(survey, func(r row) bool { return r.name == name }), "%s needs a row in the survey", name)
+		}
+	}
+	assert.Greater(t, found, len(survey))
+}

@@ -28,7 +28,7 @@ type set struct {
 	// These are for the survey.
 	signedX, signedY, signedM natural.Int
 	modulus                   *natural.Modulus
-	bytes                     []byte
+	bytes, field              []byte
 	words                     []uint64
 	real                      float64
 }

@@ -58,10 +58,7 @@ type results struct {
 	acc              *natural.Accumulator
 }
 
-var (
-	buffer   = make([]byte, 0, 1<<22+64)
-	makeSink []uint64
-)
+var makeSink []uint64
 
 // run returns the results of one operation in the form of GMP's, and how many words to allow for each.
 func (r row) run(v *set) (got gmp.Results, allowed []int) {

@@ -12,26 +12,36 @@ import (
 // Add returns x + y.
 func (x Natural) Add(y Natural) Natural {
 	if bothInline(x, y) {
-		if z, carry := x.double().Add(y.double()); carry == 0 {
-			return inline(z)
-		}
+		return withTop(x.double().Add(y.double()))
 	}
-	return x.addLong(y)
-}
-
-// addLong is Add for a result that is not inline.
-func (x Natural) addLong(y Natural) Natural {
 	if len(x.limbs) < len(y.limbs) {
 		x, y = y, x
 	}
+	a, b := x.long(), y.long()
+	n := len(a)
 	switch {
-	case x.isInline():
-		return withTop(x.double().Add(y.double()))
+	case len(b) == n && n <= limb.FixedWords:
+		_, mayCarry := bits.Add64(a[n-1], b[n-1], 1)
+		z := make([]uint64, n+int(mayCarry))
+		carry := limb.AddFixed(z[:n], a, b)
+		if mayCarry != 0 {
+			z[n] = carry
+		}
+		return frozen(z[:n+int(carry)])
 	case y.IsZero():
 		return x
+	case y.isInline() && a[n-1] != 1<<64-1:
+		z := view.Clone(a)
+		low, carry := double.Of(z).Add(y.double())
+		z[0], z[1] = low.Lo, low.Hi
+		limb.Increase(z[inlineWords:], carry)
+		return frozen(z)
 	}
-	var room [inlineWords]uint64
-	a, b := x.long(), y.wordsIn(&room)
+	return addWords(a, y.wordsIn(new([inlineWords]uint64)))
+}
+
+// addWords returns a + b, for a long a and a b that is no longer.
+func addWords(a, b []uint64) Natural {
 	n := len(a)
 	_, mayCarry := bits.Add64(a[n-1], limb.At(b, n-1), 1)
 	if n == maxWords && mayCarry != 0 && overflows(a, b) {
@@ -64,22 +74,23 @@ func (x Natural) Sub(y Natural) Int {
 		z, borrow := x.double().Sub(y.double())
 		return inlineInt(z.NegIf(borrow), borrow)
 	}
-	return x.subLong(y)
-}
-
-func (x Natural) subLong(y Natural) Int {
-	if a, b := x.long(), y.long(); len(a) == len(b) {
-		n, negative := len(a), false
+	a, b, sign := x.long(), y.long(), uint64(0)
+	if n := len(a); len(b) == n {
 		if a[n-1] < b[n-1] {
-			a, b, negative = b, a, true
+			a, b, sign = b, a, 1
 		}
 		if a[n-1]-b[n-1] > 1 { // the top words settle both the sign and the length
-			z := view.Dirty(n)
-			limb.Sub(z, a, b)
-			return signed(frozen(z), negative)
+			if n > limb.FixedWords {
+				z := view.Dirty(n)
+				limb.Sub(z, a, b)
+				return longInt(frozen(z), sign)
+			}
+			z := make([]uint64, n)
+			limb.SubFixed(z, a, b)
+			return longInt(frozen(z), sign)
 		}
 	}
-	if x.Cmp(y) < 0 {
+	if len(x.limbs) <= len(y.limbs) && x.Cmp(y) < 0 {
 		return signed(y.minus(x), true)
 	}
 	return x.minus(y).Int()
@@ -90,7 +101,7 @@ func (x Natural) TrySub(y Natural) (Natural, bool) {
 	if x.Cmp(y) < 0 {
 		return Natural{}, false
 	}
-	return x.minus(y), true
+	return x.Sub(y).Abs(), true
 }
 
 // SaturatingSub returns x − y, or zero if y is greater than x.
@@ -108,8 +119,15 @@ func (x Natural) minus(y Natural) Natural {
 	if y.IsZero() {
 		return x
 	}
-	var room [inlineWords]uint64
-	a, b := x.long(), y.wordsIn(&room)
+	a := x.long()
+	if y.isInline() && a[len(a)-1] > 1 {
+		z := view.Clone(a)
+		low, borrow := double.Of(z).Sub(y.double())
+		z[0], z[1] = low.Lo, low.Hi
+		limb.Decrease(z[inlineWords:], borrow)
+		return frozen(z)
+	}
+	b := y.wordsIn(new([inlineWords]uint64))
 	// Skip the top words that cancel: a[n:] − b[n:] is lead, which is 0 or 1.
 	n, lead := len(a), uint64(0)
 	for n > 0 {
@@ -147,16 +165,17 @@ func sum(j *job.Job, xs []Natural) Natural {
 	if n == 0 {
 		return withTop(low, top)
 	}
-	j, loan := borrow(j)
-	defer loan.end()
-	// A carry is counted where it arises, and all are added at the end.
-	z, carries := make([]uint64, n+1), j.Zeros(n+1)
+	// The sum only grows, so a carry that runs far clears ones that other terms paid for.
+	z := make([]uint64, n+1)
 	z[0], z[1], z[2] = low.Lo, low.Hi, top
 	for _, x := range xs {
 		a := x.long()
 		j.Tick(len(a))
-		carries[len(a)] += limb.Add(z[:len(a)], z, a)
+		if carry := limb.Add(z[:len(a)], z, a); len(a) == n {
+			z[n] += carry
+		} else {
+			limb.Increase(z[len(a):], carry)
+		}
 	}
-	limb.Add(z, z, carries)
 	return own(z)
 }

@@ -68,6 +68,10 @@ func (x Natural) And(y Natural) Natural {
 	if bothInline(x, y) {
 		return Natural{lo: x.lo & y.lo, hi: x.hi & y.hi}
 	}
+	if x.isInline() || y.isInline() {
+		a, b := double.Of(x.long()), double.Of(y.long()) // one of these is zero, as are the fields of the other
+		return Natural{lo: (x.lo | a.Lo) & (y.lo | b.Lo), hi: (x.hi | a.Hi) & (y.hi | b.Hi)}
+	}
 	return x.bitwise(limb.LogicAnd, y)
 }
 
@@ -98,6 +102,11 @@ func (x Natural) Xor(y Natural) Natural {
 // bitwise first finds the length of its result, so that it is allocated exactly, and
 // not at all if it is inline.
 func (x Natural) bitwise(op limb.Logic, y Natural) Natural {
+	if a, b := x.long(), y.long(); len(a) == len(b) && op.Word(a[len(a)-1], b[len(a)-1]) != 0 {
+		z := view.Dirty(len(a))
+		op.ApplyEven(z, a, b)
+		return frozen(z)
+	}
 	var xRoom, yRoom [inlineWords]uint64
 	a, b := x.wordsIn(&xRoom), y.wordsIn(&yRoom)
 	word := func(i int) uint64 { return op.Word(limb.At(a, i), limb.At(b, i)) }

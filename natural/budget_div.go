@@ -17,7 +17,7 @@ func quotientWork(dividend, divisor float64) float64 {
 // DivMod returns the quotient and remainder of x by y.
 func (b Budget) DivMod(ctx context.Context, x, y Natural) (q, r Natural, err error) {
 	return with(ctx, b, divisionWork(x, y), func(j *job.Job) (q, r Natural) {
-		q, r, _ = x.divide(j, y, both)
+		q, r, _ = x.divide(y, both, j)
 		return q, r
 	}, x, y)
 }

@@ -13,15 +13,22 @@ func (x Natural) Div(y Natural) Natural {
 	if bothWords(x, y) && y.lo != 0 {
 		return New(x.lo / y.lo)
 	}
-	return x.div(nil, y)
+	q, _, _ := x.divide(y, quotient, nil)
+	return q
 }
 
 // Mod returns the remainder of x / y. It panics with [ErrDivisionByZero] if y is 0.
 func (x Natural) Mod(y Natural) Natural {
-	if bothWords(x, y) && y.lo != 0 {
-		return New(x.lo % y.lo)
+	if y.isWord() && y.lo != 0 {
+		if x.isWord() {
+			return New(x.lo % y.lo)
+		}
+		if !x.isInline() {
+			return New(limb.NewDivisor1(y.lo).Mod(x.long()))
+		}
 	}
-	return x.mod(nil, y)
+	_, r, _ := x.divide(y, remainder, nil)
+	return r
 }
 
 // DivMod returns q and r such that x = q·y + r and r < y. It panics with
@@ -30,7 +37,7 @@ func (x Natural) DivMod(y Natural) (q, r Natural) {
 	if bothWords(x, y) && y.lo != 0 {
 		return New(x.lo / y.lo), New(x.lo % y.lo)
 	}
-	q, r, _ = x.divide(nil, y, both)
+	q, r, _ = x.divide(y, both, nil)
 	return q, r
 }
 
@@ -39,19 +46,19 @@ func (x Natural) DivMod(y Natural) (q, r Natural) {
 func (x Natural) DivExact(y Natural) (Natural, bool) { return x.divExact(nil, y) }
 
 func (x Natural) divExact(j *job.Job, y Natural) (Natural, bool) {
-	if q, _, inexact := x.divide(j, y, (quotient | ifExact).rounded(div.Up)); !inexact {
+	if q, _, inexact := x.divide(y, (quotient | ifExact).rounded(div.Up), j); !inexact {
 		return q, true
 	}
 	return Natural{}, false
 }
 
 func (x Natural) div(j *job.Job, y Natural) Natural {
-	q, _, _ := x.divide(j, y, quotient)
+	q, _, _ := x.divide(y, quotient, j)
 	return q
 }
 
 func (x Natural) mod(j *job.Job, y Natural) Natural {
-	_, r, _ := x.divide(j, y, remainder)
+	_, r, _ := x.divide(y, remainder, j)
 	return r
 }
 
@@ -70,8 +77,9 @@ func (how division) rounded(m div.Rounding) division { return how + roundingUnit
 func (how division) rounding() div.Rounding          { return div.Rounding(how / roundingUnit) }
 
 // divide returns the quotient, its distance r from x in the sense |x − q·y|, and whether q·y has passed x.
-func (x Natural) divide(j *job.Job, y Natural, how division) (q, r Natural, up bool) {
+func (x Natural) divide(y Natural, how division, j *job.Job) (q, r Natural, up bool) {
 	checkDivisor(y)
+	a, b := x.long(), y.long()
 	switch {
 	case bothInline(x, y):
 		floor, rest := x.double().DivMod(y.double())
@@ -79,13 +87,37 @@ func (x Natural) divide(j *job.Job, y Natural, how division) (q, r Natural, up b
 			return inline(floor), inline(rest), false
 		}
 		return how.roundDouble(floor, rest, y.double())
-	case len(x.limbs) < len(y.limbs) && how.rounding() == div.Down:
-		return Natural{}, x, false
 	case y.isWord():
-		return how.byWord(j, x.long(), y.lo)
-	case len(x.limbs) >= len(y.limbs) && len(x.long()) <= div.ShortWords:
-		return how.short(x.long(), y.wordsIn(new([inlineWords]uint64)))
+		return how.byWord(j, a, y.lo)
+	case y.isInline() && len(a) <= 2*inlineWords:
+		top, floor, rest := double.DivModQuad(double.Of(a), double.Of(a[inlineWords:]), y.double())
+		if rest, up = how.rounding().Double(floor, rest, y.double()); up {
+			var carry uint64
+			if floor, carry = floor.Add(double.Word{Lo: 1}); top+carry < top {
+				return New(1).Lsh(192), inline(rest), true
+			}
+			top += carry
+		}
+		if how&quotient != 0 {
+			q = withTop(floor, top)
+		}
+		return q, inline(rest), up
+	case y.isInline() && len(a) <= div.ShortWords:
+		return how.short(a, []uint64{y.lo, y.hi})
+	case len(a) < len(b) && how.rounding() == div.Down:
+		return Natural{}, x, false
+	case how == quotient && div.HasShortQuotient(len(a), len(b)):
+		var room [div.ShortQuotientWords]uint64
+		if floor := room[:len(a)-len(b)+1]; div.ShortQuotient(floor, a, b) {
+			return copyOf(floor), r, false
+		}
+	case len(a) >= len(b) && len(b) > 0 && len(a) <= div.ShortWords:
+		return how.short(a, b)
 	}
+	return x.divideInScratch(y, how, j)
+}
+
+func (x Natural) divideInScratch(y Natural, how division, j *job.Job) (q, r Natural, up bool) {
 	j, loan := borrow(j)
 	defer loan.end()
 	return how.long(j, x.scratchWords(j), y.scratchWords(j))
@@ -106,13 +138,13 @@ func (how division) byWord(j *job.Job, a []uint64, w uint64) (q, r Natural, up b
 	case how == remainder.rounded(div.Up):
 		rest := div.ByWord(j, nil, a, d)
 		return q, New((w - rest) % w), rest != 0
-	case len(a) == inlineWords+1:
+	case len(a) == inlineWords+1 || how&ifExact != 0 && len(a) <= div.ShortWords:
 		return how.short(a, []uint64{w})
 	}
 	z := view.Dirty(len(a))
 	rest := [1]uint64{div.ByWord(j, z, a, d)}
 	up = how.rounding().Apply(z, rest[:], []uint64{w})
-	return own(z), New(rest[0]), up
+	return ownProduct(z), New(rest[0]), up
 }
 
 // short is for len(b) ≤ len(a) ≤ div.ShortWords.

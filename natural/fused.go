@@ -18,8 +18,19 @@ import (
 func (x Natural) MulAdd(y, z Natural) Natural {
 	if bothInline(x, y) && z.isInline() {
 		low, high := x.double().Mul(y.double())
-		if sum, carry := low.Add(z.double()); carry == 0 && high.IsZero() {
-			return inline(sum)
+		low, carry := low.Add(z.double())
+		if high, _ = high.Add(double.Word{Lo: carry}); high.Hi == 0 {
+			return withTop(low, high.Lo)
+		}
+		return frozen([]uint64{low.Lo, low.Hi, high.Lo, high.Hi})
+	}
+	if a, b := x.long(), y.long(); min(len(a), len(b)) > 0 && max(len(a), len(b)) <= mul.ShortWords {
+		// The greatest product leaves room for any number as long as a factor.
+		if c := z.wordsIn(new([inlineWords]uint64)); len(c) <= max(len(a), len(b)) {
+			sum := make([]uint64, len(a)+len(b))
+			mul.Short(sum, a, b)
+			limb.AddTo(sum, c)
+			return ownProduct(sum)
 		}
 	}
 	return x.Int().mulAdd(nil, y.Int(), z.Int(), MaxBits).Abs()

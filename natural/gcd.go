@@ -16,6 +16,12 @@ func (x Natural) gcd(j *job.Job, y Natural) Natural {
 	if bothInline(x, y) {
 		return inline(gcd.Double(x.double(), y.double()))
 	}
+	if x.isInline() {
+		x, y = y, x
+	}
+	if y.isInline() && !y.IsZero() {
+		return inline(gcd.Double(y.double(), x.mod(j, y).double()))
+	}
 	j, loan := borrow(j)
 	defer loan.end()
 	return copyDuring(j, gcd.GCD(j, x.scratchWords(j), y.scratchWords(j)))

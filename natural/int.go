@@ -4,6 +4,8 @@ import (
 	"math/bits"
 
 	"example.com/bignum/internal/double"
+	"example.com/bignum/internal/limb"
+	"example.com/bignum/internal/view"
 )
 
 // An Int is a whole number with a sign: an AS-number, absolute value and sign.
@@ -25,12 +27,15 @@ func inlineInt(abs double.Word, sign uint64) Int {
 	return Int{abs.Lo, abs.Hi, minus[:sign&1]}
 }
 
+// longInt is inlineInt for a long abs.
+func longInt(abs Natural, sign uint64) Int { return Int{sign, 0, abs.limbs} }
+
 // signed gives abs a sign, unless it is zero.
 func signed(abs Natural, negative bool) Int {
 	if abs.isInline() {
 		return inlineInt(abs.double(), asBit(negative))
 	}
-	return Int{asBit(negative), 0, abs.limbs}
+	return longInt(abs, asBit(negative))
 }
 
 func asBit(b bool) (bit uint64) {
@@ -46,6 +51,9 @@ func bothInlineInts(x, y Int) bool { return len(x.tail)|len(y.tail) <= len(minus
 
 // double returns the absolute value of an inline x.
 func (x Int) double() double.Word { return double.Word{Lo: x.low, Hi: x.high} }
+
+// long returns the words of the absolute value, or none if x is inline.
+func (x Int) long() []uint64 { return view.Words(x.tail) }
 
 // signBit returns 1 if x is negative, and otherwise 0.
 func (x Int) signBit() uint64 {
@@ -102,14 +110,22 @@ func (x Int) BitLen() int { return x.Abs().BitLen() }
 // Cmp returns -1, 0 or +1 as x is less than, equal to or greater than y.
 func (x Int) Cmp(y Int) int {
 	sign := 1 - 2*int(x.signBit())
-	if x.signBit() != y.signBit() {
+	switch {
+	case x.signBit() != y.signBit():
 		return sign
+	case bothInlineInts(x, y):
+		return sign * x.double().Cmp(y.double())
 	}
-	return sign * x.Abs().Cmp(y.Abs())
+	return sign * limb.Cmp(x.long(), y.long())
 }
 
 // CmpAbs is like [Int.Cmp] for the absolute values of x and y.
-func (x Int) CmpAbs(y Int) int { return x.Abs().Cmp(y.Abs()) }
+func (x Int) CmpAbs(y Int) int {
+	if bothInlineInts(x, y) {
+		return x.double().Cmp(y.double())
+	}
+	return limb.Cmp(x.long(), y.long())
+}
 
 // Add returns x + y.
 func (x Int) Add(y Int) Int { return x.add(y, 0) }
@@ -130,27 +146,41 @@ func (x Int) add(y Int, flip uint64) Int {
 	}
 	// Case 1: the signs agree. The sum has that sign, and the absolute values add.
 	if x.signBit() == y.signBit()^flip {
-		return signed(x.Abs().addLong(y.Abs()), x.isNegative())
+		return longInt(x.Abs().Add(y.Abs()), x.signBit())
 	}
 	// Case 2: they differ. The greater absolute value gives the sign and loses the lesser.
 	if x.isNegative() {
 		x, y = y, x
 	}
-	return x.Abs().subLong(y.Abs())
+	return x.Abs().Sub(y.Abs())
 }
 
 // Inc returns x + 1.
-func (x Int) Inc() Int { return x.add(Int{low: 1}, 0) }
+func (x Int) Inc() Int { return x.step(0) }
 
 // Dec returns x − 1.
-func (x Int) Dec() Int { return x.add(Int{low: 1}, 1) }
+func (x Int) Dec() Int { return x.step(1) }
+
+// step returns x + 1, or x − 1 if down is 1.
+func (x Int) step(down uint64) Int {
+	// Mostly the sign stays, and the low word moves by one: down if the signs differ.
+	if x.isInline() && x.low-2 < 1<<64-3 {
+		return Int{x.low + 1 - 2*(uint64(len(x.tail))^down), x.high, x.tail}
+	}
+	if a := x.long(); len(a) > 0 && a[0]-1 < 1<<64-2 {
+		z := view.Clone(a)
+		z[0] += 1 - 2*(x.low^down)
+		return longInt(frozen(z), x.low)
+	}
+	return x.add(Int{low: 1}, down)
+}
 
 // Mul returns x·y.
 func (x Int) Mul(y Int) Int {
 	if bothInlineInts(x, y) && x.high|y.high == 0 {
 		return inlineInt(double.Product(x.low, y.low), uint64(len(x.tail)^len(y.tail)))
 	}
-	return signed(x.Abs().mul(nil, y.Abs()), x.signBit() != y.signBit())
+	return signed(x.Abs().Mul(y.Abs()), x.signBit() != y.signBit())
 }
 
 // Square returns x·x.
@@ -194,6 +224,6 @@ func (x Int) euclidean(y Int, want division) (q, r Int) {
 		up := uint64(len(x.tail)) & asBit(rest != 0)
 		return inlineInt(double.Word{Lo: floor + up}, uint64(len(x.tail)^len(y.tail))), Int{low: rest + (y.low-2*rest)&-up}
 	}
-	qAbs, rAbs, _ := x.Abs().divide(nil, y.Abs(), want.rounded(upIf(x.isNegative())))
+	qAbs, rAbs, _ := x.Abs().divide(y.Abs(), want.rounded(upIf(x.isNegative())), nil)
 	return signed(qAbs, x.signBit() != y.signBit()), rAbs.Int()
 }

@@ -32,7 +32,7 @@ func (x Int) Rsh(n uint) Int {
 }
 
 // Not returns the bitwise complement of x, which is −x − 1.
-func (x Int) Not() Int { return Int{low: 1, tail: minus}.add(x, 1) }
+func (x Int) Not() Int { return x.Neg().step(1) }
 
 // And returns x & y in two's complement.
 func (x Int) And(y Int) Int { return x.bitwise(limb.LogicAnd, y) }
@@ -80,8 +80,16 @@ func (x Int) TrailingZeroBits() uint { return x.Abs().TrailingZeroBits() }
 
 // Bit returns bit i of x in two's complement. It panics with [ErrNegative] if i is negative.
 func (x Int) Bit(i int) uint {
-	b := x.Abs().Bit(i)
-	if x.isNegative() && uint(i) > x.Abs().TrailingZeroBits() { // negation flips the bits above the lowest 1
+	checkIndex(i)
+	if x.isInline() {
+		if i >= 64*inlineWords {
+			return uint(x.signBit())
+		}
+		return uint(x.double().NegIf(x.signBit()).Rsh(uint(i)).Lo & 1)
+	}
+	a := x.long()
+	b := uint(limb.At(a, int(uint(i)/64))>>(uint(i)%64)) & 1
+	if x.low != 0 && i > limb.TrailingZeros(a) { // negation flips the bits above the lowest 1
 		return b ^ 1
 	}
 	return b

@@ -34,6 +34,9 @@ func kronecker(j *job.Job, x, y Int) int {
 	if bothInlineInts(x, y) {
 		return gcd.KroneckerDouble(x.double(), y.double(), signs)
 	}
+	if symbol, ok := gcd.KroneckerShort(j, x.Abs().wordsIn(new([inlineWords]uint64)), y.Abs().wordsIn(new([inlineWords]uint64)), signs); ok {
+		return symbol
+	}
 	j, loan := borrow(j)
 	defer loan.end()
 	return gcd.Kronecker(j, x.Abs().scratchWords(j), y.Abs().scratchWords(j), signs)

@@ -3,6 +3,7 @@ package natural
 import (
 	"example.com/bignum/internal/double"
 	"example.com/bignum/internal/job"
+	"example.com/bignum/internal/limb"
 	"example.com/bignum/internal/mul"
 	"example.com/bignum/internal/view"
 )
@@ -12,50 +13,59 @@ func (x Natural) Mul(y Natural) Natural {
 	if bothWords(x, y) {
 		return inline(double.Product(x.lo, y.lo))
 	}
+	if a, b := x.long(), y.long(); len(a) >= len(b) && len(b) > 0 && len(a) <= mul.ShortWords && &a[0] != &b[0] {
+		z := make([]uint64, len(a)+len(b))
+		limb.Mul(z, a, b)
+		return ownProduct(z)
+	}
 	return x.mul(nil, y)
 }
 
 // Square returns x·x. At most lengths that is faster than another product.
-func (x Natural) Square() Natural { return x.Mul(x) }
+func (x Natural) Square() Natural {
+	if a := x.long(); len(a) > 0 && len(a) <= mul.ShortWords {
+		z := make([]uint64, 2*len(a))
+		limb.Square(z, a)
+		return ownProduct(z)
+	}
+	return x.Mul(x)
+}
 
 func (x Natural) mul(j *job.Job, y Natural) Natural {
 	if bothInline(x, y) {
 		low, high := x.double().Mul(y.double())
-		if high.IsZero() {
-			return inline(low)
+		if high.Hi == 0 {
+			return withTop(low, high.Lo)
 		}
-		return frozen([]uint64{low.Lo, low.Hi, high.Lo, high.Hi}[:3+min(high.Hi, 1)])
+		return frozen([]uint64{low.Lo, low.Hi, high.Lo, high.Hi})
 	}
 	if len(x.limbs) < len(y.limbs) {
 		x, y = y, x
 	}
 	a, b := x.long(), y.long()
-	if len(a) >= maxWords/2 {
+	switch {
+	case y.isWord() && y.lo == 0:
+		return y
+	case y.isWord() && y.lo == 1:
+		return x
+	case y.isWord() && len(a) <= mul.ShortWords:
+		z := make([]uint64, len(a)+1)
+		z[len(a)] = limb.MulWord(z[:len(a)], a, y.lo, 0)
+		return ownProduct(z)
+	case y.isInline() && len(a) <= mul.ShortWords:
+		z := make([]uint64, len(a)+2)
+		limb.Mul(z, a, []uint64{y.lo, y.hi})
+		return ownProduct(z)
+	case len(a) >= maxWords/2:
 		checkProduct(x, y, MaxBits)
 	}
 	if y.isInline() {
-		return x.mulDouble(j, y.double())
+		z := view.Dirty(len(a) + 1 + int(min(y.hi, 1)))
+		mul.ByDouble(j, z, a, y.double())
+		return own(z)
 	}
 	z := view.Dirty(len(a) + len(b))
-	if len(a) <= mul.ShortWords {
-		mul.Short(z, a, b)
-	} else {
-		mul.Mul(j, z, a, b)
-	}
-	return own(z)
-}
-
-// mulDouble is for a long x.
-func (x Natural) mulDouble(j *job.Job, y double.Word) Natural {
-	switch y {
-	case double.Word{}:
-		return Natural{}
-	case double.Word{Lo: 1}:
-		return x
-	}
-	a := x.long()
-	z := view.Dirty(len(a) + 1 + int(min(y.Hi, 1)))
-	mul.ByDouble(j, z, a, y)
+	mul.Mul(j, z, a, b)
 	return own(z)
 }
 

@@ -48,6 +48,9 @@ func own(z []uint64) Natural {
 	return frozen(x)
 }
 
+// ownProduct is own for a z of which only the top word may be zero, and which is long without it.
+func ownProduct(z []uint64) Natural { return frozen(z[:len(z)-1+int(min(z[len(z)-1], 1))]) }
+
 // copyOf makes a Natural of a copy of x, which does not escape.
 func copyOf(x []uint64) Natural { return copyDuring(nil, x) }
 
@@ -57,6 +60,9 @@ func copyDuring(j *job.Job, x []uint64) Natural {
 		return inline(double.Of(x))
 	case len(x) > maxWords:
 		panic(ErrTooLarge)
+	}
+	if j == nil || len(x) < job.LinearRun {
+		return frozen(view.Clone(x))
 	}
 	z := j.Result(len(x))
 	copy(z, x)

@@ -23,13 +23,13 @@ func (x Int) DivModRound(y Int, mode big.RoundingMode) (q, r Int) { return x.div
 
 func (x Int) divRound(j *job.Job, y Int, mode big.RoundingMode) Int {
 	negative := x.isNegative() != y.isNegative()
-	q, _, _ := x.Abs().divide(j, y.Abs(), quotient.rounded(roundingOf(mode, negative)))
+	q, _, _ := x.Abs().divide(y.Abs(), quotient.rounded(roundingOf(mode, negative)), j)
 	return signed(q, negative)
 }
 
 func (x Int) divModRound(j *job.Job, y Int, mode big.RoundingMode) (q, r Int) {
 	negative := x.isNegative() != y.isNegative()
-	abs, rest, up := x.Abs().divide(j, y.Abs(), both.rounded(roundingOf(mode, negative)))
+	abs, rest, up := x.Abs().divide(y.Abs(), both.rounded(roundingOf(mode, negative)), j)
 	return signed(abs, negative), signed(rest, x.isNegative() != up)
 }
 

@@ -15,6 +15,8 @@ func (x Natural) Lsh(n uint) Natural {
 		return Natural{lo: x.lo << n, hi: double.Funnel(0, x.lo, n)}
 	case x.isInline() && n <= uint(128-x.double().BitLen()):
 		return inline(x.double().Lsh(n))
+	case x.isInline() && n < 64:
+		return withTop(x.double().Lsh(n), double.Funnel(0, x.hi, n))
 	case n == 0:
 		return x
 	}
@@ -33,7 +35,14 @@ func shifted(j *job.Job, a []uint64, n uint, limit int) Natural {
 		return inline(double.Of(a).Lsh(n))
 	}
 	z := view.Dirty(int((length + n + 63) / 64))
-	mul.Lsh(j, z, a, n)
+	if len(z) > job.LinearRun {
+		mul.Lsh(j, z, a, n)
+		return frozen(z)
+	}
+	if z[len(z)-1] = double.Funnel(0, a[len(a)-1], n%64); n >= 64 {
+		clear(z[:n/64])
+	}
+	limb.Lsh(z[n/64:][:len(a)], a, n%64)
 	return frozen(z)
 }
 
@@ -41,6 +50,12 @@ func shifted(j *job.Job, a []uint64, n uint, limit int) Natural {
 func (x Natural) Rsh(n uint) Natural {
 	if x.isInline() {
 		return inline(x.double().Rsh(n))
+	}
+	a := x.long()
+	if length := uint(limb.BitLen(a)); n > 0 && n < length-64*inlineWords {
+		z := view.Dirty(int(length-n+63) / 64)
+		limb.Rsh(z, a[n/64:], n%64)
+		return frozen(z)
 	}
 	return x.rshAdd(n, 0)
 }

@@ -49,3 +49,21 @@ func subtractProduct(j *job.Job, z, x, y []uint64) uint64 {
 	}
 	return limb.SubFrom(z, mul.Scratch(j, x, y))
 }
+
+// ShortQuotientWords is the longest quotient that [ShortQuotient] takes.
+const ShortQuotientWords = 6
+
+// HasShortQuotient reports whether operands of so many words suit [ShortQuotient].
+func HasShortQuotient(x, d int) bool {
+	m := x - d + 1
+	return m > 0 && m <= ShortQuotientWords && isLopsided(m, d, false)
+}
+
+// ShortQuotient is the common case of byLeadingWords for the quotient alone. It reports
+// whether that was certain. It uses no scratch, and its arguments do not escape.
+func ShortQuotient(q, x, d []uint64) (certain bool) {
+	var room [ShortQuotientWords + guardWords]uint64
+	k, rest := len(d)-len(q)-guardWords, room[:len(q)+guardWords]
+	limb.NewHead(d).DivShort(q, rest, x[k:], d[k:])
+	return !limb.IsZero(rest[len(q):])
+}

@@ -13,3 +13,8 @@ func mixBMI2(x []uint64, y []uint64, f *[4]uint64, xCarry uint64, yCarry uint64)
 //
 //go:noescape
 func mixComplementsBMI2(x []uint64, y []uint64, f *[4]uint64, xCarry uint64, yCarry uint64) (xOut uint64, yOut uint64)
+
+// binaryBMI2 is binaryGo on the low n words.
+//
+//go:noescape
+func binaryBMI2(pair *[2][4]uint64, n int) uint64

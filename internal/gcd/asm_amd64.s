@@ -79,3 +79,191 @@ loop1:
 	MOVQ  DI, xOut+72(FP)
 	MOVQ  R8, yOut+80(FP)
 	RET
+
+// func binaryBMI2(pair *[2][4]uint64, n int) uint64
+// Requires: BMI, BMI2, CMOV
+TEXT ·binaryBMI2(SB), NOSPLIT, $0-24
+	MOVQ pair+0(FP), AX
+	MOVQ (AX), CX
+	MOVQ 32(AX), DX
+	MOVQ 8(AX), BX
+	MOVQ 40(AX), SI
+	MOVQ 16(AX), DI
+	MOVQ 48(AX), R8
+	MOVQ 24(AX), R9
+	MOVQ 56(AX), R10
+	XORQ AX, AX
+	MOVQ n+8(FP), R11
+	CMPQ R11, $0x02
+	JHI  above6
+	CMPQ R11, $0x01
+	JHI  above7
+	JMP  words2
+
+above7:
+	JMP words3
+
+above6:
+	CMPQ R11, $0x03
+	JHI  above8
+	JMP  words4
+
+above8:
+words5:
+	CMPQ    CX, DX
+	JEQ     words1
+	MOVQ    CX, R11
+	MOVQ    BX, R12
+	MOVQ    DI, R13
+	MOVQ    R9, R14
+	MOVQ    DX, R15
+	ANDQ    CX, R15
+	SUBQ    DX, CX
+	SBBQ    SI, BX
+	SBBQ    R8, DI
+	SBBQ    R10, R9
+	CMOVQCS R11, DX
+	CMOVQCS R12, SI
+	CMOVQCS R13, R8
+	CMOVQCS R14, R10
+	SBBQ    R11, R11
+	TZCNTQ  CX, R12
+	ANDQ    R11, R15
+	XORQ    R15, AX
+	XORQ    R11, CX
+	XORQ    R11, BX
+	XORQ    R11, DI
+	XORQ    R11, R9
+	MOVQ    R12, R11
+	NEGQ    R11
+	SHRXQ   R12, CX, CX
+	SHLXQ   R11, BX, R15
+	ORQ     R15, CX
+	SHRXQ   R12, BX, BX
+	SHLXQ   R11, DI, R15
+	ORQ     R15, BX
+	SHRXQ   R12, DI, DI
+	SHLXQ   R11, R9, R15
+	ORQ     R15, DI
+	SHRXQ   R12, R9, R9
+	ORQ     $0x01, CX
+	MOVQ    DX, R15
+	SHRQ    $0x01, R15
+	XORQ    DX, R15
+	ADDQ    R12, R12
+	ANDQ    R12, R15
+	XORQ    R15, AX
+	MOVQ    R9, R11
+	ORQ     R10, R11
+	JNZ     words5
+
+words4:
+	CMPQ    CX, DX
+	JEQ     words1
+	MOVQ    CX, R11
+	MOVQ    BX, R12
+	MOVQ    DI, R13
+	MOVQ    DX, R14
+	ANDQ    CX, R14
+	SUBQ    DX, CX
+	SBBQ    SI, BX
+	SBBQ    R8, DI
+	CMOVQCS R11, DX
+	CMOVQCS R12, SI
+	CMOVQCS R13, R8
+	SBBQ    R11, R11
+	TZCNTQ  CX, R12
+	ANDQ    R11, R14
+	XORQ    R14, AX
+	XORQ    R11, CX
+	XORQ    R11, BX
+	XORQ    R11, DI
+	MOVQ    R12, R11
+	NEGQ    R11
+	SHRXQ   R12, CX, CX
+	SHLXQ   R11, BX, R14
+	ORQ     R14, CX
+	SHRXQ   R12, BX, BX
+	SHLXQ   R11, DI, R14
+	ORQ     R14, BX
+	SHRXQ   R12, DI, DI
+	ORQ     $0x01, CX
+	MOVQ    DX, R14
+	SHRQ    $0x01, R14
+	XORQ    DX, R14
+	ADDQ    R12, R12
+	ANDQ    R12, R14
+	XORQ    R14, AX
+	MOVQ    DI, R11
+	ORQ     R8, R11
+	JNZ     words4
+
+words3:
+	CMPQ    CX, DX
+	JEQ     words1
+	MOVQ    CX, R11
+	MOVQ    BX, R12
+	MOVQ    DX, R13
+	ANDQ    CX, R13
+	SUBQ    DX, CX
+	SBBQ    SI, BX
+	CMOVQCS R11, DX
+	CMOVQCS R12, SI
+	SBBQ    R11, R11
+	TZCNTQ  CX, R12
+	ANDQ    R11, R13
+	XORQ    R13, AX
+	XORQ    R11, CX
+	XORQ    R11, BX
+	MOVQ    R12, R11
+	NEGQ    R11
+	SHRXQ   R12, CX, CX
+	SHLXQ   R11, BX, R13
+	ORQ     R13, CX
+	SHRXQ   R12, BX, BX
+	ORQ     $0x01, CX
+	MOVQ    DX, R13
+	SHRQ    $0x01, R13
+	XORQ    DX, R13
+	ADDQ    R12, R12
+	ANDQ    R12, R13
+	XORQ    R13, AX
+	MOVQ    BX, R11
+	ORQ     SI, R11
+	JNZ     words3
+
+words2:
+	CMPQ    CX, DX
+	JEQ     words1
+	MOVQ    CX, R11
+	MOVQ    DX, R12
+	ANDQ    CX, R12
+	SUBQ    DX, CX
+	CMOVQCS R11, DX
+	SBBQ    R11, R11
+	TZCNTQ  CX, R13
+	ANDQ    R11, R12
+	XORQ    R12, AX
+	XORQ    R11, CX
+	SHRXQ   R13, CX, CX
+	ORQ     $0x01, CX
+	MOVQ    DX, R12
+	SHRQ    $0x01, R12
+	XORQ    DX, R12
+	ADDQ    R13, R13
+	ANDQ    R13, R12
+	XORQ    R12, AX
+	JMP     words2
+
+words1:
+	MOVQ pair+0(FP), R11
+	MOVQ CX, (R11)
+	MOVQ DX, 32(R11)
+	MOVQ BX, 8(R11)
+	MOVQ SI, 40(R11)
+	MOVQ DI, 16(R11)
+	MOVQ R8, 48(R11)
+	MOVQ R9, 24(R11)
+	MOVQ R10, 56(R11)
+	MOVQ AX, ret+16(FP)
+	RET

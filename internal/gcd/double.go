@@ -11,17 +11,19 @@ func Double(x, y double.Word) double.Word {
 	if x.Hi|y.Hi == 0 {
 		return double.Word{Lo: Word(x.Lo, y.Lo)}
 	}
-	if x.Less(y) {
-		x, y = y, x
-	}
-	if !y.IsZero() && y.Less(x.Rsh(8)) { // one division does the work of many subtractions
-		_, x = x.DivMod(y)
-	}
 	if x.IsZero() || y.IsZero() {
 		return double.Word{Lo: x.Lo | y.Lo, Hi: x.Hi | y.Hi}
 	}
 	xTwos, yTwos := x.TrailingZeros(), y.TrailingZeros()
-	x, y = x.Rsh(xTwos), y.Rsh(yTwos)
+	if x, y = x.Rsh(xTwos), y.Rsh(yTwos); x.Less(y) {
+		x, y = y, x
+	}
+	if y.Less(x.Rsh(8)) { // as in Word
+		if _, x = x.DivMod(y); x.IsZero() {
+			return y.Lsh(min(xTwos, yTwos))
+		}
+		x = x.Rsh(x.TrailingZeros())
+	}
 	for x.Hi|y.Hi != 0 && x != y {
 		x, y, _, _ = binaryStep(x, y)
 	}

@@ -50,11 +50,26 @@ func withOdd(j *job.Job, x, y []uint64) []uint64 {
 	if limb.IsOne(y) {
 		return y
 	}
-	if len(x) > len(y)+1 {
+	if len(x) > len(y) {
 		x = scratch.Mod(j, x, y)
 	}
+	if len(x) <= 2 && len(y) <= 2 {
+		return scratch.Double(j, Double(double.Of(x), double.Of(y)))
+	}
+	if g, _, ok := byBinary(&shortPair{}, x, y); ok {
+		return j.Copy(g)
+	}
 	p := newPair(j, x, y)
-	if p.shorten(plainThreshold); p.ended() {
+	if p.shorten(binaryWords, plainThreshold); !p.ended() {
+		odd, other := p.a, p.b
+		if odd[0]%2 == 0 { // the divisor is odd, so one of them is
+			odd, other = other, odd
+		}
+		if g, _, ok := byBinary(&shortPair{}, other, odd); ok {
+			return j.Copy(g)
+		}
+	}
+	if p.shorten(2, plainThreshold); p.ended() {
 		return p.survivor()
 	}
 	return scratch.Double(j, Double(double.Of(p.a), double.Of(p.b)))
@@ -70,7 +85,7 @@ func Extended(j *job.Job, x, y []uint64) (g, c []uint64, negative bool) {
 	}
 	p := newPair(j, x, y)
 	p.track(newRow(j, len(y), 0, 1))
-	p.shorten(extendedThreshold)
+	p.shorten(2, extendedThreshold)
 	// Modulo y, a = v·x and b = −u·x.
 	u, v := p.rows[0].u, p.rows[0].v
 	if !p.ended() && limb.Cmp(p.a, p.b) != 0 {

@@ -3,6 +3,7 @@ package gcd
 import (
 	"math/bits"
 
+	"example.com/bignum/internal/div"
 	"example.com/bignum/internal/double"
 	"example.com/bignum/internal/job"
 	"example.com/bignum/internal/limb"
@@ -31,10 +32,18 @@ func JacobiDouble(x, y double.Word) int {
 			return f.signIfOne(y.Hi == 0 && y.Lo == 1)
 		}
 		twos := x.TrailingZeros()
-		if x, f = x.Rsh(twos), f^ofTwos(twos, y.Lo); !x.Less(y.Rsh(8)) {
+		if x, f = x.Rsh(twos), f^ofTwos(twos, y.Lo); x == (double.Word{Lo: 1}) {
+			return f.sign()
+		}
+		if !x.Less(y.Rsh(8)) {
 			break
 		}
 		x, y, f = y, x, f^ofReciprocity(x.Lo, y.Lo)
+	}
+	if hasBinaryKernel {
+		p := shortPair{{x.Lo, x.Hi}, {y.Lo, y.Hi}}
+		f ^= binaryRun(&p, 1+int(min(x.Hi|y.Hi, 1)))
+		x, y = double.Of(p[0][:]), double.Of(p[1][:])
 	}
 	for x.Hi|y.Hi != 0 {
 		if x == y {
@@ -80,26 +89,40 @@ func Jacobi(j *job.Job, x, y []uint64) int {
 				x = scratch.Mod(j, x, y)
 			}
 		default:
-			return f.sign() * jacobiByEuclid(j, x, y)
+			return f.sign() * jacobiBySteps(j, x, y)
 		}
 		if len(x) > 2 && len(y) > 2 { // one division is enough to even the lengths
-			return f.sign() * jacobiByEuclid(j, x, y)
+			return f.sign() * jacobiBySteps(j, x, y)
 		}
 	}
 	return f.sign() * JacobiDouble(double.Of(x), double.Of(y))
 }
 
-func jacobiByEuclid(j *job.Job, x, y []uint64) int {
+// jacobiBySteps is for nonzero numbers that no first division would shorten.
+func jacobiBySteps(j *job.Job, x, y []uint64) int {
+	if g, f, ok := byBinary(&shortPair{}, x, y); ok {
+		return f.signIfOne(limb.IsOne(g))
+	}
 	p := newPair(j, x, y)
 	p.symbol = newSymbol(x[0], y[0])
-	if p.shorten(plainThreshold); len(p.a) > 2 { // so it has ended in a long divisor
+	p.shorten(binaryWords, plainThreshold)
+	x, y = p.fraction()
+	if g, f, ok := byBinary(&shortPair{}, x, y); ok {
+		return p.symbol.sign() * f.signIfOne(limb.IsOne(g))
+	}
+	if p.shorten(2, plainThreshold); len(p.a) > 2 { // so it has ended in a long divisor
 		return 0
 	}
-	a, b := double.Of(p.a), double.Of(p.b)
+	x, y = p.fraction()
+	return p.symbol.sign() * JacobiDouble(double.Of(x), double.Of(y))
+}
+
+// fraction returns the numbers of p in their places in its symbol.
+func (p *pair) fraction() (numerator, denominator []uint64) {
 	if p.symbol&overSecond == 0 {
-		a, b = b, a
+		return p.b, p.a
 	}
-	return p.symbol.sign() * JacobiDouble(a, b)
+	return p.a, p.b
 }
 
 // Signs says which operands of a Kronecker symbol are negative.
@@ -144,4 +167,26 @@ func KroneckerDouble(x, y double.Word, s Signs) int {
 		return sign * JacobiDouble(x, odd)
 	}
 	return 0
+}
+
+// KroneckerShort is [Kronecker] where that needs no scratch: for an odd y, if one
+// operand is a word or x is a power of two. Its arguments do not escape. j may be nil.
+func KroneckerShort(j *job.Job, x, y []uint64, s Signs) (symbol int, ok bool) {
+	if len(x) == 0 || len(y) == 0 || y[0]%2 == 0 {
+		return 0, false
+	}
+	sign, twos := s.kronecker(x[0], y[0], 0), uint(limb.TrailingZeros(x))
+	if x = x[twos/64:]; len(y) == 1 {
+		rest := div.ByWord(j, nil, x, limb.NewDivisor1(y[0]))
+		return sign * JacobiDouble(double.Word{Lo: rest}, double.Word{Lo: y[0]}), true
+	}
+	if len(x) > 1 {
+		return 0, false
+	}
+	odd := x[0] >> (twos % 64)
+	if sign *= (ofTwos(twos, y[0]) ^ ofReciprocity(odd, y[0])).sign(); odd == 1 {
+		return sign, true
+	}
+	rest := div.ByWord(j, nil, y, limb.NewDivisor1(odd))
+	return sign * JacobiDouble(double.Word{Lo: rest}, double.Word{Lo: odd}), true
 }

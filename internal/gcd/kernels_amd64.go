@@ -17,3 +17,7 @@ func mixRun(x, y []uint64, f *[4]uint64, mask, xCarry, yCarry uint64) (xOut, yOu
 	}
 	return mixComplementsBMI2(x, y, f, xCarry, yCarry)
 }
+
+var hasBinaryKernel = hasBMI2
+
+func binaryRun(p *shortPair, n int) flips { return flips(binaryBMI2(p, n)) }

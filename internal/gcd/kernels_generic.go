@@ -5,3 +5,7 @@ package gcd
 func mixRun(x, y []uint64, f *[4]uint64, mask, xCarry, yCarry uint64) (xOut, yOut uint64) {
 	return mixGo(x, y, f, mask, xCarry, yCarry)
 }
+
+var hasBinaryKernel = false
+
+func binaryRun(p *shortPair, _ int) flips { return binaryGo(p) }

@@ -51,10 +51,10 @@ func (p *pair) survivor() []uint64 {
 	return p.a
 }
 
-// shorten takes steps until the pair has ended or has at most two words.
+// shorten takes steps until the pair has ended or has at most so many words, two or more.
 // From threshold words up it takes them by half-GCDs.
-func (p *pair) shorten(threshold int) {
-	for len(p.a) > 2 && !p.ended() {
+func (p *pair) shorten(words, threshold int) {
+	for len(p.a) > words && !p.ended() {
 		switch {
 		case len(p.a) >= threshold && p.reduceTop(p.lowPart()):
 		case !p.lehmerStep(0):

@@ -4,14 +4,18 @@ import "math/bits"
 
 // Word returns the greatest common divisor of x and y.
 func Word(x, y uint64) uint64 {
-	x, y = max(x, y), min(x, y)
-	if y != 0 && x>>8 > y { // one division does the work of many subtractions
-		x, y = y, x%y
+	if x == 0 || y == 0 {
+		return x | y
 	}
-	if y == 0 {
-		return x
+	twos := bits.TrailingZeros64(x|y) & 63
+	x, y = x>>(bits.TrailingZeros64(x)&63), y>>(bits.TrailingZeros64(y)&63)
+	if x, y = max(x, y), min(x, y); x>>8 > y { // one division does the work of many subtractions
+		if x %= y; x == 0 {
+			return y << twos
+		}
+		x >>= bits.TrailingZeros64(x) & 63
 	}
-	return oddWords(x>>bits.TrailingZeros64(x), y>>bits.TrailingZeros64(y)) << bits.TrailingZeros64(x|y)
+	return oddWords(x, y) << twos
 }
 
 // oddWords is the binary method, with no branch but the loop's.

@@ -109,14 +109,7 @@ func (j *Job) grow(n int) []uint64 {
 }
 
 // Result allocates n words with unspecified contents, for a result. j may be nil.
-func (j *Job) Result(n int) []uint64 {
-	if n < view.ClearedBelow {
-		return make([]uint64, n)
-	}
-	return j.longResult(n)
-}
-
-func (j *Job) longResult(n int) []uint64 { return j.pageIn(view.Dirty(n)) }
+func (j *Job) Result(n int) []uint64 { return j.pageIn(view.Dirty(n)) }
 
 // pageIn touches the pages of new memory if the call can be cancelled. Their
 // faults would make a pass over them many times as long, with no Tick in it.

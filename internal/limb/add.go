@@ -2,11 +2,25 @@ package limb
 
 import "math/bits"
 
+// FixedWords is the length up to which [AddFixed] and [SubFixed] do what [Add] and [Sub] do,
+// for at least one word. They are inlined, and check no length.
+const FixedWords = 16
+
 // Add sets z = x + y over len(z) words and returns the carry.
-func Add(z, x, y []uint64) uint64 { return add(z, x, y, 0) }
+func Add(z, x, y []uint64) uint64 {
+	if n := len(z); n > 0 && n <= FixedWords {
+		return AddFixed(z, x[:n], y[:n])
+	}
+	return add(z, x, y, 0)
+}
 
 // Sub sets z = x − y over len(z) words and returns the borrow.
-func Sub(z, x, y []uint64) uint64 { return sub(z, x, y, 0) }
+func Sub(z, x, y []uint64) uint64 {
+	if n := len(z); n > 0 && n <= FixedWords {
+		return SubFixed(z, x[:n], y[:n])
+	}
+	return sub(z, x, y, 0)
+}
 
 func add(z, x, y []uint64, carry uint64) uint64 {
 	n := len(z)
@@ -26,32 +40,14 @@ func sub(z, x, y []uint64, borrow uint64) uint64 {
 
 // AddWord sets z = x + w over len(z) words and returns the carry.
 func AddWord(z, x []uint64, w uint64) uint64 {
-	x = x[:len(z)]
-	for i := range z {
-		if w == 0 {
-			if &z[0] != &x[0] {
-				copy(z[i:], x[i:])
-			}
-			break
-		}
-		z[i], w = bits.Add64(x[i], w, 0)
-	}
-	return w
+	copy(z, x[:len(z)])
+	return Increase(z, w)
 }
 
 // SubWord sets z = x − w over len(z) words and returns the borrow.
 func SubWord(z, x []uint64, w uint64) uint64 {
-	x = x[:len(z)]
-	for i := range z {
-		if w == 0 {
-			if &z[0] != &x[0] {
-				copy(z[i:], x[i:])
-			}
-			break
-		}
-		z[i], w = bits.Sub64(x[i], w, 0)
-	}
-	return w
+	copy(z, x[:len(z)])
+	return Decrease(z, w)
 }
 
 // Increase adds w to z and returns the carry.

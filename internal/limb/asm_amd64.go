@@ -14,6 +14,36 @@ func addAsm(z []uint64, x []uint64, y []uint64, carry uint64) uint64
 //go:noescape
 func subAsm(z []uint64, x []uint64, y []uint64, carry uint64) uint64
 
+// addFixed runs one carry chain over 1 ≤ n ≤ 16 words.
+//
+//go:noescape
+func addFixed(z *uint64, x *uint64, y *uint64, n int) uint64
+
+// subFixed runs one carry chain over 1 ≤ n ≤ 16 words.
+//
+//go:noescape
+func subFixed(z *uint64, x *uint64, y *uint64, n int) uint64
+
+// mulWordFixedADX forms one row of 1 ≤ n ≤ 16 words.
+//
+//go:noescape
+func mulWordFixedADX(z *uint64, x *uint64, n int, y uint64, carry uint64) uint64
+
+// lshFixed is Lsh for 1 ≤ n ≤ 8 words.
+//
+//go:noescape
+func lshFixed(z *uint64, x *uint64, n int, s uint) uint64
+
+// rshFixed is Rsh for 1 ≤ n ≤ 8 words, under one more.
+//
+//go:noescape
+func rshFixed(z *uint64, x *uint64, n int, s uint, above uint64)
+
+// modNormBMI2 is modNormGo for n ≥ 1.
+//
+//go:noescape
+func modNormBMI2(x *uint64, n int, top uint64, norm uint64, inverse uint64) uint64
+
 // addAVX512 runs one carry chain over len(z) ≥ 8 words.
 //
 //go:noescape

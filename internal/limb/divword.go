@@ -108,8 +108,8 @@ func (d Divisor1) ModCarry(x []uint64, top uint64) uint64 {
 	return r >> (d.shift & 63)
 }
 
-// modNorm reduces x, under a word that is below d.norm, modulo that multiple of d.
-func (d Divisor1) modNorm(x []uint64, r uint64) uint64 {
+// modNormGo reduces x, under a word that is below d.norm, modulo that multiple of d.
+func (d Divisor1) modNormGo(x []uint64, r uint64) uint64 {
 	if len(x) >= foldThreshold {
 		var powers [foldWords + 2]uint64
 		power := uint64(1)

@@ -148,3 +148,28 @@ func divShortRun(q, r, x, d []uint64, h Head) {
 }
 
 func logicAsm(z, x, y []uint64, op Logic) { logicAVX2(z, x, y, uint(op)) }
+
+// AddFixed is described at [FixedWords].
+func AddFixed(z, x, y []uint64) uint64 { return addFixed(&z[0], &x[0], &y[0], len(z)) }
+
+// SubFixed is described at [FixedWords].
+func SubFixed(z, x, y []uint64) uint64 { return subFixed(&z[0], &x[0], &y[0], len(z)) }
+
+func lshShort(z, x []uint64, s uint) uint64        { return lshFixed(&z[0], &x[0], len(z), s) }
+func rshShort(z, x []uint64, s uint, above uint64) { rshFixed(&z[0], &x[0], len(z), s, above) }
+
+func (d Divisor1) modNorm(x []uint64, top uint64) uint64 {
+	switch n := len(x); {
+	case n == 0 || !hasADX:
+		return d.modNormGo(x, top)
+	case n > maxRun:
+		return d.modNorm(x[:n/2], d.modNorm(x[n/2:], top))
+	}
+	return modNormBMI2(&x[0], len(x), top, d.norm, d.inv)
+}
+
+var hasShortRow = hasADX
+
+func mulWordShort(z, x []uint64, y, carry uint64) uint64 {
+	return mulWordFixedADX(&z[0], &x[0], len(z), y, carry)
+}

@@ -39,3 +39,16 @@ func divShortRun(q, r, x, d []uint64, h Head) { divShortGo(q, r, x, d, h) }
 
 func logicAsm(z, x, y []uint64, op Logic) { logicGo(z, x, y, op) }
 func onesCountAsm(x []uint64) int         { return onesCountGo(x) }
+
+// AddFixed is described at [FixedWords].
+func AddFixed(z, x, y []uint64) uint64 { return addRun(z, x[:len(z)], y[:len(z)], 0) }
+
+// SubFixed is described at [FixedWords].
+func SubFixed(z, x, y []uint64) uint64 { return subRun(z, x[:len(z)], y[:len(z)], 0) }
+
+func lshShort(z, x []uint64, s uint) uint64              { return lshShortGo(z, x, s) }
+func rshShort(z, x []uint64, s uint, above uint64)       { rshShortGo(z, x, s, above) }
+func (d Divisor1) modNorm(x []uint64, top uint64) uint64 { return d.modNormGo(x, top) }
+func mulWordShort(z, x []uint64, y, carry uint64) uint64 { return mulWordRun(z, x, y, carry) }
+
+const hasShortRow = true

@@ -54,7 +54,7 @@ func (op Logic) Len(x, y int) int {
 // Apply sets z to the low words of x op y, for len(z) ≤ op.Len(len(x), len(y)).
 func (op Logic) Apply(z, x, y []uint64) {
 	shared := min(len(z), len(x), len(y))
-	logic(z[:shared], x, y, op)
+	op.ApplyEven(z[:shared], x, y)
 	if shared < len(z) {
 		if len(x) == shared {
 			x = y
@@ -75,21 +75,21 @@ func (op Logic) ApplyToPredecessors(z, x, y []uint64, xLess, yLess uint64) {
 	}
 }
 
-// logic applies op over len(z) words.
-func logic(z, x, y []uint64, op Logic) {
+// ApplyEven is Apply for operands no shorter than z.
+func (op Logic) ApplyEven(z, x, y []uint64) {
 	switch n := len(z); {
 	case n < vectorLogic || !hasVectorLogic:
 		logicGo(z, x, y, op)
 	case n <= maxRun:
 		logicAsm(z, x[:n], y[:n], op)
 	default:
-		logic(z[:n/2], x, y, op)
-		logic(z[n/2:], x[n/2:], y[n/2:], op)
+		op.ApplyEven(z[:n/2], x, y)
+		op.ApplyEven(z[n/2:], x[n/2:], y[n/2:])
 	}
 }
 
 // vectorLogic is the length from which the kernel is the faster. It needs at least four.
-const vectorLogic = 8
+const vectorLogic = 4
 
 func logicGo(z, x, y []uint64, op Logic) {
 	x, y = x[:len(z)], y[:len(z)]
@@ -117,7 +117,7 @@ func logicGo(z, x, y []uint64, op Logic) {
 func OnesCount(x []uint64) int {
 	n := len(x)
 	switch {
-	case n < vectorLogic || !hasVectorLogic:
+	case n < 2*vectorLogic || !hasVectorLogic:
 		return onesCountGo(x)
 	case n <= maxRun:
 		return onesCountAsm(x)

@@ -1,12 +1,19 @@
 package limb
 
-import "math/bits"
+import (
+	"math/bits"
+
+	"example.com/bignum/internal/double"
+)
 
 // Lsh sets z = x << s over len(z) words, for s < 64, and returns the bits
 // shifted out. z may start at or above x in the same array.
 func Lsh(z, x []uint64, s uint) uint64 {
 	n := len(z)
 	x = x[:n]
+	if n > 0 && n <= shortShift {
+		return lshShort(z, x, s)
+	}
 	if s == 0 || n == 0 {
 		copy(z, x)
 		return 0
@@ -20,6 +27,10 @@ func Lsh(z, x []uint64, s uint) uint64 {
 // Rsh sets z to the low len(z) ≤ len(x) words of x >> s, for s < 64. z may
 // start at or below x in the same array.
 func Rsh(z, x []uint64, s uint) {
+	if n := len(z); n > 0 && n <= shortShift {
+		rshShort(z, x[:n], s, At(x, n))
+		return
+	}
 	if s == 0 || len(z) == 0 {
 		copy(z, x[:len(z)])
 		return
@@ -31,15 +42,34 @@ func Rsh(z, x []uint64, s uint) {
 	}
 }
 
-// shortShift words cost less in Go than a call into assembly. The kernels need at least four.
-const shortShift = 5
+// Up to shortShift words are shifted one by one. The vector kernels need at least four.
+const shortShift = 8
+
+func lshShortGo(z, x []uint64, s uint) (out uint64) {
+	high := x[len(z)-1]
+	out = double.Funnel(0, high, s)
+	for i := len(z) - 1; i > 0; i-- {
+		low := x[i-1]
+		z[i], high = double.Funnel(high, low, s), low
+	}
+	z[0] = high << (s & 63)
+	return out
+}
+
+func rshShortGo(z, x []uint64, s uint, above uint64) {
+	low := x[0]
+	for i, high := range x[1:len(z)] {
+		z[i], low = low>>(s&63)|high<<1<<(^s&63), high
+	}
+	z[len(z)-1] = low>>(s&63) | above<<1<<(^s&63)
+}
 
 // A funnel shift sets z[i] = x[i]>>s | x[i+1]<<(64−s), for 0 < s < 64.
 // funnelUp starts at the low end and funnelDown at the high end.
 
 func funnelUp(z, x []uint64, s uint) {
 	switch n := len(z); {
-	case n <= shortShift || !hasFunnel:
+	case n < 4 || !hasFunnel:
 		funnelUpGo(z, x, s)
 	case n <= maxRun:
 		funnelUpAsm(z, x[:n+1], s)
@@ -51,7 +81,7 @@ func funnelUp(z, x []uint64, s uint) {
 
 func funnelDown(z, x []uint64, s uint) {
 	switch n := len(z); {
-	case n <= shortShift || !hasFunnel:
+	case n < 4 || !hasFunnel:
 		funnelDownGo(z, x, s)
 	case n <= maxRun:
 		funnelDownAsm(z, x[:n+1], s)

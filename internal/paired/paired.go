@@ -53,12 +53,12 @@ func CompareTurns(b *testing.B, before func(), repeats []int, contenders ...Cont
 	}
 }
 
-// CompareWithSum is like [Compare], in shorter turns, for a yardstick that is the time of
+// CompareWithSum is like [Compare] for a yardstick that is the time of
 // all the other contenders together. It reports the median ratio as x-yardstick.
 func CompareWithSum(b *testing.B, contenders ...Contender) {
 	repeats, times := make([]int, len(contenders)), make([][]float64, len(contenders))
 	for i, c := range contenders {
-		repeats[i] = RepeatsFor(c, turn/4)
+		repeats[i] = RepeatsFor(c, turn)
 	}
 	var ratios []float64
 	for b.Loop() {

@@ -3,14 +3,21 @@
 package view
 
 import (
+	"math/bits"
 	"strings"
 	"unsafe"
 )
 
+// mostWords is more than any number has. Slicing an array takes fewer checks than unsafe.Slice.
+const mostWords = 1 << (21 + bits.UintSize/8)
+
 // Words returns the words that s holds. They must not be changed, and s must
-// come from [String].
+// come from [String] or be shorter than a word.
 func Words(s string) []uint64 {
-	return unsafe.Slice((*uint64)(unsafe.Pointer(unsafe.StringData(s))), len(s)/8)
+	if len(s) < 8 {
+		return nil
+	}
+	return (*[mostWords]uint64)(unsafe.Pointer(unsafe.StringData(s)))[: len(s)/8 : len(s)/8]
 }
 
 // String freezes x, which must never be changed again.
@@ -31,16 +38,23 @@ func CacheAligned(x []uint64) []uint64 {
 	return x[-uintptr(unsafe.Pointer(unsafe.SliceData(x)))%64/8:]
 }
 
-// ClearedBelow is the length under which clearing is cheaper than avoiding it.
-const ClearedBelow = 128
+// clearedBelow is the length under which clearing is cheaper than avoiding it.
+const clearedBelow = 112
 
 // Dirty allocates n words with unspecified contents, for a caller that will
 // write every one.
 func Dirty(n int) []uint64 {
-	if n < ClearedBelow {
+	if n < clearedBelow {
 		return make([]uint64, n)
 	}
 	return uncleared(n)
+}
+
+// Clone allocates a copy of x, without clearing it first.
+func Clone(x []uint64) []uint64 {
+	z := make([]uint64, len(x))
+	copy(z, x)
+	return z
 }
 
 // uncleared takes the buffer of a strings.Builder, the one allocation in the

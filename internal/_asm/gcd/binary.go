@@ -1,0 +1,101 @@
+package main
+
+import (
+	b "github.com/mmcloughlin/avo/build"
+	"github.com/mmcloughlin/avo/operand"
+	"github.com/mmcloughlin/avo/reg"
+
+	"example.com/bignum/internal/_asm/emit"
+)
+
+const binaryWords = 4
+
+// binary emits the binary method on numbers that stay in registers, in one loop for each
+// length. A loop hands over to the next when both top words are zero.
+func binary() {
+	emit.Kernel("binaryBMI2", "func(pair *[2][4]uint64, n int) uint64", "is binaryGo on the low n words.")
+	var x, y [binaryWords]reg.Register
+	pair, flips := emit.Arg("pair"), b.GP64()
+	for i := range x {
+		x[i], y[i] = b.GP64(), b.GP64()
+		b.MOVQ(emit.Word(pair, i), x[i])
+		b.MOVQ(emit.Word(pair, binaryWords+i), y[i])
+	}
+	b.XORQ(flips, flips)
+	var loops [binaryWords + 1]operand.LabelRef
+	for n := range loops {
+		loops[n] = emit.NewLabel("words")
+	}
+	stop := loops[0]
+	emit.Switch(emit.Arg("n"), 1, binaryWords, func(n int) { b.JMP(loops[n]) })
+	for n := binaryWords; n > 0; n-- {
+		emit.Place(loops[n])
+		b.CMPQ(x[0], y[0])
+		b.JEQ(stop)
+		binaryStep(x[:n], y[:n], flips)
+		if n == 1 {
+			b.JMP(loops[n])
+			break
+		}
+		top := b.GP64()
+		b.MOVQ(x[n-1], top)
+		b.ORQ(y[n-1], top)
+		b.JNZ(loops[n])
+	}
+	emit.Place(stop)
+	pair = emit.Arg("pair")
+	for i := range x {
+		b.MOVQ(x[i], emit.Word(pair, i))
+		b.MOVQ(y[i], emit.Word(pair, binaryWords+i))
+	}
+	b.Store(flips, b.ReturnIndex(0))
+	b.RET()
+}
+
+// binaryStep is the function of that name, for low words that differ.
+func binaryStep(x, y []reg.Register, flips reg.Register) {
+	before := make([]reg.Register, len(x))
+	for i, w := range x {
+		before[i] = b.GP64()
+		b.MOVQ(w, before[i])
+	}
+	both := b.GP64()
+	b.MOVQ(y[0], both)
+	b.ANDQ(x[0], both)
+	b.SUBQ(y[0], x[0])
+	for i := 1; i < len(x); i++ {
+		b.SBBQ(y[i], x[i])
+	}
+	for i, w := range before {
+		b.CMOVQCS(w, y[i])
+	}
+	swapped, twos, t := before[0], b.GP64(), both
+	b.SBBQ(swapped, swapped)
+	b.TZCNTQ(x[0], twos)
+	b.ANDQ(swapped, both)
+	b.XORQ(both, flips)
+	for _, w := range x {
+		b.XORQ(swapped, w)
+	}
+	// The complement of an even number lacks only its lowest one bit and has ones below
+	// it, so shifting it and setting bit 0 negates.
+	left := swapped
+	if len(x) > 1 {
+		b.MOVQ(twos, left)
+		b.NEGQ(left)
+	}
+	for i, w := range x {
+		b.SHRXQ(twos, w, w)
+		if i+1 < len(x) {
+			b.SHLXQ(left, x[i+1], t)
+			b.ORQ(t, w)
+		}
+	}
+	b.ORQ(operand.U8(1), x[0])
+	b.MOVQ(y[0], t)
+	b.SHRQ(operand.U8(1), t)
+	b.XORQ(y[0], t)
+	b.ADDQ(twos, twos)
+	b.ANDQ(twos, t)
+	b.XORQ(t, flips)
+}

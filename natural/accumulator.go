@@ -71,6 +71,11 @@ func (a *Accumulator) claim() {
 func (a *Accumulator) first(x Int) inplace.Value  { return x.valueIn(&a.room[0]) }
 func (a *Accumulator) second(y Int) inplace.Value { return y.valueIn(&a.room[1]) }
 
+// natural is first for a number without a sign.
+func (a *Accumulator) natural(x Natural) inplace.Value {
+	return inplace.Value{Words: x.wordsIn(&a.room[0])}
+}
+
 func (x Int) valueIn(room *[inlineWords]uint64) inplace.Value {
 	return inplace.Value{Words: x.Abs().wordsIn(room), Negative: x.isNegative()}
 }
@@ -125,7 +130,7 @@ func (a *Accumulator) CmpAcc(y *Accumulator) int { return a.value().Cmp(y.value(
 func (a *Accumulator) Reset() { a.change().Set(inplace.Value{}) }
 
 // Set sets a to x.
-func (a *Accumulator) Set(x Natural) { a.SetInt(x.Int()) }
+func (a *Accumulator) Set(x Natural) { a.change().Set(a.natural(x)) }
 
 // SetInt sets a to x.
 func (a *Accumulator) SetInt(x Int) { a.change().Set(a.first(x)) }

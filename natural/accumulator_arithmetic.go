@@ -6,7 +6,7 @@ import (
 )
 
 // Add adds y to a.
-func (a *Accumulator) Add(y Natural) { a.add(a.first(y.Int())) }
+func (a *Accumulator) Add(y Natural) { a.add(a.natural(y)) }
 
 // AddInt adds y to a.
 func (a *Accumulator) AddInt(y Int) { a.add(a.first(y)) }
@@ -18,7 +18,7 @@ func (a *Accumulator) AddWord(y uint64) { a.Add(New(y)) }
 func (a *Accumulator) AddAcc(y *Accumulator) { a.add(y.value()) }
 
 // Sub subtracts y from a.
-func (a *Accumulator) Sub(y Natural) { a.add(a.first(y.Int()).Neg()) }
+func (a *Accumulator) Sub(y Natural) { a.add(a.natural(y).Neg()) }
 
 // SubInt subtracts y from a.
 func (a *Accumulator) SubInt(y Int) { a.add(a.first(y).Neg()) }
@@ -30,7 +30,7 @@ func (a *Accumulator) SubWord(y uint64) { a.Sub(New(y)) }
 func (a *Accumulator) SubAcc(y *Accumulator) { a.add(y.value().Neg()) }
 
 // Mul multiplies a by y.
-func (a *Accumulator) Mul(y Natural) { a.mul(a.first(y.Int())) }
+func (a *Accumulator) Mul(y Natural) { a.mul(a.natural(y)) }
 
 // MulInt multiplies a by y.
 func (a *Accumulator) MulInt(y Int) { a.mul(a.first(y)) }
@@ -76,7 +76,7 @@ func (a *Accumulator) SubMulAccWord(x *Accumulator, y uint64) {
 }
 
 // Div divides a by y, as [Int.Div] does.
-func (a *Accumulator) Div(y Natural) { a.change().Div(asDivisor(a.first(y.Int()))) }
+func (a *Accumulator) Div(y Natural) { a.change().Div(asDivisor(a.natural(y))) }
 
 // DivInt divides a by y, as [Int.Div] does.
 func (a *Accumulator) DivInt(y Int) { a.change().Div(asDivisor(a.first(y))) }
@@ -93,7 +93,7 @@ func (a *Accumulator) DivWord(y uint64) (remainder uint64) {
 }
 
 // Mod reduces a modulo y, as [Int.Mod] does.
-func (a *Accumulator) Mod(y Natural) { a.change().Mod(asDivisor(a.first(y.Int()))) }
+func (a *Accumulator) Mod(y Natural) { a.change().Mod(asDivisor(a.natural(y))) }
 
 // ModInt reduces a modulo y, as [Int.Mod] does.
 func (a *Accumulator) ModInt(y Int) { a.change().Mod(asDivisor(a.first(y))) }

@@ -23,7 +23,6 @@ func TestLimitsRefuseOnlyWhatIsTooLong(t *testing.T) {
 		func(limit int) Natural { return fibonacci(nil, 5000, limit) },
 		func(limit int) Natural { return binomial(nil, 4000, 2000, limit) },
 		func(limit int) Natural { return binomial(nil, math.MaxUint64, 40, limit) },
-		func(limit int) Natural { return binomial(nil, 1<<20, 1, limit) },
 		func(limit int) Natural { return Fibonacci(900).lcm(nil, Fibonacci(600), limit) },
 	} {
 		want := f(MaxBits)

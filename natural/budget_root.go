@@ -53,7 +53,7 @@ func (b Budget) IsSquare(ctx context.Context, x Natural) (bool, error) {
 
 // RootRem returns the k-th root of x and its remainder.
 func (b Budget) RootRem(ctx context.Context, x Natural, k uint) (root, rem Natural, err error) {
-	return with(ctx, b, rootWork(x, k), func(j *job.Job) (root, rem Natural) { return x.rootRem(j, k) }, x)
+	return with(ctx, b, work(rootWork(x, k).total+1.5*x.size()), func(j *job.Job) (root, rem Natural) { return x.rootRem(j, k) }, x)
 }
 
 // RemoveFactor divides x by f as often as that is exact, and says how often. That
@@ -63,4 +63,4 @@ func (b Budget) RemoveFactor(ctx context.Context, x, f Natural) (rest Natural, c
 	return with(ctx, b, e, func(j *job.Job) (Natural, int) { return x.removeFactor(j, f) }, x, f)
 }
 
-func rootWork(x Natural, k uint) estimate { return work(x.size() * (3 + 15/float64(max(k, 1)))) }
+func rootWork(x Natural, k uint) estimate { return work(x.size() * (2 + 7/float64(max(k, 1)))) }

@@ -5,6 +5,7 @@ import (
 
 	"example.com/bignum/internal/job"
 	"example.com/bignum/internal/sequence"
+	"example.com/bignum/internal/view"
 )
 
 // MulRange returns the product of the numbers from a to b, both included. That is
@@ -13,7 +14,15 @@ import (
 func MulRange(a, b uint64) Natural { return mulRange(nil, a, b, MaxBits) }
 
 // Factorial returns n!, the product of the numbers from 1 to n. 0! is 1.
-func Factorial(n uint64) Natural { return mulRange(nil, 1, n, MaxBits) }
+func Factorial(n uint64) Natural {
+	if z, fits := sequence.FactorialDouble(n); fits {
+		return inline(z)
+	}
+	if n <= sequence.StoredFactorials {
+		return frozen(sequence.StoredFactorial(view.Dirty(sequence.FactorialWords(n)), n))
+	}
+	return mulRange(nil, 1, n, MaxBits)
+}
 
 // Multifactorial returns n·(n − step)·(n − 2·step)·…, down to the last factor above 0.
 // For n = 0 that is 1. It panics with [ErrArgument] if step is 0.
@@ -46,6 +55,10 @@ func rangeProduct(j *job.Job, r sequence.Range, limit int) Natural {
 	if r.Last-r.First >= uint64(limit/64) {
 		checkLog2(r.Log2(), limit)
 	}
+	if r.Words() <= sequence.ShortWords {
+		z, twos := r.Short(new([sequence.ShortWords]uint64))
+		return shifted(nil, z, twos, limit)
+	}
 	j, loan := borrow(j)
 	defer loan.end()
 	z, twos := r.Product(j)
@@ -68,17 +81,23 @@ func primorial(j *job.Job, n uint64, limit int) Natural {
 
 // Binomial returns the number of ways to choose k things from n, which is 0 if k > n.
 // Its cost follows the result, so n may be huge when k or n − k is small.
-func Binomial(n, k uint64) Natural { return binomial(nil, n, k, MaxBits) }
-
-func binomial(j *job.Job, n, k uint64, limit int) Natural {
-	switch {
-	case k > n:
-		return Natural{}
-	case n < sequence.DoubleRows:
+func Binomial(n, k uint64) Natural {
+	if k <= n && n < sequence.DoubleRows {
 		return inline(sequence.BinomialDouble(n, k))
 	}
-	if k = min(k, n-k); k <= sequence.ShortChoice {
-		z, twos := sequence.ShortBinomial(new([sequence.ShortChoice + 1]uint64), n, k)
+	return binomial(nil, n, k, MaxBits)
+}
+
+func binomial(j *job.Job, n, k uint64, limit int) Natural {
+	if k > n {
+		return Natural{}
+	}
+	k = min(k, n-k)
+	if z, fits := sequence.BinomialWord(n, k); fits {
+		return New(z)
+	}
+	if sequence.IsShortBinomial(n, k) {
+		z, twos := sequence.ShortBinomial(new([sequence.ShortWords]uint64), n, k)
 		return shifted(nil, z, twos, limit)
 	}
 	if k > uint64(limit/64) {

@@ -99,7 +99,11 @@ func TestSequencesFollowTheirRecurrences(t *testing.T) {
 		}
 		require.Equal(t, primorial, natural.Primorial(n))
 	}
-	for _, n := range []uint64{1, 2, 67, 131, 132, 133, 300, 1100, 1200} {
+	for n := uint64(4000); n < uint64(4100+testwords.Rounds(5000)); n++ {
+		require.True(t, natural.Fibonacci(n-1).Add(natural.Fibonacci(n-2)) == natural.Fibonacci(n), n)
+		require.True(t, natural.Lucas(n-1).Add(natural.Lucas(n-2)) == natural.Lucas(n), n)
+	}
+	for _, n := range []uint64{1, 2, 67, 68, 131, 132, 133, 300, 1100, 1200} {
 		for k := uint64(1); k <= min(n, 200); k++ {
 			require.Equal(t, natural.Binomial(n-1, k-1).Add(natural.Binomial(n-1, k)), natural.Binomial(n, k))
 		}

@@ -106,9 +106,9 @@ func (x Natural) divide(y Natural, how division, j *job.Job) (q, r Natural, up b
 		return how.short(a, []uint64{y.lo, y.hi})
 	case len(a) < len(b) && how.rounding() == div.Down:
 		return Natural{}, x, false
-	case how == quotient && div.HasShortQuotient(len(a), len(b)):
+	case how == quotient && div.HasShortQuotient(len(a), len(b), false):
 		var room [div.ShortQuotientWords]uint64
-		if floor := room[:len(a)-len(b)+1]; div.ShortQuotient(floor, a, b) {
+		if floor := room[:len(a)-len(b)+1]; div.ShortQuotient(floor, nil, a, b) {
 			return copyOf(floor), r, false
 		}
 	case len(a) >= len(b) && len(b) > 0 && len(a) <= div.ShortWords:

@@ -16,7 +16,9 @@ func fibonacci(j *job.Job, n uint64, limit int) Natural {
 	if f, fits := sequence.FibonacciDouble(n); fits {
 		return inline(f)
 	}
-	checkLog2(sequence.FibonacciLog2(n), limit)
+	if checkLog2(sequence.FibonacciLog2(n), limit); n < sequence.StoredTerms {
+		return ownProduct(sequence.StoredFibonacci(n))
+	}
 	j, loan := borrow(j)
 	defer loan.end()
 	return copyDuring(j, sequence.Fibonacci(j, n))
@@ -26,7 +28,9 @@ func lucas(j *job.Job, n uint64, limit int) Natural {
 	if l, fits := sequence.LucasDouble(n); fits {
 		return inline(l)
 	}
-	checkLog2(sequence.LucasLog2(n), limit)
+	if checkLog2(sequence.LucasLog2(n), limit); n < sequence.StoredTerms {
+		return ownProduct(sequence.StoredLucas(n))
+	}
 	j, loan := borrow(j)
 	defer loan.end()
 	return copyDuring(j, sequence.Lucas(j, n))

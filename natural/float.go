@@ -3,6 +3,7 @@ package natural
 import (
 	"math"
 	"math/big"
+	"math/bits"
 
 	"example.com/bignum/internal/double"
 	"example.com/bignum/internal/limb"
@@ -18,24 +19,30 @@ const (
 // Float64 returns the float64 nearest to x, with ties going to the even one, and
 // says on which side of x it lies. Past the range of float64 it is +Inf.
 func (x Natural) Float64() (float64, big.Accuracy) {
-	n := x.BitLen()
+	// The leading 64 bits of x, and whether any below them is set, are all that matter.
+	top, next, below := x.hi, x.lo, x.long()
+	n := 64 * inlineWords
 	switch {
-	case n <= float64Precision:
+	case len(below) > 0:
+		n, top, next, below = 64*len(below), below[len(below)-1], below[len(below)-2], below[:len(below)-2]
+	case x.hi == 0 && x.lo < 1<<float64Precision:
 		return float64(int64(x.lo)), big.Exact
-	case n > float64MaxBits:
+	case x.hi == 0:
+		n, top, next = 64, x.lo, 0
+	}
+	shift := uint(bits.LeadingZeros64(top)) & 63
+	if n -= int(shift); n > float64MaxBits {
 		return math.Inf(1), big.Above
 	}
-	a := x.wordsIn(new([inlineWords]uint64))
-	dropped, zeros, leading := n-float64Precision, limb.TrailingZeros(a), limb.Leading(a)
-	kept, half, accuracy := leading>>(64-float64Precision), leading>>(63-float64Precision)%2, big.Below
-	switch {
-	case zeros >= dropped:
-		accuracy = big.Exact
-	case half == 1 && (zeros < dropped-1 || kept%2 == 1): // above half, or half and odd
-		kept, accuracy = kept+1, big.Above
+	leading := double.Funnel(top, next, shift)
+	kept, dropped := leading>>(64-float64Precision), leading<<float64Precision
+	if next<<shift != 0 || !limb.IsZero(below) {
+		dropped |= 1
 	}
+	up := asBit(dropped|kept&1 > 1<<63) // above half, or half and odd
 	// The leading bit of kept adds one to the exponent, as does a carry out of it, up to that of +Inf.
-	return math.Float64frombits(uint64(n+float64Bias-2)<<(float64Precision-1) + kept), accuracy
+	f := math.Float64frombits(uint64(n+float64Bias-2)<<(float64Precision-1) + kept + up)
+	return f, big.Accuracy(2*up - asBit(dropped != 0))
 }
 
 // Float64 is like [Natural.Float64], and gives −Inf below the range of float64.

@@ -43,6 +43,9 @@ func (x Int) MulAdd(y, z Int) Int {
 			return inlineInt(low, x.signBit()^y.signBit()).Add(z)
 		}
 	}
+	if sign := x.signBit() ^ y.signBit(); sign == z.signBit() {
+		return signed(x.Abs().MulAdd(y.Abs(), z.Abs()), sign != 0)
+	}
 	return x.mulAdd(nil, y, z, MaxBits)
 }
 

@@ -1,8 +1,6 @@
 package natural
 
 import (
-	"math/bits"
-
 	"example.com/bignum/internal/double"
 	"example.com/bignum/internal/limb"
 	"example.com/bignum/internal/view"
@@ -135,22 +133,19 @@ func (x Int) Sub(y Int) Int { return x.add(y, 1) }
 
 // add returns x + y, or x − y if flip is 1.
 func (x Int) add(y Int, flip uint64) Int {
-	if bothInlineInts(x, y) {
-		// As below, without a branch on the signs: the complement and a carry subtract.
-		differ := uint64(len(x.tail)^len(y.tail)) ^ flip
-		lo, carry := bits.Add64(x.low, y.low^-differ, differ)
-		hi, carry := bits.Add64(x.high, y.high^-differ, carry)
-		if yIsGreater := differ &^ carry; carry&^differ == 0 {
-			return inlineInt(double.Word{Lo: lo, Hi: hi}.NegIf(yIsGreater), uint64(len(x.tail))^yIsGreater)
-		}
-	}
+	switch {
 	// Case 1: the signs agree. The sum has that sign, and the absolute values add.
-	if x.signBit() == y.signBit()^flip {
+	case x.signBit() == y.signBit()^flip:
+		if sum, carry := x.double().Add(y.double()); carry == 0 && bothInlineInts(x, y) {
+			return Int{sum.Lo, sum.Hi, x.tail}
+		}
 		return longInt(x.Abs().Add(y.Abs()), x.signBit())
-	}
 	// Case 2: they differ. The greater absolute value gives the sign and loses the lesser.
-	if x.isNegative() {
-		x, y = y, x
+	case bothInlineInts(x, y):
+		difference, borrow := x.double().Sub(y.double())
+		return inlineInt(difference.NegIf(borrow), uint64(len(x.tail))^borrow)
+	case x.isNegative():
+		return y.Abs().Sub(x.Abs())
 	}
 	return x.Abs().Sub(y.Abs())
 }

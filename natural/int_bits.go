@@ -48,6 +48,9 @@ func (x Int) Xor(y Int) Int { return x.bitwise(limb.LogicXor, y) }
 
 func (x Int) bitwise(op limb.Logic, y Int) Int {
 	xSign, ySign := x.signBit(), y.signBit()
+	if xSign|ySign == 0 && !bothInlineInts(x, y) {
+		return x.Abs().bitwise(op, y.Abs()).Int()
+	}
 	sign := op.Word(xSign, ySign)
 	if bothInlineInts(x, y) {
 		a, b := x.double().NegIf(xSign), y.double().NegIf(ySign)

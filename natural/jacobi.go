@@ -20,10 +20,12 @@ func Kronecker(x, y Int) int { return kronecker(nil, x, y) }
 var errEvenJacobi = fmt.Errorf("%w: the Jacobi symbol needs an odd modulus", ErrArgument)
 
 func jacobi(j *job.Job, x Int, y Natural) int {
-	if y.IsZero() {
+	switch {
+	case y.lo%2 == 1 && x.high|y.hi|uint64(len(x.tail)) == 0:
+		return gcd.JacobiWord(x.low, y.lo)
+	case y.IsZero():
 		panic(fmt.Errorf("%w: %w", ErrDivisionByZero, errEvenJacobi))
-	}
-	if y.Head() == 0 {
+	case y.Head() == 0:
 		panic(errEvenJacobi)
 	}
 	return kronecker(j, x, y.Int())

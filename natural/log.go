@@ -10,10 +10,13 @@ import (
 func (x Natural) Log(base Natural) (int, bool) { return x.log(nil, base) }
 
 func (x Natural) log(j *job.Job, base Natural) (int, bool) {
-	switch {
-	case x.IsZero() || base.BitLen() <= 1:
+	if x.IsZero() || base.isWord() && base.lo <= 1 {
 		return 0, false
-	case bothInline(x, base):
+	}
+	if k, certain := root.QuickLog(x.wordsIn(new([inlineWords]uint64)), base.wordsIn(new([inlineWords]uint64))); certain {
+		return k, true
+	}
+	if bothInline(x, base) {
 		return root.LogDouble(x.double(), base.double()), true
 	}
 	j, loan := borrow(j)

@@ -2,6 +2,7 @@ package natural
 
 import (
 	"example.com/bignum/internal/job"
+	"example.com/bignum/internal/limb"
 	"example.com/bignum/internal/mul"
 	"example.com/bignum/internal/residue"
 	"example.com/bignum/internal/view"
@@ -67,30 +68,38 @@ func (m *Modulus) Reduce(x Int) Natural {
 
 // Add returns x + y modulo m.
 func (m *Modulus) Add(x, y Natural) Natural {
-	x, y = m.reduce(nil, x), m.reduce(nil, y)
-	if m.value.isInline() {
+	if bothInline(x, y) && x.double().Less(m.value.double()) && y.double().Less(m.value.double()) {
 		return inline(m.short.Add(x.double(), y.double()))
 	}
-	if bothInline(x, y) {
-		return m.reduce(nil, x.Add(y))
+	if a, b, fits := m.asLongResidues(x, y); fits {
+		z := view.Dirty(len(m.value.long()))
+		m.long.Add(z, a, b)
+		return own(z)
 	}
-	z := view.Dirty(len(m.value.long()))
-	m.long.Add(z, x.wordsIn(new([inlineWords]uint64)), y.wordsIn(new([inlineWords]uint64)))
-	return own(z)
+	x, y = m.reduce(nil, x), m.reduce(nil, y)
+	if max(x.BitLen(), y.BitLen()) < m.value.BitLen()-1 {
+		return x.Add(y)
+	}
+	return m.Reduce(x.Sub(m.value.minus(y))) // the sum itself might pass two words, or MaxBits
 }
 
 // Sub returns x − y modulo m.
 func (m *Modulus) Sub(x, y Natural) Natural {
-	x, y = m.reduce(nil, x), m.reduce(nil, y)
-	if m.value.isInline() {
+	if bothInline(x, y) && x.double().Less(m.value.double()) && y.double().Less(m.value.double()) {
 		return inline(m.short.Sub(x.double(), y.double()))
 	}
-	if x.Cmp(y) >= 0 {
-		return x.minus(y)
+	if a, b, fits := m.asLongResidues(x, y); fits {
+		z := view.Dirty(len(m.value.long()))
+		m.long.Sub(z, a, b)
+		return own(z)
 	}
-	z := view.Dirty(len(m.value.long()))
-	m.long.Sub(z, x.wordsIn(new([inlineWords]uint64)), y.wordsIn(new([inlineWords]uint64)))
-	return own(z)
+	return m.Reduce(m.reduce(nil, x).Sub(m.reduce(nil, y)))
+}
+
+// asLongResidues returns the words of x and y, and whether both are long and below m.
+func (m *Modulus) asLongResidues(x, y Natural) (a, b []uint64, fits bool) {
+	a, b = x.long(), y.long()
+	return a, b, len(a) > 0 && len(b) > 0 && limb.Cmp(a, m.value.long()) < 0 && limb.Cmp(b, m.value.long()) < 0
 }
 
 // Mul returns x·y modulo m.

@@ -3,6 +3,7 @@ package natural
 import (
 	"strings"
 
+	"example.com/bignum/internal/double"
 	"example.com/bignum/internal/job"
 	"example.com/bignum/internal/radix"
 	"example.com/bignum/internal/view"
@@ -18,10 +19,8 @@ func Parse(s string) (Natural, error) { return ParseBase(s, 0) }
 // above it a to z are 10 to 35 and A to Z are 36 to 61. Base 0 means [Parse], and
 // any other gives [ErrArgument].
 func ParseBase(s string, base int) (Natural, error) {
-	if base == 0 || base == 10 {
-		if v, ok := radix.Decimal(s); ok {
-			return inline(v), nil
-		}
+	if v, ok := parseInline(s, base); ok {
+		return inline(v), nil
 	}
 	return parser{text: s, base: base, limit: MaxBits}.natural(nil)
 }
@@ -34,17 +33,32 @@ func ParseInt(s string) (Int, error) { return ParseIntBase(s, 0) }
 
 // ParseIntBase is like [ParseBase] but also accepts a minus sign.
 func ParseIntBase(s string, base int) (Int, error) {
-	if base == 0 || base == 10 {
-		digits, negative := strings.CutPrefix(s, "-")
-		if v, ok := radix.Decimal(digits); ok {
-			return inlineInt(v, asBit(negative)), nil
-		}
+	digits, negative := strings.CutPrefix(s, "-")
+	if v, ok := parseInline(digits, base); ok {
+		return inlineInt(v, asBit(negative)), nil
 	}
 	return parser{text: s, base: base, limit: MaxBits}.int(nil)
 }
 
 // MustParseInt is like [ParseInt] but panics on an error. It is meant for constants.
 func MustParseInt(s string) Int { return must(ParseInt(s)) }
+
+// parseInline reads, in one pass, the plain digits of an inline value. It leaves all else to a parser.
+func parseInline(s string, base int) (v double.Word, ok bool) {
+	if base == 0 {
+		var prefixed bool
+		if base, prefixed = prefixBase(s); prefixed {
+			s = s[2:]
+		}
+	}
+	switch {
+	case base == 10:
+		return radix.Decimal(s)
+	case base >= 2 && base <= radix.MaxBase:
+		return radix.Of(base).ParseDouble(s)
+	}
+	return v, false
+}
 
 func must[T Natural | Int](x T, err error) T {
 	if err != nil {
@@ -157,8 +171,9 @@ func (p parser) shortValue(digits string, b *radix.Base) (Natural, error) {
 		return Natural{}, nil
 	}
 	var z [shortWords]uint64
-	b.ParseShort(z[:], digits)
-	return p.withinLimit(copyOf(z[:]))
+	n := b.MaxWords(len(digits))
+	b.ParseShort(z[:n], digits)
+	return p.withinLimit(copyOf(z[:n]))
 }
 
 // value converts digits that are known to be valid.
@@ -166,13 +181,14 @@ func (p parser) value(j *job.Job, digits string, b *radix.Base) (Natural, error)
 	for len(digits) > 0 && digits[0] == '0' {
 		digits = digits[1:]
 	}
-	if len(digits) <= shortDigits {
+	n := b.MaxWords(len(digits))
+	if n <= inlineWords+1 {
 		return p.shortValue(digits, b)
 	}
 	if b.MinBits(len(digits)) > int64(p.limit) {
 		return Natural{}, p.tooLarge()
 	}
-	z := view.Dirty(b.MaxWords(len(digits)))
+	z := view.Dirty(n)
 	b.Parse(j, z, digits)
 	if len(z) > maxWords && z[maxWords] != 0 {
 		return Natural{}, p.tooLarge()

@@ -3,12 +3,39 @@ package natural
 import (
 	"example.com/bignum/internal/double"
 	"example.com/bignum/internal/job"
+	"example.com/bignum/internal/limb"
+	"example.com/bignum/internal/mul"
 	"example.com/bignum/internal/product"
 )
 
 // Product returns the product of xs, which is 1 if there are none. It multiplies
 // them in a tree balanced by length, far faster than one after another.
-func Product(xs ...Natural) Natural { return productOf(nil, xs, MaxBits) }
+func Product(xs ...Natural) Natural {
+	if z, fits := shortProduct(xs); fits {
+		return z
+	}
+	return productOf(nil, xs, MaxBits)
+}
+
+// shortProduct takes a few factors one by one, on the stack, or gives up if they are too long for that.
+func shortProduct(xs []Natural) (z Natural, fits bool) {
+	var rooms [2][mul.ShortWords]uint64
+	var room [inlineWords]uint64
+	if len(xs) < 2 || len(xs) > mul.ShortWords {
+		return z, false
+	}
+	product := xs[0].wordsIn((*[inlineWords]uint64)(rooms[1][:]))
+	for i, x := range xs[1:] {
+		a := x.wordsIn(&room)
+		if len(a) == 0 || len(product) == 0 || len(a)+len(product) > mul.ShortWords {
+			return z, false
+		}
+		next := rooms[i%2][:len(a)+len(product)]
+		mul.Short(next, product, a)
+		product = limb.Trim(next)
+	}
+	return copyOf(product), true
+}
 
 func productOf(j *job.Job, xs []Natural, limit int) Natural {
 	total, nonzero := measureFactors(j, xs, limit)

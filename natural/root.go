@@ -21,6 +21,11 @@ func (x Natural) root(j *job.Job, k uint) Natural {
 		return x
 	case x.isInline():
 		return New(root.OfDouble(x.double(), k))
+	case k == 2:
+		return x.sqrt(j)
+	}
+	if y, certain := root.Quick(x.long(), k); certain {
+		return New(y)
 	}
 	j, loan := borrow(j)
 	defer loan.end()

@@ -21,9 +21,12 @@ const ShortWords = limb.ShortWords
 // Short is [DivMod] where [limb.IsShortDivision], but r may not be nil. It uses no
 // scratch, and its arguments do not escape.
 func Short(q, r, x, d []uint64) {
-	if len(d) == 1 {
+	switch {
+	case len(d) == 1:
 		r[0] = limb.NewDivisor1(d[0]).DivMod(q, x)
-	} else {
+	case HasShortQuotient(len(x), len(d), true):
+		ShortQuotient(q, r, x, d)
+	default:
 		limb.NewHead(d).DivShort(q, r, x, d)
 	}
 }
@@ -38,6 +41,9 @@ func DivMod(j *job.Job, q, r, x, d []uint64) {
 		if rest := ByWord(j, q, x, limb.NewDivisor1(d[0])); r != nil {
 			r[0] = rest
 		}
+		return
+	}
+	if HasShortQuotient(len(x), len(d), r != nil) && ShortQuotient(q, r, x, d) {
 		return
 	}
 	if isLopsided(len(q), len(d), r != nil) {

@@ -33,7 +33,7 @@ func byLeadingWords(j *job.Job, q, r, x, d []uint64) {
 		}
 		copy(r, x[:k])
 		copy(r[k:], leadingRest)
-		if subtractProduct(j, r, d[:k], limb.Trim(q)) != 0 {
+		if limb.SubFrom(r, mul.Scratch(j, d[:k], limb.Trim(q))) != 0 {
 			limb.Add(r, r, d)
 			limb.Decrease(q, 1)
 		}
@@ -41,29 +41,35 @@ func byLeadingWords(j *job.Job, q, r, x, d []uint64) {
 	j.Release(mark)
 }
 
-// subtractProduct takes x·y from the longer z, and returns the borrow.
-func subtractProduct(j *job.Job, z, x, y []uint64) uint64 {
-	if len(y) == 1 {
-		j.Tick(len(x))
-		return limb.Decrease(z[len(x):], limb.SubMulWord(z[:len(x)], x, y[0]))
-	}
-	return limb.SubFrom(z, mul.Scratch(j, x, y))
-}
-
 // ShortQuotientWords is the longest quotient that [ShortQuotient] takes.
 const ShortQuotientWords = 6
 
 // HasShortQuotient reports whether operands of so many words suit [ShortQuotient].
-func HasShortQuotient(x, d int) bool {
+func HasShortQuotient(x, d int, remainder bool) bool {
 	m := x - d + 1
-	return m > 0 && m <= ShortQuotientWords && isLopsided(m, d, false)
+	if remainder { // up to eight words, the whole division is in registers
+		return m > 0 && m <= 3 && d > 8
+	}
+	return m > 0 && m <= ShortQuotientWords && d > m+guardWords
 }
 
-// ShortQuotient is the common case of byLeadingWords for the quotient alone. It reports
-// whether that was certain. It uses no scratch, and its arguments do not escape.
-func ShortQuotient(q, x, d []uint64) (certain bool) {
+// ShortQuotient is byLeadingWords without scratch, and its arguments do not escape. If r is
+// nil, it gives up where it would need that, and reports false.
+func ShortQuotient(q, r, x, d []uint64) (done bool) {
 	var room [ShortQuotientWords + guardWords]uint64
-	k, rest := len(d)-len(q)-guardWords, room[:len(q)+guardWords]
-	limb.NewHead(d).DivShort(q, rest, x[k:], d[k:])
-	return !limb.IsZero(rest[len(q):])
+	k, leadingRest := len(d)-len(q)-guardWords, room[:len(q)+guardWords]
+	if limb.NewHead(d).DivShort(q, leadingRest, x[k:], d[k:]); r == nil {
+		return !limb.IsZero(leadingRest[len(q):])
+	}
+	copy(r, x[:k])
+	copy(r[k:], leadingRest)
+	var borrow uint64
+	for i, digit := range limb.Trim(q) {
+		borrow += limb.Decrease(r[i+k:], limb.SubMulWord(r[i:i+k], d, digit))
+	}
+	if borrow != 0 {
+		limb.Add(r, r, d)
+		limb.Decrease(q, 1)
+	}
+	return true
 }

@@ -5,9 +5,9 @@ import "example.com/bignum/internal/processor"
 // The lengths, in words, from which each method is the faster. They come from
 // BenchmarkCalibrate; tests lower them.
 var (
-	recursiveThreshold = processor.Pick(32, 64, 64, 90)
+	recursiveThreshold = processor.Pick(36, 80, 80, 90)
 	// newtonThreshold is for one division of 2n words by n.
-	newtonThreshold = processor.Pick(72, 220, 320, 900)
+	newtonThreshold = processor.Pick(60, 220, 320, 900)
 	// reciprocalThreshold is for Newton's iteration against one division.
 	reciprocalThreshold = 21
 	// shortQuotient digits are too few for a product to beat their rows.

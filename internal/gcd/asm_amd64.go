@@ -18,3 +18,8 @@ func mixComplementsBMI2(x []uint64, y []uint64, f *[4]uint64, xCarry uint64, yCa
 //
 //go:noescape
 func binaryBMI2(pair *[2][4]uint64, n int) uint64
+
+// binaryOnWordsBMI2 is binaryOnWordsGo for x ≠ y.
+//
+//go:noescape
+func binaryOnWordsBMI2(x uint64, y uint64) (divisor uint64, flips uint64)

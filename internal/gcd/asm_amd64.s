@@ -112,47 +112,46 @@ above8:
 words5:
 	CMPQ    CX, DX
 	JEQ     words1
-	MOVQ    CX, R11
+	MOVQ    DX, R11
+	ANDQ    CX, R11
+	MOVQ    CX, R13
 	MOVQ    BX, R12
-	MOVQ    DI, R13
-	MOVQ    R9, R14
-	MOVQ    DX, R15
-	ANDQ    CX, R15
+	MOVQ    DI, R14
+	MOVQ    R9, R15
 	SUBQ    DX, CX
 	SBBQ    SI, BX
 	SBBQ    R8, DI
 	SBBQ    R10, R9
-	CMOVQCS R11, DX
+	CMOVQCS R13, DX
 	CMOVQCS R12, SI
-	CMOVQCS R13, R8
-	CMOVQCS R14, R10
-	SBBQ    R11, R11
+	CMOVQCS R14, R8
+	CMOVQCS R15, R10
+	SBBQ    R13, R13
 	TZCNTQ  CX, R12
-	ANDQ    R11, R15
-	XORQ    R15, AX
-	XORQ    R11, CX
-	XORQ    R11, BX
-	XORQ    R11, DI
-	XORQ    R11, R9
-	MOVQ    R12, R11
-	NEGQ    R11
+	XORQ    R13, CX
+	XORQ    R13, BX
+	XORQ    R13, DI
+	XORQ    R13, R9
+	SUBQ    R13, CX
+	ANDQ    R13, R11
+	XORQ    R11, AX
+	MOVQ    R12, R13
+	NEGQ    R13
 	SHRXQ   R12, CX, CX
-	SHLXQ   R11, BX, R15
-	ORQ     R15, CX
+	SHLXQ   R13, BX, R11
+	ORQ     R11, CX
 	SHRXQ   R12, BX, BX
-	SHLXQ   R11, DI, R15
-	ORQ     R15, BX
+	SHLXQ   R13, DI, R11
+	ORQ     R11, BX
 	SHRXQ   R12, DI, DI
-	SHLXQ   R11, R9, R15
-	ORQ     R15, DI
+	SHLXQ   R13, R9, R11
+	ORQ     R11, DI
 	SHRXQ   R12, R9, R9
-	ORQ     $0x01, CX
-	MOVQ    DX, R15
-	SHRQ    $0x01, R15
-	XORQ    DX, R15
+	RORXQ   $0x01, DX, R11
+	XORQ    DX, R11
 	ADDQ    R12, R12
-	ANDQ    R12, R15
-	XORQ    R15, AX
+	ANDQ    R12, R11
+	XORQ    R11, AX
 	MOVQ    R9, R11
 	ORQ     R10, R11
 	JNZ     words5
@@ -160,40 +159,39 @@ words5:
 words4:
 	CMPQ    CX, DX
 	JEQ     words1
-	MOVQ    CX, R11
+	MOVQ    DX, R11
+	ANDQ    CX, R11
+	MOVQ    CX, R13
 	MOVQ    BX, R12
-	MOVQ    DI, R13
-	MOVQ    DX, R14
-	ANDQ    CX, R14
+	MOVQ    DI, R14
 	SUBQ    DX, CX
 	SBBQ    SI, BX
 	SBBQ    R8, DI
-	CMOVQCS R11, DX
+	CMOVQCS R13, DX
 	CMOVQCS R12, SI
-	CMOVQCS R13, R8
-	SBBQ    R11, R11
+	CMOVQCS R14, R8
+	SBBQ    R13, R13
 	TZCNTQ  CX, R12
-	ANDQ    R11, R14
-	XORQ    R14, AX
-	XORQ    R11, CX
-	XORQ    R11, BX
-	XORQ    R11, DI
-	MOVQ    R12, R11
-	NEGQ    R11
+	XORQ    R13, CX
+	XORQ    R13, BX
+	XORQ    R13, DI
+	SUBQ    R13, CX
+	ANDQ    R13, R11
+	XORQ    R11, AX
+	MOVQ    R12, R13
+	NEGQ    R13
 	SHRXQ   R12, CX, CX
-	SHLXQ   R11, BX, R14
-	ORQ     R14, CX
+	SHLXQ   R13, BX, R11
+	ORQ     R11, CX
 	SHRXQ   R12, BX, BX
-	SHLXQ   R11, DI, R14
-	ORQ     R14, BX
+	SHLXQ   R13, DI, R11
+	ORQ     R11, BX
 	SHRXQ   R12, DI, DI
-	ORQ     $0x01, CX
-	MOVQ    DX, R14
-	SHRQ    $0x01, R14
-	XORQ    DX, R14
+	RORXQ   $0x01, DX, R11
+	XORQ    DX, R11
 	ADDQ    R12, R12
-	ANDQ    R12, R14
-	XORQ    R14, AX
+	ANDQ    R12, R11
+	XORQ    R11, AX
 	MOVQ    DI, R11
 	ORQ     R8, R11
 	JNZ     words4
@@ -201,33 +199,36 @@ words4:
 words3:
 	CMPQ    CX, DX
 	JEQ     words1
-	MOVQ    CX, R11
+	MOVQ    DX, R11
+	ANDQ    CX, R11
+	MOVQ    CX, R13
 	MOVQ    BX, R12
-	MOVQ    DX, R13
-	ANDQ    CX, R13
+	MOVQ    DX, R14
+	MOVQ    SI, R15
+	SUBQ    CX, R14
+	SBBQ    BX, R15
 	SUBQ    DX, CX
 	SBBQ    SI, BX
-	CMOVQCS R11, DX
+	CMOVQCS R13, DX
 	CMOVQCS R12, SI
-	SBBQ    R11, R11
-	TZCNTQ  CX, R12
-	ANDQ    R11, R13
-	XORQ    R13, AX
-	XORQ    R11, CX
-	XORQ    R11, BX
-	MOVQ    R12, R11
-	NEGQ    R11
+	MOVQ    CX, R12
+	CMOVQCS R14, CX
+	CMOVQCS R15, BX
+	SBBQ    R13, R13
+	TZCNTQ  R12, R12
+	ANDQ    R13, R11
+	XORQ    R11, AX
+	MOVQ    R12, R13
+	NEGQ    R13
 	SHRXQ   R12, CX, CX
-	SHLXQ   R11, BX, R13
-	ORQ     R13, CX
+	SHLXQ   R13, BX, R11
+	ORQ     R11, CX
 	SHRXQ   R12, BX, BX
-	ORQ     $0x01, CX
-	MOVQ    DX, R13
-	SHRQ    $0x01, R13
-	XORQ    DX, R13
+	RORXQ   $0x01, DX, R11
+	XORQ    DX, R11
 	ADDQ    R12, R12
-	ANDQ    R12, R13
-	XORQ    R13, AX
+	ANDQ    R12, R11
+	XORQ    R11, AX
 	MOVQ    BX, R11
 	ORQ     SI, R11
 	JNZ     words3
@@ -235,24 +236,25 @@ words3:
 words2:
 	CMPQ    CX, DX
 	JEQ     words1
-	MOVQ    CX, R11
-	MOVQ    DX, R12
-	ANDQ    CX, R12
+	MOVQ    DX, R11
+	ANDQ    CX, R11
+	MOVQ    CX, R13
+	MOVQ    DX, R14
+	SUBQ    CX, R14
 	SUBQ    DX, CX
-	CMOVQCS R11, DX
-	SBBQ    R11, R11
-	TZCNTQ  CX, R13
-	ANDQ    R11, R12
-	XORQ    R12, AX
-	XORQ    R11, CX
-	SHRXQ   R13, CX, CX
-	ORQ     $0x01, CX
-	MOVQ    DX, R12
-	SHRQ    $0x01, R12
-	XORQ    DX, R12
-	ADDQ    R13, R13
-	ANDQ    R13, R12
-	XORQ    R12, AX
+	CMOVQCS R13, DX
+	MOVQ    CX, R12
+	CMOVQCS R14, CX
+	SBBQ    R13, R13
+	TZCNTQ  R12, R12
+	ANDQ    R13, R11
+	XORQ    R11, AX
+	SHRXQ   R12, CX, CX
+	RORXQ   $0x01, DX, R11
+	XORQ    DX, R11
+	ADDQ    R12, R12
+	ANDQ    R12, R11
+	XORQ    R11, AX
 	JMP     words2
 
 words1:
@@ -266,4 +268,37 @@ words1:
 	MOVQ R9, 24(R11)
 	MOVQ R10, 56(R11)
 	MOVQ AX, ret+16(FP)
+	RET
+
+// func binaryOnWordsBMI2(x uint64, y uint64) (divisor uint64, flips uint64)
+// Requires: BMI, BMI2, CMOV
+TEXT ·binaryOnWordsBMI2(SB), NOSPLIT, $0-32
+	MOVQ x+0(FP), AX
+	MOVQ y+8(FP), CX
+	XORQ DX, DX
+
+again1:
+	MOVQ    CX, BX
+	ANDQ    AX, BX
+	MOVQ    AX, DI
+	MOVQ    CX, R8
+	SUBQ    AX, R8
+	SUBQ    CX, AX
+	CMOVQCS DI, CX
+	MOVQ    AX, SI
+	CMOVQCS R8, AX
+	SBBQ    DI, DI
+	TZCNTQ  SI, SI
+	ANDQ    DI, BX
+	XORQ    BX, DX
+	SHRXQ   SI, AX, AX
+	RORXQ   $0x01, CX, BX
+	XORQ    CX, BX
+	ADDQ    SI, SI
+	ANDQ    SI, BX
+	XORQ    BX, DX
+	CMPQ    AX, CX
+	JNE     again1
+	MOVQ    AX, divisor+16(FP)
+	MOVQ    DX, flips+24(FP)
 	RET

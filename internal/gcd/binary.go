@@ -42,3 +42,17 @@ func byBinary(p *shortPair, x, y []uint64) (g []uint64, f flips, ok bool) {
 	f = ofTwos(twos, y[0]) ^ binaryRun(p, n)
 	return limb.Trim(p[0][:]), f, p[0] == p[1]
 }
+
+// binaryOnWordsGo is binaryGo on one word each, which ends in their divisor.
+func binaryOnWordsGo(x, y uint64) (g uint64, f flips) {
+	for difference := x - y; difference != 0; difference = x - y {
+		twos, swapped := uint(bits.TrailingZeros64(difference)), uint64(0)
+		if x < y {
+			difference, swapped = y-x, x
+		}
+		f ^= ofReciprocity(swapped, y)
+		y = min(x, y)
+		x, f = difference>>(twos&63), f^ofTwos(twos, y)
+	}
+	return x, f
+}

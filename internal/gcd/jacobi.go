@@ -21,46 +21,58 @@ func ofReciprocity(x, y uint64) flips { return flips(x & y) }
 
 func (f flips) sign() int { return 1 - int(f&2) }
 
-// JacobiDouble returns the Jacobi symbol (x | y), for an odd y, by the binary method.
+// JacobiWord returns the Jacobi symbol (x | y), for an odd y, by the binary method.
+func JacobiWord(x, y uint64) int {
+	var f flips
+	for x != 0 {
+		twos := uint(bits.TrailingZeros64(x))
+		switch x, f = x>>(twos&63), f^ofTwos(twos, y); {
+		case x == 1:
+			return f.sign()
+		case x>>8 > y: // one division does the work of many subtractions
+			x %= y
+		case y>>8 > x:
+			x, y, f = y%x, x, f^ofReciprocity(x, y)
+		default:
+			g, steps := binaryOnWords(x, y)
+			return (f ^ steps).signIfOne(g == 1)
+		}
+	}
+	return f.signIfOne(y == 1)
+}
+
+// JacobiDouble is [JacobiWord] for two words.
 func JacobiDouble(x, y double.Word) int {
 	var f flips
-	for {
-		if y.Less(x.Rsh(8)) { // one division does the work of many subtractions
-			_, x = x.DivMod(y)
-		}
-		if x.IsZero() {
-			return f.signIfOne(y.Hi == 0 && y.Lo == 1)
-		}
-		twos := x.TrailingZeros()
-		if x, f = x.Rsh(twos), f^ofTwos(twos, y.Lo); x == (double.Word{Lo: 1}) {
-			return f.sign()
-		}
-		if !x.Less(y.Rsh(8)) {
-			break
-		}
-		x, y, f = y, x, f^ofReciprocity(x.Lo, y.Lo)
-	}
-	if hasBinaryKernel {
-		p := shortPair{{x.Lo, x.Hi}, {y.Lo, y.Hi}}
-		f ^= binaryRun(&p, 1+int(min(x.Hi|y.Hi, 1)))
-		x, y = double.Of(p[0][:]), double.Of(p[1][:])
-	}
 	for x.Hi|y.Hi != 0 {
-		if x == y {
+		if x.IsZero() {
 			return 0
 		}
-		distance, lesser, twos, swapped := binaryStep(x, y)
-		x, y, f = distance, lesser, f^ofReciprocity(x.Lo&swapped, y.Lo)^ofTwos(twos, lesser.Lo)
+		twos := x.TrailingZeros()
+		switch x, f = x.Rsh(twos), f^ofTwos(twos, y.Lo); {
+		case x == double.Word{Lo: 1}:
+			return f.sign()
+		case y.Less(x.Rsh(8)):
+			_, x = x.DivMod(y)
+		case x.Less(y.Rsh(8)):
+			x, y, f = y, x, f^ofReciprocity(x.Lo, y.Lo)
+			_, x = x.DivMod(y)
+		default:
+			if hasBinaryKernel {
+				p := shortPair{{x.Lo, x.Hi}, {y.Lo, y.Hi}}
+				f ^= binaryRun(&p, 2)
+				x, y = double.Of(p[0][:]), double.Of(p[1][:])
+			}
+			for x.Hi|y.Hi != 0 && x != y {
+				distance, lesser, twos, swapped := binaryStep(x, y)
+				x, y, f = distance, lesser, f^ofReciprocity(x.Lo&swapped, y.Lo)^ofTwos(twos, lesser.Lo)
+			}
+			if x == y {
+				return f.signIfOne(x == double.Word{Lo: 1})
+			}
+		}
 	}
-	a, b := x.Lo, y.Lo
-	for a != b {
-		difference, borrow := bits.Sub64(a, b, 0)
-		twos := uint(bits.TrailingZeros64(difference))
-		f ^= ofReciprocity(a&-borrow, b)
-		b += difference & -borrow
-		a, f = (difference^-borrow+borrow)>>(twos&63), f^ofTwos(twos, b)
-	}
-	return f.signIfOne(b == 1)
+	return f.sign() * JacobiWord(x.Lo, y.Lo)
 }
 
 // signIfOne returns the symbol, given whether the greatest common divisor is 1.
@@ -178,7 +190,7 @@ func KroneckerShort(j *job.Job, x, y []uint64, s Signs) (symbol int, ok bool) {
 	sign, twos := s.kronecker(x[0], y[0], 0), uint(limb.TrailingZeros(x))
 	if x = x[twos/64:]; len(y) == 1 {
 		rest := div.ByWord(j, nil, x, limb.NewDivisor1(y[0]))
-		return sign * JacobiDouble(double.Word{Lo: rest}, double.Word{Lo: y[0]}), true
+		return sign * JacobiWord(rest, y[0]), true
 	}
 	if len(x) > 1 {
 		return 0, false
@@ -188,5 +200,5 @@ func KroneckerShort(j *job.Job, x, y []uint64, s Signs) (symbol int, ok bool) {
 		return sign, true
 	}
 	rest := div.ByWord(j, nil, y, limb.NewDivisor1(odd))
-	return sign * JacobiDouble(double.Word{Lo: rest}, double.Word{Lo: odd}), true
+	return sign * JacobiWord(rest, odd), true
 }

@@ -21,3 +21,11 @@ func mixRun(x, y []uint64, f *[4]uint64, mask, xCarry, yCarry uint64) (xOut, yOu
 var hasBinaryKernel = hasBMI2
 
 func binaryRun(p *shortPair, n int) flips { return flips(binaryBMI2(p, n)) }
+
+func binaryOnWords(x, y uint64) (g uint64, f flips) {
+	if !hasBinaryKernel || x == y {
+		return binaryOnWordsGo(x, y)
+	}
+	g, word := binaryOnWordsBMI2(x, y)
+	return g, flips(word)
+}

@@ -9,3 +9,5 @@ func mixRun(x, y []uint64, f *[4]uint64, mask, xCarry, yCarry uint64) (xOut, yOu
 var hasBinaryKernel = false
 
 func binaryRun(p *shortPair, _ int) flips { return binaryGo(p) }
+
+func binaryOnWords(x, y uint64) (g uint64, f flips) { return binaryOnWordsGo(x, y) }

@@ -37,12 +37,19 @@ type Number struct {
 }
 
 // Set sets z = x.
-func (z *Number) Set(x Value) { z.Words, z.Negative = append(z.Words[:0], x.Words...), x.Negative }
+func (z *Number) Set(x Value) {
+	z.Words, z.Negative = z.Words[:0], x.Negative
+	z.Words = append(z.Words, x.Words...)
+}
 
 // extend gives z at least n words, by adding leading zeros.
 func (z *Number) extend(n int) {
 	if n > len(z.Words) {
-		z.Words = append(z.Words, make([]uint64, n-len(z.Words))...)
+		if n == len(z.Words)+1 {
+			z.Words = append(z.Words, 0)
+		} else {
+			z.Words = append(z.Words, make([]uint64, n-len(z.Words))...)
+		}
 	}
 }
 
@@ -55,13 +62,15 @@ func (z *Number) carry(w uint64) {
 
 // settle restores the invariants of a Value, with the given sign.
 func (z *Number) settle(negative bool) {
-	z.Words = limb.Trim(z.Words)
+	z.Words = z.Words[:len(limb.Trim(z.Words))]
 	z.Negative = negative && len(z.Words) > 0
 }
 
 // spareWords returns n words with unspecified contents.
 func (z *Number) spareWords(n int) []uint64 {
-	z.spare = slices.Grow(z.spare[:0], n)
+	if n > cap(z.spare) {
+		z.spare = slices.Grow(z.spare[:0], n)
+	}
 	return z.spare[:n]
 }
 
@@ -69,6 +78,10 @@ func (z *Number) spareWords(n int) []uint64 {
 func (z *Number) Add(y Value) {
 	switch {
 	case z.Negative == y.Negative:
+		if n := len(y.Words); n == len(z.Words) && n > 0 && n <= limb.FixedWords {
+			z.carry(limb.AddFixed(z.Words, z.Words, y.Words))
+			return
+		}
 		z.extend(len(y.Words))
 		if len(z.Words) <= shortWords {
 			z.carry(addShort(z.Words, y.Words))
@@ -110,7 +123,9 @@ func (z *Number) Lsh(n uint) {
 	zeros := int(n / 64)
 	z.extend(zeros + length)
 	out := limb.Lsh(z.Words[zeros:], z.Words[:length], n%64)
-	clear(z.Words[:zeros])
+	if zeros > 0 {
+		clear(z.Words[:zeros])
+	}
 	z.carry(out)
 }
 

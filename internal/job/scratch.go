@@ -22,6 +22,7 @@ const (
 type stack struct {
 	base     []uint64
 	borrowed []*block // the last one, or else base, is being handed out
+	area     []uint64 // its words
 	used     int      // words handed out from it
 }
 
@@ -33,17 +34,22 @@ func (s *stack) Mark() Mark { return Mark{len(s.borrowed), s.used} }
 
 // Release takes back all the words handed out since m.
 func (s *stack) Release(m Mark) {
+	if poisoning || len(s.borrowed) > m.borrowed {
+		s.giveBack(m)
+	}
+	s.used = m.used
+}
+
+func (s *stack) giveBack(m Mark) {
 	if poisoning {
 		s.poison(m)
 	}
-	if len(s.borrowed) > m.borrowed {
-		for _, b := range s.borrowed[m.borrowed:] {
-			b.giveBack()
-		}
-		clear(s.borrowed[m.borrowed:])
-		s.borrowed = s.borrowed[:m.borrowed]
+	for _, b := range s.borrowed[m.borrowed:] {
+		b.giveBack()
 	}
-	s.used = m.used
+	clear(s.borrowed[m.borrowed:])
+	s.borrowed = s.borrowed[:m.borrowed]
+	s.area = s.top()
 }
 
 func (s *stack) top() []uint64 {
@@ -57,22 +63,20 @@ func (s *stack) top() []uint64 {
 // next Release. Stages that need ever more then share one block, where each would
 // leave one behind that is too short for the next. A wrong guess only costs memory.
 func (j *Job) Expect(times, n int) {
-	if n >= ExpectedWords && n <= mostExpected/times && times*n/2 > len(j.top())-j.used {
+	if n >= ExpectedWords && n <= mostExpected/times && times*n/2 > len(j.area)-j.used {
 		j.grow(times * n)
 	}
 }
 
 // Words returns n scratch words with unspecified contents, starting a cache line.
 func (j *Job) Words(n int) []uint64 {
-	s := &j.stack
-	top := s.top()
 	padded := (n + lineWords - 1) &^ (lineWords - 1)
-	if padded > len(top)-s.used {
-		top = j.grow(padded)
+	if padded > len(j.area)-j.used {
+		j.grow(padded)
 	}
-	start := s.used
-	s.used += padded
-	return top[start : start+n : start+n]
+	start := j.used
+	j.used += padded
+	return j.area[start : start+n : start+n]
 }
 
 // Zeros returns n scratch words, all zero.
@@ -89,12 +93,13 @@ func (j *Job) Copy(x []uint64) []uint64 {
 	return z
 }
 
-// grow makes the stack's top an empty area of at least n words, and returns it.
-func (j *Job) grow(n int) []uint64 {
+// grow makes the stack's top an empty area of at least n words.
+func (j *Job) grow(n int) {
 	s := &j.stack
 	if s.base == nil && len(s.borrowed) == 0 && n <= baseWords {
 		s.base = alignedWords(baseWords)
-		return s.base
+		s.area = s.base
+		return
 	}
 	n = max(n, baseWords)
 	b := shelf.takeBestFit(n)
@@ -104,8 +109,7 @@ func (j *Job) grow(n int) []uint64 {
 	if poisoning {
 		b.checkPoison()
 	}
-	s.borrowed, s.used = append(s.borrowed, b), 0
-	return b.words
+	s.borrowed, s.area, s.used = append(s.borrowed, b), b.words, 0
 }
 
 // Result allocates n words with unspecified contents, for a result. j may be nil.

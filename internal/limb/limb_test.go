@@ -217,8 +217,8 @@ func TestDivisionByWord(t *testing.T) {
 
 func TestLongDivision(t *testing.T) {
 	eachLength(t, 2, func(b *bench, n int) {
-		n += 30 * b.IntN(2)
-		d, wantQ := b.place(0, b.Normal(n)), b.Words(b.IntN(12))
+		n += 40 * b.IntN(2)
+		d, wantQ := b.place(0, b.Normal(n)), b.Words(b.IntN(17))
 		wantR := []*big.Int{new(big.Int), plus(tw.Big(d), big.NewInt(-1)), new(big.Int).Mod(tw.Big(b.Words(n)), tw.Big(d))}[b.IntN(3)]
 		dividend := tw.Fill(plus(tw.Product(wantQ, d), wantR), n+len(wantQ))
 

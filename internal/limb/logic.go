@@ -13,18 +13,15 @@ const (
 	LogicXor
 )
 
-// Word applies op to words.
+// Word applies op to words, without a branch: each is a sum, modulo 2, of some of x, y and x·y.
 func (op Logic) Word(x, y uint64) uint64 {
-	switch op {
-	case LogicAnd:
-		return x & y
-	case LogicAndNot:
-		return x &^ y
-	case LogicOr:
-		return x | y
-	}
-	return x ^ y
+	terms := &logicTerms[op%4]
+	return x&terms[0] ^ y&terms[1] ^ x&y&terms[2]
 }
+
+const all = 1<<64 - 1
+
+var logicTerms = [4][4]uint64{LogicAnd: {0, 0, all}, LogicAndNot: {all, 0, all}, LogicOr: {all, all, all}, LogicXor: {all, all, 0}}
 
 // OnComplements takes the signs of two operands in two's complement, each 0 or 1. It returns what
 // to apply to the bits that differ from those signs, to give those that differ from the result's.

@@ -25,7 +25,7 @@ func TestOdd(t *testing.T) {
 }
 
 func TestLimitThatIsAPrimeAndStartsASegment(t *testing.T) {
-	const limit = tableLimit + 1 + 5*2*segment
+	const limit = tableLimit + 1 + 2*2*segment
 	require.True(t, big.NewInt(limit).ProbablyPrime(0))
 	require.Equal(t, uint64(limit), slices.Max(slices.Collect(Odd(nil, limit))))
 }

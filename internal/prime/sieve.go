@@ -12,7 +12,7 @@ import (
 
 const (
 	// tableLimit bounds the primes that are found once and kept.
-	tableLimit = 1 << 12
+	tableLimit = 1 << 14
 	// segment is how many odd numbers are sieved at once, within the nearest cache.
 	segment = 1 << 15
 )
@@ -53,23 +53,30 @@ func firstMultiple(residue, p uint64) uint64 {
 
 // Odd yields the odd primes up to limit < 2^63, in order. j may be nil.
 func Odd(j *job.Job, limit uint64) iter.Seq[uint64] {
-	return func(yield func(uint64) bool) { each(j, limit, yield) }
+	return func(yield func(uint64) bool) {
+		EachBlock(j, limit, func(start uint64, offsets []uint16) bool {
+			for _, offset := range offsets {
+				if p := start + uint64(offset); p > limit || !yield(p) {
+					return false
+				}
+			}
+			return true
+		})
+	}
 }
 
-func each(j *job.Job, limit uint64, yield func(uint64) bool) {
-	for _, p := range small().primes {
-		if uint64(p) > limit || !yield(uint64(p)) {
-			return
-		}
-	}
-	if limit > tableLimit {
+// EachBlock is [Odd] for a loop whose body costs less than a call. It yields primes as
+// offsets from a start, and may go past the limit.
+func EachBlock(j *job.Job, limit uint64, yield func(start uint64, offsets []uint16) bool) {
+	if yield(0, small().primes) && limit > tableLimit {
 		eachAboveTable(j, limit, yield)
 	}
 }
 
 // eachAboveTable is the sieve of Eratosthenes, a segment at a time.
-func eachAboveTable(j *job.Job, limit uint64, yield func(uint64) bool) {
-	sievers, room := slices.Collect(Odd(j, sqrt.Word(limit))), make([]bool, min(segment, limit/2))
+func eachAboveTable(j *job.Job, limit uint64, yield func(start uint64, offsets []uint16) bool) {
+	sievers, room := slices.Collect(Odd(j, sqrt.Word(limit))), make([]bool, min(segment, (limit-tableLimit+1)/2))
+	offsets := make([]uint16, len(room)*2/3+2) // every third odd number is a multiple of 3
 	for start := uint64(tableLimit + 1); start <= limit; start += 2 * segment {
 		j.Tick(0)
 		composite := room[:min(segment, (limit-start)/2+1)]
@@ -81,10 +88,14 @@ func eachAboveTable(j *job.Job, limit uint64, yield func(uint64) bool) {
 				strike(composite, firstMultiple(start%p, p), p)
 			}
 		}
+		n := 0
 		for i, struck := range composite {
-			if !struck && !yield(start+2*uint64(i)) {
-				return
+			if offsets[n] = uint16(2 * i); !struck {
+				n++
 			}
+		}
+		if !yield(start, offsets[:n]) {
+			return
 		}
 	}
 }

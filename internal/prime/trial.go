@@ -33,7 +33,7 @@ func residues(j *job.Job, x []uint64, limit uint64, yield func(p, residue uint64
 	flush()
 }
 
-// IsSmallPrime reports whether the odd x > 1 is prime, if it is below 2^12 and so known.
+// IsSmallPrime reports whether the odd x > 1 is prime, if it is below 2^14 and so known.
 func IsSmallPrime(x uint64) (isPrime, known bool) {
 	if x >= tableLimit {
 		return false, false

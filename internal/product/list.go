@@ -42,20 +42,20 @@ func NewList(j *job.Job, words, longFactors, longWords int) List {
 func (l *List) AddWord(w uint64) {
 	hi, lo := bits.Mul64(l.word, w)
 	if hi != 0 {
-		lo = l.flush(w)
+		l.AddFullWord(l.word)
+		lo = w
 	}
 	l.word = lo
 }
 
-// flush moves the latest words into the leaf, and returns next.
-func (l *List) flush(next uint64) uint64 {
+// AddFullWord is AddWord for a factor that is too long to share a word.
+func (l *List) AddFullWord(w uint64) {
 	if len(l.leaf) == 0 {
-		l.leaf = append(l.leaf, l.word)
-	} else if l.leaf = limb.Scale(l.leaf, l.word); len(l.leaf) == leafWords {
+		l.leaf = append(l.leaf, w)
+	} else if l.leaf = limb.Scale(l.leaf, w); len(l.leaf) == leafWords {
 		l.Add(l.leaf)
 		l.leaf = l.leaf[:0]
 	}
-	return next
 }
 
 // Add adds a copy of the factor x, as a leaf of its own.
@@ -70,7 +70,7 @@ func (l *List) Add(x []uint64) {
 // Product returns the product in scratch. It uses l up.
 func (l *List) Product() []uint64 {
 	if l.word != 1 || len(l.leaf)+len(l.leaves) == 0 {
-		l.flush(1)
+		l.AddFullWord(l.word)
 	}
 	if len(l.leaves) == 0 {
 		return l.leaf

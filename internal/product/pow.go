@@ -13,23 +13,21 @@ import (
 
 // PowDouble returns x^e, or false if that passes two words.
 func PowDouble(x double.Word, e uint64) (z double.Word, fits bool) {
-	switch n := uint64(x.BitLen()); {
+	switch n := uint64(bits.Len64(x.Lo)); {
 	case e == 0:
 		return double.Word{Lo: 1}, true
-	case n <= 1 || e == 1:
+	case e == 1 || x.Hi == 0 && n <= 1:
 		return x, true
-	case e >= 128 || (n-1)*e >= 128:
+	case x.Hi != 0 || e >= 128 || (n-1)*e >= 128:
 		return z, false
-	}
-	// Now x and its power to half the exponent are words.
-	half := PowWord(x.Lo, e/2)
-	if n := uint64(x.BitLen()); n*(e/2) > 64 { // unless it has wrapped around, as a longer product shows
-		if wide, _ := PowDouble(x, e/2); wide != (double.Word{Lo: half}) {
+	case n*(e/2) > 64: // the power to half the exponent may pass a word
+		if half, fits := PowDouble(x, e/2); !fits || half.Hi != 0 {
 			return z, false
 		}
 	}
+	half := PowWord(x.Lo, e/2)
 	z, top := double.Product(half, half).MulWord(1 + (x.Lo-1)&-(e%2))
-	return z, top == 0 && x.Hi == 0
+	return z, top == 0
 }
 
 // PowWord returns x^e modulo 2^64.
@@ -65,14 +63,7 @@ func Pow(j *job.Job, x []uint64, e uint64) []uint64 {
 // It is the binary method, from the top bit of e down.
 func PowInto(j *job.Job, z, x []uint64, e uint64) []uint64 {
 	mark := j.Mark()
-	power, steps := x, bits.Len64(e)-1
-	if len(x) == 1 { // the first steps fit two words
-		for n := uint64(bits.Len64(x[0])); steps > 0 && n*(e>>(steps-1)) <= 128; {
-			steps--
-		}
-		first, _ := PowDouble(double.Word{Lo: x[0]}, e>>steps)
-		power = first.Words((*[2]uint64)(j.Words(2)))
-	}
+	power, steps := firstSteps((*[2]uint64)(j.Words(2)), x, e)
 	// Each product but one by a word goes to the other of two places, and the last to z.
 	moves := steps
 	if len(x) > 1 {
@@ -101,5 +92,42 @@ func PowInto(j *job.Job, z, x []uint64, e uint64) []uint64 {
 		}
 	}
 	j.Release(mark)
+	return power
+}
+
+// firstSteps takes the steps of the binary method that fit two words, and returns how many are left.
+func firstSteps(room *[2]uint64, x []uint64, e uint64) (power []uint64, steps int) {
+	if steps = bits.Len64(e) - 1; len(x) > 1 {
+		return x, steps
+	}
+	for n := uint64(bits.Len64(x[0])); steps > 0 && n*(e>>((steps-1)&63)) <= 128; {
+		steps--
+	}
+	first, _ := PowDouble(double.Word{Lo: x[0]}, e>>(steps&63))
+	return first.Words(room), steps
+}
+
+// A ShortRoom is two places for a power of up to ShortBits.
+type ShortRoom [2][ShortBits/64 + 2]uint64
+
+// ShortBits bounds the length of x times e in [PowShort].
+const ShortBits = 64 * 24
+
+// PowShort is [PowInto] without scratch. Its arguments do not escape, and the result is in room or x.
+func PowShort(room *ShortRoom, x []uint64, e uint64) []uint64 {
+	free, used := &room[0], &room[1]
+	power, steps := firstSteps((*[2]uint64)(used[:]), x, e)
+	for i := steps - 1; i >= 0; i-- {
+		limb.Square(free[:], power)
+		power, free, used = limb.Trim(free[:2*len(power)]), used, free
+		switch {
+		case e>>(i&63)%2 == 0:
+		case len(x) == 1:
+			power = limb.Scale(power, x[0])
+		default:
+			limb.Mul(free[:], power, x)
+			power, free, used = limb.Trim(free[:len(power)+len(x)]), used, free
+		}
+	}
 	return power
 }

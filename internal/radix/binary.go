@@ -3,7 +3,6 @@ package radix
 import (
 	"encoding/binary"
 
-	"example.com/bignum/internal/double"
 	"example.com/bignum/internal/job"
 	"example.com/bignum/internal/limb"
 )
@@ -35,13 +34,18 @@ func (b *Base) formatBits(out []byte, x []uint64) {
 	if b.bits == 4 { // a word is two whole eights
 		for ; len(out) >= 16 && len(x) > 0; out, x = out[:len(out)-16], x[1:] {
 			sixteen := out[len(out)-16:]
-			binary.BigEndian.PutUint64(sixteen, writeBits(x[0]>>32, 4))
-			binary.BigEndian.PutUint64(sixteen[8:], writeBits(x[0], 4))
+			binary.BigEndian.PutUint64(sixteen, b.spreader.write(x[0]>>32))
+			binary.BigEndian.PutUint64(sixteen[8:], b.spreader.write(x[0]))
 		}
 	}
-	width := b.bits & 7
-	for at := uint(0); len(out) > 0; at += 8 * width {
-		eight := writeBits(double.Word{Lo: limb.At(x, int(at/64)), Hi: limb.At(x, int(at/64)+1)}.Rsh(at%64).Lo, width)
+	var pending uint64 // the next count bits
+	for count, width := uint(0), 8*b.bits; len(out) > 0; out, count = out[:len(out)-8], count-width {
+		v := pending
+		if pending >>= width & 63; count < width {
+			w := limb.At(x, 0)
+			v, pending, count, x = v|w<<(count&63), w>>((width-count)&63), count+64, x[min(len(x), 1):]
+		}
+		eight := b.spreader.write(v)
 		if len(out) < 8 {
 			for i := len(out) - 1; i >= 0; i, eight = i-1, eight>>8 {
 				out[i] = byte(eight)
@@ -49,7 +53,6 @@ func (b *Base) formatBits(out []byte, x []uint64) {
 			return
 		}
 		binary.BigEndian.PutUint64(out[len(out)-8:], eight)
-		out = out[:len(out)-8]
 	}
 }
 

@@ -73,9 +73,14 @@ func (b *Base) writeChunk(out []byte, v uint64) {
 		// As a fraction of the chunk, rounded up by less than one of its last digit, v
 		// gives up a digit to each product with the base.
 		fraction := b.divisor.Quotient(v, b.chunk-1) * b.wordPower(b.chunkDigits-i)
-		for k := range out {
-			v, fraction = bits.Mul64(fraction, b.base)
-			out[k] = alphabet[v]
+		for ; len(out) >= 2; out, fraction = out[2:], fraction*b.squared {
+			first, rest := bits.Mul64(fraction, b.base)
+			second, _ := bits.Mul64(rest, b.base)
+			out[0], out[1] = alphabet[first], alphabet[second]
+		}
+		if len(out) > 0 {
+			last, _ := bits.Mul64(fraction, b.base)
+			out[0] = alphabet[last]
 		}
 	}
 }
@@ -90,7 +95,7 @@ func (b *Base) FormatDouble(room *[DoubleRoom]byte, v double.Word) int {
 	if b.bits != 0 {
 		start := i - b.MaxDigits(max(v.BitLen(), 1))
 		for ; i > start; i, v = i-8, v.Rsh(8*b.bits) {
-			binary.BigEndian.PutUint64(room[i-8:], writeBits(v.Lo, b.bits&7))
+			binary.BigEndian.PutUint64(room[i-8:], b.spreader.write(v.Lo))
 		}
 		return start
 	}
@@ -149,4 +154,23 @@ func Decimal(s string) (v double.Word, ok bool) {
 		}
 	}
 	return v, true
+}
+
+// ParseDouble is [Decimal] for any base. It may also refuse leading zeros.
+func (b *Base) ParseDouble(s string) (v double.Word, ok bool) {
+	if len(s) < 8 || len(s) > 2*b.chunkDigits+2 {
+		if ok = len(s) > 0 && len(s) < 8 && b.Span(s) == len(s); ok {
+			v.Lo = b.readChunk(s)
+		}
+		return v, ok
+	}
+	w, first := firstEight(s)
+	faults, scale := b.nonDigits(w), b.fourth*b.fourth
+	for v.Lo, s = b.readEight(w), s[first:]; len(s) >= 8; s = s[8:] {
+		w = eightBytes(s)
+		shifted, top := v.MulWord(scale)
+		sum, carry := shifted.Add(double.Word{Lo: b.readEight(w)})
+		v, faults = sum, faults|top|carry|b.nonDigits(w)
+	}
+	return v, faults == 0
 }

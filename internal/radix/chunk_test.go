@@ -23,6 +23,12 @@ func TestFormatDoubleAroundEveryPower(t *testing.T) {
 		for _, v := range values {
 			room := new([DoubleRoom]byte)
 			require.Equal(t, v.Text(base), string(room[Of(base).FormatDouble(room, double.Of(tw.FromBig(v))):]), "base %d", base)
+			parsed, ok := Of(base).ParseDouble(v.Text(base))
+			require.True(t, ok && parsed == double.Of(tw.FromBig(v)), "%v in base %d", v, base)
+		}
+		for _, s := range []string{"", "-", "1_1", "11111111_", tw.Base(2).Text(base), tw.Base(3).Text(base)} {
+			_, ok := Of(base).ParseDouble(s)
+			require.False(t, ok, "%q in base %d", s, base)
 		}
 	}
 }

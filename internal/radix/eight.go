@@ -74,11 +74,20 @@ func writeDecimals(v uint64) uint64 {
 	return high | (v-10*high)<<8 | '0'*eachByte
 }
 
-// writeBits returns the eight low digits of v, of so many bits each, with the last lowest.
-func writeBits(v uint64, width uint) uint64 {
-	fours, twos, ones := uint64(1)<<(4*width)-1, (uint64(1)<<(2*width)-1)*(1<<32+1), (uint64(1)<<width-1)*0x0001000100010001
-	v = v&fours | v>>(4*width)&fours<<32
-	v = v&twos | v>>(2*width)&twos<<16
-	v = v&ones | v>>width&ones<<8
+// A spreader writes eight digits of a base that is a power of two. In each of three steps, it
+// halves the groups of digits: those under its mask stay, and a product moves the others up.
+type spreader struct{ all, fours, twos, ones, byFours, byTwos, byOnes uint64 }
+
+func newSpreader(width uint) spreader {
+	low := func(n uint) uint64 { return 1<<(n*width) - 1 }
+	return spreader{low(8), low(4), low(2) * (1<<32 + 1), low(1) * 0x0001000100010001, 1<<(32-4*width) - 1, 1<<(16-2*width) - 1, 1<<(8-width) - 1}
+}
+
+// write returns the eight low digits of v, with the last lowest.
+func (s *spreader) write(v uint64) uint64 {
+	v &= s.all
+	v += v &^ s.fours * s.byFours
+	v += v &^ s.twos * s.byTwos
+	v += v &^ s.ones * s.byOnes
 	return v + '0'*eachByte + (v+(0x80-10)*eachByte)>>7&eachByte*('a'-'0'-10)
 }

@@ -21,17 +21,18 @@ const alphabet = "0123456789abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ
 
 // A Base holds the constants of one base.
 type Base struct {
-	base        uint64
-	bits        uint // log₂ of the base if that is whole, else 0
-	log2        float64
-	chunkDigits int
-	chunk       uint64 // base^chunkDigits
-	divisor     limb.Divisor1
-	values      *[256]uint8
+	base         uint64
+	bits         uint    // log₂ of the base if that is whole, else 0
+	log2, perBit float64 // perBit is 1/log2
+	chunkDigits  int
+	chunk        uint64 // base^chunkDigits
+	divisor      limb.Divisor1
+	values       *[256]uint8
 
-	squared, fourth       uint64 // powers of the base
-	figures, lower, upper run    // the characters that are digits
-	upperExtra            uint64 // how much more a letter is worth in upper case
+	squared, fourth       uint64   // powers of the base
+	figures, lower, upper run      // the characters that are digits
+	spreader              spreader // if bits is not 0
+	upperExtra            uint64   // how much more a letter is worth in upper case
 }
 
 var bases = makeBases()
@@ -55,9 +56,11 @@ func makeBases() (all [MaxBase + 1]Base) {
 			b.chunk *= b.base
 			b.chunkDigits++
 		}
+		b.perBit = 1 / b.log2
 		b.divisor = limb.NewDivisor1(b.chunk)
 		if base&(base-1) == 0 {
 			b.bits = uint(bits.TrailingZeros(uint(base)))
+			b.spreader = newSpreader(b.bits)
 		}
 		b.squared, b.fourth = b.wordPower(2), b.wordPower(4)
 		b.figures, b.lower, b.upper = newRun('0', min(base, 10)), newRun('a', min(base-10, 26)), newRun('A', base-10)
@@ -72,7 +75,7 @@ func makeBases() (all [MaxBase + 1]Base) {
 // IsDigit reports whether c is a digit of the base.
 func (b *Base) IsDigit(c byte) bool { return uint64(b.values[c]) < b.base }
 
-// slack covers the rounding of a logarithm and a product in float64.
+// slack covers the rounding of a logarithm, its reciprocal and a product in float64.
 const slack = 1 + 0x1p-48
 
 // MaxDigits returns a bound, at most one too high, on the digits of a number of n > 0 bits.
@@ -80,7 +83,7 @@ func (b *Base) MaxDigits(n int) int {
 	if b.bits != 0 {
 		return (n-1)/int(b.bits) + 1
 	}
-	return int(float64(n)/b.log2*slack) + 1
+	return int(float64(n)*b.perBit*slack) + 1
 }
 
 // MaxWords returns a bound, at most one too high, on the words of a number of n digits.

@@ -73,15 +73,22 @@ func (m *Modulus) MulShort(z, x, y []uint64) {
 
 // Sub sets z = x − y. Here the operands must be reduced, and z may not be y.
 func (m *Modulus) Sub(z, x, y []uint64) {
-	if limb.Set(z, x); limb.SubFrom(z, y) != 0 {
+	if len(x) < len(z) {
+		limb.Set(z, x)
+		x = z
+	}
+	if limb.SubShorter(z, x, y) != 0 {
 		limb.Add(z, z, m.words)
 	}
 }
 
-// Add sets z = x + y. Here the operands must be reduced.
+// Add sets z = x + y, as Sub does.
 func (m *Modulus) Add(z, x, y []uint64) {
-	limb.Set(z, x)
-	if limb.AddTo(z, y) != 0 || limb.Cmp(z, m.words) >= 0 {
+	if len(x) < len(z) {
+		limb.Set(z, x)
+		x = z
+	}
+	if limb.AddShorter(z, x, y) != 0 || limb.Cmp(z, m.words) >= 0 {
 		limb.Sub(z, z, m.words)
 	}
 }

@@ -1,6 +1,8 @@
 package residue
 
 import (
+	"math/bits"
+
 	"example.com/bignum/internal/double"
 	"example.com/bignum/internal/job"
 	"example.com/bignum/internal/limb"
@@ -74,11 +76,11 @@ func (m *Modulus) Pow(j *job.Job, z, x, e []uint64) {
 		x = j.Copy(limb.Trim(z))
 	}
 	length := uint64(limb.BitLen(m.words))
-	switch bits := limb.BitLen(x); {
-	case bits <= 1 || limb.IsOne(e):
+	switch n := limb.BitLen(x); {
+	case n <= 1 || limb.IsOne(e):
 		limb.Set(z, x)
 		return
-	case len(e) == 1 && e[0] <= length/uint64(bits): // no step needs a division
+	case len(e) == 1 && e[0] <= length/uint64(n): // no step needs a division
 		m.Reduce(j, z, product.Pow(j, x, e[0]))
 		return
 	}
@@ -91,6 +93,8 @@ func (m *Modulus) Pow(j *job.Job, z, x, e []uint64) {
 		m.powPlainly(j, z, x, e)
 	case m.words[0]%2 == 0:
 		m.powEven(j, z, x, e)
+	case len(m.words) <= sparseWords && len(e) == 1 && bits.OnesCount64(e[0]) <= sparseOnes:
+		m.powSparse(j, z, x, e[0])
 	default:
 		f := m.form(j)
 		m.Reduce(j, z, f.Unpack(raise(j, f, m.enter(j, f, x), e)))
@@ -105,7 +109,7 @@ func (m *Modulus) plainBits() int {
 	case m.words[0]%2 == 0:
 		return 9
 	}
-	return 5
+	return 3
 }
 
 // isNearlyWhole reports whether x^e is no longer than one product, so that only
@@ -122,6 +126,27 @@ func (m *Modulus) powPlainly(j *job.Job, z, x []uint64, e power.Words) {
 			m.Mul(j, z, z, x)
 		}
 	}
+}
+
+// Up to sparseWords, setting up windows costs more than they save on an exponent with sparseOnes.
+const sparseWords, sparseOnes = 7, 8
+
+// powSparse is the binary method in Montgomery's form, for an odd modulus and e > 0.
+func (m *Modulus) powSparse(j *job.Job, z, x []uint64, e uint64) {
+	n, form := len(m.words), mont.NewScalar(j, m.words)
+	base := j.Zeros(2 * n)
+	copy(base[n:], x)
+	m.Reduce(j, z, base)
+	base = base[:copy(base, z)]
+	for left := bits.Len64(e) - 1; left > 0; {
+		next := max(bits.Len64(e&(1<<left-1))-1, 0)
+		j.Step(left - next)
+		if form.Square(z, left-next); e>>next%2 == 1 {
+			form.Mul(z, z, base)
+		}
+		left = next
+	}
+	copy(z, form.Unpack(z))
 }
 
 // powEven finds the power modulo the odd part of m and modulo its power of two.

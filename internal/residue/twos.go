@@ -31,7 +31,13 @@ func (t *truncating) Mul(z, x, y []uint64) {
 		z[0], z[1] = lo, hi+x[0]*y[1]+x[1]*y[0]
 	default:
 		mark := t.job.Mark()
-		limb.Set(z, mul.Scratch(t.job, limb.Trim(x), limb.Trim(y)))
+		if n := len(z); n <= mul.ShortWords {
+			whole := t.job.Words(2 * n)
+			mul.Short(whole, x[:n], y[:n])
+			copy(z, whole)
+		} else {
+			limb.Set(z, mul.Scratch(t.job, limb.Trim(x), limb.Trim(y)))
+		}
 		t.job.Release(mark)
 	}
 }

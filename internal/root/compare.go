@@ -30,6 +30,11 @@ func bounds(x []uint64) (lower, upper bound) {
 	return lower, lower.next()
 }
 
+// boundOf returns the nonzero w exactly.
+func boundOf(w uint64) bound {
+	return bound{int64(bits.Len64(w)), w << (bits.LeadingZeros64(w) & 63)}
+}
+
 func (b bound) next() bound {
 	if b.top == 1<<64-1 {
 		return bound{b.length + 1, 1 << 63}

@@ -1,12 +1,16 @@
 package root
 
 import (
+	"math/bits"
+
 	"example.com/bignum/internal/double"
 	"example.com/bignum/internal/job"
 	"example.com/bignum/internal/limb"
 )
 
-// Log returns the greatest k with base^k ≤ x, for x > 0 and base > 1.
+// Here a logarithm is the greatest k with base^k ≤ x, for x > 0 and base > 1.
+
+// Log returns the logarithm.
 func Log(j *job.Job, x, base []uint64) int {
 	return log(x, base, func(k uint64) int { return comparePower(j, base, k, x) })
 }
@@ -33,3 +37,40 @@ func log(x, base []uint64, compare func(k uint64) int) int {
 	}
 	return int(above - 1)
 }
+
+// QuickLog returns the logarithm if the first few bits of each number settle it, as they
+// mostly do. Its arguments do not escape.
+func QuickLog(x, base []uint64) (k int, certain bool) {
+	xLower, xUpper := log2Bounds(x)
+	baseLower, baseUpper := log2Bounds(base)
+	least := xLower / baseUpper
+	return int(least), xUpper < (least+1)*baseLower
+}
+
+// Logarithms to base 2 are held with so many bits of fraction, for mantissas with so many.
+const fractionBits, mantissaBits = 28, 8
+
+// log2Bounds returns a number at most, and one above, the logarithm of x.
+func log2Bounds(x []uint64) (lower, upper uint64) {
+	leading, whole := limb.Leading(x), uint64(limb.BitLen(x)-1)<<fractionBits
+	i := leading << 1 >> (64 - mantissaBits)
+	lower, upper = whole+uint64(log2Fractions[i]), whole+uint64(log2Fractions[i+1])
+	if len(x) == 1 && leading<<(1+mantissaBits) == 0 {
+		upper = lower
+	}
+	return lower, upper + 2
+}
+
+// log2Fractions holds the logarithms of the mantissas from 1 to 2, each less than two units
+// too low. Squaring a number doubles its logarithm, and so shows one bit of it.
+var log2Fractions = func() (all [1<<mantissaBits + 1]uint32) {
+	for i := range 1 << mantissaBits {
+		mantissa := 1<<63 | uint64(i)<<(63-mantissaBits)
+		for range fractionBits {
+			square, _ := bits.Mul64(mantissa, mantissa)
+			all[i], mantissa = 2*all[i]+uint32(square>>63), square<<(^square>>63)
+		}
+	}
+	all[1<<mantissaBits] = 1 << fractionBits
+	return all
+}()

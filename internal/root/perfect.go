@@ -105,11 +105,18 @@ func lowRoot(low uint64, p uint, n int) uint64 {
 func exactRoot(j *job.Job, x []uint64, p uint) (root []uint64) {
 	n := rootBits(limb.BitLen(x), p)
 	switch {
-	case p == 2:
+	case p == 2 && sqrt.MayBeSquare(j, x):
 		return sqrt.Exact(j, x)
+	case p == 2:
+		return nil
 	case n <= 64:
 		root = scratch.Word(j, lowRoot(x[0], p, n))
-	case p > residueDegrees || hasResiduesOfPower(j, x, uint64(p)):
+	case p <= residueDegrees:
+		if !hasResiduesOfPower(j, x, uint64(p)) {
+			return nil
+		}
+		root = Floor(j, x, p) // so it very likely is a power
+	default:
 		root = residue.OddRoot(j, x, uint64(p), n)
 	}
 	if limb.BitLen(root) != n || comparePower(j, root, uint64(p), x) != 0 {
@@ -124,7 +131,7 @@ const residueDegrees = 200
 // hasResiduesOfPower tests x modulo a few primes m that are 1 modulo p. Only one
 // residue in p is a p-th power there: those whose power (m−1)/p is 1.
 func hasResiduesOfPower(j *job.Job, x []uint64, p uint64) bool {
-	var moduli [4]uint64
+	var moduli [4]uint64 // they are small enough for their product to be a word
 	count, all := 0, uint64(1)
 	for m := 2*p + 1; count < len(moduli); m += 2 * p {
 		isPrime, known := prime.IsSmallPrime(m)

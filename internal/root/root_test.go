@@ -1,6 +1,7 @@
 package root
 
 import (
+	"math"
 	"math/big"
 	"testing"
 
@@ -22,17 +23,19 @@ func plus(v *big.Int, offset int64) []uint64 {
 	return tw.FromBig(new(big.Int).Add(v, big.NewInt(offset)))
 }
 
-// A later check would hide a slip in this bound.
-func TestFromAboveIsAtMostOneTooGreat(t *testing.T) {
+// Guard bits rest on this bound, and a slip in it would rarely show in a result.
+func TestAboveExceedsTheRootByAtMostTwo(t *testing.T) {
 	floatmode.Each(t, func(t *testing.T) {
 		j, src := job.Start(), tw.New(2)
 		defer j.Finish()
 		for round := range tw.Rounds(1000) {
 			// Newton's step errs most on a root just above a power of two.
-			k, n := []uint{3, 7, 15, 31}[round%4], guessBits+src.UintN(60)
+			k, n := []uint{3, 7, 15, 31}[round%4], guessBits-10+src.UintN(1<<src.UintN(9))
 			root := new(big.Int).SetBit(new(big.Int).SetUint64(src.Uint64()>>28), int(n), 1)
-			excess := tw.Big(fromAbove(j, plus(power(plus(root, 1), k), -1), k))
-			require.True(t, excess.Sub(excess, root).Sign() >= 0 && excess.BitLen() <= 1, "root %v of degree %d", root, k)
+			for _, x := range [][]uint64{plus(power(plus(root, 0), k), 0), plus(power(plus(root, 1), k), -1)} {
+				excess := tw.Big(above(j, x, 0, k))
+				require.Contains(t, []string{"1", "2"}, excess.Sub(excess, root).String(), "root %v of degree %d", root, k)
+			}
 			j.Release(job.Mark{})
 		}
 	})
@@ -90,4 +93,27 @@ func TestPowersHaveTheResiduesOfPowersAndFewOthersDo(t *testing.T) {
 		}
 		assert.Less(t, passed, 3, p)
 	}
+}
+
+func TestTheTableBoundsEveryLogarithm(t *testing.T) {
+	for i, fraction := range log2Fractions {
+		shortfall := math.Log2(1+float64(i)/(1<<mantissaBits))*(1<<fractionBits) - float64(fraction)
+		require.True(t, shortfall >= 0 && shortfall < 1.5, i)
+	}
+}
+
+func TestQuickLogIsRightWhenCertain(t *testing.T) {
+	j, src, certainties := job.Start(), tw.New(5), 0
+	defer j.Finish()
+	for round := range 3000 {
+		base := []uint64{max(src.Uint64()>>src.UintN(64), 2)}
+		v := power(base, src.UintN(50))
+		nudge := new(big.Int).Rsh(v, 1+src.UintN(12))
+		x := tw.FromBig(v.Add(v, nudge.Mul(nudge, big.NewInt(src.Int64N(3)-1))))
+		if k, certain := QuickLog(x, base); certain {
+			require.Equal(t, Log(j, x, base), k, round)
+			certainties++
+		}
+	}
+	assert.Greater(t, certainties, 500)
 }

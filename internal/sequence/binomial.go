@@ -4,12 +4,14 @@ import (
 	"math"
 	"math/bits"
 
+	"example.com/bignum/internal/div"
 	"example.com/bignum/internal/double"
 	"example.com/bignum/internal/job"
 	"example.com/bignum/internal/limb"
 	"example.com/bignum/internal/mont"
 	"example.com/bignum/internal/prime"
 	"example.com/bignum/internal/product"
+	"example.com/bignum/internal/scratch"
 )
 
 // Here k ≤ n/2. By Kummer's theorem, the exponent of a prime in n choose k counts the
@@ -30,38 +32,67 @@ func BinomialLog2(n, k uint64) float64 {
 // DoubleRows is how many rows of Pascal's triangle fit two words throughout.
 const DoubleRows = 132
 
-// lowFactorials holds the odd parts of the factorials, and their inverses, modulo 2^128.
-var lowFactorials = func() (f [DoubleRows]struct{ odd, inverse double.Word }) {
+// A lowFactorial is the odd part of a factorial and its inverse, modulo 2^128, and its twos.
+type lowFactorial struct {
+	odd, inverse double.Word
+	twos         uint
+}
+
+var lowFactorials = func() (f [DoubleRows]lowFactorial) {
 	f[0].odd.Lo, f[0].inverse.Lo = 1, 1
 	for n := 1; n < len(f); n++ {
-		f[n].odd, _ = f[n-1].odd.MulWord(oddPart(uint64(n)))
-		f[n].inverse = mont.InverseDouble(f[n].odd)
+		odd, _ := f[n-1].odd.MulWord(oddPart(uint64(n)))
+		f[n] = lowFactorial{odd, mont.InverseDouble(odd), twosInFactorial(uint64(n))}
 	}
 	return f
 }()
 
-// BinomialDouble returns n choose k, for n < [DoubleRows].
+// BinomialDouble returns n choose k, for k ≤ n < [DoubleRows].
 func BinomialDouble(n, k uint64) double.Word {
-	f := &lowFactorials
-	return f[n].odd.MulLow(f[k].inverse.MulLow(f[n-k].inverse)).Lsh(twosInBinomial(n, k))
+	const wordRows = 68
+	all, chosen, rest := &lowFactorials[n], &lowFactorials[k], &lowFactorials[n-k]
+	twos := (all.twos - chosen.twos - rest.twos) & 63
+	if n < wordRows {
+		return double.Word{Lo: all.odd.Lo * chosen.inverse.Lo * rest.inverse.Lo << twos}
+	}
+	return all.odd.MulLow(chosen.inverse.MulLow(rest.inverse)).Lsh(twos)
 }
 
-// ShortChoice is the greatest k that [ShortBinomial] takes. Any more give over two words.
-const ShortChoice = DoubleRows/2 - 1
-
-// ShortBinomial returns n choose k in room, for k ≤ [ShortChoice], as n·(n−1)·… over k!.
-func ShortBinomial(room *[ShortChoice + 1]uint64, n, k uint64) (z []uint64, twos uint) {
-	room[0] = 1
-	z = timesOddParts(room[:1], n-k+1, n)
-	const oneWord = 25 // the greatest factorial whose odd part is a word
-	f := &lowFactorials[min(k, oneWord)]
-	limb.DivExactly(z, f.odd.Lo, f.inverse.Lo)
-	for from := uint64(oneWord); from < k; from += 10 { // ten odd parts up to 65 fit a word
-		f, before := &lowFactorials[min(k, from+10)], &lowFactorials[from]
-		z = limb.Trim(z)
-		limb.DivExactly(z, f.odd.Lo*before.inverse.Lo, f.inverse.Lo*before.odd.Lo)
+// BinomialWord returns n choose k, or false unless the product of its k terms surely fits a word.
+func BinomialWord(n, k uint64) (z uint64, ok bool) {
+	if k > 64 || k*uint64(bits.Len64(n)) > 64 {
+		return 0, false
 	}
-	return limb.Trim(z), twosInBinomial(n, k)
+	z = 1
+	for i := range k {
+		z *= n - i
+	}
+	f := &lowFactorials[k]
+	return z >> (f.twos & 63) * f.inverse.Lo, true
+}
+
+// IsShortBinomial reports whether [ShortBinomial] takes n and k > 0, as it does for every result of two words.
+func IsShortBinomial(n, k uint64) bool {
+	return k <= 64*ShortWords && k*uint64(bits.Len64(n)) < 64*ShortWords
+}
+
+// ShortBinomial returns n choose k in room, as n·(n−1)·… over k!.
+func ShortBinomial(room *[ShortWords]uint64, n, k uint64) (z []uint64, twos uint) {
+	const oneWord = 25 // the greatest factorial whose odd part is a word
+	z, _ = Range{n - k + 1, n, 1}.Short(room)
+	if f := &lowFactorials[min(k, oneWord)]; k <= oneWord {
+		limb.DivExactly(z, f.odd.Lo, f.inverse.Lo)
+		return limb.Trim(z), twosInBinomial(n, k)
+	}
+	var dRoom, qRoom [ShortWords]uint64
+	d := StoredFactorial(dRoom[:], k)
+	dropped := twosInFactorial(k)
+	d = d[dropped/64:]
+	limb.Rsh(d, d, dropped%64)
+	d = limb.Trim(d)
+	q := qRoom[:len(z)-len(d)+1]
+	div.Short(q, z[:len(d)], z, d)
+	return room[:copy(room[:], limb.Trim(q))], twosInBinomial(n, k)
 }
 
 // SparseRatio is the n/k from which sieving up to n costs more than factoring k terms.
@@ -69,6 +100,11 @@ const SparseRatio = 16
 
 // Binomial returns n choose k, for k > 1.
 func Binomial(j *job.Job, n, k uint64) (z []uint64, twos uint) {
+	if n/k >= SparseRatio/2 && k <= StoredFactorials {
+		terms, _ := Range{n - k + 1, n, 1}.Product(j)
+		factorial, _ := scratch.Odd(j, StoredFactorial(j.Words(FactorialWords(k)), k))
+		return scratch.Div(j, terms, factorial), twosInBinomial(n, k)
+	}
 	// The coefficient is below (e·n/k)^k.
 	factors := product.NewList(j, int(k*uint64(bits.Len64(n/k)+2)/64)+1, 0, 0)
 	if n/k < SparseRatio {
@@ -87,6 +123,9 @@ func addPrimePowers(j *job.Job, factors *product.List, n, k, limit uint64) {
 		case p > n-k:
 			factors.AddWord(p)
 		case p > n/2:
+		case p>>32 == 0 && p*p > n:
+			_, borrow := bits.Sub64(n%p, k%p, 0)
+			factors.AddWord(1 + (p-1)&-borrow)
 		default:
 			// A borrow in n − k is a carry in the sum.
 			power := uint64(1)

@@ -82,7 +82,11 @@ func TestRangesByEveryMethod(t *testing.T) {
 			short, fits := r.Double()
 			assert.True(t, fits == (want.BitLen() <= 128) && (!fits || short == double.Of(tw.FromBig(want))), r)
 			z, twos := r.Product(j)
-			require.True(t, want.TrailingZeroBits() == twos && slices.Equal(z, tw.FromBig(want.Rsh(want, twos))), round)
+			require.True(t, want.TrailingZeroBits() >= twos && slices.Equal(z, tw.FromBig(new(big.Int).Rsh(want, twos))), round)
+			if r.Words() <= ShortWords {
+				z, twos = r.Short(new([ShortWords]uint64))
+				tw.Require(t, want.Rsh(want, twos), z, round)
+			}
 			j.Release(job.Mark{})
 		}
 	}

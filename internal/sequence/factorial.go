@@ -23,42 +23,51 @@ var doubleFactorials = func() (f [35]double.Word) {
 	return f
 }()
 
+// FactorialDouble returns n!, or false if it passes two words.
+func FactorialDouble(n uint64) (z double.Word, fits bool) {
+	if n >= uint64(len(doubleFactorials)) {
+		return z, false
+	}
+	return doubleFactorials[n], true
+}
+
 func oddPart(n uint64) uint64 { return n >> (bits.TrailingZeros64(n) & 63) }
 
 func twosInFactorial(n uint64) uint { return uint(n - uint64(bits.OnesCount64(n))) }
 
-// Up to storedFactorials, the odd part of every factorialStride-th factorial is kept: 29 KiB in all.
-const storedFactorials, factorialStride = 1024, 16
+// Up to StoredFactorials, every factorialStride-th factorial is kept: 33 KiB in all.
+const StoredFactorials, factorialStride = 1024, 16
 
-var oddFactorials = sync.OnceValue(func() (all [][]uint64) {
-	z := make([]uint64, Range{1, storedFactorials, 1}.words())[:1]
+var factorials = sync.OnceValue(func() (all [][]uint64) {
+	z := make([]uint64, Range{1, StoredFactorials, 1}.Words())[:1]
 	z[0] = 1
 	for n := uint64(0); ; n += factorialStride {
-		if all = append(all, slices.Clone(z)); n == storedFactorials {
+		if all = append(all, slices.Clone(z)); n == StoredFactorials {
 			return all
 		}
-		z = timesOddParts(z, n+1, n+factorialStride)
+		for i := n + 1; i <= n+factorialStride; i++ {
+			z = limb.Scale(z, i)
+		}
 	}
 })
 
-// oddFactorial returns the odd part of n!, for n ≤ storedFactorials.
-func oddFactorial(j *job.Job, n uint64) []uint64 {
-	below := oddFactorials()[n/factorialStride]
-	z := j.Words(len(below) + factorialStride/4) // a factor has under 16 bits
-	return timesOddParts(z[:copy(z, below)], n-n%factorialStride+1, n)
+// FactorialWords returns the room that [StoredFactorial] needs.
+func FactorialWords(n uint64) int {
+	return len(factorials()[n/factorialStride]) + int(n%factorialStride*uint64(bits.Len64(n))+63)/64
 }
 
-// timesOddParts multiplies z, which has the capacity, by the odd parts of the numbers from first to last.
-func timesOddParts(z []uint64, first, last uint64) []uint64 {
-	word := uint64(1)
-	for i := last + 1 - first; i > 0; i, first = i-1, first+1 {
-		hi, lo := bits.Mul64(word, oddPart(first))
-		if hi != 0 {
-			z, lo = limb.Scale(z, word), oddPart(first)
+// StoredFactorial returns n! as the start of z, for n ≤ [StoredFactorials].
+func StoredFactorial(z []uint64, n uint64) []uint64 {
+	const termsInWord = 6
+	z = z[:copy(z, factorials()[n/factorialStride])]
+	for left := n % factorialStride; left > 0; {
+		word := uint64(1)
+		for range min(left, termsInWord) {
+			word, n, left = word*n, n-1, left-1
 		}
-		word = lo
+		z = limb.Scale(z, word)
 	}
-	return limb.Scale(z, word)
+	return z
 }
 
 // legendre returns the exponent of the prime p in n!.
@@ -99,24 +108,45 @@ func PrimorialLog2(n uint64) float64 {
 	return (float64(n) - 2.1*math.Sqrt(float64(n))) * math.Log2E * roundedDown
 }
 
+// doublePrimorials holds the primorials that fit two words.
+var doublePrimorials = sync.OnceValue(func() (all *[103]double.Word) {
+	all = &[103]double.Word{{Lo: 1}, {Lo: 1}, {Lo: 2}}
+	for p := range prime.Odd(nil, uint64(len(all)-1)) {
+		all[p].Lo = p
+	}
+	for n := 3; n < len(all); n++ {
+		all[n], _ = all[n-1].MulWord(max(all[n].Lo, 1))
+	}
+	return all
+})
+
 // PrimorialDouble returns the product of the primes up to n, or false if it passes two words.
 func PrimorialDouble(n uint64) (z double.Word, fits bool) {
-	const firstTooLong = 103
-	if n >= firstTooLong {
-		return z, false
+	if all := doublePrimorials(); n < uint64(len(all)) {
+		return all[n], true
 	}
-	z.Lo = max(min(n, 2), 1)
-	for p := range prime.Odd(nil, n) {
-		z, _ = z.MulWord(p)
-	}
-	return z, true
+	return z, false
 }
 
 // Primorial returns the product of the primes up to n > 1.
 func Primorial(j *job.Job, n uint64) (z []uint64, twos uint) {
 	primes := product.NewList(j, primorialWords(n), 0, 0)
-	for p := range prime.Odd(j, n) {
-		primes.AddWord(p)
-	}
+	prime.EachBlock(j, n, func(start uint64, offsets []uint16) bool {
+		word := uint64(1)
+		for _, offset := range offsets {
+			p := start + uint64(offset)
+			if p > n {
+				break
+			}
+			hi, lo := bits.Mul64(word, p)
+			if hi != 0 {
+				primes.AddFullWord(word)
+				lo = p
+			}
+			word = lo
+		}
+		primes.AddWord(word)
+		return true
+	})
 	return primes.Product(), 1
 }

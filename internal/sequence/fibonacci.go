@@ -3,6 +3,8 @@ package sequence
 import (
 	"math"
 	"math/bits"
+	"slices"
+	"sync"
 
 	"example.com/bignum/internal/double"
 	"example.com/bignum/internal/job"
@@ -93,8 +95,7 @@ func fibonacciPair(j *job.Job, n uint64) (before, f []uint64) {
 	if n>>steps >= uint64(len(doubleFibonacci)) {
 		steps++
 	}
-	// F(n) is below φ^n, which is below 2^0.7n. A square may have two leading zero words.
-	words := int(n*7/640) + 4
+	words := termWords(n) + 2 // a square may have two leading zero words
 	room := j.Words(3 * words)
 	before, f, spare := room[:words], room[words:2*words], room[2*words:]
 	a, b := doubleFibonacci[n>>steps-1], doubleFibonacci[n>>steps]
@@ -138,4 +139,48 @@ func plusAlternating(z []uint64, w, k uint64) []uint64 {
 		limb.Decrease(z, w)
 	}
 	return limb.Trim(z)
+}
+
+// Below StoredTerms, F(m−1) and F(m) are kept for every multiple m of termStride: 16 KiB in
+// all. The terms of either sequence up to termStride are words.
+const StoredTerms, termStride = 4096, 90
+
+var fibonacciPairs = sync.OnceValue(func() (all [][2][]uint64) {
+	before, f := make([]uint64, termWords(StoredTerms)), make([]uint64, termWords(StoredTerms))
+	before[0] = 1
+	for m := 0; m < StoredTerms; m++ {
+		if n := max(len(limb.Trim(f)), 1); m%termStride == 0 {
+			all = append(all, [2][]uint64{slices.Clone(before[:n]), slices.Clone(f[:n])})
+		}
+		limb.Add(before, before, f)
+		before, f = f, before
+	}
+	return all
+})
+
+// termWords bounds the length of term n, which is below 2^(0.7n+1).
+func termWords(n uint64) int { return int(n*7/640) + 2 }
+
+// StoredFibonacci returns F(n), for n < [StoredTerms], in new words of which the top one may be zero.
+func StoredFibonacci(n uint64) []uint64 {
+	r := n % termStride
+	return fromStoredPair(n, doubleFibonacci[r].Lo, doubleFibonacci[r+1].Lo)
+}
+
+// StoredLucas is like [StoredFibonacci] for L(n).
+func StoredLucas(n uint64) []uint64 {
+	term, _ := LucasDouble(n % termStride)
+	next, _ := LucasDouble(n%termStride + 1)
+	return fromStoredPair(n, term.Lo, next.Lo)
+}
+
+// fromStoredPair takes terms r and r+1 of a sequence with Fibonacci's rule to term
+// n = m + r, which is F(m−1) times the first and F(m) times the second.
+func fromStoredPair(n, term, next uint64) []uint64 {
+	pair := &fibonacciPairs()[n/termStride]
+	length := len(pair[0])
+	z := make([]uint64, length+1)
+	z[length] = limb.MulWord(z[:length], pair[0], term, 0)
+	z[length] += limb.AddMulWord(z[:length], pair[1], next)
+	return z
 }

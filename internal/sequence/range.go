@@ -13,6 +13,7 @@ import (
 	"example.com/bignum/internal/double"
 	"example.com/bignum/internal/gcd"
 	"example.com/bignum/internal/job"
+	"example.com/bignum/internal/limb"
 	"example.com/bignum/internal/product"
 	"example.com/bignum/internal/scratch"
 )
@@ -46,8 +47,8 @@ func (r Range) Log2() float64 {
 // Double returns the product, or false if it passes two words.
 func (r Range) Double() (z double.Word, fits bool) {
 	steps := r.steps()
-	if r.Step == 1 && r.First == 1 && steps < uint64(len(doubleFactorials)-1) {
-		return doubleFactorials[r.Last], true
+	if r.Step == 1 && r.First == 1 {
+		return FactorialDouble(r.Last)
 	}
 	if steps >= uint64(len(doubleFactorials)-1) || int(steps)*(bits.Len64(r.First)-1) >= 128 {
 		return z, false
@@ -70,13 +71,13 @@ var factoredThreshold uint64 = 1500
 func (r Range) Product(j *job.Job) (z []uint64, twos uint) {
 	steps := r.steps()
 	switch {
-	case r.Step == 1 && r.First == 1 && r.Last <= storedFactorials:
-		return oddFactorial(j, r.Last), twosInFactorial(r.Last)
+	case r.Step == 1 && r.First == 1 && r.Last <= StoredFactorials:
+		return StoredFactorial(j.Words(FactorialWords(r.Last)), r.Last), 0
 	case r.Step == 1 && steps >= factoredThreshold && r.First <= r.Last/2:
-		z = oddFactorialRatio(j, r.words(), r.Last, r.First-1, 0)
+		z = oddFactorialRatio(j, r.Words(), r.Last, r.First-1, 0)
 		return z, twosInFactorial(r.Last) - twosInFactorial(r.First-1)
 	case r.Step == 2 && steps >= factoredThreshold && r.First == 1: // n! without the even numbers
-		return oddFactorialRatio(j, r.words(), r.Last, r.Last/2, 0), 0
+		return oddFactorialRatio(j, r.Words(), r.Last, r.Last/2, 0), 0
 	case r.Step > 1 && steps > 0:
 		if common := gcd.Word(r.First, r.Step); common > 1 {
 			z, twos = Range{r.First / common, r.Last / common, r.Step / common}.Product(j)
@@ -87,14 +88,44 @@ func (r Range) Product(j *job.Job) (z []uint64, twos uint) {
 			return z, twos + uint(shift)*uint(steps+1)
 		}
 	}
-	factors := product.NewList(j, r.words(), 0, 0)
-	for i, n := uint64(0), r.First; i <= steps; i, n = i+1, n+r.Step {
-		shift := bits.TrailingZeros64(n)
-		factors.AddWord(n >> (shift & 63))
-		twos += uint(shift)
+	factors := product.NewList(j, r.Words(), 0, 0)
+	for words := r.packed(); words.left > 0; {
+		factors.AddWord(words.next(&twos))
 	}
 	return factors.Product(), twos
 }
 
-// words bounds the length of the product.
-func (r Range) words() int { return int((r.steps()+1)*uint64(bits.Len64(r.Last))/64) + 1 }
+// ShortWords is the room of [Range.Short] and [ShortBinomial].
+const ShortWords = 32
+
+// Short is Product in room, where Words is at most [ShortWords].
+func (r Range) Short(room *[ShortWords]uint64) (z []uint64, twos uint) {
+	words := r.packed()
+	room[0] = words.next(&twos)
+	for z = room[:1]; words.left > 0; {
+		z = limb.Scale(z, words.next(&twos))
+	}
+	return z, twos
+}
+
+// packed goes through a Range, as many numbers at a time as surely fit a word.
+type packed struct{ first, step, left, perWord uint64 }
+
+func (r Range) packed() packed {
+	return packed{r.First, r.Step, r.steps() + 1, uint64(64 / uint8(bits.Len64(r.Last)))}
+}
+
+// next returns the odd part of the next product, and counts its twos.
+func (p *packed) next(twos *uint) uint64 {
+	word, n, count := p.first, p.first+p.step, min(p.left, p.perWord)
+	for i := count - 1; i > 0; i-- {
+		word, n = word*n, n+p.step
+	}
+	p.first, p.left = n, p.left-count
+	shift := uint(bits.TrailingZeros64(word))
+	*twos += shift
+	return word >> (shift & 63)
+}
+
+// Words bounds the length of the product.
+func (r Range) Words() int { return int((r.steps()+1)*uint64(bits.Len64(r.Last))/64) + 1 }

@@ -18,7 +18,10 @@ import (
 
 // guardedThreshold is the length of root from which a guard word is cheaper than
 // the remainder. It comes from BenchmarkCalibrate; tests lower it.
-var guardedThreshold = 12
+var guardedThreshold = 17
+
+// wordsThreshold is the length up to which a root is found a word at a time. Tests lower it.
+var wordsThreshold = ShortWords
 
 // Word returns ⌊√x⌋.
 func Word(x uint64) uint64 {
@@ -59,36 +62,46 @@ func twoWordsNormal(hi, lo uint64) (s, remainderHi, remainderLo uint64) {
 func Len(n int) int { return (n + 1) / 2 }
 
 // Rem sets s = ⌊√x⌋ and r = x − s² for the trimmed, nonzero x. s has Len(len(x))
-// words, and r one more.
+// words, and r, unless it is nil, one more.
 func Rem(j *job.Job, s, r, x []uint64) {
 	mark, n := j.Mark(), len(s)
-	u, shift := normalize(j, x, n)
+	u := j.Words(2 * n)
+	shift := normalize(u, x)
 	divisions := div.NewSequence(j, (n+1)/2)
 	normal(j, &divisions, s, u)
-	// With S = s·2^shift + low, the remainder of s is (R + low·(2S − low)) / 4^shift.
-	// That is whole and low² < 4^shift, so the floor may leave low² out.
-	u[n] += limb.AddMulWord(u[:n], s, 2*(s[0]&(1<<shift-1)))
-	limb.Rsh(s, s, shift)
-	u = u[2*shift/64 : n+1]
-	limb.Rsh(u, u, 2*shift%64)
-	limb.Set(r, u)
+	denormalize(s, r, u, shift)
 	j.Release(mark)
+}
+
+// denormalize takes the root S of x·4^shift, in s, and its remainder R, in u, to those of x. r may be nil.
+func denormalize(s, r, u []uint64, shift uint) {
+	if n := len(s); r != nil {
+		// With S = s·2^shift + low, the remainder of s is (R + low·(2S − low)) / 4^shift.
+		// That is whole and low² < 4^shift, so the floor may leave low² out.
+		if u = u[:n+1]; shift > 0 {
+			u[n] += limb.AddMulWord(u[:n], s, 2*(s[0]&(1<<shift-1)))
+		}
+		u, r[n] = u[2*shift/64:], 0
+		limb.Rsh(r[:len(u)], u, 2*shift%64)
+	}
+	if shift > 0 {
+		limb.Rsh(s, s, shift)
+	}
 }
 
 // Floor sets s = ⌊√x⌋, as [Rem] does, for less.
 func Floor(j *job.Job, s, x []uint64) {
 	defer j.Release(j.Mark())
-	divisions := div.NewSequence(j, len(s)/2+1)
 	if len(s) < guardedThreshold {
-		u, shift := normalize(j, x, len(s))
-		normal(j, &divisions, s, u)
-		limb.Rsh(s, s, shift)
+		Rem(j, s, nil, x)
 		return
 	}
+	divisions := div.NewSequence(j, len(s)/2+1)
 	// Estimate the root with a guard word. The estimate is right or one too
 	// large, which shows above the guard word only if that is zero.
 	guarded := j.Words(len(s) + 1)
-	u, shift := normalize(j, x, len(guarded))
+	u := j.Words(2 * len(guarded))
+	shift := normalize(u, x)
 	estimate(j, &divisions, guarded, u, false)
 	limb.Rsh(s, guarded[1:], shift)
 	if guarded[0] == 0 && limb.Cmp(limb.Trim(mul.Scratch(j, s, s)), x) > 0 {
@@ -96,13 +109,14 @@ func Floor(j *job.Job, s, x []uint64) {
 	}
 }
 
-// normalize returns x·4^shift·B^2k in 2n scratch words, the top one at least B/4, with shift < 64.
-func normalize(j *job.Job, x []uint64, n int) (u []uint64, shift uint) {
-	u, shift = j.Words(2*n), uint(bits.LeadingZeros64(x[len(x)-1]))/2
-	zeros := 2*n - len(x)
-	clear(u[:zeros])
+// normalize fills u with x·4^shift·B^2k, so that its top word is at least B/4, with shift < 64.
+func normalize(u, x []uint64) (shift uint) {
+	zeros, shift := len(u)-len(x), uint(bits.LeadingZeros64(x[len(x)-1]))/2
+	for i := range zeros {
+		u[i] = 0
+	}
 	limb.Lsh(u[zeros:], x, 2*shift)
-	return u, shift + 32*uint(zeros%2)
+	return shift + 32*uint(zeros%2)
 }
 
 // normal sets the n words of s to the root of the 2n words of u, whose top word
@@ -111,6 +125,10 @@ func normal(j *job.Job, divisions *div.Sequence, s, u []uint64) {
 	n := len(s)
 	if n == 1 {
 		s[0], u[1], u[0] = twoWordsNormal(u[1], u[0])
+		return
+	}
+	if n <= wordsThreshold {
+		byWords(s, u)
 		return
 	}
 	mark := j.Mark()

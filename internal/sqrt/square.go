@@ -11,8 +11,8 @@ import (
 
 // Most numbers that are not squares show it in their low bits or their residues.
 
-// endsAsSquare reports whether a square can end in this word: an even number of zeros, under 001.
-func endsAsSquare(low uint64) bool {
+// EndsAsSquare reports whether a square can end in this word: an even number of zeros, under 001.
+func EndsAsSquare(low uint64) bool {
 	zeros := bits.TrailingZeros64(low)
 	return zeros%2 == 0 && low>>(zeros&63)&6 == 0
 }
@@ -38,7 +38,7 @@ func hasResiduesOfSquare(r uint64) bool {
 
 // IsSquareDouble reports whether x is a square.
 func IsSquareDouble(x double.Word) bool {
-	if !endsAsSquare(x.Lo) {
+	if !EndsAsSquare(x.Lo) {
 		return false
 	}
 	s := Double(x)
@@ -48,20 +48,18 @@ func IsSquareDouble(x double.Word) bool {
 // IsSquare reports whether the trimmed, nonzero x is a square.
 func IsSquare(j *job.Job, x []uint64) bool {
 	defer j.Release(j.Mark())
-	return Exact(j, x) != nil
+	return MayBeSquare(j, x) && Exact(j, x) != nil
 }
 
 // MayBeSquare is a quick test that every square passes. j may be nil.
 func MayBeSquare(j *job.Job, x []uint64) bool {
 	x = x[limb.LowZeroWords(x):]
-	return endsAsSquare(x[0]) && hasResiduesOfSquare(div.ByWord(j, nil, x, squareModuli))
+	return EndsAsSquare(x[0]) && hasResiduesOfSquare(div.ByWord(j, nil, x, squareModuli))
 }
 
 // Exact returns, in scratch, the root of the trimmed, nonzero x, or nil if it is not a square.
+// Callers try [MayBeSquare] first.
 func Exact(j *job.Job, x []uint64) []uint64 {
-	if !MayBeSquare(j, x) {
-		return nil
-	}
 	s, r := j.Words(Len(len(x))), j.Words(Len(len(x))+1)
 	if Rem(j, s, r, x); !limb.IsZero(r) {
 		return nil

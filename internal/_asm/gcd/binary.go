@@ -52,33 +52,53 @@ func binary() {
 	b.RET()
 }
 
-// binaryStep is the function of that name, for low words that differ.
+func binaryOnWords() {
+	emit.Kernel("binaryOnWordsBMI2", "func(x, y uint64) (divisor, flips uint64)", "is binaryOnWordsGo for x ≠ y.")
+	x, y, flips := emit.Arg("x"), emit.Arg("y"), b.GP64()
+	b.XORQ(flips, flips)
+	again := emit.Here("again")
+	binaryStep([]reg.Register{x}, []reg.Register{y}, flips)
+	b.CMPQ(x, y)
+	b.JNE(again)
+	b.Store(x, b.ReturnIndex(0))
+	b.Store(flips, b.ReturnIndex(1))
+	b.RET()
+}
+
+// binaryStep is a step of binaryGo, without a branch.
 func binaryStep(x, y []reg.Register, flips reg.Register) {
-	before := make([]reg.Register, len(x))
-	for i, w := range x {
-		before[i] = b.GP64()
-		b.MOVQ(w, before[i])
+	t, twos := b.GP64(), b.GP64()
+	b.MOVQ(y[0], t)
+	b.ANDQ(x[0], t)
+	before := clone(x)
+	var opposite []reg.Register
+	if len(x) <= 2 { // there are registers for both differences, which is the shorter chain
+		opposite = clone(y)
+		subtract(opposite, x)
 	}
-	both := b.GP64()
-	b.MOVQ(y[0], both)
-	b.ANDQ(x[0], both)
-	b.SUBQ(y[0], x[0])
-	for i := 1; i < len(x); i++ {
-		b.SBBQ(y[i], x[i])
-	}
+	subtract(x, y)
 	for i, w := range before {
 		b.CMOVQCS(w, y[i])
 	}
-	swapped, twos, t := before[0], b.GP64(), both
-	b.SBBQ(swapped, swapped)
-	b.TZCNTQ(x[0], twos)
-	b.ANDQ(swapped, both)
-	b.XORQ(both, flips)
-	for _, w := range x {
-		b.XORQ(swapped, w)
+	swapped := before[0]
+	if opposite != nil {
+		b.MOVQ(x[0], twos)
+		for i, w := range opposite {
+			b.CMOVQCS(w, x[i])
+		}
+		b.SBBQ(swapped, swapped)
+		b.TZCNTQ(twos, twos)
+	} else {
+		b.SBBQ(swapped, swapped)
+		b.TZCNTQ(x[0], twos)
+		for _, w := range x {
+			b.XORQ(swapped, w)
+		}
+		b.SUBQ(swapped, x[0]) // the low word is not zero, so negation carries nothing out of it
 	}
-	// The complement of an even number lacks only its lowest one bit and has ones below
-	// it, so shifting it and setting bit 0 negates.
+	b.ANDQ(swapped, t)
+	b.XORQ(t, flips)
+
 	left := swapped
 	if len(x) > 1 {
 		b.MOVQ(twos, left)
@@ -91,11 +111,25 @@ func binaryStep(x, y []reg.Register, flips reg.Register) {
 			b.ORQ(t, w)
 		}
 	}
-	b.ORQ(operand.U8(1), x[0])
-	b.MOVQ(y[0], t)
-	b.SHRQ(operand.U8(1), t)
+	b.RORXQ(operand.U8(1), y[0], t)
 	b.XORQ(y[0], t)
 	b.ADDQ(twos, twos)
 	b.ANDQ(twos, t)
 	b.XORQ(t, flips)
+}
+
+func clone(x []reg.Register) []reg.Register {
+	z := make([]reg.Register, len(x))
+	for i, w := range x {
+		z[i] = b.GP64()
+		b.MOVQ(w, z[i])
+	}
+	return z
+}
+
+func subtract(x, y []reg.Register) {
+	b.SUBQ(y[0], x[0])
+	for i := 1; i < len(x); i++ {
+		b.SBBQ(y[i], x[i])
+	}
 }

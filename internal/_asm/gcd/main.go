@@ -14,6 +14,7 @@ func main() {
 	mix("mixBMI2", "is mixGo with a zero mask, for len(x) ≥ 1.", false)
 	mix("mixComplementsBMI2", "is mixGo with a mask of ones, for len(x) ≥ 1.", true)
 	binary()
+	binaryOnWords()
 	b.Generate()
 }
 

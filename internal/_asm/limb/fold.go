@@ -12,7 +12,7 @@ import (
 // each word of width needs one more power.
 func modWord() {
 	emit.Kernel("modNormBMI2", "func(x *uint64, n int, top, norm, inverse uint64) uint64", "is modNormGo for n ≥ 1.")
-	const narrow, wide, narrowFrom, wideFrom = 3, 8, 10, 80
+	const narrow, wide, narrowFrom, wideFrom = 4, 8, 13, 56
 	powers := b.AllocLocal(8 * (wide + 3))
 	power := func(i int) operand.Mem { return powers.Offset(8 * i) } // B^i, modulo norm and at most that
 	x, n, norm, inverse := emit.Arg("x"), emit.Arg("n"), emit.Arg("norm"), argument("inverse")

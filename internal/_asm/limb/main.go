@@ -28,7 +28,6 @@ func main() {
 	triangles()
 	doubleAddSquares()
 	mulIFMA()
-	longDivision()
 	divFixed()
 	b.Generate()
 }

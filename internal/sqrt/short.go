@@ -1,0 +1,88 @@
+package sqrt
+
+import (
+	"math/bits"
+
+	"example.com/bignum/internal/double"
+	"example.com/bignum/internal/limb"
+)
+
+// ShortWords is the longest root that is found a word at a time.
+const ShortWords = 16
+
+// Short is [Rem] for a root of 2 to ShortWords words. r may be nil. It uses no scratch,
+// and its arguments do not escape.
+func Short(s, r, x []uint64) {
+	var room [2 * ShortWords]uint64
+	u := room[:2*len(s)]
+	shift := normalize(u, x)
+	byWords(s, u)
+	denormalize(s, r, u, shift)
+}
+
+// Quad returns the root of high·B² + low, for a nonzero high.
+func Quad(low, high double.Word) double.Word {
+	shift := uint(128-high.BitLen()) &^ 1
+	if shift >= 64 {
+		low, high = double.Word{Hi: low.Lo}, double.Word{Lo: low.Hi, Hi: high.Lo}
+	}
+	n := shift % 64
+	s, _, _ := fourWordsNormal(double.Funnel(high.Hi, high.Lo, n), double.Funnel(high.Lo, low.Hi, n), double.Funnel(low.Hi, low.Lo, n), low.Lo<<n)
+	return s.Rsh(shift / 2 & 63)
+}
+
+// fourWordsNormal is one level of the method on words, for u3 ≥ B/4. The remainder is top·B² + r.
+func fourWordsNormal(u3, u2, u1, u0 uint64) (s, r double.Word, top uint64) {
+	high, r1, r0 := twoWordsNormal(u3, u2)
+	// The digit is (r1, r0, u1) over 2·high, or B−1 if that is less.
+	s = double.Word{Lo: 1<<64 - 1, Hi: high}
+	if half := r1<<63 | r0>>1; half < high {
+		s.Lo, _ = bits.Div64(half, r0<<63|u1>>1, high)
+	}
+	// The remainder is (r1, r0, u1, u0) less the digit times (2·high, digit).
+	owed, owedTop := double.Word{Lo: s.Lo, Hi: 2 * high}.MulWord(s.Lo)
+	r, borrow := double.Word{Lo: u0, Hi: u1}.Sub(owed)
+	if top = r0 - owedTop - s.Lo - borrow; int64(top) < 0 {
+		s.Lo--
+		r, borrow = r.Add(double.Word{Lo: s.Lo<<1 | 1, Hi: double.Funnel(high, s.Lo, 1)})
+		top += 1 + borrow
+	}
+	return s, r, top
+}
+
+// byWords is normal for 2 to ShortWords words, by the schoolbook method: with the root S
+// of the top words, the next digit d takes d·(2S·B + d) from the remainder. As in long
+// division, three words over two give a digit that is rarely too large, and never too small.
+func byWords(s, u []uint64) {
+	n := len(s)
+	top := (*[4]uint64)(u[2*n-4:])
+	leading, r, rTop := fourWordsNormal(top[3], top[2], top[1], top[0])
+	s[n-1], s[n-2], top[0], top[1], top[2] = leading.Hi, leading.Lo, r.Lo, r.Hi, rTop
+	if n == 2 {
+		return
+	}
+	var twice [ShortWords]uint64 // 2S, without its top bit
+	twice[n-1], twice[n-2] = double.Funnel(leading.Hi, leading.Lo, 1), leading.Lo<<1
+	divisor := double.NewDivisor(leading)
+	for i := n - 3; i >= 0; i-- {
+		factor, rest := twice[i:n], u[2*i:][:n-i]
+		head := (*[4]uint64)(u[n+i-2:]) // the last two words of rest, and the two above
+		digit, half := uint64(1<<64-1), double.Word{Lo: head[2]<<63 | head[1]>>1, Hi: head[3]<<63 | head[2]>>1}
+		if half.Less(leading) {
+			digit, _ = divisor.Step(half, head[1]<<63|head[0]>>1)
+		}
+		factor[0] = digit
+		// What is left fits one word above rest, with its sign.
+		above := head[2] - digit - limb.SubMulWord(rest, factor, digit)
+		for carried := factor[1]; ; {
+			factor[0], factor[1] = digit<<1, carried|digit>>63
+			if int64(above) >= 0 {
+				break
+			}
+			digit--
+			factor[0], factor[1] = digit<<1|1, carried|digit>>63
+			above += 1 + limb.Add(rest, rest, factor)
+		}
+		s[i], head[2] = digit, above
+	}
+}

@@ -16,7 +16,10 @@ import (
 	"example.com/bignum/natural"
 )
 
-var bigBits = flag.Int("bigbits", 1<<22, "the largest size at which math/big is timed")
+var (
+	bigBits  = flag.Int("bigbits", 1<<22, "the largest size at which math/big is timed")
+	mostSets = flag.Int("sets", 64, "how many sets of short operands are taken in rotation: a power of two")
+)
 
 // A set is the operands of one operation, for us and for math/big.
 type set struct {
@@ -79,8 +82,8 @@ func (s source) bits(n int) natural.Natural {
 }
 
 func (w workload) sets(bits int) sets {
-	count := 64
-	for count > 2 && count > (1<<18)/bits {
+	count := *mostSets
+	for count > 2 && count > *mostSets<<12/bits {
 		count /= 2
 	}
 	src, s := source{testwords.New(uint64(bits))}, make(sets, count)

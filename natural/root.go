@@ -19,13 +19,16 @@ func (x Natural) root(j *job.Job, k uint) Natural {
 		panic(fmt.Errorf("%w: there is no root of degree 0", ErrArgument))
 	case k == 1:
 		return x
-	case x.isInline():
-		return New(root.OfDouble(x.double(), k))
 	case k == 2:
 		return x.sqrt(j)
+	case x.IsZero():
+		return x
 	}
-	if y, certain := root.Quick(x.long(), k); certain {
+	if y, certain := root.Quick(x.wordsIn(new([inlineWords]uint64)), k); certain {
 		return New(y)
+	}
+	if x.isInline() {
+		return New(root.OfDouble(x.double(), k))
 	}
 	j, loan := borrow(j)
 	defer loan.end()

@@ -79,6 +79,10 @@ func withOdd(j *job.Job, x, y []uint64) []uint64 {
 // cofactor c with c·x ≡ g modulo y that Euclid's algorithm gives: the one with
 // −y/2g < c ≤ y/2g. They are in scratch.
 func Extended(j *job.Job, x, y []uint64) (g, c []uint64, negative bool) {
+	if len(x) > 0 && len(x) <= 2 && len(y) > 2 {
+		g, _, c, negative = Cofactors(j, y, x)
+		return g, c, !negative
+	}
 	Expect(j, x, y)
 	if len(x) > len(y) {
 		x = scratch.Mod(j, x, y)
@@ -127,6 +131,13 @@ func Cofactors(j *job.Job, x, y []uint64) (g, c, d []uint64, negative bool) {
 		return g, c, d, !negative
 	case len(y) == 0:
 		return x, scratch.Word(j, uint64(min(len(x), 1))), nil, false
+	case len(y) <= 2: // after one division x = q·y + r, and c·r − d·y is c·x − (c·q + d)·y
+		q, r := scratch.DivMod(j, x, y)
+		last, ofR, ofY, negative := ExtendedDouble(double.Of(r), double.Of(y))
+		d = j.Zeros(len(q) + 3)
+		d[0], d[1] = ofY.Lo, ofY.Hi
+		addTimesDouble(d, q, ofR)
+		return scratch.Double(j, last), scratch.Double(j, ofR), limb.Trim(d), negative
 	}
 	g, c = j.Words(len(y)), j.Words(len(y))
 	mark := j.Mark()

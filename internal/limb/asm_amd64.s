@@ -5965,6 +5965,195 @@ done3:
 	VZEROUPPER
 	RET
 
+// func divADX(q []uint64, u []uint64, d []uint64, hi uint64, lo uint64, inverse uint64) (digits int, tooLarge bool)
+// Requires: ADX, BMI2, CMOV
+TEXT ·divADX(SB), $520-105
+	MOVQ d_len+56(FP), AX
+	SUBQ $0x02, AX
+	MOVQ AX, 512(SP)
+	MOVQ q_len+8(FP), CX
+	MOVQ u_base+24(FP), BX
+	LEAQ (BX)(CX*8), BX
+	MOVQ 8(BX)(AX*8), SI
+	MOVQ (BX)(AX*8), DI
+	MOVQ d_base+48(FP), R8
+
+complement1:
+	MOVQ (R8)(AX*8), DX
+	NOTQ DX
+	MOVQ DX, (SP)(AX*8)
+	DECQ AX
+	JGE  complement1
+	XORL R8, R8
+
+digit3:
+	CMPQ    DI, lo+80(FP)
+	MOVQ    SI, DX
+	SBBQ    hi+72(FP), DX
+	JCC     stop2
+	LEAQ    -8(BX), BX
+	MOVQ    512(SP), AX
+	MOVQ    SI, DX
+	MULXQ   inverse+88(FP), R9, DX
+	ADDQ    DI, R9
+	ADCQ    SI, DX
+	MOVQ    DI, SI
+	MOVQ    (BX)(AX*8), DI
+	SUBQ    lo+80(FP), DI
+	SBBQ    hi+72(FP), SI
+	MOVQ    hi+72(FP), R10
+	IMULQ   DX, R10
+	SUBQ    R10, SI
+	MULXQ   lo+80(FP), R11, R10
+	SUBQ    R11, DI
+	SBBQ    R10, SI
+	MOVQ    lo+80(FP), R11
+	MOVQ    hi+72(FP), R10
+	ADDQ    DI, R11
+	ADCQ    SI, R10
+	CMPQ    SI, R9
+	CMOVQCC R11, DI
+	CMOVQCC R10, SI
+	ADCQ    $0x00, DX
+	CMPQ    DI, lo+80(FP)
+	MOVQ    SI, R10
+	SBBQ    hi+72(FP), R10
+	JCS     below4
+	SUBQ    lo+80(FP), DI
+	MOVQ    R10, SI
+	INCQ    DX
+
+below4:
+	MOVQ  q_base+0(FP), R9
+	MOVQ  DX, -8(R9)(CX*8)
+	MOVQ  BX, R9
+	LEAQ  (SP), R10
+	MOVQ  DX, R11
+	TESTQ $0x00000001, AX
+	JZ    skip5
+	XORL  R12, R12
+	MULXQ (R10), R13, R14
+	ADOXQ R11, R13
+	ADCXQ (R9), R13
+	MOVQ  R13, (R9)
+	MOVQ  R14, R11
+	ADOXQ R12, R11
+	ADCXQ R12, R11
+	LEAQ  8(R10), R10
+	LEAQ  8(R9), R9
+
+skip5:
+	TESTQ $0x00000002, AX
+	JZ    skip6
+	XORL  R12, R12
+	MULXQ (R10), R13, R14
+	ADOXQ R11, R13
+	ADCXQ (R9), R13
+	MOVQ  R13, (R9)
+	MULXQ 8(R10), R11, R13
+	ADOXQ R14, R11
+	ADCXQ 8(R9), R11
+	MOVQ  R11, 8(R9)
+	MOVQ  R13, R11
+	ADOXQ R12, R11
+	ADCXQ R12, R11
+	LEAQ  16(R10), R10
+	LEAQ  16(R9), R9
+
+skip6:
+	TESTQ $0x00000004, AX
+	JZ    skip7
+	XORL  R12, R12
+	MULXQ (R10), R13, R14
+	ADOXQ R11, R13
+	ADCXQ (R9), R13
+	MOVQ  R13, (R9)
+	MULXQ 8(R10), R11, R13
+	ADOXQ R14, R11
+	ADCXQ 8(R9), R11
+	MOVQ  R11, 8(R9)
+	MULXQ 16(R10), R11, R14
+	ADOXQ R13, R11
+	ADCXQ 16(R9), R11
+	MOVQ  R11, 16(R9)
+	MULXQ 24(R10), R11, R13
+	ADOXQ R14, R11
+	ADCXQ 24(R9), R11
+	MOVQ  R11, 24(R9)
+	MOVQ  R13, R11
+	ADOXQ R12, R11
+	ADCXQ R12, R11
+	LEAQ  32(R10), R10
+	LEAQ  32(R9), R9
+
+skip7:
+	SHRQ $0x03, AX
+	JZ   done8
+
+loop9:
+	XORL  R12, R12
+	MULXQ (R10), R13, R14
+	ADOXQ R11, R13
+	ADCXQ (R9), R13
+	MOVQ  R13, (R9)
+	MULXQ 8(R10), R11, R13
+	ADOXQ R14, R11
+	ADCXQ 8(R9), R11
+	MOVQ  R11, 8(R9)
+	MULXQ 16(R10), R11, R14
+	ADOXQ R13, R11
+	ADCXQ 16(R9), R11
+	MOVQ  R11, 16(R9)
+	MULXQ 24(R10), R11, R13
+	ADOXQ R14, R11
+	ADCXQ 24(R9), R11
+	MOVQ  R11, 24(R9)
+	MULXQ 32(R10), R11, R14
+	ADOXQ R13, R11
+	ADCXQ 32(R9), R11
+	MOVQ  R11, 32(R9)
+	MULXQ 40(R10), R11, R13
+	ADOXQ R14, R11
+	ADCXQ 40(R9), R11
+	MOVQ  R11, 40(R9)
+	MULXQ 48(R10), R11, R14
+	ADOXQ R13, R11
+	ADCXQ 48(R9), R11
+	MOVQ  R11, 48(R9)
+	MULXQ 56(R10), R11, R13
+	ADOXQ R14, R11
+	ADCXQ 56(R9), R11
+	MOVQ  R11, 56(R9)
+	MOVQ  R13, R11
+	ADOXQ R12, R11
+	ADCXQ R12, R11
+	LEAQ  64(R10), R10
+	LEAQ  64(R9), R9
+	DECQ  AX
+	JNZ   loop9
+
+done8:
+	SUBQ R11, DX
+	SUBQ DX, DI
+	SBBQ $0x00, SI
+	DECQ CX
+	JCS  negative10
+	JNZ  digit3
+	JMP  stop2
+
+negative10:
+	INCQ R8
+
+stop2:
+	MOVQ 512(SP), AX
+	MOVQ SI, 8(BX)(AX*8)
+	MOVQ DI, (BX)(AX*8)
+	MOVQ q_len+8(FP), AX
+	SUBQ CX, AX
+	MOVQ AX, digits+96(FP)
+	MOVB R8, tooLarge+104(FP)
+	RET
+
 // func divFixedADX(q *uint64, r *uint64, x *uint64, d *uint64, digits int, n int, hi uint64, lo uint64, inverse uint64, shift uint, top uint64)
 // Requires: ADX, BMI2, CMOV
 TEXT ·divFixedADX(SB), NOSPLIT, $64-88

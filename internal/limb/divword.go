@@ -85,6 +85,18 @@ func (d Divisor1) divInTwoChains(q, x []uint64, top uint64) uint64 {
 	return lowRest >> (d.shift & 63)
 }
 
+// DivModTwice sets q = x / d² and returns the remainders of the two divisions. The
+// processor overlaps them, since the second needs only one digit of the first at a time.
+func (d Divisor1) DivModTwice(q, x []uint64) (first, second uint64) {
+	q = q[:len(x)]
+	for i := len(x) - 1; i >= 0; i-- {
+		var digit uint64
+		digit, first = d.step(first|double.Funnel(0, x[i], d.shift), x[i]<<(d.shift&63))
+		q[i], second = d.step(second|double.Funnel(0, digit, d.shift), digit<<(d.shift&63))
+	}
+	return first >> (d.shift & 63), second >> (d.shift & 63)
+}
+
 // Quotient returns (hi·B + lo) / d, for hi < d.
 func (d Divisor1) Quotient(hi, lo uint64) uint64 {
 	q, _ := d.step(double.Funnel(hi, lo, d.shift), lo<<(d.shift&63))

@@ -121,43 +121,24 @@ func squareRun(z, x []uint64) {
 	doubleAddSquaresADX(&z[0], &x[0], len(x))
 }
 
-// divRun is divGo in blocks of digits. Each comes from the top words of d, in registers,
-// and then takes the others from u in one product. With a word more in that top than in the block,
-// it is rarely too large, and only by one.
+// maxDivisorWords is the room in the frame of divADX.
+const maxDivisorWords = 64
+
 func divRun(q, u, d []uint64, top *double.Divisor) int {
-	n := len(d)
-	switch {
-	case !hasADX || n > blockDivisorWords:
+	switch n := len(d); {
+	case !hasADX || n > maxDivisorWords:
 		return divGo(q, u, d, top)
 	case n <= stripWords:
 		divFixedADX(&q[0], &u[0], &u[0], &d[0], len(q), n, top.Hi, top.Lo, top.Inverse, 0, u[len(q)+n-1])
 		return len(q)
 	}
-	var product [blockDivisorWords]uint64
-	low := n - stripWords
-	for end := len(q); end > 0; {
-		start := max(end-(stripWords-1), 0)
-		digits, rest := q[start:end], u[start:][:n]
-		if u[end+n-1] == top.Hi && u[end+n-2] == top.Lo { // the top words alone might overflow
-			return len(q) - end
-		}
-		divFixedADX(&digits[0], &rest[low], &rest[low], &d[low], len(digits), stripWords, top.Hi, top.Lo, top.Inverse, 0, u[end+n-1])
-		if p := product[:low+len(digits)]; low >= len(digits) {
-			mulRun(p, d[:low], digits)
-		} else {
-			mulRun(p, digits, d[:low])
-		}
-		if SubFrom(rest, product[:low+len(digits)]) != 0 {
-			Decrease(digits, 1)
-			Add(rest, rest, d)
-		}
-		end = start
+	digits, tooLarge := divADX(q, u, d, top.Hi, top.Lo, top.Inverse)
+	if i := len(q) - digits; tooLarge {
+		q[i]--
+		Add(u[i:i+len(d)], u[i:], d)
 	}
-	return len(q)
+	return digits
 }
-
-// blockDivisorWords is the room for a product in divRun.
-const blockDivisorWords = 80
 
 // divFitsRegisters also keeps a call short, for a digit takes several times as long as a word of a sum.
 func divFitsRegisters(x, d int) bool { return d <= stripWords && x <= maxRun/8 && hasADX }

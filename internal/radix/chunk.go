@@ -3,9 +3,13 @@ package radix
 import (
 	"encoding/binary"
 	"math/bits"
+	"strings"
 
 	"example.com/bignum/internal/double"
 )
+
+// characters is the alphabet, long enough for an index to need no check.
+var characters = [256]byte([]byte(alphabet + strings.Repeat(" ", 256-MaxBase)))
 
 // A chunk is as many digits as always fit a word.
 const decimalChunk = 19
@@ -76,7 +80,7 @@ func (b *Base) writeChunk(out []byte, v uint64) {
 		for ; len(out) >= 2; out, fraction = out[2:], fraction*b.squared {
 			first, rest := bits.Mul64(fraction, b.base)
 			second, _ := bits.Mul64(rest, b.base)
-			out[0], out[1] = alphabet[first], alphabet[second]
+			out[0], out[1] = characters[uint8(first)], characters[uint8(second)]
 		}
 		if len(out) > 0 {
 			last, _ := bits.Mul64(fraction, b.base)

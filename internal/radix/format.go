@@ -50,14 +50,18 @@ func (b *Base) formatScratch() int {
 	return 18
 }
 
-// formatShort divides out a chunk at a time, which is quadratic.
+// formatShort divides out two chunks at a time, which is quadratic.
 func (b *Base) formatShort(out []byte, x []uint64) {
 	var room [shortWords]uint64
-	for len(out) > 0 {
-		start, q := max(len(out)-b.chunkDigits, 0), room[:len(x)]
-		b.writeChunk(out[start:], b.divisor.DivMod(q, x))
+	for len(out) > b.chunkDigits {
+		middle := len(out) - b.chunkDigits
+		start, q := max(middle-b.chunkDigits, 0), room[:len(x)]
+		low, high := b.divisor.DivModTwice(q, x)
+		b.writeChunk(out[middle:], low)
+		b.writeChunk(out[start:middle], high)
 		out, x = out[:start], limb.Trim(q)
 	}
+	b.writeChunk(out, limb.At(x, 0))
 }
 
 // A printer is a scaled remainder tree (Bernstein, 2004), which needs only one

@@ -11,7 +11,7 @@ import (
 // The lengths, in words, that the methods change at. They come from
 // BenchmarkCalibrate; tests lower them.
 var (
-	formatThreshold = 10   // from here printing multiplies a fraction in place of dividing
+	formatThreshold = 14   // from here printing multiplies a fraction in place of dividing
 	storedThreshold = 3000 // from here decimal printing computes its powers
 	formatLeaf      = 40   // the longest fraction that is not halved
 	parseThreshold  = 100  // from here parsing halves the digits

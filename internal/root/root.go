@@ -75,10 +75,31 @@ func Quick(x []uint64, k uint) (y uint64, certain bool) {
 		return 1, true
 	case rootBits(n, k) > guessBits:
 		return 0, false
+	case rootBits(n, k) <= mantissaBits:
+		if y, certain = byLogarithms(x, rootBits(n, k), k); certain {
+			return y, true
+		}
 	}
 	y = guess(limb.Leading(x), n, k)
 	lower, upper := bounds(x)
 	return y, y > 0 && boundOf(y).pow(uint64(k), true).cmp(lower) <= 0 && boundOf(y+1).pow(uint64(k), false).cmp(upper) > 0
+}
+
+// byLogarithms is Quick for a root of so few bits n that the table has the logarithm of every candidate.
+func byLogarithms(x []uint64, n int, k uint) (y uint64, certain bool) {
+	lower, upper := log2Bounds(x)
+	y = 1 << (n - 1)
+	times := func(y uint64) (lower, upper uint64) {
+		lower, upper = log2Bounds([]uint64{y})
+		return lower * uint64(k), upper * uint64(k)
+	}
+	for bit := y / 2; bit > 0; bit /= 2 {
+		if _, most := times(y | bit); most <= lower {
+			y |= bit
+		}
+	}
+	least, _ := times(y + 1)
+	return y, least >= upper
 }
 
 // Rem returns y = Floor(j, x, k), and x − y^k.

@@ -7,16 +7,17 @@ import (
 	"example.com/bignum/internal/limb"
 )
 
-// ShortWords is the longest root that is found a word at a time.
+// ShortWords is the longest root that [Short] takes.
 const ShortWords = 16
 
 // Short is [Rem] for a root of 2 to ShortWords words. r may be nil. It uses no scratch,
 // and its arguments do not escape.
 func Short(s, r, x []uint64) {
 	var room [2 * ShortWords]uint64
+	var twice [ShortWords]uint64
 	u := room[:2*len(s)]
 	shift := normalize(u, x)
-	byWords(s, u)
+	byWords(s, u, twice[:])
 	denormalize(s, r, u, shift)
 }
 
@@ -50,10 +51,11 @@ func fourWordsNormal(u3, u2, u1, u0 uint64) (s, r double.Word, top uint64) {
 	return s, r, top
 }
 
-// byWords is normal for 2 to ShortWords words, by the schoolbook method: with the root S
+// byWords is normal for two or more words, by the schoolbook method: with the root S
 // of the top words, the next digit d takes d·(2S·B + d) from the remainder. As in long
 // division, three words over two give a digit that is rarely too large, and never too small.
-func byWords(s, u []uint64) {
+// twice is room for 2S, without its top bit.
+func byWords(s, u, twice []uint64) {
 	n := len(s)
 	top := (*[4]uint64)(u[2*n-4:])
 	leading, r, rTop := fourWordsNormal(top[3], top[2], top[1], top[0])
@@ -61,7 +63,6 @@ func byWords(s, u []uint64) {
 	if n == 2 {
 		return
 	}
-	var twice [ShortWords]uint64 // 2S, without its top bit
 	twice[n-1], twice[n-2] = double.Funnel(leading.Hi, leading.Lo, 1), leading.Lo<<1
 	divisor := double.NewDivisor(leading)
 	for i := n - 3; i >= 0; i-- {

@@ -16,12 +16,9 @@ import (
 	"example.com/bignum/internal/mul"
 )
 
-// guardedThreshold is the length of root from which a guard word is cheaper than
-// the remainder. It comes from BenchmarkCalibrate; tests lower it.
-var guardedThreshold = 17
-
-// wordsThreshold is the length up to which a root is found a word at a time. Tests lower it.
-var wordsThreshold = ShortWords
+// The lengths of root from which a guard word is cheaper than the remainder, and
+// halving faster than a word at a time. They come from BenchmarkCalibrate; tests lower them.
+var guardedThreshold, wordsThreshold = 14, 20
 
 // Word returns ⌊√x⌋.
 func Word(x uint64) uint64 {
@@ -127,11 +124,12 @@ func normal(j *job.Job, divisions *div.Sequence, s, u []uint64) {
 		s[0], u[1], u[0] = twoWordsNormal(u[1], u[0])
 		return
 	}
-	if n <= wordsThreshold {
-		byWords(s, u)
+	mark := j.Mark()
+	if n < wordsThreshold {
+		byWords(s, u, j.Words(n))
+		j.Release(mark)
 		return
 	}
-	mark := j.Mark()
 	low := estimate(j, divisions, s, u, true)
 	r := u[:n+1]
 	if limb.SubFrom(r, mul.Scratch(j, low, low)) != 0 {

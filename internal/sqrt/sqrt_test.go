@@ -27,6 +27,15 @@ func checkAroundSquare(t *testing.T, j *job.Job, src tw.Source, root []uint64) {
 			require.Equal(t, want.Uint64(), Word(x[0]))
 		case 2:
 			require.Equal(t, want.Uint64(), Double(double.Of(x)))
+		case 3, 4:
+			root := Quad(double.Of(x), double.Of(x[2:]))
+			tw.Require(t, want, []uint64{root.Lo, root.Hi})
+		}
+		if n := Len(len(x)); n >= 2 && n <= ShortWords {
+			got, r := tw.Junk(n), tw.Junk(n+1)
+			Short(got, r, x)
+			tw.Require(t, want, got, len(x))
+			tw.Require(t, new(big.Int).Sub(v, tw.Product(got, got)), r, len(x))
 		}
 		got, r := tw.Junk(Len(len(x))), tw.Junk(Len(len(x))+1)
 		Rem(j, got, r, x)
@@ -45,6 +54,7 @@ func TestRoots(t *testing.T) {
 	for _, threshold := range []int{guardedThreshold, 1} {
 		t.Run(fmt.Sprint("guarded=", threshold), func(t *testing.T) {
 			tw.Override(t, &guardedThreshold, threshold)
+			tw.Override(t, &wordsThreshold, min(threshold, wordsThreshold))
 			src := tw.New(1)
 			for range tw.Rounds(8000) {
 				checkAroundSquare(t, j, src, src.Trimmed(1+src.IntN(1<<src.IntN(7))))

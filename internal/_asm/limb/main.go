@@ -28,6 +28,7 @@ func main() {
 	triangles()
 	doubleAddSquares()
 	mulIFMA()
+	longDivision()
 	divFixed()
 	b.Generate()
 }

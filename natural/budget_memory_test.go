@@ -27,21 +27,16 @@ var (
 	peakWorkers = flag.Int("peakworkers", 1, "the Workers with which they are measured")
 )
 
-// A statedPeak is what docs/budgets.md says of a method.
-type statedPeak struct {
-	multiple float64
-	litters  bool // its garbage is not counted
-}
-
-func statedPeaks(t *testing.T) map[string]statedPeak {
+// statedMultiples returns what docs/budgets.md says of each method.
+func statedMultiples(t *testing.T) map[string]float64 {
 	docs, err := os.ReadFile("../docs/budgets.md")
 	require.NoError(t, err)
-	peaks := map[string]statedPeak{}
+	peaks := map[string]float64{}
 	for _, row := range regexp.MustCompile(`(?m)^\| (\d+) \|(.*)$`).FindAllStringSubmatch(string(docs), -1) {
 		multiple, err := strconv.ParseFloat(row[1], 64)
 		require.NoError(t, err)
-		for _, method := range regexp.MustCompile("`(\\w+)`(†?)").FindAllStringSubmatch(row[2], -1) {
-			peaks[method[1]] = statedPeak{multiple, method[2] != ""}
+		for _, method := range regexp.MustCompile("`(\\w+)`").FindAllStringSubmatch(row[2], -1) {
+			peaks[method[1]] = multiple
 		}
 	}
 	return peaks
@@ -82,28 +77,27 @@ func TestShortWorkReservesNothingForALongModulus(t *testing.T) {
 func checkPeak(t *testing.T, method string, workers int) {
 	defer job.Pretend(workers)()
 	defer prime.LimitTrials(64)() // or trial division takes minutes
-	stated := statedPeaks(t)[method]
-	require.True(t, stated.multiple > 0 && stated.multiple <= 32, "the docs give no multiple up to 32")
+	stated := statedMultiples(t)[method]
+	require.True(t, stated > 0 && stated <= 32, "the docs give no multiple up to 32")
 	require.Contains(t, probes, method)
 
-	p := &probe{Budget: Budget{MaxBits: *peakBits}, t: t, ctx: t.Context(), src: testwords.New(1), collects: stated.litters}
+	p := &probe{Budget: Budget{MaxBits: *peakBits}, t: t, ctx: t.Context(), src: testwords.New(1)}
 	p.number(0.6).Square() // builds the twiddle tables, which stay
 	probes[method](p)
 	size := float64(max(p.MaxBits, 1<<22) / 8)
 	t.Logf("%.1f times", float64(p.peak)/size)
 	assert.Positive(t, p.peak)
-	assert.LessOrEqual(t, float64(p.peak-int64(workers-1)<<20)/size, stated.multiple)
+	assert.LessOrEqual(t, float64(p.peak-int64(workers-1)<<20)/size, stated)
 }
 
 // A probe makes calls that fill its Budget's MaxBits, and finds their highest peak.
 type probe struct {
 	Budget
-	t        *testing.T
-	ctx      context.Context
-	src      testwords.Source
-	collects bool
-	peak     int64
-	sample   func()
+	t      *testing.T
+	ctx    context.Context
+	src    testwords.Source
+	peak   int64
+	sample func()
 }
 
 func heapSize() int64 {
@@ -120,21 +114,11 @@ func emptyHeap() int64 {
 	return heapSize()
 }
 
-// watch runs a call with the collector off, so that all it allocates counts. If
-// p collects, that happens whenever the heap has grown by twice MaxBits.
+// watch runs a call with the collector off, so that all it allocates counts.
 func (p *probe) watch(call func() error) {
 	defer debug.SetGCPercent(debug.SetGCPercent(-1))
 	start := emptyHeap()
-	collected := start
-	p.sample = func() {
-		now := heapSize()
-		if p.peak = max(p.peak, now-start); p.collects && now > collected+int64(p.MaxBits/4) {
-			collected = emptyHeap()
-		}
-	}
-	if p.collects {
-		p.Progress = func(float64) { p.sample() }
-	}
+	p.sample = func() { p.peak = max(p.peak, heapSize()-start) }
 	if err := call(); !errors.Is(err, context.Canceled) {
 		require.NoError(p.t, err)
 	}
@@ -148,9 +132,6 @@ func (p *probe) begin(body func(j *job.Job)) {
 		ctx, cancel := context.WithCancel(p.ctx)
 		defer cancel()
 		return job.Run(ctx, job.Options{BySteps: true, Report: func(products int64) {
-			if p.collects { // nothing could be collected before the first product
-				runtime.GC()
-			}
 			if p.sample(); products > 16 {
 				cancel()
 			}

@@ -90,6 +90,27 @@ func ExampleInt_DivModRound() {
 	// Output: -4 -1
 }
 
+// The product has 200 bits, yet nothing is allocated.
+func ExampleNatural_MulDiv() {
+	stake := natural.MustParse("1_000_000_000_000_000_000_000_000_000_000")
+	reward, pool := stake.Mul(natural.New(2)), stake.Mul(natural.New(3))
+	fmt.Println(stake.MulDiv(reward, pool))
+	fmt.Println(stake.MulDivRound(reward, pool, big.ToNearestEven))
+	// Output:
+	// 666666666666666666666666666666
+	// 666666666666666666666666666667
+}
+
+func ExampleNatural_RemoveFactor() {
+	fmt.Println(natural.Factorial(25).RemoveFactor(natural.New(10)))
+	// Output: 15511210043330985984 6
+}
+
+func ExampleNatural_RootRem() {
+	fmt.Println(natural.New(1729).RootRem(3))
+	// Output: 12 1
+}
+
 func ExampleNatural_ExtendedGCD() {
 	fmt.Println(natural.New(240).ExtendedGCD(natural.New(46)))
 	// Output: 2 -9 47

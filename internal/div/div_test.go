@@ -66,7 +66,16 @@ func checkNearMultiples(t *testing.T, j *job.Job, src tw.Source, m, n int) {
 			tw.Require(t, wantQ, q, way, m, n)
 			tw.Require(t, wantR, r, way, m, n)
 		}
-		q := tw.Junk(len(x) - n + 1)
+		q, r := tw.Junk(len(x)-n+1), tw.Junk(n)
+		if HasShortQuotient(len(x), n, true) {
+			require.True(t, ShortQuotient(q, r, x, d))
+			tw.Require(t, wantQ, q, m, n)
+			tw.Require(t, wantR, r, m, n)
+		}
+		if HasShortQuotient(len(x), n, false) && ShortQuotient(q, nil, x, d) {
+			tw.Require(t, wantQ, q, m, n)
+		}
+		q = tw.Junk(len(q))
 		DivMod(j, q, nil, x, d)
 		tw.Require(t, wantQ, q, m, n)
 		tw.Require(t, dividend, x)

@@ -10,7 +10,7 @@ import (
 // by invariant integers" (2011). With B = 2^64, a product with the reciprocal
 // gives a quotient that is at most one too large and, rarely, one too small.
 
-// The lengths from which each method is the faster. They come from BenchmarkCalibrate.
+// The lengths from which each method is the faster. They come from BenchmarkCalibrateDivision.
 var foldThreshold, twoChainsThreshold = 12, 40
 
 // A Divisor1 is a nonzero word prepared for repeated division.

@@ -25,9 +25,11 @@ func TestWithoutIFMA(t *testing.T) {
 
 func TestWithoutADX(t *testing.T) {
 	tw.Override(t, &hasADX, false)
+	tw.Override(t, &hasShortRow, false)
 	TestRowKernels(t)
 	TestProductKernels(t)
 	TestLongDivision(t)
+	TestShortDivision(t)
 }
 
 func TestScalarCarryChains(t *testing.T) {

@@ -156,3 +156,16 @@ func TestByDoubleJoinsItsRuns(t *testing.T) {
 		tw.Require(t, tw.Product(x, y), z, round)
 	}
 }
+
+func TestLshJoinsItsRuns(t *testing.T) {
+	src := tw.New(9)
+	for _, length := range []int{1, 9, job.LinearRun, 2*job.LinearRun + 1} {
+		for _, n := range []uint{0, 1, 63, 64, 64*job.LinearRun + 77} {
+			x := src.Trimmed(length)
+			want := new(big.Int).Lsh(tw.Big(x), n)
+			z := tw.Junk((want.BitLen() + 63) / 64)
+			Lsh(nil, z, x, n)
+			tw.Require(t, want, z, length, int(n))
+		}
+	}
+}

@@ -66,3 +66,19 @@ func TestMulWord(t *testing.T) {
 		require.Equal(t, want.Mod(want, new(big.Int).SetUint64(m)).Uint64(), MulWord(x, y, m))
 	}
 }
+
+func TestPowAroundWhatCountsAsSparse(t *testing.T) {
+	j, src := job.Start(), testwords.New(5)
+	defer j.Finish()
+	for round := range testwords.Rounds(1000) {
+		m, e := src.Trimmed(sparseWords+1-src.IntN(sparseWords)), uint64(0)
+		m[0] |= 1
+		for _, place := range src.Perm(64)[:1+src.IntN(sparseOnes+1)] {
+			e |= 1 << place
+		}
+		x, z := src.Words(src.IntN(len(m)+2)), testwords.Junk(len(m))
+		new(New(j, m, mul.KeepNothing)).Pow(j, z, x, []uint64{e})
+		testwords.Require(t, new(big.Int).Exp(testwords.Big(x), new(big.Int).SetUint64(e), testwords.Big(m)), z, round)
+		j.Release(job.Mark{})
+	}
+}

@@ -116,6 +116,18 @@ var operations = []operation{
 		z, err := t.DivRound(t.ctx, q.Mul(y).Add(y.Rsh(2)), y, big.ToNearestEven)
 		return z, z == q, err
 	}},
+	{"MulAdd, MulDiv and DivExact", func(t trial) (natural.Natural, bool, error) {
+		x, y := t.number(t.words/2), t.shorter(t.words)
+		multiple := x.MulAdd(y, y)
+		q, exact := multiple.DivExact(y)
+		z, err := t.MulDiv(t.ctx, multiple, x, y)
+		return z, exact && q == x.Inc() && of(z) == of(q).mul(of(x)), err
+	}},
+	{"Fibonacci and Lucas", func(t trial) (natural.Natural, bool, error) {
+		n := t.src.Uint64N(uint64(90 * t.words))
+		z, err := t.Lucas(t.ctx, n)
+		return z, of(z).add(of(natural.Fibonacci(n))) == of(natural.Fibonacci(n+1)).mul(2), err
+	}},
 	{"Accumulator", func(t trial) (natural.Natural, bool, error) {
 		var a natural.Accumulator
 		x, y := t.number(t.words), t.shorter(t.words)

@@ -1,0 +1,29 @@
+package limb
+
+import (
+	"math/big"
+	"testing"
+
+	"github.com/stretchr/testify/require"
+
+	"example.com/bignum/internal/double"
+	tw "example.com/bignum/internal/testwords"
+)
+
+func TestLongDivision(t *testing.T) {
+	eachLength(t, 2, func(b *bench, n int) {
+		n += 40 * b.IntN(2)
+		d, wantQ := b.place(0, b.Normal(n)), b.Words(b.IntN(17))
+		wantR := []*big.Int{new(big.Int), plus(tw.Big(d), big.NewInt(-1)), new(big.Int).Mod(tw.Big(b.Words(n)), tw.Big(d))}[b.IntN(3)]
+		dividend := tw.Fill(plus(tw.Product(wantQ, d), wantR), n+len(wantQ))
+
+		q, u := b.place(1, tw.Junk(len(wantQ))), b.place(2, dividend)
+		Div(q, u, d)
+		require.Equal(t, wantQ, q)
+		tw.Require(t, wantR, u[:n], n)
+
+		top := double.NewDivisor(double.Of(d[n-2:]))
+		done := divGo(q, dividend, d, &top)
+		require.Equal(t, wantQ[len(q)-done:], q[len(q)-done:])
+	})
+}

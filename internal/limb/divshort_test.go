@@ -1,0 +1,26 @@
+package limb
+
+import (
+	"math/big"
+	"testing"
+
+	tw "example.com/bignum/internal/testwords"
+)
+
+func TestShortDivision(t *testing.T) {
+	b := newBench(t)
+	for round := range tw.Rounds(100_000) {
+		b.upper = round%2 == 0
+		n := 2 + b.IntN(9)
+		d, wantQ := b.place(0, b.Trimmed(n)), b.Words(b.IntN(7))
+		wantR := []*big.Int{new(big.Int), plus(tw.Big(d), big.NewInt(-1)), new(big.Int).Mod(tw.Big(b.Words(n)), tw.Big(d))}[b.IntN(3)]
+		dividend := plus(tw.Product(wantQ, d), wantR)
+		length := max((dividend.BitLen()+63)/64, n)
+		for _, kernel := range []func(q, r, x, d []uint64, h Head){divShortRun, divShortGo} {
+			q, x := b.place(1, tw.Junk(length-n+1)), b.place(2, tw.Fill(dividend, length))
+			kernel(q, x[:n], x, d, NewHead(d))
+			tw.Require(t, tw.Big(wantQ), q, round)
+			tw.Require(t, wantR, x[:n], round)
+		}
+	}
+}

@@ -16,6 +16,14 @@
 // math/big is left out above 2^22 bits, where it takes minutes, unless
 // -bigbits raises that limit.
 //
+// BenchmarkSurvey takes every operation, on operands of many shapes, checks each
+// result against GMP, and reports our time divided by a yardstick: GMP's time, plus
+// one bare make of each result that has 129 to 8,192 bits.
+//
+//	go test -tags gmp -run - -bench Survey/op=Div$ -cpu 1 -benchtime 100ms ./bench
+//
+// Short operands come from 64 sets in rotation, or as many as -sets says.
+//
 // BenchmarkBusy and BenchmarkBusyCall compare all workers with one, beside busy
 // goroutines and with GOMAXPROCS far above the cores.
 package bench

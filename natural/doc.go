@@ -2,8 +2,8 @@
 //
 // A [Natural] is 0, 1, 2, …, and an [Int] is a Natural with a sign. Both are
 // immutable values: copy them, share them between goroutines, compare them with
-// ==, use them as map keys. The zero value is 0, and a value that fits 64 bits
-// never allocates.
+// ==, use them as map keys. The zero value is 0, and nothing is allocated while
+// operands and results fit 128 bits.
 //
 // # Errors
 //

@@ -26,7 +26,7 @@ func (x Natural) pow(j *job.Job, e uint64, limit int) Natural {
 	if hi, lo := bits.Mul64(uint64(x.BitLen()), e); hi != 0 || lo > uint64(limit) { // else it fits, and the logarithm is spared
 		checkLog2(max(x.log2(), float64(x.BitLen()-1))*float64(e), limit)
 	}
-	// The twos of a long number are worth a copy of it only if its power is long.
+	// Twos are shifted back in afterwards. Those of a long x are taken out only in scratch.
 	a, twos := x.long(), uint(0)
 	if x.isInline() {
 		twos = x.double().TrailingZeros()

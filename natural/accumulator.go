@@ -130,7 +130,13 @@ func (a *Accumulator) CmpAcc(y *Accumulator) int { return a.value().Cmp(y.value(
 func (a *Accumulator) Reset() { a.change().Set(inplace.Value{}) }
 
 // Set sets a to x.
-func (a *Accumulator) Set(x Natural) { a.change().Set(a.natural(x)) }
+func (a *Accumulator) Set(x Natural) {
+	if z := a.change(); x.isInline() {
+		z.SetDouble(x.double(), false)
+	} else {
+		z.Set(inplace.Value{Words: x.long()})
+	}
+}
 
 // SetInt sets a to x.
 func (a *Accumulator) SetInt(x Int) { a.change().Set(a.first(x)) }

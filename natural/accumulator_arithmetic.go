@@ -6,10 +6,10 @@ import (
 )
 
 // Add adds y to a.
-func (a *Accumulator) Add(y Natural) { a.add(a.natural(y)) }
+func (a *Accumulator) Add(y Natural) { a.addNatural(y, false) }
 
 // AddInt adds y to a.
-func (a *Accumulator) AddInt(y Int) { a.add(a.first(y)) }
+func (a *Accumulator) AddInt(y Int) { a.addNatural(y.Abs(), y.isNegative()) }
 
 // AddWord adds y to a.
 func (a *Accumulator) AddWord(y uint64) { a.Add(New(y)) }
@@ -18,10 +18,10 @@ func (a *Accumulator) AddWord(y uint64) { a.Add(New(y)) }
 func (a *Accumulator) AddAcc(y *Accumulator) { a.add(y.value()) }
 
 // Sub subtracts y from a.
-func (a *Accumulator) Sub(y Natural) { a.add(a.natural(y).Neg()) }
+func (a *Accumulator) Sub(y Natural) { a.addNatural(y, true) }
 
 // SubInt subtracts y from a.
-func (a *Accumulator) SubInt(y Int) { a.add(a.first(y).Neg()) }
+func (a *Accumulator) SubInt(y Int) { a.addNatural(y.Abs(), !y.isNegative()) }
 
 // SubWord subtracts y from a.
 func (a *Accumulator) SubWord(y uint64) { a.Sub(New(y)) }
@@ -120,6 +120,15 @@ func (a *Accumulator) Lsh(n uint) {
 
 // Rsh divides a by 2^n, rounding toward −∞.
 func (a *Accumulator) Rsh(n uint) { a.change().Rsh(n) }
+
+func (a *Accumulator) addNatural(y Natural, negative bool) {
+	if z := a.change(); y.isInline() && len(z.Words) <= inlineWords {
+		z.AddDouble(y.double(), negative)
+	} else {
+		z.Add(inplace.Value{Words: y.wordsIn(&a.room[0]), Negative: negative && !y.IsZero()})
+		a.checkLength()
+	}
+}
 
 func (a *Accumulator) add(y inplace.Value) {
 	a.change().Add(y)

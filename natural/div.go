@@ -147,9 +147,19 @@ func (how division) byWord(j *job.Job, a []uint64, w uint64) (q, r Natural, up b
 	return ownProduct(z), New(rest[0]), up
 }
 
-// short is for len(b) ≤ len(a) ≤ div.ShortWords.
+// short is for len(b) ≤ len(a) ≤ div.ShortWords. a is trimmed, unless it is no longer than b.
 func (how division) short(a, b []uint64) (q, r Natural, up bool) {
-	var room [div.ShortWords + 2]uint64
+	var room []uint64
+	switch n := len(a) - len(b) + 1; {
+	case how == quotient && n > inlineWords+1:
+		floor := make([]uint64, n)
+		div.Short(floor, nil, a, b)
+		return ownProduct(floor), r, false
+	case len(a) <= 10: // clearing all the room would take a tenth of the time
+		room = make([]uint64, 10+2)
+	default:
+		room = make([]uint64, div.ShortWords+2)
+	}
 	rest, floor := room[:len(b)], room[len(b):len(a)+2]
 	div.Short(floor[:len(floor)-1], rest, a, b)
 	return how.results(nil, floor, rest, b)

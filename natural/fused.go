@@ -122,7 +122,7 @@ func (x Natural) mulDiv(j *job.Job, y, d Natural, m div.Rounding, limit int) (q 
 	if max(len(a), len(b), len(c)) <= mul.ShortWords {
 		var room [2 * mul.ShortWords]uint64
 		mul.Short(room[:], a, b)
-		q, _, _ = how.short(room[:max(len(a)+len(b), len(c))], c)
+		q, _, _ = how.short(room[:max(len(limb.Trim(room[:len(a)+len(b)])), len(c))], c)
 		return q
 	}
 	if x.BitLen()-d.BitLen() >= limit-y.BitLen() {

@@ -12,6 +12,9 @@ import (
 // Pow returns x to the power e. Zero to the power zero is 1.
 func (x Natural) Pow(e uint64) Natural { return x.pow(nil, e, MaxBits) }
 
+// Up to wholePowerBits, taking the twos out of a base costs more than it saves.
+const wholePowerBits = 768
+
 func (x Natural) pow(j *job.Job, e uint64, limit int) Natural {
 	switch {
 	case x.isInline():
@@ -23,24 +26,22 @@ func (x Natural) pow(j *job.Job, e uint64, limit int) Natural {
 	case e == 1:
 		return x
 	}
-	if hi, lo := bits.Mul64(uint64(x.BitLen()), e); hi != 0 || lo > uint64(limit) { // else it fits, and the logarithm is spared
+	overflow, length := bits.Mul64(uint64(x.BitLen()), e)
+	if overflow != 0 || length > uint64(limit) { // else it fits, and the logarithm is spared
 		checkLog2(max(x.log2(), float64(x.BitLen()-1))*float64(e), limit)
 	}
-	// Twos are shifted back in afterwards. Those of a long x are taken out only in scratch.
-	a, twos := x.long(), uint(0)
-	if x.isInline() {
-		twos = x.double().TrailingZeros()
-		a = x.double().Rsh(twos).Words(new([inlineWords]uint64))
-	}
-	switch {
-	case limb.IsOne(a):
-		return shifted(j, a, twos*uint(e), limit)
-	case uint64(limb.BitLen(a))*e > product.ShortBits:
+	switch a := x.wordsIn(new([inlineWords]uint64)); {
+	case limb.IsPowerOfTwo(a):
+		return shifted(j, []uint64{1}, uint(x.BitLen()-1)*uint(e), limit)
+	case length > product.ShortBits:
 		return x.powInScratch(j, e, limit)
-	case twos == 0:
+	case length > wholePowerBits && x.isInline() && x.lo%2 == 0:
+		twos := x.double().TrailingZeros()
+		odd := x.double().Rsh(twos).Words(new([inlineWords]uint64))
+		return shifted(j, product.PowShort(new(product.ShortRoom), odd, e), twos*uint(e), limit)
+	default:
 		return copyOf(product.PowShort(new(product.ShortRoom), a, e))
 	}
-	return shifted(j, product.PowShort(new(product.ShortRoom), a, e), twos*uint(e), limit)
 }
 
 func (x Natural) powInScratch(j *job.Job, e uint64, limit int) Natural {

@@ -18,14 +18,15 @@ import (
 // ShortWords is the longest dividend that [Short] takes with any divisor.
 const ShortWords = limb.ShortWords
 
-// Short is [DivMod] where [limb.IsShortDivision], but r may not be nil. It uses no
+// Short is [DivMod] where [limb.IsShortDivision]. It uses no
 // scratch, and its arguments do not escape.
 func Short(q, r, x, d []uint64) {
 	switch {
 	case len(d) == 1:
-		r[0] = limb.NewDivisor1(d[0]).DivMod(q, x)
-	case HasShortQuotient(len(x), len(d), true):
-		ShortQuotient(q, r, x, d)
+		if rest := limb.NewDivisor1(d[0]).DivMod(q, x); r != nil {
+			r[0] = rest
+		}
+	case HasShortQuotient(len(x), len(d), r != nil) && ShortQuotient(q, r, x, d):
 	default:
 		limb.NewHead(d).DivShort(q, r, x, d)
 	}
@@ -50,16 +51,12 @@ func DivMod(j *job.Job, q, r, x, d []uint64) {
 		byLeadingWords(j, q, r, x, d)
 		return
 	}
-	mark := j.Mark()
 	if limb.IsShortDivision(len(x), len(d)) {
-		if j.Tick(len(q)); r == nil {
-			r = j.Words(len(d))
-		}
+		j.Tick(len(q))
 		Short(q, r, x, d)
-		j.Release(mark)
 		return
 	}
-	shift := normalShift(d)
+	mark, shift := j.Mark(), normalShift(d)
 	if shift > 0 {
 		norm := j.Words(len(d))
 		limb.Lsh(norm, d, shift)
@@ -131,6 +128,9 @@ func NormalQuotient(j *job.Job, q, u, d []uint64) {
 	switch m, n := len(q), len(d); {
 	case usesNewton(m, n):
 		newton(j, q, u, d, false, nil)
+	case n > 1 && n <= narrowingWords && m <= 2*narrowingWords:
+		j.Tick(m)
+		limb.Quotient(q, u, d)
 	case n > m+2 && m > 0:
 		truncatedQuotient(j, q, u, d)
 	case n < recursiveThreshold || m < shortQuotient:

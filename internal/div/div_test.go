@@ -25,6 +25,7 @@ func eachTuning(t *testing.T, test func(t *testing.T, j *job.Job, src tw.Source)
 				tw.Override(t, &reciprocalThreshold, 3)
 				tw.Override(t, &shortQuotient, 2)
 				tw.Override(t, &schoolbookRun, 3)
+				tw.Override(t, &narrowingWords, 2)
 				tw.Override(t, &leanThreshold, 20)
 			}
 			j := job.Start()
@@ -75,6 +76,11 @@ func checkNearMultiples(t *testing.T, j *job.Job, src tw.Source, m, n int) {
 		if HasShortQuotient(len(x), n, false) && ShortQuotient(q, nil, x, d) {
 			tw.Require(t, wantQ, q, m, n)
 		}
+		if len(x) <= ShortWords {
+			q = tw.Junk(len(q))
+			Short(q, nil, x, d)
+			tw.Require(t, wantQ, q, m, n)
+		}
 		q = tw.Junk(len(q))
 		DivMod(j, q, nil, x, d)
 		tw.Require(t, wantQ, q, m, n)
@@ -100,7 +106,7 @@ func TestDivision(t *testing.T) {
 func TestAroundEveryThreshold(t *testing.T) {
 	j, src := job.Start(), tw.New(2)
 	defer j.Finish()
-	lengths := []int{shortQuotient, recursiveThreshold, 2 * reciprocalThreshold, schoolbookRun}
+	lengths := []int{shortQuotient, recursiveThreshold, narrowingWords, 2 * narrowingWords, 2 * reciprocalThreshold, schoolbookRun}
 	if !testing.Short() {
 		lengths = append(lengths, newtonThreshold/3, newtonThreshold/2, newtonThreshold, 2*newtonThreshold)
 	}

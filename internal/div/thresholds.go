@@ -1,6 +1,9 @@
 package div
 
-import "example.com/bignum/internal/processor"
+import (
+	"example.com/bignum/internal/limb"
+	"example.com/bignum/internal/processor"
+)
 
 // The lengths, in words, from which each method is the faster. They come from
 // BenchmarkCalibrate; tests lower them.
@@ -13,6 +16,8 @@ var (
 	// shortQuotient digits are too few for a product to beat their rows.
 	shortQuotient = 5
 	schoolbookRun = 1 << 10
+	// Up to narrowingWords of divisor, a quotient alone is fastest in rows that grow shorter.
+	narrowingWords = limb.KernelDivisorWords
 )
 
 // usesNewton decides for a quotient of m words and a divisor of n. A long

@@ -160,12 +160,12 @@ func Kronecker(j *job.Job, x, y []uint64, s Signs) int {
 	if len(y) == 0 {
 		return flips(0).signIfOne(limb.IsOne(x))
 	}
+	if (limb.At(x, 0)|y[0])%2 == 0 {
+		return 0
+	}
 	defer j.Release(j.Mark())
 	odd, twos := scratch.Odd(j, y)
-	if sign := s.kronecker(limb.At(x, 0), odd[0], twos); sign != 0 {
-		return sign * Jacobi(j, x, odd)
-	}
-	return 0
+	return s.kronecker(limb.At(x, 0), odd[0], twos) * Jacobi(j, x, odd)
 }
 
 // KroneckerDouble is [Kronecker] for two words.

@@ -48,12 +48,12 @@ func (z *Number) divide(d []uint64, wantRemainder bool) (q, r []uint64) {
 	}
 	both := z.spareWords(len(x) + 1)
 	q, r = both[len(d):], both[:len(d)]
+	if !wantRemainder {
+		r = nil
+	}
 	if len(x) <= div.ShortWords {
 		div.Short(q, r, x, d)
 		return q, r
-	}
-	if !wantRemainder {
-		r = nil
 	}
 	j := job.Start()
 	defer j.Finish()

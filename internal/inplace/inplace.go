@@ -6,6 +6,7 @@ import (
 	"math/bits"
 	"slices"
 
+	"example.com/bignum/internal/double"
 	"example.com/bignum/internal/limb"
 )
 
@@ -38,8 +39,35 @@ type Number struct {
 
 // Set sets z = x.
 func (z *Number) Set(x Value) {
-	z.Words, z.Negative = z.Words[:0], x.Negative
-	z.Words = append(z.Words, x.Words...)
+	if n := len(x.Words); n <= cap(z.Words) {
+		z.Words = z.Words[:n]
+		copy(z.Words, x.Words)
+	} else {
+		z.Words = append(z.Words[:0], x.Words...)
+	}
+	z.Negative = x.Negative
+}
+
+// SetDouble sets z = x, or −x.
+func (z *Number) SetDouble(x double.Word, negative bool) {
+	if cap(z.Words) < 2 {
+		z.Words = make([]uint64, 2)
+	}
+	z.Words = z.Words[:len(x.Words((*[2]uint64)(z.Words[:2])))]
+	z.Negative = negative && !x.IsZero()
+}
+
+// AddDouble adds y, or −y, to a z of at most two words.
+func (z *Number) AddDouble(y double.Word, negative bool) {
+	x := double.Of(z.Words)
+	if negative != z.Negative {
+		difference, borrow := x.Sub(y)
+		z.SetDouble(difference.NegIf(borrow), z.Negative != (borrow != 0))
+	} else if sum, carry := x.Add(y); carry == 0 {
+		z.SetDouble(sum, negative)
+	} else {
+		z.Words = append(z.Words[:0], sum.Lo, sum.Hi, carry)
+	}
 }
 
 // extend gives z at least n words, by adding leading zeros.
@@ -76,12 +104,17 @@ func (z *Number) spareWords(n int) []uint64 {
 
 // Add adds y to z.
 func (z *Number) Add(y Value) {
-	switch {
-	case z.Negative == y.Negative:
-		if n := len(y.Words); n == len(z.Words) && n > 0 && n <= limb.FixedWords {
-			z.carry(limb.AddFixed(z.Words, z.Words, y.Words))
-			return
+	switch n := len(y.Words); {
+	case n == len(z.Words) && n > 0 && n <= limb.FixedWords && z.Negative == y.Negative:
+		z.carry(limb.AddFixed(z.Words, z.Words, y.Words))
+	case n == len(z.Words) && n > 0 && n <= limb.FixedWords && z.Words[n-1] != y.Words[n-1]:
+		greater, lesser, negative := z.Words, y.Words, z.Negative
+		if greater[n-1] < lesser[n-1] {
+			greater, lesser, negative = lesser, greater, !negative
 		}
+		limb.SubFixed(z.Words, greater, lesser)
+		z.settle(negative)
+	case z.Negative == y.Negative:
 		z.extend(len(y.Words))
 		if len(z.Words) <= shortWords {
 			z.carry(addShort(z.Words, y.Words))

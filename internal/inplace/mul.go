@@ -33,7 +33,11 @@ func (z *Number) product(x, y Value) Value {
 		return Value{}
 	}
 	p := z.spareWords(len(x.Words) + len(y.Words))
-	mul.Mul(nil, p, x.Words, y.Words)
+	if len(p) <= mul.ShortWords {
+		mul.Short(p, x.Words, y.Words)
+	} else {
+		mul.Mul(nil, p, x.Words, y.Words)
+	}
 	return Value{limb.Trim(p), x.Negative != y.Negative}
 }
 

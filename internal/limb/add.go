@@ -106,6 +106,9 @@ func Distance(z, x, y []uint64) (negative bool) {
 
 // Not complements every bit of z.
 func Not(z []uint64) {
+	for ; len(z) >= 4; z = z[4:] {
+		z[0], z[1], z[2], z[3] = ^z[0], ^z[1], ^z[2], ^z[3]
+	}
 	for i := range z {
 		z[i] = ^z[i]
 	}

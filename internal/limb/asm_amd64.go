@@ -129,10 +129,10 @@ func doubleAddSquaresADX(z *uint64, x *uint64, n int)
 //go:noescape
 func mulIFMA(z []uint64, x []uint64, y []uint64)
 
-// divADX is divGo for len(q) ≥ 1 and len(d) ≤ 64, but it also stops after a digit that is too large.
+// divADX is divGo for len(q) ≥ 1 and len(d) ≤ 64.
 //
 //go:noescape
-func divADX(q []uint64, u []uint64, d []uint64, hi uint64, lo uint64, inverse uint64) (digits int, tooLarge bool)
+func divADX(q []uint64, u []uint64, d []uint64, hi uint64, lo uint64, inverse uint64, cut int) (digits int, tooLarge bool)
 
 // divFixedADX is divShortGo for a divisor of 2 ≤ n ≤ 8 words. With no shift, a word top may lie above x.
 //

@@ -5965,9 +5965,9 @@ done3:
 	VZEROUPPER
 	RET
 
-// func divADX(q []uint64, u []uint64, d []uint64, hi uint64, lo uint64, inverse uint64) (digits int, tooLarge bool)
+// func divADX(q []uint64, u []uint64, d []uint64, hi uint64, lo uint64, inverse uint64, cut int) (digits int, tooLarge bool)
 // Requires: ADX, BMI2, CMOV
-TEXT ·divADX(SB), $520-105
+TEXT ·divADX(SB), $520-113
 	MOVQ d_len+56(FP), AX
 	SUBQ $0x02, AX
 	MOVQ AX, 512(SP)
@@ -6024,23 +6024,29 @@ digit3:
 	INCQ    DX
 
 below4:
-	MOVQ  q_base+0(FP), R9
-	MOVQ  DX, -8(R9)(CX*8)
-	MOVQ  BX, R9
-	LEAQ  (SP), R10
-	MOVQ  DX, R11
-	TESTQ $0x00000001, AX
-	JZ    skip5
-	XORL  R12, R12
-	MULXQ (R10), R13, R14
-	ADOXQ R11, R13
-	ADCXQ (R9), R13
-	MOVQ  R13, (R9)
-	MOVQ  R14, R11
-	ADOXQ R12, R11
-	ADCXQ R12, R11
-	LEAQ  8(R10), R10
-	LEAQ  8(R9), R9
+	MOVQ    q_base+0(FP), R9
+	MOVQ    DX, -8(R9)(CX*8)
+	MOVQ    cut+96(FP), R10
+	INCQ    R10
+	XORL    R9, R9
+	SUBQ    CX, R10
+	CMOVQLT R9, R10
+	SUBQ    R10, AX
+	LEAQ    (BX)(R10*8), R9
+	LEAQ    (SP)(R10*8), R10
+	MOVQ    DX, R11
+	TESTQ   $0x00000001, AX
+	JZ      skip5
+	XORL    R12, R12
+	MULXQ   (R10), R13, R14
+	ADOXQ   R11, R13
+	ADCXQ   (R9), R13
+	MOVQ    R13, (R9)
+	MOVQ    R14, R11
+	ADOXQ   R12, R11
+	ADCXQ   R12, R11
+	LEAQ    8(R10), R10
+	LEAQ    8(R9), R9
 
 skip5:
 	TESTQ $0x00000002, AX
@@ -6150,8 +6156,8 @@ stop2:
 	MOVQ DI, (BX)(AX*8)
 	MOVQ q_len+8(FP), AX
 	SUBQ CX, AX
-	MOVQ AX, digits+96(FP)
-	MOVB R8, tooLarge+104(FP)
+	MOVQ AX, digits+104(FP)
+	MOVB R8, tooLarge+112(FP)
 	RET
 
 // func divFixedADX(q *uint64, r *uint64, x *uint64, d *uint64, digits int, n int, hi uint64, lo uint64, inverse uint64, shift uint, top uint64)

@@ -13,11 +13,18 @@ func Div(q, u, d []uint64) {
 	divBy(q, u, d, &top)
 }
 
+// KernelDivisorWords is the longest divisor for which the assembly has room in its frame.
+const KernelDivisorWords = 64
+
 // divBy is [Div] with the top two words of d prepared.
 func divBy(q, u, d []uint64, top *double.Divisor) {
 	n := len(d)
 	for i := len(q); i > 0; {
-		i -= divRun(q[:i], u[:i+n], d, top)
+		digits, tooLarge := divRun(q[:i], u[:i+n], d, top, 0)
+		if i -= digits; tooLarge {
+			q[i]--
+			Add(u[i:i+n], u[i:], d)
+		}
 		if i > 0 && u[i+n-1] == top.Hi && u[i+n-2] == top.Lo {
 			// The three-by-two step would overflow. The digit is B−1: what is
 			// being divided is at least B·(d − B^(n−2)), which exceeds (B−1)·d.
@@ -28,23 +35,55 @@ func divBy(q, u, d []uint64, top *double.Divisor) {
 	}
 }
 
-// divGo produces quotient digits from the top of q down and returns how many.
-// It stops early at a digit for which the top two words of u equal those of d.
-func divGo(q, u, d []uint64, top *double.Divisor) int {
+// Quotient is [Div] without the remainder, which spares up to half of the products.
+func Quotient(q, u, d []uint64) {
+	top := double.NewDivisor(double.Of(d[len(d)-2:]))
+	quotientBy(q, u, d, &top)
+}
+
+// wholeRowWords is the length of divisor up to which leaving out products gains nothing.
+const wholeRowWords = 8
+
+// quotientBy leaves out the products that fall below the top two words of the remainder.
+// Those of one digit are below B^(n−1), so they matter only if the top word is small.
+func quotientBy(q, u, d []uint64, top *double.Divisor) {
+	n, cut := len(d), len(d)-2
+	if n <= wholeRowWords || len(q) == 0 {
+		divBy(q, u, d, top)
+		return
+	}
+	digits, negative := divRun(q, u, d, top, cut)
+	i := len(q) - digits
+	if i == 0 && !negative && u[n-1] >= uint64(len(q)) {
+		return
+	}
+	// All that was left out is far below d, so the digits so far are at most one too large.
+	for k := i; k < min(len(q), cut); k++ {
+		negative = Decrease(u[cut:i+n], SubMulWord(u[k:cut], d, q[k])) != 0 || negative
+	}
+	if negative {
+		Decrease(q[i:], 1)
+		Add(u[i:i+n], u[i:], d)
+	}
+	divBy(q[:i], u[:i+n], d, top)
+}
+
+// divGo produces quotient digits from the top of q down and returns how many. It leaves
+// out the products that fall below word cut ≤ len(d) − 2 of u. It stops before a digit
+// for which the top two words of u equal those of d, and after one that is too large.
+func divGo(q, u, d []uint64, top *double.Divisor, cut int) (digits int, tooLarge bool) {
 	n := len(d) - 2
 	for i := len(q) - 1; i >= 0; i-- {
-		rest, head := u[i:i+n], (*[3]uint64)(u[i+n:])
+		skip, head := max(cut-i, 0), (*[3]uint64)(u[i+n:])
 		if head[2] == top.Hi && head[1] == top.Lo {
-			return len(q) - 1 - i
+			return len(q) - 1 - i, false
 		}
 		digit, r := top.Step(double.Of(head[1:]), head[0])
-		r, borrow := r.Sub(double.Word{Lo: SubMulWord(rest, d, digit)})
-		head[0], head[1] = r.Lo, r.Hi
-		if borrow != 0 { // the digit was one too large
-			digit--
-			AddTo(u[i:i+n+2], d)
+		r, borrow := r.Sub(double.Word{Lo: SubMulWord(u[i+skip:i+n], d[skip:], digit)})
+		head[0], head[1], q[i] = r.Lo, r.Hi, digit
+		if borrow != 0 {
+			return len(q) - i, true
 		}
-		q[i] = digit
 	}
-	return len(q)
+	return len(q), false
 }

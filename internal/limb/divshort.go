@@ -27,7 +27,7 @@ func NewHead(d []uint64) Head {
 func IsShortDivision(x, d int) bool { return x <= ShortWords || divFitsRegisters(x, d) }
 
 // DivShort sets q and r to the quotient and remainder of x by the d that h was made
-// of, for len(q) = len(x) − len(d) + 1 ≥ 1 and len(r) = len(d). r may overlap x.
+// of, for len(q) = len(x) − len(d) + 1 ≥ 1 and len(r) = len(d). r may overlap x, or be nil.
 func (h Head) DivShort(q, r, x, d []uint64) { divShortRun(q, r, x, d, h) }
 
 // divShortGo shifts copies of the operands into the form that [Div] takes.
@@ -36,6 +36,10 @@ func divShortGo(q, r, x, d []uint64, h Head) {
 	norm := dRoom[:len(d)]
 	Lsh(norm, d, h.shift)
 	q, u := NormalDividend(q, uRoom[:len(x)+1], x, norm, h.shift)
+	if r == nil {
+		quotientBy(q, u, norm, &h.top)
+		return
+	}
 	divBy(q, u, norm, &h.top)
 	Rsh(r, u[:len(d)], h.shift)
 }

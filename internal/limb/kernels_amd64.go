@@ -121,23 +121,15 @@ func squareRun(z, x []uint64) {
 	doubleAddSquaresADX(&z[0], &x[0], len(x))
 }
 
-// maxDivisorWords is the room in the frame of divADX.
-const maxDivisorWords = 64
-
-func divRun(q, u, d []uint64, top *double.Divisor) int {
+func divRun(q, u, d []uint64, top *double.Divisor, cut int) (digits int, tooLarge bool) {
 	switch n := len(d); {
-	case !hasADX || n > maxDivisorWords:
-		return divGo(q, u, d, top)
-	case n <= stripWords:
+	case !hasADX || n > KernelDivisorWords:
+		return divGo(q, u, d, top, cut)
+	case n <= stripWords && cut == 0:
 		divFixedADX(&q[0], &u[0], &u[0], &d[0], len(q), n, top.Hi, top.Lo, top.Inverse, 0, u[len(q)+n-1])
-		return len(q)
+		return len(q), false
 	}
-	digits, tooLarge := divADX(q, u, d, top.Hi, top.Lo, top.Inverse)
-	if i := len(q) - digits; tooLarge {
-		q[i]--
-		Add(u[i:i+len(d)], u[i:], d)
-	}
-	return digits
+	return divADX(q, u, d, top.Hi, top.Lo, top.Inverse, cut)
 }
 
 // divFitsRegisters also keeps a call short, for a digit takes several times as long as a word of a sum.
@@ -145,6 +137,9 @@ func divFitsRegisters(x, d int) bool { return d <= stripWords && x <= maxRun/8 &
 
 func divShortRun(q, r, x, d []uint64, h Head) {
 	if n := len(d); divFitsRegisters(len(x), n) {
+		if r == nil {
+			r = make([]uint64, stripWords)
+		}
 		divFixedADX(&q[0], &r[:n][0], &x[:len(q)+n-1][0], &d[0], len(q), n, h.top.Hi, h.top.Lo, h.top.Inverse, h.shift, 0)
 	} else {
 		divShortGo(q, r, x, d, h)

@@ -18,7 +18,10 @@ func funnelUpAsm(z, x []uint64, s uint)                { funnelUpGo(z, x, s) }
 func funnelDownAsm(z, x []uint64, s uint)              { funnelDownGo(z, x, s) }
 func mulRun(z, x, y []uint64)                          { mulRows(z, x, y) }
 func squareRun(z, x []uint64)                          { squareRows(z, x) }
-func divRun(q, u, d []uint64, top *double.Divisor) int { return divGo(q, u, d, top) }
+
+func divRun(q, u, d []uint64, top *double.Divisor, cut int) (digits int, tooLarge bool) {
+	return divGo(q, u, d, top, cut)
+}
 
 func divFitsRegisters(_, _ int) bool          { return false }
 func divShortRun(q, r, x, d []uint64, h Head) { divShortGo(q, r, x, d, h) }

@@ -13,7 +13,7 @@ var (
 	forProducts = thresholds{
 		karatsuba: processor.Pick(240, 42, 42, 32),
 		toom:      processor.Pick(640, 200, 200, 160),
-		ntt:       processor.Pick(420, 112, 200, 720),
+		ntt:       processor.Pick(420, 112, 172, 720),
 	}
 	forSquares = thresholds{
 		karatsuba: processor.Pick(220, 72, 72, 50),

@@ -58,7 +58,7 @@ func CompareTurns(b *testing.B, before func(), repeats []int, contenders ...Cont
 func CompareWithSum(b *testing.B, contenders ...Contender) {
 	repeats, times := make([]int, len(contenders)), make([][]float64, len(contenders))
 	for i, c := range contenders {
-		repeats[i] = RepeatsFor(c, turn)
+		repeats[i] = max(RepeatsFor(c, turn), 2) // the longest operands come in two sets, which may differ in cost
 	}
 	var ratios []float64
 	for b.Loop() {

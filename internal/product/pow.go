@@ -53,8 +53,8 @@ func Pow(j *job.Job, x []uint64, e uint64) []uint64 {
 	if e == 0 || limb.IsOne(x) {
 		return j.Copy([]uint64{1})
 	}
-	if len(x) == 0 {
-		return nil
+	if len(x) == 0 || e == 2 {
+		return limb.Trim(mul.Scratch(j, x, x))
 	}
 	return PowInto(j, j.Words(PowWords(x, e)), x, e)
 }
@@ -103,7 +103,9 @@ func firstSteps(room *[2]uint64, x []uint64, e uint64) (power []uint64, steps in
 	for n := uint64(bits.Len64(x[0])); steps > 0 && n*(e>>((steps-1)&63)) <= 128; {
 		steps--
 	}
-	first, _ := PowDouble(double.Word{Lo: x[0]}, e>>(steps&63))
+	e >>= steps & 63
+	half := PowWord(x[0], e/2)
+	first, _ := double.Product(half, half).MulWord(1 + (x[0]-1)&-(e%2))
 	return first.Words(room), steps
 }
 
@@ -111,7 +113,7 @@ func firstSteps(room *[2]uint64, x []uint64, e uint64) (power []uint64, steps in
 type ShortRoom [2][ShortBits/64 + 2]uint64
 
 // ShortBits bounds the length of x times e in [PowShort].
-const ShortBits = 64 * 24
+const ShortBits = 64 * 34
 
 // PowShort is [PowInto] without scratch. Its arguments do not escape, and the result is in room or x.
 func PowShort(room *ShortRoom, x []uint64, e uint64) []uint64 {

@@ -19,6 +19,13 @@ func BenchmarkCalibrate(b *testing.B) {
 		return func() { decimal.Parse(nil, z, s) }
 	}
 	paired.Calibrate(b, "formatThreshold", &formatThreshold, 4, shortWords, format)
+	paired.Calibrate(b, "halvingThreshold", &halvingThreshold, 50, 3000, func(n int) func() {
+		x, out := tw.New(1).Uniform(n), make([]byte, Of(36).MaxDigits(64*n))
+		return func() { Of(36).Format(nil, out, x) }
+	})
+	paired.Calibrate(b, "halvingLeaf", &halvingLeaf, 6, 30, func(n int) func() { return format(8 * n) })
+	paired.Calibrate(b, "decimalHalving", &decimalHalving, 20, 200, format)
+	paired.Calibrate(b, "decimalHalvingEnd", &decimalHalvingEnd, 100, 2000, format)
 	paired.Calibrate(b, "parseThreshold", &parseThreshold, parseLeaf, 400, parse)
 	paired.Calibrate(b, "storedThreshold", &storedThreshold, 600, 12000, format)
 	// A leaf pays as one of many, when the powers are shared.

@@ -27,6 +27,10 @@ func (b *Base) Format(j *job.Job, out []byte, x []uint64) {
 		defer j.Finish()
 	}
 	defer j.Release(j.Mark())
+	if n := len(x); b.base != 10 && n < halvingThreshold || b.base == 10 && n >= decimalHalving && n < decimalHalvingEnd {
+		b.formatByHalves(j, out, x)
+		return
+	}
 	if b.base == 10 && len(x) < storedThreshold {
 		b.formatStored(j, out, x)
 		return

@@ -66,6 +66,10 @@ func TestEveryBase(t *testing.T) {
 				tw.Override(t, &parseThreshold, 1)
 				tw.Override(t, &storedThreshold, 100)
 				tw.Override(t, &bitsRun, 64*leaf)
+				tw.Override(t, &halvingThreshold, 40*(leaf-1))
+				tw.Override(t, &decimalHalving, 10)
+				tw.Override(t, &decimalHalvingEnd, 10*leaf)
+				tw.Override(t, &halvingLeaf, leaf)
 				tw.Override(t, &formatLeaf, leaf)
 				tw.Override(t, &parseLeaf, leaf)
 				tw.Override(t, &parallelWords, 30)
@@ -84,8 +88,11 @@ func TestEveryBase(t *testing.T) {
 
 func TestAroundEveryThreshold(t *testing.T) {
 	src := tw.New(2)
-	for _, threshold := range []int{formatThreshold, shortWords, formatLeaf, 2 * formatLeaf, parseThreshold, formatLeaf << maxStoredLevels, tw.Rounds(storedThreshold), parallelWords, tw.Rounds(5000)} {
-		for words := threshold - 2; words <= threshold+2; words++ {
+	for _, threshold := range []int{
+		formatThreshold, shortWords, formatLeaf, 2 * formatLeaf, decimalHalving, decimalHalvingEnd, parseThreshold,
+		formatLeaf << maxStoredLevels, tw.Rounds(halvingThreshold), tw.Rounds(storedThreshold), parallelWords, tw.Rounds(5000),
+	} {
+		for words := max(threshold-2, 1); words <= threshold+2; words++ {
 			for _, base := range []int{3, 10, 48} {
 				checkLength(t, src, words, base)
 			}

@@ -6,17 +6,25 @@ import (
 	"example.com/bignum/internal/job"
 	"example.com/bignum/internal/limb"
 	"example.com/bignum/internal/mul"
+	"example.com/bignum/internal/processor"
 )
 
 // The lengths, in words, that the methods change at. They come from
 // BenchmarkCalibrate; tests lower them.
 var (
-	formatThreshold = 14   // from here printing multiplies a fraction in place of dividing
-	storedThreshold = 3000 // from here decimal printing computes its powers
-	formatLeaf      = 40   // the longest fraction that is not halved
-	parseThreshold  = 100  // from here parsing halves the digits
-	parseLeaf       = 40   // the longest part that is not halved again
-	parallelWords   = 1 << 9
+	formatThreshold = 18   // from here decimal printing multiplies a fraction in place of dividing
+	storedThreshold = 3000 // from here it computes its powers
+
+	// Printing divides into halves below halvingThreshold. In decimal, where a fraction
+	// needs no division, it does so only within a range.
+	halvingThreshold                  = processor.Pick(0, 2000, 2000, 3000)
+	decimalHalving, decimalHalvingEnd = 41, processor.Pick(0, 500, 500, 2000)
+
+	halvingLeaf    = 20  // the longest part that is not divided again, at most shortWords
+	formatLeaf     = 40  // the longest fraction that is not halved
+	parseThreshold = 100 // from here parsing halves the digits
+	parseLeaf      = 40  // the longest part that is not halved again
+	parallelWords  = 1 << 9
 	// From here the top two levels of printing take their halves in turn. Their
 	// products keep the workers busy, and at once they would take much more memory.
 	hugeWords = 1 << 16

@@ -8,6 +8,7 @@ import (
 	"example.com/bignum/internal/mont"
 	"example.com/bignum/internal/mul"
 	"example.com/bignum/internal/product"
+	"example.com/bignum/power"
 )
 
 // truncating is the form modulo 2^bits. It works on whole words, so the bits of
@@ -69,7 +70,37 @@ func (t *truncating) pow(x, e []uint64) []uint64 {
 	if len(e) == 0 {
 		return t.element([]uint64{1})
 	}
+	if z[0]%2 == 1 && t.bits > 128 && limb.BitLen(e) > t.bits/2 {
+		return t.powByBinomial(z, e)
+	}
 	return raise(t.job, t, z, e)
+}
+
+// powByBinomial takes only the low third of e bit by bit, and spoils the odd x. After s
+// squarings it is 1 + u, for a multiple u of 2^s. So u³ vanishes, and by the binomial
+// theorem the rest h of the exponent gives 1 + u·(h + u·h(h−1)/2).
+func (t *truncating) powByBinomial(x []uint64, e power.Words) []uint64 {
+	z, s := t.element([]uint64{1}), (t.bits+2)/3
+	defer t.job.Release(t.job.Mark())
+	for i := range s {
+		if t.job.Step(1); e.Bit(i) == 1 {
+			t.Mul(z, z, x)
+		}
+		t.Mul(x, x, x)
+	}
+	u, h := x, t.element(e[s/64:])
+	limb.Decrease(u, 1)
+	limb.Rsh(h, h, uint(s%64))
+	sum := t.element(h)
+	limb.Decrease(sum, 1)
+	t.Mul(sum, sum, h)
+	limb.Rsh(sum, sum, 1) // the top bit that this loses would vanish in the product with u
+	t.Mul(sum, sum, u)
+	t.Add(sum, h)
+	t.Mul(sum, sum, u)
+	limb.Increase(sum, 1)
+	t.Mul(z, z, sum)
+	return z
 }
 
 // inverseRoot returns, in scratch, the y with x·y^k = 1, for odd x and k. overK

@@ -152,7 +152,10 @@ func above(j *job.Job, x []uint64, scale int, k uint) []uint64 {
 	limb.Decrease(excess, 1)
 	j.Release(step)
 	correction := scratch.Div(j, scratch.Lsh(j, limb.Trim(excess), uint(low)), scratch.MulWord(j, slope, uint64(k)))
-	limb.Set(y, scratch.Lsh(j, top, uint(low)))
+	clear(y)
+	if out := limb.Lsh(y[low/64:][:len(top)], top, uint(low%64)); out != 0 {
+		y[low/64+len(top)] = out
+	}
 	limb.SubFrom(y, correction)
 	j.Release(mark)
 	return limb.Trim(y)

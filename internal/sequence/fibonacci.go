@@ -45,7 +45,8 @@ func LucasDouble(n uint64) (l double.Word, fits bool) {
 	if n >= firstTooLong {
 		return l, false
 	}
-	l, _ = doubleFibonacci[n+1].Lsh(1).Sub(doubleFibonacci[n])
+	l, _ = doubleFibonacci[n+1].Sub(doubleFibonacci[n])
+	l, _ = l.Add(doubleFibonacci[n+1])
 	return l, true
 }
 

@@ -14,8 +14,8 @@ const maxDivisorWords = 64
 // in registers. A row adds the digit times the negated rest of the divisor,
 // which takes one instruction fewer for each word than subtracting.
 func longDivision() {
-	emit.Kernel("divADX", "func(q, u, d []uint64, hi, lo, inverse uint64) (digits int, tooLarge bool)",
-		"is divGo for len(q) ≥ 1 and len(d) ≤ 64, but it also stops after a digit that is too large.")
+	emit.Kernel("divADX", "func(q, u, d []uint64, hi, lo, inverse uint64, cut int) (digits int, tooLarge bool)",
+		"is divGo for len(q) ≥ 1 and len(d) ≤ 64.")
 	b.Attributes(0) // the frame needs a stack check
 	hi, lo, complement, rest := argument("hi"), argument("lo"), b.AllocLocal(8*maxDivisorWords), b.AllocLocal(8)
 
@@ -47,8 +47,14 @@ func longDivision() {
 	b.MOVQ(reg.RDX, emit.Indexed(emit.Base("q"), i, -1))
 
 	z, x, carry := b.GP64(), b.GP64(), b.GP64()
-	b.MOVQ(u, z)
-	b.LEAQ(complement, x)
+	b.MOVQ(argument("cut"), x)
+	b.INCQ(x)
+	b.XORL(z.As32(), z.As32())
+	b.SUBQ(i, x)
+	b.CMOVQLT(z, x) // the words that this row leaves out
+	b.SUBQ(x, n)
+	b.LEAQ(emit.Indexed(u, x, 0), z)
+	b.LEAQ(complement.Idx(x, 8), x)
 	b.MOVQ(reg.RDX, carry) // the negation is the complement plus one
 	rowLoop(z, x, n, carry, addMulWords)
 	b.SUBQ(carry, reg.RDX)

@@ -157,6 +157,13 @@ func TestByDoubleJoinsItsRuns(t *testing.T) {
 	}
 }
 
+func TestByWordJoinsItsRuns(t *testing.T) {
+	x, w := tw.Ones(2*job.LinearRun+1), uint64(1<<64-3)
+	z := tw.Junk(len(x) + 1)
+	z[len(x)] = ByWord(nil, z[:len(x)], x, w)
+	tw.Require(t, tw.Product(x, []uint64{w}), z)
+}
+
 func TestLshJoinsItsRuns(t *testing.T) {
 	src := tw.New(9)
 	for _, length := range []int{1, 9, job.LinearRun, 2*job.LinearRun + 1} {

@@ -82,3 +82,19 @@ func TestPowAroundWhatCountsAsSparse(t *testing.T) {
 		j.Release(job.Mark{})
 	}
 }
+
+func TestPowModuloAPowerOfTwoAroundHalfItsLength(t *testing.T) {
+	j, src := job.Start(), testwords.New(6)
+	defer j.Finish()
+	for bits := uint(126); bits < uint(130+testwords.Rounds(500)); bits++ {
+		m := testwords.FromBig(new(big.Int).Lsh(big.NewInt(1), bits))
+		for _, length := range []uint{bits / 2, bits/2 + 1, bits, bits + 64} {
+			x, z, e := src.Words(len(m)), testwords.Junk(len(m)), testwords.Big(src.Normal(len(m)+1))
+			x[0] |= 1
+			e.Rsh(e, uint(e.BitLen())-length)
+			new(New(j, m, mul.KeepNothing)).Pow(j, z, x, testwords.FromBig(e))
+			testwords.Require(t, new(big.Int).Exp(testwords.Big(x), e, testwords.Big(m)), z, int(bits), int(length))
+			j.Release(job.Mark{})
+		}
+	}
+}

@@ -18,12 +18,12 @@ import (
 
 // Each bound must be below the logarithm, or a result within a limit is refused, and close
 // to it, or one past the limit is computed.
-func checkBound(t *testing.T, bound float64, v *big.Int, slack float64, arguments ...uint64) {
+func checkBound(t *testing.T, bound float64, v *big.Int, arguments ...uint64) {
 	mantissa := new(big.Float)
 	whole := new(big.Float).SetInt(v).MantExp(mantissa)
 	f, _ := mantissa.Float64()
 	log2 := float64(whole) + math.Log2(f)
-	require.True(t, bound <= log2+1e-12 && bound > log2-slack && bound < float64(whole), arguments)
+	require.True(t, bound <= log2+1e-12 && bound > log2-1 && bound < float64(whole), arguments)
 }
 
 func checkRange(t *testing.T, r Range) {
@@ -31,7 +31,7 @@ func checkRange(t *testing.T, r Range) {
 	for n := r.First; n < r.Last; n += r.Step {
 		v.Mul(v, new(big.Int).SetUint64(n))
 	}
-	checkBound(t, r.Log2(), v, 1, r.First, r.Last, r.Step)
+	checkBound(t, r.Log2(), v, r.First, r.Last, r.Step)
 }
 
 func TestLogarithmsAreCloseLowerBounds(t *testing.T) {
@@ -41,7 +41,7 @@ func TestLogarithmsAreCloseLowerBounds(t *testing.T) {
 				for _, step := range []uint64{1, 2, 7, 1000} {
 					checkRange(t, Range{a, a + (b-a)*step, step})
 				}
-				checkBound(t, BinomialLog2(b+1, a), new(big.Int).Binomial(int64(b+1), int64(a)), 1, a, b+1)
+				checkBound(t, BinomialLog2(b+1, a), new(big.Int).Binomial(int64(b+1), int64(a)), a, b+1)
 			}
 		}
 		// A float64 cannot tell these from the power of two above them.
@@ -52,8 +52,8 @@ func TestLogarithmsAreCloseLowerBounds(t *testing.T) {
 		}
 		f, next := big.NewInt(1), big.NewInt(1)
 		for n := uint64(1); n < 500; n, f, next = n+1, next, f.Add(f, next) {
-			checkBound(t, FibonacciLog2(n), f, 1, n)
-			checkBound(t, LucasLog2(n), new(big.Int).Sub(new(big.Int).Lsh(next, 1), f), 1, n)
+			checkBound(t, FibonacciLog2(n), f, n)
+			checkBound(t, LucasLog2(n), new(big.Int).Sub(new(big.Int).Lsh(next, 1), f), n)
 		}
 	})
 }

@@ -35,7 +35,7 @@ func oddPart(n uint64) uint64 { return n >> (bits.TrailingZeros64(n) & 63) }
 
 func twosInFactorial(n uint64) uint { return uint(n - uint64(bits.OnesCount64(n))) }
 
-// Up to StoredFactorials, every factorialStride-th factorial is kept: 33 KiB in all.
+// StoredFactorials is the end of a table that has every factorialStride-th factorial: 33 KiB in all.
 const StoredFactorials, factorialStride = 1024, 16
 
 var factorials = sync.OnceValue(func() (all [][]uint64) {
@@ -83,7 +83,8 @@ func legendre(n, p uint64) (exponent uint64) {
 // a + b ≤ n. It raises all the primes at once, so that most of the work is in squares.
 func oddFactorialRatio(j *job.Job, words int, n, a, b uint64) []uint64 {
 	room := j.Words(words)
-	z := append(room[:0], 1)
+	room[0] = 1
+	z := room[:1]
 	for bit := bits.Len64(n/2) - 1; bit >= 0; bit-- {
 		// The exponent of p is below n/(p−1).
 		mark, largest := j.Mark(), min(n>>bit+1, n)

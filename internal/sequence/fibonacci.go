@@ -142,8 +142,8 @@ func plusAlternating(z []uint64, w, k uint64) []uint64 {
 	return limb.Trim(z)
 }
 
-// Below StoredTerms, F(m−1) and F(m) are kept for every multiple m of termStride: 16 KiB in
-// all. The terms of either sequence up to termStride are words.
+// StoredTerms is the end of a table of F(m−1) and F(m) for every multiple m of termStride:
+// 16 KiB in all. The terms of either sequence up to termStride are words.
 const StoredTerms, termStride = 4096, 90
 
 var fibonacciPairs = sync.OnceValue(func() (all [][2][]uint64) {

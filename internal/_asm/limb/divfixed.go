@@ -1,6 +1,8 @@
 package main
 
 import (
+	"slices"
+
 	b "github.com/mmcloughlin/avo/build"
 	"github.com/mmcloughlin/avo/operand"
 	"github.com/mmcloughlin/avo/reg"
@@ -36,7 +38,7 @@ func divFixed() {
 		b.JMP(next)
 
 		emit.Place(digit)
-		rare := f.digit(next)
+		rare := f.digit()
 		emit.Place(next)
 		emit.Advance(-1, f.place)
 		b.CMPQ(f.place, argument("q"))
@@ -117,7 +119,7 @@ func (f *fixedDivision) digitOfOneBit() {
 }
 
 // digit emits the common case of a step, and returns what emits the others out of line.
-func (f *fixedDivision) digit(next operand.LabelRef) (rare func()) {
+func (f *fixedDivision) digit() (rare func()) {
 	n, u := len(f.window), f.bringDown()
 	hi, lo, digit := argument("hi"), argument("lo"), emit.Word(f.place, -1)
 	greatest, tooLarge, done := emit.NewLabel("greatest"), emit.NewLabel("tooLarge"), emit.NewLabel("done")
@@ -130,7 +132,7 @@ func (f *fixedDivision) digit(next operand.LabelRef) (rare func()) {
 	}
 	threeByTwo(u[n], u[n-1], u[n-2], hi, lo, argument("inverse"))
 	b.MOVQ(reg.RDX, digit)
-	left := append(u[:n-2:n-2], u[n-1], u[n])
+	left := slices.Concat(u[:n-2], u[n-1:])
 	if n == 2 {
 		b.MOVQ(left[0], f.window[0])
 		return func() {}
@@ -200,4 +202,3 @@ func (f *fixedDivision) storeRemainder() {
 	}
 	b.RET()
 }
-

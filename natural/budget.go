@@ -16,8 +16,8 @@ import (
 // Each method does what the method or function of the same name does, but
 // returns an error, with zero results, where that would panic. An operand or
 // result past the limit gives [ErrTooLarge], before the work unless the result
-// is within a bit or two of the limit. When the context ends, the method stops
-// within milliseconds and returns the context's error.
+// is within a bit or two of the limit, or LCM or Primorial says otherwise. When the
+// context ends, the method stops within milliseconds and returns the context's error.
 //
 // MaxBits bounds memory too. No method needs more than 32 numbers of that length
 // would (or of 2^22 bits, if that is more), and 1 MiB for each further worker.

@@ -65,7 +65,8 @@ func rangeProduct(j *job.Job, r sequence.Range, limit int) Natural {
 	return shifted(j, z, twos, limit)
 }
 
-// Primorial returns the product of the primes up to n, which is 1 for n < 2.
+// Primorial returns the product of the primes up to n, which is 1 for n < 2. A result
+// within about 3√n bits past [MaxBits] is computed before it is refused.
 func Primorial(n uint64) Natural { return primorial(nil, n, MaxBits) }
 
 func primorial(j *job.Job, n uint64, limit int) Natural {

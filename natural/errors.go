@@ -30,7 +30,7 @@ func checkIndex(i int) {
 // A negativeIndex is an error whose panic is cheap enough to be inlined.
 type negativeIndex int
 
-func (i negativeIndex) Error() string { return fmt.Sprintf("%v: index %d", ErrNegative, int(i)) }
+func (i negativeIndex) Error() string { return fmt.Sprintf("%v: bit index %d", ErrNegative, int(i)) }
 func (negativeIndex) Unwrap() error   { return ErrNegative }
 
 func checkBit(b uint) {

@@ -2,6 +2,7 @@ package natural_test
 
 import (
 	"math/big"
+	"math/bits"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
@@ -12,6 +13,14 @@ import (
 )
 
 func brackets(low, x, high *big.Int) bool { return low.Cmp(x) <= 0 && x.Cmp(high) < 0 }
+
+func TestRemoveFactorCountsPastTwentyBits(t *testing.T) {
+	if testing.Short() && bits.UintSize == 64 {
+		t.Skip("millions of bits")
+	}
+	rest, count := natural.New(3).Pow(1 << 21).RemoveFactor(natural.New(3))
+	assert.True(t, rest == natural.New(1) && count == 1<<21)
+}
 
 func isRoot(x nat, k uint) bool {
 	r := x.Root(k)

@@ -18,7 +18,7 @@ import (
 // ShortWords is the longest dividend that [Short] takes with any divisor.
 const ShortWords = limb.ShortWords
 
-// Short is [DivMod] where [limb.IsShortDivision]. It uses no
+// Short is [DivMod] for lengths that [limb.IsShortDivision] accepts. It uses no
 // scratch, and its arguments do not escape.
 func Short(q, r, x, d []uint64) {
 	switch {

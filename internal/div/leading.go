@@ -21,8 +21,8 @@ const guardWords = 2
 // byLeadingWords is [DivMod] for a short quotient. It reads the low words of the
 // operands only for the remainder, and copies or shifts none of them.
 //
-// With k words cut from both, the quotient q' is right or one too large, and its remainder
-// r' stands for one above (r' − q')·B^k. So q' is right if r' is the longer.
+// With k words cut from both, the quotient q' is right or one too large, with a remainder r'.
+// The true remainder is at least (r' − q')·B^k, so q' is right if r' ≥ B^len(q).
 func byLeadingWords(j *job.Job, q, r, x, d []uint64) {
 	mark, k := j.Mark(), len(d)-len(q)-guardWords
 	leadingRest := j.Words(len(d) - k)
@@ -54,7 +54,7 @@ func HasShortQuotient(x, d int, remainder bool) bool {
 }
 
 // ShortQuotient is byLeadingWords without scratch, and its arguments do not escape. If r is
-// nil, it gives up where it would need that, and reports false.
+// nil and the leading words do not settle q, it reports false.
 func ShortQuotient(q, r, x, d []uint64) (done bool) {
 	var room [ShortQuotientWords + guardWords]uint64
 	k, leadingRest := len(d)-len(q)-guardWords, room[:len(q)+guardWords]

@@ -1,5 +1,5 @@
 // Package gcd finds greatest common divisors, cofactors and Jacobi symbols, by
-// the binary method on one or two words, Lehmer's method above that, and the
+// the binary method on a few words, Lehmer's method above that, and the
 // half-GCD of Möller, "On Schönhage's algorithm and subquadratic integer GCD
 // computation" (2008), on long numbers.
 //

@@ -3,7 +3,7 @@ package limb
 import "example.com/bignum/internal/double"
 
 // Div is schoolbook long division (Knuth's algorithm D). It sets q = u / d and
-// leaves the remainder in u[:len(d)], with the rest of u unspecified.
+// leaves the remainder in u[:len(d)], with the rest of u unspecified. q does not overlap u.
 //
 // d must have two or more words and its top bit set, len(u) must be
 // len(q) + len(d), and the top len(d) words of u must be below d. Callers keep q

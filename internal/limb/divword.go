@@ -111,7 +111,7 @@ func (d Divisor1) Mod(x []uint64) uint64 {
 	return d.ModCarry(x, 0)
 }
 
-// ModCarry is Mod with one more word, below d, on top of x.
+// ModCarry is Mod with one more word on top of x: any below d.norm, and so any below d.
 func (d Divisor1) ModCarry(x []uint64, top uint64) uint64 {
 	r := d.modNorm(x, top)
 	if d.shift != 0 {

@@ -132,7 +132,7 @@ func divRun(q, u, d []uint64, top *double.Divisor, cut int) (digits int, tooLarg
 	return divADX(q, u, d, top.Hi, top.Lo, top.Inverse, cut)
 }
 
-// divFitsRegisters also keeps a call short, for a digit takes several times as long as a word of a sum.
+// divFitsRegisters limits x to bound the time without preemption: a digit costs several words of a sum.
 func divFitsRegisters(x, d int) bool { return d <= stripWords && x <= maxRun/8 && hasADX }
 
 func divShortRun(q, r, x, d []uint64, h Head) {

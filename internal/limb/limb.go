@@ -4,7 +4,7 @@
 //
 // Each assembly kernel has a twin in Go, named with the suffix Go, which other
 // processors run and which the tests compare it with. A result may be the same
-// slice as an operand, except in Mul and Square.
+// slice as an operand, except in Mul and Square and where a function says otherwise.
 package limb
 
 import (

@@ -62,6 +62,7 @@ func (op Logic) Apply(z, x, y []uint64) {
 
 // ApplyToPredecessors is Apply on x − xLess and y − yLess, where each takes 0 or 1 from a
 // number that is not below it. Two's complement holds a negative −x as the complement of x − 1.
+// z overlaps neither operand.
 func (op Logic) ApplyToPredecessors(z, x, y []uint64, xLess, yLess uint64) {
 	op.Apply(z, x, y)
 	for i := 0; xLess|yLess != 0 && i < len(z); i++ {

@@ -35,7 +35,8 @@ func newRun(first byte, count int) run {
 // holds sets the top bit of the bytes of w that are in r. After one that is not ASCII, they mean nothing.
 func (r run) holds(w uint64) uint64 { return (w + r.from) &^ (w + r.past) }
 
-// nonDigits returns the top bits of the bytes that are not digits. The lowest is right.
+// nonDigits returns the top bits of the bytes that are not digits. Only the lowest
+// is reliable, since a byte outside ASCII may carry into those after it.
 func (b *Base) nonDigits(w uint64) uint64 {
 	return (w | ^(b.figures.holds(w) | b.lower.holds(w) | b.upper.holds(w))) & topBits
 }

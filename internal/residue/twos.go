@@ -76,9 +76,9 @@ func (t *truncating) pow(x, e []uint64) []uint64 {
 	return raise(t.job, t, z, e)
 }
 
-// powByBinomial takes only the low third of e bit by bit, and spoils the odd x. After s
-// squarings it is 1 + u, for a multiple u of 2^s. So u³ vanishes, and by the binomial
-// theorem the rest h of the exponent gives 1 + u·(h + u·h(h−1)/2).
+// powByBinomial takes only the low s bits of a longer e one by one, for s a third of t.bits,
+// and spoils the odd x. After s squarings it is 1 + u, for a multiple u of 2^s. So u³
+// vanishes, and by the binomial theorem the rest h of e gives 1 + u·(h + u·h(h−1)/2).
 func (t *truncating) powByBinomial(x []uint64, e power.Words) []uint64 {
 	z, s := t.element([]uint64{1}), (t.bits+2)/3
 	defer t.job.Release(t.job.Mark())

@@ -1,8 +1,6 @@
 package root
 
 import (
-	"math/bits"
-
 	"example.com/bignum/internal/double"
 	"example.com/bignum/internal/job"
 	"example.com/bignum/internal/limb"
@@ -31,7 +29,7 @@ func Remove(j *job.Job, x, f []uint64) (rest []uint64, count int) {
 		j.Release(mark)
 		return len(r) == 0
 	}
-	var powers [bits.UintSize/2 + 4][]uint64 // a count has fewer bits
+	var powers [36][]uint64 // a count is below the longest length, 2^34
 	level := 0
 	for powers[0] = f; divides(powers[level]); {
 		count += 1 << level

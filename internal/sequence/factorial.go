@@ -14,8 +14,8 @@ import (
 	"example.com/bignum/internal/scratch"
 )
 
-// doubleFactorials holds the factorials that fit two words.
-var doubleFactorials = func() (f [35]double.Word) {
+// twoWordFactorials holds the factorials that fit two words.
+var twoWordFactorials = func() (f [35]double.Word) {
 	f[0].Lo = 1
 	for n := 1; n < len(f); n++ {
 		f[n], _ = f[n-1].MulWord(uint64(n))
@@ -25,10 +25,10 @@ var doubleFactorials = func() (f [35]double.Word) {
 
 // FactorialDouble returns n!, or false if it passes two words.
 func FactorialDouble(n uint64) (z double.Word, fits bool) {
-	if n >= uint64(len(doubleFactorials)) {
+	if n >= uint64(len(twoWordFactorials)) {
 		return z, false
 	}
-	return doubleFactorials[n], true
+	return twoWordFactorials[n], true
 }
 
 func oddPart(n uint64) uint64 { return n >> (bits.TrailingZeros64(n) & 63) }

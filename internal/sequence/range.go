@@ -50,7 +50,7 @@ func (r Range) Double() (z double.Word, fits bool) {
 	if r.Step == 1 && r.First == 1 {
 		return FactorialDouble(r.Last)
 	}
-	if steps >= uint64(len(doubleFactorials)-1) || int(steps)*(bits.Len64(r.First)-1) >= 128 {
+	if steps >= uint64(len(twoWordFactorials)-1) || int(steps)*(bits.Len64(r.First)-1) >= 128 {
 		return z, false
 	}
 	z.Lo = r.First

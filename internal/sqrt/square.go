@@ -30,7 +30,7 @@ var squares63, squares55, squares13, squares17, squares19, squares23, squares29,
 
 var squareModuli = limb.NewDivisor1(63 * 55 * 13 * 17 * 19 * 23 * 29 * 31)
 
-// hasResiduesOfSquare takes a residue by squareModuli. About one in 300 passes.
+// hasResiduesOfSquare takes a residue by squareModuli. About one in 576 passes.
 func hasResiduesOfSquare(r uint64) bool {
 	return squares63>>(r%63)&(squares55>>(r%55))&1 != 0 &&
 		squares13>>(r%13)&(squares17>>(r%17))&(squares19>>(r%19))&(squares23>>(r%23))&(squares29>>(r%29))&(squares31>>(r%31))&1 != 0

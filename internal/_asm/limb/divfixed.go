@@ -152,7 +152,7 @@ func (f *fixedDivision) digit() (rare func()) {
 		b.JMP(done)
 
 		// The top two words equal the divisor's, so the digit is B−1 as in Div, and
-		// leaves of the top three their lowest plus those two.
+		// (hi, lo, w) − (B−1)·(hi, lo) = (hi, lo) + w.
 		emit.Place(greatest)
 		b.MOVQ(operand.I32(-1), reg.RDX)
 		b.MOVQ(reg.RDX, digit)

@@ -96,8 +96,8 @@ func modWord() {
 	emit.Place(folded)
 	twoByOne(s2, s1)
 
-	// One word at a time: s1·B² becomes a product with square. If the sum passes two words,
-	// it is still above norm·B, and that is taken off.
+	// One word at a time: s1·B² becomes a product with square. The sum is below B² + norm·B,
+	// so after a carry, taking off norm·B brings it back to two words.
 	emit.Place(single)
 	last := emit.NewLabel("last")
 	b.TESTQ(n, n)

@@ -10,14 +10,24 @@ import (
 
 // BitLen returns the number of bits in x, which is 0 for zero.
 func (x Natural) BitLen() int {
-	if x.isInline() {
-		return x.double().BitLen()
+	if x.isWord() {
+		return bits.Len64(x.lo)
 	}
-	return limb.BitLen(x.long())
+	if a := view.Words(x.limbs); a != nil { // x.long, spelled out so that BitLen can be inlined
+		return 64*len(a) - bits.LeadingZeros64(a[len(a)-1])
+	}
+	return 64 + bits.Len64(x.hi)
 }
 
 // OnesCount returns the number of 1 bits in x.
 func (x Natural) OnesCount() int {
+	if x.isWord() {
+		return bits.OnesCount64(x.lo)
+	}
+	return x.onesCount()
+}
+
+func (x Natural) onesCount() int {
 	if x.isInline() {
 		return bits.OnesCount64(x.lo) + bits.OnesCount64(x.hi)
 	}

@@ -35,10 +35,9 @@ func IntFrom[T constraints.Integer](v T) Int {
 
 // IntTo returns x as a T, or zero and false if it does not fit.
 func IntTo[T constraints.Integer](x Int) (T, bool) {
-	if !x.isNegative() {
-		return To[T](x.Abs())
-	}
-	if v := T(-x.low); x.Abs().isWord() && v < 0 && -uint64(v) == x.low {
+	sign := uint64(len(x.tail))
+	pattern := x.low ^ -sign + sign
+	if v := T(pattern); x.high|sign>>1 == 0 && uint64(v) == pattern && (v < 0) == (sign == 1) {
 		return v, true
 	}
 	return 0, false

@@ -186,10 +186,22 @@ func (x Int) Pow(e uint64) Int { return signed(x.Abs().Pow(e), x.signBit()&e != 
 
 // Quo returns x / y rounded toward zero, as Go's / does. Like all the divisions,
 // it panics with [ErrDivisionByZero] if y is 0.
-func (x Int) Quo(y Int) Int { return signed(x.Abs().Div(y.Abs()), x.signBit() != y.signBit()) }
+func (x Int) Quo(y Int) Int {
+	if dividesWords(x, y) {
+		return inlineInt(double.Word{Lo: x.low / y.low}, uint64(len(x.tail)^len(y.tail)))
+	}
+	return signed(x.Abs().Div(y.Abs()), x.signBit() != y.signBit())
+}
+
+func dividesWords(x, y Int) bool { return bothInlineInts(x, y) && x.high|y.high == 0 && y.low != 0 }
 
 // Rem returns the remainder of Quo, which has the sign of x, as Go's % does.
-func (x Int) Rem(y Int) Int { return signed(x.Abs().Mod(y.Abs()), x.isNegative()) }
+func (x Int) Rem(y Int) Int {
+	if dividesWords(x, y) {
+		return inlineInt(double.Word{Lo: x.low % y.low}, uint64(len(x.tail)))
+	}
+	return signed(x.Abs().Mod(y.Abs()), x.isNegative())
+}
 
 // QuoRem returns the results of Quo and Rem.
 func (x Int) QuoRem(y Int) (q, r Int) {
@@ -214,7 +226,7 @@ func (x Int) DivMod(y Int) (q, r Int) { return x.euclidean(y, both) }
 
 // euclidean rounds the absolute value of the quotient up if x is negative.
 func (x Int) euclidean(y Int, want division) (q, r Int) {
-	if bothInlineInts(x, y) && x.high|y.high == 0 && y.low != 0 {
+	if dividesWords(x, y) {
 		floor, rest := x.low/y.low, x.low%y.low
 		up := uint64(len(x.tail)) & asBit(rest != 0)
 		return inlineInt(double.Word{Lo: floor + up}, uint64(len(x.tail)^len(y.tail))), Int{low: rest + (y.low-2*rest)&-up}

@@ -18,7 +18,12 @@ func fromComplement(bits Natural, negative bool) Int {
 }
 
 // Lsh returns x·2^n.
-func (x Int) Lsh(n uint) Int { return signed(x.Abs().Lsh(n), x.isNegative()) }
+func (x Int) Lsh(n uint) Int {
+	if x.isInline() && x.high == 0 && n < 64 {
+		return Int{x.low << n, double.Funnel(0, x.low, n), x.tail}
+	}
+	return signed(x.Abs().Lsh(n), x.isNegative())
+}
 
 // Rsh returns x / 2^n rounded toward −∞, as Go's >> does.
 func (x Int) Rsh(n uint) Int {

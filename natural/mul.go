@@ -23,6 +23,9 @@ func (x Natural) Mul(y Natural) Natural {
 
 // Square returns x·x. At most lengths that is faster than another product.
 func (x Natural) Square() Natural {
+	if x.isWord() {
+		return inline(double.Product(x.lo, x.lo))
+	}
 	if a := x.long(); len(a) > 0 && len(a) <= mul.ShortWords {
 		z := make([]uint64, 2*len(a))
 		limb.Square(z, a)

@@ -19,7 +19,14 @@ func Parse(s string) (Natural, error) { return ParseBase(s, 0) }
 // above it a to z are 10 to 35 and A to Z are 36 to 61. Base 0 means [Parse], and
 // any other gives [ErrArgument].
 func ParseBase(s string, base int) (Natural, error) {
-	if v, ok := parseInline(s, base); ok {
+	var v double.Word
+	var ok bool
+	if base == 0 && len(s) > 0 && s[0] != '0' { // so it has no prefix
+		v, ok = radix.Decimal(s)
+	} else {
+		v, ok = parseInline(s, base)
+	}
+	if ok {
 		return inline(v), nil
 	}
 	return parser{text: s, base: base, limit: MaxBits}.natural(nil)

@@ -48,6 +48,13 @@ func shifted(j *job.Job, a []uint64, n uint, limit int) Natural {
 
 // Rsh returns x / 2^n, rounded down.
 func (x Natural) Rsh(n uint) Natural {
+	if x.hi|uint64(len(x.limbs)) == 0 { // isWord, spelled out so that Rsh can be inlined
+		return Natural{lo: x.lo >> n}
+	}
+	return x.rsh(n)
+}
+
+func (x Natural) rsh(n uint) Natural {
 	if x.isInline() {
 		return inline(x.double().Rsh(n))
 	}

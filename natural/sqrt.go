@@ -37,6 +37,13 @@ func (x Natural) isSquare(j *job.Job) bool {
 }
 
 func (x Natural) sqrt(j *job.Job) Natural {
+	if x.isWord() {
+		return New(sqrt.Word(x.lo))
+	}
+	return x.longerSqrt(j)
+}
+
+func (x Natural) longerSqrt(j *job.Job) Natural {
 	switch a := x.long(); {
 	case x.isInline():
 		return New(sqrt.Double(x.double()))

@@ -15,6 +15,10 @@ func Word(x, y uint64) uint64 {
 		}
 		x >>= bits.TrailingZeros64(x) & 63
 	}
+	if hasBinaryKernel { // it counts zeros with a faster instruction, which repays its work on a symbol
+		g, _ := binaryOnWords(x, y)
+		return g << twos
+	}
 	return oddWords(x, y) << twos
 }
 

@@ -150,10 +150,16 @@ func Decimal(s string) (v double.Word, ok bool) {
 		return v, false
 	}
 	for v.Lo, s = readDecimals(w), s[first:]; len(s) >= 8; s = s[8:] {
-		w = eightBytes(s)
+		if w = eightBytes(s); !allDecimal(w) {
+			return v, false
+		}
+		if v.Hi|v.Lo>>37 == 0 { // 10^8 has 27 bits
+			v.Lo = v.Lo*1e8 + readDecimals(w)
+			continue
+		}
 		shifted, top := v.MulWord(1e8)
 		sum, carry := shifted.Add(double.Word{Lo: readDecimals(w)})
-		if v = sum; top|carry != 0 || !allDecimal(w) {
+		if v = sum; top|carry != 0 {
 			return v, false
 		}
 	}

@@ -1,6 +1,7 @@
 package natural
 
 import (
+	"example.com/bignum/internal/double"
 	"example.com/bignum/internal/inplace"
 	"example.com/bignum/internal/limb"
 )
@@ -30,13 +31,25 @@ func (a *Accumulator) SubWord(y uint64) { a.Sub(New(y)) }
 func (a *Accumulator) SubAcc(y *Accumulator) { a.add(y.value().Neg()) }
 
 // Mul multiplies a by y.
-func (a *Accumulator) Mul(y Natural) { a.mul(a.natural(y)) }
+func (a *Accumulator) Mul(y Natural) {
+	if y.isInline() && len(a.number.Words) <= inlineWords {
+		a.change().MulDouble(y.double())
+	} else {
+		a.mul(a.natural(y))
+	}
+}
 
 // MulInt multiplies a by y.
 func (a *Accumulator) MulInt(y Int) { a.mul(a.first(y)) }
 
 // MulWord multiplies a by y.
-func (a *Accumulator) MulWord(y uint64) { a.Mul(New(y)) }
+func (a *Accumulator) MulWord(y uint64) {
+	if y != 0 && len(a.number.Words) < maxWords {
+		a.change().MulWord(y)
+	} else {
+		a.mul(a.natural(New(y)))
+	}
+}
 
 // MulAcc multiplies a by y.
 func (a *Accumulator) MulAcc(y *Accumulator) { a.mul(y.value()) }
@@ -45,7 +58,13 @@ func (a *Accumulator) MulAcc(y *Accumulator) { a.mul(y.value()) }
 func (a *Accumulator) AddMul(x, y Natural) { a.AddMulInt(x.Int(), y.Int()) }
 
 // AddMulInt adds x·y to a.
-func (a *Accumulator) AddMulInt(x, y Int) { a.addMul(a.first(x), a.second(y)) }
+func (a *Accumulator) AddMulInt(x, y Int) {
+	if bothInlineInts(x, y) && x.high|y.high == 0 {
+		a.addNatural(inline(double.Product(x.low, y.low)), x.isNegative() != y.isNegative())
+	} else {
+		a.addMul(a.first(x), a.second(y))
+	}
+}
 
 // AddMulWord adds x·y to a.
 func (a *Accumulator) AddMulWord(x Natural, y uint64) { a.AddMul(x, New(y)) }
@@ -62,7 +81,7 @@ func (a *Accumulator) AddMulAccWord(x *Accumulator, y uint64) {
 func (a *Accumulator) SubMul(x, y Natural) { a.SubMulInt(x.Int(), y.Int()) }
 
 // SubMulInt subtracts x·y from a.
-func (a *Accumulator) SubMulInt(x, y Int) { a.addMul(a.first(x).Neg(), a.second(y)) }
+func (a *Accumulator) SubMulInt(x, y Int) { a.AddMulInt(x.Neg(), y) }
 
 // SubMulWord subtracts x·y from a.
 func (a *Accumulator) SubMulWord(x Natural, y uint64) { a.SubMul(x, New(y)) }

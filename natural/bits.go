@@ -98,6 +98,11 @@ func (x Natural) Or(y Natural) Natural {
 	if bothInline(x, y) {
 		return Natural{lo: x.lo | y.lo, hi: x.hi | y.hi}
 	}
+	if y.isInline() {
+		z := view.Clone(x.long())
+		z[0], z[1] = z[0]|y.lo, z[1]|y.hi
+		return frozen(z)
+	}
 	return x.bitwise(limb.LogicOr, y)
 }
 

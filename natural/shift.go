@@ -59,12 +59,19 @@ func (x Natural) rsh(n uint) Natural {
 		return inline(x.double().Rsh(n))
 	}
 	a := x.long()
-	if length := uint(limb.BitLen(a)); n > 0 && n < length-64*inlineWords {
+	switch length := uint(limb.BitLen(a)); {
+	case n == 0:
+		return x
+	case n < length-64*inlineWords:
 		z := view.Dirty(int(length-n+63) / 64)
 		limb.Rsh(z, a[n/64:], n%64)
 		return frozen(z)
+	case n < length:
+		a = a[n/64:]
+		middle := limb.At(a, 1)
+		return Natural{lo: a[0]>>(n%64) | middle<<1<<(^n%64), hi: middle>>(n%64) | limb.At(a, 2)<<1<<(^n%64)}
 	}
-	return x.rshAdd(n, 0)
+	return Natural{}
 }
 
 // rshAdd returns a long x over 2^n, rounded down, plus a carry of 0 or 1. For n = 0 the carry must be 0.

@@ -1,6 +1,7 @@
 package inplace
 
 import (
+	"example.com/bignum/internal/double"
 	"example.com/bignum/internal/limb"
 	"example.com/bignum/internal/mul"
 )
@@ -11,8 +12,32 @@ func (z *Number) Mul(y Value) {
 		z.Set(z.product(z.Value, y))
 		return
 	}
-	z.carry(limb.MulWord(z.Words, z.Words, y.Words[0], 0))
-	z.settle(z.Negative != y.Negative)
+	negative := z.Negative != y.Negative
+	z.MulWord(y.Words[0])
+	z.Negative = negative && len(z.Words) > 0
+}
+
+// MulWord multiplies z by the nonzero w.
+func (z *Number) MulWord(w uint64) {
+	if len(z.Words) != 2 {
+		z.carry(limb.MulWord(z.Words, z.Words, w, 0))
+		return
+	}
+	low, top := double.Of(z.Words).MulWord(w)
+	z.Words[0], z.Words[1] = low.Lo, low.Hi
+	z.carry(top)
+}
+
+// MulDouble multiplies a z of at most two words by y.
+func (z *Number) MulDouble(y double.Word) {
+	low, high := double.Of(z.Words).Mul(y)
+	if high.IsZero() {
+		z.SetDouble(low, z.Negative)
+		return
+	}
+	z.Words = z.Words[:0]
+	z.Words = append(z.Words, low.Lo, low.Hi, high.Lo)
+	z.carry(high.Hi)
 }
 
 // AddMul adds x·y to z.

@@ -70,7 +70,18 @@ func LowZeroWords(x []uint64) int {
 
 // TrailingZeros returns the index of the lowest one bit of the nonzero x.
 func TrailingZeros(x []uint64) int {
-	n := LowZeroWords(x)
+	if x[0] != 0 {
+		return bits.TrailingZeros64(x[0])
+	}
+	return manyTrailingZeros(x)
+}
+
+func manyTrailingZeros(x []uint64) int {
+	rest := x
+	for len(rest) > 8 && rest[0]|rest[1]|rest[2]|rest[3]|rest[4]|rest[5]|rest[6]|rest[7] == 0 {
+		rest = rest[8:]
+	}
+	n := len(x) - len(rest) + LowZeroWords(rest)
 	return 64*n + bits.TrailingZeros64(x[n])
 }
 

@@ -61,3 +61,10 @@ func TestSetCutsOrClears(t *testing.T) {
 		require.Equal(t, want, z)
 	}
 }
+
+func TestTrailingZerosOfEveryCount(t *testing.T) {
+	for zeros := range 64 * 20 {
+		x := tw.Fill(new(big.Int).Lsh(big.NewInt(5), uint(zeros)), zeros/64+2+zeros%11)
+		require.Equal(t, zeros, TrailingZeros(x))
+	}
+}

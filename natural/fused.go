@@ -81,7 +81,18 @@ func (x Int) mulAdd(j *job.Job, y, z Int, limit int) Int {
 }
 
 // MulDiv returns x·y / d, rounded down. It panics with [ErrDivisionByZero] if d is 0.
-func (x Natural) MulDiv(y, d Natural) Natural { return x.mulDiv(nil, y, d, div.Down, MaxBits) }
+func (x Natural) MulDiv(y, d Natural) Natural {
+	const most = 8 // words of product, which is that of two 256-bit numbers
+	a, b, c := x.long(), y.long(), d.long()
+	if n := len(a) + len(b); min(len(a), len(b), len(c)) > 0 && len(c) <= n && n <= most {
+		var room [2*most - 2]uint64
+		head, product, q := limb.NewHead(c), room[:n], room[most:][:n-len(c)+1]
+		mul.Short(product, a, b)
+		head.DivShort(q, product[:len(c)], product, c)
+		return copyOf(q)
+	}
+	return x.mulDiv(nil, y, d, div.Down, MaxBits)
+}
 
 // MulDivRound is like [Natural.MulDiv], but rounds as [Natural.DivRound] does.
 func (x Natural) MulDivRound(y, d Natural, mode big.RoundingMode) Natural {

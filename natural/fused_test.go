@@ -5,7 +5,9 @@ import (
 	"testing"
 
 	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
 
+	"example.com/bignum/internal/testwords"
 	"example.com/bignum/natural"
 )
 
@@ -50,6 +52,16 @@ func init() {
 			return all
 		},
 	})
+}
+
+func TestMulDivAtEveryShortLength(t *testing.T) {
+	src := testwords.New(1)
+	for round := range testwords.Rounds(20_000) {
+		a, b, c := src.Trimmed(1+src.IntN(6)), src.Trimmed(1+src.IntN(6)), src.Trimmed(1+src.IntN(10))
+		want := testwords.Product(a, b)
+		got := natural.FromWords(a).MulDiv(natural.FromWords(b), natural.FromWords(c))
+		require.True(t, got.Int() == natural.IntFromBig(want.Quo(want, testwords.Big(c))), round)
+	}
 }
 
 func TestRoundingUpPastTheLastWord(t *testing.T) {

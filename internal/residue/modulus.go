@@ -65,9 +65,14 @@ const ShortWords = mul.ShortWords
 // MulShort is Mul for a modulus of two or more words and operands of at least one. It
 // uses no scratch, and its arguments do not escape.
 func (m *Modulus) MulShort(z, x, y []uint64) {
-	var room [2 * 2 * ShortWords]uint64
+	var room []uint64
 	n := max(len(x)+len(y), len(m.words))
-	mul.Short(room[:], x, y)
+	if n <= 8 { // clearing all the room would take a tenth of the time
+		room = make([]uint64, 2*8)
+	} else {
+		room = make([]uint64, 2*2*ShortWords)
+	}
+	mul.Short(room, x, y)
 	m.head.DivShort(room[n:][:n-len(m.words)+1], z, room[:n], m.words)
 }
 

@@ -36,6 +36,7 @@ func TestShortPairsWithAndWithoutTheKernel(t *testing.T) {
 	defer j.Finish()
 	for _, kernel := range []bool{hasBinaryKernel, false} {
 		tw.Override(t, &hasBinaryKernel, kernel)
+		TestTwoWordsAgainstBig(t)
 		for round := range tw.Rounds(5000) {
 			x, y := awkwardPair(src, 1+round%(binaryWords+1))
 			check(t, j, x, y, round)

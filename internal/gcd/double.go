@@ -24,6 +24,11 @@ func Double(x, y double.Word) double.Word {
 		}
 		x = x.Rsh(x.TrailingZeros())
 	}
+	if hasBinaryKernel {
+		p := shortPair{{x.Lo, x.Hi}, {y.Lo, y.Hi}}
+		binaryRun(&p, 2)
+		x, y = double.Of(p[0][:]), double.Of(p[1][:])
+	}
 	for x.Hi|y.Hi != 0 && x != y {
 		x, y, _, _ = binaryStep(x, y)
 	}

@@ -98,3 +98,15 @@ func TestPowModuloAPowerOfTwoAroundHalfItsLength(t *testing.T) {
 		}
 	}
 }
+
+func TestPowOfAShortBaseAroundWhereItPassesTheModulus(t *testing.T) {
+	j, src := job.Start(), testwords.New(7)
+	defer j.Finish()
+	for round := range testwords.Rounds(3000) {
+		m, x := src.Trimmed(3+src.IntN(12)), max(src.Uint64()>>src.UintN(64), 2)
+		e, z := max(src.Uint64N(1<<src.IntN(24)), 1), testwords.Junk(len(m))
+		new(New(j, m, mul.KeepNothing)).Pow(j, z, []uint64{x}, []uint64{e})
+		testwords.Require(t, new(big.Int).Exp(testwords.Big([]uint64{x}), new(big.Int).SetUint64(e), testwords.Big(m)), z, round)
+		j.Release(job.Mark{})
+	}
+}

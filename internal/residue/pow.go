@@ -112,16 +112,26 @@ func (m *Modulus) plainBits() int {
 	return 3
 }
 
-// isNearlyWhole reports whether x^e is no longer than one product, so that only
-// its last steps need a division.
+// isNearlyWhole reports whether the power of x stays shorter than m for at least half of the
+// steps, which then cost little and need no division. x is not 0.
 func (m *Modulus) isNearlyWhole(x, e []uint64) bool {
-	return len(e) == 1 && e[0] <= 2*uint64(limb.BitLen(m.words))/uint64(max(limb.BitLen(limb.Trim(x)), 1))
+	wholeSteps := bits.Len(uint(limb.BitLen(m.words) / limb.BitLen(x)))
+	return limb.BitLen(e) <= 2*wholeSteps
 }
 
 // powPlainly is the binary method with a division after each product, for e > 0.
+// The steps that stay below m are taken as one power.
 func (m *Modulus) powPlainly(j *job.Job, z, x []uint64, e power.Words) {
-	m.Reduce(j, z, x)
-	for i := e.BitLen() - 2; i >= 0; i-- {
+	steps := e.BitLen() - 1
+	if whole := uint64(limb.BitLen(m.words) / limb.BitLen(x)); len(e) == 1 && whole > 1 {
+		steps = max(steps+2-bits.Len64(whole), 0)
+		mark := j.Mark()
+		m.Reduce(j, z, product.Pow(j, x, e[0]>>steps))
+		j.Release(mark)
+	} else {
+		m.Reduce(j, z, x)
+	}
+	for i := steps - 1; i >= 0; i-- {
 		if m.Mul(j, z, z, z); e.Bit(i) == 1 {
 			m.Mul(j, z, z, x)
 		}

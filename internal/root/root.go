@@ -121,6 +121,8 @@ func estimate(j *job.Job, x []uint64, k uint) (y []uint64, certain bool) {
 	guard := guardBits
 	if uint64(k)*guardBits > uint64(limb.BitLen(x)) { // the guard would cost more than it saves
 		guard = 0
+	} else if spare := nearBits - rootBits(limb.BitLen(x), k); spare >= 0 { // so would a Newton step for its sake
+		guard = min(guard, spare)
 	}
 	j.Expect(12, len(x))
 	y = above(j, x, guard, k)
@@ -139,6 +141,12 @@ func above(j *job.Job, x []uint64, scale int, k uint) []uint64 {
 	if n <= guessBits {
 		y[0] = aboveInWord(j, x, scale, k)
 		return y
+	}
+	if n <= nearBits {
+		if nearest, found := near(x, scale, k); found {
+			nearest, _ = nearest.Add(double.Word{Lo: 1})
+			return scratch.Double(j, nearest)
+		}
 	}
 	// With the root of the top of the number, top·2^low is above the root by at most 2^(low+1).
 	// Newton's step toward the next number with that top never lands below the root. It leaves

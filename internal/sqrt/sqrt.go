@@ -42,17 +42,20 @@ func Double(x double.Word) uint64 {
 	return s >> (shift / 2)
 }
 
-// twoWordsNormal is one level of the method on half words, for hi ≥ B/4.
+// twoWordsNormal returns the root and remainder of hi·B + lo, for hi ≥ B/4. In any rounding
+// mode, float64 finds the root to within 2^12. A Newton step from below that errs by less
+// than 2^−30, and is biased down so that only a root just past a whole number falls short.
 func twoWordsNormal(hi, lo uint64) (s, remainderHi, remainderLo uint64) {
-	top := Word(hi)
-	s = top<<32 | min(((hi-top*top)<<31|lo>>33)/top, math.MaxUint32)
-	squareHi, squareLo := bits.Mul64(s, s)
-	if squareHi > hi || (squareHi == hi && squareLo > lo) {
-		s--
-		squareHi, squareLo = bits.Mul64(s, s)
+	x := double.Word{Lo: lo, Hi: hi}
+	quarter := math.Sqrt(float64(int64(hi>>1)) * 0x1p61)
+	s = uint64(int64(quarter)-1<<11) << 2
+	rest, _ := x.Sub(double.Product(s, s)) // below 2^79
+	s += uint64(int64(float64(int64(rest.Hi<<47|rest.Lo>>17))*(0x1p14/quarter) - 0x1p-24))
+	rest, _ = x.Sub(double.Product(s, s))
+	if less, borrow := rest.Sub(double.Word{Lo: s<<1 | 1, Hi: s >> 63}); borrow == 0 {
+		return s + 1, less.Hi, less.Lo
 	}
-	remainderLo, borrow := bits.Sub64(lo, squareLo, 0)
-	return s, hi - squareHi - borrow, remainderLo
+	return s, rest.Hi, rest.Lo
 }
 
 // Len returns the number of words in the root of a number of n words.

@@ -75,7 +75,7 @@ func TestArbitraryNumbers(t *testing.T) {
 	}
 }
 
-// A root of one word is found in two halves, so they are what must be extreme.
+// Near these roots, a float64 is exact or rounds across a power of two.
 func TestExtremeHalfWords(t *testing.T) {
 	j, src := job.Start(), tw.New(3)
 	defer j.Finish()

@@ -36,6 +36,45 @@ func hasResiduesOfSquare(r uint64) bool {
 		squares13>>(r%13)&(squares17>>(r%17))&(squares19>>(r%19))&(squares23>>(r%23))&(squares29>>(r%29))&(squares31>>(r%31))&1 != 0
 }
 
+var squares257 = func() (set [257]bool) {
+	for i := range set {
+		set[i*i%len(set)] = true
+	}
+	return set
+}()
+
+var squares15 = squaresModulo(15)
+
+// hasWordSumOfSquare takes a residue by B−1, a multiple of 15, 17 and 257. About one in 9 passes.
+func hasWordSumOfSquare(r uint64) bool {
+	return squares15>>(r%15)&(squares17>>(r%17))&1 != 0 && squares257[r%257]
+}
+
+// wordSum returns a word congruent to x modulo B−1. j may be nil.
+func wordSum(j *job.Job, x []uint64) (sum uint64) {
+	var carries uint64 // each is worth B, and so 1
+	for ; len(x) >= 8; x = x[8:] {
+		j.Tick(8)
+		// The block's own sum does not wait for the one before.
+		block, carry := bits.Add64(x[0], x[1], 0)
+		block, carry = bits.Add64(block, x[2], carry)
+		block, carry = bits.Add64(block, x[3], carry)
+		block, carry = bits.Add64(block, x[4], carry)
+		block, carry = bits.Add64(block, x[5], carry)
+		block, carry = bits.Add64(block, x[6], carry)
+		block, carry = bits.Add64(block, x[7], carry)
+		sum, carry = bits.Add64(sum, block, carry)
+		carries, _ = bits.Add64(carries, 0, carry)
+	}
+	for _, w := range x {
+		var carry uint64
+		sum, carry = bits.Add64(sum, w, 0)
+		carries, _ = bits.Add64(carries, 0, carry)
+	}
+	sum, carry := bits.Add64(sum, carries, 0)
+	return sum + carry
+}
+
 // IsSquareDouble reports whether x is a square.
 func IsSquareDouble(x double.Word) bool {
 	if !EndsAsSquare(x.Lo) {
@@ -54,7 +93,7 @@ func IsSquare(j *job.Job, x []uint64) bool {
 // MayBeSquare is a quick test that every square passes. j may be nil.
 func MayBeSquare(j *job.Job, x []uint64) bool {
 	x = x[limb.LowZeroWords(x):]
-	return EndsAsSquare(x[0]) && hasResiduesOfSquare(div.ByWord(j, nil, x, squareModuli))
+	return EndsAsSquare(x[0]) && hasWordSumOfSquare(wordSum(j, x)) && hasResiduesOfSquare(div.ByWord(j, nil, x, squareModuli))
 }
 
 // Exact returns, in scratch, the root of the trimmed, nonzero x, or nil if it is not a square.

@@ -107,12 +107,14 @@ func (x Int) BitLen() int { return x.Abs().BitLen() }
 
 // Cmp returns -1, 0 or +1 as x is less than, equal to or greater than y.
 func (x Int) Cmp(y Int) int {
+	if bothInlineInts(x, y) {
+		// If the signs differ, that of x decides, as if it had the greater absolute value.
+		differ := len(x.tail) ^ len(y.tail)
+		return (x.double().Cmp(y.double())&(differ-1) | differ) * (1 - 2*len(x.tail))
+	}
 	sign := 1 - 2*int(x.signBit())
-	switch {
-	case x.signBit() != y.signBit():
+	if x.signBit() != y.signBit() {
 		return sign
-	case bothInlineInts(x, y):
-		return sign * x.double().Cmp(y.double())
 	}
 	return sign * limb.Cmp(x.long(), y.long())
 }

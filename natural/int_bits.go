@@ -37,7 +37,12 @@ func (x Int) Rsh(n uint) Int {
 }
 
 // Not returns the bitwise complement of x, which is −x − 1.
-func (x Int) Not() Int { return x.Neg().step(1) }
+func (x Int) Not() Int {
+	if sign := uint64(len(x.tail)); x.isInline() && x.low-2 < 1<<64-3 { // only the low word moves
+		return Int{x.low + 1 - 2*sign, x.high, minus[:^sign&1]}
+	}
+	return x.Neg().step(1)
+}
 
 // And returns x & y in two's complement.
 func (x Int) And(y Int) Int { return x.bitwise(limb.LogicAnd, y) }

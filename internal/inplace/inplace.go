@@ -153,6 +153,13 @@ func (z *Number) Lsh(n uint) {
 	if length == 0 {
 		return
 	}
+	if length <= 2 && n < 64 {
+		x := double.Of(z.Words)
+		if double.Funnel(0, x.Hi, n) == 0 {
+			z.SetDouble(x.Lsh(n), z.Negative)
+			return
+		}
+	}
 	zeros := int(n / 64)
 	z.extend(zeros + length)
 	out := limb.Lsh(z.Words[zeros:], z.Words[:length], n%64)
@@ -165,6 +172,10 @@ func (z *Number) Lsh(n uint) {
 // Rsh divides z by 2^n, rounding toward −∞.
 func (z *Number) Rsh(n uint) {
 	negative := z.Negative
+	if len(z.Words) <= 2 && !negative {
+		z.SetDouble(double.Of(z.Words).Rsh(n), false)
+		return
+	}
 	inexact := negative && uint(limb.TrailingZeros(z.Words)) < n
 	kept := z.Words[min(n/64, uint(len(z.Words))):]
 	z.Words = z.Words[:len(kept)]

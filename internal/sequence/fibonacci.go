@@ -13,14 +13,20 @@ import (
 	"example.com/bignum/internal/scratch"
 )
 
-// doubleFibonacci holds the Fibonacci numbers that fit two words.
-var doubleFibonacci = func() (f [187]double.Word) {
-	f[1].Lo = 1
-	for i := 2; i < len(f); i++ {
-		f[i], _ = f[i-1].Add(f[i-2])
+// These are the terms that fit two words.
+var (
+	doubleFibonacci = [187]double.Word(firstTerms(0, 1, 187))
+	doubleLucas     = [185]double.Word(firstTerms(2, 1, 185))
+)
+
+func firstTerms(first, second uint64, count int) []double.Word {
+	terms := make([]double.Word, count)
+	terms[0].Lo, terms[1].Lo = first, second
+	for i := 2; i < count; i++ {
+		terms[i], _ = terms[i-1].Add(terms[i-2])
 	}
-	return f
-}()
+	return terms
+}
 
 // log2Phi is the logarithm of the golden ratio φ.
 var log2Phi = math.Log2(math.Phi)
@@ -39,15 +45,12 @@ func FibonacciDouble(n uint64) (f double.Word, fits bool) {
 	return doubleFibonacci[n], true
 }
 
-// LucasDouble returns L(n) = 2·F(n+1) − F(n), or false if it passes two words.
+// LucasDouble returns L(n), or false if it passes two words.
 func LucasDouble(n uint64) (l double.Word, fits bool) {
-	const firstTooLong = 185
-	if n >= firstTooLong {
+	if n >= uint64(len(doubleLucas)) {
 		return l, false
 	}
-	l, _ = doubleFibonacci[n+1].Sub(doubleFibonacci[n])
-	l, _ = l.Add(doubleFibonacci[n+1])
-	return l, true
+	return doubleLucas[n], true
 }
 
 // Fibonacci returns F(n), for n > 1. The last doubling wants one number only, which takes one product:
@@ -170,9 +173,8 @@ func StoredFibonacci(n uint64) []uint64 {
 
 // StoredLucas is like [StoredFibonacci] for L(n).
 func StoredLucas(n uint64) []uint64 {
-	term, _ := LucasDouble(n % termStride)
-	next, _ := LucasDouble(n%termStride + 1)
-	return fromStoredPair(n, term.Lo, next.Lo)
+	r := n % termStride
+	return fromStoredPair(n, doubleLucas[r].Lo, doubleLucas[r+1].Lo)
 }
 
 // fromStoredPair takes terms r and r+1 of a sequence with Fibonacci's rule to term

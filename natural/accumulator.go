@@ -29,7 +29,8 @@ import (
 type Accumulator struct {
 	_ noCopy
 	identity
-	number inplace.Number
+	number inplace.Value
+	spare  []uint64               // for a product on its way into a sum
 	room   [2][inlineWords]uint64 // for the operands that are inline
 }
 
@@ -46,11 +47,11 @@ func (a *Accumulator) value() inplace.Value {
 	if a.self != a && a.self != nil {
 		panic(errCopied)
 	}
-	return a.number.Value
+	return a.number
 }
 
 // change returns the number for writing.
-func (a *Accumulator) change() *inplace.Number {
+func (a *Accumulator) change() *inplace.Value {
 	if a.self != a {
 		a.claim()
 	}
@@ -127,22 +128,27 @@ func (a *Accumulator) CmpWord(y uint64) int { return a.Cmp(New(y)) }
 func (a *Accumulator) CmpAcc(y *Accumulator) int { return a.value().Cmp(y.value()) }
 
 // Reset sets a to 0 and keeps its memory.
-func (a *Accumulator) Reset() { a.change().Set(inplace.Value{}) }
+func (a *Accumulator) Reset() { a.set(inplace.Value{}) }
 
 // Set sets a to x.
 func (a *Accumulator) Set(x Natural) {
 	if z := a.change(); x.isInline() {
-		z.SetDouble(x.double(), false)
+		z.Words, z.Negative = inplace.SetDouble(z.Words, x.double()), false
 	} else {
-		z.Set(inplace.Value{Words: x.long()})
+		z.Words, z.Negative = inplace.Set(z.Words, x.long()), false
 	}
 }
 
 // SetInt sets a to x.
-func (a *Accumulator) SetInt(x Int) { a.change().Set(a.first(x)) }
+func (a *Accumulator) SetInt(x Int) { a.set(a.first(x)) }
 
 // SetWord sets a to x.
 func (a *Accumulator) SetWord(x uint64) { a.Set(New(x)) }
 
 // SetAcc sets a to the value of x.
-func (a *Accumulator) SetAcc(x *Accumulator) { a.change().Set(x.value()) }
+func (a *Accumulator) SetAcc(x *Accumulator) { a.set(x.value()) }
+
+func (a *Accumulator) set(x inplace.Value) {
+	z := a.change()
+	z.Words, z.Negative = inplace.Set(z.Words, x.Words), x.Negative
+}

@@ -3,7 +3,6 @@ package natural
 import (
 	"example.com/bignum/internal/double"
 	"example.com/bignum/internal/inplace"
-	"example.com/bignum/internal/limb"
 )
 
 // Add adds y to a.
@@ -31,13 +30,7 @@ func (a *Accumulator) SubWord(y uint64) { a.Sub(New(y)) }
 func (a *Accumulator) SubAcc(y *Accumulator) { a.add(y.value().Neg()) }
 
 // Mul multiplies a by y.
-func (a *Accumulator) Mul(y Natural) {
-	if y.isInline() && len(a.number.Words) <= inlineWords {
-		a.change().MulDouble(y.double())
-	} else {
-		a.mul(a.natural(y))
-	}
-}
+func (a *Accumulator) Mul(y Natural) { a.mul(a.natural(y)) }
 
 // MulInt multiplies a by y.
 func (a *Accumulator) MulInt(y Int) { a.mul(a.first(y)) }
@@ -45,7 +38,8 @@ func (a *Accumulator) MulInt(y Int) { a.mul(a.first(y)) }
 // MulWord multiplies a by y.
 func (a *Accumulator) MulWord(y uint64) {
 	if y != 0 && len(a.number.Words) < maxWords {
-		a.change().MulWord(y)
+		z := a.change()
+		z.Words = inplace.MulWord(z.Words, z.Words, y)
 	} else {
 		a.mul(a.natural(New(y)))
 	}
@@ -95,94 +89,123 @@ func (a *Accumulator) SubMulAccWord(x *Accumulator, y uint64) {
 }
 
 // Div divides a by y, as [Int.Div] does.
-func (a *Accumulator) Div(y Natural) { a.change().Div(asDivisor(a.natural(y))) }
+func (a *Accumulator) Div(y Natural) { a.div(a.natural(y)) }
 
 // DivInt divides a by y, as [Int.Div] does.
-func (a *Accumulator) DivInt(y Int) { a.change().Div(asDivisor(a.first(y))) }
+func (a *Accumulator) DivInt(y Int) { a.div(a.first(y)) }
 
 // DivAcc divides a by y, as [Int.Div] does.
-func (a *Accumulator) DivAcc(y *Accumulator) { a.change().Div(asDivisor(y.value())) }
+func (a *Accumulator) DivAcc(y *Accumulator) { a.div(y.value()) }
 
 // DivWord divides a by y and returns the remainder, as [Int.DivMod] does.
 func (a *Accumulator) DivWord(y uint64) (remainder uint64) {
 	if y == 0 {
 		panic(ErrDivisionByZero)
 	}
-	return a.change().DivWord(y)
+	z := a.change()
+	if z.Words, remainder = inplace.DivWord(z.Words, z.Words, y); z.Negative && remainder != 0 {
+		z.Words, remainder = inplace.Increment(z.Words), y-remainder
+	}
+	return remainder
 }
 
 // Mod reduces a modulo y, as [Int.Mod] does.
-func (a *Accumulator) Mod(y Natural) { a.change().Mod(asDivisor(a.natural(y))) }
+func (a *Accumulator) Mod(y Natural) { a.mod(a.natural(y)) }
 
 // ModInt reduces a modulo y, as [Int.Mod] does.
-func (a *Accumulator) ModInt(y Int) { a.change().Mod(asDivisor(a.first(y))) }
+func (a *Accumulator) ModInt(y Int) { a.mod(a.first(y)) }
 
 // ModWord reduces a modulo y, as [Int.Mod] does.
 func (a *Accumulator) ModWord(y uint64) { a.Mod(New(y)) }
 
 // ModAcc reduces a modulo y, as [Int.Mod] does.
-func (a *Accumulator) ModAcc(y *Accumulator) { a.change().Mod(asDivisor(y.value())) }
+func (a *Accumulator) ModAcc(y *Accumulator) { a.mod(y.value()) }
 
 // Neg changes the sign of a.
 func (a *Accumulator) Neg() {
 	z := a.change()
-	z.Value = z.Neg()
+	*z = z.Neg()
 }
 
 // Lsh multiplies a by 2^n.
 func (a *Accumulator) Lsh(n uint) {
-	if length := uint(a.BitLen()); length > 0 && n > MaxBits-length {
+	if inplace.ShiftPasses(a.number.Words, n, MaxBits) {
 		panic(ErrTooLarge)
 	}
-	a.change().Lsh(n)
+	z := a.change()
+	z.Words = inplace.Lsh(z.Words, z.Words, n)
 }
 
 // Rsh divides a by 2^n, rounding toward −∞.
-func (a *Accumulator) Rsh(n uint) { a.change().Rsh(n) }
-
-func (a *Accumulator) addNatural(y Natural, negative bool) {
-	if z := a.change(); y.isInline() && len(z.Words) <= inlineWords {
-		z.AddDouble(y.double(), negative)
+func (a *Accumulator) Rsh(n uint) {
+	if z := a.change(); z.Negative {
+		z.Words = inplace.RshUp(z.Words, z.Words, n)
 	} else {
-		z.Add(inplace.Value{Words: y.wordsIn(&a.room[0]), Negative: negative && !y.IsZero()})
-		a.checkLength()
+		z.Words = inplace.Rsh(z.Words, z.Words, n)
 	}
 }
 
+func (a *Accumulator) addNatural(y Natural, negative bool) {
+	a.add(inplace.Signed(y.wordsIn(&a.room[0]), negative))
+}
+
 func (a *Accumulator) add(y inplace.Value) {
-	a.change().Add(y)
+	z := a.change()
+	*z = inplace.Sum(z.Words, *z, y)
 	a.checkLength()
 }
 
 func (a *Accumulator) mul(y inplace.Value) {
-	checkFactors(a.value().Words, y.Words)
-	a.change().Mul(y)
+	checkFactors(a.number.Words, y.Words)
+	z := a.change()
+	*z = inplace.Signed(inplace.MulBy(z.Words, y.Words), z.Negative != y.Negative)
 	a.checkLength()
 }
 
 func (a *Accumulator) addMul(x, y inplace.Value) {
 	checkFactors(x.Words, y.Words)
-	a.change().AddMul(x, y)
+	switch z, negative := a.change(), x.Negative != y.Negative; {
+	case len(y.Words) == 1:
+		*z = inplace.AddRow(*z, x.Words, y.Words[0], negative)
+	case len(x.Words) == 1:
+		*z = inplace.AddRow(*z, y.Words, x.Words[0], negative)
+	default:
+		a.spare = inplace.Mul(a.spare, x.Words, y.Words)
+		*z = inplace.Sum(z.Words, *z, inplace.Signed(a.spare, negative))
+	}
 	a.checkLength()
 }
 
-// checkFactors refuses a product that is surely longer than MaxBits.
+func (a *Accumulator) div(y inplace.Value) {
+	checkNonzero(y)
+	z := a.change()
+	*z = inplace.EuclideanDiv(z.Words, *z, y)
+}
+
+func (a *Accumulator) mod(y inplace.Value) {
+	checkNonzero(y)
+	if z := a.change(); z.Negative {
+		z.Words, z.Negative = inplace.NegativeMod(z.Words, z.Words, y.Words), false
+	} else {
+		z.Words = inplace.Mod(z.Words, z.Words, y.Words)
+	}
+}
+
 func checkFactors(x, y []uint64) {
-	if len(x)+len(y) > maxWords && limb.BitLen(x)-1 > MaxBits-limb.BitLen(y) {
+	if inplace.ProductPasses(x, y, MaxBits) {
 		panic(ErrTooLarge)
 	}
 }
 
 func (a *Accumulator) checkLength() {
 	if len(a.number.Words) > maxWords {
-		a.number = inplace.Number{}
+		a.number, a.spare = inplace.Value{}, nil
 		panic(ErrTooLarge)
 	}
 }
 
-func asDivisor(y inplace.Value) inplace.Value {
-	if len(y.Words) == 0 {
+func checkNonzero(divisor inplace.Value) {
+	if len(divisor.Words) == 0 {
 		panic(ErrDivisionByZero)
 	}
-	return y
 }

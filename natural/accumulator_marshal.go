@@ -92,7 +92,7 @@ func (a *Accumulator) decode(into func(*Int) error) error {
 	if a.self != nil {
 		a.SetInt(x)
 	} else {
-		a.initial, a.number.Value = &x, inplace.Value{Words: x.Abs().Words(), Negative: x.isNegative()}
+		a.initial, a.number = &x, inplace.Value{Words: x.Abs().Words(), Negative: x.isNegative()}
 	}
 	return nil
 }

@@ -1,18 +1,16 @@
 package natural
 
 import (
-	"encoding/binary"
 	"fmt"
-	"math/bits"
 
 	"example.com/bignum/internal/double"
-	"example.com/bignum/internal/limb"
+	"example.com/bignum/internal/radix"
 	"example.com/bignum/internal/view"
 )
 
-type byteOrder bool
+type byteOrder radix.ByteOrder
 
-const bigEndian, littleEndian byteOrder = false, true
+const bigEndian, littleEndian = byteOrder(radix.BigEndian), byteOrder(radix.LittleEndian)
 
 // FromBytes returns the number whose big-endian bytes are b. It panics with
 // [ErrTooLarge] if that is longer than [MaxBits].
@@ -68,13 +66,7 @@ func (x Int) signedByteLen() int {
 	return n/8 + 1
 }
 
-// top returns the index of the i-th most significant of n bytes.
-func (o byteOrder) top(i, n int) int {
-	if o == littleEndian {
-		return n - 1 - i
-	}
-	return i
-}
+func (o byteOrder) top(i, n int) int { return radix.ByteOrder(o).Top(i, n) }
 
 // read returns the number whose bytes are those of b, each XORed with flip.
 func (o byteOrder) read(b []byte, flip byte) (Natural, error) {
@@ -93,31 +85,12 @@ func (o byteOrder) read(b []byte, flip byte) (Natural, error) {
 	flips := uint64(flip) * 0x0101010101010101
 	if len(b) <= 8*inlineWords {
 		var z [inlineWords]uint64
-		o.readWords(z[:(len(b)+7)/8], b, flips)
+		radix.ByteOrder(o).Read(z[:(len(b)+7)/8], b, flips)
 		return inline(double.Of(z[:])), nil
 	}
 	z := view.Dirty((len(b) + 7) / 8)
-	o.readWords(z, b, flips)
+	radix.ByteOrder(o).Read(z, b, flips)
 	return frozen(z), nil
-}
-
-// readWords fills z with the bytes of b, each XORed with those of flips.
-func (o byteOrder) readWords(z []uint64, b []byte, flips uint64) {
-	whole := len(b) / 8
-	for k := range z[:whole] {
-		if o == littleEndian {
-			z[k], b = binary.LittleEndian.Uint64(b)^flips, b[8:]
-		} else {
-			z[k], b = binary.BigEndian.Uint64(b[len(b)-8:])^flips, b[:len(b)-8]
-		}
-	}
-	if len(b) > 0 {
-		var top uint64
-		for i := range b {
-			top = top<<8 | uint64(b[o.top(i, len(b))]^byte(flips))
-		}
-		z[whole] = top
-	}
 }
 
 func (o byteOrder) readSigned(b []byte) Int {
@@ -139,27 +112,7 @@ func (o byteOrder) fill(field []byte, x Int, needed int) error {
 // write fills b with the low bytes of the two's complement of x, and returns it.
 func (o byteOrder) write(b []byte, x Int) []byte {
 	var room [inlineWords]uint64
-	a, rest, borrow, flips := x.Abs().wordsIn(&room), b, x.signBit(), -x.signBit()
-	for i := 0; len(rest) > 0; i++ {
-		w := limb.At(a, i)
-		if borrow != 0 { // a negative number is the complement of one less
-			w, borrow = bits.Sub64(w, 0, borrow)
-		}
-		switch w ^= flips; {
-		case len(rest) < 8:
-			for k := range rest {
-				rest[o.top(len(rest)-1-k, len(rest))], w = byte(w), w>>8
-			}
-			return b
-		case o == littleEndian:
-			binary.LittleEndian.PutUint64(rest, w)
-			rest = rest[8:]
-		default:
-			binary.BigEndian.PutUint64(rest[len(rest)-8:], w)
-			rest = rest[:len(rest)-8]
-		}
-	}
-	return b
+	return radix.ByteOrder(o).Write(b, x.Abs().wordsIn(&room), x.signBit())
 }
 
 // putBytes fills b with the low bytes of x, big-endian.

@@ -69,35 +69,13 @@ func (x Int) text(j *job.Job, base int) string {
 type inlineText = [radix.DoubleRoom]byte
 
 func (x Int) formatInline(room *inlineText, b *radix.Base) []byte {
-	return x.addSign(room[:], b.FormatDouble(room, x.double()))
+	return b.DoubleText(room, x.double(), x.isNegative())
 }
 
 // maxTextLen bounds the length of the text of a long x.
-func (x Int) maxTextLen(b *radix.Base) int {
-	if x.isNegative() {
-		return 1 + b.MaxDigits(x.BitLen())
-	}
-	return b.MaxDigits(x.BitLen())
-}
+func (x Int) maxTextLen(b *radix.Base) int { return b.TextRoom(x.long(), x.isNegative()) }
 
 // format returns the text of a long x as the end of room, which has maxTextLen bytes.
 func (x Int) format(j *job.Job, room []byte, b *radix.Base) []byte {
-	start := 0
-	if x.isNegative() {
-		start++
-	}
-	b.Format(j, room[start:], x.Abs().long())
-	for room[start] == '0' {
-		start++
-	}
-	return x.addSign(room, start)
-}
-
-// addSign returns room[start:], extended by a minus sign if x is negative.
-func (x Int) addSign(room []byte, start int) []byte {
-	if x.isNegative() {
-		start--
-		room[start] = '-'
-	}
-	return room[start:]
+	return b.Text(j, room, x.long(), x.isNegative())
 }

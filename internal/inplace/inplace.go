@@ -1,13 +1,22 @@
-// Package inplace does signed arithmetic on a number that owns its words and
-// reuses them. An operand may be the number's own Value.
+// Package inplace does arithmetic into words that are used again and again. It
+// serves natural.Accumulator and the Int of natural/big.
+//
+// A function works as append does. It takes storage z, whose contents do not matter,
+// and returns its result there if the capacity allows, or else in new words. Operands
+// and results are trimmed. Unless a function says otherwise, z may be an operand.
+//
+// No operand escapes, so a caller's small constant can stay on its stack.
+//
+// Programs copy a big.Int by value although they should not, and get away with it
+// when math/big finds the storage too short. So a sum or a product here asks for as
+// much capacity as there, even if the result turns out shorter.
 package inplace
 
 import (
-	"math/bits"
-	"slices"
-
 	"example.com/bignum/internal/double"
+	"example.com/bignum/internal/job"
 	"example.com/bignum/internal/limb"
+	"example.com/bignum/internal/view"
 )
 
 // A Value is a sign and a magnitude.
@@ -16,8 +25,11 @@ type Value struct {
 	Negative bool     // never with zero
 }
 
+// Signed gives a magnitude a sign, unless it is zero.
+func Signed(words []uint64, negative bool) Value { return Value{words, negative && len(words) > 0} }
+
 // Neg returns −x, which shares the words of x.
-func (x Value) Neg() Value { return Value{x.Words, !x.Negative && len(x.Words) > 0} }
+func (x Value) Neg() Value { return Signed(x.Words, !x.Negative) }
 
 // Cmp returns -1, 0 or +1 as x is less than, equal to or greater than y.
 func (x Value) Cmp(y Value) int {
@@ -31,157 +43,65 @@ func (x Value) Cmp(y Value) int {
 	return order
 }
 
-// A Number is a Value that can change. Its zero value is 0.
-type Number struct {
-	Value
-	spare []uint64 // for a product or a quotient, which cannot be formed in place
+// Reserve returns n words with unspecified contents. If they are new, z is left as it was.
+func Reserve(z []uint64, n int) []uint64 {
+	if n > cap(z) {
+		return grow(cap(z), n)
+	}
+	return z[:n]
 }
 
-// Set sets z = x.
-func (z *Number) Set(x Value) {
-	if n := len(x.Words); n <= cap(z.Words) {
-		z.Words = z.Words[:n]
-		copy(z.Words, x.Words)
-	} else {
-		z.Words = append(z.Words[:0], x.Words...)
+// grow leaves little to spare at first, since most numbers are written once, and
+// then enough that a number which keeps growing is copied in linear time.
+func grow(before, n int) []uint64 {
+	spare := min(n-1, 2)
+	if before > 0 {
+		spare = 4 + n/8
 	}
-	z.Negative = x.Negative
+	if n < view.ClearedBelow {
+		return make([]uint64, n, n+spare)
+	}
+	z := view.Dirty(n + spare)
+	clear(z[n:]) // a big.Int shows its capacity to anyone
+	return z[:n]
 }
 
-// SetDouble sets z = x, or −x.
-func (z *Number) SetDouble(x double.Word, negative bool) {
-	if cap(z.Words) < 2 {
-		z.Words = make([]uint64, 2)
-	}
-	z.Words = z.Words[:len(x.Words((*[2]uint64)(z.Words[:2])))]
-	z.Negative = negative && !x.IsZero()
+// Set returns x, which need not be trimmed, as it is.
+func Set(z, x []uint64) []uint64 {
+	z = Reserve(z, len(x))
+	copy(z, x)
+	return z
 }
 
-// AddDouble adds y, or −y, to a z of at most two words.
-func (z *Number) AddDouble(y double.Word, negative bool) {
-	x := double.Of(z.Words)
-	if negative != z.Negative {
-		difference, borrow := x.Sub(y)
-		z.SetDouble(difference.NegIf(borrow), z.Negative != (borrow != 0))
-	} else if sum, carry := x.Add(y); carry == 0 {
-		z.SetDouble(sum, negative)
-	} else {
-		z.Words = append(z.Words[:0], sum.Lo, sum.Hi, carry)
+// SetWord returns w.
+func SetWord(z []uint64, w uint64) []uint64 {
+	if w == 0 {
+		return z[:0]
 	}
+	return append(z[:0], w)
 }
 
-// extend gives z at least n words, by adding leading zeros.
-func (z *Number) extend(n int) {
-	if n > len(z.Words) {
-		if n == len(z.Words)+1 {
-			z.Words = append(z.Words, 0)
-		} else {
-			z.Words = append(z.Words, make([]uint64, n-len(z.Words))...)
-		}
+// SetDouble returns x.
+func SetDouble(z []uint64, x double.Word) []uint64 {
+	if x.Hi == 0 {
+		return SetWord(z, x.Lo)
 	}
+	return append(z[:0], x.Lo, x.Hi)
 }
 
-// carry puts a word on top of z, unless it is zero.
-func (z *Number) carry(w uint64) {
-	if w != 0 {
-		z.Words = append(z.Words, w)
+// trimTop is limb.Trim, without a branch, for a z of which only the top word may be zero.
+func trimTop(z []uint64) []uint64 {
+	n := len(z)
+	if z[n-1] == 0 {
+		n--
 	}
+	return z[:n]
 }
 
-// settle restores the invariants of a Value, with the given sign.
-func (z *Number) settle(negative bool) {
-	z.Words = z.Words[:len(limb.Trim(z.Words))]
-	z.Negative = negative && len(z.Words) > 0
-}
-
-// spareWords returns n words with unspecified contents.
-func (z *Number) spareWords(n int) []uint64 {
-	if n > cap(z.spare) {
-		z.spare = slices.Grow(z.spare[:0], n)
+// Lend returns x for a callee that lets it escape, and that ends before j does.
+func Lend(j *job.Job, x []uint64) []uint64 {
+	if len(x) > view.StackWords {
+		return view.OffStack(x)
 	}
-	return z.spare[:n]
-}
-
-// Add adds y to z.
-func (z *Number) Add(y Value) {
-	switch n := len(y.Words); {
-	case n == len(z.Words) && n > 0 && n <= limb.FixedWords && z.Negative == y.Negative:
-		z.carry(limb.AddFixed(z.Words, z.Words, y.Words))
-	case n == len(z.Words) && n > 0 && n <= limb.FixedWords && z.Words[n-1] != y.Words[n-1]:
-		greater, lesser, negative := z.Words, y.Words, z.Negative
-		if greater[n-1] < lesser[n-1] {
-			greater, lesser, negative = lesser, greater, !negative
-		}
-		limb.SubFixed(z.Words, greater, lesser)
-		z.settle(negative)
-	case z.Negative == y.Negative:
-		z.extend(len(y.Words))
-		if len(z.Words) <= shortWords {
-			z.carry(addShort(z.Words, y.Words))
-		} else {
-			z.carry(limb.AddTo(z.Words, y.Words))
-		}
-	case limb.Cmp(z.Words, y.Words) >= 0:
-		limb.SubFrom(z.Words, y.Words)
-		z.settle(z.Negative)
-	default:
-		z.extend(len(y.Words))
-		limb.Sub(z.Words, y.Words, z.Words)
-		z.settle(y.Negative)
-	}
-}
-
-// shortWords is the length up to which addShort is the faster.
-const shortWords = 8
-
-// addShort is [limb.AddTo] without a call into assembly, and without a branch on
-// the carry, which in a running total is as good as random.
-func addShort(z, y []uint64) (carry uint64) {
-	for i := range z {
-		var w uint64
-		if i < len(y) {
-			w = y[i]
-		}
-		z[i], carry = bits.Add64(z[i], w, carry)
-	}
-	return carry
-}
-
-// Lsh multiplies z by 2^n.
-func (z *Number) Lsh(n uint) {
-	length := len(z.Words)
-	if length == 0 {
-		return
-	}
-	if length <= 2 && n < 64 {
-		x := double.Of(z.Words)
-		if double.Funnel(0, x.Hi, n) == 0 {
-			z.SetDouble(x.Lsh(n), z.Negative)
-			return
-		}
-	}
-	zeros := int(n / 64)
-	z.extend(zeros + length)
-	out := limb.Lsh(z.Words[zeros:], z.Words[:length], n%64)
-	if zeros > 0 {
-		clear(z.Words[:zeros])
-	}
-	z.carry(out)
-}
-
-// Rsh divides z by 2^n, rounding toward −∞.
-func (z *Number) Rsh(n uint) {
-	negative := z.Negative
-	if len(z.Words) <= 2 && !negative {
-		z.SetDouble(double.Of(z.Words).Rsh(n), false)
-		return
-	}
-	inexact := negative && uint(limb.TrailingZeros(z.Words)) < n
-	kept := z.Words[min(n/64, uint(len(z.Words))):]
-	z.Words = z.Words[:len(kept)]
-	limb.Rsh(z.Words, kept, n%64)
-	if inexact {
-		z.carry(limb.Increase(z.Words, 1))
-	}
-	z.settle(negative)
+	return j.Copy(x)
 }

@@ -1,82 +1,114 @@
 package inplace
 
 import (
+	"math/bits"
+
 	"example.com/bignum/internal/double"
+	"example.com/bignum/internal/job"
 	"example.com/bignum/internal/limb"
 	"example.com/bignum/internal/mul"
+	"example.com/bignum/internal/view"
 )
 
-// Mul multiplies z by y.
-func (z *Number) Mul(y Value) {
-	if len(y.Words) != 1 {
-		z.Set(z.product(z.Value, y))
-		return
-	}
-	negative := z.Negative != y.Negative
-	z.MulWord(y.Words[0])
-	z.Negative = negative && len(z.Words) > 0
+// ProductPasses reports whether x·y surely has more than limit bits, which are whole words.
+func ProductPasses(x, y []uint64, limit int) bool {
+	return len(x)+len(y) > limit/64 && min(len(x), len(y)) > 0 && limb.BitLen(x)-1 > limit-limb.BitLen(y)
 }
 
-// MulWord multiplies z by the nonzero w.
-func (z *Number) MulWord(w uint64) {
-	if len(z.Words) != 2 {
-		z.carry(limb.MulWord(z.Words, z.Words, w, 0))
-		return
+// Mul returns x·y. If z shares words with an operand, and neither is a single word, the product is in new ones.
+func Mul(z, x, y []uint64) []uint64 {
+	if len(x) < len(y) {
+		x, y = y, x
 	}
-	low, top := double.Of(z.Words).MulWord(w)
-	z.Words[0], z.Words[1] = low.Lo, low.Hi
-	z.carry(top)
-}
-
-// MulDouble multiplies a z of at most two words by y.
-func (z *Number) MulDouble(y double.Word) {
-	low, high := double.Of(z.Words).Mul(y)
-	if high.IsZero() {
-		z.SetDouble(low, z.Negative)
-		return
+	if len(y) <= 1 {
+		return MulWord(z, x, limb.At(y, 0))
 	}
-	z.Words = z.Words[:0]
-	z.Words = append(z.Words, low.Lo, low.Hi, high.Lo)
-	z.carry(high.Hi)
-}
-
-// AddMul adds x·y to z.
-func (z *Number) AddMul(x, y Value) {
-	switch negative := x.Negative != y.Negative; {
-	case len(y.Words) == 1:
-		z.addRow(x.Words, y.Words[0], negative)
-	case len(x.Words) == 1:
-		z.addRow(y.Words, x.Words[0], negative)
+	n := len(x) + len(y)
+	if n > cap(z) || view.Overlap(z[:n], x) || view.Overlap(z[:n], y) {
+		z = grow(cap(z), n)
+	}
+	switch z = z[:n]; {
+	case len(x) == 2:
+		low, high := double.Of(x).Mul(double.Of(y))
+		z[0], z[1], z[2], z[3] = low.Lo, low.Hi, high.Lo, high.Hi
+	case mul.IsShort(x, y):
+		mul.Short(z, x, y)
 	default:
-		z.Add(z.product(x, y))
+		mulInScratch(z, x, y)
 	}
+	return trimTop(z)
 }
 
-// product returns x·y in the spare words.
-func (z *Number) product(x, y Value) Value {
-	if len(x.Words) == 0 || len(y.Words) == 0 {
-		return Value{}
+// MulWord returns x·w.
+func MulWord(z, x []uint64, w uint64) []uint64 {
+	n := len(x)
+	if n == 0 || w == 0 {
+		return z[:0]
 	}
-	p := z.spareWords(len(x.Words) + len(y.Words))
-	if len(p) <= mul.ShortWords {
-		mul.Short(p, x.Words, y.Words)
+	if z = Reserve(z, n+1); n == 1 {
+		z[1], z[0] = bits.Mul64(x[0], w)
 	} else {
-		mul.Mul(nil, p, x.Words, y.Words)
+		z[n] = limb.MulWord(z[:n], x, w, 0)
 	}
-	return Value{limb.Trim(p), x.Negative != y.Negative}
+	return trimTop(z)
 }
 
-// addRow adds ±x·w to z in one pass.
-func (z *Number) addRow(x []uint64, w uint64, negative bool) {
-	z.extend(len(x) + 1)
-	low, high := z.Words[:len(x)], z.Words[len(x):]
+// MulBy returns z·y, in the storage of z, which y may be.
+func MulBy(z, y []uint64) []uint64 {
+	n := len(z) + len(y)
+	if n > cap(z) || min(len(z), len(y)) <= 1 {
+		return Mul(z, z, y)
+	}
+	var room []uint64
+	switch {
+	case n <= 8: // clearing all the room would take a tenth of the time
+		room = make([]uint64, 8)
+	case n <= 2*mul.ShortWords:
+		room = make([]uint64, 2*mul.ShortWords)
+	default:
+		mulInScratch(z[:n], z, y)
+		return trimTop(z[:n])
+	}
+	mul.Short(room[:n], z, y)
+	return trimTop(Set(z, room[:n]))
+}
+
+// mulInScratch sets z = x·y, whatever they share.
+func mulInScratch(z, x, y []uint64) {
+	j := job.Start()
+	defer j.Finish()
+	apart := func(x []uint64) []uint64 {
+		if view.Overlap(z, x) {
+			return j.Copy(x)
+		}
+		return Lend(j, x)
+	}
+	a := apart(x)
+	if len(x) == len(y) && &x[0] == &y[0] {
+		mul.Mul(j, z, a, a)
+	} else {
+		mul.Mul(j, z, a, apart(y))
+	}
+}
+
+// AddRow returns z ± x·w in one pass, in the storage of z, which x may be.
+func AddRow(z Value, x []uint64, w uint64, negative bool) Value {
+	sum := z.Words
+	if missing := len(x) + 1 - len(sum); missing == 1 {
+		sum = append(sum, 0)
+	} else if missing > 0 {
+		sum = append(sum, make([]uint64, missing)...)
+	}
+	low, high := sum[:len(x)], sum[len(x):]
 	switch {
 	case z.Negative == negative:
-		z.carry(limb.Increase(high, limb.AddMulWord(low, x, w)))
+		if limb.Increase(high, limb.AddMulWord(low, x, w)) != 0 {
+			sum = append(sum, 1)
+		}
 	case limb.Decrease(high, limb.SubMulWord(low, x, w)) != 0:
-		limb.Negate(z.Words) // the product was the greater, and the difference wrapped around
+		limb.Negate(sum) // the product was the greater, and the difference wrapped around
 	default:
 		negative = z.Negative
 	}
-	z.settle(negative)
+	return Signed(limb.Trim(sum), negative)
 }

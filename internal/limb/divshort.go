@@ -27,7 +27,8 @@ func NewHead(d []uint64) Head {
 func IsShortDivision(x, d int) bool { return x <= ShortWords || divFitsRegisters(x, d) }
 
 // DivShort sets q and r to the quotient and remainder of x by the d that h was made
-// of, for len(q) = len(x) − len(d) + 1 ≥ 1 and len(r) = len(d). r may overlap x, or be nil.
+// of, for len(q) = len(x) − len(d) + 1 ≥ 1 and len(r) = len(d). r may overlap
+// x or d, or be nil. q may overlap d, and x if it does not start above it.
 func (h Head) DivShort(q, r, x, d []uint64) { divShortRun(q, r, x, d, h) }
 
 // divShortGo shifts copies of the operands into the form that [Div] takes.

@@ -62,14 +62,16 @@ func (op Logic) Apply(z, x, y []uint64) {
 
 // ApplyToPredecessors is Apply on x − xLess and y − yLess, where each takes 0 or 1 from a
 // number that is not below it. Two's complement holds a negative −x as the complement of x − 1.
-// z overlaps neither operand.
 func (op Logic) ApplyToPredecessors(z, x, y []uint64, xLess, yLess uint64) {
-	op.Apply(z, x, y)
-	for i := 0; xLess|yLess != 0 && i < len(z); i++ {
+	i := 0
+	for ; xLess|yLess != 0 && i < len(z); i++ {
 		var a, b uint64
 		a, xLess = bits.Sub64(At(x, i), xLess, 0)
 		b, yLess = bits.Sub64(At(y, i), yLess, 0)
 		z[i] = op.Word(a, b)
+	}
+	if i < len(z) {
+		op.Apply(z[i:], x[min(i, len(x)):], y[min(i, len(y)):])
 	}
 }
 

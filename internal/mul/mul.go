@@ -119,8 +119,14 @@ func ByDouble(j *job.Job, z, x []uint64, y double.Word) {
 // doubleRun words times two are the work of one assembly call. Tests lower it.
 var doubleRun = 1 << 14
 
-// ShortWords is the longest operand that [Short] takes.
+// ShortWords is a length of operands that is short on every processor.
 const ShortWords = 20
+
+// IsShort reports whether [Short] is the way to multiply these, for len(x) ≥ len(y).
+func IsShort(x, y []uint64) bool {
+	return len(x) <= ShortWords ||
+		len(x) <= maxFactor && (len(y) < forProducts.karatsuba || len(y) < forSquares.karatsuba && same(x, y))
+}
 
 // Short is [Mul] for short operands, which do not escape.
 func Short(z, x, y []uint64) {

@@ -25,7 +25,7 @@ type ring[N number] interface {
 	add(x, y N) N
 	sub(x, y N) N
 	mul(x, y N) N
-	// squareLess returns x² − y, and may overwrite x, which comes from pow, lucas or itself.
+	// squareLess returns x² − y, and may overwrite x, which comes from mul, pow, lucas or itself.
 	squareLess(x, y N) N
 	pow(x, e N) N
 	// lucas returns terms k and k+1 of the sequence 2, p, … in which each term is p

@@ -45,17 +45,24 @@ func modSqrt[N number, R ring[N]](r R, x N, isPrime func() bool) (root N, found 
 	return root, r.cmp(r.mul(root, root), x) == 0
 }
 
+// rootByOnePower is rootIfPrime for a modulus that is not 1 modulo 8.
+func rootByOnePower[N number, R ring[N]](r R, x N) N {
+	p, one := r.modulus(), r.of(1)
+	if r.lowWord(p)%4 == 3 {
+		return r.pow(x, r.add(r.rsh(p, 2), one))
+	}
+	// Atkin: 2x is no square, so i = (2x)^((p−1)/4) is a root of −1, and (i − 1)² = −2i.
+	twice := r.add(x, x)
+	b := r.pow(twice, r.rsh(p, 3))
+	i := r.mul(twice, r.mul(b, b))
+	return r.mul(r.mul(x, b), r.sub(i, one))
+}
+
 // rootIfPrime returns a square root of the square x if the modulus p is prime, and some residue if not.
 func rootIfPrime[N number, R ring[N]](r R, x N, isPrime func() bool) N {
-	p, one := r.modulus(), r.of(1)
-	switch r.lowWord(p) % 8 {
-	case 3, 7:
-		return r.pow(x, r.add(r.rsh(p, 2), one))
-	case 5: // Atkin: 2x is no square, so i = (2x)^((p−1)/4) is a root of −1, and (i − 1)² = −2i.
-		twice := r.add(x, x)
-		b := r.pow(twice, r.rsh(p, 3))
-		i := r.mul(twice, r.mul(b, b))
-		return r.mul(r.mul(x, b), r.sub(i, one))
+	p := r.modulus()
+	if r.lowWord(p)%8 != 1 {
+		return rootByOnePower(r, x)
 	}
 	// Müller, "On the computation of square roots in finite fields" (2004): if
 	// x·t² − 4 is no square, term (p−1)/4 of the Lucas sequence of x·t² − 2 is a
@@ -69,5 +76,5 @@ func rootIfPrime[N number, R ring[N]](r R, x N, isPrime func() bool) N {
 			return r.mul(root, r.inverse(r.of(t)))
 		}
 	}
-	return one
+	return r.of(1)
 }

@@ -4,6 +4,7 @@ package view
 
 import (
 	"math/bits"
+	"runtime"
 	"strings"
 	"unsafe"
 )
@@ -35,16 +36,16 @@ func Bytes(x []uint64) []byte {
 
 // CacheAligned drops up to seven leading words, so that x starts a 64-byte line.
 func CacheAligned(x []uint64) []uint64 {
-	return x[-uintptr(unsafe.Pointer(unsafe.SliceData(x)))%64/8:]
+	return x[-address(x)%64/8:]
 }
 
-// clearedBelow is the length under which clearing is cheaper than avoiding it.
-const clearedBelow = 112
+// ClearedBelow is the length under which clearing is cheaper than avoiding it.
+const ClearedBelow = 112
 
 // Dirty allocates n words with unspecified contents, for a caller that will
 // write every one.
 func Dirty(n int) []uint64 {
-	if n < clearedBelow {
+	if n < ClearedBelow {
 		return make([]uint64, n)
 	}
 	return uncleared(n)
@@ -65,4 +66,27 @@ func uncleared(n int) []uint64 {
 	b.Grow(8 * n)
 	b.WriteByte(0)
 	return unsafe.Slice((*uint64)(unsafe.Pointer(unsafe.StringData(b.String()))), n)
+}
+
+func address(x []uint64) uintptr { return uintptr(unsafe.Pointer(unsafe.SliceData(x))) }
+
+// Overlap reports whether the nonempty y has a word in common with x.
+func Overlap(x, y []uint64) bool {
+	return address(x)+8*uintptr(len(x))-1-address(y) < 8*uintptr(len(x)+len(y))-1
+}
+
+// StartsInside reports whether z starts at a word of x other than the first.
+func StartsInside(z, x []uint64) bool { return address(z)-address(x)-1 < 8*uintptr(len(x))-1 }
+
+// StackWords is the longest array that the compiler puts on a stack.
+const StackWords = 128 << 10 / 8
+
+// OffStack returns x, which must be longer than [StackWords] and so is on no stack, in
+// a way that the compiler cannot follow. What the caller then does with it moves no
+// shorter operand of the same code to the heap.
+func OffStack(x []uint64) []uint64 {
+	hidden := address(x)
+	words := unsafe.Slice(*(**uint64)(unsafe.Pointer(&hidden)), len(x))
+	runtime.KeepAlive(unsafe.SliceData(x))
+	return words
 }

@@ -33,11 +33,11 @@ func TestCacheAligned(t *testing.T) {
 
 func TestDirtyWordsAreWhollyOwned(t *testing.T) {
 	var all, want [][]uint64
-	for n := range 4 * clearedBelow {
+	for n := range 4 * ClearedBelow {
 		x, filling := Dirty(n), slices.Repeat([]uint64{uint64(n)}, n)
 		copy(x, filling)
 		all, want = append(all, x), append(want, filling)
-		if n%clearedBelow == 0 {
+		if n%ClearedBelow == 0 {
 			runtime.GC()
 		}
 	}

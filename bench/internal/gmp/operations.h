@@ -84,6 +84,7 @@
 	X(lucnum, mpz_lucnum_ui(z, n)) \
 	X(set_add, mpz_set(z, x); mpz_add(z, z, y)) \
 	X(set_sub, mpz_set(z, x); mpz_sub(z, z, y)) \
+	X(set_cmp, mpz_set(z, x); count = sign(mpz_cmp(z, y))) \
 	X(set_mul, mpz_set(z, x); mpz_mul(z, z, y)) \
 	X(set_mul_ui, mpz_set(z, x); mpz_mul_ui(z, z, n)) \
 	X(set_addmul, mpz_set(z, m); mpz_addmul(z, x, y)) \

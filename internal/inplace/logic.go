@@ -1,0 +1,32 @@
+package inplace
+
+import "example.com/bignum/internal/limb"
+
+// Logic returns x op y.
+func Logic(z, x, y []uint64, op limb.Logic) []uint64 {
+	z = Reserve(z, op.Len(len(x), len(y)))
+	op.Apply(z, x, y)
+	return limb.Trim(z)
+}
+
+// SignedLogic returns x op y in two's complement.
+func SignedLogic(z []uint64, x, y Value, op limb.Logic) Value {
+	xSign, ySign := x.signBit(), y.signBit()
+	negative := op.Word(xSign, ySign) != 0
+	op, swapped := op.OnComplements(xSign, ySign)
+	if swapped {
+		x, y, xSign, ySign = y, x, ySign, xSign
+	}
+	z = Reserve(z, op.Len(len(x.Words), len(y.Words)))
+	if op.ApplyToPredecessors(z, x.Words, y.Words, xSign, ySign); negative {
+		z = Increment(z)
+	}
+	return Value{limb.Trim(z), negative}
+}
+
+func (x Value) signBit() (bit uint64) {
+	if x.Negative {
+		bit = 1
+	}
+	return bit
+}

@@ -1,0 +1,44 @@
+package inplace
+
+import (
+	"example.com/bignum/internal/limb"
+)
+
+// ShiftPasses reports whether x·2^n has more than limit bits.
+func ShiftPasses(x []uint64, n uint, limit int) bool {
+	return len(x) > 0 && (n > uint(limit) || limb.BitLen(x) > limit-int(n))
+}
+
+// Lsh returns x·2^n.
+func Lsh(z, x []uint64, n uint) []uint64 {
+	if len(x) == 0 || n == 0 {
+		return Set(z, x)
+	}
+	zeros := int(n / 64)
+	top := zeros + len(x)
+	z = Reserve(z, top+1)
+	if z[top] = limb.Lsh(z[zeros:top], x, n%64); zeros > 0 {
+		clear(z[:zeros])
+	}
+	return trimTop(z)
+}
+
+// Rsh returns x / 2^n.
+func Rsh(z, x []uint64, n uint) []uint64 {
+	if n/64 >= uint(len(x)) {
+		return z[:0]
+	}
+	x = x[n/64:]
+	z = Reserve(z, len(x))
+	limb.Rsh(z, x, n%64)
+	return trimTop(z)
+}
+
+// RshUp returns the nonzero x over 2^n, rounded up.
+func RshUp(z, x []uint64, n uint) []uint64 {
+	inexact := uint(limb.TrailingZeros(x)) < n
+	if z = Rsh(z, x, n); inexact {
+		return Increment(z)
+	}
+	return z
+}

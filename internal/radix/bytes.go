@@ -1,0 +1,66 @@
+package radix
+
+import (
+	"encoding/binary"
+	"math/bits"
+
+	"example.com/bignum/internal/limb"
+)
+
+// A ByteOrder is a way to write a number in base 256.
+type ByteOrder bool
+
+// The orders.
+const BigEndian, LittleEndian ByteOrder = false, true
+
+// Top returns the index of the i-th most significant of n bytes.
+func (o ByteOrder) Top(i, n int) int {
+	if o == LittleEndian {
+		return n - 1 - i
+	}
+	return i
+}
+
+// Read fills z with the bytes of b, each XORed with those of flips. They must just fit.
+func (o ByteOrder) Read(z []uint64, b []byte, flips uint64) {
+	whole := len(b) / 8
+	for k := range z[:whole] {
+		if o == LittleEndian {
+			z[k], b = binary.LittleEndian.Uint64(b)^flips, b[8:]
+		} else {
+			z[k], b = binary.BigEndian.Uint64(b[len(b)-8:])^flips, b[:len(b)-8]
+		}
+	}
+	if len(b) > 0 {
+		var top uint64
+		for i := range b {
+			top = top<<8 | uint64(b[o.Top(i, len(b))]^byte(flips))
+		}
+		z[whole] = top
+	}
+}
+
+// Write fills b with the low bytes of x, or if sign is 1, of the two's complement of −x. It returns b.
+func (o ByteOrder) Write(b []byte, x []uint64, sign uint64) []byte {
+	rest, borrow, flips := b, sign, -sign
+	for i := 0; len(rest) > 0; i++ {
+		w := limb.At(x, i)
+		if borrow != 0 { // a negative number is the complement of one less
+			w, borrow = bits.Sub64(w, 0, borrow)
+		}
+		switch w ^= flips; {
+		case len(rest) < 8:
+			for k := range rest {
+				rest[o.Top(len(rest)-1-k, len(rest))], w = byte(w), w>>8
+			}
+			return b
+		case o == LittleEndian:
+			binary.LittleEndian.PutUint64(rest, w)
+			rest = rest[8:]
+		default:
+			binary.BigEndian.PutUint64(rest[len(rest)-8:], w)
+			rest = rest[:len(rest)-8]
+		}
+	}
+	return b
+}

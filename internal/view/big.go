@@ -1,0 +1,17 @@
+//go:build !(386 || arm || mips || mipsle)
+
+package view
+
+import (
+	"math/big"
+	"unsafe"
+)
+
+// This does not compile where a big.Word has fewer than 64 bits.
+const _ big.Word = 1 << 63
+
+// OfBig returns the words of math/big as the engine's, with their capacity.
+func OfBig(x []big.Word) []uint64 { return *(*[]uint64)(unsafe.Pointer(&x)) }
+
+// AsBig is the inverse of [OfBig].
+func AsBig(x []uint64) []big.Word { return *(*[]big.Word)(unsafe.Pointer(&x)) }

@@ -1,0 +1,66 @@
+package big
+
+import (
+	"fmt"
+
+	"example.com/bignum/internal/double"
+	"example.com/bignum/internal/job"
+	"example.com/bignum/internal/numeral"
+	"example.com/bignum/internal/radix"
+	"example.com/bignum/internal/view"
+)
+
+const nilText = "<nil>"
+
+// String returns x.Text(10).
+func (x *Int) String() string { return x.Text(10) }
+
+// Text returns the digits of x in a base from 2 to 62, after a minus sign if x is negative.
+// They are 0 to 9, then a to z, then A to Z. It panics for any other base, and nil gives "<nil>".
+func (x *Int) Text(base int) string {
+	if x == nil {
+		return nilText
+	}
+	b, words := baseOf(base), x.words()
+	if len(words) <= 2 {
+		return string(b.DoubleText(new([radix.DoubleRoom]byte), double.Of(words), x.isNegative()))
+	}
+	j := job.Start()
+	defer j.Finish()
+	n := b.TextRoom(words, x.isNegative())
+	return view.Text(b.Text(j, view.Bytes(view.Dirty((n + 7) / 8))[:n], lend(j, words), x.isNegative()))
+}
+
+// Append appends x.Text(base) to buf and returns the result.
+func (x *Int) Append(buf []byte, base int) []byte {
+	if x == nil {
+		return append(buf, nilText...)
+	}
+	b, words := baseOf(base), x.words()
+	if len(words) <= 2 {
+		return append(buf, b.DoubleText(new([radix.DoubleRoom]byte), double.Of(words), x.isNegative())...)
+	}
+	j := job.Start()
+	defer j.Finish()
+	n := b.TextRoom(words, x.isNegative())
+	return append(buf, b.Text(j, view.Bytes(j.Words(n/8 + 1))[:n], lend(j, words), x.isNegative())...)
+}
+
+func baseOf(base int) *radix.Base {
+	if base < 2 || base > MaxBase {
+		panic("invalid base")
+	}
+	return radix.Of(base)
+}
+
+// Format implements [fmt.Formatter], for the verbs b, o, O, d, x, X, s and v, with any flags, width and precision.
+func (x *Int) Format(s fmt.State, ch rune) {
+	switch verb := numeral.Verb(ch); {
+	case verb.Base() == 0:
+		fmt.Fprint(s, "%!"+string(ch)+"(big.Int="+x.String()+")")
+	case x == nil:
+		fmt.Fprint(s, nilText)
+	default:
+		verb.Print(s, x.Append(nil, verb.Base()))
+	}
+}

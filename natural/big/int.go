@@ -1,0 +1,110 @@
+package big
+
+import (
+	std "math/big"
+
+	"example.com/bignum/internal/inplace"
+	"example.com/bignum/internal/job"
+	"example.com/bignum/internal/limb"
+	"example.com/bignum/natural"
+)
+
+// An Int is a whole number that changes in place, as [math/big.Int] does. The zero value is 0.
+// A method stores its result in the receiver, which may also be an operand, and allocates
+// nothing once that has grown. Copy an Int with [Int.Set], never by assignment.
+type Int std.Int
+
+// FromStd returns x as an Int: the same number, not a copy. nil stays nil.
+func FromStd(x *std.Int) *Int { return (*Int)(x) }
+
+// Std returns x as math/big's Int: the same number, not a copy. nil stays nil.
+func (x *Int) Std() *std.Int { return (*std.Int)(x) }
+
+// Immutable returns a copy of x, or zero if x is nil.
+func (x *Int) Immutable() natural.Int {
+	if x == nil {
+		return natural.Int{}
+	}
+	abs := natural.FromWords(x.words()).Int()
+	if x.isNegative() {
+		return abs.Neg()
+	}
+	return abs
+}
+
+// SetImmutable sets z to a copy of x and returns z.
+func (z *Int) SetImmutable(x natural.Int) *Int {
+	abs := x.Abs()
+	words := inplace.Reserve(z.storage(), (abs.BitLen()+63)/64)
+	for i := range words {
+		words[i] = abs.Word(i)
+	}
+	return z.set(words, x.Sign() < 0)
+}
+
+const maxWords = natural.MaxBits / 64
+
+func (x *Int) isNegative() bool { return (*std.Int)(x).Sign() < 0 }
+
+func (x *Int) isZero() bool { return len((*std.Int)(x).Bits()) == 0 }
+
+func (x *Int) value() inplace.Value { return inplace.Value{Words: x.words(), Negative: x.isNegative()} }
+
+// negate is the only way that math/big offers to set a sign. It leaves zero without one.
+func (z *Int) negate() { (*std.Int)(z).Neg((*std.Int)(z)) }
+
+// set gives z the words, which come from its storage, and a sign unless they are zero.
+func (z *Int) set(words []uint64, negative bool) *Int {
+	if z.setWords(words); negative {
+		z.negate()
+	}
+	return z
+}
+
+func (z *Int) setValue(x inplace.Value) *Int { return z.setChecked(x.Words, x.Negative) }
+
+// setChecked is set for a result that may have passed the limit by a few bits. z is then 0.
+func (z *Int) setChecked(words []uint64, negative bool) *Int {
+	if len(words) > maxWords {
+		*z = Int{}
+		panic(natural.ErrTooLarge)
+	}
+	return z.set(words, negative)
+}
+
+// setCopy is setChecked for words in scratch.
+func (z *Int) setCopy(words []uint64, negative bool) *Int {
+	return z.setChecked(inplace.Set(z.storage(), words), negative)
+}
+
+// checkOperand keeps from the engine a number past the limit, which only math/big can have made.
+func checkOperand(x []uint64) {
+	if len(x) > maxWords {
+		panic(natural.ErrTooLarge)
+	}
+}
+
+// lend returns x for the algorithms that work in the scratch of j.
+func lend(j *job.Job, x []uint64) []uint64 {
+	checkOperand(x)
+	return inplace.Lend(j, x)
+}
+
+// SetInt64 sets z to x and returns z.
+func (z *Int) SetInt64(x int64) *Int {
+	if z.setWords(inplace.SetWord(z.storage(), uint64(max(x, -x)))); x < 0 {
+		z.negate()
+	}
+	return z
+}
+
+// Cmp returns -1, 0 or +1 as x is less than, equal to or greater than y.
+func (x *Int) Cmp(y *Int) int {
+	if x == y {
+		return 0
+	}
+	return x.value().Cmp(y.value())
+}
+
+// CmpAbs is like [Int.Cmp] for the absolute values.
+func (x *Int) CmpAbs(y *Int) int { return limb.Cmp(x.words(), y.words()) }

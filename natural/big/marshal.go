@@ -1,0 +1,100 @@
+package big
+
+import (
+	"fmt"
+
+	"example.com/bignum/internal/view"
+	"example.com/bignum/natural"
+)
+
+// AppendText appends the decimal text of x to b. It never fails.
+func (x *Int) AppendText(b []byte) ([]byte, error) { return x.Append(b, 10), nil }
+
+// MarshalText returns the decimal text of x. It never fails.
+func (x *Int) MarshalText() ([]byte, error) { return x.Append(nil, 10), nil }
+
+// UnmarshalText reads what [Int.SetString] reads in base 0, so a leading 0 means octal.
+func (z *Int) UnmarshalText(text []byte) error {
+	if _, ok := z.SetString(view.Text(text), 0); !ok { // parsing keeps no part of its input
+		return fmt.Errorf("math/big: cannot unmarshal %q into a *big.Int", text)
+	}
+	return nil
+}
+
+// MarshalJSON writes x as a bare number, and nil as null. It never fails.
+func (x *Int) MarshalJSON() ([]byte, error) {
+	if x == nil {
+		return []byte("null"), nil
+	}
+	return x.Append(nil, 10), nil
+}
+
+// UnmarshalJSON is like [Int.UnmarshalText], but null changes nothing. A quoted number is an error.
+func (z *Int) UnmarshalJSON(text []byte) error {
+	if string(text) == "null" {
+		return nil
+	}
+	return z.UnmarshalText(text)
+}
+
+// The first byte for gob is twice this, plus one for a negative number.
+const gobVersion = 1
+
+// GobEncode returns the bytes that math/big does, and none for nil. It never fails.
+func (x *Int) GobEncode() ([]byte, error) {
+	if x == nil {
+		return nil, nil
+	}
+	buf := x.bytesAfter(1)
+	if buf[0] = 2 * gobVersion; x.isNegative() {
+		buf[0]++
+	}
+	return buf, nil
+}
+
+// GobDecode reads what [Int.GobEncode] writes. No bytes at all are 0.
+func (z *Int) GobDecode(buf []byte) error {
+	switch {
+	case len(buf) == 0:
+		*z = Int{}
+	case buf[0]/2 != gobVersion:
+		return fmt.Errorf("Int.GobDecode: encoding version %d not supported", buf[0]/2)
+	case !fitsLimit(buf[1:]):
+		return natural.ErrTooLarge
+	default:
+		if z.SetBytes(buf[1:]); buf[0]%2 == 1 {
+			z.negate()
+		}
+	}
+	return nil
+}
+
+// The first bytes of the CBOR items that are numbers or nothing.
+const cborLastInteger, cborBignum, cborNegativeBignum, cborNull, cborUndefined = 0x3f, 0xc2, 0xc3, 0xf6, 0xf7
+
+// MarshalCBOR writes what CBOR libraries write by default for math/big's Int, which they know by
+// its type: an integer, a bignum past 64 bits, or null for nil. They would store nothing of this one.
+func (x *Int) MarshalCBOR() ([]byte, error) {
+	switch {
+	case x == nil:
+		return []byte{cborNull}, nil
+	case len(x.words()) > maxWords:
+		return nil, natural.ErrTooLarge
+	}
+	return x.Immutable().MarshalCBOR()
+}
+
+// UnmarshalCBOR reads an integer or a bignum. Null and undefined change nothing.
+func (z *Int) UnmarshalCBOR(data []byte) error {
+	var x natural.Int
+	if err := x.UnmarshalCBOR(data); err != nil {
+		return err
+	}
+	switch first := data[0]; {
+	case first <= cborLastInteger || first == cborBignum || first == cborNegativeBignum:
+		z.SetImmutable(x)
+	case first != cborNull && first != cborUndefined:
+		return fmt.Errorf("%w: CBOR item that is not a plain integer or bignum", natural.ErrSyntax)
+	}
+	return nil
+}

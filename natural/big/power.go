@@ -1,0 +1,122 @@
+package big
+
+import (
+	"math/bits"
+
+	"example.com/bignum/internal/double"
+	"example.com/bignum/internal/inplace"
+	"example.com/bignum/internal/job"
+	"example.com/bignum/internal/limb"
+	"example.com/bignum/internal/mul"
+	"example.com/bignum/internal/product"
+	"example.com/bignum/internal/residue"
+	"example.com/bignum/internal/scratch"
+	"example.com/bignum/internal/sqrt"
+	"example.com/bignum/natural"
+)
+
+// Exp sets z to x to the power y, modulo |m| unless m is nil or 0, and returns z. With no
+// modulus, a y below 1 gives 1. With one, a negative y takes the inverse of x, and if there is
+// none, Exp returns nil and leaves z. As in math/big, a negative x with an odd, negative y
+// gives the negation of the true power.
+func (z *Int) Exp(x, y, m *Int) *Int {
+	base, exponent := x.value(), y.value()
+	negative := base.Negative && limb.At(exponent.Words, 0)%2 == 1
+	switch {
+	case m != nil && !m.isZero():
+		return z.modPow(base, exponent, m.words(), negative)
+	case exponent.Negative || len(exponent.Words) == 0:
+		return z.SetInt64(1)
+	case limb.BitLen(base.Words) <= 1 || limb.IsOne(exponent.Words):
+		return z.setCopy(base.Words, negative)
+	case len(exponent.Words) > 1:
+		panic(natural.ErrTooLarge)
+	}
+	return z.setChecked(pow(z.storage(), base.Words, exponent.Words[0]), negative)
+}
+
+// pow returns x^e in the storage z, for x and e above 1.
+func pow(z, x []uint64, e uint64) []uint64 {
+	if len(x) == 1 {
+		if v, fits := product.PowDouble(double.Of(x), e); fits {
+			return inplace.SetDouble(z, v)
+		}
+	}
+	n := limb.BitLen(x)
+	switch overflow, length := bits.Mul64(uint64(n), e); {
+	case overflow != 0 || length > natural.MaxBits:
+		checkLog2(max(limb.Log2(x), float64(n-1)) * float64(e))
+	case length <= product.ShortBits && !limb.IsPowerOfTwo(x):
+		return inplace.Set(z, product.PowShort(new(product.ShortRoom), x, e))
+	}
+	if limb.IsPowerOfTwo(x) {
+		return inplace.Lsh(z, []uint64{1}, uint(n-1)*uint(e))
+	}
+	j := job.Start()
+	defer j.Finish()
+	odd, twos := scratch.Odd(j, lend(j, x))
+	return inplace.Lsh(z, product.Pow(j, odd, e), twos*uint(e))
+}
+
+// checkLog2 refuses a result that is too long, given a lower bound on its logarithm.
+func checkLog2(log2 float64) {
+	if log2 >= natural.MaxBits {
+		panic(natural.ErrTooLarge)
+	}
+}
+
+// modPow sets z to the power of |x|, or of the inverse of x, and then negates it if asked.
+func (z *Int) modPow(x, e inplace.Value, m []uint64, negate bool) *Int {
+	if len(m) <= 2 && len(x.Words) <= 2 && !e.Negative {
+		modulus := residue.NewDouble(double.Of(m))
+		power := modulus.Pow(nil, modulus.Reduce(double.Of(x.Words)), e.Words)
+		if negate {
+			power = modulus.Sub(double.Word{}, power)
+		}
+		return z.set(inplace.SetDouble(z.storage(), power), false)
+	}
+	j := job.Start()
+	defer j.Finish()
+	base, lent := lend(j, x.Words), lend(j, m)
+	if e.Negative {
+		var exists bool
+		if base, exists = inverse(j, base, lent, x.Negative); !exists {
+			return nil
+		}
+	}
+	modulus, power := residue.New(j, lent, mul.KeepNothing), j.Words(len(m))
+	if modulus.Pow(j, power, base, lend(j, e.Words)); negate && !limb.IsZero(power) {
+		limb.Sub(power, m, power)
+	}
+	return z.setCopy(limb.Trim(power), false)
+}
+
+// Sqrt sets z to the square root of x, rounded down, and returns z. It panics if x is negative.
+func (z *Int) Sqrt(x *Int) *Int {
+	if x.isNegative() {
+		panic("square root of negative number")
+	}
+	root, a := z.storage(), x.words()
+	switch n := sqrt.Len(len(a)); {
+	case n <= 1:
+		root = inplace.SetWord(root, sqrt.Double(double.Of(a)))
+	case n == 2:
+		root = inplace.SetDouble(root, sqrt.Quad(double.Of(a), double.Of(a[2:])))
+	case n <= sqrt.ShortWords:
+		var room [sqrt.ShortWords]uint64
+		sqrt.Short(room[:n], nil, a)
+		root = inplace.Set(root, room[:n])
+	default:
+		root = longSqrt(root, a)
+	}
+	z.setWords(root)
+	return z
+}
+
+func longSqrt(z, x []uint64) []uint64 {
+	j := job.Start()
+	defer j.Finish()
+	root := j.Words(sqrt.Len(len(x)))
+	sqrt.Floor(j, root, lend(j, x))
+	return inplace.Set(z, root)
+}

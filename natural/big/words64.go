@@ -1,0 +1,18 @@
+//go:build !(386 || arm || mips || mipsle)
+
+package big
+
+import (
+	std "math/big"
+
+	"example.com/bignum/internal/view"
+)
+
+// words returns the magnitude of x, for reading.
+func (x *Int) words() []uint64 { return view.OfBig((*std.Int)(x).Bits()) }
+
+// storage returns the place for the next magnitude of z. It has the present one.
+func (z *Int) storage() []uint64 { return view.OfBig((*std.Int)(z).Bits()) }
+
+// setWords makes z the natural number with these words, which it keeps.
+func (z *Int) setWords(words []uint64) { (*std.Int)(z).SetBits(view.AsBig(words)) }

@@ -5,8 +5,10 @@ import (
 	"math/rand/v2"
 	"slices"
 
+	"example.com/bignum/internal/double"
 	"example.com/bignum/internal/inplace"
 	"example.com/bignum/internal/limb"
+	"example.com/bignum/internal/view"
 )
 
 // An Accumulator is a signed number that changes in place, for loops in which an
@@ -77,6 +79,15 @@ func (a *Accumulator) natural(x Natural) inplace.Value {
 	return inplace.Value{Words: x.wordsIn(&a.room[0])}
 }
 
+// array is natural for the functions of short operands. It also returns the length.
+func (a *Accumulator) array(x Natural) (view.Array, int) {
+	if !x.isInline() {
+		return view.ArrayOfString(x.limbs), len(x.limbs) / 8
+	}
+	a.room[0] = [inlineWords]uint64{x.lo, x.hi}
+	return view.ArrayOf(a.room[0][:]), x.double().Len()
+}
+
 func (x Int) valueIn(room *[inlineWords]uint64) inplace.Value {
 	return inplace.Value{Words: x.Abs().wordsIn(room), Negative: x.isNegative()}
 }
@@ -113,7 +124,15 @@ func (a *Accumulator) Sign() int { return a.value().Cmp(inplace.Value{}) }
 func (a *Accumulator) BitLen() int { return limb.BitLen(a.value().Words) }
 
 // Cmp returns -1, 0 or +1 as a is less than, equal to or greater than y.
-func (a *Accumulator) Cmp(y Natural) int { return a.CmpInt(y.Int()) }
+func (a *Accumulator) Cmp(y Natural) int {
+	if a.value().Negative {
+		return -1
+	}
+	if x := a.number.Words; y.isInline() && len(x) <= inlineWords {
+		return double.Word{Lo: limb.At(x, 0), Hi: limb.At(x, 1)}.Cmp(y.double())
+	}
+	return limb.Cmp(a.number.Words, y.long()) // an inline y has no long words, so it is the lesser
+}
 
 // CmpInt is like [Accumulator.Cmp].
 func (a *Accumulator) CmpInt(y Int) int {
@@ -132,11 +151,34 @@ func (a *Accumulator) Reset() { a.set(inplace.Value{}) }
 
 // Set sets a to x.
 func (a *Accumulator) Set(x Natural) {
-	if z := a.change(); x.isInline() {
-		z.Words, z.Negative = inplace.SetDouble(z.Words, x.double()), false
-	} else {
-		z.Words, z.Negative = inplace.Set(z.Words, x.long()), false
+	n := len(x.limbs) / 8
+	if a.self != a || max(n, inlineWords) >= cap(a.number.Words) || n > inplace.ShortWords {
+		a.setAny(x)
+		return
 	}
+	a.version++
+	a.number.Negative = false
+	z, words := view.ArrayOf(a.number.Words), view.ArrayOfString(x.limbs)
+	if n == 0 {
+		z[0], z[1] = x.lo, x.hi
+		a.setLength(x.double().Len())
+		return
+	}
+	a.setLength(n)
+	if inplace.CopyEnds(z, words, 0, n); n > 4 { // and so on, toward the middle
+		if inplace.CopyEnds(z, words, 2, n-2); n > 8 {
+			inplace.CopyEnds(z, words, 4, n-4)
+			inplace.CopyEnds(z, words, 6, n-6)
+		}
+	}
+}
+
+func (a *Accumulator) setAny(x Natural) {
+	z, words := a.change(), x.wordsIn(&a.room[0])
+	if n := max(len(words), inlineWords) + 1; n > cap(z.Words) { // with room for a carry, sums take the short way
+		z.Words = inplace.Reserve(z.Words, n)
+	}
+	z.Words, z.Negative = inplace.Set(z.Words, words), false
 }
 
 // SetInt sets a to x.

@@ -3,50 +3,44 @@ package natural
 import (
 	"example.com/bignum/internal/double"
 	"example.com/bignum/internal/inplace"
+	"example.com/bignum/internal/view"
 )
 
 // Add adds y to a.
-func (a *Accumulator) Add(y Natural) { a.addNatural(y, false) }
+func (a *Accumulator) Add(y Natural) { a.add(y, false) }
 
 // AddInt adds y to a.
-func (a *Accumulator) AddInt(y Int) { a.addNatural(y.Abs(), y.isNegative()) }
+func (a *Accumulator) AddInt(y Int) { a.add(y.Abs(), y.isNegative()) }
 
 // AddWord adds y to a.
 func (a *Accumulator) AddWord(y uint64) { a.Add(New(y)) }
 
 // AddAcc adds y to a.
-func (a *Accumulator) AddAcc(y *Accumulator) { a.add(y.value()) }
+func (a *Accumulator) AddAcc(y *Accumulator) { a.add(y.borrowed(), y.number.Negative) }
 
 // Sub subtracts y from a.
-func (a *Accumulator) Sub(y Natural) { a.addNatural(y, true) }
+func (a *Accumulator) Sub(y Natural) { a.add(y, true) }
 
 // SubInt subtracts y from a.
-func (a *Accumulator) SubInt(y Int) { a.addNatural(y.Abs(), !y.isNegative()) }
+func (a *Accumulator) SubInt(y Int) { a.add(y.Abs(), !y.isNegative()) }
 
 // SubWord subtracts y from a.
 func (a *Accumulator) SubWord(y uint64) { a.Sub(New(y)) }
 
 // SubAcc subtracts y from a.
-func (a *Accumulator) SubAcc(y *Accumulator) { a.add(y.value().Neg()) }
+func (a *Accumulator) SubAcc(y *Accumulator) { a.add(y.borrowed(), !y.number.Negative) }
 
 // Mul multiplies a by y.
-func (a *Accumulator) Mul(y Natural) { a.mul(a.natural(y)) }
+func (a *Accumulator) Mul(y Natural) { a.mul(y, false) }
 
 // MulInt multiplies a by y.
-func (a *Accumulator) MulInt(y Int) { a.mul(a.first(y)) }
+func (a *Accumulator) MulInt(y Int) { a.mul(y.Abs(), y.isNegative()) }
 
 // MulWord multiplies a by y.
-func (a *Accumulator) MulWord(y uint64) {
-	if y != 0 && len(a.number.Words) < maxWords {
-		z := a.change()
-		z.Words = inplace.MulWord(z.Words, z.Words, y)
-	} else {
-		a.mul(a.natural(New(y)))
-	}
-}
+func (a *Accumulator) MulWord(y uint64) { a.mul(New(y), false) }
 
 // MulAcc multiplies a by y.
-func (a *Accumulator) MulAcc(y *Accumulator) { a.mul(y.value()) }
+func (a *Accumulator) MulAcc(y *Accumulator) { a.mul(y.borrowed(), y.number.Negative) }
 
 // AddMul adds x·y to a.
 func (a *Accumulator) AddMul(x, y Natural) { a.AddMulInt(x.Int(), y.Int()) }
@@ -54,7 +48,7 @@ func (a *Accumulator) AddMul(x, y Natural) { a.AddMulInt(x.Int(), y.Int()) }
 // AddMulInt adds x·y to a.
 func (a *Accumulator) AddMulInt(x, y Int) {
 	if bothInlineInts(x, y) && x.high|y.high == 0 {
-		a.addNatural(inline(double.Product(x.low, y.low)), x.isNegative() != y.isNegative())
+		a.add(inline(double.Product(x.low, y.low)), x.isNegative() != y.isNegative())
 	} else {
 		a.addMul(a.first(x), a.second(y))
 	}
@@ -89,7 +83,13 @@ func (a *Accumulator) SubMulAccWord(x *Accumulator, y uint64) {
 }
 
 // Div divides a by y, as [Int.Div] does.
-func (a *Accumulator) Div(y Natural) { a.div(a.natural(y)) }
+func (a *Accumulator) Div(y Natural) {
+	if x := a.change(); len(x.Words) == 1 && !x.Negative && y.isWord() && y.lo != 0 {
+		a.setOnlyWord(x.Words[0] / y.lo)
+		return
+	}
+	a.div(a.natural(y))
+}
 
 // DivInt divides a by y, as [Int.Div] does.
 func (a *Accumulator) DivInt(y Int) { a.div(a.first(y)) }
@@ -110,7 +110,13 @@ func (a *Accumulator) DivWord(y uint64) (remainder uint64) {
 }
 
 // Mod reduces a modulo y, as [Int.Mod] does.
-func (a *Accumulator) Mod(y Natural) { a.mod(a.natural(y)) }
+func (a *Accumulator) Mod(y Natural) {
+	if x := a.change(); len(x.Words) == 1 && !x.Negative && y.isWord() && y.lo != 0 {
+		a.setOnlyWord(x.Words[0] % y.lo)
+		return
+	}
+	a.mod(a.natural(y))
+}
 
 // ModInt reduces a modulo y, as [Int.Mod] does.
 func (a *Accumulator) ModInt(y Int) { a.mod(a.first(y)) }
@@ -129,36 +135,84 @@ func (a *Accumulator) Neg() {
 
 // Lsh multiplies a by 2^n.
 func (a *Accumulator) Lsh(n uint) {
-	if inplace.ShiftPasses(a.number.Words, n, MaxBits) {
+	switch x := a.change().Words; {
+	case inplace.IsShortShift(cap(x)-1, len(x), n):
+		a.setLength(inplace.LshShort(view.ArrayOf(x), view.ArrayOf(x), len(x), n))
+	case inplace.ShiftPasses(x, n, MaxBits):
 		panic(ErrTooLarge)
+	default:
+		a.number.Words = inplace.Lsh(x, x, n)
 	}
-	z := a.change()
-	z.Words = inplace.Lsh(z.Words, z.Words, n)
 }
 
 // Rsh divides a by 2^n, rounding toward −∞.
 func (a *Accumulator) Rsh(n uint) {
-	if z := a.change(); z.Negative {
-		z.Words = inplace.RshUp(z.Words, z.Words, n)
-	} else {
-		z.Words = inplace.Rsh(z.Words, z.Words, n)
+	switch x := a.change().Words; {
+	case a.number.Negative:
+		a.number.Words = inplace.RshUp(x, x, n)
+	case inplace.IsShortShift(len(x), len(x), n):
+		a.setLength(inplace.RshShort(view.ArrayOf(x), view.ArrayOf(x), len(x), n))
+	default:
+		a.number.Words = inplace.Rsh(x, x, n)
 	}
 }
 
-func (a *Accumulator) addNatural(y Natural, negative bool) {
-	a.add(inplace.Signed(y.wordsIn(&a.room[0]), negative))
+// borrowed returns the magnitude of a as an operand of add or mul. It is no true Natural:
+// its words may be few, and will change.
+func (a *Accumulator) borrowed() Natural { return Natural{limbs: view.String(a.value().Words)} }
+
+func (a *Accumulator) setLength(n int) { a.number.Words = a.number.Words[:n] }
+
+// setOnlyWord replaces a natural number of one word.
+func (a *Accumulator) setOnlyWord(w uint64) {
+	a.number.Words[0] = w
+	a.setLength(inplace.WithTop(0, w))
 }
 
-func (a *Accumulator) add(y inplace.Value) {
+func (a *Accumulator) add(operand Natural, negative bool) {
+	z, nz := view.ArrayOf(a.number.Words), len(a.number.Words)
+	y, ny := a.array(operand)
+	if a.self != a || !inplace.IsShortSum(cap(a.number.Words)-1, nz, ny) {
+		a.addAny(operand, negative)
+		return
+	}
+	if a.version++; a.number.Negative == negative {
+		a.setLength(inplace.AddShort(z, z, y, nz, ny))
+		return
+	}
+	n, sign := inplace.DistanceShort(z, z, y, nz, ny)
+	a.setLength(n)
+	a.number.Negative = negative == (sign < 0) && n > 0
+}
+
+func (a *Accumulator) addAny(y Natural, negative bool) {
 	z := a.change()
-	*z = inplace.Sum(z.Words, *z, y)
+	*z = inplace.Sum(z.Words, *z, inplace.Signed(y.wordsIn(&a.room[0]), negative))
 	a.checkLength()
 }
 
-func (a *Accumulator) mul(y inplace.Value) {
-	checkFactors(a.number.Words, y.Words)
-	z := a.change()
-	*z = inplace.Signed(inplace.MulBy(z.Words, y.Words), z.Negative != y.Negative)
+func (a *Accumulator) mul(operand Natural, negative bool) {
+	z, nz := view.ArrayOf(a.number.Words), len(a.number.Words)
+	y, ny := a.array(operand)
+	if a.self != a || !inplace.IsShortProduct(cap(a.number.Words), nz, ny) {
+		a.mulAny(operand, negative)
+		return
+	}
+	a.version++
+	switch a.number.Negative = a.number.Negative != negative; {
+	case ny == 1:
+		a.setLength(inplace.MulRowShort(z, z, nz, y[0]))
+	case nz == 2 && ny == 2:
+		a.setLength(inplace.MulDoubles(z, z, y))
+	default:
+		a.setLength(inplace.MulShort(z, z, y, nz, ny))
+	}
+}
+
+func (a *Accumulator) mulAny(operand Natural, negative bool) {
+	z, y := a.change(), operand.wordsIn(&a.room[0])
+	checkFactors(z.Words, y)
+	*z = inplace.Signed(inplace.MulBy(z.Words, y), z.Negative != negative)
 	a.checkLength()
 }
 

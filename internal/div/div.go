@@ -27,6 +27,8 @@ func Short(q, r, x, d []uint64) {
 			r[0] = rest
 		}
 	case HasShortQuotient(len(x), len(d), r != nil) && ShortQuotient(q, r, x, d):
+	case limb.HasFixed(len(d)) && len(x) <= ShortWords && r != nil:
+		limb.DivFixed(&q[0], &r[:len(d)][0], &x[:len(q)+len(d)-1][0], &d[0], len(q), len(d))
 	default:
 		limb.NewHead(d).DivShort(q, r, x, d)
 	}

@@ -27,6 +27,9 @@ func (x Word) Words(room *[2]uint64) []uint64 {
 	return room[:min(x.Lo, 1)]
 }
 
+// Len returns the number of words in x, without its leading zeros.
+func (x Word) Len() int { return int(min(x.Lo|x.Hi, 1) + min(x.Hi, 1)) }
+
 // IsZero reports whether x is 0.
 func (x Word) IsZero() bool { return x.Lo|x.Hi == 0 }
 

@@ -1,9 +1,8 @@
 package inplace
 
 import (
-	"math/bits"
-
 	"example.com/bignum/internal/limb"
+	"example.com/bignum/internal/view"
 )
 
 // Sum returns x + y, for numbers with signs.
@@ -20,37 +19,27 @@ func Add(z, x, y []uint64) []uint64 {
 	if len(x) < len(y) {
 		x, y = y, x
 	}
-	n := len(x)
 	if len(y) == 0 {
 		return Set(z, x)
 	}
-	z = Reserve(z, n+1)
-	var carry uint64
-	switch {
-	case n == 1:
-		z[0], carry = bits.Add64(x[0], y[0], 0)
-	case n == len(y) && n <= limb.FixedWords:
-		carry = limb.AddFixed(z[:n], x, y)
-	default:
-		carry = limb.AddShorter(z[:n], x, y)
+	n := len(x)
+	if z = Reserve(z, n+1); n <= ShortWords {
+		return z[:AddShort(view.ArrayOf(z), view.ArrayOf(x), view.ArrayOf(y), n, len(y))]
 	}
-	z[n] = carry
-	return z[:n+int(carry)]
+	z[n] = limb.AddShorter(z[:n], x, y)
+	return trimTop(z)
 }
 
 // Distance returns |x − y|, and whether x is the lesser.
 func Distance(z, x, y []uint64) (distance []uint64, less bool) {
+	if z = Reserve(z, max(len(x), len(y))); len(z) <= ShortWords && len(x) > 0 && len(y) > 0 { // it writes no word on top
+		n, sign := DistanceShort(view.ArrayOf(z), view.ArrayOf(x), view.ArrayOf(y), len(x), len(y))
+		return z[:n], sign < 0
+	}
 	if less = limb.Cmp(x, y) < 0; less {
 		x, y = y, x
 	}
-	n := len(x)
-	z = Reserve(z, n)
-	switch {
-	case n == len(y) && n > 0 && n <= limb.FixedWords:
-		limb.SubFixed(z, x, y)
-	default:
-		limb.SubShorter(z, x, y)
-	}
+	limb.SubShorter(z, x, y)
 	return limb.Trim(z), less
 }
 

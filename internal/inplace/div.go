@@ -14,15 +14,11 @@ import (
 
 // DivWord returns the quotient and remainder of x by w.
 func DivWord(q, x []uint64, w uint64) (quotient []uint64, remainder uint64) {
-	switch q = Reserve(q, len(x)); len(x) {
-	case 0:
+	switch q = Reserve(q, len(x)); {
+	case len(x) == 0:
 		return q, 0
-	case 1:
-		q[0], remainder = x[0]/w, x[0]%w
-	case 2:
-		low := x[0]
-		q[1], remainder = x[1]/w, x[1]%w
-		q[0], remainder = bits.Div64(remainder, low, w)
+	case IsShortRow(len(x)):
+		remainder = DivRowShort(view.ArrayOf(q), view.ArrayOf(x), len(x), w)
 	default:
 		remainder = limb.NewDivisor1(w).DivMod(q, x)
 	}
@@ -61,7 +57,11 @@ func DivMod(q, r, x, y []uint64) (quotient, remainder []uint64) {
 		return SetWord(q, floor.Lo), limb.Trim(r)
 	case isDirect(q, x, y, true):
 		q, r = Reserve(q, len(x)-len(y)+1), Reserve(r, len(y))
-		limb.NewHead(y).DivShort(q, r, x, y)
+		if limb.HasFixed(len(y)) {
+			limb.DivFixed(&q[0], &r[0], &x[0], &y[0], len(q), len(y))
+		} else {
+			limb.NewHead(y).DivShort(q, r, x, y)
+		}
 		return trimTop(q), limb.Trim(r)
 	}
 	q, r, _ = Division{Quotient: true, Remainder: true}.Do(q, r, x, y)
@@ -80,8 +80,12 @@ func Div(q, x, y []uint64) []uint64 {
 		floor, _ := double.Of(x).DivMod(double.Of(y))
 		return SetWord(q, floor.Lo)
 	case isDirect(q, x, y, false):
-		q = Reserve(q, len(x)-len(y)+1)
-		limb.NewHead(y).DivShort(q, nil, x, y)
+		if q = Reserve(q, len(x)-len(y)+1); len(y) <= fewWords && limb.HasFixed(len(y)) {
+			var r [fewWords]uint64
+			limb.DivFixed(&q[0], &r[0], &x[0], &y[0], len(q), len(y))
+		} else {
+			limb.NewHead(y).DivShort(q, nil, x, y)
+		}
 		return trimTop(q)
 	}
 	q, _, _ = Division{Quotient: true}.Do(q, nil, x, y)
@@ -109,8 +113,11 @@ func Mod(r, x, y []uint64) []uint64 {
 	default:
 		q = make([]uint64, div.ShortWords)[:n]
 	}
-	r = Reserve(r, len(y))
-	limb.NewHead(y).DivShort(q, r, x, y)
+	if r = Reserve(r, len(y)); limb.HasFixed(len(y)) {
+		limb.DivFixed(&q[0], &r[0], &x[0], &y[0], len(q), len(y))
+	} else {
+		limb.NewHead(y).DivShort(q, r, x, y)
+	}
 	return limb.Trim(r)
 }
 

@@ -90,13 +90,7 @@ func SetDouble(z []uint64, x double.Word) []uint64 {
 }
 
 // trimTop is limb.Trim, without a branch, for a z of which only the top word may be zero.
-func trimTop(z []uint64) []uint64 {
-	n := len(z)
-	if z[n-1] == 0 {
-		n--
-	}
-	return z[:n]
-}
+func trimTop(z []uint64) []uint64 { return z[:WithTop(len(z)-1, z[len(z)-1])] }
 
 // Lend returns x for a callee that lets it escape, and that ends before j does.
 func Lend(j *job.Job, x []uint64) []uint64 {

@@ -1,9 +1,6 @@
 package inplace
 
 import (
-	"math/bits"
-
-	"example.com/bignum/internal/double"
 	"example.com/bignum/internal/job"
 	"example.com/bignum/internal/limb"
 	"example.com/bignum/internal/mul"
@@ -28,9 +25,8 @@ func Mul(z, x, y []uint64) []uint64 {
 		z = grow(cap(z), n)
 	}
 	switch z = z[:n]; {
-	case len(x) == 2:
-		low, high := double.Of(x).Mul(double.Of(y))
-		z[0], z[1], z[2], z[3] = low.Lo, low.Hi, high.Lo, high.Hi
+	case len(x) <= ShortWords:
+		return z[:MulShort(view.ArrayOf(z), view.ArrayOf(x), view.ArrayOf(y), len(x), len(y))]
 	case mul.IsShort(x, y):
 		mul.Short(z, x, y)
 	default:
@@ -45,11 +41,10 @@ func MulWord(z, x []uint64, w uint64) []uint64 {
 	if n == 0 || w == 0 {
 		return z[:0]
 	}
-	if z = Reserve(z, n+1); n == 1 {
-		z[1], z[0] = bits.Mul64(x[0], w)
-	} else {
-		z[n] = limb.MulWord(z[:n], x, w, 0)
+	if z = Reserve(z, n+1); n <= ShortWords {
+		return z[:MulRowShort(view.ArrayOf(z), view.ArrayOf(x), n, w)]
 	}
+	z[n] = limb.MulWord(z[:n], x, w, 0)
 	return trimTop(z)
 }
 
@@ -59,18 +54,8 @@ func MulBy(z, y []uint64) []uint64 {
 	if n > cap(z) || min(len(z), len(y)) <= 1 {
 		return Mul(z, z, y)
 	}
-	var room []uint64
-	switch {
-	case n <= 8: // clearing all the room would take a tenth of the time
-		room = make([]uint64, 8)
-	case n <= 2*mul.ShortWords:
-		room = make([]uint64, 2*mul.ShortWords)
-	default:
-		mulInScratch(z[:n], z, y)
-		return trimTop(z[:n])
-	}
-	mul.Short(room[:n], z, y)
-	return trimTop(Set(z, room[:n]))
+	mulInScratch(z[:n], z, y)
+	return trimTop(z[:n])
 }
 
 // mulInScratch sets z = x·y, whatever they share.

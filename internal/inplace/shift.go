@@ -2,6 +2,7 @@ package inplace
 
 import (
 	"example.com/bignum/internal/limb"
+	"example.com/bignum/internal/view"
 )
 
 // ShiftPasses reports whether x·2^n has more than limit bits.
@@ -16,11 +17,16 @@ func Lsh(z, x []uint64, n uint) []uint64 {
 	}
 	zeros := int(n / 64)
 	top := zeros + len(x)
-	z = Reserve(z, top+1)
-	if z[top] = limb.Lsh(z[zeros:top], x, n%64); zeros > 0 {
+	if z = Reserve(z, top+1); len(x) <= ShortWords && n%64 != 0 {
+		top = zeros + LshShort(view.ArrayOf(z[zeros:]), view.ArrayOf(x), len(x), n%64)
+	} else {
+		z[top] = limb.Lsh(z[zeros:top], x, n%64)
+		top = WithTop(top, z[top])
+	}
+	if zeros > 0 {
 		clear(z[:zeros])
 	}
-	return trimTop(z)
+	return z[:top]
 }
 
 // Rsh returns x / 2^n.
@@ -29,7 +35,13 @@ func Rsh(z, x []uint64, n uint) []uint64 {
 		return z[:0]
 	}
 	x = x[n/64:]
-	z = Reserve(z, len(x))
+	switch z = Reserve(z, len(x)); {
+	case n%64 == 0:
+		copy(z, x)
+		return z
+	case len(x) <= ShortWords:
+		return z[:RshShort(view.ArrayOf(z), view.ArrayOf(x), len(x), n%64)]
+	}
 	limb.Rsh(z, x, n%64)
 	return trimTop(z)
 }

@@ -134,7 +134,7 @@ func mulIFMA(z []uint64, x []uint64, y []uint64)
 //go:noescape
 func divADX(q []uint64, u []uint64, d []uint64, hi uint64, lo uint64, inverse uint64, cut int) (digits int, tooLarge bool)
 
-// divFixedADX is divShortGo for a divisor of 2 ≤ n ≤ 8 words. With no shift, a word top may lie above x.
+// divFixedADX is divShortGo for a divisor of 2 ≤ n ≤ 8 words. It finds the inverse if that is 0. If d has its top bit set, a word top may lie above x.
 //
 //go:noescape
-func divFixedADX(q *uint64, r *uint64, x *uint64, d *uint64, digits int, n int, hi uint64, lo uint64, inverse uint64, shift uint, top uint64)
+func divFixedADX(q *uint64, r *uint64, x *uint64, d *uint64, digits int, n int, inverse uint64, top uint64)

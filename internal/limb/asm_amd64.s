@@ -6160,51 +6160,77 @@ stop2:
 	MOVB R8, tooLarge+112(FP)
 	RET
 
-// func divFixedADX(q *uint64, r *uint64, x *uint64, d *uint64, digits int, n int, hi uint64, lo uint64, inverse uint64, shift uint, top uint64)
-// Requires: ADX, BMI2, CMOV
-TEXT ·divFixedADX(SB), NOSPLIT, $64-88
-	MOVQ  n+40(FP), AX
-	CMPQ  AX, $0x05
-	JHI   above1
-	CMPQ  AX, $0x03
-	JHI   above2
-	CMPQ  AX, $0x02
-	JHI   above3
-	MOVL  $0x00000001, DX
-	MOVQ  shift+72(FP), AX
-	SHLXQ AX, DX, DX
-	MOVQ  d+24(FP), AX
-	XORL  CX, CX
-	MULXQ (AX), BX, SI
-	ORQ   CX, BX
-	MOVQ  SI, CX
-	NOTQ  BX
-	MOVQ  BX, (SP)
-	MULXQ 8(AX), AX, BX
-	ORQ   CX, AX
-	MOVQ  BX, CX
-	NOTQ  AX
-	MOVQ  AX, 8(SP)
-	MOVQ  x+16(FP), AX
-	MOVQ  digits+32(FP), BX
-	MOVQ  q+0(FP), SI
-	LEAQ  (AX)(BX*8), AX
-	LEAQ  (SI)(BX*8), SI
-	NEGQ  BX
+// func divFixedADX(q *uint64, r *uint64, x *uint64, d *uint64, digits int, n int, inverse uint64, top uint64)
+// Requires: ADX, BMI2, CMOV, LZCNT
+TEXT ·divFixedADX(SB), NOSPLIT, $88-64
+	MOVQ   n+40(FP), AX
+	CMPQ   AX, $0x05
+	JHI    above1
+	CMPQ   AX, $0x03
+	JHI    above2
+	CMPQ   AX, $0x02
+	JHI    above3
+	MOVQ   d+24(FP), BX
+	XORL   CX, CX
+	LZCNTQ 8(BX), AX
+	MOVQ   AX, 80(SP)
+	MOVL   $0x00000001, DX
+	SHLXQ  AX, DX, DX
+	MULXQ  (BX), AX, SI
+	ORQ    CX, AX
+	MOVQ   SI, CX
+	MOVQ   AX, 72(SP)
+	NOTQ   AX
+	MOVQ   AX, (SP)
+	MULXQ  8(BX), SI, BX
+	ORQ    CX, SI
+	MOVQ   BX, CX
+	MOVQ   SI, 64(SP)
+	NOTQ   SI
+	MOVQ   SI, 8(SP)
+	CMPQ   inverse+48(FP), $0x00
+	JNE    given4
+	MOVQ   DX, BX
+	MOVQ   SI, DX
+	DIVQ   64(SP)
+	XORL   DI, DI
+	MOVQ   DX, SI
+	MOVQ   AX, DX
+	MULXQ  72(SP), AX, R8
+	NOTQ   AX
+	SUBQ   R8, SI
+	SBBQ   DI, DI
+	ADDQ   72(SP), AX
+	ADCQ   64(SP), SI
+	SBBQ   R8, R8
+	NOTQ   R8
+	ANDQ   DI, R8
+	ADDQ   DI, DX
+	ADDQ   R8, DX
+	MOVQ   DX, inverse+48(FP)
+	MOVQ   BX, DX
 
-shift4:
+given4:
+	MOVQ x+16(FP), AX
+	MOVQ digits+32(FP), BX
+	MOVQ q+0(FP), SI
+	LEAQ (AX)(BX*8), AX
+	LEAQ (SI)(BX*8), SI
+	NEGQ BX
+
+shift5:
 	MULXQ (AX)(BX*8), DI, R8
 	ORQ   CX, DI
 	MOVQ  R8, CX
 	MOVQ  DI, (SI)(BX*8)
 	INCQ  BX
-	JNZ   shift4
+	JNZ   shift5
 	MULXQ (AX), AX, DX
 	ORQ   CX, AX
 	MOVQ  DX, CX
-	ORQ   top+80(FP), CX
+	ORQ   top+56(FP), CX
 	TESTQ CX, CX
-	JNZ   digit5
+	JNZ   digit6
 	MOVQ  -8(SI), DX
 	XORL  CX, CX
 	STC
@@ -6214,59 +6240,59 @@ shift4:
 	ADCQ  8(SP), BX
 	ADCQ  CX, CX
 	MOVQ  CX, -8(SI)
-	JZ    less7
+	JZ    less8
 	STC
 	ADCQ  (SP), DX
 	ADCQ  8(SP), AX
 
-less7:
+less8:
 	MOVQ AX, CX
 	MOVQ DX, AX
-	JMP  next6
+	JMP  next7
 
-digit5:
+digit6:
 	MOVQ    -8(SI), BX
 	MOVQ    CX, DX
-	MULXQ   inverse+64(FP), DI, DX
+	MULXQ   inverse+48(FP), DI, DX
 	ADDQ    AX, DI
 	ADCQ    CX, DX
 	MOVQ    AX, CX
 	MOVQ    BX, AX
-	SUBQ    lo+56(FP), AX
-	SBBQ    hi+48(FP), CX
-	MOVQ    hi+48(FP), BX
+	SUBQ    72(SP), AX
+	SBBQ    64(SP), CX
+	MOVQ    64(SP), BX
 	IMULQ   DX, BX
 	SUBQ    BX, CX
-	MULXQ   lo+56(FP), R8, BX
+	MULXQ   72(SP), R8, BX
 	SUBQ    R8, AX
 	SBBQ    BX, CX
-	MOVQ    lo+56(FP), R8
-	MOVQ    hi+48(FP), BX
+	MOVQ    72(SP), R8
+	MOVQ    64(SP), BX
 	ADDQ    AX, R8
 	ADCQ    CX, BX
 	CMPQ    CX, DI
 	CMOVQCC R8, AX
 	CMOVQCC BX, CX
 	ADCQ    $0x00, DX
-	CMPQ    AX, lo+56(FP)
+	CMPQ    AX, 72(SP)
 	MOVQ    CX, BX
-	SBBQ    hi+48(FP), BX
-	JCS     below11
-	SUBQ    lo+56(FP), AX
+	SBBQ    64(SP), BX
+	JCS     below12
+	SUBQ    72(SP), AX
 	MOVQ    BX, CX
 	INCQ    DX
 
-below11:
+below12:
 	MOVQ DX, -8(SI)
 
-next6:
+next7:
 	LEAQ  -8(SI), SI
 	CMPQ  SI, q+0(FP)
-	JNE   digit5
+	JNE   digit6
 	MOVQ  r+8(FP), DX
-	MOVQ  shift+72(FP), BX
+	MOVQ  80(SP), BX
 	TESTQ BX, BX
-	JZ    store12
+	JZ    store13
 	MOVQ  BX, SI
 	NEGQ  SI
 	SHRXQ BX, AX, AX
@@ -6274,55 +6300,81 @@ next6:
 	ORQ   SI, AX
 	SHRXQ BX, CX, CX
 
-store12:
+store13:
 	MOVQ AX, (DX)
 	MOVQ CX, 8(DX)
 	RET
 
 above3:
-	MOVL  $0x00000001, DX
-	MOVQ  shift+72(FP), AX
-	SHLXQ AX, DX, DX
-	MOVQ  d+24(FP), AX
-	XORL  CX, CX
-	MULXQ (AX), BX, SI
-	ORQ   CX, BX
-	MOVQ  SI, CX
-	NOTQ  BX
-	MOVQ  BX, (SP)
-	MULXQ 8(AX), BX, SI
-	ORQ   CX, BX
-	MOVQ  SI, CX
-	NOTQ  BX
-	MOVQ  BX, 8(SP)
-	MULXQ 16(AX), AX, BX
-	ORQ   CX, AX
-	MOVQ  BX, CX
-	NOTQ  AX
-	MOVQ  AX, 16(SP)
-	MOVQ  x+16(FP), AX
-	MOVQ  digits+32(FP), BX
-	MOVQ  q+0(FP), SI
-	LEAQ  (AX)(BX*8), AX
-	LEAQ  (SI)(BX*8), SI
-	NEGQ  BX
+	MOVQ   d+24(FP), BX
+	XORL   CX, CX
+	LZCNTQ 16(BX), AX
+	MOVQ   AX, 80(SP)
+	MOVL   $0x00000001, DX
+	SHLXQ  AX, DX, DX
+	MULXQ  (BX), AX, SI
+	ORQ    CX, AX
+	MOVQ   SI, CX
+	NOTQ   AX
+	MOVQ   AX, (SP)
+	MULXQ  8(BX), AX, SI
+	ORQ    CX, AX
+	MOVQ   SI, CX
+	MOVQ   AX, 72(SP)
+	NOTQ   AX
+	MOVQ   AX, 8(SP)
+	MULXQ  16(BX), SI, BX
+	ORQ    CX, SI
+	MOVQ   BX, CX
+	MOVQ   SI, 64(SP)
+	NOTQ   SI
+	MOVQ   SI, 16(SP)
+	CMPQ   inverse+48(FP), $0x00
+	JNE    given14
+	MOVQ   DX, BX
+	MOVQ   SI, DX
+	DIVQ   64(SP)
+	XORL   DI, DI
+	MOVQ   DX, SI
+	MOVQ   AX, DX
+	MULXQ  72(SP), AX, R8
+	NOTQ   AX
+	SUBQ   R8, SI
+	SBBQ   DI, DI
+	ADDQ   72(SP), AX
+	ADCQ   64(SP), SI
+	SBBQ   R8, R8
+	NOTQ   R8
+	ANDQ   DI, R8
+	ADDQ   DI, DX
+	ADDQ   R8, DX
+	MOVQ   DX, inverse+48(FP)
+	MOVQ   BX, DX
 
-shift13:
+given14:
+	MOVQ x+16(FP), AX
+	MOVQ digits+32(FP), BX
+	MOVQ q+0(FP), SI
+	LEAQ (AX)(BX*8), AX
+	LEAQ (SI)(BX*8), SI
+	NEGQ BX
+
+shift15:
 	MULXQ (AX)(BX*8), DI, R8
 	ORQ   CX, DI
 	MOVQ  R8, CX
 	MOVQ  DI, (SI)(BX*8)
 	INCQ  BX
-	JNZ   shift13
+	JNZ   shift15
 	MULXQ (AX), BX, DI
 	ORQ   CX, BX
 	MOVQ  DI, CX
 	MULXQ 8(AX), AX, DX
 	ORQ   CX, AX
 	MOVQ  DX, CX
-	ORQ   top+80(FP), CX
+	ORQ   top+56(FP), CX
 	TESTQ CX, CX
-	JNZ   digit14
+	JNZ   digit16
 	MOVQ  -8(SI), DX
 	XORL  CX, CX
 	STC
@@ -6334,55 +6386,55 @@ shift13:
 	ADCQ  16(SP), DI
 	ADCQ  CX, CX
 	MOVQ  CX, -8(SI)
-	JZ    less16
+	JZ    less18
 	STC
 	ADCQ  (SP), DX
 	ADCQ  8(SP), BX
 	ADCQ  16(SP), AX
 
-less16:
+less18:
 	MOVQ AX, CX
 	MOVQ BX, AX
 	MOVQ DX, BX
-	JMP  next15
+	JMP  next17
 
-digit14:
+digit16:
 	MOVQ    -8(SI), DI
-	CMPQ    AX, lo+56(FP)
+	CMPQ    AX, 72(SP)
 	MOVQ    CX, DX
-	SBBQ    hi+48(FP), DX
-	JCC     greatest17
+	SBBQ    64(SP), DX
+	JCC     greatest19
 	MOVQ    CX, DX
-	MULXQ   inverse+64(FP), R8, DX
+	MULXQ   inverse+48(FP), R8, DX
 	ADDQ    AX, R8
 	ADCQ    CX, DX
 	MOVQ    AX, CX
 	MOVQ    BX, AX
-	SUBQ    lo+56(FP), AX
-	SBBQ    hi+48(FP), CX
-	MOVQ    hi+48(FP), BX
+	SUBQ    72(SP), AX
+	SBBQ    64(SP), CX
+	MOVQ    64(SP), BX
 	IMULQ   DX, BX
 	SUBQ    BX, CX
-	MULXQ   lo+56(FP), R9, BX
+	MULXQ   72(SP), R9, BX
 	SUBQ    R9, AX
 	SBBQ    BX, CX
-	MOVQ    lo+56(FP), R9
-	MOVQ    hi+48(FP), BX
+	MOVQ    72(SP), R9
+	MOVQ    64(SP), BX
 	ADDQ    AX, R9
 	ADCQ    CX, BX
 	CMPQ    CX, R8
 	CMOVQCC R9, AX
 	CMOVQCC BX, CX
 	ADCQ    $0x00, DX
-	CMPQ    AX, lo+56(FP)
+	CMPQ    AX, 72(SP)
 	MOVQ    CX, BX
-	SBBQ    hi+48(FP), BX
-	JCS     below20
-	SUBQ    lo+56(FP), AX
+	SBBQ    64(SP), BX
+	JCS     below22
+	SUBQ    72(SP), AX
 	MOVQ    BX, CX
 	INCQ    DX
 
-below20:
+below22:
 	MOVQ  DX, -8(SI)
 	XORL  BX, BX
 	MOVQ  DX, R8
@@ -6394,19 +6446,19 @@ below20:
 	SBBQ  R8, DX
 	SUBQ  DX, AX
 	SBBQ  $0x00, CX
-	JCS   tooLarge18
+	JCS   tooLarge20
 
-done19:
+done21:
 	MOVQ DI, BX
 
-next15:
+next17:
 	LEAQ  -8(SI), SI
 	CMPQ  SI, q+0(FP)
-	JNE   digit14
+	JNE   digit16
 	MOVQ  r+8(FP), DX
-	MOVQ  shift+72(FP), SI
+	MOVQ  80(SP), SI
 	TESTQ SI, SI
-	JZ    store21
+	JZ    store23
 	MOVQ  SI, DI
 	NEGQ  DI
 	SHRXQ SI, BX, BX
@@ -6417,20 +6469,20 @@ next15:
 	ORQ   R8, AX
 	SHRXQ SI, CX, CX
 
-store21:
+store23:
 	MOVQ BX, (DX)
 	MOVQ AX, 8(DX)
 	MOVQ CX, 16(DX)
 	RET
 
-tooLarge18:
+tooLarge20:
 	DECQ -8(SI)
 	SBBQ (SP), DI
 	SBBQ 8(SP), AX
 	SBBQ 16(SP), CX
-	JMP  done19
+	JMP  done21
 
-greatest17:
+greatest19:
 	MOVQ  $-1, DX
 	MOVQ  DX, -8(SI)
 	ADDQ  BX, AX
@@ -6445,50 +6497,76 @@ greatest17:
 	SBBQ  R8, DX
 	SUBQ  DX, AX
 	SBBQ  $0x00, CX
-	JMP   done19
+	JMP   done21
 
 above2:
-	CMPQ  AX, $0x04
-	JHI   above22
-	MOVL  $0x00000001, DX
-	MOVQ  shift+72(FP), AX
-	SHLXQ AX, DX, DX
-	MOVQ  d+24(FP), AX
-	XORL  CX, CX
-	MULXQ (AX), BX, SI
-	ORQ   CX, BX
-	MOVQ  SI, CX
-	NOTQ  BX
-	MOVQ  BX, (SP)
-	MULXQ 8(AX), BX, SI
-	ORQ   CX, BX
-	MOVQ  SI, CX
-	NOTQ  BX
-	MOVQ  BX, 8(SP)
-	MULXQ 16(AX), BX, SI
-	ORQ   CX, BX
-	MOVQ  SI, CX
-	NOTQ  BX
-	MOVQ  BX, 16(SP)
-	MULXQ 24(AX), AX, BX
-	ORQ   CX, AX
-	MOVQ  BX, CX
-	NOTQ  AX
-	MOVQ  AX, 24(SP)
-	MOVQ  x+16(FP), AX
-	MOVQ  digits+32(FP), BX
-	MOVQ  q+0(FP), SI
-	LEAQ  (AX)(BX*8), AX
-	LEAQ  (SI)(BX*8), SI
-	NEGQ  BX
+	CMPQ   AX, $0x04
+	JHI    above24
+	MOVQ   d+24(FP), BX
+	XORL   CX, CX
+	LZCNTQ 24(BX), AX
+	MOVQ   AX, 80(SP)
+	MOVL   $0x00000001, DX
+	SHLXQ  AX, DX, DX
+	MULXQ  (BX), AX, SI
+	ORQ    CX, AX
+	MOVQ   SI, CX
+	NOTQ   AX
+	MOVQ   AX, (SP)
+	MULXQ  8(BX), AX, SI
+	ORQ    CX, AX
+	MOVQ   SI, CX
+	NOTQ   AX
+	MOVQ   AX, 8(SP)
+	MULXQ  16(BX), AX, SI
+	ORQ    CX, AX
+	MOVQ   SI, CX
+	MOVQ   AX, 72(SP)
+	NOTQ   AX
+	MOVQ   AX, 16(SP)
+	MULXQ  24(BX), SI, BX
+	ORQ    CX, SI
+	MOVQ   BX, CX
+	MOVQ   SI, 64(SP)
+	NOTQ   SI
+	MOVQ   SI, 24(SP)
+	CMPQ   inverse+48(FP), $0x00
+	JNE    given25
+	MOVQ   DX, BX
+	MOVQ   SI, DX
+	DIVQ   64(SP)
+	XORL   DI, DI
+	MOVQ   DX, SI
+	MOVQ   AX, DX
+	MULXQ  72(SP), AX, R8
+	NOTQ   AX
+	SUBQ   R8, SI
+	SBBQ   DI, DI
+	ADDQ   72(SP), AX
+	ADCQ   64(SP), SI
+	SBBQ   R8, R8
+	NOTQ   R8
+	ANDQ   DI, R8
+	ADDQ   DI, DX
+	ADDQ   R8, DX
+	MOVQ   DX, inverse+48(FP)
+	MOVQ   BX, DX
 
-shift23:
+given25:
+	MOVQ x+16(FP), AX
+	MOVQ digits+32(FP), BX
+	MOVQ q+0(FP), SI
+	LEAQ (AX)(BX*8), AX
+	LEAQ (SI)(BX*8), SI
+	NEGQ BX
+
+shift26:
 	MULXQ (AX)(BX*8), DI, R8
 	ORQ   CX, DI
 	MOVQ  R8, CX
 	MOVQ  DI, (SI)(BX*8)
 	INCQ  BX
-	JNZ   shift23
+	JNZ   shift26
 	MULXQ (AX), BX, DI
 	ORQ   CX, BX
 	MOVQ  DI, CX
@@ -6498,9 +6576,9 @@ shift23:
 	MULXQ 16(AX), AX, DX
 	ORQ   CX, AX
 	MOVQ  DX, CX
-	ORQ   top+80(FP), CX
+	ORQ   top+56(FP), CX
 	TESTQ CX, CX
-	JNZ   digit24
+	JNZ   digit27
 	MOVQ  -8(SI), DX
 	XORL  CX, CX
 	STC
@@ -6514,57 +6592,57 @@ shift23:
 	ADCQ  24(SP), R8
 	ADCQ  CX, CX
 	MOVQ  CX, -8(SI)
-	JZ    less26
+	JZ    less29
 	STC
 	ADCQ  (SP), DX
 	ADCQ  8(SP), BX
 	ADCQ  16(SP), DI
 	ADCQ  24(SP), AX
 
-less26:
+less29:
 	MOVQ AX, CX
 	MOVQ DI, AX
 	MOVQ BX, DI
 	MOVQ DX, BX
-	JMP  next25
+	JMP  next28
 
-digit24:
+digit27:
 	MOVQ    -8(SI), R8
-	CMPQ    AX, lo+56(FP)
+	CMPQ    AX, 72(SP)
 	MOVQ    CX, DX
-	SBBQ    hi+48(FP), DX
-	JCC     greatest27
+	SBBQ    64(SP), DX
+	JCC     greatest30
 	MOVQ    CX, DX
-	MULXQ   inverse+64(FP), R9, DX
+	MULXQ   inverse+48(FP), R9, DX
 	ADDQ    AX, R9
 	ADCQ    CX, DX
 	MOVQ    AX, CX
 	MOVQ    DI, AX
-	SUBQ    lo+56(FP), AX
-	SBBQ    hi+48(FP), CX
-	MOVQ    hi+48(FP), DI
+	SUBQ    72(SP), AX
+	SBBQ    64(SP), CX
+	MOVQ    64(SP), DI
 	IMULQ   DX, DI
 	SUBQ    DI, CX
-	MULXQ   lo+56(FP), R10, DI
+	MULXQ   72(SP), R10, DI
 	SUBQ    R10, AX
 	SBBQ    DI, CX
-	MOVQ    lo+56(FP), R10
-	MOVQ    hi+48(FP), DI
+	MOVQ    72(SP), R10
+	MOVQ    64(SP), DI
 	ADDQ    AX, R10
 	ADCQ    CX, DI
 	CMPQ    CX, R9
 	CMOVQCC R10, AX
 	CMOVQCC DI, CX
 	ADCQ    $0x00, DX
-	CMPQ    AX, lo+56(FP)
+	CMPQ    AX, 72(SP)
 	MOVQ    CX, DI
-	SBBQ    hi+48(FP), DI
-	JCS     below30
-	SUBQ    lo+56(FP), AX
+	SBBQ    64(SP), DI
+	JCS     below33
+	SUBQ    72(SP), AX
 	MOVQ    DI, CX
 	INCQ    DX
 
-below30:
+below33:
 	MOVQ  DX, -8(SI)
 	XORL  DI, DI
 	MOVQ  DX, R9
@@ -6579,20 +6657,20 @@ below30:
 	SBBQ  R9, DX
 	SUBQ  DX, AX
 	SBBQ  $0x00, CX
-	JCS   tooLarge28
+	JCS   tooLarge31
 
-done29:
+done32:
 	MOVQ BX, DI
 	MOVQ R8, BX
 
-next25:
+next28:
 	LEAQ  -8(SI), SI
 	CMPQ  SI, q+0(FP)
-	JNE   digit24
+	JNE   digit27
 	MOVQ  r+8(FP), DX
-	MOVQ  shift+72(FP), SI
+	MOVQ  80(SP), SI
 	TESTQ SI, SI
-	JZ    store31
+	JZ    store34
 	MOVQ  SI, R8
 	NEGQ  R8
 	SHRXQ SI, BX, BX
@@ -6606,22 +6684,22 @@ next25:
 	ORQ   R9, AX
 	SHRXQ SI, CX, CX
 
-store31:
+store34:
 	MOVQ BX, (DX)
 	MOVQ DI, 8(DX)
 	MOVQ AX, 16(DX)
 	MOVQ CX, 24(DX)
 	RET
 
-tooLarge28:
+tooLarge31:
 	DECQ -8(SI)
 	SBBQ (SP), R8
 	SBBQ 8(SP), BX
 	SBBQ 16(SP), AX
 	SBBQ 24(SP), CX
-	JMP  done29
+	JMP  done32
 
-greatest27:
+greatest30:
 	MOVQ  $-1, DX
 	MOVQ  DX, -8(SI)
 	ADDQ  DI, AX
@@ -6639,53 +6717,79 @@ greatest27:
 	SBBQ  R9, DX
 	SUBQ  DX, AX
 	SBBQ  $0x00, CX
-	JMP   done29
+	JMP   done32
 
-above22:
-	MOVL  $0x00000001, DX
-	MOVQ  shift+72(FP), AX
-	SHLXQ AX, DX, DX
-	MOVQ  d+24(FP), AX
-	XORL  CX, CX
-	MULXQ (AX), BX, SI
-	ORQ   CX, BX
-	MOVQ  SI, CX
-	NOTQ  BX
-	MOVQ  BX, (SP)
-	MULXQ 8(AX), BX, SI
-	ORQ   CX, BX
-	MOVQ  SI, CX
-	NOTQ  BX
-	MOVQ  BX, 8(SP)
-	MULXQ 16(AX), BX, SI
-	ORQ   CX, BX
-	MOVQ  SI, CX
-	NOTQ  BX
-	MOVQ  BX, 16(SP)
-	MULXQ 24(AX), BX, SI
-	ORQ   CX, BX
-	MOVQ  SI, CX
-	NOTQ  BX
-	MOVQ  BX, 24(SP)
-	MULXQ 32(AX), AX, BX
-	ORQ   CX, AX
-	MOVQ  BX, CX
-	NOTQ  AX
-	MOVQ  AX, 32(SP)
-	MOVQ  x+16(FP), AX
-	MOVQ  digits+32(FP), BX
-	MOVQ  q+0(FP), SI
-	LEAQ  (AX)(BX*8), AX
-	LEAQ  (SI)(BX*8), SI
-	NEGQ  BX
+above24:
+	MOVQ   d+24(FP), BX
+	XORL   CX, CX
+	LZCNTQ 32(BX), AX
+	MOVQ   AX, 80(SP)
+	MOVL   $0x00000001, DX
+	SHLXQ  AX, DX, DX
+	MULXQ  (BX), AX, SI
+	ORQ    CX, AX
+	MOVQ   SI, CX
+	NOTQ   AX
+	MOVQ   AX, (SP)
+	MULXQ  8(BX), AX, SI
+	ORQ    CX, AX
+	MOVQ   SI, CX
+	NOTQ   AX
+	MOVQ   AX, 8(SP)
+	MULXQ  16(BX), AX, SI
+	ORQ    CX, AX
+	MOVQ   SI, CX
+	NOTQ   AX
+	MOVQ   AX, 16(SP)
+	MULXQ  24(BX), AX, SI
+	ORQ    CX, AX
+	MOVQ   SI, CX
+	MOVQ   AX, 72(SP)
+	NOTQ   AX
+	MOVQ   AX, 24(SP)
+	MULXQ  32(BX), SI, BX
+	ORQ    CX, SI
+	MOVQ   BX, CX
+	MOVQ   SI, 64(SP)
+	NOTQ   SI
+	MOVQ   SI, 32(SP)
+	CMPQ   inverse+48(FP), $0x00
+	JNE    given35
+	MOVQ   DX, BX
+	MOVQ   SI, DX
+	DIVQ   64(SP)
+	XORL   DI, DI
+	MOVQ   DX, SI
+	MOVQ   AX, DX
+	MULXQ  72(SP), AX, R8
+	NOTQ   AX
+	SUBQ   R8, SI
+	SBBQ   DI, DI
+	ADDQ   72(SP), AX
+	ADCQ   64(SP), SI
+	SBBQ   R8, R8
+	NOTQ   R8
+	ANDQ   DI, R8
+	ADDQ   DI, DX
+	ADDQ   R8, DX
+	MOVQ   DX, inverse+48(FP)
+	MOVQ   BX, DX
 
-shift32:
+given35:
+	MOVQ x+16(FP), AX
+	MOVQ digits+32(FP), BX
+	MOVQ q+0(FP), SI
+	LEAQ (AX)(BX*8), AX
+	LEAQ (SI)(BX*8), SI
+	NEGQ BX
+
+shift36:
 	MULXQ (AX)(BX*8), DI, R8
 	ORQ   CX, DI
 	MOVQ  R8, CX
 	MOVQ  DI, (SI)(BX*8)
 	INCQ  BX
-	JNZ   shift32
+	JNZ   shift36
 	MULXQ (AX), BX, DI
 	ORQ   CX, BX
 	MOVQ  DI, CX
@@ -6698,9 +6802,9 @@ shift32:
 	MULXQ 24(AX), AX, DX
 	ORQ   CX, AX
 	MOVQ  DX, CX
-	ORQ   top+80(FP), CX
+	ORQ   top+56(FP), CX
 	TESTQ CX, CX
-	JNZ   digit33
+	JNZ   digit37
 	MOVQ  -8(SI), DX
 	XORL  CX, CX
 	STC
@@ -6716,7 +6820,7 @@ shift32:
 	ADCQ  32(SP), R9
 	ADCQ  CX, CX
 	MOVQ  CX, -8(SI)
-	JZ    less35
+	JZ    less39
 	STC
 	ADCQ  (SP), DX
 	ADCQ  8(SP), BX
@@ -6724,51 +6828,51 @@ shift32:
 	ADCQ  24(SP), R8
 	ADCQ  32(SP), AX
 
-less35:
+less39:
 	MOVQ AX, CX
 	MOVQ R8, AX
 	MOVQ DI, R8
 	MOVQ BX, DI
 	MOVQ DX, BX
-	JMP  next34
+	JMP  next38
 
-digit33:
+digit37:
 	MOVQ    -8(SI), R9
-	CMPQ    AX, lo+56(FP)
+	CMPQ    AX, 72(SP)
 	MOVQ    CX, DX
-	SBBQ    hi+48(FP), DX
-	JCC     greatest36
+	SBBQ    64(SP), DX
+	JCC     greatest40
 	MOVQ    CX, DX
-	MULXQ   inverse+64(FP), R10, DX
+	MULXQ   inverse+48(FP), R10, DX
 	ADDQ    AX, R10
 	ADCQ    CX, DX
 	MOVQ    AX, CX
 	MOVQ    R8, AX
-	SUBQ    lo+56(FP), AX
-	SBBQ    hi+48(FP), CX
-	MOVQ    hi+48(FP), R8
+	SUBQ    72(SP), AX
+	SBBQ    64(SP), CX
+	MOVQ    64(SP), R8
 	IMULQ   DX, R8
 	SUBQ    R8, CX
-	MULXQ   lo+56(FP), R11, R8
+	MULXQ   72(SP), R11, R8
 	SUBQ    R11, AX
 	SBBQ    R8, CX
-	MOVQ    lo+56(FP), R11
-	MOVQ    hi+48(FP), R8
+	MOVQ    72(SP), R11
+	MOVQ    64(SP), R8
 	ADDQ    AX, R11
 	ADCQ    CX, R8
 	CMPQ    CX, R10
 	CMOVQCC R11, AX
 	CMOVQCC R8, CX
 	ADCQ    $0x00, DX
-	CMPQ    AX, lo+56(FP)
+	CMPQ    AX, 72(SP)
 	MOVQ    CX, R8
-	SBBQ    hi+48(FP), R8
-	JCS     below39
-	SUBQ    lo+56(FP), AX
+	SBBQ    64(SP), R8
+	JCS     below43
+	SUBQ    72(SP), AX
 	MOVQ    R8, CX
 	INCQ    DX
 
-below39:
+below43:
 	MOVQ  DX, -8(SI)
 	XORL  R8, R8
 	MOVQ  DX, R10
@@ -6786,21 +6890,21 @@ below39:
 	SBBQ  R10, DX
 	SUBQ  DX, AX
 	SBBQ  $0x00, CX
-	JCS   tooLarge37
+	JCS   tooLarge41
 
-done38:
+done42:
 	MOVQ DI, R8
 	MOVQ BX, DI
 	MOVQ R9, BX
 
-next34:
+next38:
 	LEAQ  -8(SI), SI
 	CMPQ  SI, q+0(FP)
-	JNE   digit33
+	JNE   digit37
 	MOVQ  r+8(FP), DX
-	MOVQ  shift+72(FP), SI
+	MOVQ  80(SP), SI
 	TESTQ SI, SI
-	JZ    store40
+	JZ    store44
 	MOVQ  SI, R9
 	NEGQ  R9
 	SHRXQ SI, BX, BX
@@ -6817,7 +6921,7 @@ next34:
 	ORQ   R10, AX
 	SHRXQ SI, CX, CX
 
-store40:
+store44:
 	MOVQ BX, (DX)
 	MOVQ DI, 8(DX)
 	MOVQ R8, 16(DX)
@@ -6825,16 +6929,16 @@ store40:
 	MOVQ CX, 32(DX)
 	RET
 
-tooLarge37:
+tooLarge41:
 	DECQ -8(SI)
 	SBBQ (SP), R9
 	SBBQ 8(SP), BX
 	SBBQ 16(SP), DI
 	SBBQ 24(SP), AX
 	SBBQ 32(SP), CX
-	JMP  done38
+	JMP  done42
 
-greatest36:
+greatest40:
 	MOVQ  $-1, DX
 	MOVQ  DX, -8(SI)
 	ADDQ  R8, AX
@@ -6855,62 +6959,88 @@ greatest36:
 	SBBQ  R10, DX
 	SUBQ  DX, AX
 	SBBQ  $0x00, CX
-	JMP   done38
+	JMP   done42
 
 above1:
-	CMPQ  AX, $0x07
-	JHI   above41
-	CMPQ  AX, $0x06
-	JHI   above42
-	MOVL  $0x00000001, DX
-	MOVQ  shift+72(FP), AX
-	SHLXQ AX, DX, DX
-	MOVQ  d+24(FP), AX
-	XORL  CX, CX
-	MULXQ (AX), BX, SI
-	ORQ   CX, BX
-	MOVQ  SI, CX
-	NOTQ  BX
-	MOVQ  BX, (SP)
-	MULXQ 8(AX), BX, SI
-	ORQ   CX, BX
-	MOVQ  SI, CX
-	NOTQ  BX
-	MOVQ  BX, 8(SP)
-	MULXQ 16(AX), BX, SI
-	ORQ   CX, BX
-	MOVQ  SI, CX
-	NOTQ  BX
-	MOVQ  BX, 16(SP)
-	MULXQ 24(AX), BX, SI
-	ORQ   CX, BX
-	MOVQ  SI, CX
-	NOTQ  BX
-	MOVQ  BX, 24(SP)
-	MULXQ 32(AX), BX, SI
-	ORQ   CX, BX
-	MOVQ  SI, CX
-	NOTQ  BX
-	MOVQ  BX, 32(SP)
-	MULXQ 40(AX), AX, BX
-	ORQ   CX, AX
-	MOVQ  BX, CX
-	NOTQ  AX
-	MOVQ  AX, 40(SP)
-	MOVQ  x+16(FP), AX
-	MOVQ  digits+32(FP), BX
-	MOVQ  q+0(FP), SI
-	LEAQ  (AX)(BX*8), AX
-	LEAQ  (SI)(BX*8), SI
-	NEGQ  BX
+	CMPQ   AX, $0x07
+	JHI    above45
+	CMPQ   AX, $0x06
+	JHI    above46
+	MOVQ   d+24(FP), BX
+	XORL   CX, CX
+	LZCNTQ 40(BX), AX
+	MOVQ   AX, 80(SP)
+	MOVL   $0x00000001, DX
+	SHLXQ  AX, DX, DX
+	MULXQ  (BX), AX, SI
+	ORQ    CX, AX
+	MOVQ   SI, CX
+	NOTQ   AX
+	MOVQ   AX, (SP)
+	MULXQ  8(BX), AX, SI
+	ORQ    CX, AX
+	MOVQ   SI, CX
+	NOTQ   AX
+	MOVQ   AX, 8(SP)
+	MULXQ  16(BX), AX, SI
+	ORQ    CX, AX
+	MOVQ   SI, CX
+	NOTQ   AX
+	MOVQ   AX, 16(SP)
+	MULXQ  24(BX), AX, SI
+	ORQ    CX, AX
+	MOVQ   SI, CX
+	NOTQ   AX
+	MOVQ   AX, 24(SP)
+	MULXQ  32(BX), AX, SI
+	ORQ    CX, AX
+	MOVQ   SI, CX
+	MOVQ   AX, 72(SP)
+	NOTQ   AX
+	MOVQ   AX, 32(SP)
+	MULXQ  40(BX), SI, BX
+	ORQ    CX, SI
+	MOVQ   BX, CX
+	MOVQ   SI, 64(SP)
+	NOTQ   SI
+	MOVQ   SI, 40(SP)
+	CMPQ   inverse+48(FP), $0x00
+	JNE    given47
+	MOVQ   DX, BX
+	MOVQ   SI, DX
+	DIVQ   64(SP)
+	XORL   DI, DI
+	MOVQ   DX, SI
+	MOVQ   AX, DX
+	MULXQ  72(SP), AX, R8
+	NOTQ   AX
+	SUBQ   R8, SI
+	SBBQ   DI, DI
+	ADDQ   72(SP), AX
+	ADCQ   64(SP), SI
+	SBBQ   R8, R8
+	NOTQ   R8
+	ANDQ   DI, R8
+	ADDQ   DI, DX
+	ADDQ   R8, DX
+	MOVQ   DX, inverse+48(FP)
+	MOVQ   BX, DX
 
-shift43:
+given47:
+	MOVQ x+16(FP), AX
+	MOVQ digits+32(FP), BX
+	MOVQ q+0(FP), SI
+	LEAQ (AX)(BX*8), AX
+	LEAQ (SI)(BX*8), SI
+	NEGQ BX
+
+shift48:
 	MULXQ (AX)(BX*8), DI, R8
 	ORQ   CX, DI
 	MOVQ  R8, CX
 	MOVQ  DI, (SI)(BX*8)
 	INCQ  BX
-	JNZ   shift43
+	JNZ   shift48
 	MULXQ (AX), BX, DI
 	ORQ   CX, BX
 	MOVQ  DI, CX
@@ -6926,9 +7056,9 @@ shift43:
 	MULXQ 32(AX), AX, DX
 	ORQ   CX, AX
 	MOVQ  DX, CX
-	ORQ   top+80(FP), CX
+	ORQ   top+56(FP), CX
 	TESTQ CX, CX
-	JNZ   digit44
+	JNZ   digit49
 	MOVQ  -8(SI), DX
 	XORL  CX, CX
 	STC
@@ -6946,7 +7076,7 @@ shift43:
 	ADCQ  40(SP), R10
 	ADCQ  CX, CX
 	MOVQ  CX, -8(SI)
-	JZ    less46
+	JZ    less51
 	STC
 	ADCQ  (SP), DX
 	ADCQ  8(SP), BX
@@ -6955,52 +7085,52 @@ shift43:
 	ADCQ  32(SP), R9
 	ADCQ  40(SP), AX
 
-less46:
+less51:
 	MOVQ AX, CX
 	MOVQ R9, AX
 	MOVQ R8, R9
 	MOVQ DI, R8
 	MOVQ BX, DI
 	MOVQ DX, BX
-	JMP  next45
+	JMP  next50
 
-digit44:
+digit49:
 	MOVQ    -8(SI), R10
-	CMPQ    AX, lo+56(FP)
+	CMPQ    AX, 72(SP)
 	MOVQ    CX, DX
-	SBBQ    hi+48(FP), DX
-	JCC     greatest47
+	SBBQ    64(SP), DX
+	JCC     greatest52
 	MOVQ    CX, DX
-	MULXQ   inverse+64(FP), R11, DX
+	MULXQ   inverse+48(FP), R11, DX
 	ADDQ    AX, R11
 	ADCQ    CX, DX
 	MOVQ    AX, CX
 	MOVQ    R9, AX
-	SUBQ    lo+56(FP), AX
-	SBBQ    hi+48(FP), CX
-	MOVQ    hi+48(FP), R9
+	SUBQ    72(SP), AX
+	SBBQ    64(SP), CX
+	MOVQ    64(SP), R9
 	IMULQ   DX, R9
 	SUBQ    R9, CX
-	MULXQ   lo+56(FP), R12, R9
+	MULXQ   72(SP), R12, R9
 	SUBQ    R12, AX
 	SBBQ    R9, CX
-	MOVQ    lo+56(FP), R12
-	MOVQ    hi+48(FP), R9
+	MOVQ    72(SP), R12
+	MOVQ    64(SP), R9
 	ADDQ    AX, R12
 	ADCQ    CX, R9
 	CMPQ    CX, R11
 	CMOVQCC R12, AX
 	CMOVQCC R9, CX
 	ADCQ    $0x00, DX
-	CMPQ    AX, lo+56(FP)
+	CMPQ    AX, 72(SP)
 	MOVQ    CX, R9
-	SBBQ    hi+48(FP), R9
-	JCS     below50
-	SUBQ    lo+56(FP), AX
+	SBBQ    64(SP), R9
+	JCS     below55
+	SUBQ    72(SP), AX
 	MOVQ    R9, CX
 	INCQ    DX
 
-below50:
+below55:
 	MOVQ  DX, -8(SI)
 	XORL  R9, R9
 	MOVQ  DX, R11
@@ -7021,22 +7151,22 @@ below50:
 	SBBQ  R11, DX
 	SUBQ  DX, AX
 	SBBQ  $0x00, CX
-	JCS   tooLarge48
+	JCS   tooLarge53
 
-done49:
+done54:
 	MOVQ R8, R9
 	MOVQ DI, R8
 	MOVQ BX, DI
 	MOVQ R10, BX
 
-next45:
+next50:
 	LEAQ  -8(SI), SI
 	CMPQ  SI, q+0(FP)
-	JNE   digit44
+	JNE   digit49
 	MOVQ  r+8(FP), DX
-	MOVQ  shift+72(FP), SI
+	MOVQ  80(SP), SI
 	TESTQ SI, SI
-	JZ    store51
+	JZ    store56
 	MOVQ  SI, R10
 	NEGQ  R10
 	SHRXQ SI, BX, BX
@@ -7056,7 +7186,7 @@ next45:
 	ORQ   R11, AX
 	SHRXQ SI, CX, CX
 
-store51:
+store56:
 	MOVQ BX, (DX)
 	MOVQ DI, 8(DX)
 	MOVQ R8, 16(DX)
@@ -7065,7 +7195,7 @@ store51:
 	MOVQ CX, 40(DX)
 	RET
 
-tooLarge48:
+tooLarge53:
 	DECQ -8(SI)
 	SBBQ (SP), R10
 	SBBQ 8(SP), BX
@@ -7073,9 +7203,9 @@ tooLarge48:
 	SBBQ 24(SP), R8
 	SBBQ 32(SP), AX
 	SBBQ 40(SP), CX
-	JMP  done49
+	JMP  done54
 
-greatest47:
+greatest52:
 	MOVQ  $-1, DX
 	MOVQ  DX, -8(SI)
 	ADDQ  R9, AX
@@ -7099,63 +7229,89 @@ greatest47:
 	SBBQ  R11, DX
 	SUBQ  DX, AX
 	SBBQ  $0x00, CX
-	JMP   done49
+	JMP   done54
 
-above42:
-	MOVL  $0x00000001, DX
-	MOVQ  shift+72(FP), AX
-	SHLXQ AX, DX, DX
-	MOVQ  d+24(FP), AX
-	XORL  CX, CX
-	MULXQ (AX), BX, SI
-	ORQ   CX, BX
-	MOVQ  SI, CX
-	NOTQ  BX
-	MOVQ  BX, (SP)
-	MULXQ 8(AX), BX, SI
-	ORQ   CX, BX
-	MOVQ  SI, CX
-	NOTQ  BX
-	MOVQ  BX, 8(SP)
-	MULXQ 16(AX), BX, SI
-	ORQ   CX, BX
-	MOVQ  SI, CX
-	NOTQ  BX
-	MOVQ  BX, 16(SP)
-	MULXQ 24(AX), BX, SI
-	ORQ   CX, BX
-	MOVQ  SI, CX
-	NOTQ  BX
-	MOVQ  BX, 24(SP)
-	MULXQ 32(AX), BX, SI
-	ORQ   CX, BX
-	MOVQ  SI, CX
-	NOTQ  BX
-	MOVQ  BX, 32(SP)
-	MULXQ 40(AX), BX, SI
-	ORQ   CX, BX
-	MOVQ  SI, CX
-	NOTQ  BX
-	MOVQ  BX, 40(SP)
-	MULXQ 48(AX), AX, BX
-	ORQ   CX, AX
-	MOVQ  BX, CX
-	NOTQ  AX
-	MOVQ  AX, 48(SP)
-	MOVQ  x+16(FP), AX
-	MOVQ  digits+32(FP), BX
-	MOVQ  q+0(FP), SI
-	LEAQ  (AX)(BX*8), AX
-	LEAQ  (SI)(BX*8), SI
-	NEGQ  BX
+above46:
+	MOVQ   d+24(FP), BX
+	XORL   CX, CX
+	LZCNTQ 48(BX), AX
+	MOVQ   AX, 80(SP)
+	MOVL   $0x00000001, DX
+	SHLXQ  AX, DX, DX
+	MULXQ  (BX), AX, SI
+	ORQ    CX, AX
+	MOVQ   SI, CX
+	NOTQ   AX
+	MOVQ   AX, (SP)
+	MULXQ  8(BX), AX, SI
+	ORQ    CX, AX
+	MOVQ   SI, CX
+	NOTQ   AX
+	MOVQ   AX, 8(SP)
+	MULXQ  16(BX), AX, SI
+	ORQ    CX, AX
+	MOVQ   SI, CX
+	NOTQ   AX
+	MOVQ   AX, 16(SP)
+	MULXQ  24(BX), AX, SI
+	ORQ    CX, AX
+	MOVQ   SI, CX
+	NOTQ   AX
+	MOVQ   AX, 24(SP)
+	MULXQ  32(BX), AX, SI
+	ORQ    CX, AX
+	MOVQ   SI, CX
+	NOTQ   AX
+	MOVQ   AX, 32(SP)
+	MULXQ  40(BX), AX, SI
+	ORQ    CX, AX
+	MOVQ   SI, CX
+	MOVQ   AX, 72(SP)
+	NOTQ   AX
+	MOVQ   AX, 40(SP)
+	MULXQ  48(BX), SI, BX
+	ORQ    CX, SI
+	MOVQ   BX, CX
+	MOVQ   SI, 64(SP)
+	NOTQ   SI
+	MOVQ   SI, 48(SP)
+	CMPQ   inverse+48(FP), $0x00
+	JNE    given57
+	MOVQ   DX, BX
+	MOVQ   SI, DX
+	DIVQ   64(SP)
+	XORL   DI, DI
+	MOVQ   DX, SI
+	MOVQ   AX, DX
+	MULXQ  72(SP), AX, R8
+	NOTQ   AX
+	SUBQ   R8, SI
+	SBBQ   DI, DI
+	ADDQ   72(SP), AX
+	ADCQ   64(SP), SI
+	SBBQ   R8, R8
+	NOTQ   R8
+	ANDQ   DI, R8
+	ADDQ   DI, DX
+	ADDQ   R8, DX
+	MOVQ   DX, inverse+48(FP)
+	MOVQ   BX, DX
 
-shift52:
+given57:
+	MOVQ x+16(FP), AX
+	MOVQ digits+32(FP), BX
+	MOVQ q+0(FP), SI
+	LEAQ (AX)(BX*8), AX
+	LEAQ (SI)(BX*8), SI
+	NEGQ BX
+
+shift58:
 	MULXQ (AX)(BX*8), DI, R8
 	ORQ   CX, DI
 	MOVQ  R8, CX
 	MOVQ  DI, (SI)(BX*8)
 	INCQ  BX
-	JNZ   shift52
+	JNZ   shift58
 	MULXQ (AX), BX, DI
 	ORQ   CX, BX
 	MOVQ  DI, CX
@@ -7174,9 +7330,9 @@ shift52:
 	MULXQ 40(AX), AX, DX
 	ORQ   CX, AX
 	MOVQ  DX, CX
-	ORQ   top+80(FP), CX
+	ORQ   top+56(FP), CX
 	TESTQ CX, CX
-	JNZ   digit53
+	JNZ   digit59
 	MOVQ  -8(SI), DX
 	XORL  CX, CX
 	STC
@@ -7196,7 +7352,7 @@ shift52:
 	ADCQ  48(SP), R11
 	ADCQ  CX, CX
 	MOVQ  CX, -8(SI)
-	JZ    less55
+	JZ    less61
 	STC
 	ADCQ  (SP), DX
 	ADCQ  8(SP), BX
@@ -7206,7 +7362,7 @@ shift52:
 	ADCQ  40(SP), R10
 	ADCQ  48(SP), AX
 
-less55:
+less61:
 	MOVQ AX, CX
 	MOVQ R10, AX
 	MOVQ R9, R10
@@ -7214,45 +7370,45 @@ less55:
 	MOVQ DI, R8
 	MOVQ BX, DI
 	MOVQ DX, BX
-	JMP  next54
+	JMP  next60
 
-digit53:
+digit59:
 	MOVQ    -8(SI), R11
-	CMPQ    AX, lo+56(FP)
+	CMPQ    AX, 72(SP)
 	MOVQ    CX, DX
-	SBBQ    hi+48(FP), DX
-	JCC     greatest56
+	SBBQ    64(SP), DX
+	JCC     greatest62
 	MOVQ    CX, DX
-	MULXQ   inverse+64(FP), R12, DX
+	MULXQ   inverse+48(FP), R12, DX
 	ADDQ    AX, R12
 	ADCQ    CX, DX
 	MOVQ    AX, CX
 	MOVQ    R10, AX
-	SUBQ    lo+56(FP), AX
-	SBBQ    hi+48(FP), CX
-	MOVQ    hi+48(FP), R10
+	SUBQ    72(SP), AX
+	SBBQ    64(SP), CX
+	MOVQ    64(SP), R10
 	IMULQ   DX, R10
 	SUBQ    R10, CX
-	MULXQ   lo+56(FP), R13, R10
+	MULXQ   72(SP), R13, R10
 	SUBQ    R13, AX
 	SBBQ    R10, CX
-	MOVQ    lo+56(FP), R13
-	MOVQ    hi+48(FP), R10
+	MOVQ    72(SP), R13
+	MOVQ    64(SP), R10
 	ADDQ    AX, R13
 	ADCQ    CX, R10
 	CMPQ    CX, R12
 	CMOVQCC R13, AX
 	CMOVQCC R10, CX
 	ADCQ    $0x00, DX
-	CMPQ    AX, lo+56(FP)
+	CMPQ    AX, 72(SP)
 	MOVQ    CX, R10
-	SBBQ    hi+48(FP), R10
-	JCS     below59
-	SUBQ    lo+56(FP), AX
+	SBBQ    64(SP), R10
+	JCS     below65
+	SUBQ    72(SP), AX
 	MOVQ    R10, CX
 	INCQ    DX
 
-below59:
+below65:
 	MOVQ  DX, -8(SI)
 	XORL  R10, R10
 	MOVQ  DX, R12
@@ -7276,23 +7432,23 @@ below59:
 	SBBQ  R12, DX
 	SUBQ  DX, AX
 	SBBQ  $0x00, CX
-	JCS   tooLarge57
+	JCS   tooLarge63
 
-done58:
+done64:
 	MOVQ R9, R10
 	MOVQ R8, R9
 	MOVQ DI, R8
 	MOVQ BX, DI
 	MOVQ R11, BX
 
-next54:
+next60:
 	LEAQ  -8(SI), SI
 	CMPQ  SI, q+0(FP)
-	JNE   digit53
+	JNE   digit59
 	MOVQ  r+8(FP), DX
-	MOVQ  shift+72(FP), SI
+	MOVQ  80(SP), SI
 	TESTQ SI, SI
-	JZ    store60
+	JZ    store66
 	MOVQ  SI, R11
 	NEGQ  R11
 	SHRXQ SI, BX, BX
@@ -7315,7 +7471,7 @@ next54:
 	ORQ   R12, AX
 	SHRXQ SI, CX, CX
 
-store60:
+store66:
 	MOVQ BX, (DX)
 	MOVQ DI, 8(DX)
 	MOVQ R8, 16(DX)
@@ -7325,7 +7481,7 @@ store60:
 	MOVQ CX, 48(DX)
 	RET
 
-tooLarge57:
+tooLarge63:
 	DECQ -8(SI)
 	SBBQ (SP), R11
 	SBBQ 8(SP), BX
@@ -7334,9 +7490,9 @@ tooLarge57:
 	SBBQ 32(SP), R9
 	SBBQ 40(SP), AX
 	SBBQ 48(SP), CX
-	JMP  done58
+	JMP  done64
 
-greatest56:
+greatest62:
 	MOVQ  $-1, DX
 	MOVQ  DX, -8(SI)
 	ADDQ  R10, AX
@@ -7363,68 +7519,94 @@ greatest56:
 	SBBQ  R12, DX
 	SUBQ  DX, AX
 	SBBQ  $0x00, CX
-	JMP   done58
+	JMP   done64
 
-above41:
-	MOVL  $0x00000001, DX
-	MOVQ  shift+72(FP), AX
-	SHLXQ AX, DX, DX
-	MOVQ  d+24(FP), AX
-	XORL  CX, CX
-	MULXQ (AX), BX, SI
-	ORQ   CX, BX
-	MOVQ  SI, CX
-	NOTQ  BX
-	MOVQ  BX, (SP)
-	MULXQ 8(AX), BX, SI
-	ORQ   CX, BX
-	MOVQ  SI, CX
-	NOTQ  BX
-	MOVQ  BX, 8(SP)
-	MULXQ 16(AX), BX, SI
-	ORQ   CX, BX
-	MOVQ  SI, CX
-	NOTQ  BX
-	MOVQ  BX, 16(SP)
-	MULXQ 24(AX), BX, SI
-	ORQ   CX, BX
-	MOVQ  SI, CX
-	NOTQ  BX
-	MOVQ  BX, 24(SP)
-	MULXQ 32(AX), BX, SI
-	ORQ   CX, BX
-	MOVQ  SI, CX
-	NOTQ  BX
-	MOVQ  BX, 32(SP)
-	MULXQ 40(AX), BX, SI
-	ORQ   CX, BX
-	MOVQ  SI, CX
-	NOTQ  BX
-	MOVQ  BX, 40(SP)
-	MULXQ 48(AX), BX, SI
-	ORQ   CX, BX
-	MOVQ  SI, CX
-	NOTQ  BX
-	MOVQ  BX, 48(SP)
-	MULXQ 56(AX), AX, BX
-	ORQ   CX, AX
-	MOVQ  BX, CX
-	NOTQ  AX
-	MOVQ  AX, 56(SP)
-	MOVQ  x+16(FP), AX
-	MOVQ  digits+32(FP), BX
-	MOVQ  q+0(FP), SI
-	LEAQ  (AX)(BX*8), AX
-	LEAQ  (SI)(BX*8), SI
-	NEGQ  BX
+above45:
+	MOVQ   d+24(FP), BX
+	XORL   CX, CX
+	LZCNTQ 56(BX), AX
+	MOVQ   AX, 80(SP)
+	MOVL   $0x00000001, DX
+	SHLXQ  AX, DX, DX
+	MULXQ  (BX), AX, SI
+	ORQ    CX, AX
+	MOVQ   SI, CX
+	NOTQ   AX
+	MOVQ   AX, (SP)
+	MULXQ  8(BX), AX, SI
+	ORQ    CX, AX
+	MOVQ   SI, CX
+	NOTQ   AX
+	MOVQ   AX, 8(SP)
+	MULXQ  16(BX), AX, SI
+	ORQ    CX, AX
+	MOVQ   SI, CX
+	NOTQ   AX
+	MOVQ   AX, 16(SP)
+	MULXQ  24(BX), AX, SI
+	ORQ    CX, AX
+	MOVQ   SI, CX
+	NOTQ   AX
+	MOVQ   AX, 24(SP)
+	MULXQ  32(BX), AX, SI
+	ORQ    CX, AX
+	MOVQ   SI, CX
+	NOTQ   AX
+	MOVQ   AX, 32(SP)
+	MULXQ  40(BX), AX, SI
+	ORQ    CX, AX
+	MOVQ   SI, CX
+	NOTQ   AX
+	MOVQ   AX, 40(SP)
+	MULXQ  48(BX), AX, SI
+	ORQ    CX, AX
+	MOVQ   SI, CX
+	MOVQ   AX, 72(SP)
+	NOTQ   AX
+	MOVQ   AX, 48(SP)
+	MULXQ  56(BX), SI, BX
+	ORQ    CX, SI
+	MOVQ   BX, CX
+	MOVQ   SI, 64(SP)
+	NOTQ   SI
+	MOVQ   SI, 56(SP)
+	CMPQ   inverse+48(FP), $0x00
+	JNE    given67
+	MOVQ   DX, BX
+	MOVQ   SI, DX
+	DIVQ   64(SP)
+	XORL   DI, DI
+	MOVQ   DX, SI
+	MOVQ   AX, DX
+	MULXQ  72(SP), AX, R8
+	NOTQ   AX
+	SUBQ   R8, SI
+	SBBQ   DI, DI
+	ADDQ   72(SP), AX
+	ADCQ   64(SP), SI
+	SBBQ   R8, R8
+	NOTQ   R8
+	ANDQ   DI, R8
+	ADDQ   DI, DX
+	ADDQ   R8, DX
+	MOVQ   DX, inverse+48(FP)
+	MOVQ   BX, DX
 
-shift61:
+given67:
+	MOVQ x+16(FP), AX
+	MOVQ digits+32(FP), BX
+	MOVQ q+0(FP), SI
+	LEAQ (AX)(BX*8), AX
+	LEAQ (SI)(BX*8), SI
+	NEGQ BX
+
+shift68:
 	MULXQ (AX)(BX*8), DI, R8
 	ORQ   CX, DI
 	MOVQ  R8, CX
 	MOVQ  DI, (SI)(BX*8)
 	INCQ  BX
-	JNZ   shift61
+	JNZ   shift68
 	MULXQ (AX), BX, DI
 	ORQ   CX, BX
 	MOVQ  DI, CX
@@ -7446,9 +7628,9 @@ shift61:
 	MULXQ 48(AX), AX, DX
 	ORQ   CX, AX
 	MOVQ  DX, CX
-	ORQ   top+80(FP), CX
+	ORQ   top+56(FP), CX
 	TESTQ CX, CX
-	JNZ   digit62
+	JNZ   digit69
 	MOVQ  -8(SI), DX
 	XORL  CX, CX
 	STC
@@ -7470,7 +7652,7 @@ shift61:
 	ADCQ  56(SP), R12
 	ADCQ  CX, CX
 	MOVQ  CX, -8(SI)
-	JZ    less64
+	JZ    less71
 	STC
 	ADCQ  (SP), DX
 	ADCQ  8(SP), BX
@@ -7481,7 +7663,7 @@ shift61:
 	ADCQ  48(SP), R11
 	ADCQ  56(SP), AX
 
-less64:
+less71:
 	MOVQ AX, CX
 	MOVQ R11, AX
 	MOVQ R10, R11
@@ -7490,45 +7672,45 @@ less64:
 	MOVQ DI, R8
 	MOVQ BX, DI
 	MOVQ DX, BX
-	JMP  next63
+	JMP  next70
 
-digit62:
+digit69:
 	MOVQ    -8(SI), R12
-	CMPQ    AX, lo+56(FP)
+	CMPQ    AX, 72(SP)
 	MOVQ    CX, DX
-	SBBQ    hi+48(FP), DX
-	JCC     greatest65
+	SBBQ    64(SP), DX
+	JCC     greatest72
 	MOVQ    CX, DX
-	MULXQ   inverse+64(FP), R13, DX
+	MULXQ   inverse+48(FP), R13, DX
 	ADDQ    AX, R13
 	ADCQ    CX, DX
 	MOVQ    AX, CX
 	MOVQ    R11, AX
-	SUBQ    lo+56(FP), AX
-	SBBQ    hi+48(FP), CX
-	MOVQ    hi+48(FP), R11
+	SUBQ    72(SP), AX
+	SBBQ    64(SP), CX
+	MOVQ    64(SP), R11
 	IMULQ   DX, R11
 	SUBQ    R11, CX
-	MULXQ   lo+56(FP), R14, R11
+	MULXQ   72(SP), R14, R11
 	SUBQ    R14, AX
 	SBBQ    R11, CX
-	MOVQ    lo+56(FP), R14
-	MOVQ    hi+48(FP), R11
+	MOVQ    72(SP), R14
+	MOVQ    64(SP), R11
 	ADDQ    AX, R14
 	ADCQ    CX, R11
 	CMPQ    CX, R13
 	CMOVQCC R14, AX
 	CMOVQCC R11, CX
 	ADCQ    $0x00, DX
-	CMPQ    AX, lo+56(FP)
+	CMPQ    AX, 72(SP)
 	MOVQ    CX, R11
-	SBBQ    hi+48(FP), R11
-	JCS     below68
-	SUBQ    lo+56(FP), AX
+	SBBQ    64(SP), R11
+	JCS     below75
+	SUBQ    72(SP), AX
 	MOVQ    R11, CX
 	INCQ    DX
 
-below68:
+below75:
 	MOVQ  DX, -8(SI)
 	XORL  R11, R11
 	MOVQ  DX, R13
@@ -7555,9 +7737,9 @@ below68:
 	SBBQ  R13, DX
 	SUBQ  DX, AX
 	SBBQ  $0x00, CX
-	JCS   tooLarge66
+	JCS   tooLarge73
 
-done67:
+done74:
 	MOVQ R10, R11
 	MOVQ R9, R10
 	MOVQ R8, R9
@@ -7565,14 +7747,14 @@ done67:
 	MOVQ BX, DI
 	MOVQ R12, BX
 
-next63:
+next70:
 	LEAQ  -8(SI), SI
 	CMPQ  SI, q+0(FP)
-	JNE   digit62
+	JNE   digit69
 	MOVQ  r+8(FP), DX
-	MOVQ  shift+72(FP), SI
+	MOVQ  80(SP), SI
 	TESTQ SI, SI
-	JZ    store69
+	JZ    store76
 	MOVQ  SI, R12
 	NEGQ  R12
 	SHRXQ SI, BX, BX
@@ -7598,7 +7780,7 @@ next63:
 	ORQ   R13, AX
 	SHRXQ SI, CX, CX
 
-store69:
+store76:
 	MOVQ BX, (DX)
 	MOVQ DI, 8(DX)
 	MOVQ R8, 16(DX)
@@ -7609,7 +7791,7 @@ store69:
 	MOVQ CX, 56(DX)
 	RET
 
-tooLarge66:
+tooLarge73:
 	DECQ -8(SI)
 	SBBQ (SP), R12
 	SBBQ 8(SP), BX
@@ -7619,9 +7801,9 @@ tooLarge66:
 	SBBQ 40(SP), R10
 	SBBQ 48(SP), AX
 	SBBQ 56(SP), CX
-	JMP  done67
+	JMP  done74
 
-greatest65:
+greatest72:
 	MOVQ  $-1, DX
 	MOVQ  DX, -8(SI)
 	ADDQ  R11, AX
@@ -7651,4 +7833,4 @@ greatest65:
 	SBBQ  R13, DX
 	SUBQ  DX, AX
 	SBBQ  $0x00, CX
-	JMP   done67
+	JMP   done74

@@ -151,7 +151,7 @@ func fold(sum *[3]uint64, x []uint64, powers *[foldWords + 2]uint64) {
 	s0, s1, s2 := sum[0], sum[1], sum[2]
 	for i := len(x) - foldWords; i >= 0; i -= foldWords {
 		w := (*[foldWords]uint64)(x[i:])
-		t1, t0 := mulAdd(w[1], powers[0], w[0])
+		t1, t0 := MulAdd(w[1], powers[0], w[0])
 		t0, t1, t2 := addProduct(t0, t1, 0, w[2], powers[1])
 		t0, t1, t2 = addProduct(t0, t1, t2, w[3], powers[2])
 		t0, t1, t2 = addProduct(t0, t1, t2, s0, powers[3])

@@ -126,7 +126,7 @@ func divRun(q, u, d []uint64, top *double.Divisor, cut int) (digits int, tooLarg
 	case !hasADX || n > KernelDivisorWords:
 		return divGo(q, u, d, top, cut)
 	case n <= stripWords && cut == 0:
-		divFixedADX(&q[0], &u[0], &u[0], &d[0], len(q), n, top.Hi, top.Lo, top.Inverse, 0, u[len(q)+n-1])
+		divFixedADX(&q[0], &u[0], &u[0], &d[0], len(q), n, top.Inverse, u[len(q)+n-1])
 		return len(q), false
 	}
 	return divADX(q, u, d, top.Hi, top.Lo, top.Inverse, cut)
@@ -140,7 +140,7 @@ func divShortRun(q, r, x, d []uint64, h Head) {
 		if r == nil {
 			r = make([]uint64, stripWords)
 		}
-		divFixedADX(&q[0], &r[:n][0], &x[:len(q)+n-1][0], &d[0], len(q), n, h.top.Hi, h.top.Lo, h.top.Inverse, h.shift, 0)
+		divFixedADX(&q[0], &r[:n][0], &x[:len(q)+n-1][0], &d[0], len(q), n, h.top.Inverse, 0)
 	} else {
 		divShortGo(q, r, x, d, h)
 	}
@@ -172,3 +172,9 @@ var hasShortRow = hasADX
 func mulWordShort(z, x []uint64, y, carry uint64) uint64 {
 	return mulWordFixedADX(&z[0], &x[0], len(z), y, carry)
 }
+
+func hasFixed(n int) bool { return n <= stripWords && hasADX }
+
+func mulFixed(z, x, y *uint64, n int) { mulFixedADX(z, x, y, n) }
+
+func divFixed(q, r, x, d *uint64, digits, n int) { divFixedADX(q, r, x, d, digits, n, 0, 0) }

@@ -41,3 +41,9 @@ func (d Divisor1) modNorm(x []uint64, top uint64) uint64 { return d.modNormGo(x,
 func mulWordShort(z, x []uint64, y, carry uint64) uint64 { return mulWordRun(z, x, y, carry) }
 
 const hasShortRow = true
+
+func hasFixed(int) bool                     { return false }
+func mulFixed(_, _, _ *uint64, _ int)       { panic(errNoFixed) }
+func divFixed(_, _, _, _ *uint64, _, _ int) { panic(errNoFixed) }
+
+const errNoFixed = "limb: no kernel of a fixed length"

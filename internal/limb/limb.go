@@ -42,10 +42,8 @@ func Cmp(x, y []uint64) int {
 	}
 	for i := len(x) - 1; i >= 0; i-- {
 		if x[i] != y[i] {
-			if x[i] < y[i] {
-				return -1
-			}
-			return 1
+			_, below := bits.Sub64(x[i], y[i], 0) // a branch would be as good as random
+			return 1 - 2*int(below)
 		}
 	}
 	return 0

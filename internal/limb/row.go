@@ -36,8 +36,8 @@ func subMulWord(z, x []uint64, y, borrow uint64) uint64 {
 	return subMulWordRun(z, x[:n], y, borrow)
 }
 
-// mulAdd returns x·y + a, which always fits two words.
-func mulAdd(x, y, a uint64) (hi, lo uint64) {
+// MulAdd returns x·y + a, which always fits two words.
+func MulAdd(x, y, a uint64) (hi, lo uint64) {
 	hi, lo = bits.Mul64(x, y)
 	lo, c := bits.Add64(lo, a, 0)
 	hi, _ = bits.Add64(hi, 0, c)
@@ -47,7 +47,7 @@ func mulAdd(x, y, a uint64) (hi, lo uint64) {
 func mulWordGo(z, x []uint64, y, carry uint64) uint64 {
 	x = x[:len(z)]
 	for i, w := range x {
-		carry, z[i] = mulAdd(w, y, carry)
+		carry, z[i] = MulAdd(w, y, carry)
 	}
 	return carry
 }
@@ -55,7 +55,7 @@ func mulWordGo(z, x []uint64, y, carry uint64) uint64 {
 func addMulWordGo(z, x []uint64, y, carry uint64) uint64 {
 	x = x[:len(z)]
 	for i, w := range x {
-		hi, lo := mulAdd(w, y, z[i])
+		hi, lo := MulAdd(w, y, z[i])
 		lo, c := bits.Add64(lo, carry, 0)
 		carry, _ = bits.Add64(hi, 0, c)
 		z[i] = lo
@@ -67,7 +67,7 @@ func subMulWordGo(z, x []uint64, y, borrow uint64) uint64 {
 	x = x[:len(z)]
 	for i, w := range x {
 		// z − x·y is the complement of (the complement of z) + x·y.
-		hi, lo := mulAdd(w, y, ^z[i])
+		hi, lo := MulAdd(w, y, ^z[i])
 		lo, c := bits.Add64(lo, borrow, 0)
 		borrow, _ = bits.Add64(hi, 0, c)
 		z[i] = ^lo

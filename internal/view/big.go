@@ -15,3 +15,8 @@ func OfBig(x []big.Word) []uint64 { return *(*[]uint64)(unsafe.Pointer(&x)) }
 
 // AsBig is the inverse of [OfBig].
 func AsBig(x []uint64) []big.Word { return *(*[]big.Word)(unsafe.Pointer(&x)) }
+
+// ArrayOfBig is [ArrayOf] for the words of math/big.
+//
+//go:nocheckptr
+func ArrayOfBig(x []big.Word) Array { return Array(unsafe.Pointer(unsafe.SliceData(x))) }

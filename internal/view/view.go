@@ -90,3 +90,25 @@ func OffStack(x []uint64) []uint64 {
 	runtime.KeepAlive(unsafe.SliceData(x))
 	return words
 }
+
+// ArrayWords is more than any index of an [Array].
+const ArrayWords = 32
+
+// An Array is the start of some words, for code that knows how many there are. Its
+// length is not theirs: it only lets the compiler see that an index needs no check.
+type Array = *[ArrayWords]uint64
+
+// ArrayOf returns the start of x, which has a capacity of at least one word.
+//
+//go:nocheckptr
+func ArrayOf(x []uint64) Array { return Array(unsafe.Pointer(unsafe.SliceData(x))) }
+
+// ArrayOfString is [ArrayOf] for an s that comes from [String].
+//
+//go:nocheckptr
+func ArrayOfString(s string) Array { return Array(unsafe.Pointer(unsafe.StringData(s))) }
+
+// Apart reports whether nz words at z have none in common with nx words at x.
+func Apart(z Array, nz int, x Array, nx int) bool {
+	return uintptr(unsafe.Pointer(z))-uintptr(unsafe.Pointer(x))+uintptr(8*nz-1) >= uintptr(8*(nz+nx)-1)
+}

@@ -10,11 +10,23 @@ import (
 
 // Lsh sets z = x·2^n and returns z.
 func (z *Int) Lsh(x *Int, n uint) *Int {
-	a, negative := x.words(), x.isNegative()
-	if inplace.ShiftPasses(a, n, natural.MaxBits) {
+	length := x.length()
+	if !inWords || !inplace.IsShortShift(z.capacity()-1, length, n) {
+		return z.lshAny(x, n)
+	}
+	sign := x.Sign()
+	if z.setLength(inplace.LshShort(z.array(), x.array(), length, n)); sign < 0 {
+		z.negate()
+	}
+	return z
+}
+
+func (z *Int) lshAny(x *Int, n uint) *Int {
+	negative := x.isNegative()
+	if inplace.ShiftPasses(x.words(), n, natural.MaxBits) {
 		panic(natural.ErrTooLarge)
 	}
-	if z.setWords(inplace.Lsh(z.storage(), a, n)); negative {
+	if z.setWords(inplace.Lsh(z.storage(), x.words(), n)); negative {
 		z.negate()
 	}
 	return z
@@ -22,10 +34,13 @@ func (z *Int) Lsh(x *Int, n uint) *Int {
 
 // Rsh sets z = x / 2^n, rounded toward −∞ as by Go's >>, and returns z.
 func (z *Int) Rsh(x *Int, n uint) *Int {
-	if x.isNegative() {
+	switch length := x.length(); {
+	case length > 0 && x.isNegative():
 		z.setWords(inplace.RshUp(z.storage(), x.words(), n))
 		z.negate()
-	} else {
+	case inWords && inplace.IsShortShift(z.capacity(), length, n):
+		z.setLength(inplace.RshShort(z.array(), x.array(), length, n))
+	default:
 		z.setWords(inplace.Rsh(z.storage(), x.words(), n))
 	}
 	return z

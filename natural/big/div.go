@@ -3,6 +3,8 @@ package big
 import (
 	"example.com/bignum/internal/div"
 	"example.com/bignum/internal/inplace"
+	"example.com/bignum/internal/limb"
+	"example.com/bignum/internal/view"
 )
 
 // checkDivision panics as math/big does, with a string, if y is 0.
@@ -35,6 +37,33 @@ func (z *Int) Rem(x, y *Int) *Int {
 
 // QuoRem sets z as [Int.Quo] does and r as [Int.Rem] does, and returns both.
 func (z *Int) QuoRem(x, y, r *Int) (*Int, *Int) {
+	nx, ny := x.length(), y.length()
+	if !inWords || ny == 0 || nx < ny || nx > div.ShortWords || z.capacity() <= nx-ny || r.capacity() < ny {
+		return z.quoRemAny(x, y, r)
+	}
+	sign, other := x.Sign(), y.Sign()
+	switch q, rest, a, b := z.array(), r.array(), x.array(), y.array(); {
+	case q == rest:
+		return z.quoRemAny(x, y, r)
+	case nx == 1:
+		q[0], rest[0] = a[0]/b[0], a[0]%b[0]
+	case ny == 1 && inplace.IsShortRow(nx):
+		rest[0] = inplace.DivRowShort(q, a, nx, b[0])
+	case ny > 1 && limb.HasFixed(ny) && (q == a || view.Apart(q, nx-ny+1, a, nx)):
+		limb.DivFixed(&q[0], &rest[0], &a[0], &b[0], nx-ny+1, ny)
+	default:
+		return z.quoRemAny(x, y, r)
+	}
+	if z.setLength(nx - ny + 1); sign != other {
+		z.negate()
+	}
+	if r.setLength(ny); sign < 0 {
+		r.negate()
+	}
+	return z, r
+}
+
+func (z *Int) quoRemAny(x, y, r *Int) (*Int, *Int) {
 	if z == r {
 		return z, r.Rem(x, y)
 	}

@@ -48,6 +48,13 @@ func (x *Int) isNegative() bool { return (*std.Int)(x).Sign() < 0 }
 
 func (x *Int) isZero() bool { return len((*std.Int)(x).Bits()) == 0 }
 
+func (x *Int) length() int { return len((*std.Int)(x).Bits()) }
+
+func (z *Int) capacity() int { return cap((*std.Int)(z).Bits()) }
+
+// setLength makes z the natural number that the first n of its words now hold.
+func (z *Int) setLength(n int) { (*std.Int)(z).SetBits((*std.Int)(z).Bits()[:n]) }
+
 func (x *Int) value() inplace.Value { return inplace.Value{Words: x.words(), Negative: x.isNegative()} }
 
 // negate is the only way that math/big offers to set a sign. It leaves zero without one.
@@ -103,7 +110,14 @@ func (x *Int) Cmp(y *Int) int {
 	if x == y {
 		return 0
 	}
-	return x.value().Cmp(y.value())
+	if x.isZero() || y.isZero() {
+		return x.Sign() - y.Sign()
+	}
+	sign := x.Sign()
+	if sign != y.Sign() {
+		return sign
+	}
+	return sign * limb.Cmp(x.words(), y.words())
 }
 
 // CmpAbs is like [Int.Cmp] for the absolute values.

@@ -1,12 +1,46 @@
 package big
 
 import (
+	"math/bits"
+
 	"example.com/bignum/internal/inplace"
+	"example.com/bignum/internal/limb"
+	"example.com/bignum/internal/view"
 	"example.com/bignum/natural"
 )
 
 // Mul sets z = x·y and returns z.
 func (z *Int) Mul(x, y *Int) *Int {
+	nx, ny := x.length(), y.length()
+	if !inWords || !inplace.IsShortProduct(z.capacity(), nx, ny) {
+		return z.mulAny(x, y)
+	}
+	sign, n := x.Sign()*y.Sign(), nx+ny
+	switch c, a, b := z.array(), x.array(), y.array(); {
+	case n == 2:
+		c[1], c[0] = bits.Mul64(a[0], b[0])
+		n = inplace.WithTop(1, c[1])
+	case ny == 1:
+		n = inplace.MulRowShort(c, a, nx, b[0])
+	case nx == 1:
+		n = inplace.MulRowShort(c, b, ny, a[0])
+	case n == 4 && view.Apart(c, 4, a, 2) && view.Apart(c, 4, b, 2):
+		n = inplace.MulDoubles(c, a, b)
+	case !view.Apart(c, n, a, nx) && z != x || !view.Apart(c, n, b, ny) && z != y: // another Int keeps its words
+		return z.mulAny(x, y)
+	case nx == ny && a != b && c != b && limb.HasFixed(nx):
+		limb.MulFixed(&c[0], &a[0], &b[0], nx)
+		n = inplace.WithTop(n-1, c[uint(n-1)%view.ArrayWords])
+	default:
+		n = inplace.MulShort(c, a, b, nx, ny)
+	}
+	if z.setLength(n); sign < 0 {
+		z.negate()
+	}
+	return z
+}
+
+func (z *Int) mulAny(x, y *Int) *Int {
 	a, b, negative := x.words(), y.words(), x.isNegative() != y.isNegative()
 	if x == y {
 		b = a // where words are copies, the engine would not see a square

@@ -16,3 +16,8 @@ func (z *Int) storage() []uint64 { return view.OfBig((*std.Int)(z).Bits()) }
 
 // setWords makes z the natural number with these words, which it keeps.
 func (z *Int) setWords(words []uint64) { (*std.Int)(z).SetBits(view.AsBig(words)) }
+
+// inWords says that a Word is the engine's, so that its Short functions can work on an Int's own.
+const inWords = true
+
+func (x *Int) array() view.Array { return view.ArrayOfBig((*std.Int)(x).Bits()) }

@@ -17,6 +17,9 @@ type fixedDivision struct {
 	window     []reg.Register // the remainder, least significant word first
 	complement operand.Mem    // of the shifted divisor
 	place      reg.Register   // just above the next digit
+
+	hi, lo operand.Mem // the top words of the shifted divisor
+	shift  operand.Mem
 }
 
 func argument(name string) operand.Mem {
@@ -25,11 +28,11 @@ func argument(name string) operand.Mem {
 }
 
 func divFixed() {
-	emit.Kernel("divFixedADX", "func(q, r, x, d *uint64, digits, n int, hi, lo, inverse uint64, shift uint, top uint64)",
-		"is divShortGo for a divisor of 2 ≤ n ≤ 8 words. With no shift, a word top may lie above x.")
-	complement := b.AllocLocal(8 * stripWords)
+	emit.Kernel("divFixedADX", "func(q, r, x, d *uint64, digits, n int, inverse, top uint64)",
+		"is divShortGo for a divisor of 2 ≤ n ≤ 8 words. It finds the inverse if that is 0. If d has its top bit set, a word top may lie above x.")
+	complement, hi, lo, shift := b.AllocLocal(8*stripWords), b.AllocLocal(8), b.AllocLocal(8), b.AllocLocal(8)
 	emit.Switch(emit.Arg("n"), 2, stripWords, func(n int) {
-		f := fixedDivision{window: make([]reg.Register, n), complement: complement}
+		f := fixedDivision{window: make([]reg.Register, n), complement: complement, hi: hi, lo: lo, shift: shift}
 		f.shiftOperands()
 		digit, next := emit.NewLabel("digit"), emit.NewLabel("next")
 		b.TESTQ(f.window[n-1], f.window[n-1])
@@ -59,14 +62,22 @@ func shifted(word operand.Op, out reg.Register) reg.Register {
 
 func (f *fixedDivision) shiftOperands() {
 	n := len(f.window)
+	d, shift, out := emit.Arg("d"), b.GP64(), clearedFlags()
+	b.LZCNTQ(emit.Word(d, n-1), shift) // whatever has ADX has this
+	b.MOVQ(shift, f.shift)
 	b.MOVL(operand.U32(1), reg.EDX)
-	b.SHLXQ(emit.Arg("shift"), reg.RDX, reg.RDX)
-	d, out := emit.Arg("d"), clearedFlags()
+	b.SHLXQ(shift, reg.RDX, reg.RDX)
+	complements := make([]reg.Register, n)
 	for i := range n {
 		w := shifted(emit.Word(d, i), out)
+		if i >= n-2 {
+			b.MOVQ(w, []operand.Mem{f.lo, f.hi}[i-(n-2)])
+		}
 		b.NOTQ(w)
 		b.MOVQ(w, f.complement.Offset(8*i))
+		complements[i] = w
 	}
+	f.findInverse(complements[n-1], complements[n-2])
 	x, i := emit.Arg("x"), emit.Arg("digits")
 	f.place = emit.Arg("q")
 	b.LEAQ(emit.Indexed(x, i, 0), x)
@@ -81,6 +92,34 @@ func (f *fixedDivision) shiftOperands() {
 	}
 	f.window[n-1] = out
 	b.ORQ(argument("top"), out)
+}
+
+// findInverse emits double.NewDivisor, unless the inverse is given. It keeps DX.
+func (f *fixedDivision) findInverse(notHi, notLo reg.Register) {
+	given, power := emit.NewLabel("given"), b.GP64()
+	b.CMPQ(argument("inverse"), operand.U8(0))
+	b.JNE(given)
+	b.MOVQ(reg.RDX, power)
+	b.MOVQ(notHi, reg.RDX)
+	b.MOVQ(notLo, reg.RAX)
+	b.DIVQ(f.hi)
+	rest, t0, t1, once := b.GP64(), b.GP64(), b.GP64(), clearedFlags()
+	b.MOVQ(reg.RDX, rest)
+	b.MOVQ(reg.RAX, reg.RDX)
+	b.MULXQ(f.lo, t0, t1)
+	b.NOTQ(t0) // (rest, B−1) less the product
+	b.SUBQ(t1, rest)
+	b.SBBQ(once, once)
+	b.ADDQ(f.lo, t0)
+	b.ADCQ(f.hi, rest)
+	b.SBBQ(t1, t1)
+	b.NOTQ(t1)
+	b.ANDQ(once, t1) // −1 if adding the divisor once did not restore it
+	b.ADDQ(once, reg.RDX)
+	b.ADDQ(t1, reg.RDX)
+	b.MOVQ(reg.RDX, argument("inverse"))
+	b.MOVQ(power, reg.RDX)
+	emit.Place(given)
 }
 
 // bringDown returns the window with the next word of the dividend below it.
@@ -121,7 +160,7 @@ func (f *fixedDivision) digitOfOneBit() {
 // digit emits the common case of a step, and returns what emits the others out of line.
 func (f *fixedDivision) digit() (rare func()) {
 	n, u := len(f.window), f.bringDown()
-	hi, lo, digit := argument("hi"), argument("lo"), emit.Word(f.place, -1)
+	hi, lo, digit := f.hi, f.lo, emit.Word(f.place, -1)
 	greatest, tooLarge, done := emit.NewLabel("greatest"), emit.NewLabel("tooLarge"), emit.NewLabel("done")
 	if n > 2 {
 		t := b.GP64()
@@ -183,7 +222,8 @@ func (f *fixedDivision) subtractRest(u []reg.Register) {
 }
 
 func (f *fixedDivision) storeRemainder() {
-	r, shift, store := emit.Arg("r"), emit.Arg("shift"), emit.NewLabel("store")
+	r, shift, store := emit.Arg("r"), b.GP64(), emit.NewLabel("store")
+	b.MOVQ(f.shift, shift)
 	b.TESTQ(shift, shift)
 	b.JZ(store)
 	left, t := b.GP64(), b.GP64()

@@ -1,0 +1,168 @@
+package inplace
+
+import (
+	"math/bits"
+	"runtime"
+
+	"example.com/bignum/internal/limb"
+	"example.com/bignum/internal/mul"
+	"example.com/bignum/internal/view"
+)
+
+// On a few words, a call costs as much as the arithmetic. So a front may test for such
+// operands itself, and go straight to a function named Short, which checks no length.
+// The tests take the capacity of z, and the lengths of the operands.
+
+//go:generate go run ../unroll unrolled.go
+
+// ShortWords is the longest operand of those functions.
+const ShortWords = 16
+
+// IsShortSum reports whether [AddShort] and [DistanceShort] take these.
+func IsShortSum(capacity, nx, ny int) bool {
+	return nx > 0 && ny > 0 && max(nx, ny) <= ShortWords && max(nx, ny) <= capacity
+}
+
+// IsShortShift reports whether [LshShort] and [RshShort] take these.
+func IsShortShift(capacity, n int, s uint) bool {
+	return n > 0 && n <= ShortWords && n <= capacity && s-1 < 63
+}
+
+// IsShortProduct reports whether [MulShort] takes these.
+func IsShortProduct(capacity, nx, ny int) bool {
+	return nx > 0 && ny > 0 && nx <= ShortWords && ny <= ShortWords && nx+ny <= capacity
+}
+
+// MulShort sets z = x·y, where [IsShortProduct] holds, and returns its length. Each
+// operand starts where z does, or has no word in common with it.
+func MulShort(z, x, y view.Array, nx, ny int) int {
+	if nx < ny || nx == ny && z == y {
+		x, y, nx, ny = y, x, ny, nx
+	}
+	switch {
+	case ny == 1:
+		return MulRowShort(z, x, nx, y[0])
+	case nx == 2:
+		return MulDoubles(z, x, y)
+	case nx == ny && x != y && limb.HasFixed(nx):
+		limb.MulFixed(&z[0], &x[0], &y[0], nx)
+	case z == x || z == y:
+		mulOver(z, x, y, nx, ny)
+	case x == y && nx == ny:
+		limb.Square(z[:], x[:nx])
+	default:
+		limb.Mul(z[:], x[:nx], y[:ny])
+	}
+	return WithTop(nx+ny-1, z[at(nx+ny-1)])
+}
+
+// mulOver is MulShort for a z that is an operand, which it first moves out of the way.
+func mulOver(z, x, y view.Array, nx, ny int) {
+	var room [ShortWords]uint64
+	a, b := x[:nx], y[:ny]
+	if z == x {
+		a = room[:copy(room[:], a)]
+	}
+	if z == y {
+		b = room[:copy(room[:], b)]
+	}
+	mul.Short(z[:], a, b)
+}
+
+// MulDoubles is [MulShort] for two words each. It reads them all first.
+func MulDoubles(z, x, y view.Array) int {
+	z1, z0 := bits.Mul64(x[0], y[0])
+	z3, z2 := bits.Mul64(x[1], y[1])
+	high, low := bits.Mul64(x[0], y[1])
+	z1, carry := bits.Add64(z1, low, 0)
+	z2, carry = bits.Add64(z2, high, carry)
+	z3, _ = bits.Add64(z3, 0, carry)
+	high, low = bits.Mul64(x[1], y[0])
+	z1, carry = bits.Add64(z1, low, 0)
+	z2, carry = bits.Add64(z2, high, carry)
+	z3, _ = bits.Add64(z3, 0, carry)
+	z[0], z[1], z[2], z[3] = z0, z1, z2, z3
+	return WithTop(3, z3)
+}
+
+// IsShortRow reports whether [DivRowShort] is faster than finding a reciprocal. Only amd64 divides two words by one.
+func IsShortRow(n int) bool { return n == 1 || n <= 4 && runtime.GOARCH == "amd64" }
+
+// DivRowShort sets the n words of q to x / w, and returns the remainder.
+func DivRowShort(q, x view.Array, n int, w uint64) (remainder uint64) {
+	for i := n - 1; i >= 0; i-- {
+		q[at(i)], remainder = bits.Div64(remainder, x[at(i)], w)
+	}
+	return remainder
+}
+
+// CopyEnds copies two words at each end of those from i up to n, which is all of them if they are 2 to 4.
+func CopyEnds(z, x view.Array, i, n int) {
+	copyPair(z, x, i)
+	copyPair(z, x, n-2)
+}
+
+func copyPair(z, x view.Array, i int) {
+	i &= ShortWords - 1
+	*(*[2]uint64)(z[i:]) = *(*[2]uint64)(x[i:])
+}
+
+// WithTop returns the length of a number that has n words below this one, without a branch.
+func WithTop(n int, top uint64) int {
+	_, nonzero := bits.Sub64(0, top, 0)
+	return n + int(nonzero)
+}
+
+// at makes an index of a [view.Array] that needs no check.
+func at(i int) int { return i & (view.ArrayWords - 1) }
+
+// carryOn adds a carry to the words of x from i < n on, and returns where it stopped and what is left.
+func carryOn(z, x view.Array, i, n int, carry uint64) (int, uint64) {
+	for {
+		z[at(i)], carry = bits.Add64(x[at(i)], carry, 0)
+		if i++; carry == 0 || i == n {
+			return i, carry
+		}
+	}
+}
+
+// borrowOn is carryOn for a borrow, which some word takes up.
+func borrowOn(z, x view.Array, i int, borrow uint64) int {
+	for {
+		z[at(i)], borrow = bits.Sub64(x[at(i)], borrow, 0)
+		if i++; borrow == 0 {
+			return i
+		}
+	}
+}
+
+// copyRest copies the words from i up to n.
+func copyRest(z, x view.Array, i, n int) {
+	for ; i+1 < n; i += 2 {
+		copyPair(z, x, i)
+	}
+	if i < n {
+		z[at(i)] = x[at(i)]
+	}
+}
+
+// A splitter shifts words left by 1 to 63 bits, each into two.
+type splitter uint64
+
+// On amd64, without BMI2, one product is faster than two shifts by different counts.
+const splitsByProduct = runtime.GOARCH == "amd64"
+
+// newSplitter takes s modulo 64.
+func newSplitter(s uint) splitter {
+	if splitsByProduct {
+		return 1 << (s % 64)
+	}
+	return splitter(s)
+}
+
+func (s splitter) split(w uint64) (high, low uint64) {
+	if splitsByProduct {
+		return bits.Mul64(w, uint64(s))
+	}
+	return w >> (-s % 64), w << (s % 64)
+}

@@ -136,7 +136,7 @@ func (a *Accumulator) Neg() {
 // Lsh multiplies a by 2^n.
 func (a *Accumulator) Lsh(n uint) {
 	switch x := a.change().Words; {
-	case inplace.IsShortShift(cap(x)-1, len(x), n):
+	case inplace.IsShortLsh(cap(x), len(x), n):
 		a.setLength(inplace.LshShort(view.ArrayOf(x), view.ArrayOf(x), len(x), n))
 	case inplace.ShiftPasses(x, n, MaxBits):
 		panic(ErrTooLarge)
@@ -150,7 +150,7 @@ func (a *Accumulator) Rsh(n uint) {
 	switch x := a.change().Words; {
 	case a.number.Negative:
 		a.number.Words = inplace.RshUp(x, x, n)
-	case inplace.IsShortShift(len(x), len(x), n):
+	case inplace.IsShortRsh(len(x), len(x), n):
 		a.setLength(inplace.RshShort(view.ArrayOf(x), view.ArrayOf(x), len(x), n))
 	default:
 		a.number.Words = inplace.Rsh(x, x, n)

@@ -22,25 +22,54 @@ func Add(z, x, y []uint64) []uint64 {
 	if len(y) == 0 {
 		return Set(z, x)
 	}
-	n := len(x)
-	if z = Reserve(z, n+1); n <= ShortWords {
-		return z[:AddShort(view.ArrayOf(z), view.ArrayOf(x), view.ArrayOf(y), n, len(y))]
+	if z = Reserve(z, len(x)+1); len(x) <= ShortWords {
+		return z[:AddShort(view.ArrayOf(z), view.ArrayOf(x), view.ArrayOf(y), len(x), len(y))]
 	}
-	z[n] = limb.AddShorter(z[:n], x, y)
-	return trimTop(z)
+	n, _ := SumLong(z, x, y, true)
+	return z[:n]
 }
 
 // Distance returns |x − y|, and whether x is the lesser.
 func Distance(z, x, y []uint64) (distance []uint64, less bool) {
-	if z = Reserve(z, max(len(x), len(y))); len(z) <= ShortWords && len(x) > 0 && len(y) > 0 { // it writes no word on top
-		n, sign := DistanceShort(view.ArrayOf(z), view.ArrayOf(x), view.ArrayOf(y), len(x), len(y))
-		return z[:n], sign < 0
+	var n, sign int
+	if z = Reserve(z, max(len(x), len(y))); IsShortSum(len(z), len(x), len(y)) {
+		n, sign = DistanceShort(view.ArrayOf(z), view.ArrayOf(x), view.ArrayOf(y), len(x), len(y))
+	} else {
+		n, sign = SumLong(z, x, y, false)
 	}
-	if less = limb.Cmp(x, y) < 0; less {
+	return z[:n], sign < 0
+}
+
+// SumLong is [AddShort] if it adds, and otherwise [DistanceShort], for any lengths. z has the capacity.
+func SumLong(z, x, y []uint64, adds bool) (n, sign int) {
+	if sign = 1; adds && len(x) < len(y) {
 		x, y = y, x
+	} else if !adds && limb.Cmp(x, y) < 0 {
+		x, y, sign = y, x, -1
 	}
-	limb.SubShorter(z, x, y)
-	return limb.Trim(z), less
+	var carry uint64
+	switch low := z[:len(y)]; {
+	case adds && len(y) <= limb.MediumWords:
+		carry = limb.AddMedium(low, x, y)
+	case adds:
+		carry = limb.Add(low, x, y)
+	case len(y) <= limb.MediumWords:
+		carry = limb.SubMedium(low, x, y)
+	default:
+		carry = limb.Sub(low, x, y)
+	}
+	if rest := z[len(y):len(x)]; len(rest) > 0 {
+		if copy(rest, x[len(y):]); adds {
+			carry = limb.Increase(rest, carry)
+		} else {
+			limb.Decrease(rest, carry)
+		}
+	}
+	if !adds {
+		return len(limb.Trim(z[:len(x)])), sign
+	}
+	z[:len(x)+1][len(x)] = carry
+	return len(x) + int(carry), sign
 }
 
 // Increment returns z + 1, in the storage of z.
@@ -51,17 +80,19 @@ func Increment(z []uint64) []uint64 {
 	return z
 }
 
-// Successor returns x + 1.
-func Successor(z, x []uint64) []uint64 { return StepByBit(z, x, 0, true) }
-
-// Predecessor returns x − 1, for x > 0.
-func Predecessor(z, x []uint64) []uint64 { return StepByBit(z, x, 0, false) }
-
 // StepByBit returns x + 2^i, or else x − 2^i, which must not be negative.
 func StepByBit(z, x []uint64, i uint, up bool) []uint64 {
 	at, bit := int(i/64), uint64(1)<<(i%64)
 	z = Reserve(z, max(len(x), at+1))
-	if limb.Set(z, x); !up {
+	if len(x) == 1 {
+		z[0] = x[0]
+	} else {
+		copy(z, x)
+	}
+	if len(z) > len(x) {
+		clear(z[len(x):])
+	}
+	if !up {
 		limb.Decrease(z[at:], bit)
 		return limb.Trim(z)
 	}

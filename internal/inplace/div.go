@@ -42,9 +42,20 @@ func isDirect(q, x, y []uint64, remainder bool) bool {
 	return len(x) <= div.ShortWords && !div.HasShortQuotient(len(x), len(y), remainder) && !view.StartsInside(q, x)
 }
 
+// canHoldRest reports whether r may be written while y, and the higher words of x, are still needed.
+func canHoldRest(r, x, y []uint64) bool {
+	r = r[:min(cap(r), len(y))]
+	return !view.Overlap(r, y) && (!view.Overlap(r, x) || view.ArrayOf(r) == view.ArrayOf(x))
+}
+
 // DivMod returns the quotient and remainder of x by y.
 func DivMod(q, r, x, y []uint64) (quotient, remainder []uint64) {
 	switch {
+	case len(y) == 1 && len(x) == 1:
+		floor, rest := x[0]/y[0], x[0]%y[0]
+		q = Reserve(q, 1)
+		q[0] = floor
+		return trimTop(q), SetWord(r, rest)
 	case len(y) == 1:
 		q, rest := DivWord(q, x, y[0])
 		return q, SetWord(r, rest)
@@ -63,6 +74,11 @@ func DivMod(q, r, x, y []uint64) (quotient, remainder []uint64) {
 			limb.NewHead(y).DivShort(q, r, x, y)
 		}
 		return trimTop(q), limb.Trim(r)
+	case div.HasShortQuotient(len(x), len(y), true) && canHoldRest(r, x, y):
+		floor := make([]uint64, div.ShortQuotientWords)[:len(x)-len(y)+1]
+		r = Reserve(r, len(y))
+		div.ShortQuotient(floor, r, x, y)
+		return trimTop(Set(q, floor)), limb.Trim(r)
 	}
 	q, r, _ = Division{Quotient: true, Remainder: true}.Do(q, r, x, y)
 	return q, r
@@ -87,6 +103,10 @@ func Div(q, x, y []uint64) []uint64 {
 			limb.NewHead(y).DivShort(q, nil, x, y)
 		}
 		return trimTop(q)
+	case div.HasShortQuotient(len(x), len(y), false):
+		if floor := make([]uint64, div.ShortQuotientWords)[:len(x)-len(y)+1]; div.ShortQuotient(floor, nil, x, y) {
+			return trimTop(Set(q, floor))
+		}
 	}
 	q, _, _ = Division{Quotient: true}.Do(q, nil, x, y)
 	return q
@@ -104,6 +124,10 @@ func Mod(r, x, y []uint64) []uint64 {
 		_, rest := double.Of(x).DivMod(double.Of(y))
 		r = Reserve(r, 2)
 		r[0], r[1] = rest.Lo, rest.Hi
+		return limb.Trim(r)
+	case div.HasShortQuotient(len(x), len(y), true) && canHoldRest(r, x, y):
+		r = Reserve(r, len(y))
+		div.ShortQuotient(make([]uint64, div.ShortQuotientWords)[:n], r, x, y)
 		return limb.Trim(r)
 	case !isDirect(nil, x, y, true):
 		_, r, _ = Division{Remainder: true}.Do(nil, r, x, y)

@@ -51,12 +51,15 @@ func Reserve(z []uint64, n int) []uint64 {
 	return z[:n]
 }
 
-// grow leaves little to spare at first, since most numbers are written once, and
-// then enough that a number which keeps growing is copied in linear time.
+// FirstCapacity returns the capacity of the first storage for n words. It leaves
+// little to spare, since most numbers are written only once.
+func FirstCapacity(n int) int { return n + min(n-1, 2) }
+
+// grow leaves enough to spare that a number which keeps growing is copied in linear time.
 func grow(before, n int) []uint64 {
-	spare := min(n-1, 2)
-	if before > 0 {
-		spare = 4 + n/8
+	spare := 4 + n/8
+	if before == 0 {
+		spare = FirstCapacity(n) - n
 	}
 	if n < view.ClearedBelow {
 		return make([]uint64, n, n+spare)
@@ -78,7 +81,11 @@ func SetWord(z []uint64, w uint64) []uint64 {
 	if w == 0 {
 		return z[:0]
 	}
-	return append(z[:0], w)
+	if cap(z) == 0 {
+		return []uint64{w}
+	}
+	z[:1][0] = w
+	return z[:1]
 }
 
 // SetDouble returns x.
@@ -86,7 +93,9 @@ func SetDouble(z []uint64, x double.Word) []uint64 {
 	if x.Hi == 0 {
 		return SetWord(z, x.Lo)
 	}
-	return append(z[:0], x.Lo, x.Hi)
+	z = Reserve(z, 2)
+	z[0], z[1] = x.Lo, x.Hi
+	return z
 }
 
 // trimTop is limb.Trim, without a branch, for a z of which only the top word may be zero.

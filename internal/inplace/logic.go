@@ -5,7 +5,11 @@ import "example.com/bignum/internal/limb"
 // Logic returns x op y.
 func Logic(z, x, y []uint64, op limb.Logic) []uint64 {
 	z = Reserve(z, op.Len(len(x), len(y)))
-	op.Apply(z, x, y)
+	if len(x) == len(y) {
+		op.ApplyEven(z, x, y)
+	} else {
+		op.Apply(z, x, y)
+	}
 	return limb.Trim(z)
 }
 

@@ -17,16 +17,12 @@ func Lsh(z, x []uint64, n uint) []uint64 {
 	}
 	zeros := int(n / 64)
 	top := zeros + len(x)
-	if z = Reserve(z, top+1); len(x) <= ShortWords && n%64 != 0 {
-		top = zeros + LshShort(view.ArrayOf(z[zeros:]), view.ArrayOf(x), len(x), n%64)
-	} else {
-		z[top] = limb.Lsh(z[zeros:top], x, n%64)
-		top = WithTop(top, z[top])
+	if z = Reserve(z, top+1); IsShortLsh(len(z), len(x), n) {
+		return z[:LshShort(view.ArrayOf(z), view.ArrayOf(x), len(x), n)]
 	}
-	if zeros > 0 {
-		clear(z[:zeros])
-	}
-	return z[:top]
+	z[top] = limb.Lsh(z[zeros:top], x, n%64)
+	clear(z[:zeros])
+	return trimTop(z)
 }
 
 // Rsh returns x / 2^n.

@@ -23,9 +23,15 @@ func IsShortSum(capacity, nx, ny int) bool {
 	return nx > 0 && ny > 0 && max(nx, ny) <= ShortWords && max(nx, ny) <= capacity
 }
 
-// IsShortShift reports whether [LshShort] and [RshShort] take these.
-func IsShortShift(capacity, n int, s uint) bool {
-	return n > 0 && n <= ShortWords && n <= capacity && s-1 < 63
+// IsShortLsh reports whether [LshShort] takes these.
+func IsShortLsh(capacity, n int, s uint) bool {
+	return n > 0 && n <= ShortWords && s < 64*ShortWords && n+int(s/64) < capacity
+}
+
+// IsShortRsh reports whether [RshShort] takes these.
+func IsShortRsh(capacity, n int, s uint) bool {
+	kept := uint(n) - s/64
+	return kept-1 < ShortWords && int(kept) <= capacity && s%64 != 0
 }
 
 // IsShortProduct reports whether [MulShort] takes these.
@@ -96,6 +102,17 @@ func DivRowShort(q, x view.Array, n int, w uint64) (remainder uint64) {
 	return remainder
 }
 
+// CombinedWords is the length up to which [Combine] is faster than a vector kernel.
+const CombinedWords = 8
+
+// Combine sets 1 to [CombinedWords] words of z from those of x and y. It is inlined, and so is op.
+func Combine(z, x, y view.Array, n int, op func(a, b uint64) uint64) {
+	_, _, _ = z[0], x[0], y[0] // or each turn would test for nil
+	for i := range min(uint(n), CombinedWords) {
+		z[i] = op(x[i], y[i])
+	}
+}
+
 // CopyEnds copies two words at each end of those from i up to n, which is all of them if they are 2 to 4.
 func CopyEnds(z, x view.Array, i, n int) {
 	copyPair(z, x, i)
@@ -146,7 +163,7 @@ func copyRest(z, x view.Array, i, n int) {
 	}
 }
 
-// A splitter shifts words left by 1 to 63 bits, each into two.
+// A splitter shifts words left by 0 to 63 bits, each into two.
 type splitter uint64
 
 // On amd64, without BMI2, one product is faster than two shifts by different counts.
@@ -164,5 +181,5 @@ func (s splitter) split(w uint64) (high, low uint64) {
 	if splitsByProduct {
 		return bits.Mul64(w, uint64(s))
 	}
-	return w >> (-s % 64), w << (s % 64)
+	return w >> 1 >> (^s % 64), w << (s % 64)
 }

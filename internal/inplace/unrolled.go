@@ -464,338 +464,359 @@ func DistanceShort(z, x, y view.Array, nx, ny int) (n, sign int) {
 	return nx, sign
 }
 
-// LshShort sets z = x·2^s, where [IsShortShift] holds, and returns its length. z may start above x.
+// LshShort sets z = x·2^s, where [IsShortLsh] holds, and returns its length.
 func LshShort(z, x view.Array, n int, s uint) int {
 	var top, high, low, above uint64
+	moved := view.From(z, s/64)
 	switch by := newSplitter(s); n {
 	case 1:
 		top, above = by.split(x[0])
-		z[1] = top
-		z[0] = above
-		return WithTop(1, top)
+		moved[1] = top
+		if moved[0] = above; s < 64 {
+			return WithTop(1, top)
+		}
 	case 2:
 		top, above = by.split(x[1])
-		z[2] = top
+		moved[2] = top
 		high, low = by.split(x[0])
-		z[1], above = above|high, low
-		z[0] = above
-		return WithTop(2, top)
+		moved[1], above = above|high, low
+		if moved[0] = above; s < 64 {
+			return WithTop(2, top)
+		}
 	case 3:
 		top, above = by.split(x[2])
-		z[3] = top
+		moved[3] = top
 		high, low = by.split(x[1])
-		z[2], above = above|high, low
+		moved[2], above = above|high, low
 		high, low = by.split(x[0])
-		z[1], above = above|high, low
-		z[0] = above
-		return WithTop(3, top)
+		moved[1], above = above|high, low
+		if moved[0] = above; s < 64 {
+			return WithTop(3, top)
+		}
 	case 4:
 		top, above = by.split(x[3])
-		z[4] = top
+		moved[4] = top
 		high, low = by.split(x[2])
-		z[3], above = above|high, low
+		moved[3], above = above|high, low
 		high, low = by.split(x[1])
-		z[2], above = above|high, low
+		moved[2], above = above|high, low
 		high, low = by.split(x[0])
-		z[1], above = above|high, low
-		z[0] = above
-		return WithTop(4, top)
+		moved[1], above = above|high, low
+		if moved[0] = above; s < 64 {
+			return WithTop(4, top)
+		}
 	case 5:
 		top, above = by.split(x[4])
-		z[5] = top
+		moved[5] = top
 		high, low = by.split(x[3])
-		z[4], above = above|high, low
+		moved[4], above = above|high, low
 		high, low = by.split(x[2])
-		z[3], above = above|high, low
+		moved[3], above = above|high, low
 		high, low = by.split(x[1])
-		z[2], above = above|high, low
+		moved[2], above = above|high, low
 		high, low = by.split(x[0])
-		z[1], above = above|high, low
-		z[0] = above
-		return WithTop(5, top)
+		moved[1], above = above|high, low
+		if moved[0] = above; s < 64 {
+			return WithTop(5, top)
+		}
 	case 6:
 		top, above = by.split(x[5])
-		z[6] = top
+		moved[6] = top
 		high, low = by.split(x[4])
-		z[5], above = above|high, low
+		moved[5], above = above|high, low
 		high, low = by.split(x[3])
-		z[4], above = above|high, low
+		moved[4], above = above|high, low
 		high, low = by.split(x[2])
-		z[3], above = above|high, low
+		moved[3], above = above|high, low
 		high, low = by.split(x[1])
-		z[2], above = above|high, low
+		moved[2], above = above|high, low
 		high, low = by.split(x[0])
-		z[1], above = above|high, low
-		z[0] = above
-		return WithTop(6, top)
+		moved[1], above = above|high, low
+		if moved[0] = above; s < 64 {
+			return WithTop(6, top)
+		}
 	case 7:
 		top, above = by.split(x[6])
-		z[7] = top
+		moved[7] = top
 		high, low = by.split(x[5])
-		z[6], above = above|high, low
+		moved[6], above = above|high, low
 		high, low = by.split(x[4])
-		z[5], above = above|high, low
+		moved[5], above = above|high, low
 		high, low = by.split(x[3])
-		z[4], above = above|high, low
+		moved[4], above = above|high, low
 		high, low = by.split(x[2])
-		z[3], above = above|high, low
+		moved[3], above = above|high, low
 		high, low = by.split(x[1])
-		z[2], above = above|high, low
+		moved[2], above = above|high, low
 		high, low = by.split(x[0])
-		z[1], above = above|high, low
-		z[0] = above
-		return WithTop(7, top)
+		moved[1], above = above|high, low
+		if moved[0] = above; s < 64 {
+			return WithTop(7, top)
+		}
 	case 8:
 		top, above = by.split(x[7])
-		z[8] = top
+		moved[8] = top
 		high, low = by.split(x[6])
-		z[7], above = above|high, low
+		moved[7], above = above|high, low
 		high, low = by.split(x[5])
-		z[6], above = above|high, low
+		moved[6], above = above|high, low
 		high, low = by.split(x[4])
-		z[5], above = above|high, low
+		moved[5], above = above|high, low
 		high, low = by.split(x[3])
-		z[4], above = above|high, low
+		moved[4], above = above|high, low
 		high, low = by.split(x[2])
-		z[3], above = above|high, low
+		moved[3], above = above|high, low
 		high, low = by.split(x[1])
-		z[2], above = above|high, low
+		moved[2], above = above|high, low
 		high, low = by.split(x[0])
-		z[1], above = above|high, low
-		z[0] = above
-		return WithTop(8, top)
+		moved[1], above = above|high, low
+		if moved[0] = above; s < 64 {
+			return WithTop(8, top)
+		}
 	case 9:
 		top, above = by.split(x[8])
-		z[9] = top
+		moved[9] = top
 		high, low = by.split(x[7])
-		z[8], above = above|high, low
+		moved[8], above = above|high, low
 		high, low = by.split(x[6])
-		z[7], above = above|high, low
+		moved[7], above = above|high, low
 		high, low = by.split(x[5])
-		z[6], above = above|high, low
+		moved[6], above = above|high, low
 		high, low = by.split(x[4])
-		z[5], above = above|high, low
+		moved[5], above = above|high, low
 		high, low = by.split(x[3])
-		z[4], above = above|high, low
+		moved[4], above = above|high, low
 		high, low = by.split(x[2])
-		z[3], above = above|high, low
+		moved[3], above = above|high, low
 		high, low = by.split(x[1])
-		z[2], above = above|high, low
+		moved[2], above = above|high, low
 		high, low = by.split(x[0])
-		z[1], above = above|high, low
-		z[0] = above
-		return WithTop(9, top)
+		moved[1], above = above|high, low
+		if moved[0] = above; s < 64 {
+			return WithTop(9, top)
+		}
 	case 10:
 		top, above = by.split(x[9])
-		z[10] = top
+		moved[10] = top
 		high, low = by.split(x[8])
-		z[9], above = above|high, low
+		moved[9], above = above|high, low
 		high, low = by.split(x[7])
-		z[8], above = above|high, low
+		moved[8], above = above|high, low
 		high, low = by.split(x[6])
-		z[7], above = above|high, low
+		moved[7], above = above|high, low
 		high, low = by.split(x[5])
-		z[6], above = above|high, low
+		moved[6], above = above|high, low
 		high, low = by.split(x[4])
-		z[5], above = above|high, low
+		moved[5], above = above|high, low
 		high, low = by.split(x[3])
-		z[4], above = above|high, low
+		moved[4], above = above|high, low
 		high, low = by.split(x[2])
-		z[3], above = above|high, low
+		moved[3], above = above|high, low
 		high, low = by.split(x[1])
-		z[2], above = above|high, low
+		moved[2], above = above|high, low
 		high, low = by.split(x[0])
-		z[1], above = above|high, low
-		z[0] = above
-		return WithTop(10, top)
+		moved[1], above = above|high, low
+		if moved[0] = above; s < 64 {
+			return WithTop(10, top)
+		}
 	case 11:
 		top, above = by.split(x[10])
-		z[11] = top
+		moved[11] = top
 		high, low = by.split(x[9])
-		z[10], above = above|high, low
+		moved[10], above = above|high, low
 		high, low = by.split(x[8])
-		z[9], above = above|high, low
+		moved[9], above = above|high, low
 		high, low = by.split(x[7])
-		z[8], above = above|high, low
+		moved[8], above = above|high, low
 		high, low = by.split(x[6])
-		z[7], above = above|high, low
+		moved[7], above = above|high, low
 		high, low = by.split(x[5])
-		z[6], above = above|high, low
+		moved[6], above = above|high, low
 		high, low = by.split(x[4])
-		z[5], above = above|high, low
+		moved[5], above = above|high, low
 		high, low = by.split(x[3])
-		z[4], above = above|high, low
+		moved[4], above = above|high, low
 		high, low = by.split(x[2])
-		z[3], above = above|high, low
+		moved[3], above = above|high, low
 		high, low = by.split(x[1])
-		z[2], above = above|high, low
+		moved[2], above = above|high, low
 		high, low = by.split(x[0])
-		z[1], above = above|high, low
-		z[0] = above
-		return WithTop(11, top)
+		moved[1], above = above|high, low
+		if moved[0] = above; s < 64 {
+			return WithTop(11, top)
+		}
 	case 12:
 		top, above = by.split(x[11])
-		z[12] = top
+		moved[12] = top
 		high, low = by.split(x[10])
-		z[11], above = above|high, low
+		moved[11], above = above|high, low
 		high, low = by.split(x[9])
-		z[10], above = above|high, low
+		moved[10], above = above|high, low
 		high, low = by.split(x[8])
-		z[9], above = above|high, low
+		moved[9], above = above|high, low
 		high, low = by.split(x[7])
-		z[8], above = above|high, low
+		moved[8], above = above|high, low
 		high, low = by.split(x[6])
-		z[7], above = above|high, low
+		moved[7], above = above|high, low
 		high, low = by.split(x[5])
-		z[6], above = above|high, low
+		moved[6], above = above|high, low
 		high, low = by.split(x[4])
-		z[5], above = above|high, low
+		moved[5], above = above|high, low
 		high, low = by.split(x[3])
-		z[4], above = above|high, low
+		moved[4], above = above|high, low
 		high, low = by.split(x[2])
-		z[3], above = above|high, low
+		moved[3], above = above|high, low
 		high, low = by.split(x[1])
-		z[2], above = above|high, low
+		moved[2], above = above|high, low
 		high, low = by.split(x[0])
-		z[1], above = above|high, low
-		z[0] = above
-		return WithTop(12, top)
+		moved[1], above = above|high, low
+		if moved[0] = above; s < 64 {
+			return WithTop(12, top)
+		}
 	case 13:
 		top, above = by.split(x[12])
-		z[13] = top
+		moved[13] = top
 		high, low = by.split(x[11])
-		z[12], above = above|high, low
+		moved[12], above = above|high, low
 		high, low = by.split(x[10])
-		z[11], above = above|high, low
+		moved[11], above = above|high, low
 		high, low = by.split(x[9])
-		z[10], above = above|high, low
+		moved[10], above = above|high, low
 		high, low = by.split(x[8])
-		z[9], above = above|high, low
+		moved[9], above = above|high, low
 		high, low = by.split(x[7])
-		z[8], above = above|high, low
+		moved[8], above = above|high, low
 		high, low = by.split(x[6])
-		z[7], above = above|high, low
+		moved[7], above = above|high, low
 		high, low = by.split(x[5])
-		z[6], above = above|high, low
+		moved[6], above = above|high, low
 		high, low = by.split(x[4])
-		z[5], above = above|high, low
+		moved[5], above = above|high, low
 		high, low = by.split(x[3])
-		z[4], above = above|high, low
+		moved[4], above = above|high, low
 		high, low = by.split(x[2])
-		z[3], above = above|high, low
+		moved[3], above = above|high, low
 		high, low = by.split(x[1])
-		z[2], above = above|high, low
+		moved[2], above = above|high, low
 		high, low = by.split(x[0])
-		z[1], above = above|high, low
-		z[0] = above
-		return WithTop(13, top)
+		moved[1], above = above|high, low
+		if moved[0] = above; s < 64 {
+			return WithTop(13, top)
+		}
 	case 14:
 		top, above = by.split(x[13])
-		z[14] = top
+		moved[14] = top
 		high, low = by.split(x[12])
-		z[13], above = above|high, low
+		moved[13], above = above|high, low
 		high, low = by.split(x[11])
-		z[12], above = above|high, low
+		moved[12], above = above|high, low
 		high, low = by.split(x[10])
-		z[11], above = above|high, low
+		moved[11], above = above|high, low
 		high, low = by.split(x[9])
-		z[10], above = above|high, low
+		moved[10], above = above|high, low
 		high, low = by.split(x[8])
-		z[9], above = above|high, low
+		moved[9], above = above|high, low
 		high, low = by.split(x[7])
-		z[8], above = above|high, low
+		moved[8], above = above|high, low
 		high, low = by.split(x[6])
-		z[7], above = above|high, low
+		moved[7], above = above|high, low
 		high, low = by.split(x[5])
-		z[6], above = above|high, low
+		moved[6], above = above|high, low
 		high, low = by.split(x[4])
-		z[5], above = above|high, low
+		moved[5], above = above|high, low
 		high, low = by.split(x[3])
-		z[4], above = above|high, low
+		moved[4], above = above|high, low
 		high, low = by.split(x[2])
-		z[3], above = above|high, low
+		moved[3], above = above|high, low
 		high, low = by.split(x[1])
-		z[2], above = above|high, low
+		moved[2], above = above|high, low
 		high, low = by.split(x[0])
-		z[1], above = above|high, low
-		z[0] = above
-		return WithTop(14, top)
+		moved[1], above = above|high, low
+		if moved[0] = above; s < 64 {
+			return WithTop(14, top)
+		}
 	case 15:
 		top, above = by.split(x[14])
-		z[15] = top
+		moved[15] = top
 		high, low = by.split(x[13])
-		z[14], above = above|high, low
+		moved[14], above = above|high, low
 		high, low = by.split(x[12])
-		z[13], above = above|high, low
+		moved[13], above = above|high, low
 		high, low = by.split(x[11])
-		z[12], above = above|high, low
+		moved[12], above = above|high, low
 		high, low = by.split(x[10])
-		z[11], above = above|high, low
+		moved[11], above = above|high, low
 		high, low = by.split(x[9])
-		z[10], above = above|high, low
+		moved[10], above = above|high, low
 		high, low = by.split(x[8])
-		z[9], above = above|high, low
+		moved[9], above = above|high, low
 		high, low = by.split(x[7])
-		z[8], above = above|high, low
+		moved[8], above = above|high, low
 		high, low = by.split(x[6])
-		z[7], above = above|high, low
+		moved[7], above = above|high, low
 		high, low = by.split(x[5])
-		z[6], above = above|high, low
+		moved[6], above = above|high, low
 		high, low = by.split(x[4])
-		z[5], above = above|high, low
+		moved[5], above = above|high, low
 		high, low = by.split(x[3])
-		z[4], above = above|high, low
+		moved[4], above = above|high, low
 		high, low = by.split(x[2])
-		z[3], above = above|high, low
+		moved[3], above = above|high, low
 		high, low = by.split(x[1])
-		z[2], above = above|high, low
+		moved[2], above = above|high, low
 		high, low = by.split(x[0])
-		z[1], above = above|high, low
-		z[0] = above
-		return WithTop(15, top)
+		moved[1], above = above|high, low
+		if moved[0] = above; s < 64 {
+			return WithTop(15, top)
+		}
 	case 16:
 		top, above = by.split(x[15])
-		z[16] = top
+		moved[16] = top
 		high, low = by.split(x[14])
-		z[15], above = above|high, low
+		moved[15], above = above|high, low
 		high, low = by.split(x[13])
-		z[14], above = above|high, low
+		moved[14], above = above|high, low
 		high, low = by.split(x[12])
-		z[13], above = above|high, low
+		moved[13], above = above|high, low
 		high, low = by.split(x[11])
-		z[12], above = above|high, low
+		moved[12], above = above|high, low
 		high, low = by.split(x[10])
-		z[11], above = above|high, low
+		moved[11], above = above|high, low
 		high, low = by.split(x[9])
-		z[10], above = above|high, low
+		moved[10], above = above|high, low
 		high, low = by.split(x[8])
-		z[9], above = above|high, low
+		moved[9], above = above|high, low
 		high, low = by.split(x[7])
-		z[8], above = above|high, low
+		moved[8], above = above|high, low
 		high, low = by.split(x[6])
-		z[7], above = above|high, low
+		moved[7], above = above|high, low
 		high, low = by.split(x[5])
-		z[6], above = above|high, low
+		moved[6], above = above|high, low
 		high, low = by.split(x[4])
-		z[5], above = above|high, low
+		moved[5], above = above|high, low
 		high, low = by.split(x[3])
-		z[4], above = above|high, low
+		moved[4], above = above|high, low
 		high, low = by.split(x[2])
-		z[3], above = above|high, low
+		moved[3], above = above|high, low
 		high, low = by.split(x[1])
-		z[2], above = above|high, low
+		moved[2], above = above|high, low
 		high, low = by.split(x[0])
-		z[1], above = above|high, low
-		z[0] = above
-		return WithTop(16, top)
+		moved[1], above = above|high, low
+		if moved[0] = above; s < 64 {
+			return WithTop(16, top)
+		}
 	}
-	return 0
+	for i := range int(s / 64) {
+		z[at(i)] = 0
+	}
+	return WithTop(n+int(s/64), top)
 }
 
-// RshShort sets z = x / 2^s, where [IsShortShift] holds, and returns its length. z may start below x.
+// RshShort sets z = x / 2^s, where [IsShortRsh] holds, and returns its length.
 func RshShort(z, x view.Array, n int, s uint) int {
 	var high, low, below uint64
-	switch by := newSplitter(-s); n {
+	x = view.From(x, s/64)
+	switch by := newSplitter(-s); n - int(s/64) {
 	case 1:
 		below, _ = by.split(x[0])
 		z[0] = below

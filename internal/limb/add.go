@@ -8,16 +8,22 @@ const FixedWords = 16
 
 // Add sets z = x + y over len(z) words and returns the carry.
 func Add(z, x, y []uint64) uint64 {
-	if n := len(z); n > 0 && n <= FixedWords {
+	switch n := len(z); {
+	case n > 0 && n <= FixedWords:
 		return AddFixed(z, x[:n], y[:n])
+	case n <= maxRun:
+		return addRun(z, x[:n], y[:n], 0)
 	}
 	return add(z, x, y, 0)
 }
 
 // Sub sets z = x − y over len(z) words and returns the borrow.
 func Sub(z, x, y []uint64) uint64 {
-	if n := len(z); n > 0 && n <= FixedWords {
+	switch n := len(z); {
+	case n > 0 && n <= FixedWords:
 		return SubFixed(z, x[:n], y[:n])
+	case n <= maxRun:
+		return subRun(z, x[:n], y[:n], 0)
 	}
 	return sub(z, x, y, 0)
 }

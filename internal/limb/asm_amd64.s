@@ -13,7 +13,10 @@ TEXT ·addAsm(SB), NOSPLIT, $0-88
 	MOVQ  carry+72(FP), DI
 	MOVQ  SI, CX
 	ANDQ  $0x03, CX
-	SHRQ  $0x02, SI
+	MOVQ  SI, R8
+	SHRQ  $0x02, R8
+	ANDQ  $0x01, R8
+	SHRQ  $0x03, SI
 	NEGQ  DI
 	JCXZQ done1
 
@@ -28,10 +31,33 @@ loop2:
 	JNZ  loop2
 
 done1:
-	MOVQ  SI, CX
+	MOVQ  R8, CX
 	JCXZQ done3
 
 loop4:
+	MOVQ (DX), DI
+	ADCQ (BX), DI
+	MOVQ DI, (AX)
+	MOVQ 8(DX), DI
+	ADCQ 8(BX), DI
+	MOVQ DI, 8(AX)
+	MOVQ 16(DX), DI
+	ADCQ 16(BX), DI
+	MOVQ DI, 16(AX)
+	MOVQ 24(DX), DI
+	ADCQ 24(BX), DI
+	MOVQ DI, 24(AX)
+	LEAQ 32(DX), DX
+	LEAQ 32(BX), BX
+	LEAQ 32(AX), AX
+	DECQ CX
+	JNZ  loop4
+
+done3:
+	MOVQ  SI, CX
+	JCXZQ done5
+
+loop6:
 	MOVQ (DX), SI
 	ADCQ (BX), SI
 	MOVQ SI, (AX)
@@ -44,13 +70,25 @@ loop4:
 	MOVQ 24(DX), SI
 	ADCQ 24(BX), SI
 	MOVQ SI, 24(AX)
-	LEAQ 32(DX), DX
-	LEAQ 32(BX), BX
-	LEAQ 32(AX), AX
+	MOVQ 32(DX), SI
+	ADCQ 32(BX), SI
+	MOVQ SI, 32(AX)
+	MOVQ 40(DX), SI
+	ADCQ 40(BX), SI
+	MOVQ SI, 40(AX)
+	MOVQ 48(DX), SI
+	ADCQ 48(BX), SI
+	MOVQ SI, 48(AX)
+	MOVQ 56(DX), SI
+	ADCQ 56(BX), SI
+	MOVQ SI, 56(AX)
+	LEAQ 64(DX), DX
+	LEAQ 64(BX), BX
+	LEAQ 64(AX), AX
 	DECQ CX
-	JNZ  loop4
+	JNZ  loop6
 
-done3:
+done5:
 	SBBQ DI, DI
 	NEGQ DI
 	MOVQ DI, ret+80(FP)
@@ -65,7 +103,10 @@ TEXT ·subAsm(SB), NOSPLIT, $0-88
 	MOVQ  carry+72(FP), DI
 	MOVQ  SI, CX
 	ANDQ  $0x03, CX
-	SHRQ  $0x02, SI
+	MOVQ  SI, R8
+	SHRQ  $0x02, R8
+	ANDQ  $0x01, R8
+	SHRQ  $0x03, SI
 	NEGQ  DI
 	JCXZQ done1
 
@@ -80,10 +121,33 @@ loop2:
 	JNZ  loop2
 
 done1:
-	MOVQ  SI, CX
+	MOVQ  R8, CX
 	JCXZQ done3
 
 loop4:
+	MOVQ (DX), DI
+	SBBQ (BX), DI
+	MOVQ DI, (AX)
+	MOVQ 8(DX), DI
+	SBBQ 8(BX), DI
+	MOVQ DI, 8(AX)
+	MOVQ 16(DX), DI
+	SBBQ 16(BX), DI
+	MOVQ DI, 16(AX)
+	MOVQ 24(DX), DI
+	SBBQ 24(BX), DI
+	MOVQ DI, 24(AX)
+	LEAQ 32(DX), DX
+	LEAQ 32(BX), BX
+	LEAQ 32(AX), AX
+	DECQ CX
+	JNZ  loop4
+
+done3:
+	MOVQ  SI, CX
+	JCXZQ done5
+
+loop6:
 	MOVQ (DX), SI
 	SBBQ (BX), SI
 	MOVQ SI, (AX)
@@ -96,13 +160,25 @@ loop4:
 	MOVQ 24(DX), SI
 	SBBQ 24(BX), SI
 	MOVQ SI, 24(AX)
-	LEAQ 32(DX), DX
-	LEAQ 32(BX), BX
-	LEAQ 32(AX), AX
+	MOVQ 32(DX), SI
+	SBBQ 32(BX), SI
+	MOVQ SI, 32(AX)
+	MOVQ 40(DX), SI
+	SBBQ 40(BX), SI
+	MOVQ SI, 40(AX)
+	MOVQ 48(DX), SI
+	SBBQ 48(BX), SI
+	MOVQ SI, 48(AX)
+	MOVQ 56(DX), SI
+	SBBQ 56(BX), SI
+	MOVQ SI, 56(AX)
+	LEAQ 64(DX), DX
+	LEAQ 64(BX), BX
+	LEAQ 64(AX), AX
 	DECQ CX
-	JNZ  loop4
+	JNZ  loop6
 
-done3:
+done5:
 	SBBQ DI, DI
 	NEGQ DI
 	MOVQ DI, ret+80(FP)

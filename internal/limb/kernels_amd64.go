@@ -178,3 +178,6 @@ func hasFixed(n int) bool { return n <= stripWords && hasADX }
 func mulFixed(z, x, y *uint64, n int) { mulFixedADX(z, x, y, n) }
 
 func divFixed(q, r, x, d *uint64, digits, n int) { divFixedADX(q, r, x, d, digits, n, 0, 0) }
+
+func addScalar(z, x, y []uint64, carry uint64) uint64  { return addAsm(z, x, y, carry) }
+func subScalar(z, x, y []uint64, borrow uint64) uint64 { return subAsm(z, x, y, borrow) }

@@ -47,3 +47,6 @@ func mulFixed(_, _, _ *uint64, _ int)       { panic(errNoFixed) }
 func divFixed(_, _, _, _ *uint64, _, _ int) { panic(errNoFixed) }
 
 const errNoFixed = "limb: no kernel of a fixed length"
+
+func addScalar(z, x, y []uint64, carry uint64) uint64  { return addGo(z, x, y, carry) }
+func subScalar(z, x, y []uint64, borrow uint64) uint64 { return subGo(z, x, y, borrow) }

@@ -64,7 +64,11 @@ func (v Verb) Print(s fmt.State, text []byte) {
 		least = width - len(lead)
 	}
 	if zeros := max(least-len(digits), 0); len(lead)+zeros+len(digits) > len(text) {
-		text = slices.Concat(lead, slices.Repeat([]byte{'0'}, zeros), digits)
+		text = append(make([]byte, 0, len(lead)+zeros+len(digits)), lead...)
+		for range zeros {
+			text = append(text, '0')
+		}
+		text = append(text, digits...)
 	}
 	Pad(s, text)
 }

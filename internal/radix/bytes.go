@@ -24,11 +24,19 @@ func (o ByteOrder) Top(i, n int) int {
 // Read fills z with the bytes of b, each XORed with those of flips. They must just fit.
 func (o ByteOrder) Read(z []uint64, b []byte, flips uint64) {
 	whole := len(b) / 8
-	for k := range z[:whole] {
-		if o == LittleEndian {
+	if o == LittleEndian {
+		for k := range z[:whole] {
 			z[k], b = binary.LittleEndian.Uint64(b)^flips, b[8:]
-		} else {
-			z[k], b = binary.BigEndian.Uint64(b[len(b)-8:])^flips, b[:len(b)-8]
+		}
+	} else {
+		low := z[:whole]
+		for ; len(low) >= 4; low, b = low[4:], b[:len(b)-32] {
+			four := (*[32]byte)(b[len(b)-32:])
+			low[0], low[1] = binary.BigEndian.Uint64(four[24:])^flips, binary.BigEndian.Uint64(four[16:])^flips
+			low[2], low[3] = binary.BigEndian.Uint64(four[8:])^flips, binary.BigEndian.Uint64(four[:])^flips
+		}
+		for k := range low {
+			low[k], b = binary.BigEndian.Uint64(b[len(b)-8:])^flips, b[:len(b)-8]
 		}
 	}
 	if len(b) > 0 {
@@ -63,4 +71,19 @@ func (o ByteOrder) Write(b []byte, x []uint64, sign uint64) []byte {
 		}
 	}
 	return b
+}
+
+// PutWords fills the last eight bytes of b for each word of x, big-endian. It is Write for
+// whole words, and is inlined.
+func PutWords(b []byte, x []uint64) {
+	for i, w := range x {
+		binary.BigEndian.PutUint64(b[len(b)-8*i-8:], w)
+	}
+}
+
+// GetWords is the inverse of PutWords.
+func GetWords(z []uint64, b []byte) {
+	for i := range z {
+		z[i] = binary.BigEndian.Uint64(b[len(b)-8*i-8:])
+	}
 }

@@ -108,6 +108,11 @@ func ArrayOf(x []uint64) Array { return Array(unsafe.Pointer(unsafe.SliceData(x)
 //go:nocheckptr
 func ArrayOfString(s string) Array { return Array(unsafe.Pointer(unsafe.StringData(s))) }
 
+// From returns the words of x from i on, of which there is at least one.
+//
+//go:nocheckptr
+func From(x Array, i uint) Array { return Array(unsafe.Add(unsafe.Pointer(x), 8*i)) }
+
 // Apart reports whether nz words at z have none in common with nx words at x.
 func Apart(z Array, nz int, x Array, nx int) bool {
 	return uintptr(unsafe.Pointer(z))-uintptr(unsafe.Pointer(x))+uintptr(8*nz-1) >= uintptr(8*(nz+nx)-1)

@@ -11,7 +11,10 @@ import (
 // Lsh sets z = x·2^n and returns z.
 func (z *Int) Lsh(x *Int, n uint) *Int {
 	length := x.length()
-	if !inWords || !inplace.IsShortShift(z.capacity()-1, length, n) {
+	if !inWords || !inplace.IsShortLsh(z.capacity(), length, n) {
+		if inWords && inplace.IsShortLsh(unlimited, length, n) && z.allocateFirst(length+int(n/64)+1) {
+			return z.Lsh(x, n)
+		}
 		return z.lshAny(x, n)
 	}
 	sign := x.Sign()
@@ -38,7 +41,7 @@ func (z *Int) Rsh(x *Int, n uint) *Int {
 	case length > 0 && x.isNegative():
 		z.setWords(inplace.RshUp(z.storage(), x.words(), n))
 		z.negate()
-	case inWords && inplace.IsShortShift(z.capacity(), length, n):
+	case inWords && inplace.IsShortRsh(z.capacity(), length, n):
 		z.setLength(inplace.RshShort(z.array(), x.array(), length, n))
 	default:
 		z.setWords(inplace.Rsh(z.storage(), x.words(), n))
@@ -47,16 +50,65 @@ func (z *Int) Rsh(x *Int, n uint) *Int {
 }
 
 // And sets z = x & y in two's complement, and returns z.
-func (z *Int) And(x, y *Int) *Int { return z.logic(x, y, limb.LogicAnd) }
+func (z *Int) And(x, y *Int) *Int {
+	n := min(x.length(), y.length())
+	if !areShortNaturals(x, y, n) || n > z.capacity() && !z.allocateFirst(n) {
+		return z.logic(x, y, limb.LogicAnd)
+	}
+	inplace.Combine(z.array(), x.array(), y.array(), n, func(a, b uint64) uint64 { return a & b })
+	z.setLength(n)
+	return z
+}
 
 // AndNot sets z = x &^ y in two's complement, and returns z.
-func (z *Int) AndNot(x, y *Int) *Int { return z.logic(x, y, limb.LogicAndNot) }
+func (z *Int) AndNot(x, y *Int) *Int {
+	nx, n := x.length(), min(x.length(), y.length())
+	if !areShortNaturals(x, y, n) || nx > z.capacity() && !z.allocateFirst(nx) {
+		return z.logic(x, y, limb.LogicAndNot)
+	}
+	if inplace.Combine(z.array(), x.array(), y.array(), n, func(a, b uint64) uint64 { return a &^ b }); nx > n {
+		copy(z.Bits()[n:nx], x.Bits()[n:])
+	}
+	z.setLength(nx)
+	return z
+}
 
 // Or sets z = x | y in two's complement, and returns z.
-func (z *Int) Or(x, y *Int) *Int { return z.logic(x, y, limb.LogicOr) }
+func (z *Int) Or(x, y *Int) *Int {
+	if x.length() < y.length() {
+		x, y = y, x
+	}
+	nx, n := x.length(), y.length()
+	if !areShortNaturals(x, y, n) || nx > z.capacity() && !z.allocateFirst(nx) {
+		return z.logic(x, y, limb.LogicOr)
+	}
+	if inplace.Combine(z.array(), x.array(), y.array(), n, func(a, b uint64) uint64 { return a | b }); nx > n {
+		copy(z.Bits()[n:nx], x.Bits()[n:])
+	}
+	z.setLength(nx)
+	return z
+}
 
 // Xor sets z = x ^ y in two's complement, and returns z.
-func (z *Int) Xor(x, y *Int) *Int { return z.logic(x, y, limb.LogicXor) }
+func (z *Int) Xor(x, y *Int) *Int {
+	if x.length() < y.length() {
+		x, y = y, x
+	}
+	nx, n := x.length(), y.length()
+	if !areShortNaturals(x, y, n) || nx > z.capacity() && !z.allocateFirst(nx) {
+		return z.logic(x, y, limb.LogicXor)
+	}
+	if inplace.Combine(z.array(), x.array(), y.array(), n, func(a, b uint64) uint64 { return a ^ b }); nx > n {
+		copy(z.Bits()[n:nx], x.Bits()[n:])
+	}
+	z.setLength(nx)
+	return z
+}
+
+// areShortNaturals reports whether the n words that x and y both have are best combined by a plain loop.
+func areShortNaturals(x, y *Int, n int) bool {
+	return inWords && x.length() > 0 && y.length() > 0 && n <= inplace.CombinedWords && x.Sign()|y.Sign() >= 0
+}
 
 func (z *Int) logic(x, y *Int, op limb.Logic) *Int {
 	if x.isNegative() || y.isNegative() {
@@ -68,11 +120,8 @@ func (z *Int) logic(x, y *Int, op limb.Logic) *Int {
 
 // Not sets z = ^x, which is −x − 1, and returns z.
 func (z *Int) Not(x *Int) *Int {
-	if x.isNegative() {
-		z.setWords(inplace.Predecessor(z.storage(), x.words()))
-		return z
-	}
-	return z.setChecked(inplace.Successor(z.storage(), x.words()), true)
+	negative := x.isNegative()
+	return z.setChecked(inplace.StepByBit(z.storage(), x.words(), 0, !negative), !negative)
 }
 
 // BitLen returns the number of bits in the absolute value of x.
@@ -86,20 +135,30 @@ func (x *Int) BitLen() int {
 
 // Bit returns bit i of x in two's complement. It panics if i is negative.
 func (x *Int) Bit(i int) uint {
+	if i == 0 { // the parity, which is the same for −x
+		return uint(x.Uint64() & 1)
+	}
 	checkIndex(i)
 	var b uint
 	if digits := x.Bits(); uint(i)/bits.UintSize < uint(len(digits)) {
 		b = uint(digits[uint(i)/bits.UintSize]>>(uint(i)%bits.UintSize)) & 1
 	}
-	if x.isNegative() && uint(i) > x.TrailingZeroBits() { // negation flips the bits above the lowest 1
-		return b ^ 1
+	if x.Sign() >= 0 || uint(i) <= x.TrailingZeroBits() {
+		return b
 	}
-	return b
+	return b ^ 1 // negation flips the bits above the lowest 1
 }
 
 // SetBit sets z to x with bit i of its two's complement set to b, and returns z. It
 // panics if i is negative, and unless b is 0 or 1.
 func (z *Int) SetBit(x *Int, i int, b uint) *Int {
+	if at := uint(i) / 64; i >= 0 && b <= 1 && at < uint(len(x.words())) && x.Sign() > 0 {
+		words := inplace.Reserve(z.storage(), len(x.words()))
+		copy(words, x.words())
+		words[at] = words[at]&^(1<<(uint(i)%64)) | uint64(b)<<(uint(i)%64)
+		z.setWords(words)
+		return z
+	}
 	switch present, words := x.Bit(i), z.storage(); {
 	case b == present:
 		return z.Set(x)

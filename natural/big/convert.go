@@ -14,8 +14,16 @@ func (z *Int) SetBytes(buf []byte) *Int {
 	if !fitsLimit(buf) {
 		panic(natural.ErrTooLarge)
 	}
-	words := inplace.Reserve(z.storage(), (len(buf)+7)/8)
-	radix.BigEndian.Read(words, buf, 0)
+	words := inplace.Reserve(z.storage(), int((uint(len(buf))+7)/8))
+	if len(words) > 4 {
+		radix.BigEndian.Read(words, buf, 0)
+	} else if radix.GetWords(words[:len(buf)/8], buf); len(buf)%8 != 0 {
+		var top uint64
+		for _, b := range buf[:len(buf)%8] {
+			top = top<<8 | uint64(b)
+		}
+		words[len(words)-1] = top
+	}
 	z.setWords(words)
 	return z
 }
@@ -36,7 +44,8 @@ func (x *Int) Bytes() []byte { return x.bytesAfter(0) }
 // bytesAfter is Bytes after so many zeros. It writes whole words, and then cuts.
 func (x *Int) bytesAfter(zeros int) []byte {
 	words := x.words()
-	buf := radix.BigEndian.Write(make([]byte, zeros+8*len(words)), words, 0)
+	buf := make([]byte, zeros+8*len(words))
+	radix.PutWords(buf, words)
 	return buf[8*len(words)-x.byteLen():]
 }
 
@@ -46,9 +55,10 @@ func (x *Int) byteLen() int { return int((uint(x.BitLen()) + 7) / 8) }
 // front, and returns buf. It panics if that does not fit.
 func (x *Int) FillBytes(buf []byte) []byte {
 	words := x.words()
-	front := max(len(buf)-8*len(words), 0)
-	clear(buf[:front])
-	if radix.BigEndian.Write(buf[front:], words, 0); x.byteLen() > len(buf) {
+	if front := len(buf) - 8*len(words); front >= 0 {
+		clear(buf[:front])
+		radix.PutWords(buf, words)
+	} else if radix.BigEndian.Write(buf, words, 0); x.byteLen() > len(buf) {
 		panic("math/big: buffer too small to fit value")
 	}
 	return buf
@@ -57,6 +67,9 @@ func (x *Int) FillBytes(buf []byte) []byte {
 // Float64 returns the float64 nearest to x, and says on which side of x it lies.
 func (x *Int) Float64() (float64, Accuracy) {
 	words := x.words()
+	if len(words) <= 1 && limb.At(words, 0) <= 1<<53 {
+		return float64(x.Int64()), Exact
+	}
 	// Of all but the top two words, it only matters whether they are zero.
 	cut := max(len(words)-2, 0)
 	head := [2]uint64{limb.At(words, cut), limb.At(words, cut+1)}

@@ -44,6 +44,9 @@ func (z *Int) SetImmutable(x natural.Int) *Int {
 
 const maxWords = natural.MaxBits / 64
 
+// unlimited is the capacity of an Int that is yet to allocate.
+const unlimited = maxWords
+
 func (x *Int) isNegative() bool { return (*std.Int)(x).Sign() < 0 }
 
 func (x *Int) isZero() bool { return len((*std.Int)(x).Bits()) == 0 }
@@ -51,6 +54,15 @@ func (x *Int) isZero() bool { return len((*std.Int)(x).Bits()) == 0 }
 func (x *Int) length() int { return len((*std.Int)(x).Bits()) }
 
 func (z *Int) capacity() int { return cap((*std.Int)(z).Bits()) }
+
+// allocateFirst gives z storage for n words if it has none, and reports whether it did.
+func (z *Int) allocateFirst(n int) bool {
+	if z.capacity() > 0 {
+		return false
+	}
+	(*std.Int)(z).SetBits(make([]Word, 0, inplace.FirstCapacity(n)))
+	return true
+}
 
 // setLength makes z the natural number that the first n of its words now hold.
 func (z *Int) setLength(n int) { (*std.Int)(z).SetBits((*std.Int)(z).Bits()[:n]) }
@@ -70,13 +82,21 @@ func (z *Int) set(words []uint64, negative bool) *Int {
 
 func (z *Int) setValue(x inplace.Value) *Int { return z.setChecked(x.Words, x.Negative) }
 
-// setChecked is set for a result that may have passed the limit by a few bits. z is then 0.
+// setChecked is set for a result that may have passed the limit by a few bits.
 func (z *Int) setChecked(words []uint64, negative bool) *Int {
 	if len(words) > maxWords {
-		*z = Int{}
-		panic(natural.ErrTooLarge)
+		z.overflow()
 	}
-	return z.set(words, negative)
+	if z.setWords(words); negative {
+		z.negate()
+	}
+	return z
+}
+
+// overflow refuses a result that has already overwritten z, which becomes 0.
+func (z *Int) overflow() {
+	*z = Int{}
+	panic(natural.ErrTooLarge)
 }
 
 // setCopy is setChecked for words in scratch.

@@ -13,6 +13,9 @@ import (
 func (z *Int) Mul(x, y *Int) *Int {
 	nx, ny := x.length(), y.length()
 	if !inWords || !inplace.IsShortProduct(z.capacity(), nx, ny) {
+		if inWords && inplace.IsShortProduct(unlimited, nx, ny) && z.allocateFirst(nx+ny) {
+			return z.Mul(x, y)
+		}
 		return z.mulAny(x, y)
 	}
 	sign, n := x.Sign()*y.Sign(), nx+ny
@@ -57,11 +60,5 @@ func (z *Int) mulAny(x, y *Int) *Int {
 	default:
 		words = inplace.Mul(z.storage(), a, b)
 	}
-	if len(words) > maxWords {
-		return z.setChecked(words, negative)
-	}
-	if z.setWords(words); negative {
-		z.negate()
-	}
-	return z
+	return z.setChecked(words, negative)
 }

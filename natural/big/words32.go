@@ -2,7 +2,11 @@
 
 package big
 
-import "slices"
+import (
+	"slices"
+
+	"example.com/bignum/internal/view"
+)
 
 // Here a Word is half of the engine's, so these copy. words64.go describes them.
 
@@ -34,3 +38,7 @@ func (z *Int) setWords(words []uint64) {
 	}
 	z.SetBits(halves)
 }
+
+const inWords = false
+
+func (*Int) array() view.Array { panic("big: an Int has no array of 64-bit words") }

@@ -18,7 +18,7 @@ func (x Int) Value() (driver.Value, error) { return x.String(), nil }
 
 // Scan sets x from a database column, exactly or not at all. It implements
 // [database/sql.Scanner], not [fmt.Scanner]. It accepts:
-//   - any integer type, and big.Int;
+//   - any integer type, big.Int, and a pointer to the Int of natural/big;
 //   - a string or []byte holding a decimal whose value is whole, such as "5.00"
 //     or "6e3", with the limit of [Natural.UnmarshalJSON] on its exponent;
 //   - a whole float64 below 2^53, or float32 below 2^24. A larger one may have
@@ -51,6 +51,8 @@ func decodeColumn(src any) (Int, error) {
 		if v != nil {
 			return decodeBig(v)
 		}
+	case interface{ Std() *big.Int }: // natural/big imports this package
+		return decodeColumn(v.Std())
 	}
 	value, err := driver.DefaultParameterConverter.ConvertValue(src)
 	if err != nil {

@@ -42,7 +42,13 @@ func WindowUpTo[T any](m Monoid[T], x T, e Exponent, maxWidth int) (T, Count) {
 	}
 	c, words := newCounter(m), wordsOf(e, n)
 	runs, _ := m.(RunSquarer[T])
-	table := oddPowers(&c, x, largestWindow(words, n, width))
+	var table []T
+	if size := largestWindow(words, n, width)/2 + 1; size <= 16 { // a constant length lets it be on the stack
+		table = make([]T, 16)[:size]
+	} else {
+		table = make([]T, 1<<(maxWindowWidth-1))[:size]
+	}
+	oddPowers(&c, table, x)
 
 	// The bits from done up are in the result.
 	value, done := nextWindow(words, n, width)
@@ -66,12 +72,15 @@ func WindowUpTo[T any](m Monoid[T], x T, e Exponent, maxWidth int) (T, Count) {
 
 // wordsOf returns the n bits of e as Words.
 func wordsOf(e Exponent, n int) Words {
-	words, ok := e.(Words)
-	if !ok {
-		words = make(Words, (n+63)/64)
-		for i := range n {
-			words[i/64] |= uint64(e.Bit(i)) << (i % 64)
-		}
+	switch words := e.(type) {
+	case Words:
+		return words
+	case *Words:
+		return *words
+	}
+	words := make(Words, (n+63)/64)
+	for i := range n {
+		words[i/64] |= uint64(e.Bit(i)) << (i % 64)
 	}
 	return words
 }
@@ -105,15 +114,13 @@ func largestWindow(e Words, n, width int) int {
 	return largest
 }
 
-// oddPowers returns x, x³, x⁵, … up to the odd exponent last.
-func oddPowers[T any](c *counter[T], x T, last int) []T {
-	table := make([]T, last/2+1)
+// oddPowers fills the table with x, x³, x⁵, …
+func oddPowers[T any](c *counter[T], table []T, x T) {
 	table[0] = x
-	if last > 1 {
+	if len(table) > 1 {
 		square := c.square(x)
 		for i := 1; i < len(table); i++ {
 			table[i] = c.mul(table[i-1], square)
 		}
 	}
-	return table
 }

@@ -83,7 +83,8 @@ func Increment(z []uint64) []uint64 {
 // StepByBit returns x + 2^i, or else x − 2^i, which must not be negative.
 func StepByBit(z, x []uint64, i uint, up bool) []uint64 {
 	at, bit := int(i/64), uint64(1)<<(i%64)
-	z = Reserve(z, max(len(x), at+1))
+	n := max(len(x), at+1)
+	z = Reserve(z, max(len(x)+1, n))[:n]
 	if len(x) == 1 {
 		z[0] = x[0]
 	} else {

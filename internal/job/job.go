@@ -20,6 +20,7 @@ import (
 // A Job is one goroutine's share of a call.
 type Job struct {
 	stack
+	objects
 	share
 }
 
@@ -53,6 +54,7 @@ func (j *Job) Finish() {
 		j.crew.ended.Store(true)
 	}
 	j.Release(Mark{})
+	j.emptyAll()
 	j.share = share{}
 	idle.Put(j)
 }

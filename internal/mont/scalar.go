@@ -16,7 +16,7 @@ type Scalar struct {
 
 // NewScalar prepares the trimmed, odd m.
 func NewScalar(j *job.Job, m []uint64) *Scalar {
-	return &Scalar{j, m, -Inverse(m[0]), j.Words(2 * len(m))}
+	return job.New(j, Scalar{j, m, -Inverse(m[0]), j.Words(2 * len(m))})
 }
 
 // Len implements [Form].

@@ -1,6 +1,8 @@
 package radix
 
 import (
+	"slices"
+
 	"example.com/bignum/internal/job"
 	"example.com/bignum/internal/limb"
 	"example.com/bignum/internal/mul"
@@ -23,7 +25,8 @@ func (b *Base) Parse(j *job.Job, z []uint64, s string) {
 	}
 	defer j.Release(j.Mark())
 	t := b.newTree(len(s), parseLeaf)
-	p := &parser{Base: b, tree: t, steps: make([]parseStep, t.levels)}
+	p := job.New(j, parser{Base: b, tree: t})
+	p.steps = slices.Grow(p.room[:0], t.levels)[:t.levels]
 	for i := range p.steps {
 		step := &p.steps[i]
 		if i == 0 {
@@ -57,7 +60,8 @@ func (b *Base) ParseShort(z []uint64, s string) {
 type parser struct {
 	*Base
 	tree
-	steps []parseStep // steps[i] joins two nodes of level i
+	steps []parseStep  // steps[i] joins two nodes of level i
+	room  [8]parseStep // for them, unless they are more
 }
 
 type parseStep struct {
@@ -77,7 +81,7 @@ func (p *parser) node(j *job.Job, z []uint64, s string, level int) {
 	}
 	mark, step, cut := j.Mark(), &p.steps[level-1], len(s)-p.digits(level-1)
 	low, high := z[:step.len()], j.Words(step.len())
-	if len(z) >= parallelWords {
+	if len(z) >= parallelWords && j.Workers() > 1 {
 		j.Both(
 			func(j *job.Job) { p.node(j, low, s[cut:], level-1) },
 			func(j *job.Job) { p.node(j, high, s[:cut], level-1) })

@@ -145,7 +145,9 @@ type dividing struct {
 	m   Modulus
 }
 
-func (m *Modulus) dividing(j *job.Job) *dividing { return &dividing{plain(len(m.words)), j, *m} }
+func (m *Modulus) dividing(j *job.Job) *dividing {
+	return job.New(j, dividing{plain(len(m.words)), j, *m})
+}
 
 func (d *dividing) Mul(z, x, y []uint64) { d.m.Mul(d.job, z, x, y) }
 func (d *dividing) Add(z, y []uint64)    { d.m.Add(z, z, y) }

@@ -57,9 +57,9 @@ func raise(j *job.Job, f mont.Form, x []uint64, e power.Words) []uint64 {
 	for width > 2 && len(x) > tableWords>>(width-1) {
 		width--
 	}
-	s := &elements{job: j, form: f, fresh: 1<<(width-1) + 1}
+	s := job.New(j, elements{job: j, form: f, fresh: 1<<(width-1) + 1})
 	s.scalar, _ = f.(*mont.Scalar)
-	z, _ := power.WindowUpTo(s, x, e, width)
+	z, _ := power.WindowUpTo(s, x, job.New(j, e), width)
 	return z
 }
 

@@ -20,7 +20,7 @@ type truncating struct {
 }
 
 func newTruncating(j *job.Job, bits int) *truncating {
-	return &truncating{plain((bits + 63) / 64), j, bits}
+	return job.New(j, truncating{plain((bits + 63) / 64), j, bits})
 }
 
 func (t *truncating) Mul(z, x, y []uint64) {

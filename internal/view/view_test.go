@@ -45,3 +45,21 @@ func TestDirtyWordsAreWhollyOwned(t *testing.T) {
 		require.Equal(t, want[n], x)
 	}
 }
+
+func TestOverlaps(t *testing.T) {
+	words := make([]uint64, 12)
+	for i := range 6 {
+		for k := range 6 {
+			for n := 1; n < 5; n++ {
+				for m := 1; m < 5; m++ {
+					z, x := words[i:i+n], words[k:k+m]
+					overlap := i < k+m && k < i+n
+					assert.Equal(t, overlap, Overlap(z, x))
+					assert.Equal(t, !overlap, Apart(ArrayOf(z), n, ArrayOf(x), m))
+					assert.Equal(t, k < i && i < k+m, StartsInside(z, x))
+				}
+			}
+		}
+	}
+	assert.False(t, Overlap(nil, words) || StartsInside(nil, words))
+}

@@ -21,6 +21,9 @@ import (
 // gives the negation of the true power.
 func (z *Int) Exp(x, y, m *Int) *Int {
 	base, exponent := x.value(), y.value()
+	if z == x || z == y {
+		z.leaveLiteral()
+	}
 	negative := base.Negative && limb.At(exponent.Words, 0)%2 == 1
 	switch {
 	case m != nil && !m.isZero():
@@ -96,6 +99,9 @@ func (z *Int) Sqrt(x *Int) *Int {
 	if x.isNegative() {
 		panic("square root of negative number")
 	}
+	if z == x {
+		z.leaveLiteral()
+	}
 	root, a := z.storage(), x.words()
 	switch n := sqrt.Len(len(a)); {
 	case n <= 1:
@@ -119,4 +125,12 @@ func longSqrt(z, x []uint64) []uint64 {
 	root := j.Words(sqrt.Len(len(x)))
 	sqrt.Floor(j, root, lend(j, x))
 	return inplace.Set(z, root)
+}
+
+// leaveLiteral moves z out of the single word that NewInt gives. math/big never writes a power or a
+// root over its operand, so programs that copy such a constant by assignment rely on that word.
+func (z *Int) leaveLiteral() {
+	if z.capacity() == 1 {
+		z.set(inplace.Set(make([]uint64, 0, 4), z.words()), z.isNegative())
+	}
 }

@@ -1,0 +1,88 @@
+package big_test
+
+import (
+	"bytes"
+	"encoding/gob"
+	"encoding/json"
+	"encoding/xml"
+	"fmt"
+	std "math/big"
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+
+	"example.com/bignum/natural"
+	"example.com/bignum/natural/big"
+)
+
+type record[I, R, F any] struct {
+	XMLName          struct{} `json:"-" xml:"record"`
+	Pointer, Missing *I
+	Value            I
+	Fraction         *R
+	Real             *F
+}
+
+func TestEachPackageReadsWhatTheOtherStored(t *testing.T) {
+	x := new(std.Int).Lsh(std.NewInt(-3), 200)
+	theirs := &record[std.Int, std.Rat, std.Float]{Pointer: x, Value: *std.NewInt(7), Fraction: std.NewRat(-1, 3), Real: std.NewFloat(1.5)}
+	ours := &record[big.Int, big.Rat, big.Float]{Pointer: big.FromStd(x), Value: *big.NewInt(7), Fraction: big.NewRat(-1, 3), Real: big.NewFloat(1.5)}
+	text := func(v any) string {
+		data, err := json.Marshal(v)
+		require.NoError(t, err)
+		return string(data)
+	}
+	assert.Equal(t, text(theirs), text(ours))
+	for name, c := range map[string]struct {
+		marshal   func(any) ([]byte, error)
+		unmarshal func([]byte, any) error
+	}{
+		"JSON": {json.Marshal, json.Unmarshal},
+		"XML":  {xml.Marshal, xml.Unmarshal},
+		"gob": {
+			func(v any) ([]byte, error) {
+				var b bytes.Buffer
+				err := gob.NewEncoder(&b).Encode(v)
+				return b.Bytes(), err
+			},
+			func(data []byte, v any) error { return gob.NewDecoder(bytes.NewReader(data)).Decode(v) },
+		},
+	} {
+		for from, into := range map[any]any{theirs: new(record[big.Int, big.Rat, big.Float]), ours: new(record[std.Int, std.Rat, std.Float])} {
+			data, err := c.marshal(from)
+			require.NoError(t, err, name)
+			require.NoError(t, c.unmarshal(data, into), name)
+			assert.Equal(t, text(theirs), text(into), name)
+		}
+	}
+}
+
+func TestScanningThroughFmt(t *testing.T) {
+	for _, text := range []string{"", " 010 0x_ff", "-12,34", "08 9", "1__0 2", "0x 5", "12é", "+", "1234567 8"} {
+		for _, layout := range []string{"%v %v", "%d,%d", "%3d%x", "%o%b", "%q"} {
+			var x, y big.Int
+			var a, b std.Int
+			n, err := fmt.Sscanf(text, layout, &x, &y)
+			m, wantErr := fmt.Sscanf(text, layout, &a, &b)
+			assert.Equal(t, fmt.Sprint(m, wantErr, &a, &b), fmt.Sprint(n, err, &x, &y), "%q as %q", text, layout)
+		}
+	}
+}
+
+// internal/_interop compares these with a real library.
+func TestCBOR(t *testing.T) {
+	for data, text := range map[string]string{"\x05": "5", "\x38\x80": "-129", "\xc3\x49\x01\x00\x00\x00\x00\x00\x00\x00\x00": "-18446744073709551617"} {
+		z := big.NewInt(47)
+		require.NoError(t, z.UnmarshalCBOR([]byte(data)))
+		require.NoError(t, z.UnmarshalCBOR([]byte{0xf6}))
+		written, err := z.MarshalCBOR()
+		require.NoError(t, err)
+		assert.Equal(t, []string{text, data}, []string{z.String(), string(written)})
+	}
+	for _, data := range []string{"", "\x42\x02\x01", "\x61\x35", "\xa0", "\xf9\x3c\x00", "\xc2"} {
+		z := big.NewInt(47)
+		assert.ErrorIs(t, z.UnmarshalCBOR([]byte(data)), natural.ErrSyntax, "%x", data)
+		assert.Equal(t, "47", z.String())
+	}
+}

@@ -27,6 +27,9 @@ func (b *Base) Format(j *job.Job, out []byte, x []uint64) {
 		defer j.Finish()
 	}
 	defer j.Release(j.Mark())
+	if b.base == 10 && x[0] == 0 && len(x) >= roundThreshold && b.formatRound(j, out, x) {
+		return
+	}
 	if n := len(x); b.base != 10 && n < halvingThreshold || b.base == 10 && n >= decimalHalving && n < decimalHalvingEnd {
 		b.formatByHalves(j, out, x)
 		return

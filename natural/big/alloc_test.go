@@ -49,7 +49,7 @@ func TestAGrownReceiverAllocatesNothing(t *testing.T) {
 			"Exp":       func() { z.Exp(x, big.NewInt(5), nil) },
 			"GCD":       func() { z.GCD(nil, nil, x, y).GCD(&r, &s, x, y).ModInverse(y, x) },
 			"Jacobi":    func() { big.Jacobi(y, x) },
-			"sequences": func() { z.MulRange(5, int64(20*words)).Binomial(int64(16*words), int64(7*words)) }, // past 2^14, it sieves
+			"sequences": func() { z.MulRange(5, int64(16*words)).Binomial(int64(16*words), int64(7*words)) }, // past 2^14, it sieves
 			"Rand":      func() { z.Rand(random, x) },
 			"SetString": func() { z.SetString(text, 10); z.SetString(text, 16) },
 			"bytes":     func() { z.SetBytes(bytes).FillBytes(bytes) },

@@ -1,0 +1,38 @@
+package radix
+
+import (
+	"math"
+
+	"example.com/bignum/internal/job"
+	"example.com/bignum/internal/limb"
+	"example.com/bignum/internal/product"
+	"example.com/bignum/internal/scratch"
+)
+
+// roundThreshold is the length, in words, from which printing looks for a round number.
+const roundThreshold = 24
+
+// spareTwos is how many twos the digits in front may have, for the zeros after them to be found.
+const spareTwos = 64
+
+// formatRound is Format for an x whose decimal digits are at least half zeros at the end, as an
+// amount with many places has. For any other x it writes nothing and reports false, nearly always at once.
+func (b *Base) formatRound(j *job.Job, out []byte, x []uint64) (done bool) {
+	const fives = 7450580596923828125 // 5^27, the most that fit a word
+	twos := limb.TrailingZeros(x)
+	zeros := min(twos, int(float64(limb.BitLen(x)-twos)/math.Log2(5))) - spareTwos
+	if zeros < len(out)/2 || limb.NewDivisor1(fives).Mod(x[twos/64:]) != 0 {
+		return false
+	}
+	defer j.Release(j.Mark())
+	front, rest := scratch.DivMod(j, scratch.Rsh(j, x, uint(zeros)), product.Pow(j, scratch.Word(j, 5), uint64(zeros)))
+	if len(rest) > 0 {
+		return false
+	}
+	end := out[len(out)-zeros:]
+	for i := range end {
+		end[i] = '0'
+	}
+	b.Format(j, out[:len(out)-zeros], front)
+	return true
+}

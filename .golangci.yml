@@ -14,6 +14,10 @@ linters:
   exclusions:
     presets:
       - std-error-handling
+    rules:
+      # As in math/big, a receiver is z where it is written and x where it is read.
+      - path: natural/big/
+        text: "^receiver-naming"
 issues:
   max-issues-per-linter: 0
   max-same-issues: 0

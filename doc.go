@@ -2,6 +2,7 @@
 // code of its own: start with [example.com/bignum/natural].
 //
 //	natural              Natural and Int: arithmetic, number theory, encodings, Budget, Accumulator
+//	natural/big          math/big's API, with a faster Int: switch by the import line
 //	natural/logic        the same numbers on axioms: linked bit lists, unary numbers, a rewriting machine
 //	natural/circuit      the same numbers on gates: netlists, their cost, a simulator, Verilog
 //	natural/cost         the count of bit operations and gates that those report

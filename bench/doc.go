@@ -22,6 +22,12 @@
 //
 //	go test -tags gmp -run - -bench Survey/op=Div$ -cpu 1 -benchtime 100ms ./bench
 //
+// BenchmarkInPlace times the quickest operations of natural/big's Int and of Accumulator beside
+// math/big and GMP, all into reused results. BenchmarkMethods times every method of that Int
+// beside math/big's, into a reused receiver and into a new one.
+//
+//	go test -tags gmp -run - -bench 'InPlace/type=Int/op=Mul' -cpu 1 ./bench
+//
 // Short operands come from 64 sets in rotation, or as many as -sets says.
 //
 // BenchmarkBusy and BenchmarkBusyCall compare all workers with one, beside busy

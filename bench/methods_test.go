@@ -202,7 +202,7 @@ func methodContender[T any, P mutable[T]](name string, m method[P], s sets, conv
 	}
 	orderSink, realSink, textSink, bytesSink = 0, 0, "", nil
 	m.run(&calls[0])
-	first := fmt.Sprint(calls[0].z, calls[0].r, calls[0].s, orderSink, realSink, textSink, bytesSink)
+	first := fmt.Sprint(calls[0].z, calls[0].r, calls[0].s, orderSink, realSink, textSink, string(bytesSink))
 	return paired.Contender{Name: name, Run: func(n int) {
 		for i := range n {
 			if anew {

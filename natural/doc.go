@@ -17,6 +17,7 @@
 //
 // These use all idle processors. A [Budget] limits sizes, memory and goroutines,
 // and cancels. An [Accumulator] changes in place, for loops that must not allocate.
+// Code written for math/big can import [example.com/bignum/natural/big] instead.
 //
 // # Secrets
 //

@@ -15,7 +15,8 @@ import (
 // DivWord returns the quotient and remainder of x by w.
 func DivWord(q, x []uint64, w uint64) (quotient []uint64, remainder uint64) {
 	switch q = Reserve(q, len(x)); {
-	case len(x) == 0:
+	case len(x) == 0 || w == 1: // a copy is right however the two overlap
+		copy(q, x)
 		return q, 0
 	case IsShortRow(len(x)):
 		remainder = DivRowShort(view.ArrayOf(q), view.ArrayOf(x), len(x), w)

@@ -8,8 +8,8 @@
 // No operand escapes, so a caller's small constant can stay on its stack.
 //
 // Programs copy a big.Int by value although they should not, and get away with it
-// when math/big finds the storage too short. So a sum or a product here asks for as
-// much capacity as there, even if the result turns out shorter.
+// when math/big finds the storage too short. So a sum, a product or a left shift here asks
+// for as much capacity as there, even if the result turns out shorter.
 package inplace
 
 import (

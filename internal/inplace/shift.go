@@ -20,7 +20,12 @@ func Lsh(z, x []uint64, n uint) []uint64 {
 	if z = Reserve(z, top+1); IsShortLsh(len(z), len(x), n) {
 		return z[:LshShort(view.ArrayOf(z), view.ArrayOf(x), len(x), n)]
 	}
-	z[top] = limb.Lsh(z[zeros:top], x, n%64)
+	if n%64 == 0 {
+		copy(z[zeros:], x)
+		z[top] = 0
+	} else {
+		z[top] = limb.Lsh(z[zeros:top], x, n%64)
+	}
 	clear(z[:zeros])
 	return trimTop(z)
 }

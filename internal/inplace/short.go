@@ -11,21 +11,21 @@ import (
 
 // On a few words, a call costs as much as the arithmetic. So a front may test for such
 // operands itself, and go straight to a function named Short, which checks no length.
-// The tests take the capacity of z, and the lengths of the operands.
+// Those named IsShort take the capacity of z, and the lengths of the operands.
 
 //go:generate go run ../unroll unrolled.go
 
 // ShortWords is the longest operand of those functions.
 const ShortWords = 16
 
-// IsShortSum reports whether [AddShort] and [DistanceShort] take these.
+// IsShortSum reports whether [DistanceShort] takes these. [AddShort] needs one more word, for the carry.
 func IsShortSum(capacity, nx, ny int) bool {
 	return nx > 0 && ny > 0 && max(nx, ny) <= ShortWords && max(nx, ny) <= capacity
 }
 
 // IsShortLsh reports whether [LshShort] takes these.
 func IsShortLsh(capacity, n int, s uint) bool {
-	return n > 0 && n <= ShortWords && s < 64*ShortWords && n+int(s/64) < capacity
+	return n > 0 && n <= ShortWords && s < 64*ShortWords && s%64 != 0 && n+int(s/64) < capacity
 }
 
 // IsShortRsh reports whether [RshShort] takes these.
@@ -163,7 +163,7 @@ func copyRest(z, x view.Array, i, n int) {
 	}
 }
 
-// A splitter shifts words left by 0 to 63 bits, each into two.
+// A splitter shifts words left by 1 to 63 bits, each into two.
 type splitter uint64
 
 // On amd64, without BMI2, one product is faster than two shifts by different counts.
@@ -181,5 +181,5 @@ func (s splitter) split(w uint64) (high, low uint64) {
 	if splitsByProduct {
 		return bits.Mul64(w, uint64(s))
 	}
-	return w >> 1 >> (^s % 64), w << (s % 64)
+	return w >> (-s % 64), w << (s % 64)
 }

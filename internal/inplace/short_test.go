@@ -99,8 +99,11 @@ func TestShortShiftsAgreeWithLimb(t *testing.T) {
 		words := int(s / 64)
 		want := make([]uint64, len(x)+words+1)
 		want[len(want)-1] = limb.Lsh(want[words:len(want)-1], x, s%64)
-		require.True(t, IsShortLsh(len(want), len(x), s) && !IsShortLsh(len(want)-1, len(x), s))
-		b.check(t, want, len(want), x, y, func(z, u, _ view.Array) int { return LshShort(z, u, len(x), s) })
+		require.False(t, IsShortLsh(len(want)-1, len(x), s))
+		require.Equal(t, s%64 != 0, IsShortLsh(len(want), len(x), s))
+		if s%64 != 0 {
+			b.check(t, want, len(want), x, y, func(z, u, _ view.Array) int { return LshShort(z, u, len(x), s) })
+		}
 
 		kept := len(x) - words
 		require.Equal(t, kept > 0 && s%64 != 0, IsShortRsh(kept, len(x), s))

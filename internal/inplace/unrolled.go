@@ -9,7 +9,7 @@ import (
 	"example.com/bignum/internal/view"
 )
 
-// AddShort sets z = x + y, where [IsShortSum] holds, and returns its length.
+// AddShort sets z = x + y, where [IsShortSum] holds with a word to spare, and returns its length.
 func AddShort(z, x, y view.Array, nx, ny int) int {
 	var c uint64
 	switch min(nx, ny) {

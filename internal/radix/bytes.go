@@ -11,7 +11,10 @@ import (
 type ByteOrder bool
 
 // The orders.
-const BigEndian, LittleEndian ByteOrder = false, true
+const (
+	BigEndian    ByteOrder = false
+	LittleEndian ByteOrder = true
+)
 
 // Top returns the index of the i-th most significant of n bytes.
 func (o ByteOrder) Top(i, n int) int {

@@ -1,4 +1,4 @@
-// Command unroll writes the sums and shifts of package inplace, with straight code for
+// Command unroll writes the sums, shifts and rows of package inplace, with straight code for
 // each short length. Its argument is the file to write.
 //
 // They are in Go because at these lengths the arithmetic costs less than a call into
@@ -15,7 +15,7 @@ import (
 	"text/template"
 )
 
-// longest is the length, in words, of the longest case.
+// longest is inplace.ShortWords. That package cannot be imported before it is whole.
 const longest = 16
 
 //go:embed unrolled.tmpl

@@ -47,7 +47,7 @@ func (z *Int) QuoRem(x, y, r *Int) (*Int, *Int) {
 		return z.quoRemAny(x, y, r)
 	case nx == 1:
 		q[0], rest[0] = a[0]/b[0], a[0]%b[0]
-	case ny == 1 && inplace.IsShortRow(nx):
+	case ny == 1 && inplace.IsShortRow(nx) && b[0] != 1:
 		rest[0] = inplace.DivRowShort(q, a, nx, b[0])
 	case ny > 1 && limb.HasFixed(ny) && (q == a || view.Apart(q, nx-ny+1, a, nx)):
 		limb.DivFixed(&q[0], &rest[0], &a[0], &b[0], nx-ny+1, ny)
@@ -107,7 +107,8 @@ func (z *Int) DivMod(x, y, m *Int) (*Int, *Int) {
 	switch {
 	case !x.isNegative():
 		return z.QuoRem(x, y, m)
-	case z == y && m != z && m != nil:
+	case !z.mayOverwrite(y):
+	case m != z && m != y && m != nil:
 		return z.divide(x, y, m, div.Up)
 	case z == y:
 		y = new(Int).Set(y)

@@ -9,7 +9,8 @@
 // There are two exceptions. An Int has at most [natural.MaxBits] bits: past that, arithmetic
 // panics with [natural.ErrTooLarge], and parsing and decoding fail. And a long operation
 // uses every idle processor. docs/switching.md also lists the few calls in which math/big
-// itself is undefined, or makes a negative zero.
+// itself is undefined, or makes a negative zero. Neither package supports copying an Int by
+// assignment, and this one reuses a receiver's words in more places.
 //
 // Nothing here is constant-time. Do not use it for secret keys.
 //

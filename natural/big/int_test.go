@@ -157,6 +157,33 @@ func TestReceiverWithTheWordsOfAnOperand(t *testing.T) {
 	}
 }
 
+func TestAProductLeavesAFactorThatHasTheReceiversWords(t *testing.T) {
+	for _, n := range []int{2, 3, 12, 30} {
+		want := testwords.Big(testwords.New(1).Normal(n))
+		z, _ := guarded(want, 200)
+		factor := new(big.Int).SetBits(z.Bits())
+		assert.Zero(t, z.Mul(z, factor).Std().Cmp(new(std.Int).Mul(want, want)))
+		assert.True(t, factor.Std().Cmp(want) == 0 || bits.UintSize < 64)
+	}
+}
+
+func TestOperandsThatAreViewsOfTheReceiver(t *testing.T) {
+	z, m := big.NewInt(7), new(big.Int)
+	z.DivMod(big.NewInt(-100), new(big.Int).SetBits(z.Bits()), m)
+	assert.Equal(t, "-15 5", z.String()+" "+m.String())
+
+	one := big.NewInt(1)
+	for i, move := range []func(z, high *big.Int){
+		func(z, high *big.Int) { z.Set(high) }, func(z, high *big.Int) { z.Lsh(high, 0) }, func(z, high *big.Int) { z.Rsh(high, 0) },
+		func(z, high *big.Int) { z.Rsh(z.Lsh(high, 64), 64) }, func(z, high *big.Int) { z.Quo(high, one) },
+		func(z, high *big.Int) { z.QuoRem(high, one, m) }, func(z, high *big.Int) { z.Mul(high, one) },
+	} {
+		z.SetBits([]big.Word{1, 2, 3, 4, 5})
+		move(z, new(big.Int).SetBits(z.Bits()[2:]))
+		assert.Equal(t, []big.Word{3, 4, 5}, z.Bits(), i)
+	}
+}
+
 // Programs do this although they should not, and math/big lets them.
 func TestACopyOfANewIntSurvives(t *testing.T) {
 	if bits.UintSize < 64 {
@@ -167,6 +194,7 @@ func TestACopyOfANewIntSurvives(t *testing.T) {
 		func(z *big.Int) { z.Add(z, big.NewInt(1)) }, func(z *big.Int) { z.Mul(z, big.NewInt(3)) },
 		func(z *big.Int) { z.Lsh(z, 1) }, func(z *big.Int) { z.Not(z) }, func(z *big.Int) { z.Mul(z, z) },
 		func(z *big.Int) { z.Exp(z, big.NewInt(2), nil) }, func(z *big.Int) { z.Sqrt(z) },
+		func(z *big.Int) { z.Exp(original, original, big.NewInt(9)) }, func(z *big.Int) { z.Sqrt(original) },
 	} {
 		copied := *original
 		change(&copied)

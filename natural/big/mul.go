@@ -52,13 +52,13 @@ func (z *Int) mulAny(x, y *Int) *Int {
 		panic(natural.ErrTooLarge)
 	}
 	var words []uint64
-	switch z {
-	case x:
-		words = inplace.MulBy(z.storage(), b)
-	case y:
-		words = inplace.MulBy(z.storage(), a)
+	switch storage := z.storage(); {
+	case z == x && (z == y || !z.mayOverwrite(y)):
+		words = inplace.MulBy(storage, b)
+	case z == y && !z.mayOverwrite(x):
+		words = inplace.MulBy(storage, a)
 	default:
-		words = inplace.Mul(z.storage(), a, b)
+		words = inplace.Mul(storage, a, b)
 	}
 	return z.setChecked(words, negative)
 }

@@ -21,7 +21,7 @@ import (
 // gives the negation of the true power.
 func (z *Int) Exp(x, y, m *Int) *Int {
 	base, exponent := x.value(), y.value()
-	if z == x || z == y {
+	if z != nil && z.capacity() == 1 && (z.mayOverwrite(x) || z.mayOverwrite(y)) {
 		z.leaveLiteral()
 	}
 	negative := base.Negative && limb.At(exponent.Words, 0)%2 == 1
@@ -99,7 +99,7 @@ func (z *Int) Sqrt(x *Int) *Int {
 	if x.isNegative() {
 		panic("square root of negative number")
 	}
-	if z == x {
+	if z.capacity() == 1 && z.mayOverwrite(x) {
 		z.leaveLiteral()
 	}
 	root, a := z.storage(), x.words()
@@ -130,7 +130,5 @@ func longSqrt(z, x []uint64) []uint64 {
 // leaveLiteral moves z out of the single word that NewInt gives. math/big never writes a power or a
 // root over its operand, so programs that copy such a constant by assignment rely on that word.
 func (z *Int) leaveLiteral() {
-	if z.capacity() == 1 {
-		z.set(inplace.Set(make([]uint64, 0, 4), z.words()), z.isNegative())
-	}
+	z.set(inplace.Set(make([]uint64, 0, 4), z.words()), z.isNegative())
 }

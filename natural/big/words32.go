@@ -42,3 +42,6 @@ func (z *Int) setWords(words []uint64) {
 const inWords = false
 
 func (*Int) array() view.Array { panic("big: an Int has no array of 64-bit words") }
+
+// mayOverwrite errs on the safe side, since nothing here is fast.
+func (z *Int) mayOverwrite(x *Int) bool { return z.capacity() > 0 && x.length() > 0 }

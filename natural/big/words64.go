@@ -21,3 +21,6 @@ func (z *Int) setWords(words []uint64) { (*std.Int)(z).SetBits(view.AsBig(words)
 const inWords = true
 
 func (x *Int) array() view.Array { return view.ArrayOfBig((*std.Int)(x).Bits()) }
+
+// mayOverwrite reports whether a result in z could change x, which is z or has its words through SetBits.
+func (z *Int) mayOverwrite(x *Int) bool { return view.Overlap(z.storage()[:z.capacity()], x.words()) }

@@ -152,7 +152,7 @@ func (a *Accumulator) Reset() { a.set(inplace.Value{}) }
 // Set sets a to x.
 func (a *Accumulator) Set(x Natural) {
 	n := len(x.limbs) / 8
-	if a.self != a || max(n, inlineWords) >= cap(a.number.Words) || n > inplace.ShortWords {
+	if a.self != a || max(n, inlineWords) >= cap(a.number.Words) {
 		a.setAny(x)
 		return
 	}
@@ -164,8 +164,9 @@ func (a *Accumulator) Set(x Natural) {
 		a.setLength(x.double().Len())
 		return
 	}
-	a.setLength(n)
-	if inplace.CopyEnds(z, words, 0, n); n > 4 { // and so on, toward the middle
+	if a.setLength(n); n > inplace.ShortWords {
+		copy(a.number.Words, x.long())
+	} else if inplace.CopyEnds(z, words, 0, n); n > 4 { // and so on, toward the middle
 		if inplace.CopyEnds(z, words, 2, n-2); n > 8 {
 			inplace.CopyEnds(z, words, 4, n-4)
 			inplace.CopyEnds(z, words, 6, n-6)

@@ -186,8 +186,13 @@ func (a *Accumulator) add(operand Natural, negative bool) {
 }
 
 func (a *Accumulator) addAny(y Natural, negative bool) {
-	z := a.change()
-	*z = inplace.Sum(z.Words, *z, inplace.Signed(y.wordsIn(&a.room[0]), negative))
+	z, words := a.change(), y.wordsIn(&a.room[0])
+	if n := max(len(z.Words), len(words)) + 1; n > cap(z.Words) {
+		z.Words = inplace.Set(inplace.Reserve(z.Words, n), z.Words)
+	}
+	n, sign := inplace.SumLong(z.Words, z.Words, words, z.Negative == negative)
+	a.setLength(n)
+	z.Negative = z.Negative != (sign < 0) && n > 0
 	a.checkLength()
 }
 

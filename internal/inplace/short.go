@@ -155,6 +155,9 @@ func borrowOn(z, x view.Array, i int, borrow uint64) int {
 
 // copyRest copies the words from i up to n.
 func copyRest(z, x view.Array, i, n int) {
+	if z == x {
+		return
+	}
 	for ; i+1 < n; i += 2 {
 		copyPair(z, x, i)
 	}

@@ -3,6 +3,7 @@ package big
 import (
 	"math/bits"
 
+	"example.com/bignum/internal/double"
 	"example.com/bignum/internal/inplace"
 	"example.com/bignum/internal/limb"
 	"example.com/bignum/internal/view"
@@ -28,7 +29,11 @@ func (z *Int) Mul(x, y *Int) *Int {
 	case nx == 1:
 		n = inplace.MulRowShort(c, b, ny, a[0])
 	case n == 4 && view.Apart(c, 4, a, 2) && view.Apart(c, 4, b, 2):
-		n = inplace.MulDoubles(c, a, b)
+		low, top := double.Word{Lo: a[0], Hi: a[1]}.MulWord(b[0])
+		middle, high := double.Word{Lo: a[0], Hi: a[1]}.MulWord(b[1])
+		middle, carry := middle.Add(double.Word{Lo: low.Hi, Hi: top})
+		c[0], c[1], c[2], c[3] = low.Lo, middle.Lo, middle.Hi, high+carry
+		n = inplace.WithTop(3, high+carry)
 	case !view.Apart(c, n, a, nx) && z != x || !view.Apart(c, n, b, ny) && z != y: // another Int keeps its words
 		return z.mulAny(x, y)
 	case nx == ny && a != b && c != b && limb.HasFixed(nx):

@@ -5,9 +5,9 @@ import (
 	"example.com/bignum/internal/view"
 )
 
-// ShiftPasses reports whether x·2^n has more than limit bits.
+// ShiftPasses reports whether x·2^n has more than limit bits, which are whole words.
 func ShiftPasses(x []uint64, n uint, limit int) bool {
-	return len(x) > 0 && (n > uint(limit) || limb.BitLen(x) > limit-int(n))
+	return n/64+uint(len(x)) >= uint(limit/64) && len(x) > 0 && (n > uint(limit) || limb.BitLen(x) > limit-int(n))
 }
 
 // Lsh returns x·2^n.

@@ -51,20 +51,21 @@ func Reserve(z []uint64, n int) []uint64 {
 	return z[:n]
 }
 
-// FirstCapacity returns the capacity of the first storage for n words. It leaves
-// little to spare, since most numbers are written only once.
-func FirstCapacity(n int) int { return n + min(n-1, 2) }
-
-// grow leaves enough to spare that a number which keeps growing is copied in linear time.
-func grow(before, n int) []uint64 {
-	spare := 4 + n/8
+// Capacity returns what to allocate for n words, in place of a lesser capacity. It leaves
+// little to spare at first, since most numbers are written only once, and then enough
+// that a number which keeps growing is copied in linear time.
+func Capacity(before, n int) int {
 	if before == 0 {
-		spare = FirstCapacity(n) - n
+		return n + min(n-1, 2)
 	}
+	return n + 4 + n>>3
+}
+
+func grow(before, n int) []uint64 {
 	if n < view.ClearedBelow {
-		return make([]uint64, n, n+spare)
+		return make([]uint64, n, Capacity(before, n))
 	}
-	z := view.Dirty(n + spare)
+	z := view.Dirty(Capacity(before, n))
 	clear(z[n:]) // a big.Int shows its capacity to anyone
 	return z[:n]
 }

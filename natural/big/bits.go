@@ -11,14 +11,14 @@ import (
 // Lsh sets z = x·2^n and returns z.
 func (z *Int) Lsh(x *Int, n uint) *Int {
 	length := x.length()
-	if !inWords || !inplace.IsShortLsh(z.capacity(), length, n) {
-		if inWords && inplace.IsShortLsh(unlimited, length, n) && z.allocateFirst(length+int(n/64)+1) {
-			return z.Lsh(x, n)
-		}
+	if !inWords || !inplace.IsShortLsh(unlimited, length, n) {
 		return z.lshAny(x, n)
 	}
-	sign := x.Sign()
-	if z.setLength(inplace.LshShort(z.array(), x.array(), length, n)); sign < 0 {
+	sign, words := x.Sign(), x.array()
+	if need := length + int(n/64) + 1; need > z.capacity() {
+		z.allocate(need)
+	}
+	if z.setLength(inplace.LshShort(z.array(), words, length, n)); sign < 0 {
 		z.negate()
 	}
 	return z

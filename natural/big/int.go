@@ -60,8 +60,13 @@ func (z *Int) allocateFirst(n int) bool {
 	if z.capacity() > 0 {
 		return false
 	}
-	(*std.Int)(z).SetBits(make([]Word, 0, inplace.FirstCapacity(n)))
+	(*std.Int)(z).SetBits(make([]Word, 0, inplace.Capacity(0, n)))
 	return true
+}
+
+// allocate makes z zero, in new storage for n words.
+func (z *Int) allocate(n int) {
+	(*std.Int)(z).SetBits(make([]Word, 0, inplace.Capacity(z.capacity(), n)))
 }
 
 // setLength makes z the natural number that the first n of its words now hold.

@@ -34,6 +34,16 @@ func forward4AVX2(x []uint64, quarter int, run int, outer []uint64, inner []uint
 //go:noescape
 func inverse4AVX2(x []uint64, quarter int, run int, outer []uint64, inner []uint64, m *[2]uint64)
 
+// scatter4AVX2 is described with the kernels type.
+//
+//go:noescape
+func scatter4AVX2(rows []uint64, pitch int, x []uint64, quarter int, outer []uint64, inner []uint64, m *[2]uint64)
+
+// gather4AVX2 is described with the kernels type.
+//
+//go:noescape
+func gather4AVX2(rows []uint64, pitch int, x []uint64, quarter int, outer []uint64, inner []uint64, m *[2]uint64)
+
 // forwardTailAVX2 is described with the kernels type.
 //
 //go:noescape
@@ -49,6 +59,16 @@ func inverseTailAVX2(x []uint64, table []uint64, m *[2]uint64)
 //go:noescape
 func pointwiseAVX2(x []uint64, y []uint64, scale uint64, m *[2]uint64)
 
+// weightAVX2 is described with the kernels type.
+//
+//go:noescape
+func weightAVX2(y []uint64, scale uint64, m *[2]uint64)
+
+// pointwiseWeightedAVX2 is described with the kernels type.
+//
+//go:noescape
+func pointwiseWeightedAVX2(x []uint64, y []uint64, m *[2]uint64)
+
 // scaleAVX2 is described with the kernels type.
 //
 //go:noescape
@@ -57,22 +77,22 @@ func scaleAVX2(z []uint64, x []uint64, tile []uint64, m *[2]uint64)
 // pack40AVX2 is described with the kernels type.
 //
 //go:noescape
-func pack40AVX2(z []uint64, x []uint64, m *[2]uint64)
+func pack40AVX2(z []uint64, x []uint64, ahead int, m *[2]uint64)
 
 // pack64AVX2 is described with the kernels type.
 //
 //go:noescape
-func pack64AVX2(z []uint64, x []uint64, m *[2]uint64)
+func pack64AVX2(z []uint64, x []uint64, ahead int, m *[2]uint64)
 
 // pack88AVX2 is described with the kernels type.
 //
 //go:noescape
-func pack88AVX2(z []uint64, x []uint64, m *[2]uint64)
+func pack88AVX2(z []uint64, x []uint64, ahead int, m *[2]uint64)
 
 // pack80AVX2 is described with the kernels type.
 //
 //go:noescape
-func pack80AVX2(z []uint64, x []uint64, m *[2]uint64)
+func pack80AVX2(z []uint64, x []uint64, ahead int, m *[2]uint64)
 
 // garner2AVX2 is described with the kernels type.
 //
@@ -119,6 +139,16 @@ func forward4AVX512(x []uint64, quarter int, run int, outer []uint64, inner []ui
 //go:noescape
 func inverse4AVX512(x []uint64, quarter int, run int, outer []uint64, inner []uint64, m *[2]uint64)
 
+// scatter4AVX512 is described with the kernels type.
+//
+//go:noescape
+func scatter4AVX512(rows []uint64, pitch int, x []uint64, quarter int, outer []uint64, inner []uint64, m *[2]uint64)
+
+// gather4AVX512 is described with the kernels type.
+//
+//go:noescape
+func gather4AVX512(rows []uint64, pitch int, x []uint64, quarter int, outer []uint64, inner []uint64, m *[2]uint64)
+
 // forwardTailAVX512 is described with the kernels type.
 //
 //go:noescape
@@ -134,6 +164,16 @@ func inverseTailAVX512(x []uint64, table []uint64, m *[2]uint64)
 //go:noescape
 func pointwiseAVX512(x []uint64, y []uint64, scale uint64, m *[2]uint64)
 
+// weightAVX512 is described with the kernels type.
+//
+//go:noescape
+func weightAVX512(y []uint64, scale uint64, m *[2]uint64)
+
+// pointwiseWeightedAVX512 is described with the kernels type.
+//
+//go:noescape
+func pointwiseWeightedAVX512(x []uint64, y []uint64, m *[2]uint64)
+
 // scaleAVX512 is described with the kernels type.
 //
 //go:noescape
@@ -142,22 +182,22 @@ func scaleAVX512(z []uint64, x []uint64, tile []uint64, m *[2]uint64)
 // pack40AVX512 is described with the kernels type.
 //
 //go:noescape
-func pack40AVX512(z []uint64, x []uint64, m *[2]uint64)
+func pack40AVX512(z []uint64, x []uint64, ahead int, m *[2]uint64)
 
 // pack64AVX512 is described with the kernels type.
 //
 //go:noescape
-func pack64AVX512(z []uint64, x []uint64, m *[2]uint64)
+func pack64AVX512(z []uint64, x []uint64, ahead int, m *[2]uint64)
 
 // pack88AVX512 is described with the kernels type.
 //
 //go:noescape
-func pack88AVX512(z []uint64, x []uint64, m *[2]uint64)
+func pack88AVX512(z []uint64, x []uint64, ahead int, m *[2]uint64)
 
 // pack80AVX512 is described with the kernels type.
 //
 //go:noescape
-func pack80AVX512(z []uint64, x []uint64, m *[2]uint64)
+func pack80AVX512(z []uint64, x []uint64, ahead int, m *[2]uint64)
 
 // garner2AVX512 is described with the kernels type.
 //
@@ -173,6 +213,51 @@ func garner3AVX512(x []uint64, pitch int, n int, constants *[4][5]uint64)
 //
 //go:noescape
 func garner4AVX512(x []uint64, pitch int, n int, constants *[4][5]uint64)
+
+// forward4Zen is described with the kernels type.
+//
+//go:noescape
+func forward4Zen(x []uint64, quarter int, run int, outer []uint64, inner []uint64, m *[2]uint64)
+
+// inverse4Zen is described with the kernels type.
+//
+//go:noescape
+func inverse4Zen(x []uint64, quarter int, run int, outer []uint64, inner []uint64, m *[2]uint64)
+
+// scatter4Zen is described with the kernels type.
+//
+//go:noescape
+func scatter4Zen(rows []uint64, pitch int, x []uint64, quarter int, outer []uint64, inner []uint64, m *[2]uint64)
+
+// gather4Zen is described with the kernels type.
+//
+//go:noescape
+func gather4Zen(rows []uint64, pitch int, x []uint64, quarter int, outer []uint64, inner []uint64, m *[2]uint64)
+
+// forwardTailZen is described with the kernels type.
+//
+//go:noescape
+func forwardTailZen(x []uint64, table []uint64, m *[2]uint64)
+
+// inverseTailZen is described with the kernels type.
+//
+//go:noescape
+func inverseTailZen(x []uint64, table []uint64, m *[2]uint64)
+
+// pointwiseZen is described with the kernels type.
+//
+//go:noescape
+func pointwiseZen(x []uint64, y []uint64, scale uint64, m *[2]uint64)
+
+// pointwiseWeightedZen is described with the kernels type.
+//
+//go:noescape
+func pointwiseWeightedZen(x []uint64, y []uint64, m *[2]uint64)
+
+// scaleZen is described with the kernels type.
+//
+//go:noescape
+func scaleZen(z []uint64, x []uint64, tile []uint64, m *[2]uint64)
 
 // assemble40BMI2 is described with the kernels type.
 //

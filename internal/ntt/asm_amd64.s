@@ -340,32 +340,32 @@ default1:
 	VBROADCASTSD (AX), Y1
 	VBROADCASTSD 8(AX), Y2
 	MOVQ         x_base+0(FP), AX
-	MOVQ         quarter+24(FP), CX
-	MOVQ         outer_base+40(FP), DX
-	MOVQ         inner_base+64(FP), BX
-	MOVQ         outer_len+48(FP), SI
-	SHLQ         $0x03, CX
-	LEAQ         (CX)(CX*2), DI
+	MOVQ         quarter+24(FP), DX
+	SHLQ         $0x03, DX
+	LEAQ         (DX)(DX*2), BX
+	MOVQ         outer_base+40(FP), SI
+	MOVQ         inner_base+64(FP), DI
+	MOVQ         outer_len+48(FP), R8
 
 block2:
-	MOVQ  AX, R8
+	MOVQ  AX, CX
 	MOVQ  run+32(FP), R9
 	TESTQ R9, R9
 	JZ    done3
 
 loop4:
-	VMOVUPD      (R8), Y3
-	VMOVUPD      (R8)(CX*1), Y4
-	VMOVUPD      (R8)(CX*2), Y5
-	VMOVUPD      (R8)(DI*1), Y6
-	VMOVUPD      32(R8), Y7
-	VMOVUPD      32(R8)(CX*1), Y8
-	VMOVUPD      32(R8)(CX*2), Y9
-	VMOVUPD      32(R8)(DI*1), Y10
-	VBROADCASTSD (DX), Y11
+	VMOVUPD      (CX), Y3
+	VMOVUPD      (CX)(DX*1), Y4
+	VMOVUPD      (CX)(DX*2), Y5
+	VMOVUPD      (CX)(BX*1), Y6
+	VMOVUPD      32(CX), Y7
+	VMOVUPD      32(CX)(DX*1), Y8
+	VMOVUPD      32(CX)(DX*2), Y9
+	VMOVUPD      32(CX)(BX*1), Y10
+	VBROADCASTSD (SI), Y11
 	VMULPD       Y11, Y5, Y12
 	VFMSUB213PD  Y12, Y11, Y5
-	VBROADCASTSD (DX), Y11
+	VBROADCASTSD (SI), Y11
 	VMULPD       Y11, Y6, Y13
 	VFMSUB213PD  Y13, Y11, Y6
 	VMOVUPD      Y0, Y11
@@ -378,10 +378,10 @@ loop4:
 	VFNMADD231PD Y1, Y14, Y13
 	VADDPD       Y12, Y5, Y5
 	VADDPD       Y13, Y6, Y6
-	VBROADCASTSD (DX), Y11
+	VBROADCASTSD (SI), Y11
 	VMULPD       Y11, Y9, Y12
 	VFMSUB213PD  Y12, Y11, Y9
-	VBROADCASTSD (DX), Y11
+	VBROADCASTSD (SI), Y11
 	VMULPD       Y11, Y10, Y13
 	VFMSUB213PD  Y13, Y11, Y10
 	VMOVUPD      Y0, Y11
@@ -410,10 +410,10 @@ loop4:
 	VADDPD       Y9, Y7, Y7
 	VSUBPD       Y10, Y8, Y9
 	VADDPD       Y10, Y8, Y8
-	VBROADCASTSD (BX), Y10
+	VBROADCASTSD (DI), Y10
 	VMULPD       Y10, Y4, Y12
 	VFMSUB213PD  Y12, Y10, Y4
-	VBROADCASTSD 8(BX), Y10
+	VBROADCASTSD 8(DI), Y10
 	VMULPD       Y10, Y5, Y13
 	VFMSUB213PD  Y13, Y10, Y5
 	VMOVUPD      Y0, Y10
@@ -426,10 +426,10 @@ loop4:
 	VFNMADD231PD Y1, Y14, Y13
 	VADDPD       Y12, Y4, Y4
 	VADDPD       Y13, Y5, Y5
-	VBROADCASTSD (BX), Y10
+	VBROADCASTSD (DI), Y10
 	VMULPD       Y10, Y8, Y12
 	VFMSUB213PD  Y12, Y10, Y8
-	VBROADCASTSD 8(BX), Y10
+	VBROADCASTSD 8(DI), Y10
 	VMULPD       Y10, Y9, Y13
 	VFMSUB213PD  Y13, Y10, Y9
 	VMOVUPD      Y0, Y10
@@ -450,23 +450,23 @@ loop4:
 	VADDPD       Y8, Y7, Y7
 	VSUBPD       Y9, Y6, Y8
 	VADDPD       Y9, Y6, Y6
-	VMOVUPD      Y3, (R8)
-	VMOVUPD      Y10, (R8)(CX*1)
-	VMOVUPD      Y11, (R8)(CX*2)
-	VMOVUPD      Y4, (R8)(DI*1)
-	VMOVUPD      Y7, 32(R8)
-	VMOVUPD      Y5, 32(R8)(CX*1)
-	VMOVUPD      Y6, 32(R8)(CX*2)
-	VMOVUPD      Y8, 32(R8)(DI*1)
-	LEAQ         64(R8), R8
+	VMOVUPD      Y3, (CX)
+	VMOVUPD      Y10, (CX)(DX*1)
+	VMOVUPD      Y11, (CX)(DX*2)
+	VMOVUPD      Y4, (CX)(BX*1)
+	VMOVUPD      Y7, 32(CX)
+	VMOVUPD      Y5, 32(CX)(DX*1)
+	VMOVUPD      Y6, 32(CX)(DX*2)
+	VMOVUPD      Y8, 32(CX)(BX*1)
+	LEAQ         64(CX), CX
 	SUBQ         $0x00000008, R9
 	JGT          loop4
 
 done3:
-	LEAQ     (AX)(CX*4), AX
-	LEAQ     8(DX), DX
-	LEAQ     16(BX), BX
-	DECQ     SI
+	LEAQ     (AX)(DX*4), AX
+	LEAQ     8(SI), SI
+	LEAQ     16(DI), DI
+	DECQ     R8
 	JNZ      block2
 	MOVL     (SP), AX
 	ORL      $0x3f, AX
@@ -497,28 +497,28 @@ default1:
 	VBROADCASTSD (AX), Y1
 	VBROADCASTSD 8(AX), Y2
 	MOVQ         x_base+0(FP), AX
-	MOVQ         quarter+24(FP), CX
-	MOVQ         outer_base+40(FP), DX
-	MOVQ         inner_base+64(FP), BX
-	MOVQ         outer_len+48(FP), SI
-	SHLQ         $0x03, CX
-	LEAQ         (CX)(CX*2), DI
+	MOVQ         quarter+24(FP), DX
+	SHLQ         $0x03, DX
+	LEAQ         (DX)(DX*2), BX
+	MOVQ         outer_base+40(FP), SI
+	MOVQ         inner_base+64(FP), DI
+	MOVQ         outer_len+48(FP), R8
 
 block2:
-	MOVQ  AX, R8
+	MOVQ  AX, CX
 	MOVQ  run+32(FP), R9
 	TESTQ R9, R9
 	JZ    done3
 
 loop4:
-	VMOVUPD      (R8), Y3
-	VMOVUPD      (R8)(CX*1), Y4
-	VMOVUPD      (R8)(CX*2), Y5
-	VMOVUPD      (R8)(DI*1), Y6
-	VMOVUPD      32(R8), Y7
-	VMOVUPD      32(R8)(CX*1), Y8
-	VMOVUPD      32(R8)(CX*2), Y9
-	VMOVUPD      32(R8)(DI*1), Y10
+	VMOVUPD      (CX), Y3
+	VMOVUPD      (CX)(DX*1), Y4
+	VMOVUPD      (CX)(DX*2), Y5
+	VMOVUPD      (CX)(BX*1), Y6
+	VMOVUPD      32(CX), Y7
+	VMOVUPD      32(CX)(DX*1), Y8
+	VMOVUPD      32(CX)(DX*2), Y9
+	VMOVUPD      32(CX)(BX*1), Y10
 	VSUBPD       Y4, Y3, Y11
 	VADDPD       Y4, Y3, Y3
 	VSUBPD       Y6, Y5, Y4
@@ -527,10 +527,10 @@ loop4:
 	VADDPD       Y8, Y7, Y7
 	VSUBPD       Y10, Y9, Y8
 	VADDPD       Y10, Y9, Y9
-	VBROADCASTSD (BX), Y10
+	VBROADCASTSD (DI), Y10
 	VMULPD       Y10, Y11, Y12
 	VFMSUB213PD  Y12, Y10, Y11
-	VBROADCASTSD 8(BX), Y10
+	VBROADCASTSD 8(DI), Y10
 	VMULPD       Y10, Y4, Y13
 	VFMSUB213PD  Y13, Y10, Y4
 	VMOVUPD      Y0, Y10
@@ -543,10 +543,10 @@ loop4:
 	VFNMADD231PD Y1, Y14, Y13
 	VADDPD       Y12, Y11, Y11
 	VADDPD       Y13, Y4, Y4
-	VBROADCASTSD (BX), Y10
+	VBROADCASTSD (DI), Y10
 	VMULPD       Y10, Y6, Y12
 	VFMSUB213PD  Y12, Y10, Y6
-	VBROADCASTSD 8(BX), Y10
+	VBROADCASTSD 8(DI), Y10
 	VMULPD       Y10, Y8, Y13
 	VFMSUB213PD  Y13, Y10, Y8
 	VMOVUPD      Y0, Y10
@@ -567,10 +567,10 @@ loop4:
 	VADDPD       Y9, Y7, Y7
 	VSUBPD       Y8, Y6, Y9
 	VADDPD       Y8, Y6, Y6
-	VBROADCASTSD (DX), Y8
+	VBROADCASTSD (SI), Y8
 	VMULPD       Y8, Y10, Y12
 	VFMSUB213PD  Y12, Y8, Y10
-	VBROADCASTSD (DX), Y8
+	VBROADCASTSD (SI), Y8
 	VMULPD       Y8, Y5, Y13
 	VFMSUB213PD  Y13, Y8, Y5
 	VMOVUPD      Y0, Y8
@@ -583,10 +583,10 @@ loop4:
 	VFNMADD231PD Y1, Y14, Y13
 	VADDPD       Y12, Y10, Y10
 	VADDPD       Y13, Y5, Y5
-	VBROADCASTSD (DX), Y8
+	VBROADCASTSD (SI), Y8
 	VMULPD       Y8, Y4, Y12
 	VFMSUB213PD  Y12, Y8, Y4
-	VBROADCASTSD (DX), Y8
+	VBROADCASTSD (SI), Y8
 	VMULPD       Y8, Y9, Y13
 	VFMSUB213PD  Y13, Y8, Y9
 	VMOVUPD      Y0, Y8
@@ -607,23 +607,363 @@ loop4:
 	VSUBPD       Y0, Y12, Y12
 	VFNMADD231PD Y1, Y8, Y3
 	VFNMADD231PD Y1, Y12, Y7
-	VMOVUPD      Y3, (R8)
-	VMOVUPD      Y11, (R8)(CX*1)
-	VMOVUPD      Y10, (R8)(CX*2)
-	VMOVUPD      Y5, (R8)(DI*1)
-	VMOVUPD      Y7, 32(R8)
-	VMOVUPD      Y6, 32(R8)(CX*1)
-	VMOVUPD      Y4, 32(R8)(CX*2)
-	VMOVUPD      Y9, 32(R8)(DI*1)
-	LEAQ         64(R8), R8
+	VMOVUPD      Y3, (CX)
+	VMOVUPD      Y11, (CX)(DX*1)
+	VMOVUPD      Y10, (CX)(DX*2)
+	VMOVUPD      Y5, (CX)(BX*1)
+	VMOVUPD      Y7, 32(CX)
+	VMOVUPD      Y6, 32(CX)(DX*1)
+	VMOVUPD      Y4, 32(CX)(DX*2)
+	VMOVUPD      Y9, 32(CX)(BX*1)
+	LEAQ         64(CX), CX
 	SUBQ         $0x00000008, R9
 	JGT          loop4
 
 done3:
-	LEAQ     (AX)(CX*4), AX
-	LEAQ     8(DX), DX
-	LEAQ     16(BX), BX
-	DECQ     SI
+	LEAQ     (AX)(DX*4), AX
+	LEAQ     8(SI), SI
+	LEAQ     16(DI), DI
+	DECQ     R8
+	JNZ      block2
+	MOVL     (SP), AX
+	ORL      $0x3f, AX
+	CMPL     AX, $0x00001fbf
+	JEQ      default5
+	VLDMXCSR (SP)
+
+default5:
+	VZEROUPPER
+	RET
+
+// func scatter4AVX2(rows []uint64, pitch int, x []uint64, quarter int, outer []uint64, inner []uint64, m *[2]uint64)
+// Requires: AVX, AVX2, FMA3, MMX+
+TEXT ·scatter4AVX2(SB), NOSPLIT, $8-120
+	VSTMXCSR (SP)
+	MOVL     (SP), AX
+	ORL      $0x3f, AX
+	CMPL     AX, $0x00001fbf
+	JEQ      default1
+	MOVL     $0x00001f80, 4(SP)
+	VLDMXCSR 4(SP)
+
+default1:
+	MOVQ         $0x4338000000000000, AX
+	VMOVQ        AX, X0
+	VBROADCASTSD X0, Y0
+	MOVQ         m+112(FP), AX
+	VBROADCASTSD (AX), Y1
+	VBROADCASTSD 8(AX), Y2
+	MOVQ         x_base+32(FP), AX
+	MOVQ         quarter+56(FP), DX
+	SHLQ         $0x03, DX
+	LEAQ         (DX)(DX*2), BX
+	MOVQ         rows_base+0(FP), SI
+	MOVQ         pitch+24(FP), R8
+	SHLQ         $0x03, R8
+	LEAQ         (R8)(R8*2), R9
+	MOVQ         outer_base+64(FP), R10
+	MOVQ         inner_base+88(FP), R11
+	MOVQ         outer_len+72(FP), R12
+
+block2:
+	MOVQ  AX, CX
+	MOVQ  SI, DI
+	LEAQ  (SI)(R8*4), R13
+	MOVQ  quarter+56(FP), R14
+	TESTQ R14, R14
+	JZ    done3
+
+loop4:
+	PREFETCHT1   (R13)
+	PREFETCHT1   (R13)(R8*1)
+	PREFETCHT1   (R13)(R8*2)
+	PREFETCHT1   (R13)(R9*1)
+	VMOVUPD      (CX), Y3
+	VMOVUPD      (CX)(DX*1), Y4
+	VMOVUPD      (CX)(DX*2), Y5
+	VMOVUPD      (CX)(BX*1), Y6
+	VMOVUPD      32(CX), Y7
+	VMOVUPD      32(CX)(DX*1), Y8
+	VMOVUPD      32(CX)(DX*2), Y9
+	VMOVUPD      32(CX)(BX*1), Y10
+	VBROADCASTSD (R10), Y11
+	VMULPD       Y11, Y5, Y12
+	VFMSUB213PD  Y12, Y11, Y5
+	VBROADCASTSD (R10), Y11
+	VMULPD       Y11, Y6, Y13
+	VFMSUB213PD  Y13, Y11, Y6
+	VMOVUPD      Y0, Y11
+	VFMADD231PD  Y2, Y12, Y11
+	VMOVUPD      Y0, Y14
+	VFMADD231PD  Y2, Y13, Y14
+	VSUBPD       Y0, Y11, Y11
+	VSUBPD       Y0, Y14, Y14
+	VFNMADD231PD Y1, Y11, Y12
+	VFNMADD231PD Y1, Y14, Y13
+	VADDPD       Y12, Y5, Y5
+	VADDPD       Y13, Y6, Y6
+	VBROADCASTSD (R10), Y11
+	VMULPD       Y11, Y9, Y12
+	VFMSUB213PD  Y12, Y11, Y9
+	VBROADCASTSD (R10), Y11
+	VMULPD       Y11, Y10, Y13
+	VFMSUB213PD  Y13, Y11, Y10
+	VMOVUPD      Y0, Y11
+	VFMADD231PD  Y2, Y12, Y11
+	VMOVUPD      Y0, Y14
+	VFMADD231PD  Y2, Y13, Y14
+	VSUBPD       Y0, Y11, Y11
+	VSUBPD       Y0, Y14, Y14
+	VFNMADD231PD Y1, Y11, Y12
+	VFNMADD231PD Y1, Y14, Y13
+	VADDPD       Y12, Y9, Y9
+	VADDPD       Y13, Y10, Y10
+	VMOVUPD      Y0, Y11
+	VFMADD231PD  Y2, Y3, Y11
+	VMOVUPD      Y0, Y12
+	VFMADD231PD  Y2, Y7, Y12
+	VSUBPD       Y0, Y11, Y11
+	VSUBPD       Y0, Y12, Y12
+	VFNMADD231PD Y1, Y11, Y3
+	VFNMADD231PD Y1, Y12, Y7
+	VSUBPD       Y5, Y3, Y11
+	VADDPD       Y5, Y3, Y3
+	VSUBPD       Y6, Y4, Y5
+	VADDPD       Y6, Y4, Y4
+	VSUBPD       Y9, Y7, Y6
+	VADDPD       Y9, Y7, Y7
+	VSUBPD       Y10, Y8, Y9
+	VADDPD       Y10, Y8, Y8
+	VBROADCASTSD (R11), Y10
+	VMULPD       Y10, Y4, Y12
+	VFMSUB213PD  Y12, Y10, Y4
+	VBROADCASTSD 8(R11), Y10
+	VMULPD       Y10, Y5, Y13
+	VFMSUB213PD  Y13, Y10, Y5
+	VMOVUPD      Y0, Y10
+	VFMADD231PD  Y2, Y12, Y10
+	VMOVUPD      Y0, Y14
+	VFMADD231PD  Y2, Y13, Y14
+	VSUBPD       Y0, Y10, Y10
+	VSUBPD       Y0, Y14, Y14
+	VFNMADD231PD Y1, Y10, Y12
+	VFNMADD231PD Y1, Y14, Y13
+	VADDPD       Y12, Y4, Y4
+	VADDPD       Y13, Y5, Y5
+	VBROADCASTSD (R11), Y10
+	VMULPD       Y10, Y8, Y12
+	VFMSUB213PD  Y12, Y10, Y8
+	VBROADCASTSD 8(R11), Y10
+	VMULPD       Y10, Y9, Y13
+	VFMSUB213PD  Y13, Y10, Y9
+	VMOVUPD      Y0, Y10
+	VFMADD231PD  Y2, Y12, Y10
+	VMOVUPD      Y0, Y14
+	VFMADD231PD  Y2, Y13, Y14
+	VSUBPD       Y0, Y10, Y10
+	VSUBPD       Y0, Y14, Y14
+	VFNMADD231PD Y1, Y10, Y12
+	VFNMADD231PD Y1, Y14, Y13
+	VADDPD       Y12, Y8, Y8
+	VADDPD       Y13, Y9, Y9
+	VSUBPD       Y4, Y3, Y10
+	VADDPD       Y4, Y3, Y3
+	VSUBPD       Y5, Y11, Y4
+	VADDPD       Y5, Y11, Y11
+	VSUBPD       Y8, Y7, Y5
+	VADDPD       Y8, Y7, Y7
+	VSUBPD       Y9, Y6, Y8
+	VADDPD       Y9, Y6, Y6
+	VMOVUPD      Y3, (DI)
+	VMOVUPD      Y10, (DI)(R8*1)
+	VMOVUPD      Y11, (DI)(R8*2)
+	VMOVUPD      Y4, (DI)(R9*1)
+	VMOVUPD      Y7, 32(DI)
+	VMOVUPD      Y5, 32(DI)(R8*1)
+	VMOVUPD      Y6, 32(DI)(R8*2)
+	VMOVUPD      Y8, 32(DI)(R9*1)
+	LEAQ         64(CX), CX
+	LEAQ         64(DI), DI
+	LEAQ         64(R13), R13
+	SUBQ         $0x00000008, R14
+	JGT          loop4
+
+done3:
+	LEAQ     (AX)(DX*4), AX
+	LEAQ     (SI)(R8*4), SI
+	LEAQ     8(R10), R10
+	LEAQ     16(R11), R11
+	DECQ     R12
+	JNZ      block2
+	MOVL     (SP), AX
+	ORL      $0x3f, AX
+	CMPL     AX, $0x00001fbf
+	JEQ      default5
+	VLDMXCSR (SP)
+
+default5:
+	VZEROUPPER
+	RET
+
+// func gather4AVX2(rows []uint64, pitch int, x []uint64, quarter int, outer []uint64, inner []uint64, m *[2]uint64)
+// Requires: AVX, AVX2, FMA3, MMX+
+TEXT ·gather4AVX2(SB), NOSPLIT, $8-120
+	VSTMXCSR (SP)
+	MOVL     (SP), AX
+	ORL      $0x3f, AX
+	CMPL     AX, $0x00001fbf
+	JEQ      default1
+	MOVL     $0x00001f80, 4(SP)
+	VLDMXCSR 4(SP)
+
+default1:
+	MOVQ         $0x4338000000000000, AX
+	VMOVQ        AX, X0
+	VBROADCASTSD X0, Y0
+	MOVQ         m+112(FP), AX
+	VBROADCASTSD (AX), Y1
+	VBROADCASTSD 8(AX), Y2
+	MOVQ         x_base+32(FP), AX
+	MOVQ         quarter+56(FP), DX
+	SHLQ         $0x03, DX
+	LEAQ         (DX)(DX*2), BX
+	MOVQ         rows_base+0(FP), SI
+	MOVQ         pitch+24(FP), R8
+	SHLQ         $0x03, R8
+	LEAQ         (R8)(R8*2), R9
+	MOVQ         outer_base+64(FP), R10
+	MOVQ         inner_base+88(FP), R11
+	MOVQ         outer_len+72(FP), R12
+
+block2:
+	MOVQ  AX, CX
+	MOVQ  SI, DI
+	LEAQ  (SI)(R8*4), R13
+	MOVQ  quarter+56(FP), R14
+	TESTQ R14, R14
+	JZ    done3
+
+loop4:
+	PREFETCHT1   (R13)
+	PREFETCHT1   (R13)(R8*1)
+	PREFETCHT1   (R13)(R8*2)
+	PREFETCHT1   (R13)(R9*1)
+	VMOVUPD      (DI), Y3
+	VMOVUPD      (DI)(R8*1), Y4
+	VMOVUPD      (DI)(R8*2), Y5
+	VMOVUPD      (DI)(R9*1), Y6
+	VMOVUPD      32(DI), Y7
+	VMOVUPD      32(DI)(R8*1), Y8
+	VMOVUPD      32(DI)(R8*2), Y9
+	VMOVUPD      32(DI)(R9*1), Y10
+	VSUBPD       Y4, Y3, Y11
+	VADDPD       Y4, Y3, Y3
+	VSUBPD       Y6, Y5, Y4
+	VADDPD       Y6, Y5, Y5
+	VSUBPD       Y8, Y7, Y6
+	VADDPD       Y8, Y7, Y7
+	VSUBPD       Y10, Y9, Y8
+	VADDPD       Y10, Y9, Y9
+	VBROADCASTSD (R11), Y10
+	VMULPD       Y10, Y11, Y12
+	VFMSUB213PD  Y12, Y10, Y11
+	VBROADCASTSD 8(R11), Y10
+	VMULPD       Y10, Y4, Y13
+	VFMSUB213PD  Y13, Y10, Y4
+	VMOVUPD      Y0, Y10
+	VFMADD231PD  Y2, Y12, Y10
+	VMOVUPD      Y0, Y14
+	VFMADD231PD  Y2, Y13, Y14
+	VSUBPD       Y0, Y10, Y10
+	VSUBPD       Y0, Y14, Y14
+	VFNMADD231PD Y1, Y10, Y12
+	VFNMADD231PD Y1, Y14, Y13
+	VADDPD       Y12, Y11, Y11
+	VADDPD       Y13, Y4, Y4
+	VBROADCASTSD (R11), Y10
+	VMULPD       Y10, Y6, Y12
+	VFMSUB213PD  Y12, Y10, Y6
+	VBROADCASTSD 8(R11), Y10
+	VMULPD       Y10, Y8, Y13
+	VFMSUB213PD  Y13, Y10, Y8
+	VMOVUPD      Y0, Y10
+	VFMADD231PD  Y2, Y12, Y10
+	VMOVUPD      Y0, Y14
+	VFMADD231PD  Y2, Y13, Y14
+	VSUBPD       Y0, Y10, Y10
+	VSUBPD       Y0, Y14, Y14
+	VFNMADD231PD Y1, Y10, Y12
+	VFNMADD231PD Y1, Y14, Y13
+	VADDPD       Y12, Y6, Y6
+	VADDPD       Y13, Y8, Y8
+	VSUBPD       Y5, Y3, Y10
+	VADDPD       Y5, Y3, Y3
+	VSUBPD       Y4, Y11, Y5
+	VADDPD       Y4, Y11, Y11
+	VSUBPD       Y9, Y7, Y4
+	VADDPD       Y9, Y7, Y7
+	VSUBPD       Y8, Y6, Y9
+	VADDPD       Y8, Y6, Y6
+	VBROADCASTSD (R10), Y8
+	VMULPD       Y8, Y10, Y12
+	VFMSUB213PD  Y12, Y8, Y10
+	VBROADCASTSD (R10), Y8
+	VMULPD       Y8, Y5, Y13
+	VFMSUB213PD  Y13, Y8, Y5
+	VMOVUPD      Y0, Y8
+	VFMADD231PD  Y2, Y12, Y8
+	VMOVUPD      Y0, Y14
+	VFMADD231PD  Y2, Y13, Y14
+	VSUBPD       Y0, Y8, Y8
+	VSUBPD       Y0, Y14, Y14
+	VFNMADD231PD Y1, Y8, Y12
+	VFNMADD231PD Y1, Y14, Y13
+	VADDPD       Y12, Y10, Y10
+	VADDPD       Y13, Y5, Y5
+	VBROADCASTSD (R10), Y8
+	VMULPD       Y8, Y4, Y12
+	VFMSUB213PD  Y12, Y8, Y4
+	VBROADCASTSD (R10), Y8
+	VMULPD       Y8, Y9, Y13
+	VFMSUB213PD  Y13, Y8, Y9
+	VMOVUPD      Y0, Y8
+	VFMADD231PD  Y2, Y12, Y8
+	VMOVUPD      Y0, Y14
+	VFMADD231PD  Y2, Y13, Y14
+	VSUBPD       Y0, Y8, Y8
+	VSUBPD       Y0, Y14, Y14
+	VFNMADD231PD Y1, Y8, Y12
+	VFNMADD231PD Y1, Y14, Y13
+	VADDPD       Y12, Y4, Y4
+	VADDPD       Y13, Y9, Y9
+	VMOVUPD      Y0, Y8
+	VFMADD231PD  Y2, Y3, Y8
+	VMOVUPD      Y0, Y12
+	VFMADD231PD  Y2, Y7, Y12
+	VSUBPD       Y0, Y8, Y8
+	VSUBPD       Y0, Y12, Y12
+	VFNMADD231PD Y1, Y8, Y3
+	VFNMADD231PD Y1, Y12, Y7
+	VMOVUPD      Y3, (CX)
+	VMOVUPD      Y11, (CX)(DX*1)
+	VMOVUPD      Y10, (CX)(DX*2)
+	VMOVUPD      Y5, (CX)(BX*1)
+	VMOVUPD      Y7, 32(CX)
+	VMOVUPD      Y6, 32(CX)(DX*1)
+	VMOVUPD      Y4, 32(CX)(DX*2)
+	VMOVUPD      Y9, 32(CX)(BX*1)
+	LEAQ         64(CX), CX
+	LEAQ         64(DI), DI
+	LEAQ         64(R13), R13
+	SUBQ         $0x00000008, R14
+	JGT          loop4
+
+done3:
+	LEAQ     (AX)(DX*4), AX
+	LEAQ     (SI)(R8*4), SI
+	LEAQ     8(R10), R10
+	LEAQ     16(R11), R11
+	DECQ     R12
 	JNZ      block2
 	MOVL     (SP), AX
 	ORL      $0x3f, AX
@@ -1245,6 +1585,165 @@ default4:
 	VZEROUPPER
 	RET
 
+// func weightAVX2(y []uint64, scale uint64, m *[2]uint64)
+// Requires: AVX, AVX2, FMA3
+TEXT ·weightAVX2(SB), NOSPLIT, $8-40
+	VSTMXCSR (SP)
+	MOVL     (SP), AX
+	ORL      $0x3f, AX
+	CMPL     AX, $0x00001fbf
+	JEQ      default1
+	MOVL     $0x00001f80, 4(SP)
+	VLDMXCSR 4(SP)
+
+default1:
+	MOVQ         $0x4338000000000000, AX
+	VMOVQ        AX, X0
+	VBROADCASTSD X0, Y0
+	MOVQ         m+32(FP), AX
+	VBROADCASTSD (AX), Y1
+	VBROADCASTSD 8(AX), Y2
+	MOVQ         y_base+0(FP), AX
+	MOVQ         scale+24(FP), CX
+	VMOVQ        CX, X3
+	VBROADCASTSD X3, Y3
+	MOVQ         y_len+8(FP), CX
+	TESTQ        CX, CX
+	JZ           done2
+
+loop3:
+	VMOVUPD      (AX), Y4
+	VMOVUPD      32(AX), Y5
+	VMOVUPD      64(AX), Y6
+	VMOVUPD      96(AX), Y7
+	VMULPD       Y3, Y4, Y8
+	VFMSUB213PD  Y8, Y3, Y4
+	VMULPD       Y3, Y5, Y9
+	VFMSUB213PD  Y9, Y3, Y5
+	VMOVUPD      Y0, Y10
+	VFMADD231PD  Y2, Y8, Y10
+	VMOVUPD      Y0, Y11
+	VFMADD231PD  Y2, Y9, Y11
+	VSUBPD       Y0, Y10, Y10
+	VSUBPD       Y0, Y11, Y11
+	VFNMADD231PD Y1, Y10, Y8
+	VFNMADD231PD Y1, Y11, Y9
+	VADDPD       Y8, Y4, Y4
+	VADDPD       Y9, Y5, Y5
+	VMULPD       Y3, Y6, Y8
+	VFMSUB213PD  Y8, Y3, Y6
+	VMULPD       Y3, Y7, Y9
+	VFMSUB213PD  Y9, Y3, Y7
+	VMOVUPD      Y0, Y10
+	VFMADD231PD  Y2, Y8, Y10
+	VMOVUPD      Y0, Y11
+	VFMADD231PD  Y2, Y9, Y11
+	VSUBPD       Y0, Y10, Y10
+	VSUBPD       Y0, Y11, Y11
+	VFNMADD231PD Y1, Y10, Y8
+	VFNMADD231PD Y1, Y11, Y9
+	VADDPD       Y8, Y6, Y6
+	VADDPD       Y9, Y7, Y7
+	VMOVUPD      Y4, (AX)
+	VMOVUPD      Y5, 32(AX)
+	VMOVUPD      Y6, 64(AX)
+	VMOVUPD      Y7, 96(AX)
+	LEAQ         128(AX), AX
+	SUBQ         $0x00000010, CX
+	JGT          loop3
+
+done2:
+	MOVL     (SP), AX
+	ORL      $0x3f, AX
+	CMPL     AX, $0x00001fbf
+	JEQ      default4
+	VLDMXCSR (SP)
+
+default4:
+	VZEROUPPER
+	RET
+
+// func pointwiseWeightedAVX2(x []uint64, y []uint64, m *[2]uint64)
+// Requires: AVX, AVX2, FMA3
+TEXT ·pointwiseWeightedAVX2(SB), NOSPLIT, $8-56
+	VSTMXCSR (SP)
+	MOVL     (SP), AX
+	ORL      $0x3f, AX
+	CMPL     AX, $0x00001fbf
+	JEQ      default1
+	MOVL     $0x00001f80, 4(SP)
+	VLDMXCSR 4(SP)
+
+default1:
+	MOVQ         $0x4338000000000000, AX
+	VMOVQ        AX, X0
+	VBROADCASTSD X0, Y0
+	MOVQ         m+48(FP), AX
+	VBROADCASTSD (AX), Y1
+	VBROADCASTSD 8(AX), Y2
+	MOVQ         x_base+0(FP), AX
+	MOVQ         y_base+24(FP), CX
+	MOVQ         x_len+8(FP), DX
+	TESTQ        DX, DX
+	JZ           done2
+
+loop3:
+	VMOVUPD      (CX), Y3
+	VMOVUPD      32(CX), Y4
+	VMOVUPD      64(CX), Y5
+	VMOVUPD      96(CX), Y6
+	VMOVUPD      (AX), Y7
+	VMULPD       Y7, Y3, Y8
+	VFMSUB213PD  Y8, Y7, Y3
+	VMOVUPD      32(AX), Y7
+	VMULPD       Y7, Y4, Y9
+	VFMSUB213PD  Y9, Y7, Y4
+	VMOVUPD      Y0, Y7
+	VFMADD231PD  Y2, Y8, Y7
+	VMOVUPD      Y0, Y10
+	VFMADD231PD  Y2, Y9, Y10
+	VSUBPD       Y0, Y7, Y7
+	VSUBPD       Y0, Y10, Y10
+	VFNMADD231PD Y1, Y7, Y8
+	VFNMADD231PD Y1, Y10, Y9
+	VADDPD       Y8, Y3, Y3
+	VADDPD       Y9, Y4, Y4
+	VMOVUPD      64(AX), Y7
+	VMULPD       Y7, Y5, Y8
+	VFMSUB213PD  Y8, Y7, Y5
+	VMOVUPD      96(AX), Y7
+	VMULPD       Y7, Y6, Y9
+	VFMSUB213PD  Y9, Y7, Y6
+	VMOVUPD      Y0, Y7
+	VFMADD231PD  Y2, Y8, Y7
+	VMOVUPD      Y0, Y10
+	VFMADD231PD  Y2, Y9, Y10
+	VSUBPD       Y0, Y7, Y7
+	VSUBPD       Y0, Y10, Y10
+	VFNMADD231PD Y1, Y7, Y8
+	VFNMADD231PD Y1, Y10, Y9
+	VADDPD       Y8, Y5, Y5
+	VADDPD       Y9, Y6, Y6
+	VMOVUPD      Y3, (AX)
+	VMOVUPD      Y4, 32(AX)
+	VMOVUPD      Y5, 64(AX)
+	VMOVUPD      Y6, 96(AX)
+	LEAQ         128(AX), AX
+	LEAQ         128(CX), CX
+	SUBQ         $0x00000010, DX
+	JGT          loop3
+
+done2:
+	MOVL     (SP), AX
+	ORL      $0x3f, AX
+	CMPL     AX, $0x00001fbf
+	JEQ      default4
+	VLDMXCSR (SP)
+
+default4:
+	VZEROUPPER
+	RET
+
 // func scaleAVX2(z []uint64, x []uint64, tile []uint64, m *[2]uint64)
 // Requires: AVX, AVX2, FMA3
 TEXT ·scaleAVX2(SB), NOSPLIT, $8-80
@@ -1327,9 +1826,9 @@ default4:
 	VZEROUPPER
 	RET
 
-// func pack40AVX2(z []uint64, x []uint64, m *[2]uint64)
-// Requires: AVX, AVX2
-TEXT ·pack40AVX2(SB), NOSPLIT, $8-56
+// func pack40AVX2(z []uint64, x []uint64, ahead int, m *[2]uint64)
+// Requires: AVX, AVX2, MMX+
+TEXT ·pack40AVX2(SB), NOSPLIT, $8-64
 	VSTMXCSR (SP)
 	MOVL     (SP), AX
 	ORL      $0x3f, AX
@@ -1342,22 +1841,24 @@ default1:
 	MOVQ         $0x4338000000000000, AX
 	VMOVQ        AX, X0
 	VBROADCASTSD X0, Y0
-	MOVQ         m+48(FP), AX
+	MOVQ         m+56(FP), AX
 	VBROADCASTSD (AX), Y0
 	VBROADCASTSD 8(AX), Y0
 	MOVQ         z_base+0(FP), AX
 	MOVQ         x_base+24(FP), CX
-	MOVQ         $0x000000ffffffffff, DX
-	VMOVQ        DX, X0
+	MOVQ         ahead+48(FP), DX
+	MOVQ         $0x000000ffffffffff, BX
+	VMOVQ        BX, X0
 	VBROADCASTSD X0, Y0
-	MOVQ         $0x4330000000000000, DX
-	VMOVQ        DX, X1
+	MOVQ         $0x4330000000000000, BX
+	VMOVQ        BX, X1
 	VBROADCASTSD X1, Y3
-	MOVQ         z_len+8(FP), DX
-	TESTQ        DX, DX
+	MOVQ         z_len+8(FP), BX
+	TESTQ        BX, BX
 	JZ           done2
 
 loop3:
+	PREFETCHT1  (CX)(DX*8)
 	VMOVDQU     (CX), X1
 	VINSERTI128 $0x01, 10(CX), Y1, Y1
 	VMOVDQU     5(CX), X2
@@ -1369,7 +1870,7 @@ loop3:
 	VMOVUPD     Y4, (AX)
 	ADDQ        $0x14, CX
 	LEAQ        32(AX), AX
-	SUBQ        $0x00000004, DX
+	SUBQ        $0x00000004, BX
 	JGT         loop3
 
 done2:
@@ -1383,9 +1884,9 @@ default4:
 	VZEROUPPER
 	RET
 
-// func pack64AVX2(z []uint64, x []uint64, m *[2]uint64)
-// Requires: AVX, AVX2, FMA3
-TEXT ·pack64AVX2(SB), NOSPLIT, $8-56
+// func pack64AVX2(z []uint64, x []uint64, ahead int, m *[2]uint64)
+// Requires: AVX, AVX2, FMA3, MMX+
+TEXT ·pack64AVX2(SB), NOSPLIT, $8-64
 	VSTMXCSR (SP)
 	MOVL     (SP), AX
 	ORL      $0x3f, AX
@@ -1398,25 +1899,27 @@ default1:
 	MOVQ         $0x4338000000000000, AX
 	VMOVQ        AX, X0
 	VBROADCASTSD X0, Y0
-	MOVQ         m+48(FP), AX
+	MOVQ         m+56(FP), AX
 	VBROADCASTSD (AX), Y1
 	VBROADCASTSD 8(AX), Y2
 	MOVQ         z_base+0(FP), AX
 	MOVQ         x_base+24(FP), CX
-	MOVQ         $0x0000ffffffffffff, DX
-	VMOVQ        DX, X3
+	MOVQ         ahead+48(FP), DX
+	MOVQ         $0x0000ffffffffffff, BX
+	VMOVQ        BX, X3
 	VBROADCASTSD X3, Y3
-	MOVQ         $0x4330000000000000, DX
-	VMOVQ        DX, X4
+	MOVQ         $0x4330000000000000, BX
+	VMOVQ        BX, X4
 	VBROADCASTSD X4, Y4
-	MOVQ         $0x4630000000000000, DX
-	VMOVQ        DX, X5
+	MOVQ         $0x4630000000000000, BX
+	VMOVQ        BX, X5
 	VBROADCASTSD X5, Y5
-	MOVQ         z_len+8(FP), DX
-	TESTQ        DX, DX
+	MOVQ         z_len+8(FP), BX
+	TESTQ        BX, BX
 	JZ           done2
 
 loop3:
+	PREFETCHT1   (CX)(DX*8)
 	VMOVUPD      (CX), Y6
 	VPAND        Y3, Y6, Y7
 	VPOR         Y4, Y7, Y7
@@ -1432,7 +1935,7 @@ loop3:
 	VMOVUPD      Y7, (AX)
 	ADDQ         $0x20, CX
 	LEAQ         32(AX), AX
-	SUBQ         $0x00000004, DX
+	SUBQ         $0x00000004, BX
 	JGT          loop3
 
 done2:
@@ -1446,9 +1949,9 @@ default4:
 	VZEROUPPER
 	RET
 
-// func pack88AVX2(z []uint64, x []uint64, m *[2]uint64)
-// Requires: AVX, AVX2, FMA3
-TEXT ·pack88AVX2(SB), NOSPLIT, $8-56
+// func pack88AVX2(z []uint64, x []uint64, ahead int, m *[2]uint64)
+// Requires: AVX, AVX2, FMA3, MMX+
+TEXT ·pack88AVX2(SB), NOSPLIT, $8-64
 	VSTMXCSR (SP)
 	MOVL     (SP), AX
 	ORL      $0x3f, AX
@@ -1461,28 +1964,30 @@ default1:
 	MOVQ         $0x4338000000000000, AX
 	VMOVQ        AX, X0
 	VBROADCASTSD X0, Y0
-	MOVQ         m+48(FP), AX
+	MOVQ         m+56(FP), AX
 	VBROADCASTSD (AX), Y1
 	VBROADCASTSD 8(AX), Y2
 	MOVQ         z_base+0(FP), AX
 	MOVQ         x_base+24(FP), CX
-	MOVQ         $0x0000ffffffffffff, DX
-	VMOVQ        DX, X3
+	MOVQ         ahead+48(FP), DX
+	MOVQ         $0x0000ffffffffffff, BX
+	VMOVQ        BX, X3
 	VBROADCASTSD X3, Y3
-	MOVQ         $0x4330000000000000, DX
-	VMOVQ        DX, X4
+	MOVQ         $0x4330000000000000, BX
+	VMOVQ        BX, X4
 	VBROADCASTSD X4, Y4
-	MOVQ         $0x4630000000000000, DX
-	VMOVQ        DX, X5
+	MOVQ         $0x4630000000000000, BX
+	VMOVQ        BX, X5
 	VBROADCASTSD X5, Y5
-	MOVQ         $0x000000ffffffffff, DX
-	VMOVQ        DX, X6
+	MOVQ         $0x000000ffffffffff, BX
+	VMOVQ        BX, X6
 	VBROADCASTSD X6, Y6
-	MOVQ         z_len+8(FP), DX
-	TESTQ        DX, DX
+	MOVQ         z_len+8(FP), BX
+	TESTQ        BX, BX
 	JZ           done2
 
 loop3:
+	PREFETCHT1   (CX)(DX*8)
 	VMOVDQU      (CX), X7
 	VINSERTI128  $0x01, 22(CX), Y7, Y7
 	VMOVDQU      11(CX), X8
@@ -1506,7 +2011,7 @@ loop3:
 	VMOVUPD      Y11, (AX)
 	ADDQ         $0x2c, CX
 	LEAQ         32(AX), AX
-	SUBQ         $0x00000004, DX
+	SUBQ         $0x00000004, BX
 	JGT          loop3
 
 done2:
@@ -1520,9 +2025,9 @@ default4:
 	VZEROUPPER
 	RET
 
-// func pack80AVX2(z []uint64, x []uint64, m *[2]uint64)
-// Requires: AVX, AVX2, FMA3
-TEXT ·pack80AVX2(SB), NOSPLIT, $8-56
+// func pack80AVX2(z []uint64, x []uint64, ahead int, m *[2]uint64)
+// Requires: AVX, AVX2, FMA3, MMX+
+TEXT ·pack80AVX2(SB), NOSPLIT, $8-64
 	VSTMXCSR (SP)
 	MOVL     (SP), AX
 	ORL      $0x3f, AX
@@ -1535,28 +2040,30 @@ default1:
 	MOVQ         $0x4338000000000000, AX
 	VMOVQ        AX, X0
 	VBROADCASTSD X0, Y0
-	MOVQ         m+48(FP), AX
+	MOVQ         m+56(FP), AX
 	VBROADCASTSD (AX), Y1
 	VBROADCASTSD 8(AX), Y2
 	MOVQ         z_base+0(FP), AX
 	MOVQ         x_base+24(FP), CX
-	MOVQ         $0x0000ffffffffffff, DX
-	VMOVQ        DX, X3
+	MOVQ         ahead+48(FP), DX
+	MOVQ         $0x0000ffffffffffff, BX
+	VMOVQ        BX, X3
 	VBROADCASTSD X3, Y3
-	MOVQ         $0x4330000000000000, DX
-	VMOVQ        DX, X4
+	MOVQ         $0x4330000000000000, BX
+	VMOVQ        BX, X4
 	VBROADCASTSD X4, Y4
-	MOVQ         $0x4630000000000000, DX
-	VMOVQ        DX, X5
+	MOVQ         $0x4630000000000000, BX
+	VMOVQ        BX, X5
 	VBROADCASTSD X5, Y5
-	MOVQ         $0x00000000ffffffff, DX
-	VMOVQ        DX, X6
+	MOVQ         $0x00000000ffffffff, BX
+	VMOVQ        BX, X6
 	VBROADCASTSD X6, Y6
-	MOVQ         z_len+8(FP), DX
-	TESTQ        DX, DX
+	MOVQ         z_len+8(FP), BX
+	TESTQ        BX, BX
 	JZ           done2
 
 loop3:
+	PREFETCHT1   (CX)(DX*8)
 	VMOVDQU      (CX), X7
 	VINSERTI128  $0x01, 20(CX), Y7, Y7
 	VMOVDQU      10(CX), X8
@@ -1580,7 +2087,7 @@ loop3:
 	VMOVUPD      Y11, (AX)
 	ADDQ         $0x28, CX
 	LEAQ         32(AX), AX
-	SUBQ         $0x00000004, DX
+	SUBQ         $0x00000004, BX
 	JGT          loop3
 
 done2:
@@ -2979,31 +3486,31 @@ default1:
 	VBROADCASTSD (AX), Z1
 	VBROADCASTSD 8(AX), Z2
 	MOVQ         x_base+0(FP), AX
-	MOVQ         quarter+24(FP), CX
-	MOVQ         outer_base+40(FP), DX
-	MOVQ         inner_base+64(FP), BX
-	MOVQ         outer_len+48(FP), SI
-	SHLQ         $0x03, CX
-	LEAQ         (CX)(CX*2), DI
+	MOVQ         quarter+24(FP), DX
+	SHLQ         $0x03, DX
+	LEAQ         (DX)(DX*2), BX
+	MOVQ         outer_base+40(FP), SI
+	MOVQ         inner_base+64(FP), DI
+	MOVQ         outer_len+48(FP), R8
 
 block2:
-	MOVQ         AX, R8
-	VBROADCASTSD (DX), Z3
-	VBROADCASTSD (BX), Z4
-	VBROADCASTSD 8(BX), Z5
+	VBROADCASTSD (SI), Z3
+	VBROADCASTSD (DI), Z4
+	VBROADCASTSD 8(DI), Z5
+	MOVQ         AX, CX
 	MOVQ         run+32(FP), R9
 	TESTQ        R9, R9
 	JZ           done3
 
 loop4:
-	VMOVUPD      (R8), Z6
-	VMOVUPD      (R8)(CX*1), Z7
-	VMOVUPD      (R8)(CX*2), Z8
-	VMOVUPD      (R8)(DI*1), Z9
-	VMOVUPD      64(R8), Z10
-	VMOVUPD      64(R8)(CX*1), Z11
-	VMOVUPD      64(R8)(CX*2), Z12
-	VMOVUPD      64(R8)(DI*1), Z13
+	VMOVUPD      (CX), Z6
+	VMOVUPD      (CX)(DX*1), Z7
+	VMOVUPD      (CX)(DX*2), Z8
+	VMOVUPD      (CX)(BX*1), Z9
+	VMOVUPD      64(CX), Z10
+	VMOVUPD      64(CX)(DX*1), Z11
+	VMOVUPD      64(CX)(DX*2), Z12
+	VMOVUPD      64(CX)(BX*1), Z13
 	VMULPD       Z3, Z8, Z14
 	VFMSUB213PD  Z14, Z3, Z8
 	VMULPD       Z3, Z9, Z15
@@ -3084,23 +3591,23 @@ loop4:
 	VADDPD       Z11, Z10, Z10
 	VSUBPD       Z12, Z9, Z11
 	VADDPD       Z12, Z9, Z9
-	VMOVUPD      Z6, (R8)
-	VMOVUPD      Z13, (R8)(CX*1)
-	VMOVUPD      Z14, (R8)(CX*2)
-	VMOVUPD      Z7, (R8)(DI*1)
-	VMOVUPD      Z10, 64(R8)
-	VMOVUPD      Z8, 64(R8)(CX*1)
-	VMOVUPD      Z9, 64(R8)(CX*2)
-	VMOVUPD      Z11, 64(R8)(DI*1)
-	LEAQ         128(R8), R8
+	VMOVUPD      Z6, (CX)
+	VMOVUPD      Z13, (CX)(DX*1)
+	VMOVUPD      Z14, (CX)(DX*2)
+	VMOVUPD      Z7, (CX)(BX*1)
+	VMOVUPD      Z10, 64(CX)
+	VMOVUPD      Z8, 64(CX)(DX*1)
+	VMOVUPD      Z9, 64(CX)(DX*2)
+	VMOVUPD      Z11, 64(CX)(BX*1)
+	LEAQ         128(CX), CX
 	SUBQ         $0x00000010, R9
 	JGT          loop4
 
 done3:
-	LEAQ     (AX)(CX*4), AX
-	LEAQ     8(DX), DX
-	LEAQ     16(BX), BX
-	DECQ     SI
+	LEAQ     (AX)(DX*4), AX
+	LEAQ     8(SI), SI
+	LEAQ     16(DI), DI
+	DECQ     R8
 	JNZ      block2
 	MOVL     (SP), AX
 	ORL      $0x3f, AX
@@ -3131,31 +3638,31 @@ default1:
 	VBROADCASTSD (AX), Z1
 	VBROADCASTSD 8(AX), Z2
 	MOVQ         x_base+0(FP), AX
-	MOVQ         quarter+24(FP), CX
-	MOVQ         outer_base+40(FP), DX
-	MOVQ         inner_base+64(FP), BX
-	MOVQ         outer_len+48(FP), SI
-	SHLQ         $0x03, CX
-	LEAQ         (CX)(CX*2), DI
+	MOVQ         quarter+24(FP), DX
+	SHLQ         $0x03, DX
+	LEAQ         (DX)(DX*2), BX
+	MOVQ         outer_base+40(FP), SI
+	MOVQ         inner_base+64(FP), DI
+	MOVQ         outer_len+48(FP), R8
 
 block2:
-	MOVQ         AX, R8
-	VBROADCASTSD (DX), Z3
-	VBROADCASTSD (BX), Z4
-	VBROADCASTSD 8(BX), Z5
+	VBROADCASTSD (SI), Z3
+	VBROADCASTSD (DI), Z4
+	VBROADCASTSD 8(DI), Z5
+	MOVQ         AX, CX
 	MOVQ         run+32(FP), R9
 	TESTQ        R9, R9
 	JZ           done3
 
 loop4:
-	VMOVUPD      (R8), Z6
-	VMOVUPD      (R8)(CX*1), Z7
-	VMOVUPD      (R8)(CX*2), Z8
-	VMOVUPD      (R8)(DI*1), Z9
-	VMOVUPD      64(R8), Z10
-	VMOVUPD      64(R8)(CX*1), Z11
-	VMOVUPD      64(R8)(CX*2), Z12
-	VMOVUPD      64(R8)(DI*1), Z13
+	VMOVUPD      (CX), Z6
+	VMOVUPD      (CX)(DX*1), Z7
+	VMOVUPD      (CX)(DX*2), Z8
+	VMOVUPD      (CX)(BX*1), Z9
+	VMOVUPD      64(CX), Z10
+	VMOVUPD      64(CX)(DX*1), Z11
+	VMOVUPD      64(CX)(DX*2), Z12
+	VMOVUPD      64(CX)(BX*1), Z13
 	VSUBPD       Z7, Z6, Z14
 	VADDPD       Z7, Z6, Z6
 	VSUBPD       Z9, Z8, Z7
@@ -3236,23 +3743,361 @@ loop4:
 	VSUBPD       Z0, Z15, Z15
 	VFNMADD231PD Z1, Z11, Z6
 	VFNMADD231PD Z1, Z15, Z10
-	VMOVUPD      Z6, (R8)
-	VMOVUPD      Z14, (R8)(CX*1)
-	VMOVUPD      Z13, (R8)(CX*2)
-	VMOVUPD      Z8, (R8)(DI*1)
-	VMOVUPD      Z10, 64(R8)
-	VMOVUPD      Z9, 64(R8)(CX*1)
-	VMOVUPD      Z7, 64(R8)(CX*2)
-	VMOVUPD      Z12, 64(R8)(DI*1)
-	LEAQ         128(R8), R8
+	VMOVUPD      Z6, (CX)
+	VMOVUPD      Z14, (CX)(DX*1)
+	VMOVUPD      Z13, (CX)(DX*2)
+	VMOVUPD      Z8, (CX)(BX*1)
+	VMOVUPD      Z10, 64(CX)
+	VMOVUPD      Z9, 64(CX)(DX*1)
+	VMOVUPD      Z7, 64(CX)(DX*2)
+	VMOVUPD      Z12, 64(CX)(BX*1)
+	LEAQ         128(CX), CX
 	SUBQ         $0x00000010, R9
 	JGT          loop4
 
 done3:
-	LEAQ     (AX)(CX*4), AX
-	LEAQ     8(DX), DX
-	LEAQ     16(BX), BX
-	DECQ     SI
+	LEAQ     (AX)(DX*4), AX
+	LEAQ     8(SI), SI
+	LEAQ     16(DI), DI
+	DECQ     R8
+	JNZ      block2
+	MOVL     (SP), AX
+	ORL      $0x3f, AX
+	CMPL     AX, $0x00001fbf
+	JEQ      default5
+	VLDMXCSR (SP)
+
+default5:
+	VZEROUPPER
+	RET
+
+// func scatter4AVX512(rows []uint64, pitch int, x []uint64, quarter int, outer []uint64, inner []uint64, m *[2]uint64)
+// Requires: AVX, AVX512F, MMX+
+TEXT ·scatter4AVX512(SB), NOSPLIT, $8-120
+	VSTMXCSR (SP)
+	MOVL     (SP), AX
+	ORL      $0x3f, AX
+	CMPL     AX, $0x00001fbf
+	JEQ      default1
+	MOVL     $0x00001f80, 4(SP)
+	VLDMXCSR 4(SP)
+
+default1:
+	MOVQ         $0x4338000000000000, AX
+	VMOVQ        AX, X0
+	VBROADCASTSD X0, Z0
+	MOVQ         m+112(FP), AX
+	VBROADCASTSD (AX), Z1
+	VBROADCASTSD 8(AX), Z2
+	MOVQ         x_base+32(FP), AX
+	MOVQ         quarter+56(FP), DX
+	SHLQ         $0x03, DX
+	LEAQ         (DX)(DX*2), BX
+	MOVQ         rows_base+0(FP), SI
+	MOVQ         pitch+24(FP), R8
+	SHLQ         $0x03, R8
+	LEAQ         (R8)(R8*2), R9
+	MOVQ         outer_base+64(FP), R10
+	MOVQ         inner_base+88(FP), R11
+	MOVQ         outer_len+72(FP), R12
+
+block2:
+	VBROADCASTSD (R10), Z3
+	VBROADCASTSD (R11), Z4
+	VBROADCASTSD 8(R11), Z5
+	MOVQ         AX, CX
+	MOVQ         SI, DI
+	LEAQ         (SI)(R8*4), R13
+	MOVQ         quarter+56(FP), R14
+	TESTQ        R14, R14
+	JZ           done3
+
+loop4:
+	PREFETCHT1   (R13)
+	PREFETCHT1   64(R13)
+	PREFETCHT1   (R13)(R8*1)
+	PREFETCHT1   64(R13)(R8*1)
+	PREFETCHT1   (R13)(R8*2)
+	PREFETCHT1   64(R13)(R8*2)
+	PREFETCHT1   (R13)(R9*1)
+	PREFETCHT1   64(R13)(R9*1)
+	VMOVUPD      (CX), Z6
+	VMOVUPD      (CX)(DX*1), Z7
+	VMOVUPD      (CX)(DX*2), Z8
+	VMOVUPD      (CX)(BX*1), Z9
+	VMOVUPD      64(CX), Z10
+	VMOVUPD      64(CX)(DX*1), Z11
+	VMOVUPD      64(CX)(DX*2), Z12
+	VMOVUPD      64(CX)(BX*1), Z13
+	VMULPD       Z3, Z8, Z14
+	VFMSUB213PD  Z14, Z3, Z8
+	VMULPD       Z3, Z9, Z15
+	VFMSUB213PD  Z15, Z3, Z9
+	VMULPD       Z3, Z12, Z16
+	VFMSUB213PD  Z16, Z3, Z12
+	VMULPD       Z3, Z13, Z17
+	VFMSUB213PD  Z17, Z3, Z13
+	VMOVUPD      Z0, Z18
+	VFMADD231PD  Z2, Z14, Z18
+	VMOVUPD      Z0, Z19
+	VFMADD231PD  Z2, Z15, Z19
+	VMOVUPD      Z0, Z20
+	VFMADD231PD  Z2, Z16, Z20
+	VMOVUPD      Z0, Z21
+	VFMADD231PD  Z2, Z17, Z21
+	VSUBPD       Z0, Z18, Z18
+	VSUBPD       Z0, Z19, Z19
+	VSUBPD       Z0, Z20, Z20
+	VSUBPD       Z0, Z21, Z21
+	VFNMADD231PD Z1, Z18, Z14
+	VFNMADD231PD Z1, Z19, Z15
+	VFNMADD231PD Z1, Z20, Z16
+	VFNMADD231PD Z1, Z21, Z17
+	VADDPD       Z14, Z8, Z8
+	VADDPD       Z15, Z9, Z9
+	VADDPD       Z16, Z12, Z12
+	VADDPD       Z17, Z13, Z13
+	VMOVUPD      Z0, Z14
+	VFMADD231PD  Z2, Z6, Z14
+	VMOVUPD      Z0, Z15
+	VFMADD231PD  Z2, Z10, Z15
+	VSUBPD       Z0, Z14, Z14
+	VSUBPD       Z0, Z15, Z15
+	VFNMADD231PD Z1, Z14, Z6
+	VFNMADD231PD Z1, Z15, Z10
+	VSUBPD       Z8, Z6, Z14
+	VADDPD       Z8, Z6, Z6
+	VSUBPD       Z9, Z7, Z8
+	VADDPD       Z9, Z7, Z7
+	VSUBPD       Z12, Z10, Z9
+	VADDPD       Z12, Z10, Z10
+	VSUBPD       Z13, Z11, Z12
+	VADDPD       Z13, Z11, Z11
+	VMULPD       Z4, Z7, Z13
+	VFMSUB213PD  Z13, Z4, Z7
+	VMULPD       Z5, Z8, Z15
+	VFMSUB213PD  Z15, Z5, Z8
+	VMULPD       Z4, Z11, Z16
+	VFMSUB213PD  Z16, Z4, Z11
+	VMULPD       Z5, Z12, Z17
+	VFMSUB213PD  Z17, Z5, Z12
+	VMOVUPD      Z0, Z18
+	VFMADD231PD  Z2, Z13, Z18
+	VMOVUPD      Z0, Z19
+	VFMADD231PD  Z2, Z15, Z19
+	VMOVUPD      Z0, Z20
+	VFMADD231PD  Z2, Z16, Z20
+	VMOVUPD      Z0, Z21
+	VFMADD231PD  Z2, Z17, Z21
+	VSUBPD       Z0, Z18, Z18
+	VSUBPD       Z0, Z19, Z19
+	VSUBPD       Z0, Z20, Z20
+	VSUBPD       Z0, Z21, Z21
+	VFNMADD231PD Z1, Z18, Z13
+	VFNMADD231PD Z1, Z19, Z15
+	VFNMADD231PD Z1, Z20, Z16
+	VFNMADD231PD Z1, Z21, Z17
+	VADDPD       Z13, Z7, Z7
+	VADDPD       Z15, Z8, Z8
+	VADDPD       Z16, Z11, Z11
+	VADDPD       Z17, Z12, Z12
+	VSUBPD       Z7, Z6, Z13
+	VADDPD       Z7, Z6, Z6
+	VSUBPD       Z8, Z14, Z7
+	VADDPD       Z8, Z14, Z14
+	VSUBPD       Z11, Z10, Z8
+	VADDPD       Z11, Z10, Z10
+	VSUBPD       Z12, Z9, Z11
+	VADDPD       Z12, Z9, Z9
+	VMOVUPD      Z6, (DI)
+	VMOVUPD      Z13, (DI)(R8*1)
+	VMOVUPD      Z14, (DI)(R8*2)
+	VMOVUPD      Z7, (DI)(R9*1)
+	VMOVUPD      Z10, 64(DI)
+	VMOVUPD      Z8, 64(DI)(R8*1)
+	VMOVUPD      Z9, 64(DI)(R8*2)
+	VMOVUPD      Z11, 64(DI)(R9*1)
+	LEAQ         128(CX), CX
+	LEAQ         128(DI), DI
+	LEAQ         128(R13), R13
+	SUBQ         $0x00000010, R14
+	JGT          loop4
+
+done3:
+	LEAQ     (AX)(DX*4), AX
+	LEAQ     (SI)(R8*4), SI
+	LEAQ     8(R10), R10
+	LEAQ     16(R11), R11
+	DECQ     R12
+	JNZ      block2
+	MOVL     (SP), AX
+	ORL      $0x3f, AX
+	CMPL     AX, $0x00001fbf
+	JEQ      default5
+	VLDMXCSR (SP)
+
+default5:
+	VZEROUPPER
+	RET
+
+// func gather4AVX512(rows []uint64, pitch int, x []uint64, quarter int, outer []uint64, inner []uint64, m *[2]uint64)
+// Requires: AVX, AVX512F, MMX+
+TEXT ·gather4AVX512(SB), NOSPLIT, $8-120
+	VSTMXCSR (SP)
+	MOVL     (SP), AX
+	ORL      $0x3f, AX
+	CMPL     AX, $0x00001fbf
+	JEQ      default1
+	MOVL     $0x00001f80, 4(SP)
+	VLDMXCSR 4(SP)
+
+default1:
+	MOVQ         $0x4338000000000000, AX
+	VMOVQ        AX, X0
+	VBROADCASTSD X0, Z0
+	MOVQ         m+112(FP), AX
+	VBROADCASTSD (AX), Z1
+	VBROADCASTSD 8(AX), Z2
+	MOVQ         x_base+32(FP), AX
+	MOVQ         quarter+56(FP), DX
+	SHLQ         $0x03, DX
+	LEAQ         (DX)(DX*2), BX
+	MOVQ         rows_base+0(FP), SI
+	MOVQ         pitch+24(FP), R8
+	SHLQ         $0x03, R8
+	LEAQ         (R8)(R8*2), R9
+	MOVQ         outer_base+64(FP), R10
+	MOVQ         inner_base+88(FP), R11
+	MOVQ         outer_len+72(FP), R12
+
+block2:
+	VBROADCASTSD (R10), Z3
+	VBROADCASTSD (R11), Z4
+	VBROADCASTSD 8(R11), Z5
+	MOVQ         AX, CX
+	MOVQ         SI, DI
+	LEAQ         (SI)(R8*4), R13
+	MOVQ         quarter+56(FP), R14
+	TESTQ        R14, R14
+	JZ           done3
+
+loop4:
+	PREFETCHT1   (R13)
+	PREFETCHT1   64(R13)
+	PREFETCHT1   (R13)(R8*1)
+	PREFETCHT1   64(R13)(R8*1)
+	PREFETCHT1   (R13)(R8*2)
+	PREFETCHT1   64(R13)(R8*2)
+	PREFETCHT1   (R13)(R9*1)
+	PREFETCHT1   64(R13)(R9*1)
+	VMOVUPD      (DI), Z6
+	VMOVUPD      (DI)(R8*1), Z7
+	VMOVUPD      (DI)(R8*2), Z8
+	VMOVUPD      (DI)(R9*1), Z9
+	VMOVUPD      64(DI), Z10
+	VMOVUPD      64(DI)(R8*1), Z11
+	VMOVUPD      64(DI)(R8*2), Z12
+	VMOVUPD      64(DI)(R9*1), Z13
+	VSUBPD       Z7, Z6, Z14
+	VADDPD       Z7, Z6, Z6
+	VSUBPD       Z9, Z8, Z7
+	VADDPD       Z9, Z8, Z8
+	VSUBPD       Z11, Z10, Z9
+	VADDPD       Z11, Z10, Z10
+	VSUBPD       Z13, Z12, Z11
+	VADDPD       Z13, Z12, Z12
+	VMULPD       Z4, Z14, Z13
+	VFMSUB213PD  Z13, Z4, Z14
+	VMULPD       Z5, Z7, Z15
+	VFMSUB213PD  Z15, Z5, Z7
+	VMULPD       Z4, Z9, Z16
+	VFMSUB213PD  Z16, Z4, Z9
+	VMULPD       Z5, Z11, Z17
+	VFMSUB213PD  Z17, Z5, Z11
+	VMOVUPD      Z0, Z18
+	VFMADD231PD  Z2, Z13, Z18
+	VMOVUPD      Z0, Z19
+	VFMADD231PD  Z2, Z15, Z19
+	VMOVUPD      Z0, Z20
+	VFMADD231PD  Z2, Z16, Z20
+	VMOVUPD      Z0, Z21
+	VFMADD231PD  Z2, Z17, Z21
+	VSUBPD       Z0, Z18, Z18
+	VSUBPD       Z0, Z19, Z19
+	VSUBPD       Z0, Z20, Z20
+	VSUBPD       Z0, Z21, Z21
+	VFNMADD231PD Z1, Z18, Z13
+	VFNMADD231PD Z1, Z19, Z15
+	VFNMADD231PD Z1, Z20, Z16
+	VFNMADD231PD Z1, Z21, Z17
+	VADDPD       Z13, Z14, Z14
+	VADDPD       Z15, Z7, Z7
+	VADDPD       Z16, Z9, Z9
+	VADDPD       Z17, Z11, Z11
+	VSUBPD       Z8, Z6, Z13
+	VADDPD       Z8, Z6, Z6
+	VSUBPD       Z7, Z14, Z8
+	VADDPD       Z7, Z14, Z14
+	VSUBPD       Z12, Z10, Z7
+	VADDPD       Z12, Z10, Z10
+	VSUBPD       Z11, Z9, Z12
+	VADDPD       Z11, Z9, Z9
+	VMULPD       Z3, Z13, Z11
+	VFMSUB213PD  Z11, Z3, Z13
+	VMULPD       Z3, Z8, Z15
+	VFMSUB213PD  Z15, Z3, Z8
+	VMULPD       Z3, Z7, Z16
+	VFMSUB213PD  Z16, Z3, Z7
+	VMULPD       Z3, Z12, Z17
+	VFMSUB213PD  Z17, Z3, Z12
+	VMOVUPD      Z0, Z18
+	VFMADD231PD  Z2, Z11, Z18
+	VMOVUPD      Z0, Z19
+	VFMADD231PD  Z2, Z15, Z19
+	VMOVUPD      Z0, Z20
+	VFMADD231PD  Z2, Z16, Z20
+	VMOVUPD      Z0, Z21
+	VFMADD231PD  Z2, Z17, Z21
+	VSUBPD       Z0, Z18, Z18
+	VSUBPD       Z0, Z19, Z19
+	VSUBPD       Z0, Z20, Z20
+	VSUBPD       Z0, Z21, Z21
+	VFNMADD231PD Z1, Z18, Z11
+	VFNMADD231PD Z1, Z19, Z15
+	VFNMADD231PD Z1, Z20, Z16
+	VFNMADD231PD Z1, Z21, Z17
+	VADDPD       Z11, Z13, Z13
+	VADDPD       Z15, Z8, Z8
+	VADDPD       Z16, Z7, Z7
+	VADDPD       Z17, Z12, Z12
+	VMOVUPD      Z0, Z11
+	VFMADD231PD  Z2, Z6, Z11
+	VMOVUPD      Z0, Z15
+	VFMADD231PD  Z2, Z10, Z15
+	VSUBPD       Z0, Z11, Z11
+	VSUBPD       Z0, Z15, Z15
+	VFNMADD231PD Z1, Z11, Z6
+	VFNMADD231PD Z1, Z15, Z10
+	VMOVUPD      Z6, (CX)
+	VMOVUPD      Z14, (CX)(DX*1)
+	VMOVUPD      Z13, (CX)(DX*2)
+	VMOVUPD      Z8, (CX)(BX*1)
+	VMOVUPD      Z10, 64(CX)
+	VMOVUPD      Z9, 64(CX)(DX*1)
+	VMOVUPD      Z7, 64(CX)(DX*2)
+	VMOVUPD      Z12, 64(CX)(BX*1)
+	LEAQ         128(CX), CX
+	LEAQ         128(DI), DI
+	LEAQ         128(R13), R13
+	SUBQ         $0x00000010, R14
+	JGT          loop4
+
+done3:
+	LEAQ     (AX)(DX*4), AX
+	LEAQ     (SI)(R8*4), SI
+	LEAQ     8(R10), R10
+	LEAQ     16(R11), R11
+	DECQ     R12
 	JNZ      block2
 	MOVL     (SP), AX
 	ORL      $0x3f, AX
@@ -5340,6 +6185,241 @@ default4:
 	VZEROUPPER
 	RET
 
+// func weightAVX512(y []uint64, scale uint64, m *[2]uint64)
+// Requires: AVX, AVX512F
+TEXT ·weightAVX512(SB), NOSPLIT, $8-40
+	VSTMXCSR (SP)
+	MOVL     (SP), AX
+	ORL      $0x3f, AX
+	CMPL     AX, $0x00001fbf
+	JEQ      default1
+	MOVL     $0x00001f80, 4(SP)
+	VLDMXCSR 4(SP)
+
+default1:
+	MOVQ         $0x4338000000000000, AX
+	VMOVQ        AX, X0
+	VBROADCASTSD X0, Z0
+	MOVQ         m+32(FP), AX
+	VBROADCASTSD (AX), Z1
+	VBROADCASTSD 8(AX), Z2
+	MOVQ         y_base+0(FP), AX
+	MOVQ         scale+24(FP), CX
+	VMOVQ        CX, X3
+	VBROADCASTSD X3, Z3
+	MOVQ         y_len+8(FP), CX
+	TESTQ        CX, CX
+	JZ           done2
+
+loop3:
+	VMOVUPD      (AX), Z4
+	VMOVUPD      64(AX), Z5
+	VMOVUPD      128(AX), Z6
+	VMOVUPD      192(AX), Z7
+	VMOVUPD      256(AX), Z8
+	VMOVUPD      320(AX), Z9
+	VMOVUPD      384(AX), Z10
+	VMOVUPD      448(AX), Z11
+	VMULPD       Z3, Z4, Z12
+	VFMSUB213PD  Z12, Z3, Z4
+	VMULPD       Z3, Z5, Z13
+	VFMSUB213PD  Z13, Z3, Z5
+	VMULPD       Z3, Z6, Z14
+	VFMSUB213PD  Z14, Z3, Z6
+	VMULPD       Z3, Z7, Z15
+	VFMSUB213PD  Z15, Z3, Z7
+	VMOVUPD      Z0, Z16
+	VFMADD231PD  Z2, Z12, Z16
+	VMOVUPD      Z0, Z17
+	VFMADD231PD  Z2, Z13, Z17
+	VMOVUPD      Z0, Z18
+	VFMADD231PD  Z2, Z14, Z18
+	VMOVUPD      Z0, Z19
+	VFMADD231PD  Z2, Z15, Z19
+	VSUBPD       Z0, Z16, Z16
+	VSUBPD       Z0, Z17, Z17
+	VSUBPD       Z0, Z18, Z18
+	VSUBPD       Z0, Z19, Z19
+	VFNMADD231PD Z1, Z16, Z12
+	VFNMADD231PD Z1, Z17, Z13
+	VFNMADD231PD Z1, Z18, Z14
+	VFNMADD231PD Z1, Z19, Z15
+	VADDPD       Z12, Z4, Z4
+	VADDPD       Z13, Z5, Z5
+	VADDPD       Z14, Z6, Z6
+	VADDPD       Z15, Z7, Z7
+	VMULPD       Z3, Z8, Z12
+	VFMSUB213PD  Z12, Z3, Z8
+	VMULPD       Z3, Z9, Z13
+	VFMSUB213PD  Z13, Z3, Z9
+	VMULPD       Z3, Z10, Z14
+	VFMSUB213PD  Z14, Z3, Z10
+	VMULPD       Z3, Z11, Z15
+	VFMSUB213PD  Z15, Z3, Z11
+	VMOVUPD      Z0, Z16
+	VFMADD231PD  Z2, Z12, Z16
+	VMOVUPD      Z0, Z17
+	VFMADD231PD  Z2, Z13, Z17
+	VMOVUPD      Z0, Z18
+	VFMADD231PD  Z2, Z14, Z18
+	VMOVUPD      Z0, Z19
+	VFMADD231PD  Z2, Z15, Z19
+	VSUBPD       Z0, Z16, Z16
+	VSUBPD       Z0, Z17, Z17
+	VSUBPD       Z0, Z18, Z18
+	VSUBPD       Z0, Z19, Z19
+	VFNMADD231PD Z1, Z16, Z12
+	VFNMADD231PD Z1, Z17, Z13
+	VFNMADD231PD Z1, Z18, Z14
+	VFNMADD231PD Z1, Z19, Z15
+	VADDPD       Z12, Z8, Z8
+	VADDPD       Z13, Z9, Z9
+	VADDPD       Z14, Z10, Z10
+	VADDPD       Z15, Z11, Z11
+	VMOVUPD      Z4, (AX)
+	VMOVUPD      Z5, 64(AX)
+	VMOVUPD      Z6, 128(AX)
+	VMOVUPD      Z7, 192(AX)
+	VMOVUPD      Z8, 256(AX)
+	VMOVUPD      Z9, 320(AX)
+	VMOVUPD      Z10, 384(AX)
+	VMOVUPD      Z11, 448(AX)
+	LEAQ         512(AX), AX
+	SUBQ         $0x00000040, CX
+	JGT          loop3
+
+done2:
+	MOVL     (SP), AX
+	ORL      $0x3f, AX
+	CMPL     AX, $0x00001fbf
+	JEQ      default4
+	VLDMXCSR (SP)
+
+default4:
+	VZEROUPPER
+	RET
+
+// func pointwiseWeightedAVX512(x []uint64, y []uint64, m *[2]uint64)
+// Requires: AVX, AVX512F
+TEXT ·pointwiseWeightedAVX512(SB), NOSPLIT, $8-56
+	VSTMXCSR (SP)
+	MOVL     (SP), AX
+	ORL      $0x3f, AX
+	CMPL     AX, $0x00001fbf
+	JEQ      default1
+	MOVL     $0x00001f80, 4(SP)
+	VLDMXCSR 4(SP)
+
+default1:
+	MOVQ         $0x4338000000000000, AX
+	VMOVQ        AX, X0
+	VBROADCASTSD X0, Z0
+	MOVQ         m+48(FP), AX
+	VBROADCASTSD (AX), Z1
+	VBROADCASTSD 8(AX), Z2
+	MOVQ         x_base+0(FP), AX
+	MOVQ         y_base+24(FP), CX
+	MOVQ         x_len+8(FP), DX
+	TESTQ        DX, DX
+	JZ           done2
+
+loop3:
+	VMOVUPD      (CX), Z3
+	VMOVUPD      64(CX), Z4
+	VMOVUPD      128(CX), Z5
+	VMOVUPD      192(CX), Z6
+	VMOVUPD      256(CX), Z7
+	VMOVUPD      320(CX), Z8
+	VMOVUPD      384(CX), Z9
+	VMOVUPD      448(CX), Z10
+	VMOVUPD      (AX), Z11
+	VMULPD       Z11, Z3, Z12
+	VFMSUB213PD  Z12, Z11, Z3
+	VMOVUPD      64(AX), Z11
+	VMULPD       Z11, Z4, Z13
+	VFMSUB213PD  Z13, Z11, Z4
+	VMOVUPD      128(AX), Z11
+	VMULPD       Z11, Z5, Z14
+	VFMSUB213PD  Z14, Z11, Z5
+	VMOVUPD      192(AX), Z11
+	VMULPD       Z11, Z6, Z15
+	VFMSUB213PD  Z15, Z11, Z6
+	VMOVUPD      Z0, Z11
+	VFMADD231PD  Z2, Z12, Z11
+	VMOVUPD      Z0, Z16
+	VFMADD231PD  Z2, Z13, Z16
+	VMOVUPD      Z0, Z17
+	VFMADD231PD  Z2, Z14, Z17
+	VMOVUPD      Z0, Z18
+	VFMADD231PD  Z2, Z15, Z18
+	VSUBPD       Z0, Z11, Z11
+	VSUBPD       Z0, Z16, Z16
+	VSUBPD       Z0, Z17, Z17
+	VSUBPD       Z0, Z18, Z18
+	VFNMADD231PD Z1, Z11, Z12
+	VFNMADD231PD Z1, Z16, Z13
+	VFNMADD231PD Z1, Z17, Z14
+	VFNMADD231PD Z1, Z18, Z15
+	VADDPD       Z12, Z3, Z3
+	VADDPD       Z13, Z4, Z4
+	VADDPD       Z14, Z5, Z5
+	VADDPD       Z15, Z6, Z6
+	VMOVUPD      256(AX), Z11
+	VMULPD       Z11, Z7, Z12
+	VFMSUB213PD  Z12, Z11, Z7
+	VMOVUPD      320(AX), Z11
+	VMULPD       Z11, Z8, Z13
+	VFMSUB213PD  Z13, Z11, Z8
+	VMOVUPD      384(AX), Z11
+	VMULPD       Z11, Z9, Z14
+	VFMSUB213PD  Z14, Z11, Z9
+	VMOVUPD      448(AX), Z11
+	VMULPD       Z11, Z10, Z15
+	VFMSUB213PD  Z15, Z11, Z10
+	VMOVUPD      Z0, Z11
+	VFMADD231PD  Z2, Z12, Z11
+	VMOVUPD      Z0, Z16
+	VFMADD231PD  Z2, Z13, Z16
+	VMOVUPD      Z0, Z17
+	VFMADD231PD  Z2, Z14, Z17
+	VMOVUPD      Z0, Z18
+	VFMADD231PD  Z2, Z15, Z18
+	VSUBPD       Z0, Z11, Z11
+	VSUBPD       Z0, Z16, Z16
+	VSUBPD       Z0, Z17, Z17
+	VSUBPD       Z0, Z18, Z18
+	VFNMADD231PD Z1, Z11, Z12
+	VFNMADD231PD Z1, Z16, Z13
+	VFNMADD231PD Z1, Z17, Z14
+	VFNMADD231PD Z1, Z18, Z15
+	VADDPD       Z12, Z7, Z7
+	VADDPD       Z13, Z8, Z8
+	VADDPD       Z14, Z9, Z9
+	VADDPD       Z15, Z10, Z10
+	VMOVUPD      Z3, (AX)
+	VMOVUPD      Z4, 64(AX)
+	VMOVUPD      Z5, 128(AX)
+	VMOVUPD      Z6, 192(AX)
+	VMOVUPD      Z7, 256(AX)
+	VMOVUPD      Z8, 320(AX)
+	VMOVUPD      Z9, 384(AX)
+	VMOVUPD      Z10, 448(AX)
+	LEAQ         512(AX), AX
+	LEAQ         512(CX), CX
+	SUBQ         $0x00000040, DX
+	JGT          loop3
+
+done2:
+	MOVL     (SP), AX
+	ORL      $0x3f, AX
+	CMPL     AX, $0x00001fbf
+	JEQ      default4
+	VLDMXCSR (SP)
+
+default4:
+	VZEROUPPER
+	RET
+
 // func scaleAVX512(z []uint64, x []uint64, tile []uint64, m *[2]uint64)
 // Requires: AVX, AVX512F
 TEXT ·scaleAVX512(SB), NOSPLIT, $8-80
@@ -5462,9 +6542,9 @@ default4:
 	VZEROUPPER
 	RET
 
-// func pack40AVX512(z []uint64, x []uint64, m *[2]uint64)
-// Requires: AVX, AVX512F
-TEXT ·pack40AVX512(SB), NOSPLIT, $8-56
+// func pack40AVX512(z []uint64, x []uint64, ahead int, m *[2]uint64)
+// Requires: AVX, AVX512F, MMX+
+TEXT ·pack40AVX512(SB), NOSPLIT, $8-64
 	VSTMXCSR (SP)
 	MOVL     (SP), AX
 	ORL      $0x3f, AX
@@ -5477,22 +6557,24 @@ default1:
 	MOVQ         $0x4338000000000000, AX
 	VMOVQ        AX, X0
 	VBROADCASTSD X0, Z0
-	MOVQ         m+48(FP), AX
+	MOVQ         m+56(FP), AX
 	VBROADCASTSD (AX), Z0
 	VBROADCASTSD 8(AX), Z0
 	MOVQ         z_base+0(FP), AX
 	MOVQ         x_base+24(FP), CX
-	MOVQ         $0x000000ffffffffff, DX
-	VMOVQ        DX, X0
+	MOVQ         ahead+48(FP), DX
+	MOVQ         $0x000000ffffffffff, BX
+	VMOVQ        BX, X0
 	VBROADCASTSD X0, Z0
-	MOVQ         $0x4330000000000000, DX
-	VMOVQ        DX, X1
+	MOVQ         $0x4330000000000000, BX
+	VMOVQ        BX, X1
 	VBROADCASTSD X1, Z3
-	MOVQ         z_len+8(FP), DX
-	TESTQ        DX, DX
+	MOVQ         z_len+8(FP), BX
+	TESTQ        BX, BX
 	JZ           done2
 
 loop3:
+	PREFETCHT1   (CX)(DX*8)
 	VMOVDQU      (CX), X1
 	VINSERTI32X4 $0x01, 10(CX), Z1, Z1
 	VINSERTI32X4 $0x02, 20(CX), Z1, Z1
@@ -5508,7 +6590,7 @@ loop3:
 	VMOVUPD      Z4, (AX)
 	ADDQ         $0x28, CX
 	LEAQ         64(AX), AX
-	SUBQ         $0x00000008, DX
+	SUBQ         $0x00000008, BX
 	JGT          loop3
 
 done2:
@@ -5522,9 +6604,9 @@ default4:
 	VZEROUPPER
 	RET
 
-// func pack64AVX512(z []uint64, x []uint64, m *[2]uint64)
-// Requires: AVX, AVX512F
-TEXT ·pack64AVX512(SB), NOSPLIT, $8-56
+// func pack64AVX512(z []uint64, x []uint64, ahead int, m *[2]uint64)
+// Requires: AVX, AVX512F, MMX+
+TEXT ·pack64AVX512(SB), NOSPLIT, $8-64
 	VSTMXCSR (SP)
 	MOVL     (SP), AX
 	ORL      $0x3f, AX
@@ -5537,25 +6619,27 @@ default1:
 	MOVQ         $0x4338000000000000, AX
 	VMOVQ        AX, X0
 	VBROADCASTSD X0, Z0
-	MOVQ         m+48(FP), AX
+	MOVQ         m+56(FP), AX
 	VBROADCASTSD (AX), Z1
 	VBROADCASTSD 8(AX), Z2
 	MOVQ         z_base+0(FP), AX
 	MOVQ         x_base+24(FP), CX
-	MOVQ         $0x0000ffffffffffff, DX
-	VMOVQ        DX, X3
+	MOVQ         ahead+48(FP), DX
+	MOVQ         $0x0000ffffffffffff, BX
+	VMOVQ        BX, X3
 	VBROADCASTSD X3, Z3
-	MOVQ         $0x4330000000000000, DX
-	VMOVQ        DX, X4
+	MOVQ         $0x4330000000000000, BX
+	VMOVQ        BX, X4
 	VBROADCASTSD X4, Z4
-	MOVQ         $0x4630000000000000, DX
-	VMOVQ        DX, X5
+	MOVQ         $0x4630000000000000, BX
+	VMOVQ        BX, X5
 	VBROADCASTSD X5, Z5
-	MOVQ         z_len+8(FP), DX
-	TESTQ        DX, DX
+	MOVQ         z_len+8(FP), BX
+	TESTQ        BX, BX
 	JZ           done2
 
 loop3:
+	PREFETCHT1   (CX)(DX*8)
 	VMOVUPD      (CX), Z6
 	VPANDQ       Z3, Z6, Z7
 	VPORQ        Z4, Z7, Z7
@@ -5571,7 +6655,7 @@ loop3:
 	VMOVUPD      Z7, (AX)
 	ADDQ         $0x40, CX
 	LEAQ         64(AX), AX
-	SUBQ         $0x00000008, DX
+	SUBQ         $0x00000008, BX
 	JGT          loop3
 
 done2:
@@ -5585,9 +6669,9 @@ default4:
 	VZEROUPPER
 	RET
 
-// func pack88AVX512(z []uint64, x []uint64, m *[2]uint64)
-// Requires: AVX, AVX512F
-TEXT ·pack88AVX512(SB), NOSPLIT, $8-56
+// func pack88AVX512(z []uint64, x []uint64, ahead int, m *[2]uint64)
+// Requires: AVX, AVX512F, MMX+
+TEXT ·pack88AVX512(SB), NOSPLIT, $8-64
 	VSTMXCSR (SP)
 	MOVL     (SP), AX
 	ORL      $0x3f, AX
@@ -5600,28 +6684,30 @@ default1:
 	MOVQ         $0x4338000000000000, AX
 	VMOVQ        AX, X0
 	VBROADCASTSD X0, Z0
-	MOVQ         m+48(FP), AX
+	MOVQ         m+56(FP), AX
 	VBROADCASTSD (AX), Z1
 	VBROADCASTSD 8(AX), Z2
 	MOVQ         z_base+0(FP), AX
 	MOVQ         x_base+24(FP), CX
-	MOVQ         $0x0000ffffffffffff, DX
-	VMOVQ        DX, X3
+	MOVQ         ahead+48(FP), DX
+	MOVQ         $0x0000ffffffffffff, BX
+	VMOVQ        BX, X3
 	VBROADCASTSD X3, Z3
-	MOVQ         $0x4330000000000000, DX
-	VMOVQ        DX, X4
+	MOVQ         $0x4330000000000000, BX
+	VMOVQ        BX, X4
 	VBROADCASTSD X4, Z4
-	MOVQ         $0x4630000000000000, DX
-	VMOVQ        DX, X5
+	MOVQ         $0x4630000000000000, BX
+	VMOVQ        BX, X5
 	VBROADCASTSD X5, Z5
-	MOVQ         $0x000000ffffffffff, DX
-	VMOVQ        DX, X6
+	MOVQ         $0x000000ffffffffff, BX
+	VMOVQ        BX, X6
 	VBROADCASTSD X6, Z6
-	MOVQ         z_len+8(FP), DX
-	TESTQ        DX, DX
+	MOVQ         z_len+8(FP), BX
+	TESTQ        BX, BX
 	JZ           done2
 
 loop3:
+	PREFETCHT1   (CX)(DX*8)
 	VMOVDQU      (CX), X7
 	VINSERTI32X4 $0x01, 22(CX), Z7, Z7
 	VINSERTI32X4 $0x02, 44(CX), Z7, Z7
@@ -5649,7 +6735,7 @@ loop3:
 	VMOVUPD      Z11, (AX)
 	ADDQ         $0x58, CX
 	LEAQ         64(AX), AX
-	SUBQ         $0x00000008, DX
+	SUBQ         $0x00000008, BX
 	JGT          loop3
 
 done2:
@@ -5663,9 +6749,9 @@ default4:
 	VZEROUPPER
 	RET
 
-// func pack80AVX512(z []uint64, x []uint64, m *[2]uint64)
-// Requires: AVX, AVX512F
-TEXT ·pack80AVX512(SB), NOSPLIT, $8-56
+// func pack80AVX512(z []uint64, x []uint64, ahead int, m *[2]uint64)
+// Requires: AVX, AVX512F, MMX+
+TEXT ·pack80AVX512(SB), NOSPLIT, $8-64
 	VSTMXCSR (SP)
 	MOVL     (SP), AX
 	ORL      $0x3f, AX
@@ -5678,28 +6764,30 @@ default1:
 	MOVQ         $0x4338000000000000, AX
 	VMOVQ        AX, X0
 	VBROADCASTSD X0, Z0
-	MOVQ         m+48(FP), AX
+	MOVQ         m+56(FP), AX
 	VBROADCASTSD (AX), Z1
 	VBROADCASTSD 8(AX), Z2
 	MOVQ         z_base+0(FP), AX
 	MOVQ         x_base+24(FP), CX
-	MOVQ         $0x0000ffffffffffff, DX
-	VMOVQ        DX, X3
+	MOVQ         ahead+48(FP), DX
+	MOVQ         $0x0000ffffffffffff, BX
+	VMOVQ        BX, X3
 	VBROADCASTSD X3, Z3
-	MOVQ         $0x4330000000000000, DX
-	VMOVQ        DX, X4
+	MOVQ         $0x4330000000000000, BX
+	VMOVQ        BX, X4
 	VBROADCASTSD X4, Z4
-	MOVQ         $0x4630000000000000, DX
-	VMOVQ        DX, X5
+	MOVQ         $0x4630000000000000, BX
+	VMOVQ        BX, X5
 	VBROADCASTSD X5, Z5
-	MOVQ         $0x00000000ffffffff, DX
-	VMOVQ        DX, X6
+	MOVQ         $0x00000000ffffffff, BX
+	VMOVQ        BX, X6
 	VBROADCASTSD X6, Z6
-	MOVQ         z_len+8(FP), DX
-	TESTQ        DX, DX
+	MOVQ         z_len+8(FP), BX
+	TESTQ        BX, BX
 	JZ           done2
 
 loop3:
+	PREFETCHT1   (CX)(DX*8)
 	VMOVDQU      (CX), X7
 	VINSERTI32X4 $0x01, 20(CX), Z7, Z7
 	VINSERTI32X4 $0x02, 40(CX), Z7, Z7
@@ -5727,7 +6815,7 @@ loop3:
 	VMOVUPD      Z11, (AX)
 	ADDQ         $0x50, CX
 	LEAQ         64(AX), AX
-	SUBQ         $0x00000008, DX
+	SUBQ         $0x00000008, BX
 	JGT          loop3
 
 done2:
@@ -7245,6 +8333,2422 @@ done8:
 	VLDMXCSR (SP)
 
 default10:
+	VZEROUPPER
+	RET
+
+// func forward4Zen(x []uint64, quarter int, run int, outer []uint64, inner []uint64, m *[2]uint64)
+// Requires: AVX, FMA3
+TEXT ·forward4Zen(SB), NOSPLIT, $8-96
+	VSTMXCSR (SP)
+	MOVL     (SP), AX
+	ORL      $0x3f, AX
+	CMPL     AX, $0x00001fbf
+	JEQ      default1
+	MOVL     $0x00001f80, 4(SP)
+	VLDMXCSR 4(SP)
+
+default1:
+	MOVQ         m+88(FP), AX
+	VBROADCASTSD (AX), Y15
+	VBROADCASTSD 8(AX), Y14
+	MOVQ         x_base+0(FP), AX
+	MOVQ         quarter+24(FP), DX
+	SHLQ         $0x03, DX
+	LEAQ         (DX)(DX*2), BX
+	MOVQ         outer_base+40(FP), SI
+	MOVQ         inner_base+64(FP), DI
+	MOVQ         outer_len+48(FP), R8
+
+block2:
+	VBROADCASTSD (SI), Y13
+	VBROADCASTSD (DI), Y12
+	VBROADCASTSD 8(DI), Y11
+	MOVQ         AX, CX
+	MOVQ         run+32(FP), R9
+	TESTQ        R9, R9
+	JZ           done3
+
+loop4:
+	VMOVUPD      (CX)(BX*1), Y0
+	VMOVUPD      (CX)(DX*1), Y1
+	VMULPD       Y13, Y0, Y2
+	VMOVUPD      (CX)(DX*2), Y3
+	VMOVUPD      (CX), Y4
+	VMULPD       Y13, Y3, Y5
+	VMULPD       Y14, Y4, Y6
+	VMOVUPD      32(CX)(BX*1), Y7
+	VMOVUPD      32(CX)(DX*1), Y8
+	VMULPD       Y13, Y7, Y9
+	VMULPD       Y14, Y2, Y10
+	VFMSUB132PD  Y13, Y2, Y0
+	VFMSUB132PD  Y13, Y5, Y3
+	VROUNDPD     $0x08, Y6, Y6
+	VFMSUB132PD  Y13, Y9, Y7
+	VROUNDPD     $0x08, Y10, Y10
+	VFNMADD231PD Y15, Y6, Y4
+	VMULPD       Y14, Y9, Y6
+	VFNMADD231PD Y15, Y10, Y2
+	VMULPD       Y14, Y5, Y10
+	VROUNDPD     $0x08, Y6, Y6
+	VROUNDPD     $0x08, Y10, Y10
+	VADDPD       Y2, Y0, Y2
+	VFNMADD231PD Y15, Y6, Y9
+	VMOVUPD      32(CX)(DX*2), Y0
+	VFNMADD231PD Y15, Y10, Y5
+	VMULPD       Y13, Y0, Y6
+	VSUBPD       Y2, Y1, Y10
+	VADDPD       Y2, Y1, Y2
+	VADDPD       Y9, Y7, Y1
+	VMOVUPD      32(CX), Y9
+	VFMSUB132PD  Y13, Y6, Y0
+	VMULPD       Y12, Y2, Y7
+	VADDPD       Y5, Y3, Y5
+	VFMSUB132PD  Y12, Y7, Y2
+	VSUBPD       Y5, Y4, Y3
+	VADDPD       Y5, Y4, Y5
+	VMULPD       Y14, Y7, Y4
+	VROUNDPD     $0x08, Y4, Y4
+	VFNMADD231PD Y15, Y4, Y7
+	VMULPD       Y11, Y10, Y4
+	VADDPD       Y7, Y2, Y7
+	VFMSUB132PD  Y11, Y4, Y10
+	VSUBPD       Y7, Y5, Y2
+	VADDPD       Y7, Y5, Y7
+	VMULPD       Y14, Y4, Y5
+	VMOVUPD      Y7, (CX)
+	VMOVUPD      Y2, (CX)(DX*1)
+	VMULPD       Y14, Y9, Y7
+	VMOVUPD      64(CX)(BX*1), Y2
+	VROUNDPD     $0x08, Y5, Y5
+	VROUNDPD     $0x08, Y7, Y7
+	VFNMADD231PD Y15, Y5, Y4
+	VSUBPD       Y1, Y8, Y5
+	VADDPD       Y1, Y8, Y1
+	VMULPD       Y14, Y6, Y8
+	VFNMADD231PD Y15, Y7, Y9
+	VMOVUPD      64(CX)(DX*1), Y7
+	VROUNDPD     $0x08, Y8, Y8
+	VADDPD       Y4, Y10, Y4
+	VFNMADD231PD Y15, Y8, Y6
+	VMULPD       Y12, Y1, Y10
+	VSUBPD       Y4, Y3, Y8
+	VADDPD       Y4, Y3, Y4
+	VMULPD       Y13, Y2, Y3
+	VFMSUB132PD  Y12, Y10, Y1
+	VMOVUPD      Y4, (CX)(DX*2)
+	VMOVUPD      Y8, (CX)(BX*1)
+	VMULPD       Y14, Y10, Y4
+	VMULPD       Y14, Y3, Y8
+	VADDPD       Y6, Y0, Y6
+	VFMSUB132PD  Y13, Y3, Y2
+	VROUNDPD     $0x08, Y4, Y0
+	VROUNDPD     $0x08, Y8, Y4
+	VSUBPD       Y6, Y9, Y8
+	VADDPD       Y6, Y9, Y6
+	VMOVUPD      64(CX)(DX*2), Y9
+	VFNMADD231PD Y15, Y0, Y10
+	VFNMADD231PD Y15, Y4, Y3
+	VMOVUPD      64(CX), Y0
+	VMULPD       Y11, Y5, Y4
+	VADDPD       Y10, Y1, Y10
+	VFMSUB132PD  Y11, Y4, Y5
+	VADDPD       Y3, Y2, Y1
+	VMULPD       Y13, Y9, Y3
+	VSUBPD       Y10, Y6, Y2
+	VADDPD       Y10, Y6, Y10
+	VFMSUB132PD  Y13, Y3, Y9
+	VMULPD       Y14, Y4, Y6
+	VMOVUPD      Y10, 32(CX)
+	VMOVUPD      Y2, 32(CX)(DX*1)
+	VMULPD       Y14, Y0, Y10
+	VMOVUPD      96(CX)(BX*1), Y2
+	VROUNDPD     $0x08, Y6, Y6
+	VROUNDPD     $0x08, Y10, Y10
+	VFNMADD231PD Y15, Y6, Y4
+	VSUBPD       Y1, Y7, Y6
+	VADDPD       Y1, Y7, Y1
+	VMULPD       Y14, Y3, Y7
+	VFNMADD231PD Y15, Y10, Y0
+	VMOVUPD      96(CX)(DX*1), Y10
+	VROUNDPD     $0x08, Y7, Y7
+	VADDPD       Y4, Y5, Y4
+	VFNMADD231PD Y15, Y7, Y3
+	VMULPD       Y12, Y1, Y5
+	VSUBPD       Y4, Y8, Y7
+	VADDPD       Y4, Y8, Y4
+	VMULPD       Y13, Y2, Y8
+	VFMSUB132PD  Y12, Y5, Y1
+	VMOVUPD      Y4, 32(CX)(DX*2)
+	VMOVUPD      Y7, 32(CX)(BX*1)
+	VMULPD       Y14, Y5, Y4
+	VMULPD       Y14, Y8, Y7
+	VADDPD       Y3, Y9, Y3
+	VFMSUB132PD  Y13, Y8, Y2
+	VROUNDPD     $0x08, Y4, Y9
+	VROUNDPD     $0x08, Y7, Y4
+	VSUBPD       Y3, Y0, Y7
+	VADDPD       Y3, Y0, Y3
+	VMOVUPD      96(CX)(DX*2), Y0
+	VFNMADD231PD Y15, Y9, Y5
+	VFNMADD231PD Y15, Y4, Y8
+	VMOVUPD      96(CX), Y9
+	VMULPD       Y11, Y6, Y4
+	VADDPD       Y5, Y1, Y5
+	VFMSUB132PD  Y11, Y4, Y6
+	VADDPD       Y8, Y2, Y1
+	VMULPD       Y13, Y0, Y8
+	VSUBPD       Y5, Y3, Y2
+	VADDPD       Y5, Y3, Y5
+	VFMSUB132PD  Y13, Y8, Y0
+	VMULPD       Y14, Y4, Y3
+	VMOVUPD      Y5, 64(CX)
+	VMOVUPD      Y2, 64(CX)(DX*1)
+	VMULPD       Y14, Y9, Y5
+	VROUNDPD     $0x08, Y3, Y2
+	VSUBPD       Y1, Y10, Y3
+	VADDPD       Y1, Y10, Y1
+	VMULPD       Y14, Y8, Y10
+	VROUNDPD     $0x08, Y5, Y5
+	VFNMADD231PD Y15, Y2, Y4
+	VMULPD       Y11, Y3, Y2
+	VROUNDPD     $0x08, Y10, Y10
+	VFNMADD231PD Y15, Y5, Y9
+	VMULPD       Y12, Y1, Y5
+	VFMSUB132PD  Y11, Y2, Y3
+	VADDPD       Y4, Y6, Y4
+	VFNMADD231PD Y15, Y10, Y8
+	VMULPD       Y14, Y2, Y6
+	VFMSUB132PD  Y12, Y5, Y1
+	VSUBPD       Y4, Y7, Y10
+	VADDPD       Y4, Y7, Y4
+	VMULPD       Y14, Y5, Y7
+	VADDPD       Y8, Y0, Y8
+	VROUNDPD     $0x08, Y6, Y0
+	VMOVUPD      Y4, 64(CX)(DX*2)
+	VMOVUPD      Y10, 64(CX)(BX*1)
+	VROUNDPD     $0x08, Y7, Y6
+	VSUBPD       Y8, Y9, Y4
+	VFNMADD231PD Y15, Y0, Y2
+	VADDPD       Y8, Y9, Y10
+	VFNMADD231PD Y15, Y6, Y5
+	VADDPD       Y2, Y3, Y7
+	VADDPD       Y5, Y1, Y0
+	VSUBPD       Y7, Y4, Y8
+	VADDPD       Y7, Y4, Y9
+	VSUBPD       Y0, Y10, Y6
+	VADDPD       Y0, Y10, Y2
+	VMOVUPD      Y9, 96(CX)(DX*2)
+	VMOVUPD      Y8, 96(CX)(BX*1)
+	VMOVUPD      Y2, 96(CX)
+	VMOVUPD      Y6, 96(CX)(DX*1)
+	LEAQ         128(CX), CX
+	SUBQ         $0x00000010, R9
+	JGT          loop4
+
+done3:
+	LEAQ     (AX)(DX*4), AX
+	LEAQ     8(SI), SI
+	LEAQ     16(DI), DI
+	DECQ     R8
+	JNZ      block2
+	MOVL     (SP), AX
+	ORL      $0x3f, AX
+	CMPL     AX, $0x00001fbf
+	JEQ      default5
+	VLDMXCSR (SP)
+
+default5:
+	VZEROUPPER
+	RET
+
+// func inverse4Zen(x []uint64, quarter int, run int, outer []uint64, inner []uint64, m *[2]uint64)
+// Requires: AVX, FMA3
+TEXT ·inverse4Zen(SB), NOSPLIT, $8-96
+	VSTMXCSR (SP)
+	MOVL     (SP), AX
+	ORL      $0x3f, AX
+	CMPL     AX, $0x00001fbf
+	JEQ      default1
+	MOVL     $0x00001f80, 4(SP)
+	VLDMXCSR 4(SP)
+
+default1:
+	MOVQ         m+88(FP), AX
+	VBROADCASTSD (AX), Y15
+	VBROADCASTSD 8(AX), Y14
+	MOVQ         x_base+0(FP), AX
+	MOVQ         quarter+24(FP), DX
+	SHLQ         $0x03, DX
+	LEAQ         (DX)(DX*2), BX
+	MOVQ         outer_base+40(FP), SI
+	MOVQ         inner_base+64(FP), DI
+	MOVQ         outer_len+48(FP), R8
+
+block2:
+	VBROADCASTSD (SI), Y13
+	VBROADCASTSD (DI), Y12
+	VBROADCASTSD 8(DI), Y11
+	MOVQ         AX, CX
+	MOVQ         run+32(FP), R9
+	TESTQ        R9, R9
+	JZ           done3
+
+loop4:
+	VMOVUPD      (CX), Y0
+	VMOVUPD      (CX)(DX*1), Y1
+	VSUBPD       Y1, Y0, Y2
+	VMOVUPD      (CX)(DX*2), Y3
+	VMOVUPD      (CX)(BX*1), Y4
+	VADDPD       Y1, Y0, Y5
+	VSUBPD       Y4, Y3, Y6
+	VADDPD       Y4, Y3, Y7
+	VMOVUPD      32(CX), Y8
+	VMOVUPD      32(CX)(DX*1), Y9
+	VSUBPD       Y9, Y8, Y10
+	VMOVUPD      32(CX)(DX*2), Y1
+	VMOVUPD      32(CX)(BX*1), Y0
+	VADDPD       Y9, Y8, Y4
+	VMULPD       Y12, Y2, Y3
+	VSUBPD       Y0, Y1, Y9
+	VADDPD       Y0, Y1, Y8
+	VMOVUPD      64(CX), Y0
+	VMULPD       Y14, Y3, Y1
+	VFMSUB132PD  Y12, Y3, Y2
+	VROUNDPD     $0x08, Y1, Y1
+	VFNMADD231PD Y15, Y1, Y3
+	VMULPD       Y11, Y6, Y1
+	VADDPD       Y3, Y2, Y3
+	VFMSUB132PD  Y11, Y1, Y6
+	VMULPD       Y14, Y1, Y2
+	VROUNDPD     $0x08, Y2, Y2
+	VFNMADD231PD Y15, Y2, Y1
+	VSUBPD       Y7, Y5, Y2
+	VADDPD       Y7, Y5, Y7
+	VMULPD       Y13, Y2, Y5
+	VADDPD       Y1, Y6, Y1
+	VMULPD       Y14, Y5, Y6
+	VFMSUB132PD  Y13, Y5, Y2
+	VROUNDPD     $0x08, Y6, Y6
+	VFNMADD231PD Y15, Y6, Y5
+	VADDPD       Y1, Y3, Y6
+	VSUBPD       Y1, Y3, Y1
+	VMULPD       Y14, Y7, Y3
+	VMOVUPD      Y6, (CX)(DX*1)
+	VSUBPD       Y8, Y4, Y6
+	VROUNDPD     $0x08, Y3, Y3
+	VADDPD       Y5, Y2, Y5
+	VMULPD       Y13, Y1, Y2
+	VADDPD       Y8, Y4, Y8
+	VMOVUPD      64(CX)(DX*2), Y4
+	VFNMADD231PD Y15, Y3, Y7
+	VMOVUPD      Y5, (CX)(DX*2)
+	VMOVUPD      64(CX)(DX*1), Y3
+	VMULPD       Y14, Y2, Y5
+	VFMSUB132PD  Y13, Y2, Y1
+	VROUNDPD     $0x08, Y5, Y5
+	VMOVUPD      Y7, (CX)
+	VMULPD       Y13, Y6, Y7
+	VFNMADD231PD Y15, Y5, Y2
+	VSUBPD       Y3, Y0, Y5
+	VFMSUB132PD  Y13, Y7, Y6
+	VADDPD       Y3, Y0, Y3
+	VMOVUPD      96(CX), Y0
+	VADDPD       Y2, Y1, Y2
+	VMULPD       Y12, Y10, Y1
+	VMOVUPD      Y2, (CX)(BX*1)
+	VMULPD       Y14, Y1, Y2
+	VFMSUB132PD  Y12, Y1, Y10
+	VROUNDPD     $0x08, Y2, Y2
+	VFNMADD231PD Y15, Y2, Y1
+	VMULPD       Y11, Y9, Y2
+	VADDPD       Y1, Y10, Y1
+	VFMSUB132PD  Y11, Y2, Y9
+	VMULPD       Y14, Y2, Y10
+	VROUNDPD     $0x08, Y10, Y10
+	VFNMADD231PD Y15, Y10, Y2
+	VMULPD       Y14, Y7, Y10
+	VROUNDPD     $0x08, Y10, Y10
+	VADDPD       Y2, Y9, Y2
+	VMULPD       Y12, Y5, Y9
+	VFNMADD231PD Y15, Y10, Y7
+	VSUBPD       Y2, Y1, Y10
+	VFMSUB132PD  Y12, Y9, Y5
+	VADDPD       Y2, Y1, Y2
+	VMULPD       Y14, Y8, Y1
+	VADDPD       Y7, Y6, Y7
+	VMOVUPD      Y2, 32(CX)(DX*1)
+	VMOVUPD      96(CX)(DX*1), Y6
+	VMULPD       Y13, Y10, Y2
+	VROUNDPD     $0x08, Y1, Y1
+	VMOVUPD      Y7, 32(CX)(DX*2)
+	VSUBPD       Y6, Y0, Y7
+	VFNMADD231PD Y15, Y1, Y8
+	VFMSUB132PD  Y13, Y2, Y10
+	VADDPD       Y6, Y0, Y1
+	VMOVUPD      64(CX)(BX*1), Y6
+	VMULPD       Y14, Y2, Y0
+	VROUNDPD     $0x08, Y0, Y0
+	VMOVUPD      Y8, 32(CX)
+	VMULPD       Y12, Y7, Y8
+	VFNMADD231PD Y15, Y0, Y2
+	VADDPD       Y6, Y4, Y0
+	VFMSUB132PD  Y12, Y8, Y7
+	VSUBPD       Y6, Y4, Y6
+	VMOVUPD      96(CX)(DX*2), Y4
+	VADDPD       Y2, Y10, Y2
+	VSUBPD       Y0, Y3, Y10
+	VADDPD       Y0, Y3, Y0
+	VMOVUPD      96(CX)(BX*1), Y3
+	VMOVUPD      Y2, 32(CX)(BX*1)
+	VMULPD       Y14, Y9, Y2
+	VROUNDPD     $0x08, Y2, Y2
+	VFNMADD231PD Y15, Y2, Y9
+	VMULPD       Y11, Y6, Y2
+	VADDPD       Y9, Y5, Y9
+	VFMSUB132PD  Y11, Y2, Y6
+	VMULPD       Y14, Y2, Y5
+	VROUNDPD     $0x08, Y5, Y5
+	VFNMADD231PD Y15, Y5, Y2
+	VMULPD       Y13, Y10, Y5
+	VFMSUB132PD  Y13, Y5, Y10
+	VADDPD       Y2, Y6, Y2
+	VMULPD       Y14, Y5, Y6
+	VROUNDPD     $0x08, Y6, Y6
+	VFNMADD231PD Y15, Y6, Y5
+	VADDPD       Y2, Y9, Y6
+	VSUBPD       Y2, Y9, Y2
+	VMULPD       Y14, Y0, Y9
+	VMOVUPD      Y6, 64(CX)(DX*1)
+	VMULPD       Y13, Y2, Y6
+	VROUNDPD     $0x08, Y9, Y9
+	VADDPD       Y5, Y10, Y5
+	VMULPD       Y14, Y8, Y10
+	VFNMADD231PD Y15, Y9, Y0
+	VFMSUB132PD  Y13, Y6, Y2
+	VMOVUPD      Y5, 64(CX)(DX*2)
+	VSUBPD       Y3, Y4, Y9
+	VROUNDPD     $0x08, Y10, Y5
+	VMULPD       Y14, Y6, Y10
+	VADDPD       Y3, Y4, Y3
+	VMULPD       Y11, Y9, Y4
+	VFNMADD231PD Y15, Y5, Y8
+	VROUNDPD     $0x08, Y10, Y5
+	VMOVUPD      Y0, 64(CX)
+	VSUBPD       Y3, Y1, Y10
+	VADDPD       Y3, Y1, Y0
+	VMULPD       Y14, Y4, Y3
+	VFNMADD231PD Y15, Y5, Y6
+	VADDPD       Y8, Y7, Y1
+	VFMSUB132PD  Y11, Y4, Y9
+	VMULPD       Y13, Y10, Y5
+	VMULPD       Y14, Y0, Y8
+	VROUNDPD     $0x08, Y3, Y7
+	VADDPD       Y6, Y2, Y3
+	VMULPD       Y14, Y5, Y6
+	VFMSUB132PD  Y13, Y5, Y10
+	VROUNDPD     $0x08, Y8, Y2
+	VFNMADD231PD Y15, Y7, Y4
+	VMOVUPD      Y3, 64(CX)(BX*1)
+	VROUNDPD     $0x08, Y6, Y8
+	VFNMADD231PD Y15, Y2, Y0
+	VADDPD       Y4, Y9, Y7
+	VFNMADD231PD Y15, Y8, Y5
+	VMOVUPD      Y0, 96(CX)
+	VSUBPD       Y7, Y1, Y3
+	VADDPD       Y7, Y1, Y6
+	VADDPD       Y5, Y10, Y2
+	VMULPD       Y13, Y3, Y4
+	VMOVUPD      Y6, 96(CX)(DX*1)
+	VMOVUPD      Y2, 96(CX)(DX*2)
+	VMULPD       Y14, Y4, Y9
+	VFMSUB132PD  Y13, Y4, Y3
+	VROUNDPD     $0x08, Y9, Y8
+	VFNMADD231PD Y15, Y8, Y4
+	VADDPD       Y4, Y3, Y0
+	VMOVUPD      Y0, 96(CX)(BX*1)
+	LEAQ         128(CX), CX
+	SUBQ         $0x00000010, R9
+	JGT          loop4
+
+done3:
+	LEAQ     (AX)(DX*4), AX
+	LEAQ     8(SI), SI
+	LEAQ     16(DI), DI
+	DECQ     R8
+	JNZ      block2
+	MOVL     (SP), AX
+	ORL      $0x3f, AX
+	CMPL     AX, $0x00001fbf
+	JEQ      default5
+	VLDMXCSR (SP)
+
+default5:
+	VZEROUPPER
+	RET
+
+// func scatter4Zen(rows []uint64, pitch int, x []uint64, quarter int, outer []uint64, inner []uint64, m *[2]uint64)
+// Requires: AVX, FMA3, MMX+
+TEXT ·scatter4Zen(SB), NOSPLIT, $8-120
+	VSTMXCSR (SP)
+	MOVL     (SP), AX
+	ORL      $0x3f, AX
+	CMPL     AX, $0x00001fbf
+	JEQ      default1
+	MOVL     $0x00001f80, 4(SP)
+	VLDMXCSR 4(SP)
+
+default1:
+	MOVQ         m+112(FP), AX
+	VBROADCASTSD (AX), Y15
+	VBROADCASTSD 8(AX), Y14
+	MOVQ         x_base+32(FP), AX
+	MOVQ         quarter+56(FP), DX
+	SHLQ         $0x03, DX
+	LEAQ         (DX)(DX*2), BX
+	MOVQ         rows_base+0(FP), SI
+	MOVQ         pitch+24(FP), R8
+	SHLQ         $0x03, R8
+	LEAQ         (R8)(R8*2), R9
+	MOVQ         outer_base+64(FP), R10
+	MOVQ         inner_base+88(FP), R11
+	MOVQ         outer_len+72(FP), R12
+
+block2:
+	VBROADCASTSD (R10), Y13
+	VBROADCASTSD (R11), Y12
+	VBROADCASTSD 8(R11), Y11
+	MOVQ         AX, CX
+	MOVQ         SI, DI
+	LEAQ         (SI)(R8*4), R13
+	MOVQ         quarter+56(FP), R14
+	TESTQ        R14, R14
+	JZ           done3
+
+loop4:
+	PREFETCHT1   (R13)
+	PREFETCHT1   64(R13)
+	PREFETCHT1   (R13)(R8*1)
+	PREFETCHT1   64(R13)(R8*1)
+	PREFETCHT1   (R13)(R8*2)
+	PREFETCHT1   64(R13)(R8*2)
+	PREFETCHT1   (R13)(R9*1)
+	PREFETCHT1   64(R13)(R9*1)
+	VMOVUPD      (CX)(BX*1), Y0
+	VMOVUPD      (CX)(DX*1), Y1
+	VMULPD       Y13, Y0, Y2
+	VMOVUPD      (CX)(DX*2), Y3
+	VMOVUPD      (CX), Y4
+	VMULPD       Y13, Y3, Y5
+	VMULPD       Y14, Y4, Y6
+	VMOVUPD      32(CX)(BX*1), Y7
+	VMOVUPD      32(CX)(DX*1), Y8
+	VMULPD       Y13, Y7, Y9
+	VMULPD       Y14, Y2, Y10
+	VFMSUB132PD  Y13, Y2, Y0
+	VFMSUB132PD  Y13, Y5, Y3
+	VROUNDPD     $0x08, Y6, Y6
+	VFMSUB132PD  Y13, Y9, Y7
+	VROUNDPD     $0x08, Y10, Y10
+	VFNMADD231PD Y15, Y6, Y4
+	VMULPD       Y14, Y9, Y6
+	VFNMADD231PD Y15, Y10, Y2
+	VMULPD       Y14, Y5, Y10
+	VROUNDPD     $0x08, Y6, Y6
+	VROUNDPD     $0x08, Y10, Y10
+	VADDPD       Y2, Y0, Y2
+	VFNMADD231PD Y15, Y6, Y9
+	VMOVUPD      32(CX)(DX*2), Y0
+	VFNMADD231PD Y15, Y10, Y5
+	VMULPD       Y13, Y0, Y6
+	VSUBPD       Y2, Y1, Y10
+	VADDPD       Y2, Y1, Y2
+	VADDPD       Y9, Y7, Y1
+	VMOVUPD      32(CX), Y9
+	VFMSUB132PD  Y13, Y6, Y0
+	VMULPD       Y12, Y2, Y7
+	VADDPD       Y5, Y3, Y5
+	VFMSUB132PD  Y12, Y7, Y2
+	VSUBPD       Y5, Y4, Y3
+	VADDPD       Y5, Y4, Y5
+	VMULPD       Y14, Y7, Y4
+	VROUNDPD     $0x08, Y4, Y4
+	VFNMADD231PD Y15, Y4, Y7
+	VMULPD       Y11, Y10, Y4
+	VADDPD       Y7, Y2, Y7
+	VFMSUB132PD  Y11, Y4, Y10
+	VSUBPD       Y7, Y5, Y2
+	VADDPD       Y7, Y5, Y7
+	VMULPD       Y14, Y4, Y5
+	VMOVUPD      Y7, (DI)
+	VMOVUPD      Y2, (DI)(R8*1)
+	VMULPD       Y14, Y9, Y7
+	VMOVUPD      64(CX)(BX*1), Y2
+	VROUNDPD     $0x08, Y5, Y5
+	VROUNDPD     $0x08, Y7, Y7
+	VFNMADD231PD Y15, Y5, Y4
+	VSUBPD       Y1, Y8, Y5
+	VADDPD       Y1, Y8, Y1
+	VMULPD       Y14, Y6, Y8
+	VFNMADD231PD Y15, Y7, Y9
+	VMOVUPD      64(CX)(DX*1), Y7
+	VROUNDPD     $0x08, Y8, Y8
+	VADDPD       Y4, Y10, Y4
+	VFNMADD231PD Y15, Y8, Y6
+	VMULPD       Y12, Y1, Y10
+	VSUBPD       Y4, Y3, Y8
+	VADDPD       Y4, Y3, Y4
+	VMULPD       Y13, Y2, Y3
+	VFMSUB132PD  Y12, Y10, Y1
+	VMOVUPD      Y4, (DI)(R8*2)
+	VMOVUPD      Y8, (DI)(R9*1)
+	VMULPD       Y14, Y10, Y4
+	VMULPD       Y14, Y3, Y8
+	VADDPD       Y6, Y0, Y6
+	VFMSUB132PD  Y13, Y3, Y2
+	VROUNDPD     $0x08, Y4, Y0
+	VROUNDPD     $0x08, Y8, Y4
+	VSUBPD       Y6, Y9, Y8
+	VADDPD       Y6, Y9, Y6
+	VMOVUPD      64(CX)(DX*2), Y9
+	VFNMADD231PD Y15, Y0, Y10
+	VFNMADD231PD Y15, Y4, Y3
+	VMOVUPD      64(CX), Y0
+	VMULPD       Y11, Y5, Y4
+	VADDPD       Y10, Y1, Y10
+	VFMSUB132PD  Y11, Y4, Y5
+	VADDPD       Y3, Y2, Y1
+	VMULPD       Y13, Y9, Y3
+	VSUBPD       Y10, Y6, Y2
+	VADDPD       Y10, Y6, Y10
+	VFMSUB132PD  Y13, Y3, Y9
+	VMULPD       Y14, Y4, Y6
+	VMOVUPD      Y10, 32(DI)
+	VMOVUPD      Y2, 32(DI)(R8*1)
+	VMULPD       Y14, Y0, Y10
+	VMOVUPD      96(CX)(BX*1), Y2
+	VROUNDPD     $0x08, Y6, Y6
+	VROUNDPD     $0x08, Y10, Y10
+	VFNMADD231PD Y15, Y6, Y4
+	VSUBPD       Y1, Y7, Y6
+	VADDPD       Y1, Y7, Y1
+	VMULPD       Y14, Y3, Y7
+	VFNMADD231PD Y15, Y10, Y0
+	VMOVUPD      96(CX)(DX*1), Y10
+	VROUNDPD     $0x08, Y7, Y7
+	VADDPD       Y4, Y5, Y4
+	VFNMADD231PD Y15, Y7, Y3
+	VMULPD       Y12, Y1, Y5
+	VSUBPD       Y4, Y8, Y7
+	VADDPD       Y4, Y8, Y4
+	VMULPD       Y13, Y2, Y8
+	VFMSUB132PD  Y12, Y5, Y1
+	VMOVUPD      Y4, 32(DI)(R8*2)
+	VMOVUPD      Y7, 32(DI)(R9*1)
+	VMULPD       Y14, Y5, Y4
+	VMULPD       Y14, Y8, Y7
+	VADDPD       Y3, Y9, Y3
+	VFMSUB132PD  Y13, Y8, Y2
+	VROUNDPD     $0x08, Y4, Y9
+	VROUNDPD     $0x08, Y7, Y4
+	VSUBPD       Y3, Y0, Y7
+	VADDPD       Y3, Y0, Y3
+	VMOVUPD      96(CX)(DX*2), Y0
+	VFNMADD231PD Y15, Y9, Y5
+	VFNMADD231PD Y15, Y4, Y8
+	VMOVUPD      96(CX), Y9
+	VMULPD       Y11, Y6, Y4
+	VADDPD       Y5, Y1, Y5
+	VFMSUB132PD  Y11, Y4, Y6
+	VADDPD       Y8, Y2, Y1
+	VMULPD       Y13, Y0, Y8
+	VSUBPD       Y5, Y3, Y2
+	VADDPD       Y5, Y3, Y5
+	VFMSUB132PD  Y13, Y8, Y0
+	VMULPD       Y14, Y4, Y3
+	VMOVUPD      Y5, 64(DI)
+	VMOVUPD      Y2, 64(DI)(R8*1)
+	VMULPD       Y14, Y9, Y5
+	VROUNDPD     $0x08, Y3, Y2
+	VSUBPD       Y1, Y10, Y3
+	VADDPD       Y1, Y10, Y1
+	VMULPD       Y14, Y8, Y10
+	VROUNDPD     $0x08, Y5, Y5
+	VFNMADD231PD Y15, Y2, Y4
+	VMULPD       Y11, Y3, Y2
+	VROUNDPD     $0x08, Y10, Y10
+	VFNMADD231PD Y15, Y5, Y9
+	VMULPD       Y12, Y1, Y5
+	VFMSUB132PD  Y11, Y2, Y3
+	VADDPD       Y4, Y6, Y4
+	VFNMADD231PD Y15, Y10, Y8
+	VMULPD       Y14, Y2, Y6
+	VFMSUB132PD  Y12, Y5, Y1
+	VSUBPD       Y4, Y7, Y10
+	VADDPD       Y4, Y7, Y4
+	VMULPD       Y14, Y5, Y7
+	VADDPD       Y8, Y0, Y8
+	VROUNDPD     $0x08, Y6, Y0
+	VMOVUPD      Y4, 64(DI)(R8*2)
+	VMOVUPD      Y10, 64(DI)(R9*1)
+	VROUNDPD     $0x08, Y7, Y6
+	VSUBPD       Y8, Y9, Y4
+	VFNMADD231PD Y15, Y0, Y2
+	VADDPD       Y8, Y9, Y10
+	VFNMADD231PD Y15, Y6, Y5
+	VADDPD       Y2, Y3, Y7
+	VADDPD       Y5, Y1, Y0
+	VSUBPD       Y7, Y4, Y8
+	VADDPD       Y7, Y4, Y9
+	VSUBPD       Y0, Y10, Y6
+	VADDPD       Y0, Y10, Y2
+	VMOVUPD      Y9, 96(DI)(R8*2)
+	VMOVUPD      Y8, 96(DI)(R9*1)
+	VMOVUPD      Y2, 96(DI)
+	VMOVUPD      Y6, 96(DI)(R8*1)
+	LEAQ         128(CX), CX
+	LEAQ         128(DI), DI
+	LEAQ         128(R13), R13
+	SUBQ         $0x00000010, R14
+	JGT          loop4
+
+done3:
+	LEAQ     (AX)(DX*4), AX
+	LEAQ     (SI)(R8*4), SI
+	LEAQ     8(R10), R10
+	LEAQ     16(R11), R11
+	DECQ     R12
+	JNZ      block2
+	MOVL     (SP), AX
+	ORL      $0x3f, AX
+	CMPL     AX, $0x00001fbf
+	JEQ      default5
+	VLDMXCSR (SP)
+
+default5:
+	VZEROUPPER
+	RET
+
+// func gather4Zen(rows []uint64, pitch int, x []uint64, quarter int, outer []uint64, inner []uint64, m *[2]uint64)
+// Requires: AVX, FMA3, MMX+
+TEXT ·gather4Zen(SB), NOSPLIT, $8-120
+	VSTMXCSR (SP)
+	MOVL     (SP), AX
+	ORL      $0x3f, AX
+	CMPL     AX, $0x00001fbf
+	JEQ      default1
+	MOVL     $0x00001f80, 4(SP)
+	VLDMXCSR 4(SP)
+
+default1:
+	MOVQ         m+112(FP), AX
+	VBROADCASTSD (AX), Y15
+	VBROADCASTSD 8(AX), Y14
+	MOVQ         x_base+32(FP), AX
+	MOVQ         quarter+56(FP), DX
+	SHLQ         $0x03, DX
+	LEAQ         (DX)(DX*2), BX
+	MOVQ         rows_base+0(FP), SI
+	MOVQ         pitch+24(FP), R8
+	SHLQ         $0x03, R8
+	LEAQ         (R8)(R8*2), R9
+	MOVQ         outer_base+64(FP), R10
+	MOVQ         inner_base+88(FP), R11
+	MOVQ         outer_len+72(FP), R12
+
+block2:
+	VBROADCASTSD (R10), Y13
+	VBROADCASTSD (R11), Y12
+	VBROADCASTSD 8(R11), Y11
+	MOVQ         AX, CX
+	MOVQ         SI, DI
+	LEAQ         (SI)(R8*4), R13
+	MOVQ         quarter+56(FP), R14
+	TESTQ        R14, R14
+	JZ           done3
+
+loop4:
+	PREFETCHT1   (R13)
+	PREFETCHT1   64(R13)
+	PREFETCHT1   (R13)(R8*1)
+	PREFETCHT1   64(R13)(R8*1)
+	PREFETCHT1   (R13)(R8*2)
+	PREFETCHT1   64(R13)(R8*2)
+	PREFETCHT1   (R13)(R9*1)
+	PREFETCHT1   64(R13)(R9*1)
+	VMOVUPD      (DI), Y0
+	VMOVUPD      (DI)(R8*1), Y1
+	VSUBPD       Y1, Y0, Y2
+	VMOVUPD      (DI)(R8*2), Y3
+	VMOVUPD      (DI)(R9*1), Y4
+	VADDPD       Y1, Y0, Y5
+	VSUBPD       Y4, Y3, Y6
+	VADDPD       Y4, Y3, Y7
+	VMOVUPD      32(DI), Y8
+	VMOVUPD      32(DI)(R8*1), Y9
+	VSUBPD       Y9, Y8, Y10
+	VMOVUPD      32(DI)(R8*2), Y1
+	VMOVUPD      32(DI)(R9*1), Y0
+	VADDPD       Y9, Y8, Y4
+	VMULPD       Y12, Y2, Y3
+	VSUBPD       Y0, Y1, Y9
+	VADDPD       Y0, Y1, Y8
+	VMOVUPD      64(DI), Y0
+	VMULPD       Y14, Y3, Y1
+	VFMSUB132PD  Y12, Y3, Y2
+	VROUNDPD     $0x08, Y1, Y1
+	VFNMADD231PD Y15, Y1, Y3
+	VMULPD       Y11, Y6, Y1
+	VADDPD       Y3, Y2, Y3
+	VFMSUB132PD  Y11, Y1, Y6
+	VMULPD       Y14, Y1, Y2
+	VROUNDPD     $0x08, Y2, Y2
+	VFNMADD231PD Y15, Y2, Y1
+	VSUBPD       Y7, Y5, Y2
+	VADDPD       Y7, Y5, Y7
+	VMULPD       Y13, Y2, Y5
+	VADDPD       Y1, Y6, Y1
+	VMULPD       Y14, Y5, Y6
+	VFMSUB132PD  Y13, Y5, Y2
+	VROUNDPD     $0x08, Y6, Y6
+	VFNMADD231PD Y15, Y6, Y5
+	VADDPD       Y1, Y3, Y6
+	VSUBPD       Y1, Y3, Y1
+	VMULPD       Y14, Y7, Y3
+	VMOVUPD      Y6, (CX)(DX*1)
+	VSUBPD       Y8, Y4, Y6
+	VROUNDPD     $0x08, Y3, Y3
+	VADDPD       Y5, Y2, Y5
+	VMULPD       Y13, Y1, Y2
+	VADDPD       Y8, Y4, Y8
+	VMOVUPD      64(DI)(R8*2), Y4
+	VFNMADD231PD Y15, Y3, Y7
+	VMOVUPD      Y5, (CX)(DX*2)
+	VMOVUPD      64(DI)(R8*1), Y3
+	VMULPD       Y14, Y2, Y5
+	VFMSUB132PD  Y13, Y2, Y1
+	VROUNDPD     $0x08, Y5, Y5
+	VMOVUPD      Y7, (CX)
+	VMULPD       Y13, Y6, Y7
+	VFNMADD231PD Y15, Y5, Y2
+	VSUBPD       Y3, Y0, Y5
+	VFMSUB132PD  Y13, Y7, Y6
+	VADDPD       Y3, Y0, Y3
+	VMOVUPD      96(DI), Y0
+	VADDPD       Y2, Y1, Y2
+	VMULPD       Y12, Y10, Y1
+	VMOVUPD      Y2, (CX)(BX*1)
+	VMULPD       Y14, Y1, Y2
+	VFMSUB132PD  Y12, Y1, Y10
+	VROUNDPD     $0x08, Y2, Y2
+	VFNMADD231PD Y15, Y2, Y1
+	VMULPD       Y11, Y9, Y2
+	VADDPD       Y1, Y10, Y1
+	VFMSUB132PD  Y11, Y2, Y9
+	VMULPD       Y14, Y2, Y10
+	VROUNDPD     $0x08, Y10, Y10
+	VFNMADD231PD Y15, Y10, Y2
+	VMULPD       Y14, Y7, Y10
+	VROUNDPD     $0x08, Y10, Y10
+	VADDPD       Y2, Y9, Y2
+	VMULPD       Y12, Y5, Y9
+	VFNMADD231PD Y15, Y10, Y7
+	VSUBPD       Y2, Y1, Y10
+	VFMSUB132PD  Y12, Y9, Y5
+	VADDPD       Y2, Y1, Y2
+	VMULPD       Y14, Y8, Y1
+	VADDPD       Y7, Y6, Y7
+	VMOVUPD      Y2, 32(CX)(DX*1)
+	VMOVUPD      96(DI)(R8*1), Y6
+	VMULPD       Y13, Y10, Y2
+	VROUNDPD     $0x08, Y1, Y1
+	VMOVUPD      Y7, 32(CX)(DX*2)
+	VSUBPD       Y6, Y0, Y7
+	VFNMADD231PD Y15, Y1, Y8
+	VFMSUB132PD  Y13, Y2, Y10
+	VADDPD       Y6, Y0, Y1
+	VMOVUPD      64(DI)(R9*1), Y6
+	VMULPD       Y14, Y2, Y0
+	VROUNDPD     $0x08, Y0, Y0
+	VMOVUPD      Y8, 32(CX)
+	VMULPD       Y12, Y7, Y8
+	VFNMADD231PD Y15, Y0, Y2
+	VADDPD       Y6, Y4, Y0
+	VFMSUB132PD  Y12, Y8, Y7
+	VSUBPD       Y6, Y4, Y6
+	VMOVUPD      96(DI)(R8*2), Y4
+	VADDPD       Y2, Y10, Y2
+	VSUBPD       Y0, Y3, Y10
+	VADDPD       Y0, Y3, Y0
+	VMOVUPD      96(DI)(R9*1), Y3
+	VMOVUPD      Y2, 32(CX)(BX*1)
+	VMULPD       Y14, Y9, Y2
+	VROUNDPD     $0x08, Y2, Y2
+	VFNMADD231PD Y15, Y2, Y9
+	VMULPD       Y11, Y6, Y2
+	VADDPD       Y9, Y5, Y9
+	VFMSUB132PD  Y11, Y2, Y6
+	VMULPD       Y14, Y2, Y5
+	VROUNDPD     $0x08, Y5, Y5
+	VFNMADD231PD Y15, Y5, Y2
+	VMULPD       Y13, Y10, Y5
+	VFMSUB132PD  Y13, Y5, Y10
+	VADDPD       Y2, Y6, Y2
+	VMULPD       Y14, Y5, Y6
+	VROUNDPD     $0x08, Y6, Y6
+	VFNMADD231PD Y15, Y6, Y5
+	VADDPD       Y2, Y9, Y6
+	VSUBPD       Y2, Y9, Y2
+	VMULPD       Y14, Y0, Y9
+	VMOVUPD      Y6, 64(CX)(DX*1)
+	VMULPD       Y13, Y2, Y6
+	VROUNDPD     $0x08, Y9, Y9
+	VADDPD       Y5, Y10, Y5
+	VMULPD       Y14, Y8, Y10
+	VFNMADD231PD Y15, Y9, Y0
+	VFMSUB132PD  Y13, Y6, Y2
+	VMOVUPD      Y5, 64(CX)(DX*2)
+	VSUBPD       Y3, Y4, Y9
+	VROUNDPD     $0x08, Y10, Y5
+	VMULPD       Y14, Y6, Y10
+	VADDPD       Y3, Y4, Y3
+	VMULPD       Y11, Y9, Y4
+	VFNMADD231PD Y15, Y5, Y8
+	VROUNDPD     $0x08, Y10, Y5
+	VMOVUPD      Y0, 64(CX)
+	VSUBPD       Y3, Y1, Y10
+	VADDPD       Y3, Y1, Y0
+	VMULPD       Y14, Y4, Y3
+	VFNMADD231PD Y15, Y5, Y6
+	VADDPD       Y8, Y7, Y1
+	VFMSUB132PD  Y11, Y4, Y9
+	VMULPD       Y13, Y10, Y5
+	VMULPD       Y14, Y0, Y8
+	VROUNDPD     $0x08, Y3, Y7
+	VADDPD       Y6, Y2, Y3
+	VMULPD       Y14, Y5, Y6
+	VFMSUB132PD  Y13, Y5, Y10
+	VROUNDPD     $0x08, Y8, Y2
+	VFNMADD231PD Y15, Y7, Y4
+	VMOVUPD      Y3, 64(CX)(BX*1)
+	VROUNDPD     $0x08, Y6, Y8
+	VFNMADD231PD Y15, Y2, Y0
+	VADDPD       Y4, Y9, Y7
+	VFNMADD231PD Y15, Y8, Y5
+	VMOVUPD      Y0, 96(CX)
+	VSUBPD       Y7, Y1, Y3
+	VADDPD       Y7, Y1, Y6
+	VADDPD       Y5, Y10, Y2
+	VMULPD       Y13, Y3, Y4
+	VMOVUPD      Y6, 96(CX)(DX*1)
+	VMOVUPD      Y2, 96(CX)(DX*2)
+	VMULPD       Y14, Y4, Y9
+	VFMSUB132PD  Y13, Y4, Y3
+	VROUNDPD     $0x08, Y9, Y8
+	VFNMADD231PD Y15, Y8, Y4
+	VADDPD       Y4, Y3, Y0
+	VMOVUPD      Y0, 96(CX)(BX*1)
+	LEAQ         128(CX), CX
+	LEAQ         128(DI), DI
+	LEAQ         128(R13), R13
+	SUBQ         $0x00000010, R14
+	JGT          loop4
+
+done3:
+	LEAQ     (AX)(DX*4), AX
+	LEAQ     (SI)(R8*4), SI
+	LEAQ     8(R10), R10
+	LEAQ     16(R11), R11
+	DECQ     R12
+	JNZ      block2
+	MOVL     (SP), AX
+	ORL      $0x3f, AX
+	CMPL     AX, $0x00001fbf
+	JEQ      default5
+	VLDMXCSR (SP)
+
+default5:
+	VZEROUPPER
+	RET
+
+// func forwardTailZen(x []uint64, table []uint64, m *[2]uint64)
+// Requires: AVX, FMA3
+TEXT ·forwardTailZen(SB), NOSPLIT, $8-56
+	VSTMXCSR (SP)
+	MOVL     (SP), AX
+	ORL      $0x3f, AX
+	CMPL     AX, $0x00001fbf
+	JEQ      default1
+	MOVL     $0x00001f80, 4(SP)
+	VLDMXCSR 4(SP)
+
+default1:
+	MOVQ         m+48(FP), AX
+	VBROADCASTSD (AX), Y15
+	VBROADCASTSD 8(AX), Y14
+	MOVQ         x_base+0(FP), AX
+	MOVQ         table_base+24(FP), CX
+	MOVQ         x_len+8(FP), DX
+	TESTQ        DX, DX
+	JZ           done2
+
+loop3:
+	VMOVUPD      96(AX), Y0
+	VBROADCASTSD 8(CX), Y1
+	VMULPD       Y1, Y0, Y2
+	VMOVUPD      32(AX), Y3
+	VMOVUPD      64(AX), Y4
+	VBROADCASTSD 8(CX), Y5
+	VMOVUPD      (AX), Y6
+	VMULPD       Y5, Y4, Y7
+	VMULPD       Y14, Y6, Y8
+	VBROADCASTSD 16(CX), Y9
+	VMOVUPD      224(AX), Y10
+	VMULPD       Y14, Y2, Y11
+	VFMSUB132PD  Y1, Y2, Y0
+	VBROADCASTSD 136(CX), Y12
+	VBROADCASTSD 24(CX), Y13
+	VMULPD       Y12, Y10, Y1
+	VFMSUB132PD  Y5, Y7, Y4
+	VROUNDPD     $0x08, Y8, Y5
+	VMOVUPD      160(AX), Y8
+	VROUNDPD     $0x08, Y11, Y11
+	VFMSUB132PD  Y12, Y1, Y10
+	VMOVUPD      192(AX), Y12
+	VFNMADD231PD Y15, Y5, Y6
+	VMULPD       Y14, Y1, Y5
+	VFNMADD231PD Y15, Y11, Y2
+	VMULPD       Y14, Y7, Y11
+	VROUNDPD     $0x08, Y5, Y5
+	VROUNDPD     $0x08, Y11, Y11
+	VADDPD       Y2, Y0, Y2
+	VFNMADD231PD Y15, Y5, Y1
+	VBROADCASTSD 136(CX), Y0
+	VFNMADD231PD Y15, Y11, Y7
+	VMULPD       Y0, Y12, Y5
+	VSUBPD       Y2, Y3, Y11
+	VADDPD       Y2, Y3, Y2
+	VMOVUPD      128(AX), Y3
+	VADDPD       Y1, Y10, Y1
+	VMULPD       Y14, Y5, Y10
+	VFMSUB132PD  Y0, Y5, Y12
+	VBROADCASTSD 144(CX), Y0
+	VADDPD       Y7, Y4, Y7
+	VROUNDPD     $0x08, Y10, Y4
+	VSUBPD       Y7, Y6, Y10
+	VADDPD       Y7, Y6, Y7
+	VMULPD       Y9, Y2, Y6
+	VFNMADD231PD Y15, Y4, Y5
+	VMULPD       Y14, Y3, Y4
+	VFMSUB132PD  Y9, Y6, Y2
+	VMULPD       Y14, Y6, Y9
+	VROUNDPD     $0x08, Y4, Y4
+	VADDPD       Y5, Y12, Y5
+	VBROADCASTSD 264(CX), Y12
+	VROUNDPD     $0x08, Y9, Y9
+	VFNMADD231PD Y15, Y4, Y3
+	VBROADCASTSD 152(CX), Y4
+	VFNMADD231PD Y15, Y9, Y6
+	VSUBPD       Y1, Y8, Y9
+	VADDPD       Y1, Y8, Y1
+	VMOVUPD      352(AX), Y8
+	VADDPD       Y6, Y2, Y6
+	VSUBPD       Y6, Y7, Y2
+	VADDPD       Y6, Y7, Y6
+	VMULPD       Y13, Y11, Y7
+	VMOVUPD      Y6, (AX)
+	VMOVUPD      Y2, 32(AX)
+	VMULPD       Y0, Y1, Y6
+	VMULPD       Y12, Y8, Y2
+	VFMSUB132PD  Y13, Y7, Y11
+	VMULPD       Y14, Y7, Y13
+	VFMSUB132PD  Y0, Y6, Y1
+	VADDPD       Y5, Y3, Y0
+	VFMSUB132PD  Y12, Y2, Y8
+	VMOVUPD      288(AX), Y12
+	VSUBPD       Y5, Y3, Y5
+	VMOVUPD      320(AX), Y3
+	VROUNDPD     $0x08, Y13, Y13
+	VFNMADD231PD Y15, Y13, Y7
+	VMULPD       Y14, Y6, Y13
+	VROUNDPD     $0x08, Y13, Y13
+	VADDPD       Y7, Y11, Y7
+	VFNMADD231PD Y15, Y13, Y6
+	VBROADCASTSD 264(CX), Y11
+	VSUBPD       Y7, Y10, Y13
+	VADDPD       Y7, Y10, Y7
+	VMULPD       Y4, Y9, Y10
+	VMOVUPD      Y7, 64(AX)
+	VMOVUPD      Y13, 96(AX)
+	VMULPD       Y14, Y2, Y7
+	VMULPD       Y14, Y10, Y13
+	VADDPD       Y6, Y1, Y6
+	VFMSUB132PD  Y4, Y10, Y9
+	VMULPD       Y11, Y3, Y1
+	VROUNDPD     $0x08, Y7, Y4
+	VROUNDPD     $0x08, Y13, Y7
+	VSUBPD       Y6, Y0, Y13
+	VADDPD       Y6, Y0, Y6
+	VMULPD       Y14, Y1, Y0
+	VFMSUB132PD  Y11, Y1, Y3
+	VMOVUPD      256(AX), Y11
+	VFNMADD231PD Y15, Y4, Y2
+	VFNMADD231PD Y15, Y7, Y10
+	VBROADCASTSD 272(CX), Y4
+	VMOVUPD      480(AX), Y7
+	VMOVUPD      Y6, 128(AX)
+	VMOVUPD      Y13, 160(AX)
+	VMULPD       Y14, Y11, Y6
+	VBROADCASTSD 392(CX), Y13
+	VROUNDPD     $0x08, Y0, Y0
+	VADDPD       Y2, Y8, Y2
+	VADDPD       Y10, Y9, Y8
+	VMULPD       Y13, Y7, Y10
+	VFNMADD231PD Y15, Y0, Y1
+	VROUNDPD     $0x08, Y6, Y9
+	VBROADCASTSD 280(CX), Y0
+	VSUBPD       Y8, Y5, Y6
+	VADDPD       Y8, Y5, Y8
+	VMULPD       Y14, Y10, Y5
+	VFMSUB132PD  Y13, Y10, Y7
+	VMOVUPD      416(AX), Y13
+	VFNMADD231PD Y15, Y9, Y11
+	VMOVUPD      448(AX), Y9
+	VADDPD       Y1, Y3, Y1
+	VBROADCASTSD 392(CX), Y3
+	VMOVUPD      Y8, 192(AX)
+	VMOVUPD      Y6, 224(AX)
+	VMULPD       Y3, Y9, Y8
+	VSUBPD       Y2, Y12, Y6
+	VADDPD       Y2, Y12, Y2
+	VSUBPD       Y1, Y11, Y12
+	VADDPD       Y1, Y11, Y1
+	VROUNDPD     $0x08, Y5, Y11
+	VFMSUB132PD  Y3, Y8, Y9
+	VMOVUPD      384(AX), Y5
+	VMULPD       Y4, Y2, Y3
+	VFNMADD231PD Y15, Y11, Y10
+	VMULPD       Y14, Y8, Y11
+	VFMSUB132PD  Y4, Y3, Y2
+	VMULPD       Y14, Y3, Y4
+	VROUNDPD     $0x08, Y11, Y11
+	VADDPD       Y10, Y7, Y10
+	VMULPD       Y14, Y5, Y7
+	VROUNDPD     $0x08, Y4, Y4
+	VFNMADD231PD Y15, Y11, Y8
+	VBROADCASTSD 400(CX), Y11
+	VROUNDPD     $0x08, Y7, Y7
+	VFNMADD231PD Y15, Y4, Y3
+	VSUBPD       Y10, Y13, Y4
+	VADDPD       Y10, Y13, Y10
+	VBROADCASTSD 408(CX), Y13
+	VADDPD       Y8, Y9, Y8
+	VFNMADD231PD Y15, Y7, Y5
+	VMULPD       Y0, Y6, Y9
+	VMULPD       Y11, Y10, Y7
+	VADDPD       Y3, Y2, Y3
+	VFMSUB132PD  Y0, Y9, Y6
+	VMULPD       Y14, Y7, Y2
+	VSUBPD       Y3, Y1, Y0
+	VADDPD       Y3, Y1, Y3
+	VFMSUB132PD  Y11, Y7, Y10
+	VMULPD       Y14, Y9, Y1
+	VMULPD       Y13, Y4, Y11
+	VROUNDPD     $0x08, Y2, Y2
+	VMOVUPD      Y3, 256(AX)
+	VMOVUPD      Y0, 288(AX)
+	VROUNDPD     $0x08, Y1, Y3
+	VSUBPD       Y8, Y5, Y0
+	VMULPD       Y14, Y11, Y1
+	VFMSUB132PD  Y13, Y11, Y4
+	VADDPD       Y8, Y5, Y13
+	VFNMADD231PD Y15, Y2, Y7
+	VFNMADD231PD Y15, Y3, Y9
+	VROUNDPD     $0x08, Y1, Y8
+	VADDPD       Y7, Y10, Y5
+	VFNMADD231PD Y15, Y8, Y11
+	VADDPD       Y9, Y6, Y2
+	VSUBPD       Y5, Y13, Y3
+	VADDPD       Y5, Y13, Y1
+	VSUBPD       Y2, Y12, Y7
+	VADDPD       Y2, Y12, Y10
+	VADDPD       Y11, Y4, Y8
+	VMOVUPD      Y1, 384(AX)
+	VMOVUPD      Y3, 416(AX)
+	VMOVUPD      Y10, 320(AX)
+	VMOVUPD      Y7, 352(AX)
+	VSUBPD       Y8, Y0, Y9
+	VADDPD       Y8, Y0, Y6
+	VMOVUPD      Y6, 448(AX)
+	VMOVUPD      Y9, 480(AX)
+	LEAQ         512(AX), AX
+	LEAQ         512(CX), CX
+	SUBQ         $0x00000040, DX
+	JGT          loop3
+
+done2:
+	MOVQ  x_base+0(FP), AX
+	MOVQ  table_base+24(FP), CX
+	MOVQ  x_len+8(FP), DX
+	TESTQ DX, DX
+	JZ    done4
+
+loop5:
+	VMOVUPD      16(AX), X0
+	VMOVUPD      48(AX), X1
+	VINSERTF128  $0x01, 80(AX), Y0, Y2
+	VINSERTF128  $0x01, 112(AX), Y1, Y3
+	VMOVUPD      (AX), X4
+	VMOVUPD      32(AX), X5
+	VUNPCKHPD    Y3, Y2, Y6
+	VUNPCKLPD    Y3, Y2, Y7
+	VMOVUPD      144(AX), X8
+	VMOVUPD      176(AX), X9
+	VMULPD       32(CX), Y6, Y10
+	VINSERTF128  $0x01, 64(AX), Y4, Y11
+	VINSERTF128  $0x01, 96(AX), Y5, Y12
+	VMULPD       32(CX), Y7, Y13
+	VMOVUPD      128(AX), X0
+	VMOVUPD      160(AX), X1
+	VUNPCKHPD    Y12, Y11, Y3
+	VUNPCKLPD    Y12, Y11, Y2
+	VMOVUPD      272(AX), X4
+	VMOVUPD      304(AX), X5
+	VMULPD       Y14, Y2, Y12
+	VINSERTF128  $0x01, 208(AX), Y8, Y11
+	VINSERTF128  $0x01, 240(AX), Y9, Y8
+	VMULPD       Y14, Y10, Y9
+	VFMSUB132PD  32(CX), Y10, Y6
+	VINSERTF128  $0x01, 192(AX), Y0, Y0
+	VINSERTF128  $0x01, 224(AX), Y1, Y1
+	VFMSUB132PD  32(CX), Y13, Y7
+	VINSERTF128  $0x01, 336(AX), Y4, Y4
+	VINSERTF128  $0x01, 368(AX), Y5, Y5
+	VROUNDPD     $0x08, Y12, Y12
+	VROUNDPD     $0x08, Y9, Y9
+	VFNMADD231PD Y15, Y12, Y2
+	VUNPCKLPD    Y8, Y11, Y12
+	VFNMADD231PD Y15, Y9, Y10
+	VMULPD       Y14, Y13, Y9
+	VUNPCKHPD    Y8, Y11, Y8
+	VUNPCKHPD    Y1, Y0, Y11
+	VUNPCKLPD    Y1, Y0, Y1
+	VMULPD       160(CX), Y12, Y0
+	VROUNDPD     $0x08, Y9, Y9
+	VADDPD       Y10, Y6, Y10
+	VFMSUB132PD  160(CX), Y0, Y12
+	VFNMADD231PD Y15, Y9, Y13
+	VMULPD       160(CX), Y8, Y6
+	VSUBPD       Y10, Y3, Y9
+	VADDPD       Y10, Y3, Y10
+	VFMSUB132PD  160(CX), Y6, Y8
+	VMULPD       64(CX), Y10, Y3
+	VADDPD       Y13, Y7, Y13
+	VFMSUB132PD  64(CX), Y3, Y10
+	VSUBPD       Y13, Y2, Y7
+	VADDPD       Y13, Y2, Y13
+	VMULPD       Y14, Y3, Y2
+	VROUNDPD     $0x08, Y2, Y2
+	VFNMADD231PD Y15, Y2, Y3
+	VMULPD       96(CX), Y9, Y2
+	VADDPD       Y3, Y10, Y3
+	VFMSUB132PD  96(CX), Y2, Y9
+	VSUBPD       Y3, Y13, Y10
+	VADDPD       Y3, Y13, Y3
+	VMULPD       Y14, Y2, Y13
+	VMOVUPD      Y3, (AX)
+	VMOVUPD      Y10, 32(AX)
+	VMULPD       Y14, Y0, Y3
+	VMULPD       Y14, Y1, Y10
+	VROUNDPD     $0x08, Y13, Y13
+	VROUNDPD     $0x08, Y3, Y3
+	VROUNDPD     $0x08, Y10, Y10
+	VFNMADD231PD Y15, Y13, Y2
+	VUNPCKHPD    Y5, Y4, Y13
+	VUNPCKLPD    Y5, Y4, Y5
+	VMOVUPD      288(AX), X4
+	VINSERTF128  $0x01, 352(AX), Y4, Y4
+	VFNMADD231PD Y15, Y3, Y0
+	VFNMADD231PD Y15, Y10, Y1
+	VMOVUPD      256(AX), X3
+	VMOVUPD      400(AX), X10
+	VINSERTF128  $0x01, 320(AX), Y3, Y3
+	VINSERTF128  $0x01, 464(AX), Y10, Y10
+	VADDPD       Y2, Y9, Y2
+	VADDPD       Y0, Y12, Y9
+	VMULPD       288(CX), Y13, Y0
+	VSUBPD       Y2, Y7, Y12
+	VADDPD       Y2, Y7, Y2
+	VMULPD       288(CX), Y5, Y7
+	VFMSUB132PD  288(CX), Y0, Y13
+	VMOVUPD      Y2, 64(AX)
+	VMOVUPD      Y12, 96(AX)
+	VMULPD       Y14, Y0, Y2
+	VFMSUB132PD  288(CX), Y7, Y5
+	VMULPD       Y14, Y6, Y12
+	VROUNDPD     $0x08, Y2, Y2
+	VROUNDPD     $0x08, Y12, Y12
+	VFNMADD231PD Y15, Y2, Y0
+	VUNPCKLPD    Y4, Y3, Y2
+	VFNMADD231PD Y15, Y12, Y6
+	VSUBPD       Y9, Y1, Y12
+	VADDPD       Y9, Y1, Y9
+	VUNPCKHPD    Y4, Y3, Y1
+	VMULPD       Y14, Y7, Y4
+	VADDPD       Y0, Y13, Y3
+	VMULPD       Y14, Y2, Y0
+	VADDPD       Y6, Y8, Y13
+	VROUNDPD     $0x08, Y4, Y6
+	VROUNDPD     $0x08, Y0, Y8
+	VSUBPD       Y13, Y11, Y4
+	VADDPD       Y13, Y11, Y0
+	VFNMADD231PD Y15, Y6, Y7
+	VMOVUPD      432(AX), X13
+	VINSERTF128  $0x01, 496(AX), Y13, Y11
+	VFNMADD231PD Y15, Y8, Y2
+	VMOVUPD      384(AX), X6
+	VMULPD       192(CX), Y0, Y13
+	VINSERTF128  $0x01, 448(AX), Y6, Y8
+	VADDPD       Y7, Y5, Y6
+	VUNPCKHPD    Y11, Y10, Y7
+	VUNPCKLPD    Y11, Y10, Y5
+	VMOVUPD      416(AX), X11
+	VMULPD       Y14, Y13, Y10
+	VFMSUB132PD  192(CX), Y13, Y0
+	VINSERTF128  $0x01, 480(AX), Y11, Y11
+	VROUNDPD     $0x08, Y10, Y10
+	VFNMADD231PD Y15, Y10, Y13
+	VMULPD       224(CX), Y4, Y10
+	VADDPD       Y13, Y0, Y13
+	VFMSUB132PD  224(CX), Y10, Y4
+	VSUBPD       Y13, Y9, Y0
+	VADDPD       Y13, Y9, Y13
+	VMULPD       Y14, Y10, Y9
+	VMOVUPD      Y13, 128(AX)
+	VSUBPD       Y3, Y1, Y13
+	VROUNDPD     $0x08, Y9, Y9
+	VMOVUPD      Y0, 160(AX)
+	VMULPD       416(CX), Y7, Y0
+	VADDPD       Y3, Y1, Y3
+	VSUBPD       Y6, Y2, Y1
+	VADDPD       Y6, Y2, Y6
+	VUNPCKHPD    Y11, Y8, Y2
+	VFNMADD231PD Y15, Y9, Y10
+	VMULPD       352(CX), Y13, Y9
+	VUNPCKLPD    Y11, Y8, Y11
+	VMULPD       320(CX), Y3, Y8
+	VFMSUB132PD  416(CX), Y0, Y7
+	VFMSUB132PD  352(CX), Y9, Y13
+	VADDPD       Y10, Y4, Y10
+	VFMSUB132PD  320(CX), Y8, Y3
+	VSUBPD       Y10, Y12, Y4
+	VADDPD       Y10, Y12, Y10
+	VMULPD       Y14, Y8, Y12
+	VMOVUPD      Y10, 192(AX)
+	VMOVUPD      Y4, 224(AX)
+	VMULPD       Y14, Y9, Y10
+	VMULPD       Y14, Y0, Y4
+	VROUNDPD     $0x08, Y12, Y12
+	VROUNDPD     $0x08, Y10, Y10
+	VROUNDPD     $0x08, Y4, Y4
+	VFNMADD231PD Y15, Y12, Y8
+	VMULPD       416(CX), Y5, Y12
+	VFNMADD231PD Y15, Y10, Y9
+	VFNMADD231PD Y15, Y4, Y0
+	VMULPD       Y14, Y12, Y10
+	VFMSUB132PD  416(CX), Y12, Y5
+	VADDPD       Y8, Y3, Y4
+	VMULPD       Y14, Y11, Y8
+	VADDPD       Y9, Y13, Y3
+	VADDPD       Y0, Y7, Y9
+	VSUBPD       Y4, Y6, Y13
+	VADDPD       Y4, Y6, Y0
+	VROUNDPD     $0x08, Y10, Y7
+	VROUNDPD     $0x08, Y8, Y4
+	VSUBPD       Y3, Y1, Y6
+	VADDPD       Y3, Y1, Y10
+	VMOVUPD      Y0, 256(AX)
+	VSUBPD       Y9, Y2, Y8
+	VMOVUPD      Y13, 288(AX)
+	VADDPD       Y9, Y2, Y3
+	VFNMADD231PD Y15, Y7, Y12
+	VFNMADD231PD Y15, Y4, Y11
+	VMOVUPD      Y10, 320(AX)
+	VMOVUPD      Y6, 352(AX)
+	VMULPD       480(CX), Y8, Y1
+	VMULPD       448(CX), Y3, Y0
+	VADDPD       Y12, Y5, Y13
+	VMULPD       Y14, Y1, Y9
+	VFMSUB132PD  480(CX), Y1, Y8
+	VMULPD       Y14, Y0, Y2
+	VFMSUB132PD  448(CX), Y0, Y3
+	VSUBPD       Y13, Y11, Y7
+	VADDPD       Y13, Y11, Y4
+	VROUNDPD     $0x08, Y9, Y10
+	VROUNDPD     $0x08, Y2, Y6
+	VFNMADD231PD Y15, Y10, Y1
+	VFNMADD231PD Y15, Y6, Y0
+	VADDPD       Y1, Y8, Y12
+	VADDPD       Y0, Y3, Y5
+	VSUBPD       Y12, Y7, Y13
+	VADDPD       Y12, Y7, Y11
+	VSUBPD       Y5, Y4, Y9
+	VADDPD       Y5, Y4, Y2
+	VMOVUPD      Y11, 448(AX)
+	VMOVUPD      Y13, 480(AX)
+	VMOVUPD      Y2, 384(AX)
+	VMOVUPD      Y9, 416(AX)
+	LEAQ         512(AX), AX
+	LEAQ         512(CX), CX
+	SUBQ         $0x00000040, DX
+	JGT          loop5
+
+done4:
+	MOVL     (SP), AX
+	ORL      $0x3f, AX
+	CMPL     AX, $0x00001fbf
+	JEQ      default6
+	VLDMXCSR (SP)
+
+default6:
+	VZEROUPPER
+	RET
+
+// func inverseTailZen(x []uint64, table []uint64, m *[2]uint64)
+// Requires: AVX, FMA3
+TEXT ·inverseTailZen(SB), NOSPLIT, $8-56
+	VSTMXCSR (SP)
+	MOVL     (SP), AX
+	ORL      $0x3f, AX
+	CMPL     AX, $0x00001fbf
+	JEQ      default1
+	MOVL     $0x00001f80, 4(SP)
+	VLDMXCSR 4(SP)
+
+default1:
+	MOVQ         m+48(FP), AX
+	VBROADCASTSD (AX), Y15
+	VBROADCASTSD 8(AX), Y14
+	MOVQ         x_base+0(FP), AX
+	MOVQ         table_base+24(FP), CX
+	MOVQ         x_len+8(FP), DX
+	TESTQ        DX, DX
+	JZ           done2
+
+loop3:
+	VMOVUPD      (AX), Y0
+	VMOVUPD      32(AX), Y1
+	VSUBPD       Y1, Y0, Y2
+	VMOVUPD      64(AX), Y3
+	VMOVUPD      96(AX), Y4
+	VADDPD       Y1, Y0, Y5
+	VSUBPD       Y4, Y3, Y6
+	VADDPD       Y4, Y3, Y7
+	VMOVUPD      128(AX), Y8
+	VMOVUPD      160(AX), Y9
+	VSUBPD       Y9, Y8, Y10
+	VMOVUPD      192(AX), Y11
+	VMOVUPD      224(AX), Y12
+	VADDPD       Y9, Y8, Y13
+	VMULPD       64(CX), Y2, Y1
+	VSUBPD       Y12, Y11, Y0
+	VADDPD       Y12, Y11, Y4
+	VMOVUPD      256(AX), Y3
+	VMOVUPD      288(AX), Y9
+	VMULPD       96(CX), Y6, Y8
+	VSUBPD       Y7, Y5, Y12
+	VADDPD       Y7, Y5, Y11
+	VMOVUPD      320(AX), Y7
+	VMULPD       Y14, Y1, Y5
+	VFMSUB132PD  64(CX), Y1, Y2
+	VFMSUB132PD  96(CX), Y8, Y6
+	VROUNDPD     $0x08, Y5, Y5
+	VFNMADD231PD Y15, Y5, Y1
+	VMULPD       Y14, Y8, Y5
+	VROUNDPD     $0x08, Y5, Y5
+	VADDPD       Y1, Y2, Y1
+	VMULPD       32(CX), Y12, Y2
+	VFNMADD231PD Y15, Y5, Y8
+	VMULPD       192(CX), Y10, Y5
+	VFMSUB132PD  32(CX), Y2, Y12
+	VFMSUB132PD  192(CX), Y5, Y10
+	VADDPD       Y8, Y6, Y8
+	VMULPD       Y14, Y2, Y6
+	VROUNDPD     $0x08, Y6, Y6
+	VFNMADD231PD Y15, Y6, Y2
+	VADDPD       Y8, Y1, Y6
+	VSUBPD       Y8, Y1, Y8
+	VMULPD       Y14, Y11, Y1
+	VMOVUPD      Y6, 32(AX)
+	VSUBPD       Y4, Y13, Y6
+	VROUNDPD     $0x08, Y1, Y1
+	VADDPD       Y2, Y12, Y2
+	VMULPD       32(CX), Y8, Y12
+	VADDPD       Y4, Y13, Y4
+	VMOVUPD      352(AX), Y13
+	VFNMADD231PD Y15, Y1, Y11
+	VMOVUPD      Y2, 64(AX)
+	VMULPD       160(CX), Y6, Y1
+	VMULPD       Y14, Y12, Y2
+	VFMSUB132PD  32(CX), Y12, Y8
+	VFMSUB132PD  160(CX), Y1, Y6
+	VROUNDPD     $0x08, Y2, Y2
+	VMOVUPD      Y11, (AX)
+	VMULPD       Y14, Y1, Y11
+	VFNMADD231PD Y15, Y2, Y12
+	VSUBPD       Y9, Y3, Y2
+	VROUNDPD     $0x08, Y11, Y11
+	VADDPD       Y9, Y3, Y9
+	VADDPD       Y13, Y7, Y3
+	VSUBPD       Y13, Y7, Y13
+	VMULPD       Y14, Y4, Y7
+	VFNMADD231PD Y15, Y11, Y1
+	VMOVUPD      384(AX), Y11
+	VADDPD       Y12, Y8, Y12
+	VMULPD       320(CX), Y2, Y8
+	VROUNDPD     $0x08, Y7, Y7
+	VMOVUPD      Y12, 96(AX)
+	VFMSUB132PD  320(CX), Y8, Y2
+	VADDPD       Y1, Y6, Y12
+	VMOVUPD      416(AX), Y1
+	VMULPD       Y14, Y5, Y6
+	VFNMADD231PD Y15, Y7, Y4
+	VSUBPD       Y3, Y9, Y7
+	VADDPD       Y3, Y9, Y3
+	VMOVUPD      448(AX), Y9
+	VMOVUPD      Y12, 192(AX)
+	VSUBPD       Y1, Y11, Y12
+	VROUNDPD     $0x08, Y6, Y6
+	VADDPD       Y1, Y11, Y1
+	VMULPD       224(CX), Y0, Y11
+	VMOVUPD      Y4, 128(AX)
+	VMULPD       288(CX), Y7, Y4
+	VFNMADD231PD Y15, Y6, Y5
+	VMULPD       Y14, Y8, Y6
+	VFMSUB132PD  224(CX), Y11, Y0
+	VFMSUB132PD  288(CX), Y4, Y7
+	VROUNDPD     $0x08, Y6, Y6
+	VADDPD       Y5, Y10, Y5
+	VMULPD       Y14, Y11, Y10
+	VFNMADD231PD Y15, Y6, Y8
+	VMULPD       Y14, Y4, Y6
+	VROUNDPD     $0x08, Y10, Y10
+	VROUNDPD     $0x08, Y6, Y6
+	VADDPD       Y8, Y2, Y8
+	VMULPD       448(CX), Y12, Y2
+	VFNMADD231PD Y15, Y10, Y11
+	VFNMADD231PD Y15, Y6, Y4
+	VMULPD       352(CX), Y13, Y10
+	VFMSUB132PD  448(CX), Y2, Y12
+	VADDPD       Y11, Y0, Y6
+	VFMSUB132PD  352(CX), Y10, Y13
+	VADDPD       Y4, Y7, Y11
+	VMULPD       Y14, Y10, Y0
+	VSUBPD       Y6, Y5, Y4
+	VADDPD       Y6, Y5, Y7
+	VMOVUPD      Y11, 320(AX)
+	VROUNDPD     $0x08, Y0, Y6
+	VMOVUPD      480(AX), Y5
+	VMULPD       160(CX), Y4, Y11
+	VMOVUPD      Y7, 160(AX)
+	VMULPD       Y14, Y2, Y0
+	VFNMADD231PD Y15, Y6, Y10
+	VSUBPD       Y5, Y9, Y7
+	VADDPD       Y5, Y9, Y6
+	VMULPD       Y14, Y11, Y5
+	VFMSUB132PD  160(CX), Y11, Y4
+	VROUNDPD     $0x08, Y0, Y9
+	VMULPD       Y14, Y3, Y0
+	VROUNDPD     $0x08, Y5, Y5
+	VADDPD       Y10, Y13, Y10
+	VMULPD       480(CX), Y7, Y13
+	VFNMADD231PD Y15, Y9, Y2
+	VROUNDPD     $0x08, Y0, Y9
+	VSUBPD       Y6, Y1, Y0
+	VADDPD       Y6, Y1, Y6
+	VFNMADD231PD Y15, Y5, Y11
+	VSUBPD       Y10, Y8, Y1
+	VMULPD       Y14, Y13, Y5
+	VADDPD       Y10, Y8, Y10
+	VFNMADD231PD Y15, Y9, Y3
+	VADDPD       Y2, Y12, Y8
+	VFMSUB132PD  480(CX), Y13, Y7
+	VMULPD       416(CX), Y0, Y9
+	VMULPD       Y14, Y6, Y2
+	VMULPD       288(CX), Y1, Y12
+	VROUNDPD     $0x08, Y5, Y5
+	VMOVUPD      Y10, 288(AX)
+	VADDPD       Y11, Y4, Y10
+	VMOVUPD      Y3, 256(AX)
+	VMULPD       Y14, Y9, Y11
+	VFMSUB132PD  416(CX), Y9, Y0
+	VROUNDPD     $0x08, Y2, Y4
+	VMULPD       Y14, Y12, Y3
+	VFMSUB132PD  288(CX), Y12, Y1
+	VMOVUPD      Y10, 224(AX)
+	VFNMADD231PD Y15, Y5, Y13
+	VROUNDPD     $0x08, Y11, Y2
+	VFNMADD231PD Y15, Y4, Y6
+	VROUNDPD     $0x08, Y3, Y10
+	VADDPD       Y13, Y7, Y5
+	VFNMADD231PD Y15, Y2, Y9
+	VFNMADD231PD Y15, Y10, Y12
+	VMOVUPD      Y6, 384(AX)
+	VSUBPD       Y5, Y8, Y11
+	VADDPD       Y5, Y8, Y4
+	VADDPD       Y9, Y0, Y3
+	VADDPD       Y12, Y1, Y13
+	VMULPD       416(CX), Y11, Y7
+	VMOVUPD      Y4, 416(AX)
+	VMOVUPD      Y3, 448(AX)
+	VMOVUPD      Y13, 352(AX)
+	VMULPD       Y14, Y7, Y2
+	VFMSUB132PD  416(CX), Y7, Y11
+	VROUNDPD     $0x08, Y2, Y10
+	VFNMADD231PD Y15, Y10, Y7
+	VADDPD       Y7, Y11, Y6
+	VMOVUPD      Y6, 480(AX)
+	LEAQ         512(AX), AX
+	LEAQ         512(CX), CX
+	SUBQ         $0x00000040, DX
+	JGT          loop3
+
+done2:
+	MOVQ  x_base+0(FP), AX
+	MOVQ  table_base+24(FP), CX
+	MOVQ  x_len+8(FP), DX
+	TESTQ DX, DX
+	JZ    done4
+
+loop5:
+	VMOVUPD      16(AX), X0
+	VMOVUPD      48(AX), X1
+	VINSERTF128  $0x01, 80(AX), Y0, Y2
+	VINSERTF128  $0x01, 112(AX), Y1, Y3
+	VMOVUPD      (AX), X4
+	VMOVUPD      32(AX), X5
+	VUNPCKHPD    Y3, Y2, Y6
+	VUNPCKLPD    Y3, Y2, Y7
+	VBROADCASTSD 16(CX), Y8
+	VBROADCASTSD 24(CX), Y9
+	VINSERTF128  $0x01, 64(AX), Y4, Y10
+	VINSERTF128  $0x01, 96(AX), Y5, Y11
+	VMOVUPD      144(AX), X12
+	VBROADCASTSD 8(CX), Y13
+	VUNPCKHPD    Y11, Y10, Y0
+	VUNPCKLPD    Y11, Y10, Y1
+	VMOVUPD      176(AX), X3
+	VMOVUPD      128(AX), X2
+	VSUBPD       Y0, Y1, Y4
+	VSUBPD       Y6, Y7, Y5
+	VMOVUPD      160(AX), X11
+	VBROADCASTSD 8(CX), Y10
+	VADDPD       Y0, Y1, Y0
+	VADDPD       Y6, Y7, Y1
+	VBROADCASTSD 144(CX), Y6
+	VINSERTF128  $0x01, 208(AX), Y12, Y7
+	VINSERTF128  $0x01, 240(AX), Y3, Y12
+	VMULPD       Y8, Y4, Y3
+	VINSERTF128  $0x01, 192(AX), Y2, Y2
+	VINSERTF128  $0x01, 224(AX), Y11, Y11
+	VFMSUB132PD  Y8, Y3, Y4
+	VMULPD       Y14, Y3, Y8
+	VROUNDPD     $0x08, Y8, Y8
+	VFNMADD231PD Y15, Y8, Y3
+	VSUBPD       Y1, Y0, Y8
+	VADDPD       Y1, Y0, Y1
+	VBROADCASTSD 152(CX), Y0
+	VADDPD       Y3, Y4, Y3
+	VMULPD       Y9, Y5, Y4
+	VFMSUB132PD  Y9, Y4, Y5
+	VMULPD       Y14, Y4, Y9
+	VROUNDPD     $0x08, Y9, Y9
+	VFNMADD231PD Y15, Y9, Y4
+	VMULPD       Y13, Y8, Y9
+	VFMSUB132PD  Y13, Y9, Y8
+	VUNPCKLPD    Y11, Y2, Y13
+	VADDPD       Y4, Y5, Y4
+	VMULPD       Y14, Y9, Y5
+	VUNPCKHPD    Y11, Y2, Y11
+	VMULPD       Y14, Y1, Y2
+	VROUNDPD     $0x08, Y5, Y5
+	VROUNDPD     $0x08, Y2, Y2
+	VFNMADD231PD Y15, Y5, Y9
+	VFNMADD231PD Y15, Y2, Y1
+	VADDPD       Y4, Y3, Y5
+	VADDPD       Y11, Y13, Y2
+	VSUBPD       Y4, Y3, Y4
+	VSUBPD       Y11, Y13, Y3
+	VMOVUPD      272(AX), X11
+	VBROADCASTSD 136(CX), Y13
+	VINSERTF128  $0x01, 336(AX), Y11, Y11
+	VMOVUPD      Y5, 32(AX)
+	VMOVUPD      304(AX), X5
+	VADDPD       Y9, Y8, Y9
+	VMOVUPD      Y1, (AX)
+	VMOVUPD      256(AX), X8
+	VMULPD       Y10, Y4, Y1
+	VINSERTF128  $0x01, 368(AX), Y5, Y5
+	VINSERTF128  $0x01, 320(AX), Y8, Y8
+	VMOVUPD      Y9, 64(AX)
+	VUNPCKHPD    Y5, Y11, Y9
+	VFMSUB132PD  Y10, Y1, Y4
+	VUNPCKLPD    Y5, Y11, Y10
+	VMOVUPD      288(AX), X5
+	VMULPD       Y14, Y1, Y11
+	VINSERTF128  $0x01, 352(AX), Y5, Y5
+	VROUNDPD     $0x08, Y11, Y11
+	VFNMADD231PD Y15, Y11, Y1
+	VUNPCKHPD    Y5, Y8, Y11
+	VUNPCKLPD    Y5, Y8, Y5
+	VBROADCASTSD 272(CX), Y8
+	VADDPD       Y1, Y4, Y1
+	VBROADCASTSD 136(CX), Y4
+	VMOVUPD      Y1, 96(AX)
+	VUNPCKHPD    Y12, Y7, Y1
+	VUNPCKLPD    Y12, Y7, Y12
+	VMULPD       Y6, Y3, Y7
+	VFMSUB132PD  Y6, Y7, Y3
+	VMULPD       Y14, Y7, Y6
+	VROUNDPD     $0x08, Y6, Y6
+	VFNMADD231PD Y15, Y6, Y7
+	VADDPD       Y1, Y12, Y6
+	VSUBPD       Y1, Y12, Y1
+	VSUBPD       Y11, Y5, Y12
+	VADDPD       Y11, Y5, Y11
+	VADDPD       Y9, Y10, Y5
+	VSUBPD       Y9, Y10, Y9
+	VBROADCASTSD 280(CX), Y10
+	VADDPD       Y7, Y3, Y7
+	VMULPD       Y0, Y1, Y3
+	VFMSUB132PD  Y0, Y3, Y1
+	VMULPD       Y14, Y3, Y0
+	VROUNDPD     $0x08, Y0, Y0
+	VFNMADD231PD Y15, Y0, Y3
+	VSUBPD       Y6, Y2, Y0
+	VADDPD       Y6, Y2, Y6
+	VMULPD       Y8, Y12, Y2
+	VFMSUB132PD  Y8, Y2, Y12
+	VSUBPD       Y5, Y11, Y8
+	VADDPD       Y5, Y11, Y5
+	VMOVUPD      384(AX), X11
+	VADDPD       Y3, Y1, Y3
+	VMULPD       Y13, Y0, Y1
+	VINSERTF128  $0x01, 448(AX), Y11, Y11
+	VFMSUB132PD  Y13, Y1, Y0
+	VMULPD       Y14, Y1, Y13
+	VROUNDPD     $0x08, Y13, Y13
+	VFNMADD231PD Y15, Y13, Y1
+	VADDPD       Y3, Y7, Y13
+	VSUBPD       Y3, Y7, Y3
+	VMULPD       Y14, Y6, Y7
+	VMOVUPD      Y13, 160(AX)
+	VMOVUPD      400(AX), X13
+	VROUNDPD     $0x08, Y7, Y7
+	VADDPD       Y1, Y0, Y1
+	VMULPD       Y14, Y2, Y0
+	VINSERTF128  $0x01, 464(AX), Y13, Y13
+	VFNMADD231PD Y15, Y7, Y6
+	VROUNDPD     $0x08, Y0, Y7
+	VMOVUPD      Y1, 192(AX)
+	VBROADCASTSD 264(CX), Y0
+	VMULPD       Y4, Y3, Y1
+	VFNMADD231PD Y15, Y7, Y2
+	VMOVUPD      432(AX), X7
+	VFMSUB132PD  Y4, Y1, Y3
+	VMOVUPD      Y6, 128(AX)
+	VMULPD       Y0, Y8, Y4
+	VINSERTF128  $0x01, 496(AX), Y7, Y6
+	VMULPD       Y14, Y1, Y7
+	VADDPD       Y2, Y12, Y2
+	VUNPCKHPD    Y6, Y13, Y12
+	VFMSUB132PD  Y0, Y4, Y8
+	VBROADCASTSD 264(CX), Y0
+	VROUNDPD     $0x08, Y7, Y7
+	VUNPCKLPD    Y6, Y13, Y6
+	VMULPD       Y14, Y4, Y13
+	VFNMADD231PD Y15, Y7, Y1
+	VMULPD       Y10, Y9, Y7
+	VROUNDPD     $0x08, Y13, Y13
+	VFMSUB132PD  Y10, Y7, Y9
+	VMOVUPD      416(AX), X10
+	VFNMADD231PD Y15, Y13, Y4
+	VBROADCASTSD 400(CX), Y13
+	VADDPD       Y1, Y3, Y1
+	VMULPD       Y14, Y7, Y3
+	VINSERTF128  $0x01, 480(AX), Y10, Y10
+	VROUNDPD     $0x08, Y3, Y3
+	VMOVUPD      Y1, 224(AX)
+	VMULPD       Y14, Y5, Y1
+	VADDPD       Y4, Y8, Y4
+	VSUBPD       Y12, Y6, Y8
+	VADDPD       Y12, Y6, Y12
+	VBROADCASTSD 392(CX), Y6
+	VFNMADD231PD Y15, Y3, Y7
+	VUNPCKHPD    Y10, Y11, Y3
+	VUNPCKLPD    Y10, Y11, Y10
+	VBROADCASTSD 408(CX), Y11
+	VROUNDPD     $0x08, Y1, Y1
+	VMOVUPD      Y4, 320(AX)
+	VBROADCASTSD 392(CX), Y4
+	VADDPD       Y7, Y9, Y7
+	VSUBPD       Y3, Y10, Y9
+	VFNMADD231PD Y15, Y1, Y5
+	VADDPD       Y3, Y10, Y1
+	VMULPD       Y11, Y8, Y3
+	VSUBPD       Y7, Y2, Y10
+	VADDPD       Y7, Y2, Y7
+	VMOVUPD      Y5, 256(AX)
+	VSUBPD       Y12, Y1, Y2
+	VFMSUB132PD  Y11, Y3, Y8
+	VADDPD       Y12, Y1, Y5
+	VMULPD       Y0, Y10, Y11
+	VMULPD       Y13, Y9, Y12
+	VMOVUPD      Y7, 288(AX)
+	VMULPD       Y14, Y3, Y1
+	VMULPD       Y6, Y2, Y7
+	VFMSUB132PD  Y0, Y11, Y10
+	VFMSUB132PD  Y13, Y12, Y9
+	VMULPD       Y14, Y11, Y0
+	VMULPD       Y14, Y12, Y13
+	VROUNDPD     $0x08, Y1, Y1
+	VFMSUB132PD  Y6, Y7, Y2
+	VMULPD       Y14, Y5, Y6
+	VROUNDPD     $0x08, Y0, Y0
+	VROUNDPD     $0x08, Y13, Y13
+	VFNMADD231PD Y15, Y1, Y3
+	VMULPD       Y14, Y7, Y1
+	VROUNDPD     $0x08, Y6, Y6
+	VFNMADD231PD Y15, Y0, Y11
+	VFNMADD231PD Y15, Y13, Y12
+	VROUNDPD     $0x08, Y1, Y0
+	VADDPD       Y3, Y8, Y13
+	VFNMADD231PD Y15, Y6, Y5
+	VFNMADD231PD Y15, Y0, Y7
+	VADDPD       Y11, Y10, Y1
+	VADDPD       Y12, Y9, Y3
+	VMOVUPD      Y5, 384(AX)
+	VMOVUPD      Y1, 352(AX)
+	VSUBPD       Y13, Y3, Y8
+	VADDPD       Y7, Y2, Y6
+	VADDPD       Y13, Y3, Y0
+	VMULPD       Y4, Y8, Y11
+	VMOVUPD      Y0, 416(AX)
+	VMOVUPD      Y6, 448(AX)
+	VMULPD       Y14, Y11, Y10
+	VFMSUB132PD  Y4, Y11, Y8
+	VROUNDPD     $0x08, Y10, Y12
+	VFNMADD231PD Y15, Y12, Y11
+	VADDPD       Y11, Y8, Y9
+	VMOVUPD      Y9, 480(AX)
+	LEAQ         512(AX), AX
+	LEAQ         512(CX), CX
+	SUBQ         $0x00000040, DX
+	JGT          loop5
+
+done4:
+	MOVL     (SP), AX
+	ORL      $0x3f, AX
+	CMPL     AX, $0x00001fbf
+	JEQ      default6
+	VLDMXCSR (SP)
+
+default6:
+	VZEROUPPER
+	RET
+
+// func pointwiseZen(x []uint64, y []uint64, scale uint64, m *[2]uint64)
+// Requires: AVX, FMA3
+TEXT ·pointwiseZen(SB), NOSPLIT, $8-64
+	VSTMXCSR (SP)
+	MOVL     (SP), AX
+	ORL      $0x3f, AX
+	CMPL     AX, $0x00001fbf
+	JEQ      default1
+	MOVL     $0x00001f80, 4(SP)
+	VLDMXCSR 4(SP)
+
+default1:
+	MOVQ         m+56(FP), AX
+	VBROADCASTSD (AX), Y15
+	VBROADCASTSD 8(AX), Y14
+	MOVQ         x_base+0(FP), AX
+	MOVQ         y_base+24(FP), CX
+	VBROADCASTSD scale+48(FP), Y13
+	MOVQ         x_len+8(FP), DX
+	TESTQ        DX, DX
+	JZ           done2
+
+loop3:
+	VMOVUPD      (CX), Y0
+	VMOVUPD      32(CX), Y1
+	VMULPD       Y13, Y0, Y2
+	VMULPD       Y13, Y1, Y3
+	VMOVUPD      64(CX), Y4
+	VMOVUPD      96(CX), Y5
+	VMULPD       Y13, Y4, Y6
+	VMULPD       Y13, Y5, Y7
+	VMOVUPD      128(CX), Y8
+	VMOVUPD      160(CX), Y9
+	VMULPD       Y13, Y8, Y10
+	VMULPD       Y13, Y9, Y11
+	VMULPD       Y14, Y2, Y12
+	VFMSUB132PD  Y13, Y2, Y0
+	VFMSUB132PD  Y13, Y3, Y1
+	VFMSUB132PD  Y13, Y6, Y4
+	VFMSUB132PD  Y13, Y7, Y5
+	VFMSUB132PD  Y13, Y10, Y8
+	VROUNDPD     $0x08, Y12, Y12
+	VFMSUB132PD  Y13, Y11, Y9
+	VFNMADD231PD Y15, Y12, Y2
+	VADDPD       Y2, Y0, Y12
+	VMULPD       (AX), Y12, Y2
+	VMULPD       Y14, Y2, Y0
+	VFMSUB132PD  (AX), Y2, Y12
+	VROUNDPD     $0x08, Y0, Y0
+	VFNMADD231PD Y15, Y0, Y2
+	VMULPD       Y14, Y7, Y0
+	VROUNDPD     $0x08, Y0, Y0
+	VADDPD       Y2, Y12, Y2
+	VMULPD       Y14, Y10, Y12
+	VFNMADD231PD Y15, Y0, Y7
+	VMULPD       Y14, Y11, Y0
+	VMOVUPD      Y2, (AX)
+	VROUNDPD     $0x08, Y12, Y2
+	VMULPD       Y14, Y3, Y12
+	VROUNDPD     $0x08, Y0, Y0
+	VADDPD       Y7, Y5, Y7
+	VFNMADD231PD Y15, Y2, Y10
+	VMOVUPD      192(CX), Y5
+	VMOVUPD      224(CX), Y2
+	VROUNDPD     $0x08, Y12, Y12
+	VFNMADD231PD Y15, Y0, Y11
+	VMULPD       Y13, Y5, Y0
+	VFNMADD231PD Y15, Y12, Y3
+	VADDPD       Y10, Y8, Y12
+	VMULPD       Y13, Y2, Y10
+	VFMSUB132PD  Y13, Y0, Y5
+	VADDPD       Y11, Y9, Y8
+	VMULPD       Y14, Y0, Y11
+	VFMSUB132PD  Y13, Y10, Y2
+	VADDPD       Y3, Y1, Y9
+	VROUNDPD     $0x08, Y11, Y3
+	VMULPD       32(AX), Y9, Y1
+	VFNMADD231PD Y15, Y3, Y0
+	VMULPD       Y14, Y10, Y11
+	VMULPD       Y14, Y1, Y3
+	VFMSUB132PD  32(AX), Y1, Y9
+	VROUNDPD     $0x08, Y11, Y11
+	VADDPD       Y0, Y5, Y0
+	VMOVUPD      256(CX), Y5
+	VROUNDPD     $0x08, Y3, Y3
+	VFNMADD231PD Y15, Y11, Y10
+	VMULPD       Y13, Y5, Y11
+	VFNMADD231PD Y15, Y3, Y1
+	VMULPD       96(AX), Y7, Y3
+	VFMSUB132PD  Y13, Y11, Y5
+	VADDPD       Y10, Y2, Y10
+	VMULPD       Y14, Y11, Y2
+	VFMSUB132PD  96(AX), Y3, Y7
+	VADDPD       Y1, Y9, Y1
+	VMULPD       Y14, Y3, Y9
+	VROUNDPD     $0x08, Y2, Y2
+	VMOVUPD      Y1, 32(AX)
+	VROUNDPD     $0x08, Y9, Y1
+	VMULPD       Y14, Y6, Y9
+	VFNMADD231PD Y15, Y2, Y11
+	VMOVUPD      320(CX), Y2
+	VFNMADD231PD Y15, Y1, Y3
+	VMULPD       128(AX), Y12, Y1
+	VROUNDPD     $0x08, Y9, Y9
+	VADDPD       Y11, Y5, Y11
+	VMULPD       Y13, Y2, Y5
+	VFMSUB132PD  128(AX), Y1, Y12
+	VFNMADD231PD Y15, Y9, Y6
+	VADDPD       Y3, Y7, Y9
+	VMULPD       Y14, Y1, Y3
+	VFMSUB132PD  Y13, Y5, Y2
+	VMOVUPD      Y9, 96(AX)
+	VROUNDPD     $0x08, Y3, Y7
+	VMULPD       160(AX), Y8, Y9
+	VADDPD       Y6, Y4, Y3
+	VFNMADD231PD Y15, Y7, Y1
+	VMULPD       Y14, Y9, Y6
+	VMULPD       64(AX), Y3, Y4
+	VFMSUB132PD  160(AX), Y9, Y8
+	VROUNDPD     $0x08, Y6, Y7
+	VMULPD       Y14, Y4, Y6
+	VFMSUB132PD  64(AX), Y4, Y3
+	VADDPD       Y1, Y12, Y1
+	VMOVUPD      288(CX), Y12
+	VFNMADD231PD Y15, Y7, Y9
+	VMULPD       192(AX), Y0, Y7
+	VROUNDPD     $0x08, Y6, Y6
+	VMOVUPD      Y1, 128(AX)
+	VMULPD       224(AX), Y10, Y1
+	VFMSUB132PD  192(AX), Y7, Y0
+	VFNMADD231PD Y15, Y6, Y4
+	VADDPD       Y9, Y8, Y6
+	VMULPD       Y14, Y7, Y9
+	VMOVUPD      352(CX), Y8
+	VFMSUB132PD  224(AX), Y1, Y10
+	VMOVUPD      Y6, 160(AX)
+	VROUNDPD     $0x08, Y9, Y6
+	VMULPD       Y14, Y1, Y9
+	VADDPD       Y4, Y3, Y4
+	VMULPD       Y13, Y12, Y3
+	VFNMADD231PD Y15, Y6, Y7
+	VROUNDPD     $0x08, Y9, Y6
+	VMULPD       256(AX), Y11, Y9
+	VMOVUPD      Y4, 64(AX)
+	VMULPD       Y14, Y3, Y4
+	VFMSUB132PD  Y13, Y3, Y12
+	VFNMADD231PD Y15, Y6, Y1
+	VMULPD       Y14, Y9, Y6
+	VADDPD       Y7, Y0, Y7
+	VROUNDPD     $0x08, Y4, Y0
+	VFMSUB132PD  256(AX), Y9, Y11
+	VMULPD       Y14, Y5, Y4
+	VROUNDPD     $0x08, Y6, Y6
+	VMOVUPD      Y7, 192(AX)
+	VADDPD       Y1, Y10, Y7
+	VFNMADD231PD Y15, Y0, Y3
+	VMULPD       Y13, Y8, Y1
+	VMOVUPD      384(CX), Y10
+	VMOVUPD      416(CX), Y0
+	VROUNDPD     $0x08, Y4, Y4
+	VFNMADD231PD Y15, Y6, Y9
+	VMULPD       Y13, Y10, Y6
+	VMOVUPD      Y7, 224(AX)
+	VMULPD       Y14, Y1, Y7
+	VFMSUB132PD  Y13, Y1, Y8
+	VADDPD       Y3, Y12, Y3
+	VFNMADD231PD Y15, Y4, Y5
+	VMULPD       Y13, Y0, Y12
+	VMOVUPD      448(CX), Y4
+	VFMSUB132PD  Y13, Y6, Y10
+	VADDPD       Y9, Y11, Y9
+	VROUNDPD     $0x08, Y7, Y11
+	VMULPD       288(AX), Y3, Y7
+	VFMSUB132PD  Y13, Y12, Y0
+	VADDPD       Y5, Y2, Y5
+	VMULPD       Y14, Y6, Y2
+	VMOVUPD      Y9, 256(AX)
+	VFNMADD231PD Y15, Y11, Y1
+	VMULPD       Y14, Y12, Y9
+	VMULPD       Y14, Y7, Y11
+	VFMSUB132PD  288(AX), Y7, Y3
+	VROUNDPD     $0x08, Y2, Y2
+	VROUNDPD     $0x08, Y9, Y9
+	VROUNDPD     $0x08, Y11, Y11
+	VADDPD       Y1, Y8, Y1
+	VMULPD       Y13, Y4, Y8
+	VFNMADD231PD Y15, Y2, Y6
+	VMOVUPD      480(CX), Y2
+	VFNMADD231PD Y15, Y9, Y12
+	VMULPD       Y13, Y2, Y9
+	VFNMADD231PD Y15, Y11, Y7
+	VMULPD       320(AX), Y5, Y11
+	VFMSUB132PD  Y13, Y8, Y4
+	VADDPD       Y6, Y10, Y6
+	VMULPD       Y14, Y8, Y10
+	VFMSUB132PD  Y13, Y9, Y2
+	VFMSUB132PD  320(AX), Y11, Y5
+	VADDPD       Y12, Y0, Y12
+	VMULPD       Y14, Y9, Y0
+	VADDPD       Y7, Y3, Y7
+	VMULPD       Y14, Y11, Y3
+	VROUNDPD     $0x08, Y10, Y10
+	VROUNDPD     $0x08, Y0, Y0
+	VMOVUPD      Y7, 288(AX)
+	VROUNDPD     $0x08, Y3, Y7
+	VMULPD       352(AX), Y1, Y3
+	VFNMADD231PD Y15, Y10, Y8
+	VMULPD       384(AX), Y6, Y10
+	VFNMADD231PD Y15, Y0, Y9
+	VFNMADD231PD Y15, Y7, Y11
+	VMULPD       Y14, Y3, Y0
+	VFMSUB132PD  352(AX), Y3, Y1
+	VMULPD       416(AX), Y12, Y7
+	VFMSUB132PD  384(AX), Y10, Y6
+	VADDPD       Y8, Y4, Y8
+	VROUNDPD     $0x08, Y0, Y4
+	VMULPD       Y14, Y10, Y0
+	VADDPD       Y9, Y2, Y9
+	VADDPD       Y11, Y5, Y2
+	VMULPD       Y14, Y7, Y11
+	VFMSUB132PD  416(AX), Y7, Y12
+	VMULPD       448(AX), Y8, Y5
+	VFNMADD231PD Y15, Y4, Y3
+	VROUNDPD     $0x08, Y0, Y4
+	VMULPD       480(AX), Y9, Y0
+	VMOVUPD      Y2, 320(AX)
+	VROUNDPD     $0x08, Y11, Y2
+	VMULPD       Y14, Y5, Y11
+	VFMSUB132PD  448(AX), Y5, Y8
+	VFNMADD231PD Y15, Y4, Y10
+	VMULPD       Y14, Y0, Y4
+	VADDPD       Y3, Y1, Y3
+	VFNMADD231PD Y15, Y2, Y7
+	VFMSUB132PD  480(AX), Y0, Y9
+	VROUNDPD     $0x08, Y11, Y1
+	VROUNDPD     $0x08, Y4, Y2
+	VMOVUPD      Y3, 352(AX)
+	VADDPD       Y10, Y6, Y11
+	VADDPD       Y7, Y12, Y4
+	VFNMADD231PD Y15, Y1, Y5
+	VFNMADD231PD Y15, Y2, Y0
+	VMOVUPD      Y11, 384(AX)
+	VMOVUPD      Y4, 416(AX)
+	VADDPD       Y5, Y8, Y3
+	VADDPD       Y0, Y9, Y10
+	VMOVUPD      Y3, 448(AX)
+	VMOVUPD      Y10, 480(AX)
+	LEAQ         512(AX), AX
+	LEAQ         512(CX), CX
+	SUBQ         $0x00000040, DX
+	JGT          loop3
+
+done2:
+	MOVL     (SP), AX
+	ORL      $0x3f, AX
+	CMPL     AX, $0x00001fbf
+	JEQ      default4
+	VLDMXCSR (SP)
+
+default4:
+	VZEROUPPER
+	RET
+
+// func pointwiseWeightedZen(x []uint64, y []uint64, m *[2]uint64)
+// Requires: AVX, FMA3
+TEXT ·pointwiseWeightedZen(SB), NOSPLIT, $8-56
+	VSTMXCSR (SP)
+	MOVL     (SP), AX
+	ORL      $0x3f, AX
+	CMPL     AX, $0x00001fbf
+	JEQ      default1
+	MOVL     $0x00001f80, 4(SP)
+	VLDMXCSR 4(SP)
+
+default1:
+	MOVQ         m+48(FP), AX
+	VBROADCASTSD (AX), Y15
+	VBROADCASTSD 8(AX), Y14
+	MOVQ         x_base+0(FP), AX
+	MOVQ         y_base+24(FP), CX
+	MOVQ         x_len+8(FP), DX
+	TESTQ        DX, DX
+	JZ           done2
+
+loop3:
+	VMOVUPD      (CX), Y0
+	VMOVUPD      32(CX), Y1
+	VMULPD       (AX), Y0, Y2
+	VMULPD       32(AX), Y1, Y3
+	VMOVUPD      64(CX), Y4
+	VMOVUPD      96(CX), Y5
+	VMULPD       64(AX), Y4, Y6
+	VMULPD       96(AX), Y5, Y7
+	VMOVUPD      128(CX), Y8
+	VMOVUPD      160(CX), Y9
+	VMULPD       128(AX), Y8, Y10
+	VMULPD       160(AX), Y9, Y11
+	VMOVUPD      192(CX), Y12
+	VMULPD       Y14, Y2, Y13
+	VFMSUB132PD  (AX), Y2, Y0
+	VFMSUB132PD  32(AX), Y3, Y1
+	VFMSUB132PD  64(AX), Y6, Y4
+	VFMSUB132PD  96(AX), Y7, Y5
+	VFMSUB132PD  128(AX), Y10, Y8
+	VROUNDPD     $0x08, Y13, Y13
+	VFMSUB132PD  160(AX), Y11, Y9
+	VFNMADD231PD Y15, Y13, Y2
+	VMULPD       Y14, Y3, Y13
+	VROUNDPD     $0x08, Y13, Y13
+	VADDPD       Y2, Y0, Y2
+	VMULPD       Y14, Y6, Y0
+	VFNMADD231PD Y15, Y13, Y3
+	VMULPD       Y14, Y7, Y13
+	VMOVUPD      Y2, (AX)
+	VROUNDPD     $0x08, Y0, Y2
+	VMULPD       Y14, Y10, Y0
+	VROUNDPD     $0x08, Y13, Y13
+	VADDPD       Y3, Y1, Y3
+	VFNMADD231PD Y15, Y2, Y6
+	VROUNDPD     $0x08, Y0, Y1
+	VMULPD       Y14, Y11, Y2
+	VMOVUPD      224(CX), Y0
+	VFNMADD231PD Y15, Y13, Y7
+	VMULPD       192(AX), Y12, Y13
+	VMOVUPD      Y3, 32(AX)
+	VFNMADD231PD Y15, Y1, Y10
+	VROUNDPD     $0x08, Y2, Y3
+	VMULPD       224(AX), Y0, Y1
+	VMOVUPD      256(CX), Y2
+	VADDPD       Y6, Y4, Y6
+	VMULPD       256(AX), Y2, Y4
+	VFMSUB132PD  192(AX), Y13, Y12
+	VADDPD       Y7, Y5, Y7
+	VFNMADD231PD Y15, Y3, Y11
+	VMULPD       Y14, Y13, Y5
+	VMOVUPD      288(CX), Y3
+	VMOVUPD      Y6, 64(AX)
+	VADDPD       Y10, Y8, Y6
+	VMULPD       Y14, Y1, Y10
+	VFMSUB132PD  224(AX), Y1, Y0
+	VMOVUPD      320(CX), Y8
+	VFMSUB132PD  256(AX), Y4, Y2
+	VMOVUPD      Y7, 96(AX)
+	VROUNDPD     $0x08, Y5, Y7
+	VMULPD       Y14, Y4, Y5
+	VMOVUPD      Y6, 128(AX)
+	VADDPD       Y11, Y9, Y6
+	VMULPD       288(AX), Y3, Y11
+	VMULPD       320(AX), Y8, Y9
+	VROUNDPD     $0x08, Y10, Y10
+	VFNMADD231PD Y15, Y7, Y13
+	VROUNDPD     $0x08, Y5, Y7
+	VMOVUPD      352(CX), Y5
+	VMOVUPD      Y6, 160(AX)
+	VMULPD       Y14, Y11, Y6
+	VFMSUB132PD  288(AX), Y11, Y3
+	VFNMADD231PD Y15, Y10, Y1
+	VMULPD       Y14, Y9, Y10
+	VFNMADD231PD Y15, Y7, Y4
+	VMULPD       352(AX), Y5, Y7
+	VADDPD       Y13, Y12, Y13
+	VROUNDPD     $0x08, Y6, Y12
+	VFMSUB132PD  320(AX), Y9, Y8
+	VMOVUPD      384(CX), Y6
+	VROUNDPD     $0x08, Y10, Y10
+	VADDPD       Y1, Y0, Y1
+	VMULPD       Y14, Y7, Y0
+	VFMSUB132PD  352(AX), Y7, Y5
+	VMOVUPD      Y13, 192(AX)
+	VADDPD       Y4, Y2, Y13
+	VFNMADD231PD Y15, Y12, Y11
+	VMULPD       384(AX), Y6, Y4
+	VMOVUPD      416(CX), Y2
+	VMOVUPD      448(CX), Y12
+	VFNMADD231PD Y15, Y10, Y9
+	VMULPD       416(AX), Y2, Y10
+	VMOVUPD      Y1, 224(AX)
+	VROUNDPD     $0x08, Y0, Y1
+	VMULPD       448(AX), Y12, Y0
+	VMOVUPD      Y13, 256(AX)
+	VMULPD       Y14, Y4, Y13
+	VFMSUB132PD  384(AX), Y4, Y6
+	VADDPD       Y11, Y3, Y11
+	VMULPD       Y14, Y10, Y3
+	VFMSUB132PD  416(AX), Y10, Y2
+	VADDPD       Y9, Y8, Y9
+	VFNMADD231PD Y15, Y1, Y7
+	VMULPD       Y14, Y0, Y8
+	VMOVUPD      480(CX), Y1
+	VROUNDPD     $0x08, Y13, Y13
+	VFMSUB132PD  448(AX), Y0, Y12
+	VMOVUPD      Y11, 288(AX)
+	VROUNDPD     $0x08, Y3, Y11
+	VMULPD       480(AX), Y1, Y3
+	VMOVUPD      Y9, 320(AX)
+	VROUNDPD     $0x08, Y8, Y9
+	VADDPD       Y7, Y5, Y8
+	VFNMADD231PD Y15, Y13, Y4
+	VFNMADD231PD Y15, Y11, Y10
+	VMULPD       Y14, Y3, Y7
+	VFNMADD231PD Y15, Y9, Y0
+	VFMSUB132PD  480(AX), Y3, Y1
+	VMOVUPD      Y8, 352(AX)
+	VADDPD       Y4, Y6, Y5
+	VROUNDPD     $0x08, Y7, Y13
+	VADDPD       Y10, Y2, Y11
+	VADDPD       Y0, Y12, Y9
+	VMOVUPD      Y5, 384(AX)
+	VFNMADD231PD Y15, Y13, Y3
+	VMOVUPD      Y11, 416(AX)
+	VMOVUPD      Y9, 448(AX)
+	VADDPD       Y3, Y1, Y8
+	VMOVUPD      Y8, 480(AX)
+	LEAQ         512(AX), AX
+	LEAQ         512(CX), CX
+	SUBQ         $0x00000040, DX
+	JGT          loop3
+
+done2:
+	MOVL     (SP), AX
+	ORL      $0x3f, AX
+	CMPL     AX, $0x00001fbf
+	JEQ      default4
+	VLDMXCSR (SP)
+
+default4:
+	VZEROUPPER
+	RET
+
+// func scaleZen(z []uint64, x []uint64, tile []uint64, m *[2]uint64)
+// Requires: AVX, FMA3
+TEXT ·scaleZen(SB), NOSPLIT, $8-80
+	VSTMXCSR (SP)
+	MOVL     (SP), AX
+	ORL      $0x3f, AX
+	CMPL     AX, $0x00001fbf
+	JEQ      default1
+	MOVL     $0x00001f80, 4(SP)
+	VLDMXCSR 4(SP)
+
+default1:
+	MOVQ         m+72(FP), AX
+	VBROADCASTSD (AX), Y15
+	VBROADCASTSD 8(AX), Y14
+	MOVQ         z_base+0(FP), AX
+	MOVQ         x_base+24(FP), CX
+	MOVQ         tile_base+48(FP), DX
+	MOVQ         z_len+8(FP), BX
+	TESTQ        BX, BX
+	JZ           done2
+
+loop3:
+	VMOVUPD      (CX), Y0
+	VMOVUPD      32(CX), Y1
+	VMULPD       (DX), Y0, Y2
+	VMULPD       32(DX), Y1, Y3
+	VMOVUPD      64(CX), Y4
+	VMOVUPD      96(CX), Y5
+	VMULPD       64(DX), Y4, Y6
+	VMULPD       96(DX), Y5, Y7
+	VMOVUPD      128(CX), Y8
+	VMOVUPD      160(CX), Y9
+	VMULPD       (DX), Y8, Y10
+	VMULPD       32(DX), Y9, Y11
+	VMOVUPD      192(CX), Y12
+	VMULPD       Y14, Y2, Y13
+	VFMSUB132PD  (DX), Y2, Y0
+	VFMSUB132PD  32(DX), Y3, Y1
+	VFMSUB132PD  64(DX), Y6, Y4
+	VFMSUB132PD  96(DX), Y7, Y5
+	VFMSUB132PD  (DX), Y10, Y8
+	VROUNDPD     $0x08, Y13, Y13
+	VFMSUB132PD  32(DX), Y11, Y9
+	VFNMADD231PD Y15, Y13, Y2
+	VMULPD       Y14, Y3, Y13
+	VROUNDPD     $0x08, Y13, Y13
+	VADDPD       Y2, Y0, Y2
+	VMULPD       Y14, Y6, Y0
+	VFNMADD231PD Y15, Y13, Y3
+	VMULPD       Y14, Y7, Y13
+	VMOVUPD      Y2, (AX)
+	VROUNDPD     $0x08, Y0, Y2
+	VMULPD       Y14, Y10, Y0
+	VROUNDPD     $0x08, Y13, Y13
+	VADDPD       Y3, Y1, Y3
+	VFNMADD231PD Y15, Y2, Y6
+	VROUNDPD     $0x08, Y0, Y1
+	VMULPD       Y14, Y11, Y2
+	VMOVUPD      224(CX), Y0
+	VFNMADD231PD Y15, Y13, Y7
+	VMULPD       64(DX), Y12, Y13
+	VMOVUPD      Y3, 32(AX)
+	VFNMADD231PD Y15, Y1, Y10
+	VROUNDPD     $0x08, Y2, Y3
+	VMULPD       96(DX), Y0, Y1
+	VMOVUPD      256(CX), Y2
+	VADDPD       Y6, Y4, Y6
+	VMULPD       (DX), Y2, Y4
+	VFMSUB132PD  64(DX), Y13, Y12
+	VADDPD       Y7, Y5, Y7
+	VFNMADD231PD Y15, Y3, Y11
+	VMULPD       Y14, Y13, Y5
+	VMOVUPD      288(CX), Y3
+	VMOVUPD      Y6, 64(AX)
+	VADDPD       Y10, Y8, Y6
+	VMULPD       Y14, Y1, Y10
+	VFMSUB132PD  96(DX), Y1, Y0
+	VMOVUPD      320(CX), Y8
+	VFMSUB132PD  (DX), Y4, Y2
+	VMOVUPD      Y7, 96(AX)
+	VROUNDPD     $0x08, Y5, Y7
+	VMULPD       Y14, Y4, Y5
+	VMOVUPD      Y6, 128(AX)
+	VADDPD       Y11, Y9, Y6
+	VMULPD       32(DX), Y3, Y11
+	VMULPD       64(DX), Y8, Y9
+	VROUNDPD     $0x08, Y10, Y10
+	VFNMADD231PD Y15, Y7, Y13
+	VROUNDPD     $0x08, Y5, Y7
+	VMOVUPD      352(CX), Y5
+	VMOVUPD      Y6, 160(AX)
+	VMULPD       Y14, Y11, Y6
+	VFMSUB132PD  32(DX), Y11, Y3
+	VFNMADD231PD Y15, Y10, Y1
+	VMULPD       Y14, Y9, Y10
+	VFNMADD231PD Y15, Y7, Y4
+	VMULPD       96(DX), Y5, Y7
+	VADDPD       Y13, Y12, Y13
+	VROUNDPD     $0x08, Y6, Y12
+	VFMSUB132PD  64(DX), Y9, Y8
+	VMOVUPD      384(CX), Y6
+	VROUNDPD     $0x08, Y10, Y10
+	VADDPD       Y1, Y0, Y1
+	VMULPD       Y14, Y7, Y0
+	VFMSUB132PD  96(DX), Y7, Y5
+	VMOVUPD      Y13, 192(AX)
+	VADDPD       Y4, Y2, Y13
+	VFNMADD231PD Y15, Y12, Y11
+	VMULPD       (DX), Y6, Y4
+	VMOVUPD      416(CX), Y2
+	VMOVUPD      448(CX), Y12
+	VFNMADD231PD Y15, Y10, Y9
+	VMULPD       32(DX), Y2, Y10
+	VMOVUPD      Y1, 224(AX)
+	VROUNDPD     $0x08, Y0, Y1
+	VMULPD       64(DX), Y12, Y0
+	VMOVUPD      Y13, 256(AX)
+	VMULPD       Y14, Y4, Y13
+	VFMSUB132PD  (DX), Y4, Y6
+	VADDPD       Y11, Y3, Y11
+	VMULPD       Y14, Y10, Y3
+	VFMSUB132PD  32(DX), Y10, Y2
+	VADDPD       Y9, Y8, Y9
+	VFNMADD231PD Y15, Y1, Y7
+	VMULPD       Y14, Y0, Y8
+	VMOVUPD      480(CX), Y1
+	VROUNDPD     $0x08, Y13, Y13
+	VFMSUB132PD  64(DX), Y0, Y12
+	VMOVUPD      Y11, 288(AX)
+	VROUNDPD     $0x08, Y3, Y11
+	VMULPD       96(DX), Y1, Y3
+	VMOVUPD      Y9, 320(AX)
+	VROUNDPD     $0x08, Y8, Y9
+	VADDPD       Y7, Y5, Y8
+	VFNMADD231PD Y15, Y13, Y4
+	VFNMADD231PD Y15, Y11, Y10
+	VMULPD       Y14, Y3, Y7
+	VFNMADD231PD Y15, Y9, Y0
+	VFMSUB132PD  96(DX), Y3, Y1
+	VMOVUPD      Y8, 352(AX)
+	VADDPD       Y4, Y6, Y5
+	VROUNDPD     $0x08, Y7, Y13
+	VADDPD       Y10, Y2, Y11
+	VADDPD       Y0, Y12, Y9
+	VMOVUPD      Y5, 384(AX)
+	VFNMADD231PD Y15, Y13, Y3
+	VMOVUPD      Y11, 416(AX)
+	VMOVUPD      Y9, 448(AX)
+	VADDPD       Y3, Y1, Y8
+	VMOVUPD      Y8, 480(AX)
+	LEAQ         512(AX), AX
+	LEAQ         512(CX), CX
+	SUBQ         $0x00000040, BX
+	JGT          loop3
+
+done2:
+	MOVL     (SP), AX
+	ORL      $0x3f, AX
+	CMPL     AX, $0x00001fbf
+	JEQ      default4
+	VLDMXCSR (SP)
+
+default4:
 	VZEROUPPER
 	RET
 

@@ -34,12 +34,14 @@ type bounder struct {
 	p *big.Rat
 	// inverseError is the relative error of the float64 nearest to 1/p.
 	inverseError *big.Rat
+	// roundsTwice is for the kernels that round a quotient to a float64 first.
+	roundsTwice bool
 }
 
-func newBounder(t *testing.T, prime uint64) bounder {
+func newBounder(t *testing.T, prime uint64, roundsTwice bool) bounder {
 	p := new(big.Rat).SetUint64(prime)
 	e := sum(times(p, new(big.Rat).SetFloat64(newPrime(prime).reciprocal())), big.NewRat(-1, 1))
-	return bounder{t, p, e.Abs(e)}
+	return bounder{t, p, e.Abs(e), roundsTwice}
 }
 
 func (b bounder) within(limit *big.Rat, what string, values ...*big.Rat) {
@@ -59,6 +61,9 @@ func (b bounder) add(x, y *big.Rat) *big.Rat { return b.exact(sum(x, y)) }
 
 func (b bounder) reduce(x *big.Rat) *big.Rat {
 	drift := times(x, b.inverseError)
+	if b.roundsTwice {
+		drift = sum(drift, times(sum(x, drift), ratPow2(-53)))
+	}
 	b.within(ratPow2(51), "a quotient", sum(x, drift))
 	return b.exact(sum(big.NewRat(1, 2), drift))
 }
@@ -101,8 +106,8 @@ func (b bounder) network(depth int, forward bool, input *big.Rat) []*big.Rat {
 }
 
 func TestFloatingPointBounds(t *testing.T) {
-	for _, prime := range primes {
-		b := newBounder(t, prime)
+	for i := range 2 * maxPrimes {
+		b, deepest := newBounder(t, primes[i/2], i%2 == 1), 3-i%2
 		relative := func(x *big.Rat) *big.Rat { return new(big.Rat).Quo(x, b.p) }
 
 		b.within(twiddleBound, "scale", b.multiply(constantBound, constantBound))
@@ -111,7 +116,7 @@ func TestFloatingPointBounds(t *testing.T) {
 			require.LessOrEqual(t, s.width-lowBits, 52, "the high part must fit a mantissa")
 			b.within(forwardBound, "pack", b.add(relative(ratPow2(lowBits)), b.reduce(relative(ratPow2(s.width)))))
 		}
-		for depth := 1; depth <= 3; depth++ {
+		for depth := 1; depth <= deepest; depth++ {
 			b.within(forwardBound, "forward", b.network(depth, true, forwardBound)...)
 			b.within(inverseBound, "inverse", b.network(depth, false, inverseBound)...)
 		}

@@ -14,8 +14,8 @@ type garnerConstants = [maxPrimes][2 + maxPrimes - 1]uint64
 // other factor) comes from encode. Lengths are multiples of a tile, which is
 // lanes² words, unless stated otherwise.
 type kernels struct {
-	name  string
-	lanes int
+	name, variant string
+	lanes         int
 
 	modulus func(f prime) modulus
 	encode  func(f prime, x uint64) uint64
@@ -32,17 +32,24 @@ type kernels struct {
 	// words, but only on the first run words of each quarter. Block i has the
 	// twiddle outer[i], and its halves inner[2i] and inner[2i+1].
 	forward4, inverse4 radix4Kernel
+	// scatter4 is forward4 from x into rows, and gather4 inverse4 from rows into x.
+	// Each quarter is one of the rows, which are pitch words apart.
+	scatter4, gather4 movingKernel
 	// forwardTail does all the levels within each tile and leaves it transposed;
 	// inverseTail undoes that. The length is a multiple of minRow.
 	forwardTail, inverseTail func(x, table []uint64, m *modulus)
 	// pointwise sets x = x·y·scale.
 	pointwise func(x, y []uint64, scale uint64, m *modulus)
+	// weight and pointwiseWeighted are its halves: the first multiplies y by
+	// scale, into a form that only the second reads.
+	weight            func(y []uint64, scale uint64, m *modulus)
+	pointwiseWeighted func(x, y []uint64, m *modulus)
 	// scale sets the constants z to the constants x times a repeated tile of constants.
 	scale func(z, x, tile []uint64, m *modulus)
 
 	// pack cuts x into len(z) coefficients, a multiple of group. It may read
-	// packOverrun words past them.
-	pack [shapeCount]func(z, x []uint64, m *modulus)
+	// packOverrun words past them, and asks the cache for those that lie so far ahead.
+	pack [shapeCount]func(z, x []uint64, ahead int, m *modulus)
 	// garner turns n residues in each of the rows, which are pitch words apart,
 	// into the integer digits of d₀ + p₀·(d₁ + p₁·(d₂ + p₂·d₃)).
 	garner [shapeCount]func(x []uint64, pitch, n int, constants *garnerConstants)
@@ -62,6 +69,7 @@ type kernels struct {
 type (
 	pairKernel   = func(x, y []uint64, w uint64, m *modulus)
 	radix4Kernel = func(x []uint64, quarter, run int, outer, inner []uint64, m *modulus)
+	movingKernel = func(rows []uint64, pitch int, x []uint64, quarter int, outer, inner []uint64, m *modulus)
 )
 
 const (

@@ -83,6 +83,15 @@ func (s *subject) radix4(kernel radix4Kernel, bound *big.Rat) []uint64 {
 	return s.canonical(bound, x)
 }
 
+func (s *subject) moving(kernel movingKernel, bound *big.Rat) []uint64 {
+	blocks, quarter := 1+s.src.IntN(2), minRow<<s.src.IntN(2)
+	pitch := quarter + minRow*s.src.IntN(2)
+	rows, x := s.residues(0, (4*blocks-1)*pitch+quarter, bound), s.residues(1, 4*blocks*quarter, bound)
+	twiddles := s.constants(2, 3*blocks)
+	kernel(rows, pitch, x, quarter, twiddles[:blocks], twiddles[blocks:], &s.m)
+	return s.canonical(bound, rows, x)
+}
+
 var kernelCases = map[string]func(s *subject) []uint64{
 	"forward2": func(s *subject) []uint64 { return s.pair(s.forward2, forwardBound) },
 	"inverse2": func(s *subject) []uint64 { return s.pair(s.inverse2, inverseBound) },
@@ -92,6 +101,14 @@ var kernelCases = map[string]func(s *subject) []uint64{
 	},
 	"forward4": func(s *subject) []uint64 { return s.radix4(s.forward4, forwardBound) },
 	"inverse4": func(s *subject) []uint64 { return s.radix4(s.inverse4, inverseBound) },
+	"scatter4": func(s *subject) []uint64 { return s.moving(s.scatter4, forwardBound) },
+	"gather4":  func(s *subject) []uint64 { return s.moving(s.gather4, inverseBound) },
+	"weight, pointwiseWeighted": func(s *subject) []uint64 {
+		x, y := s.residues(0, 2*minRow, forwardBound), s.residues(1, 2*minRow, forwardBound)
+		s.weight(y, s.encodeScale(s.prime, s.factor()), &s.m)
+		s.pointwiseWeighted(x, y, &s.m)
+		return s.canonical(inverseBound, x)
+	},
 	"pointwise": func(s *subject) []uint64 {
 		x, y := s.residues(0, 2*minRow, forwardBound), s.residues(1, 2*minRow, forwardBound)
 		s.pointwise(x, y, s.encodeScale(s.prime, s.factor()), &s.m)
@@ -128,7 +145,7 @@ var kernelCases = map[string]func(s *subject) []uint64{
 	"pack": func(s *subject) []uint64 {
 		shape, n := s.src.IntN(shapeCount), group*s.src.IntN(6)
 		z, x := s.fences[0].Place(tw.Junk(n), s.upper), s.fences[1].Place(s.src.Words(shapes[shape].words(n)+packOverrun), s.upper)
-		s.pack[shape](z, x, &s.m)
+		s.pack[shape](z, x, s.src.IntN(1<<20), &s.m)
 		return s.canonical(forwardBound, z)
 	},
 	"garner, assemble": func(s *subject) []uint64 {
@@ -151,7 +168,7 @@ func TestKernelsKeepTheirBoundsAndMatchTheirTwins(t *testing.T) {
 			}
 			want := with(twin)
 			for _, k := range kernelSets[:len(kernelSets)-1] {
-				require.True(t, slices.Equal(want, with(k)), "%s in %s, round %d", name, k.name, round)
+				require.True(t, slices.Equal(want, with(k)), "%s in %s, round %d", name, k.name+k.variant, round)
 			}
 		}
 	}

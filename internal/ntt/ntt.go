@@ -14,25 +14,26 @@ package ntt
 
 import (
 	"example.com/bignum/internal/job"
+	"example.com/bignum/internal/view"
 )
 
 // Mul sets z = x·y. For a plan from ForProduct, len(z) is len(x) + len(y). For
 // one from ForWrap, len(z) is its WrapWords, no operand is longer, and the result
-// is congruent to the product but may be all ones in place of zero.
+// is congruent to the product but may be all ones in place of zero. For one from
+// Window, z is that window.
 //
 // If x and y are the same slice, it is transformed once.
 func Mul(j *job.Job, p Plan, z, x, y []uint64) {
 	mark := j.Mark()
 	w := newProduct(j, p)
-	w.z, w.x = z, operand{words: x, residues: j.Words(p.SpectrumWords())}
-	if len(x) == len(y) && &x[0] == &y[0] {
-		w.y.residues = w.x.residues
-	} else {
-		w.y.words = y
-		if !w.inPlace && w.batch == 1 { // z is not written until the last stage, so it can hold rows of y
-			w.y.lastRows = z[:len(z)/p.row*p.row]
-		}
-		w.y.residues = j.Words(max(p.SpectrumWords()-len(w.y.lastRows), 0))
+	w.z, w.x = z, operand{x, j.Words(p.SpectrumWords())}
+	switch n := w.together * p.pitch(); {
+	case len(x) == len(y) && &x[0] == &y[0]:
+		w.y.residues, w.yIs = w.x.residues, same
+	case len(z) >= n && len(view.CacheAligned(z)) >= n: // z is not written until the last stage
+		w.y = operand{y, view.CacheAligned(z)[:n]}
+	default:
+		w.y = operand{y, j.Words(n)}
 	}
 	w.run(j)
 	j.Release(mark)
@@ -48,7 +49,7 @@ type Spectrum struct {
 // Keep transforms y into room, which has p.SpectrumWords words.
 func Keep(j *job.Job, p Plan, room, y []uint64) Spectrum {
 	w := newProduct(j, p)
-	w.x = operand{words: y, residues: room}
+	w.x = operand{y, room}
 	w.run(j)
 	return Spectrum{p, room}
 }
@@ -57,20 +58,20 @@ func Keep(j *job.Job, p Plan, room, y []uint64) Spectrum {
 func (s *Spectrum) Mul(j *job.Job, z, x []uint64) {
 	mark := j.Mark()
 	w := newProduct(j, s.plan)
-	w.z, w.x, w.y.residues = z, operand{words: x, residues: j.Words(len(s.residues))}, s.residues
+	w.z, w.x, w.y.residues, w.yIs = z, operand{x, j.Words(len(s.residues))}, s.residues, kept
 	w.run(j)
 	j.Release(mark)
 }
 
 // An operand has no words if its residues need no transforming.
-type operand struct{ words, residues, lastRows []uint64 }
+type operand struct{ words, residues []uint64 }
 
-// from returns the residues from a position on, at least to the end of its row.
-func (o *operand) from(at int) []uint64 {
-	if at < len(o.residues) {
-		return o.residues[at:]
+// of returns one prime's residues. Where there is no room for all, the primes take turns.
+func (o *operand) of(prime, pitch int) []uint64 {
+	if len(o.residues) == pitch {
+		return o.residues
 	}
-	return o.lastRows[at-len(o.residues):]
+	return part(o.residues, prime, pitch)
 }
 
 // A product is the state that the tasks of one call share. Without a result z,
@@ -79,7 +80,10 @@ type product struct {
 	Plan
 	kernels  *kernels
 	x, y     operand
+	yIs      form
 	z        []uint64
+	together int // how many primes go through the first two stages at once: one, or all
+	prime    int // the first of them
 	strip    int // the width of a strip
 	batch    int // the rows in one task
 	parallel bool
@@ -91,21 +95,28 @@ type product struct {
 // when they are already waiting. They come from BenchmarkCalibrate; tests lower them.
 var parallelLength, crewedLength = 1 << 15, 1 << 14
 
+// Below separateLength, each worker keeps a prime's residues in its own cache if
+// the primes go together. From there on they take turns, for less memory. Tests lower it.
+var separateLength = 1 << 18
+
 func newProduct(j *job.Job, p Plan) product {
-	w := product{Plan: p, kernels: active, strip: p.row, batch: 1}
+	w := product{Plan: p, kernels: active, strip: p.row, batch: 1, together: 1}
 	if p.length <= tabledLength { // beyond the tables, twiddles are made for one row at a time
 		w.batch = max(1, leafLength/p.row)
 	}
-	area := stripArea
+	area := maxStripArea
 	if p.used >= parallelLength || (p.used >= crewedLength && j.Crewed()) {
 		workers := j.Workers()
 		for w.parallel = workers > 1; w.parallel && area > p.length/(4*workers); { // several strips for each
 			area /= 2
 		}
 	}
-	w.inPlace = !w.parallel && p.length <= area
+	if w.parallel && p.length < separateLength {
+		w.together = shapes[p.shape].primes
+	}
+	w.inPlace = !w.parallel && p.length <= inPlaceLength
 	if !w.inPlace {
-		area = min(area, max(stripArea/2, p.length/32)) // small beside the residues
+		area = min(area, max(minStripArea, p.length/32)) // small beside the residues
 		w.strip = max(minRow, area/(p.length/p.row))
 	}
 	return w
@@ -122,11 +133,12 @@ const (
 // run orders the tasks of the first two stages by prime, so that few residues
 // pass from one worker's cache to another's between them.
 func (w *product) run(j *job.Job) {
-	primes := shapes[w.shape].primes
-	w.each(j, packStage, primes*w.strips())
-	w.each(j, rowStage, primes*w.batches())
+	for ; w.prime < shapes[w.shape].primes; w.prime += w.together {
+		w.each(j, packStage, w.together*w.strips())
+		w.each(j, rowStage, w.together*w.batches())
+	}
 	if w.z != nil {
-		w.carries = j.Words(2 * w.used / w.runLength())
+		w.carries = j.Zeros(2 * (w.to - w.from) / w.runLength())
 		w.each(j, assembleStage, w.strips())
 		w.addCarries()
 	}
@@ -148,12 +160,12 @@ func (w *product) task(j *job.Job, s stage, i int) {
 	j.Tick(0)
 	switch s {
 	case packStage:
-		w.packStrip(j, &w.x, i/w.strips(), i%w.strips())
+		w.packStrip(j, &w.x, w.prime+i/w.strips(), i%w.strips())
 		if w.y.words != nil {
-			w.packStrip(j, &w.y, i/w.strips(), i%w.strips())
+			w.packStrip(j, &w.y, w.prime+i/w.strips(), i%w.strips())
 		}
 	case rowStage:
-		w.multiplyRows(j, i/w.batches(), i%w.batches()*w.batch)
+		w.multiplyRows(j, w.prime+i/w.batches(), i%w.batches()*w.batch)
 	case assembleStage:
 		w.assembleStrip(j, i)
 	}
@@ -166,14 +178,14 @@ func (w *product) batches() int { return (w.used/w.row + w.batch - 1) / w.batch 
 // multiplyRows does the second stage on a batch of one prime's rows.
 func (w *product) multiplyRows(j *job.Job, prime, first int) {
 	f := w.kernels.field(prime)
-	r := rowWork{field: f, job: j, room: newWorkspace(j, w.kernels), transformY: w.y.words != nil}
+	r := rowWork{field: f, job: j, room: newWorkspace(j, w.kernels), yIs: w.yIs}
 	r.factor = f.encodeScale(f.prime, f.invertPowerOfTwo(w.length))
 	rows := blocks{w.row, first, min(w.batch, w.used/w.row-first)}
-	from, n := prime*w.pitch()+first*w.row, rows.count*w.row
+	from, n := first*w.row, rows.count*w.row
 	var y []uint64
 	if w.z != nil {
-		y = w.y.from(from)[:n]
+		y = w.y.of(prime, w.pitch())[from:][:n]
 		j.Tick(int(int64(len(w.z)) * int64(n) / int64(shapes[w.shape].primes*w.used)))
 	}
-	r.run(w.x.residues[from:][:n], y, rows)
+	r.run(w.x.of(prime, w.pitch())[from:][:n], y, rows)
 }

@@ -23,7 +23,7 @@ var kernelSets = available()
 
 func eachKernelSet(t *testing.T, test func(t *testing.T, j *job.Job)) {
 	for _, k := range kernelSets {
-		t.Run(k.name, func(t *testing.T) {
+		t.Run(k.name+k.variant, func(t *testing.T) {
 			tw.Override(t, &active, k)
 			j := job.Start()
 			defer j.Finish()
@@ -32,9 +32,16 @@ func eachKernelSet(t *testing.T, test func(t *testing.T, j *job.Job)) {
 	}
 }
 
+func shrinkStrips(t *testing.T) {
+	tw.Override(t, &inPlaceLength, 256)
+	tw.Override(t, &minStripArea, 128)
+	tw.Override(t, &maxStripArea, 256)
+}
+
 // shrinkLayout makes short products use strips, deep rows, split runs and workers.
 func shrinkLayout(t *testing.T) {
-	tw.Override(t, &stripArea, 256)
+	shrinkStrips(t)
+	tw.Override(t, &separateLength, 4096)
 	tw.Override(t, &leafLength, 64)
 	tw.Override(t, &maxRun, 64)
 	tw.Override(t, &minRows, 4)
@@ -51,7 +58,7 @@ func eachLayout(t *testing.T, test func(t *testing.T, j *job.Job)) {
 		eachKernelSet(t, test)
 	})
 	t.Run("strips with batches of rows", func(t *testing.T) {
-		tw.Override(t, &stripArea, 256)
+		shrinkStrips(t)
 		tw.Override(t, &kernelSets, kernelSets[:1])
 		eachKernelSet(t, test)
 	})
@@ -100,6 +107,25 @@ func TestWrappingProducts(t *testing.T) {
 	})
 }
 
+func TestWindows(t *testing.T) {
+	eachLayout(t, func(t *testing.T, j *job.Job) {
+		src := tw.New(7)
+		for round := range tw.Rounds(200) {
+			x, y := src.Words(1+src.IntN(2000)), src.Words(1+src.IntN(2000))
+			p, whole := productPlan(round%shapeCount, len(x), len(y)), tw.Junk(len(x)+len(y))
+			Mul(j, p, whole, x, y)
+			from := src.IntN(len(whole))
+			to := len(whole) - src.IntN(2)*src.IntN(len(whole)-from)
+			window, first, end := p.Window(from, to)
+			z := tw.Junk(end - first)
+			Mul(j, window, z, x, y)
+			shortfall := whole[from:to]
+			limb.Sub(shortfall, shortfall, z[from-first:])
+			require.LessOrEqual(t, tw.Big(shortfall).BitLen(), 1, "%+v, words %d to %d", window, from, to)
+		}
+	})
+}
+
 // A carry leaves the top of a wrapping product only through a whole run of ones.
 func TestCarryAroundTheTop(t *testing.T) {
 	w := product{Plan: wrapPlan(threeBy64, 4*minRow), strip: minRow}
@@ -127,12 +153,13 @@ func requireResiduesAgree(t *testing.T, z, x, y []uint64) {
 func TestEveryTruncation(t *testing.T) {
 	eachKernelSet(t, func(t *testing.T, j *job.Job) {
 		src := tw.New(3)
-		lengths := []int{2048, 2 * stripArea}
+		tw.Override(t, &inPlaceLength, 4096)
+		lengths := []int{2048, 4096, 8192, 16384}
 		if testing.Short() {
-			lengths = lengths[:1]
+			lengths = []int{2048, 8192}
 		}
 		for _, length := range lengths {
-			for n := length / 2; n <= length+1; n += length / minRows {
+			for n := length / 2; n <= length+1; n += newPlan(threeBy64, length).row {
 				for _, total := range []int{n + 1, n + 2} {
 					x := src.Words(1 + src.IntN(total-1))
 					y, z := src.Uniform(total-len(x)), tw.Junk(total)

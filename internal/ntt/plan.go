@@ -52,6 +52,8 @@ type Plan struct {
 	row    int // a power of two
 	used   int // a multiple of row, above length/2
 	wraps  bool
+	// Only the coefficients from..to, which are multiples of row, become words.
+	from, to int
 }
 
 // ForProduct returns the cheapest plan for operands of up to these lengths in words.
@@ -84,7 +86,7 @@ func productPlan(shape, xWords, yWords int) Plan {
 
 func wrapPlan(shape, words int) Plan {
 	p := newPlan(shape, shapes[shape].coefficients(words))
-	p.used, p.wraps = p.length, true
+	p.used, p.to, p.wraps = p.length, p.length, true
 	return p
 }
 
@@ -98,11 +100,24 @@ var (
 func newPlan(shape, coefficients int) Plan {
 	coefficients = max(coefficients, minLength)
 	length := 1 << bits.Len(uint(coefficients-1))
-	row := max(minRow, min(length/minRows, cachedRow), length/maxRows)
-	if length > tabledLength && row < leafLength { // twiddles are made for each row, so longer ones pay
-		row *= 2
+	row := minRow // a power of four, so that its levels pair up
+	for row < cachedRow && 4*row*minRows <= length || row*maxRows < length {
+		row *= 4
 	}
-	return Plan{shape: shape, length: length, row: row, used: (coefficients + row - 1) &^ (row - 1)}
+	used := (coefficients + row - 1) &^ (row - 1)
+	return Plan{shape: shape, length: length, row: row, used: used, to: used}
+}
+
+// Window returns p for a result that has only the words first..end of the product, a
+// range that covers from..to. The coefficients below it are left out, which may lower the
+// words from..to by one.
+func (p Plan) Window(from, to int) (window Plan, first, end int) {
+	const carryWords = 2
+	s := shapes[p.shape]
+	rowWords := s.words(p.row)
+	p.from = min(max(from-carryWords, 0)/rowWords*p.row, p.used-p.row)
+	p.to = min((to+rowWords-1)/rowWords*p.row, p.used)
+	return p, s.words(p.from), max(to, s.words(p.to))
 }
 
 // Cost estimates the time of a product, in arbitrary units.
@@ -112,7 +127,7 @@ func (p Plan) Cost() int64 {
 	if p.used < p.length {
 		cost += int64(p.length) * int64(s.primes) // the butterflies along the cut
 	}
-	if p.length > stripArea {
+	if p.length > inPlaceLength {
 		return cost + cost/7 // strips are copied, and twiddles made
 	}
 	return cost + int64(3*s.primes*(p.length-p.used)) // in place, the dropped rows are handled too
@@ -124,15 +139,19 @@ func (p Plan) WrapWords() int { return shapes[p.shape].words(p.length) }
 // SpectrumWords returns the memory that [Keep] needs.
 func (p Plan) SpectrumWords() int { return shapes[p.shape].primes * p.pitch() }
 
-// stripArea is the number of words that the column transforms work on at once.
-// Tests lower it.
-var stripArea = 1 << 14
+// Tests lower these.
+var (
+	// One worker transforms up to inPlaceLength residues where they lie.
+	inPlaceLength = 1 << 16
+	// Otherwise the column transforms work on about so many words at once.
+	minStripArea, maxStripArea = 1 << 13, 1 << 15
+)
 
 // pitch returns the distance between the residues of one prime and the next. A
 // short transform has room for all its rows, so that it can work in place. In a
 // long one, the rows that the truncation drops never take memory.
 func (p Plan) pitch() int {
-	if p.length <= stripArea {
+	if p.length <= inPlaceLength {
 		return p.length
 	}
 	return p.used

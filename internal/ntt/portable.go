@@ -22,7 +22,8 @@ func portableKernels() *kernels {
 		encodeScale: func(f prime, x uint64) uint64 { return f.timesR(f.timesR(x)) },
 		forward2:    forward2Go, inverse2: inverse2Go, cross: crossGo, combine: combineGo,
 		forward4: forward4Go, inverse4: inverse4Go, forwardTail: forwardTailGo, inverseTail: inverseTailGo,
-		pointwise: pointwiseGo, scale: scaleGo,
+		scatter4: scatter4Go, gather4: gather4Go,
+		pointwise: pointwiseGo, weight: weightGo, pointwiseWeighted: pointwiseWeightedGo, scale: scaleGo,
 	}
 	for i, s := range shapes {
 		k.pack[i], k.garner[i], k.assemble[i] = s.packGo, s.garnerGo, s.assembleGo
@@ -99,6 +100,19 @@ func inverse4Go(x []uint64, quarter, run int, outer, inner []uint64, mod *modulu
 	}
 }
 
+func scatter4Go(rows []uint64, pitch int, x []uint64, quarter int, outer, inner []uint64, mod *modulus) {
+	for block := range outer {
+		to := rows[4*block*pitch:]
+		copyRows(to, pitch, x[4*block*quarter:], quarter, 4, quarter)
+		forward4Go(to, pitch, quarter, outer[block:block+1], inner[2*block:], mod)
+	}
+}
+
+func gather4Go(rows []uint64, pitch int, x []uint64, quarter int, outer, inner []uint64, mod *modulus) {
+	copyRows(x, quarter, rows, pitch, 4*len(outer), quarter)
+	inverse4Go(x, quarter, quarter, outer, inner, mod)
+}
+
 type portableTile = [portableLanes * portableLanes]uint64
 
 func forwardTailGo(x, table []uint64, mod *modulus) {
@@ -141,6 +155,20 @@ func pointwiseGo(x, y []uint64, scale uint64, mod *modulus) {
 	m, y := lazyOf(mod), y[:len(x)]
 	for i := range x {
 		x[i] = m.mul(x[i], m.mul(y[i], scale)+m.p)
+	}
+}
+
+func weightGo(y []uint64, scale uint64, mod *modulus) {
+	m := lazyOf(mod)
+	for i := range y {
+		y[i] = m.mul(y[i], scale) + m.p
+	}
+}
+
+func pointwiseWeightedGo(x, y []uint64, mod *modulus) {
+	m, y := lazyOf(mod), y[:len(x)]
+	for i := range x {
+		x[i] = m.mul(x[i], y[i])
 	}
 }
 

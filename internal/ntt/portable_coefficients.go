@@ -7,7 +7,7 @@ func extract(x []uint64, word, offset uint) uint64 {
 	return x[word]>>(offset&63) | x[word+1]<<1<<(^offset&63)
 }
 
-func (s shape) packGo(z, x []uint64, mod *modulus) {
+func (s shape) packGo(z, x []uint64, _ int, mod *modulus) {
 	m, width := lazyOf(mod), uint(s.width)
 	lowMask, highMask := uint64(1)<<width-1, uint64(1)<<(max(width, 64)-64)-1
 	rSquare := newPrime(m.p).rSquare

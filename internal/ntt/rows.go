@@ -26,14 +26,17 @@ func (b blocks) split(parts int) blocks {
 func (d *direction) pass2(x, y []uint64, b blocks) {
 	half := b.size / 2
 	for i := range b.count {
-		w := d.twiddle(b.first + i)
-		for at, end := i*b.size, i*b.size+half; at < end; at += maxRun {
-			n := min(maxRun, half)
-			d.radix2(x[at:][:n], x[at+half:][:n], w, &d.m)
-			if y != nil {
-				d.radix2(y[at:][:n], y[at+half:][:n], w, &d.m)
-			}
+		if d.pairs(part(x, 2*i, half), part(x, 2*i+1, half), b.first+i); y != nil {
+			d.pairs(part(y, 2*i, half), part(y, 2*i+1, half), b.first+i)
 		}
+	}
+}
+
+// pairs does the butterflies of a node between low and high.
+func (d *direction) pairs(low, high []uint64, node int) {
+	for at := 0; at < len(low); at += maxRun {
+		n := min(maxRun, len(low)-at)
+		d.radix2(low[at:][:n], high[at:][:n], d.twiddle(node), &d.m)
 	}
 }
 
@@ -81,6 +84,15 @@ func (f *field) ascend(x []uint64, b blocks, stop int, w *workspace) {
 	}
 }
 
+// A form says what the second operand needs.
+type form int
+
+const (
+	fresh form = iota // its own transform
+	kept              // nothing: it is transformed and weighted
+	same              // nothing: it is the first
+)
+
 // A rowWork finishes the transforms of rows, multiplies them, and transforms
 // the product back, each block while it is in cache.
 type rowWork struct {
@@ -88,8 +100,7 @@ type rowWork struct {
 	job    *job.Job
 	room   workspace
 	factor uint64 // 1/length, for the pointwise product
-	// transformY is false if y is transformed already, or is x.
-	transformY bool
+	yIs    form
 }
 
 func newWorkspace(j *job.Job, k *kernels) workspace {
@@ -97,10 +108,10 @@ func newWorkspace(j *job.Job, k *kernels) workspace {
 	return workspace{outer: j.Words(nodes), inner: j.Words(nodes), tiles: j.Words(leafLength), factors: j.Words(k.tile())}
 }
 
-// run sets x to the product of the blocks x and y. If y is nil it only transforms x.
+// run sets x to the product of the blocks x and y. If y is nil it only transforms x, to be kept.
 func (r *rowWork) run(x, y []uint64, b blocks) {
 	var pending []uint64
-	if r.transformY {
+	if r.yIs == fresh {
 		pending = y
 	}
 	if b.size <= leafLength {
@@ -136,10 +147,15 @@ func (r *rowWork) leaf(x, y, pending []uint64, b blocks) {
 	if pending != nil {
 		r.forwardTail(pending, table, &r.m)
 	}
-	if y == nil {
+	switch {
+	case y == nil:
+		r.weight(x, r.factor, &r.m)
 		return
+	case r.yIs == kept:
+		r.pointwiseWeighted(x, y, &r.m)
+	default:
+		r.pointwise(x, y, r.factor, &r.m)
 	}
-	r.pointwise(x, y, r.factor, &r.m)
 	r.inverseTail(x, r.inverse.tileRun(tiles.first, tiles.count, &r.room), &r.m)
 	r.ascend(x, b, r.tile(), &r.room)
 }

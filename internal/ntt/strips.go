@@ -9,7 +9,7 @@ import (
 // in a strip: one row of the strip, or all of them if the strip is the whole.
 func (w *product) runLength() int {
 	if w.inPlace {
-		return w.used
+		return w.to - w.from
 	}
 	return w.strip
 }
@@ -19,38 +19,38 @@ func (w *product) packStrip(j *job.Job, x *operand, prime, strip int) {
 	s, column, mark := shapes[w.shape], strip*w.strip, j.Mark()
 	filled, wanted := (s.coefficients(len(x.words))+w.row-1)/w.row, w.used/w.row
 	f, spare := w.kernels.field(prime), j.Words(s.words(2*group)+packOverrun)
-	if w.inPlace {
-		residues := part(x.residues, prime, w.pitch())
+	if residues := x.of(prime, w.pitch()); w.inPlace {
 		w.packRun(f, residues[:filled*w.row], x.words, 0, spare)
-		f.forwardColumns(residues, w.row, 0, filled, wanted)
+		f.forwardColumns(residues, band{}, w.row, 0, filled, wanted)
 	} else {
 		buffer := j.Words(w.length / w.row * w.strip)
 		for r := range filled {
 			w.packRun(f, part(buffer, r, w.strip), x.words, r*w.row+column, spare)
 		}
-		f.forwardColumns(buffer, w.strip, 0, filled, wanted)
-		for r := range wanted {
-			copy(x.from(prime*w.pitch()+r*w.row+column), part(buffer, r, w.strip))
-		}
+		f.forwardColumns(buffer, band{residues[column:], w.row}, w.strip, 0, filled, wanted)
 	}
 	j.Release(mark)
 }
+
+// Packing a row of a strip is quicker than memory, so it asks for a later one.
+const rowsAhead = 3
 
 // packRun fills z with the coefficients of x from first on. The last words of x
 // go through spare, where the kernel may safely read past them.
 func (w *product) packRun(f *field, z, x []uint64, first int, spare []uint64) {
 	s, pack := shapes[w.shape], w.kernels.pack[w.shape]
+	ahead := rowsAhead * s.words(w.row)
 	x = x[min(s.words(first), len(x)):]
 	if len(x) >= s.words(len(z))+packOverrun {
-		pack(z, x, &f.m)
+		pack(z, x, ahead, &f.m)
 		return
 	}
 	direct := max(len(x)-packOverrun, 0) / s.words(group) * group
-	pack(z[:direct], x, &f.m)
+	pack(z[:direct], x, 0, &f.m)
 	z, x = z[direct:], x[s.words(direct):]
 	limb.Set(spare, x)
 	n := min(len(z), 2*group)
-	pack(z[:n], spare, &f.m)
+	pack(z[:n], spare, 0, &f.m)
 	clear(z[n:])
 }
 
@@ -63,28 +63,31 @@ func (w *product) assembleStrip(j *job.Job, strip int) {
 		buffer = j.Words(s.primes * area)
 	}
 	for prime := range s.primes {
-		columns := part(buffer, prime, area)
+		columns, from := part(buffer, prime, area), band{}
 		if !w.inPlace {
-			for r := range known {
-				copy(part(columns, r, w.strip), w.x.residues[prime*w.pitch()+r*w.row+column:])
-			}
+			from = band{w.x.of(prime, w.pitch())[column:], w.row}
 		}
 		clear(columns[known*w.strip:]) // the product has no coefficients there
-		w.kernels.field(prime).inverseColumns(columns, w.strip, 0, known)
+		w.kernels.field(prime).inverseColumns(columns, from, w.strip, 0, known)
 	}
-	w.kernels.garner[w.shape](buffer, area, known*w.strip, w.kernels.garnerConstants())
-	spare, n := j.Words(s.words(group)), w.runLength()
-	for r := range known * w.strip / n {
-		w.assembleRun(buffer[r*n:], area, r*w.row+column, spare)
+	digits, spare, n := buffer[w.from/w.row*w.strip:], j.Words(s.words(group)), w.runLength()
+	for at, total := 0, (w.to-w.from)/w.row*w.strip; at < total; at += digitsAtOnce {
+		end := min(at+digitsAtOnce, total)
+		w.kernels.garner[w.shape](digits[at:], area, end-at, w.kernels.garnerConstants())
+		for i := at; i < end; i += min(n, end-at) {
+			w.assembleRun(digits[i:], area, i/n*w.row+i%n+column, min(n, end-at), spare)
+		}
 	}
 }
 
-// assembleRun writes the words of the run that starts at coefficient first, and
-// records its carry. The words beyond z are zero, so they are dropped.
-func (w *product) assembleRun(digits []uint64, pitch, first int, spare []uint64) {
-	s, assemble, n := shapes[w.shape], w.kernels.assemble[w.shape], w.runLength()
-	z, carry := w.z[min(s.words(first), len(w.z)):], (*[2]uint64)(w.carries[first/n*2:])
-	*carry = [2]uint64{}
+// digitsAtOnce coefficients stay in the nearest cache on their way to words.
+const digitsAtOnce = 512
+
+// assembleRun writes the words of n coefficients of z from first on, which are a run or
+// its next part, and updates the run's carry. The words beyond z are zero, so they are dropped.
+func (w *product) assembleRun(digits []uint64, pitch, first, n int, spare []uint64) {
+	s, assemble := shapes[w.shape], w.kernels.assemble[w.shape]
+	z, carry := w.z[min(s.words(first), len(w.z)):], (*[2]uint64)(w.carries[first/w.runLength()*2:])
 	direct := min(n, len(z)/s.words(group)*group)
 	if direct > 0 {
 		assemble(z, digits, pitch, direct, &primes, carry)
@@ -99,18 +102,18 @@ func (w *product) assembleRun(digits []uint64, pitch, first int, spare []uint64)
 // at the bottom, since 2^(64·len(z)) is congruent to 1.
 func (w *product) addCarries() {
 	s, z := shapes[w.shape], w.z
-	clear(z[min(s.words(w.used), len(z)):])
-	var overflow uint64
+	clear(z[min(s.words(w.to-w.from), len(z)):])
+	cyclic, overflow := w.wraps && w.to-w.from == w.length, uint64(0)
 	for i := range len(w.carries) / 2 {
 		carry, at := w.carries[2*i:][:2], s.words((i+1)*w.runLength())
-		if w.wraps && at == len(z) {
+		if cyclic && at == len(z) {
 			at = 0
 		}
 		if at < len(z) {
 			overflow += limb.AddTo(z[at:], carry[:min(2, len(z)-at)])
 		}
 	}
-	for overflow != 0 {
+	for cyclic && overflow != 0 {
 		overflow = limb.Increase(z, overflow)
 	}
 }

@@ -12,6 +12,7 @@ func detect() (all Features) {
 	for feature, present := range map[Features]bool{
 		BMI2: x.HasBMI2, ADX: x.HasADX, AVX2: x.HasAVX2, FMA: x.HasFMA,
 		AVX512: avx512, FullClock: avx512 && x.HasAVX512VBMI, IFMA: avx512 && x.HasAVX512IFMA,
+		Zen: isAMD(),
 	} {
 		if present {
 			all |= feature
@@ -19,3 +20,6 @@ func detect() (all Features) {
 	}
 	return all
 }
+
+// isAMD asks the processor itself, since x/sys/cpu does not tell the maker.
+func isAMD() bool

@@ -17,6 +17,8 @@ const (
 	// 512-bit instructions. Those that have VBMI are such.
 	FullClock
 	IFMA
+	// Zen stands for AMD's processors, which round a vector as quickly as they add two.
+	Zen
 )
 
 // What each family of kernels needs.

@@ -61,8 +61,8 @@ func (v *vectors) gather(x reg.Register, bytes int) (first, second vec) {
 }
 
 func (v *vectors) pack(width int) {
-	v.beginModular(fmt.Sprint("pack", width), "z, x []uint64")
-	z, x := emit.Base("z"), emit.Base("x")
+	v.beginModular(fmt.Sprint("pack", width), "z, x []uint64, ahead int")
+	z, x, ahead := emit.Base("z"), emit.Base("x"), emit.Arg("ahead")
 	lowMask, lowPower := v.constant(1<<min(width, lowBits)-1), v.float(0x1p52)
 	var highMask, highPower vec
 	if width > lowBits {
@@ -72,6 +72,7 @@ func (v *vectors) pack(width int) {
 		highMask = v.constant(1<<(width-lowBits) - 1)
 	}
 	v.loop(emit.Len("z"), 1, []reg.Register{z}, func() {
+		b.PREFETCHT1(emit.Indexed(x, ahead, 0))
 		var first, second vec
 		if width == 64 {
 			first = v.load(v.at(x, 0))

@@ -17,11 +17,13 @@ func main() {
 		{suffix: "AVX512", depth: 3, batch: 4, unroll: 2},
 	} {
 		v.pairKernels()
-		v.radix4("forward4", true)
-		v.radix4("inverse4", false)
+		for _, k := range radix4Kinds {
+			v.radix4(k)
+		}
 		v.tail("forwardTail", true)
 		v.tail("inverseTail", false)
 		v.pointwise()
+		v.weightedProducts()
 		v.scale()
 		for _, s := range shapes {
 			v.pack(s.width)
@@ -30,6 +32,7 @@ func main() {
 			v.garner(primes)
 		}
 	}
+	zenKernels()
 	for _, s := range shapes {
 		assemble(s)
 	}

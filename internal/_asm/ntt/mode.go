@@ -27,7 +27,12 @@ func (m *modeSwitch) enterDefaultMode() {
 	})
 }
 
-func (m *modeSwitch) restoreMode() { m.unlessDefault(func() { b.VLDMXCSR(m.found) }) }
+// end restores the mode and returns from the kernel.
+func (m *modeSwitch) end() {
+	m.unlessDefault(func() { b.VLDMXCSR(m.found) })
+	b.VZEROUPPER()
+	b.RET()
+}
 
 func (m *modeSwitch) unlessDefault(body func()) {
 	mode, skip := b.GP32(), emit.NewLabel("default")

@@ -65,46 +65,6 @@ func (v *vectors) pairKernels() {
 	})
 }
 
-func (v *vectors) radix4(name string, forward bool) {
-	v.beginModular(name, "x []uint64, quarter, run int, outer, inner []uint64")
-	block, step, outer, inner, blocks := emit.Base("x"), emit.Arg("quarter"), emit.Base("outer"), emit.Base("inner"), emit.Len("outer")
-	b.SHLQ(operand.U8(3), step)
-	threeSteps := b.GP64()
-	b.LEAQ(operand.Mem{Base: step, Index: step, Scale: 2}, threeSteps)
-
-	nextBlock := emit.Here("block")
-	x := b.GP64()
-	b.MOVQ(block, x)
-	var places []operand.Mem
-	for u := range v.unroll {
-		at := v.at(x, u)
-		places = append(places, at, at.Idx(step, 1), at.Idx(step, 2), at.Idx(threeSteps, 1))
-	}
-	twiddle := func(_, h int) vec {
-		return v.broadcast([]operand.Mem{1: emit.Word(outer, 0), emit.Word(inner, 0), emit.Word(inner, 1)}[h])
-	}
-	if v.wide() { // there are registers to spare
-		held := []vec{1: twiddle(0, 1), twiddle(0, 2), twiddle(0, 3)}
-		twiddle = func(_, h int) vec { return held[h] }
-	}
-	v.loop(emit.Arg("run"), v.unroll, []reg.Register{x}, func() {
-		xs := make([]vec, len(places))
-		for i, at := range places {
-			xs[i] = v.load(at)
-		}
-		v.butterflies(xs, 2, forward, twiddle)
-		for i, at := range places {
-			b.VMOVUPD(xs[i], at)
-		}
-	})
-	b.LEAQ(operand.Mem{Base: block, Index: step, Scale: 4}, block)
-	emit.Advance(1, outer)
-	emit.Advance(2, inner)
-	b.DECQ(blocks)
-	b.JNZ(nextBlock)
-	v.end()
-}
-
 // tail emits the last levels of a transform: a network across the vectors of a
 // tile, a transposition, and a network whose twiddles differ from lane to lane.
 func (v *vectors) tail(name string, forward bool) {
@@ -146,6 +106,28 @@ func (v *vectors) pointwise() {
 	v.loop(emit.Len("x"), n, []reg.Register{x, y}, func() {
 		ys := v.loadRun(y, n)
 		v.multiply(ys, always(scale))
+		v.multiply(ys, func(i int) vec { return v.load(v.at(x, i)) })
+		v.storeRun(x, ys)
+	})
+	v.end()
+}
+
+// weightedProducts emits the two halves of pointwise.
+func (v *vectors) weightedProducts() {
+	n := 2 * v.batch
+	v.beginModular("weight", "y []uint64, scale uint64")
+	y, scale := emit.Base("y"), v.broadcastRegister(emit.Arg("scale"))
+	v.loop(emit.Len("y"), n, []reg.Register{y}, func() {
+		ys := v.loadRun(y, n)
+		v.multiply(ys, always(scale))
+		v.storeRun(y, ys)
+	})
+	v.end()
+
+	v.beginModular("pointwiseWeighted", "x, y []uint64")
+	x, y := emit.Base("x"), emit.Base("y")
+	v.loop(emit.Len("x"), n, []reg.Register{x, y}, func() {
+		ys := v.loadRun(y, n)
 		v.multiply(ys, func(i int) vec { return v.load(v.at(x, i)) })
 		v.storeRun(x, ys)
 	})

@@ -96,21 +96,19 @@ func (v *vectors) useModulus(m operand.Mem) {
 	v.p, v.inverse = v.broadcast(m), v.broadcast(m.Offset(8))
 }
 
-func (v *vectors) end() {
-	v.restoreMode()
-	b.VZEROUPPER()
-	b.RET()
-}
-
 // loop emits a body that handles some vectors, until n words are done. n may be zero.
 func (v *vectors) loop(n reg.Register, vectors int, pointers []reg.Register, body func()) {
+	loop(n, vectors*v.lanes(), pointers, body)
+}
+
+func loop(n reg.Register, words int, pointers []reg.Register, body func()) {
 	done := emit.NewLabel("done")
 	b.TESTQ(n, n)
 	b.JZ(done)
 	again := emit.Here("loop")
 	body()
-	emit.Advance(vectors*v.lanes(), pointers...)
-	b.SUBQ(operand.U32(vectors*v.lanes()), n)
+	emit.Advance(words, pointers...)
+	b.SUBQ(operand.U32(words), n)
 	b.JGT(again)
 	emit.Place(done)
 }

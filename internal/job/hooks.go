@@ -2,6 +2,7 @@ package job
 
 import (
 	"bytes"
+	"math"
 	"runtime"
 	"time"
 
@@ -28,6 +29,13 @@ func awaitHelpers() {
 	for allHelpers.Load() != 0 {
 		time.Sleep(patience)
 	}
+}
+
+// StayOnHeap puts all new scratch where the runtime's statistics count it, until restore is called.
+func StayOnHeap() (restore func()) {
+	before := mappedWords
+	mappedWords = math.MaxInt
+	return func() { mappedWords = before }
 }
 
 var poisoning bool
@@ -69,7 +77,7 @@ func fillWithPoison(area []uint64) {
 func (b *block) checkPoison() {
 	if !b.poisoned {
 		fillWithPoison(b.words)
-		b.poisoned = true
+		b.poisoned, b.ready = true, len(b.words)
 	} else if n := len(b.words); b.words[0] != poisonWord || !bytes.Equal(view.Bytes(b.words[1:]), view.Bytes(b.words[:n-1])) {
 		panic("job: scratch was written after its release")
 	}

@@ -30,6 +30,7 @@ type share struct {
 	crew   *crew            // nil until the call first shares a loop
 	seat   int              // 0 for the caller, or a helper's number
 	report func(work int64) // only the caller has it
+	long   bool             // see Expect
 	work   int64            // the caller's own part of what it reports
 }
 

@@ -2,6 +2,7 @@ package job
 
 import (
 	"math"
+	"slices"
 
 	"example.com/bignum/internal/view"
 )
@@ -13,6 +14,7 @@ const (
 	lineWords = 8
 	// ExpectedWords is the length of operands below which [Job.Expect] does nothing.
 	ExpectedWords = 1 << 14
+	longWords     = 1 << 17
 	// mostExpected keeps a guess from exhausting a 32-bit address space.
 	mostExpected = math.MaxInt / 32
 )
@@ -22,7 +24,7 @@ const (
 type stack struct {
 	base     []uint64
 	borrowed []*block // the last one, or else base, is being handed out
-	area     []uint64 // its words
+	area     []uint64 // its words that are ready, with the others as capacity
 	used     int      // words handed out from it
 }
 
@@ -54,7 +56,8 @@ func (s *stack) giveBack(m Mark) {
 
 func (s *stack) top() []uint64 {
 	if len(s.borrowed) > 0 {
-		return s.borrowed[len(s.borrowed)-1].words
+		b := s.borrowed[len(s.borrowed)-1]
+		return b.words[:b.ready:len(b.words)]
 	}
 	return s.base
 }
@@ -62,9 +65,13 @@ func (s *stack) top() []uint64 {
 // Expect says that the stack will rise by about so many times n words before the
 // next Release. Stages that need ever more then share one block, where each would
 // leave one behind that is too short for the next. A wrong guess only costs memory.
+// A call that expects much is also long enough to keep a helper at hand.
 func (j *Job) Expect(times, n int) {
-	if n >= ExpectedWords && n <= mostExpected/times && times*n/2 > len(j.area)-j.used {
-		j.grow(times * n)
+	if n < ExpectedWords || n > mostExpected/times {
+		return
+	}
+	if j.long = j.long || times*n >= longWords; times*n/2 > cap(j.area)-j.used {
+		j.borrow(times * n)
 	}
 }
 
@@ -93,7 +100,8 @@ func (j *Job) Copy(x []uint64) []uint64 {
 	return z
 }
 
-// grow makes the stack's top an empty area of at least n words.
+// grow makes n words ready at the stack's top. It touches no more than those, so
+// that the rest of a new block takes no memory.
 func (j *Job) grow(n int) {
 	s := &j.stack
 	if s.base == nil && len(s.borrowed) == 0 && n <= baseWords {
@@ -101,15 +109,32 @@ func (j *Job) grow(n int) {
 		s.area = s.base
 		return
 	}
+	if n > cap(s.area)-s.used {
+		j.borrow(n)
+	}
+	if b, end := s.borrowed[len(s.borrowed)-1], s.used+n; end > b.ready {
+		if fresh := b.words[b.ready:end]; b.mapped { // or two workers would each clear the same huge page
+			j.touch(fresh)
+		} else {
+			j.pageIn(fresh)
+		}
+		b.ready = end
+		s.area = s.top()
+	}
+}
+
+// borrow makes the stack's top an empty block of at least n words.
+func (s *stack) borrow(n int) {
 	n = max(n, baseWords)
 	b := shelf.takeBestFit(n)
 	if b == nil {
-		b = shelf.add(j.pageIn(alignedWords(n)))
+		b = shelf.add(n)
 	}
 	if poisoning {
 		b.checkPoison()
 	}
-	s.borrowed, s.area, s.used = append(s.borrowed, b), b.words, 0
+	s.borrowed, s.used = append(s.borrowed, b), 0
+	s.area = s.top()
 }
 
 // Result allocates n words with unspecified contents, for a result. j may be nil.
@@ -118,17 +143,23 @@ func (j *Job) Result(n int) []uint64 { return j.pageIn(view.Dirty(n)) }
 // pageIn touches the pages of new memory if the call can be cancelled. Their
 // faults would make a pass over them many times as long, with no Tick in it.
 func (j *Job) pageIn(z []uint64) []uint64 {
-	const pageWords = 512
 	if j != nil && j.done != nil {
-		for i := 0; i < len(z); i += pageWords {
-			if z[i] = 0; i%LinearRun == 0 {
-				j.Tick(0)
-			}
-		}
+		j.touch(z)
 	}
 	return z
 }
 
+func (j *Job) touch(z []uint64) {
+	const pageWords = 512
+	for run := range slices.Chunk(z, LinearRun) {
+		if j.Tick(0); len(run) < LinearRun || !populate(run) {
+			for i := 0; i < len(run); i += pageWords {
+				run[i] = 0
+			}
+		}
+	}
+}
+
 func alignedWords(n int) []uint64 {
-	return view.CacheAligned(view.Dirty(n + lineWords - 1))[:n]
+	return view.CacheAligned(view.Dirty(n + lineWords - 1))[:n:n]
 }

@@ -76,6 +76,16 @@ func TestExpectedScratchIsOneBlock(t *testing.T) {
 	assert.Len(t, j.borrowed, 1)
 }
 
+func TestExpectedScratchIsTouchedOnlyWhenUsed(t *testing.T) {
+	assert.NoError(t, Run(t.Context(), Options{}, func(j *Job) {
+		j.Expect(500, ExpectedWords)
+		before := j.borrowed[0].ready
+		j.Words(before + 8)
+		assert.Equal(t, before+8, j.borrowed[0].ready)
+		assert.Less(t, before+8, 500*ExpectedWords)
+	}))
+}
+
 func TestPoisonCoversJustWhatIsReleased(t *testing.T) {
 	defer func() { poisoning = false }()
 	Poison()
@@ -95,13 +105,17 @@ func TestPoisonCoversJustWhatIsReleased(t *testing.T) {
 	assert.Panics(t, func() { j.Words(len(late)) })
 }
 
-func TestCancelledGrowthLeavesTheStackAsItWas(t *testing.T) {
+func TestCancelledGrowthCanBeReleased(t *testing.T) {
 	ctx, cancel := context.WithCancel(context.Background())
 	defer cancel()
 	assert.Equal(t, context.Canceled, Run(ctx, Options{}, func(j *Job) {
 		j.Words(8)
 		before := j.Mark()
-		defer func() { assert.Equal(t, before, j.Mark()) }()
+		defer func() {
+			j.Release(before)
+			assert.Equal(t, before, j.Mark())
+			assert.Len(t, j.Words(8), 8)
+		}()
 		cancel()
 		j.Words(1 << 24) // longer than any block on the shelf
 	}))

@@ -12,6 +12,8 @@ import (
 // A block is scratch that one Job at a time borrows from the shelf.
 type block struct {
 	words    []uint64
+	ready    int  // how many of them have been handed out, and so have their pages
+	mapped   bool // see mapHuge
 	label    *label
 	poisoned bool // see Poison
 	// recent holds the block itself. The runtime keeps a pool's contents for two
@@ -25,6 +27,7 @@ type label struct {
 	words int
 	free  atomic.Bool
 	block weak.Pointer[block]
+	unmap func() // nil for a block on the heap
 }
 
 // blockShelf keeps blocks between uses without keeping them for ever: what holds
@@ -55,15 +58,37 @@ func (s *blockShelf) takeBestFit(n int) *block {
 	return nil
 }
 
-// add makes a block of words, already borrowed.
-func (s *blockShelf) add(words []uint64) *block {
-	b := &block{words: words, label: &label{words: len(words)}}
+// mappedWords is the length of block from which huge pages pay. Tests raise it.
+var mappedWords = 1 << 19
+
+// add makes a block of n words, already borrowed.
+func (s *blockShelf) add(n int) *block {
+	b := &block{label: &label{words: n}}
+	if n >= mappedWords {
+		b.words, b.label.unmap = mapHuge(n)
+	}
+	if b.mapped = b.words != nil; b.mapped {
+		s.unmapShorter(n)
+	} else {
+		b.words = alignedWords(n)
+	}
 	b.label.block = weak.Make(b)
 	s.update(func(labels []*label) []*label {
-		return slices.Insert(labels, firstOfLength(labels, len(words)+1), b.label)
+		return slices.Insert(labels, firstOfLength(labels, n+1), b.label)
 	})
 	runtime.AddCleanup(b, s.forget, b.label)
 	return b
+}
+
+// unmapShorter frees the idle mappings that a computation has outgrown. They put no pressure on
+// the collector, so it would find them late. Their blocks stay borrowed until it does.
+func (s *blockShelf) unmapShorter(n int) {
+	labels := contents(s.labels.Load())
+	for _, l := range labels[:firstOfLength(labels, n)] {
+		if l.unmap != nil && l.free.CompareAndSwap(true, false) {
+			l.unmap()
+		}
+	}
 }
 
 func (b *block) giveBack() {
@@ -73,6 +98,9 @@ func (b *block) giveBack() {
 }
 
 func (s *blockShelf) forget(gone *label) {
+	if gone.unmap != nil {
+		gone.unmap()
+	}
 	s.update(func(labels []*label) []*label {
 		return slices.DeleteFunc(labels, func(l *label) bool { return l == gone })
 	})

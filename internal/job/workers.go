@@ -13,7 +13,23 @@ func (j *Job) Workers() int {
 }
 
 // Crewed reports whether a helper is looking for a task, so that even a short loop would gain.
-func (j *Job) Crewed() bool { return j.crew != nil && j.crew.seeking.Load() > 0 }
+// If none is and the call is a long one, it hires one for the loops to come.
+func (j *Job) Crewed() bool {
+	if j.crew != nil && j.crew.seeking.Load() > 0 {
+		return true
+	}
+	if j.long && j.Workers() > 1 {
+		j.form(j.Workers())
+		j.crew.hire()
+	}
+	return false
+}
+
+func (j *Job) form(workers int) {
+	if j.crew == nil {
+		j.crew = newCrew(j.terms, workers)
+	}
+}
 
 // For calls task for every i in [0, n), in any order and on as many goroutines
 // as are free, each with its own Job. However For ends, all of them have ended.
@@ -32,9 +48,7 @@ func (j *Job) For(n int, task func(j *Job, i int)) {
 		}
 		return
 	}
-	if j.crew == nil {
-		j.crew = newCrew(j.terms, workers)
-	}
+	j.form(workers)
 	l := newLoop(n, workers, task)
 	j.crew.post(l)
 	defer j.join(l) // for a task that unwinds this goroutine from within the next line

@@ -39,6 +39,12 @@ func CacheAligned(x []uint64) []uint64 {
 	return x[-address(x)%64/8:]
 }
 
+// AlignedWords returns the words of b from its first address that is a multiple of alignment, itself one of 8.
+func AlignedWords(b []byte, alignment uintptr) []uint64 {
+	b = b[-uintptr(unsafe.Pointer(&b[0]))%alignment:]
+	return unsafe.Slice((*uint64)(unsafe.Pointer(&b[0])), len(b)/8)
+}
+
 // ClearedBelow is the length under which clearing is cheaper than avoiding it.
 const ClearedBelow = 112
 

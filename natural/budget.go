@@ -66,9 +66,15 @@ func treeWork(n, eachLevel, top float64) estimate {
 }
 
 // run returns, as an error, whichever of this package's errors the task panics with.
-func (b Budget) run(ctx context.Context, e estimate, task func(j *job.Job)) (err error) {
+func (b Budget) run(ctx context.Context, e estimate, task func(j *job.Job)) error {
+	return b.runCalling(ctx, e, new(bool), task)
+}
+
+// runCalling is run for a task that sets inCallback while it runs the caller's code.
+// A panic from there is the caller's, whatever it holds.
+func (b Budget) runCalling(ctx context.Context, e estimate, inCallback *bool, task func(j *job.Job)) (err error) {
 	options := job.Options{Workers: b.Workers, BySteps: e.bySteps}
-	inProgress := false // a panic of the callback's is the caller's, whatever it holds
+	inProgress := false
 	if b.Progress != nil {
 		options.Report = reporter(func(done float64) {
 			inProgress = true
@@ -77,7 +83,7 @@ func (b Budget) run(ctx context.Context, e estimate, task func(j *job.Job)) (err
 		}, e.total)
 	}
 	defer func() {
-		if inProgress {
+		if inProgress || *inCallback {
 			return
 		}
 		if p := recover(); p != nil {

@@ -14,7 +14,7 @@ func powerSteps(e Natural, powers float64) estimate { return steps(1.2 * powers 
 // NewModulus prepares m. The methods of the result take no Budget: their forms
 // are Mod, ModMul, ModPow and ModInverse.
 func (b Budget) NewModulus(ctx context.Context, m Natural) (*Modulus, error) {
-	return only(ctx, b, work(7*m.size()), func(j *job.Job) *Modulus {
+	return only(ctx, b, work(4*m.size()), func(j *job.Job) *Modulus {
 		checkDivisor(m)
 		return new(newModulus(j, m, mul.KeepOnHeap))
 	}, m)

@@ -6,6 +6,7 @@ import (
 	"bytes"
 	"errors"
 	"fmt"
+	"io"
 	"math"
 	"math/big"
 	"math/bits"
@@ -194,6 +195,10 @@ var probes = map[string]func(p *probe){
 	"Text": func(p *probe) {
 		x := p.number(1)
 		on(these(2, 3, 10, 62), func(p *probe, base int) error { return errorOf(p.Text(p.ctx, x, base)) })(p)
+	},
+	"WriteText": func(p *probe) {
+		x := p.number(1)
+		on(these(2, 3, 10, 62), func(p *probe, base int) error { return errorOf(p.WriteText(p.ctx, io.Discard, x, base)) })(p)
 	},
 	"Parse":        on(literals, func(p *probe, s string) error { return errorOf(p.Parse(p.ctx, s)) }),
 	"ParseInt":     on(literals, func(p *probe, s string) error { return errorOf(p.ParseInt(p.ctx, s)) }),

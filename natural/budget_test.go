@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"io"
 	"math"
 	"math/big"
 	"runtime"
@@ -93,6 +94,9 @@ var budgetedMethods = []budgeted{
 		func(x, _ nat) []nat { return list(x.SqrtRem()) }},
 	{"Text", budgetBits, func(c ctxt, b budget, x, _ nat) ([]nat, error) { return textResult(b.Text(c, x, 10)) },
 		func(x, _ nat) []nat { return list(natural.FromBytes([]byte(x.String()))) }},
+	{"WriteText", budgetBits, func(c ctxt, b budget, x, _ nat) ([]nat, error) {
+		return textResult(written(func(w io.Writer) (int64, error) { return b.WriteText(c, w, x, 10) }))
+	}, func(x, _ nat) []nat { return list(natural.FromBytes([]byte(x.String()))) }},
 	{"Text in base 32", 2 * budgetBits, func(c ctxt, b budget, x, _ nat) ([]nat, error) { return textResult(b.Text(c, x, 32)) },
 		func(x, _ nat) []nat { return list(natural.FromBytes([]byte(x.Text(32)))) }},
 	{"Parse", budgetBits, func(c ctxt, b budget, x, _ nat) ([]nat, error) { return single(b.Parse(c, digitsOf(x, 10))) },

@@ -1,6 +1,7 @@
 package natural
 
 import (
+	"cmp"
 	"context"
 	"io"
 	"math"
@@ -12,11 +13,43 @@ import (
 
 // Text returns the digits of x in a base from 2 to 62.
 func (b Budget) Text(ctx context.Context, x Natural, base int) (string, error) {
-	e := treeWork(x.size(), 1, 8)
-	if base&(base-1) == 0 {
-		e = work(x.size())
+	return only(ctx, b, textWork(x, base), func(j *job.Job) string { return x.Int().text(j, base) }, x)
+}
+
+// WriteText writes the digits of x to w, as [Natural.WriteText] does. With any error, it
+// returns how many it had written by then. It cannot interrupt a write that blocks.
+func (b Budget) WriteText(ctx context.Context, w io.Writer, x Natural, base int) (int64, error) {
+	if err := cmp.Or(b.check("an operand", x), baseError(base)); err != nil {
+		return 0, err
 	}
-	return only(ctx, b, e, func(j *job.Job) string { return x.Int().text(j, base) }, x)
+	out := &countingWriter{w: w}
+	var writeError error
+	err := b.runCalling(ctx, textWork(x, base), &out.writing, func(j *job.Job) { _, writeError = x.Int().writeText(j, out, base) })
+	if err = cmp.Or(err, writeError); err == nil && b.Progress != nil {
+		b.Progress(1)
+	}
+	return out.n, err
+}
+
+// A countingWriter knows what was written even when the call is unwound.
+type countingWriter struct {
+	w       io.Writer
+	n       int64
+	writing bool
+}
+
+func (c *countingWriter) Write(p []byte) (int, error) {
+	c.writing = true
+	n, err := c.w.Write(p)
+	c.n, c.writing = c.n+int64(n), false
+	return n, err
+}
+
+func textWork(x Natural, base int) estimate {
+	if base&(base-1) == 0 {
+		return work(x.size())
+	}
+	return treeWork(x.size(), 1, 8)
 }
 
 // Parse reads a number as the function [Parse] does.

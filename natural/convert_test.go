@@ -1,8 +1,10 @@
 package natural_test
 
 import (
+	"fmt"
 	"math/big"
 	"slices"
+	"strings"
 
 	"example.com/bignum/natural"
 )
@@ -13,6 +15,14 @@ func init() {
 			func(v bigIn) *big.Int { return bigText(v.a.String() + v.y.String()) }),
 		op("Text", func(v in) nat { return text(v.a.Text(baseOf(v.n)) + v.y.Text(baseOf(v.n))) },
 			func(v bigIn) *big.Int { return bigText(v.a.Text(baseOf(v.n)) + v.y.Text(baseOf(v.n))) }),
+		op("WriteText", func(v in) nat {
+			var both strings.Builder
+			n, errA := v.a.WriteText(&both, baseOf(v.n))
+			m, errY := v.y.WriteText(&both, baseOf(v.n))
+			return text(fmt.Sprintln(both.String(), n+m == int64(both.Len()), errA, errY))
+		}, func(v bigIn) *big.Int {
+			return bigText(fmt.Sprintln(v.a.Text(baseOf(v.n))+v.y.Text(baseOf(v.n)), true, nil, nil))
+		}),
 		op("Append", func(v in) nat { return text(string(v.y.Append(v.a.Append([]byte("="), baseOf(v.n)), 10))) },
 			func(v bigIn) *big.Int { return bigText("=" + v.a.Text(baseOf(v.n)) + v.y.String()) }),
 		operation{

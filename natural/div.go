@@ -162,33 +162,41 @@ func (how division) short(a, b []uint64) (q, r Natural, up bool) {
 	}
 	rest, floor := room[:len(b)], room[len(b):len(a)+2]
 	div.Short(floor[:len(floor)-1], rest, a, b)
-	return how.results(nil, floor, rest, b)
+	if up = how.rounding().Apply(floor, rest, b); up && how&ifExact != 0 {
+		return q, r, true
+	}
+	if how&quotient != 0 {
+		q = copyOf(floor)
+	}
+	if how&remainder != 0 {
+		r = copyOf(rest)
+	}
+	return q, r, up
 }
 
 // long works in scratch, so that only wanted results that are not inline are allocated.
 func (how division) long(j *job.Job, a, b []uint64) (q, r Natural, up bool) {
-	floor, rest := j.Words(max(len(a)-len(b)+1, 0)+1), []uint64(nil)
+	var rest []uint64
+	floor, keepFloor := how.room(j, quotient, max(len(a)-len(b)+1, 0)+1)
+	keepRest := copyDuring
 	if floor[len(floor)-1] = 0; how != quotient {
-		rest = j.Words(len(b))
+		rest, keepRest = how.room(j, remainder, len(b))
 	}
 	if len(a) < len(b) {
 		limb.Set(rest, a)
 	} else {
 		div.DivMod(j, floor[:len(floor)-1], rest, a, b)
 	}
-	return how.results(j, floor, rest, b)
-}
-
-// results takes a quotient with room to be rounded up.
-func (how division) results(j *job.Job, floor, rest, b []uint64) (q, r Natural, up bool) {
 	if up = how.rounding().Apply(floor, rest, b); up && how&ifExact != 0 {
 		return q, r, true
 	}
-	if how&quotient != 0 {
-		q = copyDuring(j, floor)
+	return keepFloor(j, floor), keepRest(j, rest), up
+}
+
+// room is resultRoom for a part of a division, which may not be wanted.
+func (how division) room(j *job.Job, part division, n int) ([]uint64, func(*job.Job, []uint64) Natural) {
+	if how&part == 0 {
+		return j.Words(n), func(*job.Job, []uint64) Natural { return Natural{} }
 	}
-	if how&remainder != 0 {
-		r = copyDuring(j, rest)
-	}
-	return q, r, up
+	return resultRoom(j, n)
 }

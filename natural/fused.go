@@ -57,27 +57,28 @@ func (x Int) mulAdd(j *job.Job, y, z Int, limit int) Int {
 	var xRoom, yRoom, zRoom [inlineWords]uint64
 	a, b, c := x.Abs().wordsIn(&xRoom), y.Abs().wordsIn(&yRoom), z.Abs().wordsIn(&zRoom)
 	n := max(len(a)+len(b), len(c)) + 1
-	addTo := func(sum []uint64) Int {
+	addTo := func(sum []uint64) {
 		if negative == z.isNegative() {
 			limb.AddTo(sum, c)
 		} else if limb.SubFrom(sum, c) != 0 {
 			limb.Negate(sum)
 			negative = !negative
 		}
-		return signed(copyDuring(j, sum), negative)
 	}
 	if max(len(a), len(b), len(c)/2) <= mul.ShortWords {
 		var room [2*mul.ShortWords + 2]uint64
 		mul.Short(room[:], a, b)
-		return addTo(room[:n])
+		addTo(room[:n])
+		return signed(copyOf(room[:n]), negative)
 	}
 	checkProduct(x.Abs(), y.Abs(), limit+1)
 	j, loan := borrow(j)
 	defer loan.end()
-	sum := j.Words(n)
+	sum, keep := resultRoom(j, n)
 	clear(sum[len(a)+len(b):])
 	mul.Mul(j, sum[:len(a)+len(b)], x.Abs().scratchWords(j), y.Abs().scratchWords(j))
-	return addTo(sum)
+	addTo(sum)
+	return signed(keep(j, sum), negative)
 }
 
 // MulDiv returns x·y / d, rounded down. It panics with [ErrDivisionByZero] if d is 0.

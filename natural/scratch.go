@@ -37,3 +37,12 @@ func (l loan) end() {
 		l.job.Release(l.mark)
 	}
 }
+
+// resultRoom returns n words to compute a result in, and what makes a Natural of them. A short
+// one is copied from scratch at its exact length, and a long one computed where it will stay.
+func resultRoom(j *job.Job, n int) ([]uint64, func(*job.Job, []uint64) Natural) {
+	if n < job.ExpectedWords {
+		return j.Words(n), copyDuring
+	}
+	return j.Result(n), func(_ *job.Job, z []uint64) Natural { return own(z) }
+}

@@ -2,6 +2,7 @@ package natural
 
 import (
 	"fmt"
+	"io"
 	"strconv"
 
 	"example.com/bignum/internal/job"
@@ -36,6 +37,26 @@ func (x Int) Append(dst []byte, base int) []byte {
 	j := job.Start()
 	defer j.Finish()
 	return append(dst, x.format(j, view.Bytes(j.Words(n/8 + 1))[:n], b)...)
+}
+
+// WriteText writes x.Text(base) to w in pieces of up to 2 MiB, so that the whole text
+// is never in memory. It returns how many bytes w took, and stops at its first error.
+// All writes come from the caller's goroutine.
+func (x Natural) WriteText(w io.Writer, base int) (n int64, err error) {
+	return x.Int().writeText(nil, w, base)
+}
+
+// WriteText is like [Natural.WriteText], with a minus sign if x is negative.
+func (x Int) WriteText(w io.Writer, base int) (n int64, err error) { return x.writeText(nil, w, base) }
+
+func (x Int) writeText(j *job.Job, w io.Writer, base int) (int64, error) {
+	b := mustBase(base)
+	if x.isInline() {
+		return radix.WriteAll(w, x.formatInline(new(inlineText), b))
+	}
+	j, loan := borrow(j)
+	defer loan.end()
+	return b.Write(j, w, x.long(), x.isNegative())
 }
 
 func baseError(base int) error {

@@ -13,6 +13,7 @@ import (
 	"example.com/bignum/internal/job"
 	"example.com/bignum/internal/limb"
 	"example.com/bignum/internal/mul"
+	"example.com/bignum/internal/pass"
 )
 
 // ShortWords is the longest dividend that [Short] takes with any divisor.
@@ -59,17 +60,22 @@ func DivMod(j *job.Job, q, r, x, d []uint64) {
 		return
 	}
 	mark, shift := j.Mark(), normalShift(d)
+	if len(d) >= job.ExpectedWords && usesNewton(len(q), len(d)) {
+		j.Expect(1, len(x)+len(d)+newtonScratch(blockLength(len(q), len(d)), len(d)))
+	}
 	if shift > 0 {
 		norm := j.Words(len(d))
-		limb.Lsh(norm, d, shift)
+		pass.Lsh(j, norm, d, shift)
 		d = norm
 	}
-	q, u := limb.NormalDividend(q, j.Words(len(x)+1), x, d, shift)
+	u := j.Words(len(x) + 1)
+	u[len(x)] = pass.Lsh(j, u[:len(x)], x, shift)
+	q, u = limb.SettleTop(q, u, d)
 	if r == nil {
 		NormalQuotient(j, q, u, d)
 	} else {
 		Normal(j, q, u, d)
-		limb.Rsh(r, u[:len(d)], shift)
+		pass.Rsh(j, r, u[:len(d)], shift)
 	}
 	j.Release(mark)
 }
@@ -89,9 +95,11 @@ func Mod(j *job.Job, r, x, d []uint64) {
 // len(x) + zeros ≤ len(q) + len(d). It spares the copy that [DivMod] would make.
 func ShiftedQuotient(j *job.Job, q, x []uint64, zeros int, d []uint64) {
 	defer j.Release(j.Mark())
-	shift, norm, u := normalShift(d), j.Words(len(d)), j.Zeros(len(q)+len(d)+1)
-	limb.Lsh(norm, d, shift)
-	u[zeros+len(x)] = limb.Lsh(u[zeros:][:len(x)], x, shift)
+	shift, norm, u := normalShift(d), j.Words(len(d)), j.Words(len(q)+len(d)+1)
+	pass.Lsh(j, norm, d, shift)
+	pass.Set(j, u[:zeros], nil)
+	clear(u[zeros+len(x):])
+	u[zeros+len(x)] = pass.Lsh(j, u[zeros:][:len(x)], x, shift)
 	NormalQuotient(j, q, u[:len(q)+len(d)], norm)
 }
 
@@ -155,10 +163,8 @@ func schoolbook(j *job.Job, q, u, d []uint64) {
 
 func newton(j *job.Job, q, u, d []uint64, remainder bool, s *Sequence) {
 	defer j.Release(j.Mark())
-	block, keep := blockLength(len(q), len(d)), mul.KeepInScratch
-	if block >= len(q) {
-		keep = mul.KeepNothing
-	}
-	b := newBlockDivisor(j, d, block, keep, s)
+	block := blockLength(len(q), len(d))
+	j.Expect(1, newtonScratch(block, len(d)))
+	b := newBlockDivisor(j, d, block, mul.KeepFor((len(q)+block-1)/block, block), s)
 	b.divide(j, q, u, remainder)
 }

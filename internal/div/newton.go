@@ -6,6 +6,7 @@ import (
 	"example.com/bignum/internal/job"
 	"example.com/bignum/internal/limb"
 	"example.com/bignum/internal/mul"
+	"example.com/bignum/internal/pass"
 )
 
 // A blockDivisor does long division in digits of many words, each found by a
@@ -13,17 +14,17 @@ import (
 //
 // With n = len(d) and k = block+1, v lies within 6 below B^(n+k)/d. A digit's
 // dividend is below d·B^block, and is cut to its top block+1 words. The cut
-// lowers the quotient by under 2/B and the reciprocal by under 6/B. So the
+// lowers the quotient by under 2/B, the reciprocal by under 6/B, and the product by 2/B. So the
 // estimate is right or one too small, and right unless the first word of its
 // fraction is within maxShortfall of overflowing.
 type blockDivisor struct {
 	d         []uint64
 	block     int
-	v         mul.Factor
+	v         mul.Middle
 	canceller mul.Canceller
 }
 
-const maxShortfall = 2 + 6 + 1
+const maxShortfall = 2 + 6 + 2 + 1
 
 // blockLength balances the reciprocal, which costs about 12 units for each of
 // its words, against the 2n units that each further digit's remainder costs.
@@ -31,6 +32,9 @@ func blockLength(m, n int) int {
 	blocks := max((m+n-1)/n, int(math.Sqrt(6*float64(m)/float64(n))+0.4))
 	return (m + blocks - 1) / blocks
 }
+
+// newtonScratch is about what a blockDivisor and one of its digits take.
+func newtonScratch(block, n int) int { return 9*block + 4*n + 6*max(2*block, n) }
 
 func newBlockDivisor(j *job.Job, d []uint64, block int, keep mul.Keep, s *Sequence) blockDivisor {
 	n, k := len(d), block+1
@@ -47,7 +51,7 @@ func newBlockDivisor(j *job.Job, d []uint64, block int, keep mul.Keep, s *Sequen
 	}
 	s.remember(top, v)
 	limb.Decrease(v, truncationSlack)
-	return blockDivisor{d, block, mul.NewFactor(j, v, block+1, keep), mul.NewCanceller(j, d, block, n+1, keep)}
+	return blockDivisor{d, block, mul.NewTop(j, v, block+1, k, keep), mul.NewCanceller(j, d, block, n+1, keep)}
 }
 
 // divide works on operands in normal form.
@@ -64,11 +68,10 @@ func (b *blockDivisor) divide(j *job.Job, q, u []uint64, remainder bool) {
 }
 
 func (b *blockDivisor) digit(j *job.Job, q, u []uint64, remainder bool) {
-	n, k, mark := len(b.d), b.block+1, j.Mark()
-	estimate := j.Words(len(q) + k + 2)
-	b.v.Mul(j, estimate, u[n-1:])
-	copy(q, estimate[k+1:])
-	certain := estimate[k] < 1<<64-maxShortfall
+	n, mark := len(b.d), j.Mark()
+	estimate := b.v.Top(j, u[n-1:])
+	pass.Set(j, q, estimate[1:])
+	certain := estimate[0] < 1<<64-maxShortfall
 	j.Release(mark)
 	if certain && !remainder {
 		return

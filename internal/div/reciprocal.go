@@ -4,6 +4,7 @@ import (
 	"example.com/bignum/internal/job"
 	"example.com/bignum/internal/limb"
 	"example.com/bignum/internal/mul"
+	"example.com/bignum/internal/pass"
 )
 
 // truncationSlack bounds how much the reciprocal B^2n/d rises when d is cut to
@@ -36,14 +37,16 @@ func refine(j *job.Job, v, d []uint64, h int) {
 	limb.Decrease(half, truncationSlack)
 
 	// The residual e = B^(n+h) − d·half now lies in (0, 6d].
-	e := j.Zeros(n + h + 1)
+	e := j.Words(n + h + 1)
+	pass.Set(j, e, nil)
 	e[n+h] = 1
-	canceller := mul.NewCanceller(j, d, len(half), n+1, mul.KeepNothing)
-	canceller.Sub(j, e[:n+1], e, half)
+	canceller := mul.NewCanceller(j, half, n, n+1, mul.KeepFor(2, h))
+	canceller.Sub(j, e[:n+1], e, d)
 
-	// Newton's step adds half·e/B^2h. It falls short by the square of the
-	// relative error, under 72/B; cutting e loses under 2/B, and the floor under 1.
-	step := mul.Scratch(j, e[low:n+1], half)[2*h-low:]
-	clear(v[:low])
-	limb.AddTo(v, limb.Trim(step))
+	// Newton's step adds half·e/B^2h. It falls short by the square of the relative error,
+	// under 72/B; cutting e loses under 2/B, the product 2/B, and the floor under 1.
+	top := canceller.Top(j, h+1, 2*h-low-1)
+	step := top.Top(j, e[low:n+1])[1:]
+	pass.Set(j, v[:low], step)
+	limb.AddTo(half, limb.Trim(step[low:]))
 }

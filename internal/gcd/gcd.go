@@ -45,6 +45,9 @@ func GCD(j *job.Job, x, y []uint64) []uint64 {
 	return g
 }
 
+// plainScratch is about how many times its length a long pair takes, without cofactors.
+const plainScratch = 12
+
 // withOdd is GCD for an odd y that is no longer than x.
 func withOdd(j *job.Job, x, y []uint64) []uint64 {
 	if limb.IsOne(y) {
@@ -59,6 +62,7 @@ func withOdd(j *job.Job, x, y []uint64) []uint64 {
 	if g, _, ok := byBinary(&shortPair{}, x, y); ok {
 		return j.Copy(g)
 	}
+	j.Expect(plainScratch, len(y))
 	p := newPair(j, x, y)
 	if p.shorten(binaryWords, plainThreshold); !p.ended() {
 		odd, other := p.a, p.b

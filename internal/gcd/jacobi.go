@@ -115,6 +115,7 @@ func jacobiBySteps(j *job.Job, x, y []uint64) int {
 	if g, f, ok := byBinary(&shortPair{}, x, y); ok {
 		return f.signIfOne(limb.IsOne(g))
 	}
+	j.Expect(plainScratch, max(len(x), len(y)))
 	p := newPair(j, x, y)
 	p.symbol = newSymbol(x[0], y[0])
 	p.shorten(binaryWords, plainThreshold)

@@ -49,14 +49,20 @@ func divShortGo(q, r, x, d []uint64, h Head) {
 // takes them. When the top word of the quotient is 0 or 1, it is settled here and left out.
 func NormalDividend(q, u, x, d []uint64, shift uint) (normalQ, normalU []uint64) {
 	u[len(x)] = Lsh(u[:len(x)], x, shift)
-	if u[len(x)] != 0 {
+	return SettleTop(q, u, d)
+}
+
+// SettleTop is [NormalDividend] after the shift.
+func SettleTop(q, u, d []uint64) (normalQ, normalU []uint64) {
+	n := len(u) - 1
+	if u[n] != 0 {
 		return q, u
 	}
 	m := len(q) - 1
 	q[m] = 0
-	if top := u[m:len(x)]; Cmp(top, d) >= 0 {
+	if top := u[m:n]; Cmp(top, d) >= 0 {
 		Sub(top, top, d)
 		q[m] = 1
 	}
-	return q[:m], u[:len(x)]
+	return q[:m], u[:n]
 }

@@ -4,6 +4,7 @@ import (
 	"example.com/bignum/internal/job"
 	"example.com/bignum/internal/limb"
 	"example.com/bignum/internal/ntt"
+	"example.com/bignum/internal/pass"
 )
 
 // Keep says whether a prepared operand will be used again, and so where its
@@ -18,6 +19,17 @@ const (
 	// KeepOnHeap outlives the call.
 	KeepOnHeap
 )
+
+// mostKeptWords is the length from which memory counts for more than time. Tests lower it.
+var mostKeptWords = 1 << 21
+
+// KeepFor returns where the transform of an operand of so many words belongs, in a call that uses it so often.
+func KeepFor(uses, words int) Keep {
+	if uses < 2 || words >= mostKeptWords {
+		return KeepNothing
+	}
+	return KeepInScratch
+}
 
 // Words returns n words that last as long as k asks.
 func (k Keep) Words(j *job.Job, n int) []uint64 {
@@ -59,7 +71,7 @@ func plannedFactor(j *job.Job, plan ntt.Plan, y []uint64, xWords int, keep Keep)
 func wrappingFactor(j *job.Job, plan ntt.Plan, y []uint64, xWords int, keep Keep) Factor {
 	m := plan.WrapWords()
 	if len(y) > m {
-		y = fold(keep.Words(j, m), y)
+		y = fold(j, keep.Words(j, m), y)
 	}
 	f := plannedFactor(j, plan, y, xWords, keep)
 	f.wrap = m
@@ -71,7 +83,7 @@ func (f *Factor) Mul(j *job.Job, z, x []uint64) {
 	if len(x) > f.span || 2*len(x) < f.span {
 		f.method.mul(j, z, x, f.words)
 	} else {
-		f.spectrum.Mul(j, z, x)
+		f.transform(j, z, x)
 	}
 }
 
@@ -84,21 +96,31 @@ func (f *Factor) scratchProduct(j *job.Job, x []uint64) []uint64 {
 	}
 	z := j.Words(f.wrap)
 	if len(x) > f.wrap {
-		x = fold(j.Words(f.wrap), x)
+		x = fold(j, j.Words(f.wrap), x)
 	}
-	if f.span > 0 {
-		f.spectrum.Mul(j, z, x)
-	} else {
-		ntt.Mul(j, f.plan, z, x, f.words)
-	}
+	f.transform(j, z, x)
 	return z
 }
 
-// fold sets z to x modulo B^len(z) − 1, with all ones standing for zero, and returns it.
-func fold(z, x []uint64) []uint64 {
-	limb.Set(z, x)
-	for at := len(z); at < len(x); at += len(z) {
-		limb.Increase(z, limb.AddTo(z, x[at:min(at+len(z), len(x))]))
+// transform multiplies by the plan of f.
+func (f *Factor) transform(j *job.Job, z, x []uint64) {
+	if f.span > 0 {
+		f.spectrum.Mul(j, f.plan, z, x)
+	} else {
+		ntt.Mul(j, f.plan, z, x, f.words)
 	}
+}
+
+// fold sets z to x modulo B^len(z) − 1, with all ones standing for zero, and returns it.
+func fold(j *job.Job, z, x []uint64) []uint64 {
+	pass.Set(j, z, x)
+	addAround(j, z, x[min(len(z), len(x)):])
 	return z
+}
+
+// addAround adds x to z modulo B^len(z) − 1.
+func addAround(j *job.Job, z, x []uint64) {
+	for at := 0; at < len(x); at += len(z) {
+		limb.Increase(z, pass.AddTo(j, z, x[at:min(at+len(z), len(x))]))
+	}
 }

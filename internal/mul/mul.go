@@ -10,6 +10,7 @@ import (
 	"example.com/bignum/internal/double"
 	"example.com/bignum/internal/job"
 	"example.com/bignum/internal/limb"
+	"example.com/bignum/internal/pass"
 )
 
 // A method is the most advanced algorithm that a product may use.
@@ -71,6 +72,8 @@ func (m method) split(j *job.Job, z, x, y []uint64, limits *thresholds) {
 	}
 	mark := j.Mark()
 	switch {
+	case m == byAny && (x[0] == 0 || y[0] == 0) && len(y) > 1 && limits.transforms(len(x), len(y)):
+		aboveZeros(j, z, x, y)
 	case m == byAny && limits.transforms(len(x), len(y)):
 		transform(j, z, x, y)
 	case m == bySchoolbook || len(y) < limits.karatsuba:
@@ -83,6 +86,15 @@ func (m method) split(j *job.Job, z, x, y []uint64, limits *thresholds) {
 		m.karatsuba(j, z, x, y)
 	}
 	j.Release(mark)
+}
+
+// aboveZeros leaves out the operands' low words that are zero, as many are in a product of small factors.
+func aboveZeros(j *job.Job, z, x, y []uint64) {
+	x, y = x[limb.LowZeroWords(x[:len(x)-1]):], y[limb.LowZeroWords(y[:len(y)-1]):]
+	zeros := len(z) - len(x) - len(y)
+	j.Tick(zeros)
+	pass.Set(j, z[:zeros], nil)
+	Mul(j, z[zeros:], x, y)
 }
 
 // ByWord sets z = x·w over len(z) words and returns the high word. j may be nil.

@@ -7,34 +7,11 @@ import (
 	"example.com/bignum/internal/job"
 	"example.com/bignum/internal/limb"
 	"example.com/bignum/internal/ntt"
+	"example.com/bignum/internal/pass"
 )
 
 // A transform of m words gives a product modulo B^m − 1. When the top of a
 // product is known or unwanted, that saves up to half of the work.
-
-// A Middle is an operand prepared for some middle words of its products.
-type Middle struct {
-	factor Factor
-	from   int
-}
-
-// NewMiddle prepares y for the words from..to of its products with operands of xWords words.
-func NewMiddle(j *job.Job, y []uint64, xWords, from, to int, keep Keep) Middle {
-	if transformsFor(xWords, len(y), keep, false) {
-		// What wraps around must land below the wanted words.
-		plan := ntt.ForWrap(max(to, xWords+len(y)-from), min(xWords, len(y)))
-		if plan.WrapWords() >= max(xWords, len(y)) && plan.Cost() < ntt.ForProduct(xWords, len(y)).Cost() {
-			return Middle{wrappingFactor(j, plan, y, xWords, keep), from}
-		}
-	}
-	return Middle{NewFactor(j, y, xWords, keep), from}
-}
-
-// Mul returns, in scratch, the n wanted words of the product with x, or that
-// plus one modulo B^n.
-func (m *Middle) Mul(j *job.Job, x []uint64, n int) []uint64 {
-	return m.factor.scratchProduct(j, x)[m.from:][:n]
-}
 
 // A Canceller is an operand y prepared for differences a − x·y in which the top
 // words cancel, as they do when x is a quotient.
@@ -62,18 +39,30 @@ func NewCanceller(j *job.Job, y []uint64, xWords, zWords int, keep Keep) Cancell
 // word below B−1. a must be at least as long as z, and z may be its low words.
 func (c *Canceller) Sub(j *job.Job, z, a, x []uint64) {
 	defer j.Release(j.Mark())
-	product := c.factor.scratchProduct(j, x)
+	folded := x
+	if same(x, c.words) {
+		folded = c.factor.words
+	}
+	product := c.factor.scratchProduct(j, folded)
 	m := c.factor.wrap
 	if m == 0 {
 		limb.SubShorter(z, a, product[:min(len(z), len(product))])
 		return
 	}
-	residue := fold(j.Words(m), a)
-	limb.Decrease(residue, limb.Sub(residue, residue, product))
 	s := max(len(z)-m, 0)
 	low := lowProduct(j, x, c.words, s)
 	limb.Sub(low, a, low)
-	copy(z, residue)
+	residue := product
+	if len(z) >= m {
+		residue = z[:m]
+	}
+	if len(a) < m {
+		a = fold(j, j.Words(m), a)
+	}
+	limb.Decrease(residue, pass.Sub(j, residue, a, product))
+	if addAround(j, residue, a[m:]); len(z) < m {
+		pass.Set(j, z, residue)
+	}
 	if s == 0 {
 		clearIfAllOnes(z, residue)
 	} else {
@@ -113,9 +102,15 @@ func shortWrap(n, short int) (ntt.Plan, int64) {
 	if plan.WrapWords() >= n {
 		return plan, math.MaxInt64
 	}
-	// A unit of a plan's cost is about a third of a product of two words.
-	s := n - plan.WrapWords()
-	return plan, plan.Cost() + min(2*int64(s)*int64(s), ntt.ForProduct(s, s).Cost()*9/8)
+	return plan, plan.Cost() + sideCost(n-plan.WrapWords())
+}
+
+// sideCost is that of a product of n words by n, in the units of a plan's: about a third of a product of two words.
+func sideCost(n int) int64 {
+	if n <= 0 {
+		return 0
+	}
+	return min(2*int64(n)*int64(n), ntt.ForProduct(n, n).Cost()*9/8)
 }
 
 // mulWhole multiplies by one transform. A product a little too long for a

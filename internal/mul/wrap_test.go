@@ -4,33 +4,10 @@ import (
 	"math/big"
 	"testing"
 
-	"github.com/stretchr/testify/require"
-
 	"example.com/bignum/internal/job"
-	"example.com/bignum/internal/limb"
 	"example.com/bignum/internal/ntt"
 	tw "example.com/bignum/internal/testwords"
 )
-
-func checkMiddle(t *testing.T, j *job.Job, x, y, product []uint64, from, n int, keep Keep) {
-	defer j.Release(j.Mark())
-	m := NewMiddle(j, y, len(x), from, from+n, keep)
-	excess := m.Mul(j, x, n)
-	limb.Sub(excess, excess, product[from:])
-	require.LessOrEqual(t, tw.Big(excess).BitLen(), 1, "%d by %d words, from %d", len(x), len(y), from)
-}
-
-// Somewhere in this sweep, what wraps around ends exactly at the wanted words.
-func TestMiddleFromEveryWord(t *testing.T) {
-	tw.Override(t, &forProducts.ntt, 4)
-	j, src := job.Start(), tw.New(1)
-	defer j.Finish()
-	x, y := src.Uniform(120), src.Uniform(110)
-	product := tw.Fill(tw.Product(x, y), len(x)+len(y))
-	for from := range len(product) - 2 {
-		checkMiddle(t, j, x, y, product, from, 3, KeepNothing)
-	}
-}
 
 func TestOperandAsLongAsTheModulus(t *testing.T) {
 	j, src := job.Start(), tw.New(2)

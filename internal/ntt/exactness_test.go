@@ -180,7 +180,7 @@ func requireExactPlan(t *testing.T, p Plan, short, coefficients int) {
 	largest := new(big.Int).Lsh(big.NewInt(int64(s.coefficients(short))), 2*uint(s.width))
 	require.GreaterOrEqual(t, int64(s.coefficients(short))*int64(s.width), 64*int64(short))
 	require.Negative(t, largest.Cmp(modulus), "%+v for %d words", p, short)
-	require.LessOrEqual(t, modulus.BitLen()+1-s.width, 128, "a carry is two words")
+	require.LessOrEqual(t, modulus.BitLen()+1-s.width, 64+54, "a carry is two words, with room in the second")
 	require.True(t, coefficients <= p.used && p.used <= p.length && 2*p.used > p.length && p.length <= 1<<maxDepth, "%+v", p)
 	require.True(t, p.row >= minRow && p.used%p.row == 0 && p.length/p.row <= 1<<digitBits, "%+v", p)
 }

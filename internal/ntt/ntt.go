@@ -9,6 +9,9 @@
 //  2. for each row, transform it, multiply, and transform back;
 //  3. for each strip, transform the columns back and recombine them into words.
 //
+// The first two stages take one prime at a time, so the second operand needs room
+// for only one prime's residues, and finds it in the words of the result.
+//
 // docs/exactness.md shows why the floating-point kernels make no error.
 package ntt
 
@@ -41,24 +44,22 @@ func Mul(j *job.Job, p Plan, z, x, y []uint64) {
 
 // A Spectrum is the transform of an operand, kept for several products. It is
 // never changed, so goroutines may share it.
-type Spectrum struct {
-	plan     Plan
-	residues []uint64
-}
+type Spectrum []uint64
 
 // Keep transforms y into room, which has p.SpectrumWords words.
 func Keep(j *job.Job, p Plan, room, y []uint64) Spectrum {
 	w := newProduct(j, p)
 	w.x = operand{y, room}
 	w.run(j)
-	return Spectrum{p, room}
+	return room
 }
 
-// Mul is like the function [Mul], with the kept operand as y.
-func (s *Spectrum) Mul(j *job.Job, z, x []uint64) {
+// Mul is like the function [Mul], with the kept operand as y. p is the plan
+// that it was kept by, or a window of that.
+func (s Spectrum) Mul(j *job.Job, p Plan, z, x []uint64) {
 	mark := j.Mark()
-	w := newProduct(j, s.plan)
-	w.z, w.x, w.y.residues, w.yIs = z, operand{x, j.Words(len(s.residues))}, s.residues, kept
+	w := newProduct(j, p)
+	w.z, w.x, w.y.residues, w.yIs = z, operand{x, j.Words(len(s))}, s, kept
 	w.run(j)
 	j.Release(mark)
 }
@@ -93,7 +94,7 @@ type product struct {
 
 // The shortest transforms that gain from workers: when those must be woken, and
 // when they are already waiting. They come from BenchmarkCalibrate; tests lower them.
-var parallelLength, crewedLength = 1 << 15, 1 << 14
+var parallelLength, crewedLength = 1 << 15, 1 << 12
 
 // Below separateLength, each worker keeps a prime's residues in its own cache if
 // the primes go together. From there on they take turns, for less memory. Tests lower it.
@@ -112,7 +113,7 @@ func newProduct(j *job.Job, p Plan) product {
 		}
 	}
 	if w.parallel && p.length < separateLength {
-		w.together = shapes[p.shape].primes
+		w.together, w.batch = shapes[p.shape].primes, max(min(w.batch, area/p.row), 1)
 	}
 	w.inPlace = !w.parallel && p.length <= inPlaceLength
 	if !w.inPlace {

@@ -82,7 +82,7 @@ func TestProducts(t *testing.T) {
 			kept := Keep(j, p, tw.Junk(p.SpectrumWords()), y)
 			for _, x := range [][]uint64{x[:1+src.IntN(len(x))], x} {
 				z := tw.Junk(len(x) + len(y))
-				kept.Mul(j, z, x)
+				kept.Mul(j, p, z, x)
 				tw.Require(t, tw.Product(x, y), z, shape, len(x), len(y))
 			}
 		}
@@ -159,7 +159,7 @@ func TestEveryTruncation(t *testing.T) {
 			lengths = []int{2048, 8192}
 		}
 		for _, length := range lengths {
-			for n := length / 2; n <= length+1; n += newPlan(threeBy64, length).row {
+			for n := length / 2; n <= length+1; n += newPlan(threeBy64, length, minRows).row {
 				for _, total := range []int{n + 1, n + 2} {
 					x := src.Words(1 + src.IntN(total-1))
 					y, z := src.Uniform(total-len(x)), tw.Junk(total)

@@ -81,11 +81,11 @@ func cheapest(short int, plan func(shape int) Plan) (best Plan) {
 
 func productPlan(shape, xWords, yWords int) Plan {
 	s := shapes[shape]
-	return newPlan(shape, s.coefficients(xWords)+s.coefficients(yWords)-1)
+	return newPlan(shape, s.coefficients(xWords)+s.coefficients(yWords)-1, minRows)
 }
 
 func wrapPlan(shape, words int) Plan {
-	p := newPlan(shape, shapes[shape].coefficients(words))
+	p := newPlan(shape, shapes[shape].coefficients(words), minRows/2) // nothing is truncated
 	p.used, p.to, p.wraps = p.length, p.length, true
 	return p
 }
@@ -97,11 +97,11 @@ var (
 	maxRows   = 128     // more would make the strips too narrow to stream
 )
 
-func newPlan(shape, coefficients int) Plan {
+func newPlan(shape, coefficients, rows int) Plan {
 	coefficients = max(coefficients, minLength)
 	length := 1 << bits.Len(uint(coefficients-1))
 	row := minRow // a power of four, so that its levels pair up
-	for row < cachedRow && 4*row*minRows <= length || row*maxRows < length {
+	for row < cachedRow && 4*row*rows <= length || row*maxRows < length {
 		row *= 4
 	}
 	used := (coefficients + row - 1) &^ (row - 1)

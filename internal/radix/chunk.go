@@ -18,6 +18,11 @@ const decimalChunk = 19
 func (b *Base) Span(s string) int {
 	n := 0
 	if b.base == 10 {
+		for rest := s; len(rest) >= 32; rest, n = rest[32:], n+32 {
+			if (maybeOthers(eightBytes(rest))|maybeOthers(eightBytes(rest[8:]))|maybeOthers(eightBytes(rest[16:]))|maybeOthers(eightBytes(rest[24:])))&topBits != 0 {
+				break
+			}
+		}
 		for n+8 <= len(s) && allDecimal(eightBytes(s[n:])) {
 			n += 8
 		}
@@ -55,6 +60,13 @@ func (b *Base) readChunk(s string) (v uint64) {
 		v = v*(b.fourth*b.fourth) + b.readEight(eightBytes(s))
 	}
 	return v
+}
+
+// readDecimalChunk is readChunk for a whole decimal one, as three conversions that do not wait for each other.
+func readDecimalChunk(s string) uint64 {
+	_ = s[decimalChunk-1]
+	high := uint64(s[0])*100 + uint64(s[1])*10 + uint64(s[2]) - '0'*111
+	return high*1e16 + readDecimals(eightBytes(s[3:]))*1e8 + readDecimals(eightBytes(s[11:]))
 }
 
 // writeChunk fills out with the low digits of the chunk v.

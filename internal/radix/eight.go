@@ -48,6 +48,10 @@ func allDecimal(w uint64) bool {
 	return w&highHalves|(w+6*eachByte)&highHalves>>4 == 0x33*eachByte
 }
 
+// maybeOthers has the top bit of some byte set unless all eight are decimal digits: the
+// first that is not one borrows, or passes 127, in one of the two terms.
+func maybeOthers(w uint64) uint64 { return (w - '0'*eachByte) | (w + (0x7f-'9')*eachByte) }
+
 // readDecimals joins eight digits into pairs, the pairs into fours, and those into one.
 func readDecimals(w uint64) uint64 {
 	w = (w & (0x0f * eachByte)) * (10<<8 + 1) >> 8

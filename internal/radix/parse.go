@@ -6,6 +6,7 @@ import (
 	"example.com/bignum/internal/job"
 	"example.com/bignum/internal/limb"
 	"example.com/bignum/internal/mul"
+	"example.com/bignum/internal/pass"
 )
 
 // Parse sets z, of at least MaxWords(len(s)) words, to the value of the digits s.
@@ -24,7 +25,12 @@ func (b *Base) Parse(j *job.Job, z []uint64, s string) {
 		defer j.Finish()
 	}
 	defer j.Release(j.Mark())
+	j.Expect(parseScratch, len(z))
 	t := b.newTree(len(s), parseLeaf)
+	if len(z) >= fittedThreshold {
+		t = b.fittedTree(len(s), parseLeaf)
+		t.levels++
+	}
 	p := job.New(j, parser{Base: b, tree: t})
 	p.steps = slices.Grow(p.room[:0], t.levels)[:t.levels]
 	for i := range p.steps {
@@ -34,10 +40,13 @@ func (b *Base) Parse(j *job.Job, z []uint64, s string) {
 		} else {
 			step.power = p.steps[i-1].square(j)
 		}
-		step.factor = mul.NewFactor(j, step.words, step.len(), t.keepFor(i+1))
+		step.factor = mul.NewFactor(j, step.words, step.len(), mul.KeepFor((len(s)+t.digits(i)/2)/t.digits(i+1), len(step.words)))
 	}
 	p.node(j, z, s, t.levels)
 }
+
+// parseScratch is about how many times its own length a long number takes.
+const parseScratch = 12
 
 // ParseShort is Parse by Horner's rule, a chunk at a time, which is quadratic.
 // Its arguments do not escape.
@@ -49,7 +58,13 @@ func (b *Base) ParseShort(z []uint64, s string) {
 	first, n := b.firstChunk(len(s)), 1
 	z[0] = b.readChunk(s[:first])
 	for s = s[first:]; len(s) > 0; s = s[b.chunkDigits:] {
-		if top := limb.MulWord(z[:n], z, b.chunk, b.readChunk(s[:b.chunkDigits])); top != 0 {
+		var chunk uint64
+		if b.base == 10 {
+			chunk = readDecimalChunk(s)
+		} else {
+			chunk = b.readChunk(s[:b.chunkDigits])
+		}
+		if top := limb.MulWord(z[:n], z, b.chunk, chunk); top != 0 {
 			z[n] = top
 			n++
 		}
@@ -69,7 +84,7 @@ type parseStep struct {
 	factor mul.Factor
 }
 
-// node sets z to high·power + low, where high and low are the halves of s.
+// node sets z to high·power + low, where low has the digits of a level, and high the others.
 func (p *parser) node(j *job.Job, z []uint64, s string, level int) {
 	for level > 0 && len(s) <= p.digits(level-1) {
 		level--
@@ -80,20 +95,35 @@ func (p *parser) node(j *job.Job, z []uint64, s string, level int) {
 		return
 	}
 	mark, step, cut := j.Mark(), &p.steps[level-1], len(s)-p.digits(level-1)
-	low, high := z[:step.len()], j.Words(step.len())
+	low, high, highLevel := j.Words(step.len()+1), j.Words(max(step.len(), p.MaxWords(cut))+1), level-1
+	if cut > p.digits(level-1) { // the root may have three parts
+		highLevel = level
+	}
 	if len(z) >= parallelWords && j.Workers() > 1 {
 		j.Both(
 			func(j *job.Job) { p.node(j, low, s[cut:], level-1) },
-			func(j *job.Job) { p.node(j, high, s[:cut], level-1) })
+			func(j *job.Job) { p.node(j, high, s[:cut], highLevel) })
 	} else {
 		p.node(j, low, s[cut:], level-1)
-		p.node(j, high, s[:cut], level-1)
+		p.node(j, high, s[:cut], highLevel)
 	}
-	clear(z[len(low):])
-	if high := limb.Trim(high); len(high) > 0 {
-		product := j.Words(len(high) + len(step.words))
-		step.factor.Mul(j, product, high)
-		limb.AddTo(z[step.zeros:], limb.Trim(product))
-	}
+	step.join(j, z, limb.Trim(high), low[:step.len()])
 	j.Release(mark)
+}
+
+// join sets z = high·power + low. A node has a spare word, so that the product can be formed in place.
+func (s *parseStep) join(j *job.Job, z, high, low []uint64) {
+	pass.Set(j, z[:s.zeros], low)
+	switch top, n := z[s.zeros:], len(high)+len(s.words); {
+	case len(high) == 0:
+		pass.Set(j, top, nil)
+	case n <= len(top):
+		s.factor.Mul(j, top[:n], high)
+		pass.Set(j, top[n:], nil)
+	default:
+		product := j.Words(n)
+		s.factor.Mul(j, product, high)
+		pass.Set(j, top, product)
+	}
+	pass.AddTo(j, z[s.zeros:], low[s.zeros:])
 }

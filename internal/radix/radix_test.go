@@ -74,6 +74,7 @@ func TestEveryBase(t *testing.T) {
 				tw.Override(t, &parseLeaf, leaf)
 				tw.Override(t, &parallelWords, 30)
 				tw.Override(t, &hugeWords, 60)
+				tw.Override(t, &fittedThreshold, 20*leaf)
 			}
 			src := tw.New(1)
 			for base := 2; base <= MaxBase; base++ {
@@ -115,8 +116,12 @@ func TestSpanStopsAtEveryOtherByte(t *testing.T) {
 	for _, base := range []int{2, 10, 16, 36, 37, 62} {
 		for c := range 256 {
 			_, isDigit := new(big.Int).SetString("1"+string([]byte{byte(c)}), base)
-			for at := range 18 {
+			for at := range 18 + 50 {
 				text, want := []byte(strings.Repeat("1", 18)), at
+				if at >= len(text) { // long enough to be read four words at a time
+					at -= len(text)
+					text, want = []byte(strings.Repeat("01", 25)), at
+				}
 				text[at] = byte(c)
 				if isDigit {
 					want = len(text)

@@ -17,7 +17,8 @@ const maxStoredLevels, maxStoredChunks = 4, 48
 
 type storedPrinter struct {
 	*printer
-	divisor *div.Divisor // of whole.words, in a printer of the most levels
+	reciprocal []uint64     // ⌊B^(2n−1)/whole⌋, for a root fraction of n words
+	divisor    *div.Divisor // of whole.words, in a printer of the most levels
 }
 
 var stored [maxStoredLevels + 1][maxStoredChunks + 1]atomic.Pointer[storedPrinter]
@@ -36,6 +37,18 @@ func (b *Base) formatStored(j *job.Job, out []byte, x []uint64) {
 		p.node(j, out[cut:], p.scale(j, piece), p.levels)
 		out = out[:cut]
 	}
+}
+
+// scale returns the root's fraction for x, in scratch.
+func (p *storedPrinter) scale(j *job.Job, x []uint64) []uint64 {
+	n := fractionWords(p.whole)
+	y := j.Words(n)
+	mark := j.Mark()
+	product := mul.Scratch(j, x, p.reciprocal)
+	limb.Set(y, product[min(n-1, len(product)):])
+	j.Release(mark)
+	nudge(y, p.whole, true) // f was 0, up to rounding
+	return y
 }
 
 // divMod divides x by the whole power, giving trimmed results in scratch.

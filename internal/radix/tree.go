@@ -1,6 +1,7 @@
 package radix
 
 import (
+	"math/bits"
 	"slices"
 
 	"example.com/bignum/internal/job"
@@ -20,12 +21,13 @@ var (
 	halvingThreshold                  = processor.Pick(120, 800, 2000, 3000)
 	decimalHalving, decimalHalvingEnd = 41, processor.Pick(0, 200, 500, 2000)
 
-	halvingLeaf    = 20  // the longest part that is not divided again, at most shortWords
-	formatLeaf     = 40  // the longest fraction that is not halved
-	parseThreshold = 100 // from here parsing halves the digits
-	parseLeaf      = 40  // the longest part that is not halved again
-	parallelWords  = 1 << 9
-	// From here the top two levels of printing take their halves in turn. Their
+	halvingLeaf     = 20   // the longest part that is not divided again, at most shortWords
+	formatLeaf      = 40   // the longest fraction that is not halved
+	parseThreshold  = 100  // from here parsing halves the digits
+	parseLeaf       = 40   // the longest part that is not halved again
+	fittedThreshold = 4000 // from here it cuts where products fill their transforms
+	parallelWords   = 1 << 9
+	// From here the top level of printing takes its halves in turn. Its
 	// products keep the workers busy, and at once they would take much more memory.
 	hugeWords = 1 << 16
 )
@@ -47,13 +49,24 @@ func (b *Base) newTree(digits, leafWords int) tree {
 
 func (t tree) digits(level int) int { return t.leafDigits << level }
 
-// keepFor says whether one conversion uses the power that splits a level's nodes more than once.
-func (t tree) keepFor(level int) mul.Keep {
-	if level == t.levels {
-		return mul.KeepNothing
+// fittedTree returns a tree whose products just fill transforms, whatever the length of
+// the number. Its top level is the one at which to cut so many digits.
+//
+// A node of n words is split or joined by a product that needs n/2 words for one
+// half, and as many less their zero words for the power.
+func (b *Base) fittedTree(digits, leafWords int) tree {
+	const fittedWords, spareWords = 256, 4
+	twos := float64(bits.TrailingZeros64(b.base))
+	t := tree{leafDigits: int((fittedWords - spareWords) * 64 / (b.log2 - twos/2))}
+	for t.leafDigits > leafWords*b.chunkDigits {
+		t.leafDigits /= 2
 	}
-	return mul.KeepInScratch
+	t.levels = t.levelFor(digits)
+	return t
 }
+
+// levelFor returns the highest level with at most two thirds of the digits, or else 0.
+func (t tree) levelFor(digits int) int { return max(bits.Len(uint(digits/3*2/t.leafDigits))-1, 0) }
 
 // A power is words·B^zeros. In an even base the zeros are much of its length.
 type power struct {

@@ -11,10 +11,12 @@ import (
 func BenchmarkCalibrate(b *testing.B) {
 	j := job.Start()
 	defer j.Finish()
-	paired.Calibrate(b, "wordsThreshold", &wordsThreshold, 8, 200, func(n int) func() {
+	withRemainder := func(n int) func() {
 		s, r, x := tw.Junk(n), tw.Junk(n+1), tw.New(1).Uniform(2*n)
 		return func() { Rem(j, s, r, x) }
-	})
+	}
+	paired.Calibrate(b, "wordsThreshold", &wordsThreshold, 8, 200, withRemainder)
+	paired.Calibrate(b, "cancellingThreshold", &cancellingThreshold, 100, 4000, withRemainder)
 	paired.Calibrate(b, "guardedThreshold", &guardedThreshold, 4, 200, func(n int) func() {
 		s, x := tw.Junk(n), tw.New(1).Uniform(2*n)
 		return func() { Floor(j, s, x) }

@@ -16,7 +16,8 @@ func Short(s, r, x []uint64) {
 	var room [2 * ShortWords]uint64
 	var twice [ShortWords]uint64
 	u := room[:2*len(s)]
-	shift := normalize(u, x)
+	placed, by, shift := normalPlace(u, x)
+	limb.Lsh(placed, x, by)
 	byWords(s, u, twice[:])
 	denormalize(s, r, u, shift)
 }

@@ -14,11 +14,16 @@ import (
 	"example.com/bignum/internal/job"
 	"example.com/bignum/internal/limb"
 	"example.com/bignum/internal/mul"
+	"example.com/bignum/internal/pass"
+	"example.com/bignum/internal/processor"
 )
 
 // The lengths of root from which a guard word is cheaper than the remainder, and
 // halving faster than a word at a time. They come from BenchmarkCalibrate; tests lower them.
 var guardedThreshold, wordsThreshold = 14, 20
+
+// From cancellingThreshold words, a root's remainder comes from its square.
+var cancellingThreshold = processor.Pick(500, 300, 500, 2000)
 
 // Word returns ⌊√x⌋.
 func Word(x uint64) uint64 {
@@ -58,6 +63,9 @@ func twoWordsNormal(hi, lo uint64) (s, remainderHi, remainderLo uint64) {
 	return s, rest.Hi, rest.Lo
 }
 
+// scratchTimes is about how many times its own length a long root takes.
+const scratchTimes = 14
+
 // Len returns the number of words in the root of a number of n words.
 func Len(n int) int { return (n + 1) / 2 }
 
@@ -65,8 +73,9 @@ func Len(n int) int { return (n + 1) / 2 }
 // words, and r, unless it is nil, one more.
 func Rem(j *job.Job, s, r, x []uint64) {
 	mark, n := j.Mark(), len(s)
+	j.Expect(scratchTimes, n)
 	u := j.Words(2 * n)
-	shift := normalize(u, x)
+	shift := normalize(j, u, x)
 	divisions := div.NewSequence(j, (n+1)/2)
 	normal(j, &divisions, s, u)
 	denormalize(s, r, u, shift)
@@ -96,27 +105,34 @@ func Floor(j *job.Job, s, x []uint64) {
 		Rem(j, s, nil, x)
 		return
 	}
+	j.Expect(scratchTimes, len(s))
 	divisions := div.NewSequence(j, len(s)/2+1)
 	// Estimate the root with a guard word. The estimate is right or one too
 	// large, which shows above the guard word only if that is zero.
 	guarded := j.Words(len(s) + 1)
 	u := j.Words(2 * len(guarded))
-	shift := normalize(u, x)
+	shift := normalize(j, u, x)
 	estimate(j, &divisions, guarded, u, false)
-	limb.Rsh(s, guarded[1:], shift)
+	pass.Rsh(j, s, guarded[1:], shift)
 	if guarded[0] == 0 && limb.Cmp(limb.Trim(mul.Scratch(j, s, s)), x) > 0 {
 		limb.Decrease(s, 1)
 	}
 }
 
 // normalize fills u with x·4^shift·B^2k, so that its top word is at least B/4, with shift < 64.
-func normalize(u, x []uint64) (shift uint) {
-	zeros, shift := len(u)-len(x), uint(bits.LeadingZeros64(x[len(x)-1]))/2
+func normalize(j *job.Job, u, x []uint64) (shift uint) {
+	top, by, shift := normalPlace(u, x)
+	pass.Lsh(j, top, x, by)
+	return shift
+}
+
+// normalPlace clears the low words of u, and returns the others and the shift that x needs there.
+func normalPlace(u, x []uint64) (top []uint64, by, shift uint) {
+	zeros, half := len(u)-len(x), uint(bits.LeadingZeros64(x[len(x)-1]))/2
 	for i := range zeros {
 		u[i] = 0
 	}
-	limb.Lsh(u[zeros:], x, 2*shift)
-	return shift + 32*uint(zeros%2)
+	return u[zeros:], 2 * half, half + 32*uint(zeros%2)
 }
 
 // normal sets the n words of s to the root of the 2n words of u, whose top word
@@ -133,6 +149,11 @@ func normal(j *job.Job, divisions *div.Sequence, s, u []uint64) {
 		j.Release(mark)
 		return
 	}
+	if n >= cancellingThreshold {
+		byResidual(j, divisions, s, u)
+		j.Release(mark)
+		return
+	}
 	low := estimate(j, divisions, s, u, true)
 	r := u[:n+1]
 	if limb.SubFrom(r, mul.Scratch(j, low, low)) != 0 {
@@ -142,6 +163,24 @@ func normal(j *job.Job, divisions *div.Sequence, s, u []uint64) {
 		limb.Increase(r, 1)
 	}
 	j.Release(mark)
+}
+
+// byResidual is normal with the remainder from one square, of which only half is
+// needed. With transforms, that is less than the quotient's remainder and the square of low.
+func byResidual(j *job.Job, divisions *div.Sequence, s, u []uint64) {
+	n, whole := len(s), j.Words(len(u))
+	pass.Set(j, whole, u)
+	estimate(j, divisions, s, u, false)
+	limb.Decrease(s, 1)
+	r, square := u[:n+1], mul.NewCanceller(j, s, n, n+1, mul.KeepNothing)
+	square.Sub(j, r, whole, s)
+	// (s + 1)² = s² + 2s + 1
+	next := whole[:n+1]
+	next[n] = pass.Lsh(j, next[:n], s, 1)
+	if next[0]++; limb.Cmp(r, next) >= 0 {
+		pass.Sub(j, r, r, next)
+		limb.Increase(s, 1)
+	}
 }
 
 // estimate finds the root of the top half of u and extends it by a quotient,
@@ -156,19 +195,19 @@ func estimate(j *job.Job, divisions *div.Sequence, s, u []uint64, remainder bool
 	// Its top word is 0, 1 or 2.
 	r, top := u[2*l:l+n+1], uint64(0)
 	for r[len(high)] != 0 || limb.Cmp(r[:len(high)], high) >= 0 {
-		limb.SubFrom(r, high)
+		r[len(high)] -= pass.Sub(j, r[:len(high)], r, high)
 		top++
 	}
 	divisions.Divide(j, low, u[l:l+n], high, remainder)
 	owed := low[0] & 1 // multiples of high that the remainder gets back
-	limb.Rsh(low, low, 1)
+	pass.Rsh(j, low, low, 1)
 	low[l-1] |= top << 63
 	if top == 2 { // the halved quotient is exactly B^l, which is certainly too large
 		limb.Not(low)
 		owed += 2
 	}
 	u[n] = 0
-	if owed != 0 {
+	if owed != 0 && remainder {
 		u[n] = limb.AddMulWord(u[l:n], high, owed)
 	}
 	return low

@@ -55,6 +55,9 @@ func TestRoots(t *testing.T) {
 		t.Run(fmt.Sprint("guarded=", threshold), func(t *testing.T) {
 			tw.Override(t, &guardedThreshold, threshold)
 			tw.Override(t, &wordsThreshold, min(threshold, wordsThreshold))
+			if threshold == 1 {
+				tw.Override(t, &cancellingThreshold, 4)
+			}
 			src := tw.New(1)
 			for range tw.Rounds(8000) {
 				checkAroundSquare(t, j, src, src.Trimmed(1+src.IntN(1<<src.IntN(7))))

@@ -1,4 +1,4 @@
-// Command ntt generates the amd64 kernels of package ntt, for AVX2 and AVX-512.
+// Command ntt generates the amd64 kernels of package ntt, for AVX2, in two forms, and AVX-512.
 // The contracts are with the kernels type there, and the reasons why the
 // arithmetic is exact are in docs/exactness.md.
 package main

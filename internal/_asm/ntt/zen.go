@@ -23,7 +23,7 @@ type zen struct {
 
 const (
 	zenLanes = 4
-	// zenGroup networks, tiles or products make the body of a loop.
+	// zenGroup networks or tiles make the body of a loop.
 	zenGroup = 4
 )
 
@@ -55,9 +55,9 @@ func (z *zen) holdArgument(name string) reg.VecPhysical {
 	return z.hold(argument.Addr)
 }
 
-// loop repeats the recorded body, which handles so many vectors, until n words are done.
-func (z *zen) loop(n reg.Register, vectors int, pointers ...reg.Register) {
-	loop(n, vectors*zenLanes, pointers, func() { z.emit(z.free) })
+// loop repeats the recorded body, which handles a group of tiles, until n words are done.
+func (z *zen) loop(n reg.Register, pointers ...reg.Register) {
+	loop(n, zenGroup*zenLanes*zenLanes, pointers, func() { z.emit(z.free) })
 	z.steps = nil
 }
 
@@ -180,7 +180,7 @@ func zenTail(name string, forward bool) {
 				z.store(result, vectorAt(x, at+i))
 			}
 		}
-		z.loop(emit.Len("x"), zenGroup*zenLanes, x, table)
+		z.loop(emit.Len("x"), x, table)
 	}
 	z.end()
 }
@@ -193,7 +193,7 @@ func zenProducts() {
 	for i := range vectors {
 		z.store(z.multiply(z.multiply(z.load(vectorAt(y, i)), scale), vectorAt(x, i)), vectorAt(x, i))
 	}
-	z.loop(emit.Len("x"), vectors, x, y)
+	z.loop(emit.Len("x"), x, y)
 	z.end()
 
 	z = beginZen("pointwiseWeighted", "x, y []uint64")
@@ -201,7 +201,7 @@ func zenProducts() {
 	for i := range vectors {
 		z.store(z.multiply(z.load(vectorAt(y, i)), vectorAt(x, i)), vectorAt(x, i))
 	}
-	z.loop(emit.Len("x"), vectors, x, y)
+	z.loop(emit.Len("x"), x, y)
 	z.end()
 
 	z = beginZen("scale", "z, x, tile []uint64")
@@ -209,7 +209,7 @@ func zenProducts() {
 	for i := range vectors {
 		z.store(z.multiply(z.load(vectorAt(x, i)), vectorAt(tile, i%zenLanes)), vectorAt(target, i))
 	}
-	z.loop(emit.Len("z"), vectors, target, x)
+	z.loop(emit.Len("z"), target, x)
 	z.end()
 }
 

@@ -23,7 +23,7 @@ func TestDigitsOfKnownPrimes(t *testing.T) {
 	}
 	for p, want := range digests {
 		hash, stderr := sha256.New(), new(strings.Builder)
-		assert.Zero(t, run(t.Context(), []string{"-digits", p}, hash, stderr, nil))
+		assert.Zero(t, command.Run(t.Context(), []string{"-digits", p}, hash, stderr, nil))
 		assert.Equal(t, want, fmt.Sprintf("%x", hash.Sum(nil)), p)
 		assert.Empty(t, stderr.String())
 	}
@@ -35,7 +35,7 @@ func TestSummary(t *testing.T) {
 		"127": "digits: 39\nfirst:  170141183460469231731687303715\nlast:   460469231731687303715884105727\n",
 	} {
 		var stdout, stderr strings.Builder
-		assert.Zero(t, run(t.Context(), []string{p}, &stdout, &stderr, nil))
+		assert.Zero(t, command.Run(t.Context(), []string{p}, &stdout, &stderr, nil))
 		assert.Contains(t, stdout.String(), want)
 	}
 }
@@ -56,7 +56,7 @@ func TestProgressAndInterruption(t *testing.T) {
 	defer cancel()
 	var stdout, stderr strings.Builder
 	progress := &interrupter{cancel: cancel}
-	assert.Equal(t, 130, run(ctx, []string{"-digits", "1000000"}, &stdout, &stderr, progress))
+	assert.Equal(t, 130, command.Run(ctx, []string{"-digits", "1000000"}, &stdout, &stderr, progress))
 	assert.Regexp(t, `^\rconverting to decimal: +\d+\.\d%.*\r +\r$`, progress.String())
 	assert.Equal(t, "mersenne: interrupted\n", stderr.String())
 	assert.Empty(t, stdout.String())
@@ -65,7 +65,7 @@ func TestProgressAndInterruption(t *testing.T) {
 func TestBadArguments(t *testing.T) {
 	for _, args := range [][]string{{"x"}, {"-5"}, {"1.5"}, {""}, {"3", "4"}, {"7", "-digits"}, {"17179869184"}} {
 		var stdout, stderr strings.Builder
-		assert.Equal(t, 2, run(t.Context(), args, &stdout, &stderr, nil), args)
+		assert.Equal(t, 2, command.Run(t.Context(), args, &stdout, &stderr, nil), args)
 		assert.Contains(t, stderr.String(), "usage:")
 		assert.Empty(t, stdout.String())
 	}

@@ -1,0 +1,135 @@
+// Package digits is what the commands that print a long number share: their
+// arguments, a line of progress, Ctrl-C, and a summary in place of all the digits.
+package digits
+
+import (
+	"bytes"
+	"context"
+	"errors"
+	"flag"
+	"fmt"
+	"io"
+	"os"
+	"os/signal"
+	"strconv"
+)
+
+// A Command computes a number from one whole argument.
+type Command struct {
+	Name, Argument string
+	Purpose        string
+	Default, Most  uint64
+	Title          func(n uint64) string
+	// Write computes the number and writes its digits.
+	Write func(ctx context.Context, w io.Writer, n uint64, stages *Stages) error
+}
+
+// Main runs c as the process. On a terminal it shows the progress, until any digits go there too.
+func (c Command) Main() {
+	var progress io.Writer
+	if isTerminal(os.Stderr) {
+		progress = os.Stderr
+	}
+	os.Exit(c.Run(context.Background(), os.Args[1:], os.Stdout, os.Stderr, progress))
+}
+
+func isTerminal(w io.Writer) bool {
+	f, ok := w.(*os.File)
+	if !ok {
+		return false
+	}
+	info, err := f.Stat()
+	return err == nil && info.Mode()&os.ModeCharDevice != 0
+}
+
+// Run returns the exit code. It writes a progress line to progress unless that is nil.
+func (c Command) Run(ctx context.Context, args []string, stdout, stderr, progress io.Writer) int {
+	flags := flag.NewFlagSet(c.Name, flag.ContinueOnError)
+	flags.SetOutput(stderr)
+	all := flags.Bool("digits", false, "print every digit, and nothing else")
+	flags.Usage = func() {
+		fmt.Fprintf(stderr, "usage: %s [-digits] [%s]\n%s %[2]s is %[4]d unless given.\n", c.Name, c.Argument, c.Purpose, c.Default)
+		flags.PrintDefaults()
+	}
+	if err := flags.Parse(args); errors.Is(err, flag.ErrHelp) {
+		return 0
+	} else if err != nil {
+		return 2
+	}
+	n, err := c.argument(flags.Args())
+	if err != nil {
+		fmt.Fprintf(stderr, "%s: %v\n", c.Name, err)
+		flags.Usage()
+		return 2
+	}
+	switch err := c.print(ctx, stdout, n, *all, &Stages{progress: progress}); {
+	case errors.Is(err, context.Canceled):
+		fmt.Fprintf(stderr, "%s: interrupted\n", c.Name)
+		return 130
+	case err != nil:
+		fmt.Fprintf(stderr, "%s: %v\n", c.Name, err)
+		return 1
+	}
+	return 0
+}
+
+func (c Command) argument(args []string) (uint64, error) {
+	switch len(args) {
+	case 0:
+		return c.Default, nil
+	case 1:
+		n, err := strconv.ParseUint(args[0], 10, 64)
+		if err != nil || n > c.Most {
+			return 0, fmt.Errorf("%q is not a whole number from 0 to %d", args[0], c.Most)
+		}
+		return n, nil
+	}
+	return 0, errors.New("expected one number, after any flags")
+}
+
+func (c Command) print(ctx context.Context, stdout io.Writer, n uint64, all bool, stages *Stages) error {
+	ctx, stop := signal.NotifyContext(ctx, os.Interrupt)
+	defer stop()
+	var s summary
+	w := io.Writer(&s)
+	if all {
+		if w = stdout; isTerminal(stdout) {
+			w = beforeWrite{stdout, stages.silence}
+		}
+	}
+	err := c.Write(ctx, w, n, stages)
+	if stages.end(); err != nil {
+		return err
+	}
+	ending := "\n"
+	if !all {
+		ending = fmt.Sprintf("%s\ndigits: %d\nfirst:  %s\nlast:   %s\n%s", c.Title(n), s.count, s.first, s.last, stages.times.String())
+	}
+	_, err = io.WriteString(stdout, ending)
+	return err
+}
+
+type beforeWrite struct {
+	w      io.Writer
+	before func()
+}
+
+func (b beforeWrite) Write(p []byte) (int, error) {
+	b.before()
+	return b.w.Write(p)
+}
+
+// A summary keeps the ends of a text, and counts its digits.
+type summary struct {
+	count       int64
+	first, last []byte
+}
+
+func (s *summary) Write(p []byte) (int, error) {
+	const shown = 30
+	s.count += int64(len(p) - bytes.Count(p, []byte(".")))
+	s.first = append(s.first, p[:min(shown-len(s.first), len(p))]...)
+	s.last = append(s.last, p[max(len(p)-shown, 0):]...)
+	s.last = s.last[max(len(s.last)-shown, 0):]
+	return len(p), nil
+}

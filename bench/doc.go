@@ -1,5 +1,5 @@
-// Package bench times this module beside math/big and, with -tags gmp, beside
-// GMP. It holds only benchmarks; docs/performance.md has the results.
+// Package bench times this module beside math/big and, with -tags gmp or flint, beside
+// GMP or FLINT. It holds only benchmarks; docs/performance.md has the results.
 //
 // BenchmarkTime runs each contender alone, under names such as
 // op=Mul/bits=4096/impl=big-new that benchstat can group:
@@ -14,7 +14,14 @@
 // The contenders are bignum; big-new and big-reused, which are math/big into a
 // new Int and into a reused one; and gmp, into a reused mpz_t, looping in C.
 // math/big is left out above 2^22 bits, where it takes minutes, unless
-// -bigbits raises that limit.
+// -bigbits raises that limit. With -tags flint there is also flint, into a reused
+// fmpz. That needs FLINT 3 with its transform; CGO_CFLAGS and CGO_LDFLAGS can say where it is.
+//
+// BenchmarkProcess runs whole programs from a cold start, in turn with the same
+// programs on GMP, and reports their times and peaks of resident memory. It needs Linux
+// and GNU time. -scale multiplies its sizes.
+//
+//	go test -tags gmp -run - -bench Process/job=Mersenne -benchtime 3x ./bench
 //
 // BenchmarkSurvey takes every operation, on operands of many shapes, checks each
 // result against GMP, and reports our time divided by a yardstick: GMP's time, plus

@@ -10,6 +10,7 @@ import (
 
 	"github.com/stretchr/testify/assert"
 
+	"example.com/bignum/bench/internal/flint"
 	"example.com/bignum/bench/internal/gmp"
 	"example.com/bignum/internal/paired"
 	"example.com/bignum/internal/testwords"
@@ -99,14 +100,32 @@ func (w workload) sets(bits int) sets {
 	return s
 }
 
-func (w workload) gmpLoop(tb testing.TB, s sets) gmp.Loop {
+func (w workload) gmpLoop(tb testing.TB, s sets) gmp.Loop { return w.peerLoop(tb, s, gmp.NewLoop) }
+
+func (w workload) peerLoop(tb testing.TB, s sets, newLoop func(gmp.Op, []gmp.Operands) gmp.Loop) gmp.Loop {
 	operands := make([]gmp.Operands, len(s))
 	for i, v := range s {
 		operands[i] = gmp.Operands{X: v.bigX, Y: v.bigY, M: v.bigM, N: uint64(v.n), K: uint64(v.k), Digits: v.text}
 	}
-	loop := gmp.NewLoop(w.gmp, operands)
+	loop := newLoop(w.gmp, operands)
 	tb.Cleanup(loop.Free)
 	return loop
+}
+
+// A peer is a library in C.
+type peer struct {
+	name string
+	gmp.Loop
+}
+
+func (w workload) peers(tb testing.TB, s sets) (all []peer) {
+	if gmp.Available && w.gmp != "" {
+		all = append(all, peer{"gmp", w.gmpLoop(tb, s)})
+	}
+	if flint.Has(w.gmp) {
+		all = append(all, peer{"flint", w.peerLoop(tb, s, flint.NewLoop)})
+	}
+	return all
 }
 
 // rotating makes each turn start at the set after the last turn's first.
@@ -127,8 +146,8 @@ func (w workload) contenders(tb testing.TB, bits int) []paired.Contender {
 			all = append(all, rotating("big-reused", s, func(s sets, n int) { w.bigReused(s, n, z, r) }))
 		}
 	}
-	if gmp.Available && w.gmp != "" {
-		all = append(all, paired.Contender{Name: "gmp", Run: w.gmpLoop(tb, s).Run})
+	for _, p := range w.peers(tb, s) {
+		all = append(all, paired.Contender{Name: p.name, Run: p.Run})
 	}
 	return all
 }
@@ -178,11 +197,10 @@ func TestContendersAgree(t *testing.T) {
 		if w.bigReused != nil {
 			assert.Equal(t, want, lastResult(func() { w.bigReused(s, 1, new(big.Int), new(big.Int)) }), w.name)
 		}
-		if gmp.Available && w.gmp != "" {
-			loop := w.gmpLoop(t, s)
-			loop.Run(1)
-			got := loop.Results()
-			assert.Equal(t, want, cmp.Or(got.Text, got.Z.Add(got.Z, big.NewInt(int64(got.Count))).String()), w.name)
+		for _, p := range w.peers(t, s) {
+			p.Run(1)
+			got := p.Results()
+			assert.Equal(t, want, cmp.Or(got.Text, got.Z.Add(got.Z, big.NewInt(int64(got.Count))).String()), "%s in %s", w.name, p.name)
 		}
 	}
 }

@@ -18,6 +18,9 @@ import (
 
 const columns = 3
 
+// flint names the one line that may be missing.
+const flint = "FLINT"
+
 var lines = []struct {
 	name  string
 	color color.Color
@@ -26,6 +29,7 @@ var lines = []struct {
 	overGMP func(ratios map[string]float64) float64
 }{
 	{"math/big, new Int", color.RGBA{213, 94, 0, 255}, draw.BoxGlyph{}, func(r map[string]float64) float64 { return r["gmp"] / r["big-new"] }},
+	{flint, color.RGBA{0, 158, 115, 255}, draw.TriangleGlyph{}, func(r map[string]float64) float64 { return r["gmp"] / r["flint"] }},
 	{"bignum", color.RGBA{0, 114, 178, 255}, draw.CircleGlyph{}, func(r map[string]float64) float64 { return r["gmp"] }},
 }
 
@@ -72,7 +76,9 @@ func (r results) panel(op string, legend bool) (*plot.Plot, error) {
 				points = append(points, plotter.XY{X: math.Log2(float64(size)), Y: y})
 			}
 		}
-		if len(points) == 0 {
+		if len(points) == 0 && l.name == flint {
+			continue
+		} else if len(points) == 0 {
 			return nil, fmt.Errorf("%s has no results for %s beside GMP: run the benchmark with -tags gmp", op, l.name)
 		}
 		line, marks, err := plotter.NewLinePoints(points)

@@ -1,8 +1,8 @@
 // Command chart turns the output of BenchmarkRatio, on standard input, into the
 // chart and the tables of docs/performance.md.
 //
-//	chart -png FILE       time against GMP and math/big, by size
-//	chart -table PEER     Markdown of our time divided by that of gmp, big-new or big-reused
+//	chart -png FILE       time against GMP, FLINT and math/big, by size
+//	chart -table PEER     Markdown of our time divided by that of gmp, flint, big-new or big-reused
 package main
 
 import (

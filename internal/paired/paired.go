@@ -42,14 +42,14 @@ func CompareTurns(b *testing.B, before func(), repeats []int, contenders ...Cont
 			}
 		}
 	}
-	b.ReportMetric(median(times[0]), "ns/op")
+	b.ReportMetric(Median(times[0]), "ns/op")
 	for i := 1; i < len(contenders); i++ {
 		ratios := make([]float64, len(times[0]))
 		for round := range ratios {
 			ratios[round] = times[0][round] / times[i][round]
 		}
-		b.ReportMetric(median(ratios), "x-"+contenders[i].Name)
-		b.ReportMetric(median(times[i]), contenders[i].Name+"-ns")
+		b.ReportMetric(Median(ratios), "x-"+contenders[i].Name)
+		b.ReportMetric(Median(times[i]), contenders[i].Name+"-ns")
 	}
 }
 
@@ -71,10 +71,10 @@ func CompareWithSum(b *testing.B, contenders ...Contender) {
 			ratios = append(ratios, times[0][len(ratios)]/yardstick)
 		}
 	}
-	b.ReportMetric(median(times[0]), "ns/op")
-	b.ReportMetric(median(ratios), "x-yardstick")
+	b.ReportMetric(Median(times[0]), "ns/op")
+	b.ReportMetric(Median(ratios), "x-yardstick")
 	for i, c := range contenders[1:] {
-		b.ReportMetric(median(times[i+1]), c.Name+"-ns")
+		b.ReportMetric(Median(times[i+1]), c.Name+"-ns")
 	}
 }
 
@@ -86,7 +86,7 @@ func Ratio(first, second Contender) float64 {
 	for start := time.Now(); len(ratios) < cap(ratios) && (len(ratios) < roundsPerIteration || time.Since(start) < time.Second/2); {
 		ratios = append(ratios, float64(timed(first, repeats))/float64(timed(second, repeats)))
 	}
-	return median(ratios)
+	return Median(ratios)
 }
 
 // RepeatsFor returns how many operations take about so long. It also warms the contender up.
@@ -105,7 +105,8 @@ func timed(c Contender, n int) time.Duration {
 	return time.Since(start)
 }
 
-func median(values []float64) float64 {
+// Median returns the middle value, or the mean of the two there.
+func Median(values []float64) float64 {
 	sorted := slices.Sorted(slices.Values(values))
 	return (sorted[(len(sorted)-1)/2] + sorted[len(sorted)/2]) / 2
 }

@@ -92,15 +92,16 @@ func Mod(j *job.Job, r, x, d []uint64) {
 }
 
 // ShiftedQuotient sets q to x·B^zeros / d, which must fit it, for the trimmed d and
-// len(x) + zeros ≤ len(q) + len(d). It spares the copy that [DivMod] would make.
-func ShiftedQuotient(j *job.Job, q, x []uint64, zeros int, d []uint64) {
+// len(x) + zeros ≤ len(q) + len(d). It spares the copy that [DivMod] would make. m is nil, or belongs to d.
+func ShiftedQuotient(j *job.Job, q, x []uint64, zeros int, d []uint64, m *Memory) {
 	defer j.Release(j.Mark())
 	shift, norm, u := normalShift(d), j.Words(len(d)), j.Words(len(q)+len(d)+1)
 	pass.Lsh(j, norm, d, shift)
 	pass.Set(j, u[:zeros], nil)
 	clear(u[zeros+len(x):])
 	u[zeros+len(x)] = pass.Lsh(j, u[zeros:][:len(x)], x, shift)
-	NormalQuotient(j, q, u[:len(q)+len(d)], norm)
+	s := Sequence{memory: m}
+	s.Divide(j, q, u[:len(q)+len(d)], norm, false)
 }
 
 // ByWord sets q, unless it is nil, to x / d, and returns the remainder. j may be nil.
@@ -163,7 +164,7 @@ func schoolbook(j *job.Job, q, u, d []uint64) {
 
 func newton(j *job.Job, q, u, d []uint64, remainder bool, s *Sequence) {
 	defer j.Release(j.Mark())
-	block := blockLength(len(q), len(d))
+	block := s.fit(blockLength(len(q), len(d)))
 	j.Expect(1, newtonScratch(block, len(d)))
 	b := newBlockDivisor(j, d, block, mul.KeepFor((len(q)+block-1)/block, block), s)
 	b.divide(j, q, u, remainder)

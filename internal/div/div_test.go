@@ -47,6 +47,7 @@ func divisor(src tw.Source, n int) []uint64 {
 // checkNearMultiples divides q·d − 1, q·d, q·d + d − 1 and a number between, by every entry point.
 func checkNearMultiples(t *testing.T, j *job.Job, src tw.Source, m, n int) {
 	defer j.Release(j.Mark())
+	var memory Memory
 	d := divisor(src, n)
 	dBefore, prepared := slices.Clone(d), NewDivisor(j, d, mul.KeepInScratch)
 	multiple, last := tw.Product(src.Trimmed(m), d), new(big.Int).Sub(tw.Big(d), one)
@@ -86,10 +87,10 @@ func checkNearMultiples(t *testing.T, j *job.Job, src tw.Source, m, n int) {
 		tw.Require(t, wantQ, q, m, n)
 		tw.Require(t, dividend, x)
 
-		zeros := src.IntN(3)
+		zeros := src.IntN(2) * src.IntN(m+3)
 		wantQ.Quo(wantQ.Mul(dividend, tw.Base(zeros)), tw.Big(d))
 		q = tw.Junk(max((wantQ.BitLen()+63)/64, len(x)+zeros-n, 1))
-		ShiftedQuotient(j, q, x, zeros, d)
+		ShiftedQuotient(j, q, x, zeros, d, &memory)
 		tw.Require(t, wantQ, q, m, n, zeros)
 	}
 	require.True(t, slices.Equal(dBefore, d), "the divisor changed")

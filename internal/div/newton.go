@@ -38,19 +38,8 @@ func newtonScratch(block, n int) int { return 9*block + 4*n + 6*max(2*block, n) 
 
 func newBlockDivisor(j *job.Job, d []uint64, block int, keep mul.Keep, s *Sequence) blockDivisor {
 	n, k := len(d), block+1
-	v, top := keep.Words(j, k+1), d[max(n-k, 0):]
-	if n < k {
-		top = j.Zeros(k)
-		copy(top[k-n:], d)
-	}
-	if known := s.recall(top); known != nil {
-		copy(v[len(v)-len(known):], known)
-		refine(j, v, top, len(known)-1)
-	} else {
-		reciprocal(j, v, top)
-	}
-	s.remember(top, v)
-	limb.Decrease(v, truncationSlack)
+	v := keep.Words(j, k+1)
+	s.reciprocal(j, v, d)
 	return blockDivisor{d, block, mul.NewTop(j, v, block+1, k, keep), mul.NewCanceller(j, d, block, n+1, keep)}
 }
 

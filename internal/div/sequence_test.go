@@ -47,3 +47,15 @@ func TestSequenceRecallsOnlyWhatOneStepCanRefine(t *testing.T) {
 	d[n]++
 	assert.Nil(t, s.recall(d[1:]), "another divisor")
 }
+
+// A root's divisors may double and add a word, which is just too much for one step.
+func TestSequenceFitsABlockToItsLastReciprocal(t *testing.T) {
+	j := job.Start()
+	defer j.Finish()
+	n := 2 * newtonThreshold
+	s, d := NewSequence(j, 2*n+1), tw.New(1).Normal(2*n+1)
+	s.Divide(j, tw.Junk(n), j.Zeros(2*n), d[n+1:], false)
+	block := blockLength(len(d), len(d))
+	assert.Nil(t, s.recall(d[len(d)-block-1:]))
+	assert.NotNil(t, s.recall(d[len(d)-s.fit(block)-1:]))
+}

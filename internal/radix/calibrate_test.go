@@ -27,7 +27,6 @@ func BenchmarkCalibrate(b *testing.B) {
 	paired.Calibrate(b, "decimalHalving", &decimalHalving, 20, 200, format)
 	paired.Calibrate(b, "decimalHalvingEnd", &decimalHalvingEnd, 100, 2000, format)
 	paired.Calibrate(b, "parseThreshold", &parseThreshold, parseLeaf, 400, parse)
-	paired.Calibrate(b, "fittedThreshold", &fittedThreshold, 200, 12000, parse)
 	paired.Calibrate(b, "storedThreshold", &storedThreshold, 600, 12000, format)
 	// A leaf pays as one of many, when the powers are shared.
 	paired.Calibrate(b, "formatLeaf", &formatLeaf, 10, 160, func(n int) func() { return format(32 * n) })

@@ -26,20 +26,13 @@ func (b *Base) Parse(j *job.Job, z []uint64, s string) {
 	}
 	defer j.Release(j.Mark())
 	j.Expect(parseScratch, len(z))
-	t := b.newTree(len(s), parseLeaf)
-	if len(z) >= fittedThreshold {
-		t = b.fittedTree(len(s), parseLeaf)
-		t.levels++
-	}
+	t := b.fittedTree(len(s), parseLeaf)
+	t.levels++ // for the root, which joins two or three nodes
 	p := job.New(j, parser{Base: b, tree: t})
 	p.steps = slices.Grow(p.room[:0], t.levels)[:t.levels]
 	for i := range p.steps {
 		step := &p.steps[i]
-		if i == 0 {
-			step.power = b.leafPower(j, t.leafDigits)
-		} else {
-			step.power = p.steps[i-1].square(j)
-		}
+		step.power = b.powerAt(j, t, i, p.steps[max(i-1, 0)].power)
 		step.factor = mul.NewFactor(j, step.words, step.len(), mul.KeepFor((len(s)+t.digits(i)/2)/t.digits(i+1), len(step.words)))
 	}
 	p.node(j, z, s, t.levels)

@@ -30,9 +30,9 @@ type printStep struct {
 
 // newPrinter computes the powers. The steps are left to prepare.
 func (b *Base) newPrinter(j *job.Job, t tree, keep mul.Keep) *printer {
-	p := &printer{Base: b, tree: t, steps: make([]printStep, t.levels), whole: b.leafPower(j, t.leafDigits).kept(keep)}
+	p := &printer{Base: b, tree: t, steps: make([]printStep, t.levels), whole: b.powerAt(j, t, 0, power{}).kept(keep)}
 	for i := range p.steps {
-		p.steps[i].power, p.whole = p.whole, p.whole.square(j).kept(keep)
+		p.steps[i].power, p.whole = p.whole, b.powerAt(j, t, i+1, p.whole).kept(keep)
 		p.steps[i].parentWords = fractionWords(p.whole)
 	}
 	return p
@@ -56,7 +56,7 @@ func (p *printer) divide(j *job.Job, x []uint64, level int) (q, y []uint64) {
 	}
 	n := fractionWords(d)
 	both := j.Words(max(len(x)+2, n))
-	div.ShiftedQuotient(j, both, x, n-d.zeros, d.words)
+	div.ShiftedQuotient(j, both, x, n-d.zeros, d.words, d.reciprocal)
 	nudge(both[:n], d, true) // f was 0, up to rounding
 	return limb.Trim(both[n:]), both[:n]
 }

@@ -74,7 +74,6 @@ func TestEveryBase(t *testing.T) {
 				tw.Override(t, &parseLeaf, leaf)
 				tw.Override(t, &parallelWords, 30)
 				tw.Override(t, &hugeWords, 60)
-				tw.Override(t, &fittedThreshold, 20*leaf)
 			}
 			src := tw.New(1)
 			for base := 2; base <= MaxBase; base++ {
@@ -135,7 +134,7 @@ func TestSpanStopsAtEveryOtherByte(t *testing.T) {
 func TestNudgeMovesAnEighthToAQuarter(t *testing.T) {
 	src := tw.New(3)
 	for range 200 {
-		p := power{src.Trimmed(1 + src.IntN(3)), src.IntN(3)}
+		p := power{words: src.Trimmed(1 + src.IntN(3)), zeros: src.IntN(3)}
 		before, up := src.Words(fractionWords(p)), src.IntN(2) == 0
 		before[len(before)-1] = 1 << 63
 		y := slices.Clone(before)

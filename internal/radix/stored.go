@@ -65,7 +65,7 @@ func (b *Base) storedPrinter(j *job.Job, t tree) *storedPrinter {
 	if p := slot.Load(); p != nil {
 		return p
 	}
-	p := &storedPrinter{printer: b.newPrinter(j, tree{chunks * decimalChunk, t.levels}, mul.KeepOnHeap)}
+	p := &storedPrinter{printer: b.newPrinter(j, tree{leafDigits: chunks * decimalChunk, levels: t.levels}, mul.KeepOnHeap)}
 	for i := range p.steps {
 		p.steps[i].prepare(j, mul.KeepOnHeap)
 	}

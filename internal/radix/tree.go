@@ -4,6 +4,7 @@ import (
 	"math/bits"
 	"slices"
 
+	"example.com/bignum/internal/div"
 	"example.com/bignum/internal/job"
 	"example.com/bignum/internal/limb"
 	"example.com/bignum/internal/mul"
@@ -14,19 +15,18 @@ import (
 // BenchmarkCalibrate; tests lower them.
 var (
 	formatThreshold = 18   // from here decimal printing multiplies a fraction in place of dividing
-	storedThreshold = 3000 // from here it computes its powers
+	storedThreshold = 2000 // from here it has no stored printer
 
 	// Printing divides into halves below halvingThreshold. In decimal, where a fraction
 	// needs no division, it does so only within a range.
 	halvingThreshold                  = processor.Pick(120, 800, 2000, 3000)
 	decimalHalving, decimalHalvingEnd = 41, processor.Pick(0, 200, 500, 2000)
 
-	halvingLeaf     = 20   // the longest part that is not divided again, at most shortWords
-	formatLeaf      = 40   // the longest fraction that is not halved
-	parseThreshold  = 100  // from here parsing halves the digits
-	parseLeaf       = 40   // the longest part that is not halved again
-	fittedThreshold = 4000 // from here it cuts where products fill their transforms
-	parallelWords   = 1 << 9
+	halvingLeaf    = 20  // the longest part that is not divided again, at most shortWords
+	formatLeaf     = 40  // the longest fraction that is not halved
+	parseThreshold = 100 // from here parsing halves the digits
+	parseLeaf      = 40  // the longest part that is not halved again
+	parallelWords  = 1 << 9
 	// From here the top level of printing takes its halves in turn. Its
 	// products keep the workers busy, and at once they would take much more memory.
 	hugeWords = 1 << 16
@@ -37,6 +37,7 @@ var (
 // and each power is the square of the one before.
 type tree struct {
 	leafDigits, levels int
+	fitted             bool
 }
 
 func (b *Base) newTree(digits, leafWords int) tree {
@@ -44,7 +45,7 @@ func (b *Base) newTree(digits, leafWords int) tree {
 	for (digits-1)>>levels >= leafWords*b.chunkDigits {
 		levels++
 	}
-	return tree{(digits-1)>>levels + 1, levels}
+	return tree{leafDigits: (digits-1)>>levels + 1, levels: levels}
 }
 
 func (t tree) digits(level int) int { return t.leafDigits << level }
@@ -57,7 +58,7 @@ func (t tree) digits(level int) int { return t.leafDigits << level }
 func (b *Base) fittedTree(digits, leafWords int) tree {
 	const fittedWords, spareWords = 256, 4
 	twos := float64(bits.TrailingZeros64(b.base))
-	t := tree{leafDigits: int((fittedWords - spareWords) * 64 / (b.log2 - twos/2))}
+	t := tree{leafDigits: int((fittedWords - spareWords) * 64 / (b.log2 - twos/2)), fitted: true}
 	for t.leafDigits > leafWords*b.chunkDigits {
 		t.leafDigits /= 2
 	}
@@ -70,13 +71,14 @@ func (t tree) levelFor(digits int) int { return max(bits.Len(uint(digits/3*2/t.l
 
 // A power is words·B^zeros. In an even base the zeros are much of its length.
 type power struct {
-	words []uint64
-	zeros int
+	words      []uint64
+	zeros      int
+	reciprocal *div.Memory // if it is remembered
 }
 
 func newPower(words []uint64, zeros int) power {
 	low := limb.LowZeroWords(words)
-	return power{limb.Trim(words[low:]), zeros + low}
+	return power{words: limb.Trim(words[low:]), zeros: zeros + low}
 }
 
 func (p power) len() int    { return len(p.words) + p.zeros }

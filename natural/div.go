@@ -176,11 +176,9 @@ func (how division) short(a, b []uint64) (q, r Natural, up bool) {
 
 // long works in scratch, so that only wanted results that are not inline are allocated.
 func (how division) long(j *job.Job, a, b []uint64) (q, r Natural, up bool) {
-	var rest []uint64
-	floor, keepFloor := how.room(j, quotient, max(len(a)-len(b)+1, 0)+1)
-	keepRest := copyDuring
+	floor, rest := how.room(j, quotient, max(len(a)-len(b)+1, 0)+1), []uint64(nil)
 	if floor[len(floor)-1] = 0; how != quotient {
-		rest, keepRest = how.room(j, remainder, len(b))
+		rest = how.room(j, remainder, len(b))
 	}
 	if len(a) < len(b) {
 		limb.Set(rest, a)
@@ -190,13 +188,19 @@ func (how division) long(j *job.Job, a, b []uint64) (q, r Natural, up bool) {
 	if up = how.rounding().Apply(floor, rest, b); up && how&ifExact != 0 {
 		return q, r, true
 	}
-	return keepFloor(j, floor), keepRest(j, rest), up
+	if how&quotient != 0 {
+		q = keepResult(floor)
+	}
+	if how&remainder != 0 {
+		r = keepResult(rest)
+	}
+	return q, r, up
 }
 
 // room is resultRoom for a part of a division, which may not be wanted.
-func (how division) room(j *job.Job, part division, n int) ([]uint64, func(*job.Job, []uint64) Natural) {
+func (how division) room(j *job.Job, part division, n int) []uint64 {
 	if how&part == 0 {
-		return j.Words(n), func(*job.Job, []uint64) Natural { return Natural{} }
+		return j.Words(n)
 	}
 	return resultRoom(j, n)
 }

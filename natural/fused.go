@@ -74,11 +74,11 @@ func (x Int) mulAdd(j *job.Job, y, z Int, limit int) Int {
 	checkProduct(x.Abs(), y.Abs(), limit+1)
 	j, loan := borrow(j)
 	defer loan.end()
-	sum, keep := resultRoom(j, n)
+	sum := resultRoom(j, n)
 	clear(sum[len(a)+len(b):])
 	mul.Mul(j, sum[:len(a)+len(b)], x.Abs().scratchWords(j), y.Abs().scratchWords(j))
 	addTo(sum)
-	return signed(keep(j, sum), negative)
+	return signed(keepResult(sum), negative)
 }
 
 // MulDiv returns x·y / d, rounded down. It panics with [ErrDivisionByZero] if d is 0.

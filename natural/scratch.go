@@ -38,11 +38,18 @@ func (l loan) end() {
 	}
 }
 
-// resultRoom returns n words to compute a result in, and what makes a Natural of them. A short
-// one is copied from scratch at its exact length, and a long one computed where it will stay.
-func resultRoom(j *job.Job, n int) ([]uint64, func(*job.Job, []uint64) Natural) {
+// resultRoom returns n words to compute a result in, for keepResult. A short one is
+// copied from scratch at its exact length, and a long one computed where it will stay.
+func resultRoom(j *job.Job, n int) []uint64 {
 	if n < job.ExpectedWords {
-		return j.Words(n), copyDuring
+		return j.Words(n)
 	}
-	return j.Result(n), func(_ *job.Job, z []uint64) Natural { return own(z) }
+	return j.Result(n)
+}
+
+func keepResult(z []uint64) Natural {
+	if len(z) < job.ExpectedWords {
+		return copyOf(z)
+	}
+	return own(z)
 }

@@ -29,14 +29,14 @@ import (
 func Mul(j *job.Job, p Plan, z, x, y []uint64) {
 	mark := j.Mark()
 	w := newProduct(j, p)
-	w.z, w.x = z, operand{x, j.Words(p.SpectrumWords())}
-	switch n := w.together * p.pitch(); {
-	case len(x) == len(y) && &x[0] == &y[0]:
+	w.z, w.x = z, operand{words: x, residues: j.Words(p.SpectrumWords())}
+	if n := p.pitch(); len(x) == len(y) && &x[0] == &y[0] {
 		w.y.residues, w.yIs = w.x.residues, same
-	case len(z) >= n && len(view.CacheAligned(z)) >= n: // z is not written until the last stage
-		w.y = operand{y, view.CacheAligned(z)[:n]}
-	default:
-		w.y = operand{y, j.Words(n)}
+	} else if len(z) >= n && len(view.CacheAligned(z)) >= n { // z is not written until the last stage
+		w.y = operand{y, j.Words((w.together - 1) * n), view.CacheAligned(z)[:n]}
+	} else {
+		all := j.Words(w.together * n)
+		w.y = operand{y, all[n:], all[:n]}
 	}
 	w.run(j)
 	j.Release(mark)
@@ -49,7 +49,7 @@ type Spectrum []uint64
 // Keep transforms y into room, which has p.SpectrumWords words.
 func Keep(j *job.Job, p Plan, room, y []uint64) Spectrum {
 	w := newProduct(j, p)
-	w.x = operand{y, room}
+	w.x = operand{words: y, residues: room}
 	w.run(j)
 	return room
 }
@@ -59,18 +59,18 @@ func Keep(j *job.Job, p Plan, room, y []uint64) Spectrum {
 func (s Spectrum) Mul(j *job.Job, p Plan, z, x []uint64) {
 	mark := j.Mark()
 	w := newProduct(j, p)
-	w.z, w.x, w.y.residues, w.yIs = z, operand{x, j.Words(len(s))}, s, kept
+	w.z, w.x, w.y.residues, w.yIs = z, operand{words: x, residues: j.Words(len(s))}, s, kept
 	w.run(j)
 	j.Release(mark)
 }
 
 // An operand has no words if its residues need no transforming.
-type operand struct{ words, residues []uint64 }
+type operand struct{ words, residues, spare []uint64 }
 
-// of returns one prime's residues. Where there is no room for all, the primes take turns.
+// of returns one prime's residues. The primes that have no room of their own take turns in the spare.
 func (o *operand) of(prime, pitch int) []uint64 {
-	if len(o.residues) == pitch {
-		return o.residues
+	if prime*pitch >= len(o.residues) {
+		return o.spare
 	}
 	return part(o.residues, prime, pitch)
 }

@@ -15,7 +15,11 @@ func (b *Base) formatByHalves(j *job.Job, out []byte, x []uint64) {
 	b.formatShort(out[:len(out)-digits], nil)
 	t := b.newTree(digits, halvingLeaf)
 	for i := range t.levels {
-		powers[i] = b.powerAt(j, t, i, powers[max(i-1, 0)])
+		if i == 0 {
+			powers[i] = b.leafPower(j, t.leafDigits)
+		} else {
+			powers[i] = powers[i-1].square(j)
+		}
 	}
 	b.halve(j, out[len(out)-digits:], j.Copy(x), t, powers[:t.levels])
 }

@@ -174,7 +174,7 @@ func (how division) short(a, b []uint64) (q, r Natural, up bool) {
 	return q, r, up
 }
 
-// long works in scratch, so that only wanted results that are not inline are allocated.
+// long works in scratch, but for long results that are wanted.
 func (how division) long(j *job.Job, a, b []uint64) (q, r Natural, up bool) {
 	floor, rest := how.room(j, quotient, max(len(a)-len(b)+1, 0)+1), []uint64(nil)
 	if floor[len(floor)-1] = 0; how != quotient {

@@ -14,7 +14,8 @@ const (
 	lineWords = 8
 	// ExpectedWords is the length of operands below which [Job.Expect] does nothing.
 	ExpectedWords = 1 << 14
-	longWords     = 1 << 17
+	// longWords of scratch are expected by a call of a millisecond or more.
+	longWords = 1 << 17
 	// mostExpected keeps a guess from exhausting a 32-bit address space.
 	mostExpected = math.MaxInt / 32
 )

@@ -20,8 +20,8 @@ const (
 	KeepOnHeap
 )
 
-// mostKeptWords is the length from which memory counts for more than time. Tests lower it.
-var mostKeptWords = 1 << 21
+// mostKeptWords is the length from which memory counts for more than time.
+const mostKeptWords = 1 << 21
 
 // KeepFor returns where the transform of an operand of so many words belongs, in a call that uses it so often.
 func KeepFor(uses, words int) Keep {

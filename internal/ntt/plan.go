@@ -128,7 +128,7 @@ func (p Plan) Cost() int64 {
 		cost += int64(p.length) * int64(s.primes) // the butterflies along the cut
 	}
 	if p.length > inPlaceLength {
-		return cost + cost/7 // strips are copied, and twiddles made
+		return cost + cost/7 // strips go through buffers, and twiddles are made
 	}
 	return cost + int64(3*s.primes*(p.length-p.used)) // in place, the dropped rows are handled too
 }

@@ -37,7 +37,7 @@ var (
 // and each power is the square of the one before.
 type tree struct {
 	leafDigits, levels int
-	fitted             bool
+	fitted             bool // see fittedTree
 }
 
 func (b *Base) newTree(digits, leafWords int) tree {

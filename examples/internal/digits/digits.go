@@ -90,6 +90,7 @@ func (c Command) argument(args []string) (uint64, error) {
 func (c Command) print(ctx context.Context, stdout io.Writer, n uint64, all bool, stages *Stages) error {
 	ctx, stop := signal.NotifyContext(ctx, os.Interrupt)
 	defer stop()
+	context.AfterFunc(ctx, stop) // a second Ctrl-C ends even a write that blocks
 	var s summary
 	w := io.Writer(&s)
 	if all {

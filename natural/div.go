@@ -162,16 +162,8 @@ func (how division) short(a, b []uint64) (q, r Natural, up bool) {
 	}
 	rest, floor := room[:len(b)], room[len(b):len(a)+2]
 	div.Short(floor[:len(floor)-1], rest, a, b)
-	if up = how.rounding().Apply(floor, rest, b); up && how&ifExact != 0 {
-		return q, r, true
-	}
-	if how&quotient != 0 {
-		q = copyOf(floor)
-	}
-	if how&remainder != 0 {
-		r = copyOf(rest)
-	}
-	return q, r, up
+	floor, rest, up = how.wanted(floor, rest, b)
+	return copyOf(floor), copyOf(rest), up
 }
 
 // long works in scratch, but for long results that are wanted.
@@ -185,14 +177,20 @@ func (how division) long(j *job.Job, a, b []uint64) (q, r Natural, up bool) {
 	} else {
 		div.DivMod(j, floor[:len(floor)-1], rest, a, b)
 	}
+	floor, rest, up = how.wanted(floor, rest, b)
+	return keepResult(floor), keepResult(rest), up
+}
+
+// wanted rounds a division by b in place, and returns nil for each part that is not wanted.
+func (how division) wanted(floor, rest, b []uint64) (q, r []uint64, up bool) {
 	if up = how.rounding().Apply(floor, rest, b); up && how&ifExact != 0 {
-		return q, r, true
+		return nil, nil, true
 	}
 	if how&quotient != 0 {
-		q = keepResult(floor)
+		q = floor
 	}
 	if how&remainder != 0 {
-		r = keepResult(rest)
+		r = rest
 	}
 	return q, r, up
 }

@@ -41,12 +41,8 @@ func (b *Base) nonDigits(w uint64) uint64 {
 	return (w | ^(b.figures.holds(w) | b.lower.holds(w) | b.upper.holds(w))) & topBits
 }
 
-// allDecimal reports whether all eight bytes are digits: each has 3 as its high
-// half, and still has after adding 6.
-func allDecimal(w uint64) bool {
-	const highHalves = 0xf0 * eachByte
-	return w&highHalves|(w+6*eachByte)&highHalves>>4 == 0x33*eachByte
-}
+// allDecimal reports whether all eight bytes are digits.
+func allDecimal(w uint64) bool { return maybeOthers(w)&topBits == 0 }
 
 // maybeOthers has the top bit of some byte set unless all eight are decimal digits: the
 // first that is not one borrows, or passes 127, in one of the two terms.

@@ -12,12 +12,31 @@ import (
 type Contender struct {
 	Name string
 	Run  func(n int)
+	// Units, unless zero, is how many units of work an operation does. Times are then for one unit.
+	Units int
+}
+
+// Repeating returns the Contender whose operation does so many units of work.
+func Repeating(name string, units int, operation func()) Contender {
+	return Contender{Name: name, Units: units, Run: func(n int) {
+		for range n {
+			operation()
+		}
+	}}
 }
 
 const (
 	turn               = 10 * time.Millisecond
 	roundsPerIteration = 5
 )
+
+// rounds returns how many of n rounds are needed.
+func rounds(n int) int {
+	if modelled {
+		return 1
+	}
+	return n
+}
 
 // Compare reports, as ns/op, the median time of the first contender. For each
 // other it reports its own median time as NAME-ns, and as x-NAME the median of
@@ -35,10 +54,10 @@ func Compare(b *testing.B, contenders ...Contender) {
 func CompareTurns(b *testing.B, before func(), repeats []int, contenders ...Contender) {
 	times := make([][]float64, len(contenders))
 	for b.Loop() {
-		for range roundsPerIteration {
+		for range rounds(roundsPerIteration) {
 			for i, c := range contenders {
 				before()
-				times[i] = append(times[i], float64(timed(c, repeats[i]))/float64(repeats[i]))
+				times[i] = append(times[i], timeOfUnit(c, repeats[i]))
 			}
 		}
 	}
@@ -62,10 +81,10 @@ func CompareWithSum(b *testing.B, contenders ...Contender) {
 	}
 	var ratios []float64
 	for b.Loop() {
-		for range 3 {
+		for range rounds(3) {
 			var yardstick float64
 			for i, c := range contenders {
-				t := float64(timed(c, repeats[i])) / float64(repeats[i])
+				t := timeOfUnit(c, repeats[i])
 				times[i], yardstick = append(times[i], t), yardstick+float64(min(i, 1))*t
 			}
 			ratios = append(ratios, times[0][len(ratios)]/yardstick)
@@ -81,10 +100,10 @@ func CompareWithSum(b *testing.B, contenders ...Contender) {
 // Ratio returns the median of the first contender's time divided by the
 // second's, over turns much shorter than those of Compare.
 func Ratio(first, second Contender) float64 {
-	repeats, ratios := RepeatsFor(first, turn/10), make([]float64, 0, 15)
+	repeats, ratios := RepeatsFor(first, turn/10), make([]float64, 0, rounds(15))
 	second.Run(1)
 	for start := time.Now(); len(ratios) < cap(ratios) && (len(ratios) < roundsPerIteration || time.Since(start) < time.Second/2); {
-		ratios = append(ratios, float64(timed(first, repeats))/float64(timed(second, repeats)))
+		ratios = append(ratios, timeOfUnit(first, repeats)/timeOfUnit(second, repeats))
 	}
 	return Median(ratios)
 }
@@ -93,10 +112,19 @@ func Ratio(first, second Contender) float64 {
 func RepeatsFor(c Contender, d time.Duration) int {
 	c.Run(1)
 	n := 1
-	for timed(c, n) < d*2/3 {
+	for !modelled && timed(c, n) < d*2/3 {
 		n *= 2
 	}
 	return n
+}
+
+// timeOfUnit returns the nanoseconds that a unit of work takes in a turn of n operations.
+func timeOfUnit(c Contender, n int) float64 {
+	units := float64(n) * float64(max(c.Units, 1))
+	if modelled {
+		return modelledCycles(c, n) / units
+	}
+	return float64(timed(c, n)) / units
 }
 
 func timed(c Contender, n int) time.Duration {

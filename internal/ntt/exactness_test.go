@@ -1,6 +1,7 @@
 package ntt
 
 import (
+	"fmt"
 	"math"
 	"math/big"
 	"math/bits"
@@ -9,7 +10,7 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
-	"example.com/bignum/internal/ntt/butterfly"
+	"example.com/bignum/internal/ntt/formula"
 	tw "example.com/bignum/internal/testwords"
 )
 
@@ -23,112 +24,96 @@ var (
 	inverseBound  = big.NewRat(7, 4)
 )
 
-func sum(x, y *big.Rat) *big.Rat   { return new(big.Rat).Add(x, y) }
-func times(x, y *big.Rat) *big.Rat { return new(big.Rat).Mul(x, y) }
-func ratPow2(k int) *big.Rat       { return new(big.Rat).SetFloat64(math.Ldexp(1, k)) }
-
-// A bounder computes bounds on magnitudes, as multiples of p, and fails the
-// test if an operation could be inexact.
-type bounder struct {
-	t *testing.T
-	p *big.Rat
-	// inverseError is the relative error of the float64 nearest to 1/p.
-	inverseError *big.Rat
-	// roundsTwice is for the kernels that round a quotient to a float64 first.
-	roundsTwice bool
+func (r *prover) field(set formula.Set) formula.Field[quantity] {
+	return formula.Field[quantity]{Floats: r, Set: set}
 }
 
-func newBounder(t *testing.T, prime uint64, roundsTwice bool) bounder {
-	p := new(big.Rat).SetUint64(prime)
-	e := sum(times(p, new(big.Rat).SetFloat64(newPrime(prime).reciprocal())), big.NewRat(-1, 1))
-	return bounder{t, p, e.Abs(e), roundsTwice}
-}
-
-func (b bounder) within(limit *big.Rat, what string, values ...*big.Rat) {
-	b.t.Helper()
-	for _, x := range values {
-		require.LessOrEqual(b.t, x.Cmp(limit), 0, "%s: %s exceeds %s", what, x.FloatString(3), limit.FloatString(3))
+// proveKernels gives each formula the bounds of its inputs, and claims those of its results.
+func (r *prover) proveKernels(set formula.Set) {
+	f := r.field(set)
+	anyWithin := func(bound *big.Rat) func(int) quantity {
+		return func(int) quantity { return r.residues(1, bound)[0] }
 	}
-}
+	constant := func(int) formula.Factor[quantity] { return f.Factor(anyWithin(constantBound)(0)) }
+	twiddle := func(_, h int) formula.Factor[quantity] { return f.Factor(anyWithin(twiddleBound)(h)) }
+	boundOf := map[bool]*big.Rat{true: forwardBound, false: inverseBound}
 
-// exact checks that an integer of that magnitude is a float64.
-func (b bounder) exact(x *big.Rat) *big.Rat {
-	b.within(ratPow2(53), "an integer result", times(x, b.p))
-	return x
-}
+	xs := r.residues(1, constantBound)
+	f.Elementwise(xs, anyWithin(constantBound))
+	r.keeps(twiddleBound, "scale", xs...)
 
-func (b bounder) add(x, y *big.Rat) *big.Rat { return b.exact(sum(x, y)) }
-
-func (b bounder) reduce(x *big.Rat) *big.Rat {
-	drift := times(x, b.inverseError)
-	if b.roundsTwice {
-		drift = sum(drift, times(sum(x, drift), ratPow2(-53)))
+	for _, s := range shapes {
+		r.keeps(forwardBound, "pack", f.Pack(s.width, func(from, to int) quantity {
+			r.claim(to-from <= 52, "%s does not fit a mantissa", "a part of a coefficient")
+			return r.input(ratPow2(to), from)
+		}))
 	}
-	b.within(ratPow2(51), "a quotient", sum(x, drift))
-	return b.exact(sum(big.NewRat(1, 2), drift))
-}
-
-func (b bounder) multiply(x, y *big.Rat) *big.Rat {
-	product := times(times(x, y), b.p)
-	roundingError := b.exact(times(product, ratPow2(-53)))
-	return b.add(b.reduce(sum(product, roundingError)), roundingError)
-}
-
-// network bounds the outputs of the generator's own butterfly network.
-func (b bounder) network(depth int, forward bool, input *big.Rat) []*big.Rat {
-	x := make([]*big.Rat, 1<<depth)
-	for i := range x {
-		x[i] = input
-	}
-	reduce := func(level butterfly.Level) {
-		for _, i := range level.Reduce {
-			x[i] = b.reduce(x[i])
+	for forward, bound := range boundOf {
+		for depth := 2; depth <= set.Depth; depth++ {
+			xs = r.residues(1<<depth, bound)
+			f.Butterflies(xs, depth, forward, twiddle)
+			r.keeps(bound, fmt.Sprint("a network of depth ", depth), xs...)
 		}
 	}
-	if forward {
-		for _, level := range butterfly.Forward(depth) {
-			reduce(level)
-			for _, p := range level.Pairs {
-				both := b.add(x[p.Low], b.multiply(x[p.High], twiddleBound))
-				x[p.Low], x[p.High] = both, both
-			}
-		}
-		return x
+	for _, k := range f.PairKernels() {
+		xs = r.residues(2, boundOf[k.Forward])
+		k.Update(xs[:1], xs[1:], []formula.Factor[quantity]{twiddle(0, 1), twiddle(0, 1)})
+		r.keeps(boundOf[k.Forward], k.Name, xs...)
 	}
-	for _, level := range butterfly.Inverse(depth) {
-		for _, p := range level.Pairs {
-			both := b.add(x[p.Low], x[p.High])
-			x[p.Low], x[p.High] = both, b.multiply(both, twiddleBound)
-		}
-		reduce(level)
+
+	xs = r.residues(2, forwardBound)
+	f.Pointwise(xs[:1], constant(0), anyWithin(forwardBound))
+	f.Scale(xs[1:], constant(0))
+	f.Elementwise(xs[1:], anyWithin(forwardBound))
+	r.keeps(inverseBound, "pointwise, whole and in halves", xs...)
+
+	for index := range maxPrimes {
+		digit := func(before, _ int) quantity { return r.input(new(big.Rat).SetUint64(primes[before]), 0) }
+		xs = r.residues(1, inverseBound)
+		f.Garner(xs, index, digit, constant)
+		r.keeps(big.NewRat(1, 1), "garner", xs...)
 	}
-	return x
 }
 
-func TestFloatingPointBounds(t *testing.T) {
-	for i := range 2 * maxPrimes {
-		b, deepest := newBounder(t, primes[i/2], i%2 == 1), 3-i%2
-		relative := func(x *big.Rat) *big.Rat { return new(big.Rat).Quo(x, b.p) }
+func TestFloatingPointKernelsAreExact(t *testing.T) {
+	for name, set := range formula.Sets {
+		for _, p := range primes {
+			r := newProver(p)
+			r.proveKernels(set)
+			assert.Empty(t, r.failures, "%s modulo %d", name, p)
 
-		b.within(twiddleBound, "scale", b.multiply(constantBound, constantBound))
-		for _, s := range shapes {
-			const lowBits = 48
-			require.LessOrEqual(t, s.width-lowBits, 52, "the high part must fit a mantissa")
-			b.within(forwardBound, "pack", b.add(relative(ratPow2(lowBits)), b.reduce(relative(ratPow2(s.width)))))
+			xs := r.residues(2, inverseBound)
+			x, w := xs[0], xs[1]
+			r.field(set).Scale(xs[:1], r.field(set).Factor(w))
+			r.field(set).Reduce(xs[1:])
+			assert.Equal(t, fmt.Sprint(polynomial{}.plusProduct(1, x.meaning, w.meaning)), fmt.Sprint(r.modulo(xs[0].meaning)), name)
+			assert.Equal(t, fmt.Sprint(w.meaning), fmt.Sprint(r.modulo(xs[1].meaning)), name)
 		}
-		for depth := 1; depth <= deepest; depth++ {
-			b.within(forwardBound, "forward", b.network(depth, true, forwardBound)...)
-			b.within(inverseBound, "inverse", b.network(depth, false, inverseBound)...)
+	}
+}
+
+func TestTheProverRefusesWhatIsInexact(t *testing.T) {
+	for name, set := range formula.Sets {
+		for complaint, compute := range map[string]func(r *prover, f formula.Field[quantity]) quantity{
+			"exceeds its bound": func(r *prover, f formula.Field[quantity]) quantity {
+				return f.Add(r.residues(1, forwardBound)[0], one)
+			},
+			"depends on a rounding": func(r *prover, f formula.Field[quantity]) quantity {
+				xs := r.residues(2, big.NewRat(9, 1)) // their sum can pass 2^53
+				xs = []quantity{f.Add(xs[0], xs[1])}
+				f.Reduce(xs)
+				return xs[0]
+			},
+			"may not be an integer": func(r *prover, f formula.Field[quantity]) quantity {
+				tooLarge := r.residues(2, big.NewRat(21, 10))
+				quotient := f.PlusProduct(f.Constant(formula.Rounder), f.Mul(tooLarge[0], tooLarge[1]), f.Constant(formula.Inverse))
+				return f.Sub(quotient, f.Constant(formula.Rounder))
+			},
+		} {
+			r := newProver(primes[0])
+			r.keeps(forwardBound, "it", compute(r, r.field(set)))
+			assert.Contains(t, r.failures, "it "+complaint, name)
 		}
-		b.within(inverseBound, "pointwise", b.multiply(b.multiply(forwardBound, constantBound), forwardBound))
-
-		scaled, reduced := b.multiply(inverseBound, constantBound), b.reduce(inverseBound)
-		b.within(inverseBound, "cross", b.add(reduced, b.add(reduced, scaled)))
-		b.within(inverseBound, "combine", b.add(scaled, scaled))
-
-		// One conditional addition of p makes a digit canonical only from inside (−p, p).
-		digit := relative(new(big.Rat).SetUint64(primes[maxPrimes-1]))
-		b.within(big.NewRat(99, 100), "garner", reduced, b.multiply(b.add(inverseBound, digit), constantBound))
 	}
 }
 

@@ -8,10 +8,8 @@ import (
 	"github.com/mmcloughlin/avo/reg"
 
 	"example.com/bignum/internal/_asm/emit"
+	"example.com/bignum/internal/ntt/formula"
 )
-
-// lowBits is where a coefficient is cut into two parts that each fit a float64.
-const lowBits = 48
 
 func (v *vectors) and(x, y, z vec) {
 	if v.wide() {
@@ -63,13 +61,13 @@ func (v *vectors) gather(x reg.Register, bytes int) (first, second vec) {
 func (v *vectors) pack(width int) {
 	v.beginModular(fmt.Sprint("pack", width), "z, x []uint64, ahead int")
 	z, x, ahead := emit.Base("z"), emit.Base("x"), emit.Arg("ahead")
-	lowMask, lowPower := v.constant(1<<min(width, lowBits)-1), v.float(0x1p52)
+	lowMask, lowPower := v.constant(1<<min(width, formula.LowBits)-1), v.float(0x1p52)
 	var highMask, highPower vec
-	if width > lowBits {
-		highPower = v.float(0x1p52 * (1 << lowBits))
+	if width > formula.LowBits {
+		highPower = v.float(0x1p52 * (1 << formula.LowBits))
 	}
 	if width > 64 {
-		highMask = v.constant(1<<(width-lowBits) - 1)
+		highMask = v.constant(1<<(width-formula.LowBits) - 1)
 	}
 	v.loop(emit.Len("z"), 1, []reg.Register{z}, func() {
 		b.PREFETCHT1(emit.Indexed(x, ahead, 0))
@@ -79,44 +77,41 @@ func (v *vectors) pack(width int) {
 		} else {
 			first, second = v.gather(x, width/8)
 		}
-		low := v.new()
-		v.and(lowMask, first, low)
-		v.toFloat(low, lowPower)
-		if width > lowBits {
+		b.VMOVUPD(v.field.Pack(width, func(from, _ int) vec {
+			if from == 0 {
+				low := v.new()
+				v.and(lowMask, first, low)
+				v.toFloat(low, lowPower)
+				return low
+			}
 			high := first
-			b.VPSRLQ(operand.U8(lowBits), high, high)
+			b.VPSRLQ(operand.U8(from), high, high)
 			if width > 64 {
-				b.VPSLLQ(operand.U8(64-lowBits), second, second)
+				b.VPSLLQ(operand.U8(64-from), second, second)
 				v.or(second, high, high)
 				v.and(highMask, high, high)
 			}
 			v.toFloat(high, highPower)
-			v.reduce(high)
-			b.VADDPD(high, low, low)
-		}
-		b.VMOVUPD(low, v.at(z, 0))
+			return high
+		}), v.at(z, 0))
 		b.ADDQ(operand.U8(v.lanes()*width/8), x)
 	})
 	v.end()
 }
 
-// makeNonNegative adds p to the negative lanes of each x.
-func (v *vectors) makeNonNegative(xs []vec) {
+func (v *vectors) NonNegative(x vec) vec {
 	const less = operand.U8(1)
-	zero := b.XMM()
-	b.VPXOR(zero, zero, zero)
-	for _, x := range xs {
-		if v.wide() {
-			negative := b.K()
-			b.VCMPPD(less, zero.AsZ(), x, negative)
-			b.VADDPD(v.p, x, negative, x)
-		} else {
-			correction := v.new()
-			b.VCMPPD(less, zero.AsY(), x, correction)
-			b.VANDPD(v.p, correction, correction)
-			b.VADDPD(correction, x, x)
-		}
+	p := v.constants[formula.Prime]
+	if v.wide() {
+		negative := b.K()
+		b.VCMPPD(less, v.zero.AsZ(), x, negative)
+		b.VADDPD(p, x, negative, x)
+		return x
 	}
+	correction := v.new()
+	b.VCMPPD(less, v.zero.AsY(), x, correction)
+	b.VANDPD(p, correction, correction)
+	return v.Add(x, correction)
 }
 
 // rowPointers returns the addresses of n arrays that are pitch words apart.
@@ -135,22 +130,16 @@ func rowPointers(name string, n int) []reg.Register {
 // also turns all the digits into integers.
 func (v *vectors) garner(primes int) {
 	v.begin(fmt.Sprint("garner", primes), "x []uint64, pitch, n int, constants *[4][5]uint64")
-	constants, held := emit.Arg("constants"), 2*v.batch
+	constants, held := emit.Arg("constants"), 2*v.field.Batch
+	v.zero = b.XMM()
+	b.VPXOR(v.zero, v.zero, v.zero)
 	for i := range primes {
 		rows := rowPointers("x", i+1)
 		v.useModulus(emit.Word(constants, 5*i))
 		v.loop(emit.Arg("n"), held, rows, func() {
 			xs := v.loadRun(rows[i], held)
-			if i == 0 {
-				v.reduce(xs...)
-			}
-			for k := range i {
-				for u, x := range xs {
-					b.VSUBPD(v.at(rows[k], u), x, x)
-				}
-				v.multiply(xs, always(v.broadcast(emit.Word(constants, 5*i+2+k))))
-			}
-			v.makeNonNegative(xs)
+			v.field.Garner(xs, i, func(before, u int) vec { return v.at(rows[before], u) },
+				func(before int) factor { return v.field.Factor(v.broadcast(emit.Word(constants, 5*i+2+before))) })
 			if i < primes-1 {
 				v.storeRun(rows[i], xs)
 				return
@@ -168,8 +157,8 @@ func (v *vectors) garner(primes int) {
 // constant they become its low mantissa bits.
 func (v *vectors) storeIntegers(to reg.Register, xs []vec) {
 	for _, x := range xs {
-		b.VADDPD(v.rounder, x, x)
-		b.VPSUBQ(v.rounder, x, x)
+		b.VADDPD(v.constants[formula.Rounder], x, x)
+		b.VPSUBQ(v.constants[formula.Rounder], x, x)
 	}
 	v.storeRun(to, xs)
 }

@@ -3,7 +3,11 @@
 // arithmetic is exact are in docs/exactness.md.
 package main
 
-import b "github.com/mmcloughlin/avo/build"
+import (
+	b "github.com/mmcloughlin/avo/build"
+
+	"example.com/bignum/internal/ntt/formula"
+)
 
 // A shape is a number of primes and the width of a coefficient in bits.
 type shape struct{ primes, width int }
@@ -12,10 +16,7 @@ var shapes = []shape{{2, 40}, {3, 64}, {4, 88}, {4, 80}}
 
 func main() {
 	b.ConstraintExpr("!purego")
-	for _, v := range []*vectors{
-		{suffix: "AVX2", depth: 2, batch: 2, unroll: 2},
-		{suffix: "AVX512", depth: 3, batch: 4, unroll: 2},
-	} {
+	for _, v := range []*vectors{newVectors("AVX2", formula.AVX2), newVectors("AVX512", formula.AVX512)} {
 		v.pairKernels()
 		for _, k := range radix4Kinds {
 			v.radix4(k)

@@ -106,17 +106,17 @@ func (k radix4Kind) eachBlock(block func(at quarters, twiddles []operand.Mem)) {
 func (v *vectors) radix4(k radix4Kind) {
 	v.beginModular(k.name, k.params())
 	k.eachBlock(func(at quarters, twiddleAt []operand.Mem) {
-		twiddle := func(_, h int) vec { return v.broadcast(twiddleAt[h]) }
+		twiddle := func(_, h int) factor { return v.field.Factor(v.broadcast(twiddleAt[h])) }
 		if v.wide() { // there are registers to spare
-			held := []vec{1: twiddle(0, 1), twiddle(0, 2), twiddle(0, 3)}
-			twiddle = func(_, h int) vec { return held[h] }
+			held := []factor{1: twiddle(0, 1), twiddle(0, 2), twiddle(0, 3)}
+			twiddle = func(_, h int) factor { return held[h] }
 		}
 		at.loop(v.unroll*v.lanes(), func() {
 			xs := make([]vec, 4*v.unroll)
 			for i := range xs {
 				xs[i] = v.load(at.source(i%4, i/4*v.lanes()))
 			}
-			v.butterflies(xs, 2, k.forward, twiddle)
+			v.field.Butterflies(xs, 2, k.forward, twiddle)
 			for i, x := range xs {
 				b.VMOVUPD(x, at.target(i%4, i/4*v.lanes()))
 			}

@@ -2,6 +2,7 @@ package main
 
 import (
 	"slices"
+	"strings"
 
 	b "github.com/mmcloughlin/avo/build"
 	"github.com/mmcloughlin/avo/operand"
@@ -10,59 +11,32 @@ import (
 	"example.com/bignum/internal/_asm/emit"
 )
 
-// pairKernel emits an update of two arrays, element by element, that uses some constants.
-func (v *vectors) pairKernel(name string, constants []string, update func(xs, ys, constants []vec)) {
-	params := "x, y []uint64"
-	for _, c := range constants {
-		params += ", " + c + " uint64"
-	}
-	v.beginModular(name, params)
-	var values []vec
-	for _, c := range constants {
-		values = append(values, v.broadcastRegister(emit.Arg(c)))
-	}
-	x, y := emit.Base("x"), emit.Base("y")
-	v.loop(emit.Len("x"), v.batch, []reg.Register{x, y}, func() {
-		xs, ys := v.loadRun(x, v.batch), v.loadRun(y, v.batch)
-		update(xs, ys, values)
-		v.storeRun(x, xs)
-		if len(constants) == 1 {
-			v.storeRun(y, ys)
+func (v *vectors) pairKernels() {
+	for _, k := range v.field.PairKernels() {
+		v.beginModular(k.Name, "x, y []uint64, "+strings.Join(k.Factors, ", ")+" uint64")
+		var factors []factor
+		for _, name := range k.Factors {
+			factors = append(factors, v.factorArgument(name))
 		}
-	})
-	v.end()
+		x, y, n := emit.Base("x"), emit.Base("y"), v.field.Batch
+		v.loop(emit.Len("x"), n, []reg.Register{x, y}, func() {
+			xs, ys := v.loadRun(x, n), v.loadRun(y, n)
+			k.Update(xs, ys, factors)
+			if v.storeRun(x, xs); !k.KeepsY {
+				v.storeRun(y, ys)
+			}
+		})
+		v.end()
+	}
 }
 
-func (v *vectors) pairKernels() {
-	radix2 := func(forward bool) func(xs, ys, w []vec) {
-		return func(xs, ys, w []vec) {
-			var all []vec
-			for i := range xs {
-				all = append(all, xs[i], ys[i])
-			}
-			v.butterflies(all, 1, forward, func(_, _ int) vec { return w[0] })
-			for i := range xs {
-				xs[i], ys[i] = all[2*i], all[2*i+1]
-			}
-		}
-	}
-	v.pairKernel("forward2", []string{"w"}, radix2(true))
-	v.pairKernel("inverse2", []string{"w"}, radix2(false))
-	v.pairKernel("cross", []string{"w"}, func(xs, ys, w []vec) {
-		v.multiply(ys, always(w[0]))
-		v.reduce(xs...)
-		for i, x := range xs {
-			b.VSUBPD(ys[i], x, ys[i])
-			b.VADDPD(ys[i], x, x)
-		}
-	})
-	v.pairKernel("combine", []string{"a", "b"}, func(xs, ys, factors []vec) {
-		v.multiply(xs, always(factors[0]))
-		v.multiply(ys, always(factors[1]))
-		for i, x := range xs {
-			b.VADDPD(ys[i], x, x)
-		}
-	})
+func (v *vectors) factorArgument(name string) factor {
+	return v.field.Factor(v.broadcastRegister(emit.Arg(name)))
+}
+
+// loader returns a function that loads the vectors of an array.
+func (v *vectors) loader(base reg.Register) func(i int) vec {
+	return func(i int) vec { return v.load(v.at(base, i)) }
 }
 
 // tail emits the last levels of a transform: a network across the vectors of a
@@ -70,18 +44,20 @@ func (v *vectors) pairKernels() {
 func (v *vectors) tail(name string, forward bool) {
 	v.beginModular(name, "x, table []uint64")
 	x, table := emit.Base("x"), emit.Base("table")
-	first := func(tile, h int) vec { return v.broadcast(v.at(table, tile*v.lanes()).Offset(8 * h)) }
-	second := func(tile, h int) vec { return v.load(v.at(table, tile*v.lanes()+h)) }
+	first := func(tile, h int) factor {
+		return v.field.Factor(v.broadcast(v.at(table, tile*v.lanes()).Offset(8 * h)))
+	}
+	second := func(tile, h int) factor { return v.field.Factor(v.load(v.at(table, tile*v.lanes()+h))) }
 	if !forward {
 		first, second = second, first
 	}
 	tiles := func(count int) {
 		xs := v.loadRun(x, count*v.lanes())
-		v.butterflies(xs, v.depth, forward, first)
+		v.field.Butterflies(xs, v.field.Depth, forward, first)
 		for tile := range slices.Chunk(xs, v.lanes()) {
 			v.transpose(tile)
 		}
-		v.butterflies(xs, v.depth, forward, second)
+		v.field.Butterflies(xs, v.field.Depth, forward, second)
 		v.storeRun(x, xs)
 	}
 	// One tile is a single long chain of dependencies, so two run side by side.
@@ -101,12 +77,11 @@ func (v *vectors) tail(name string, forward bool) {
 
 func (v *vectors) pointwise() {
 	v.beginModular("pointwise", "x, y []uint64, scale uint64")
-	x, y, scale := emit.Base("x"), emit.Base("y"), v.broadcastRegister(emit.Arg("scale"))
-	n := 2 * v.batch
+	x, y, scale := emit.Base("x"), emit.Base("y"), v.factorArgument("scale")
+	n := 2 * v.field.Batch
 	v.loop(emit.Len("x"), n, []reg.Register{x, y}, func() {
 		ys := v.loadRun(y, n)
-		v.multiply(ys, always(scale))
-		v.multiply(ys, func(i int) vec { return v.load(v.at(x, i)) })
+		v.field.Pointwise(ys, scale, v.loader(x))
 		v.storeRun(x, ys)
 	})
 	v.end()
@@ -114,12 +89,12 @@ func (v *vectors) pointwise() {
 
 // weightedProducts emits the two halves of pointwise.
 func (v *vectors) weightedProducts() {
-	n := 2 * v.batch
+	n := 2 * v.field.Batch
 	v.beginModular("weight", "y []uint64, scale uint64")
-	y, scale := emit.Base("y"), v.broadcastRegister(emit.Arg("scale"))
+	y, scale := emit.Base("y"), v.factorArgument("scale")
 	v.loop(emit.Len("y"), n, []reg.Register{y}, func() {
 		ys := v.loadRun(y, n)
-		v.multiply(ys, always(scale))
+		v.field.Scale(ys, scale)
 		v.storeRun(y, ys)
 	})
 	v.end()
@@ -128,7 +103,7 @@ func (v *vectors) weightedProducts() {
 	x, y := emit.Base("x"), emit.Base("y")
 	v.loop(emit.Len("x"), n, []reg.Register{x, y}, func() {
 		ys := v.loadRun(y, n)
-		v.multiply(ys, func(i int) vec { return v.load(v.at(x, i)) })
+		v.field.Elementwise(ys, v.loader(x))
 		v.storeRun(x, ys)
 	})
 	v.end()
@@ -139,7 +114,7 @@ func (v *vectors) scale() {
 	z, x, tile := emit.Base("z"), emit.Base("x"), emit.Base("tile")
 	v.loop(emit.Len("z"), v.lanes(), []reg.Register{z, x}, func() {
 		xs := v.loadRun(x, v.lanes())
-		v.multiply(xs, func(i int) vec { return v.load(v.at(tile, i)) })
+		v.field.Elementwise(xs, v.loader(tile))
 		v.storeRun(z, xs)
 	})
 	v.end()

@@ -2,33 +2,41 @@ package main
 
 import (
 	"math"
-	"slices"
 
 	b "github.com/mmcloughlin/avo/build"
 	"github.com/mmcloughlin/avo/operand"
 	"github.com/mmcloughlin/avo/reg"
 
 	"example.com/bignum/internal/_asm/emit"
-	"example.com/bignum/internal/ntt/butterfly"
+	"example.com/bignum/internal/ntt/formula"
 )
 
-type vec = reg.VecVirtual
+type (
+	vec    = operand.Op
+	factor = formula.Factor[vec]
+)
 
-// vectors emits modular arithmetic for one vector width.
+// vectors is the back end for one vector width, with registers that avo allocates.
 type vectors struct {
+	field  formula.Field[vec]
 	suffix string
-	depth  int // log₂ of the number of lanes
-	batch  int // how many products are interleaved, as the registers allow
 	unroll int // how many radix-4 networks one iteration holds
 
-	p, inverse, rounder vec // constants of the current kernel
+	constants [formula.Constants]vec // of the current kernel
+	zero      reg.VecVirtual         // of a kernel that uses NonNegative
 	modeSwitch
 }
 
-func (v *vectors) lanes() int { return 1 << v.depth }
-func (v *vectors) wide() bool { return v.depth == 3 }
+func newVectors(suffix string, set formula.Set) *vectors {
+	v := &vectors{suffix: suffix, unroll: 2}
+	v.field = formula.Field[vec]{Floats: v, Set: set}
+	return v
+}
 
-func (v *vectors) new() vec {
+func (v *vectors) lanes() int { return 1 << v.field.Depth }
+func (v *vectors) wide() bool { return v.lanes() == 8 }
+
+func (v *vectors) new() reg.VecVirtual {
 	if v.wide() {
 		return b.ZMM()
 	}
@@ -78,12 +86,11 @@ func (v *vectors) constant(bits uint64) vec {
 
 func (v *vectors) float(f float64) vec { return v.constant(math.Float64bits(f)) }
 
-// begin starts a kernel. Adding and subtracting 1.5·2^52 rounds a number of
-// magnitude up to 2^51 to an integer.
+// begin starts a kernel.
 func (v *vectors) begin(name, params string) {
 	emit.Kernel(name+v.suffix, "func("+params+")", "is described with the kernels type.")
 	v.enterDefaultMode()
-	v.rounder = v.float(0x1.8p52)
+	v.constants[formula.Rounder] = v.float(formula.RounderValue)
 }
 
 // beginModular starts a kernel whose last argument is its modulus.
@@ -93,7 +100,7 @@ func (v *vectors) beginModular(name, params string) {
 }
 
 func (v *vectors) useModulus(m operand.Mem) {
-	v.p, v.inverse = v.broadcast(m), v.broadcast(m.Offset(8))
+	v.constants[formula.Prime], v.constants[formula.Inverse] = v.broadcast(m), v.broadcast(m.Offset(8))
 }
 
 // loop emits a body that handles some vectors, until n words are done. n may be zero.
@@ -113,90 +120,35 @@ func loop(n reg.Register, words int, pointers []reg.Register, body func()) {
 	emit.Place(done)
 }
 
-// reduce replaces each x by x − round(x/p)·p.
-func (v *vectors) reduce(xs ...vec) {
-	for xs := range slices.Chunk(xs, v.batch) {
-		qs := make([]vec, len(xs))
-		for i, x := range xs {
-			qs[i] = v.load(v.rounder)
-			b.VFMADD231PD(v.inverse, x, qs[i])
-		}
-		for _, q := range qs {
-			b.VSUBPD(v.rounder, q, q)
-		}
-		for i, x := range xs {
-			b.VFNMADD231PD(v.p, qs[i], x)
-		}
-	}
+func (v *vectors) Constant(c formula.Constant) vec { return v.constants[c] }
+
+func (v *vectors) fresh(instruction func(...operand.Op), sources ...operand.Op) vec {
+	z := v.new()
+	instruction(append(sources, z)...)
+	return z
 }
 
-// multiply replaces each x[i] by its product with factor(i) modulo p: the
-// rounded product is reduced, and then its rounding error is added back.
-func (v *vectors) multiply(xs []vec, factor func(i int) vec) {
-	for start := 0; start < len(xs); start += v.batch {
-		errs := xs[start:min(start+v.batch, len(xs))]
-		rounded := make([]vec, len(errs))
-		for i, x := range errs {
-			w := factor(start + i)
-			rounded[i] = v.new()
-			b.VMULPD(w, x, rounded[i])
-			b.VFMSUB213PD(rounded[i], w, x)
-		}
-		v.reduce(rounded...)
-		for i, x := range errs {
-			b.VADDPD(rounded[i], x, x)
-		}
+func (v *vectors) Add(x, y vec) vec { return v.fresh(b.VADDPD, y, x) }
+func (v *vectors) Sub(x, y vec) vec { return v.fresh(b.VSUBPD, y, x) }
+func (v *vectors) Mul(x, y vec) vec { return v.fresh(b.VMULPD, y, x) }
+func (v *vectors) Round(vec) vec    { panic("Intel's processors round more slowly than they add") }
+
+func (v *vectors) PlusProduct(x, a, w vec) vec {
+	if x == v.constants[formula.Rounder] {
+		x = v.load(x)
 	}
+	b.VFMADD231PD(w, a, x)
+	return x
 }
 
-func always(w vec) func(int) vec { return func(int) vec { return w } }
+func (v *vectors) LessProduct(x, a, w vec) vec {
+	b.VFNMADD231PD(w, a, x)
+	return x
+}
 
-// A twiddles function loads twiddle h, in heap order, of one of several networks.
-type twiddles func(network, h int) vec
-
-// butterflies runs the network on each 2^depth consecutive vectors of xs.
-func (v *vectors) butterflies(xs []vec, depth int, forward bool, twiddle twiddles) {
-	levels := butterfly.Inverse(depth)
-	if forward {
-		levels = butterfly.Forward(depth)
-	}
-	for _, level := range levels {
-		reduce := func() {
-			var chosen []vec
-			for network := range slices.Chunk(xs, 1<<depth) {
-				for _, i := range level.Reduce {
-					chosen = append(chosen, network[i])
-				}
-			}
-			v.reduce(chosen...)
-		}
-		multiply := func() {
-			var highs []vec
-			for network := range slices.Chunk(xs, 1<<depth) {
-				for _, pair := range level.Pairs {
-					highs = append(highs, network[pair.High])
-				}
-			}
-			n := len(level.Pairs)
-			v.multiply(highs, func(i int) vec { return twiddle(i/n, level.Pairs[i%n].Twiddle) })
-		}
-		if forward {
-			multiply()
-			reduce()
-		}
-		for network := range slices.Chunk(xs, 1<<depth) {
-			for _, pair := range level.Pairs {
-				low, high, difference := network[pair.Low], network[pair.High], v.new()
-				b.VSUBPD(high, low, difference)
-				b.VADDPD(high, low, low)
-				network[pair.High] = difference
-			}
-		}
-		if !forward {
-			multiply()
-			reduce()
-		}
-	}
+func (v *vectors) TimesLess(x, w, less vec) vec {
+	b.VFMSUB213PD(less, w, x)
+	return x
 }
 
 // transpose exchanges lanes and vectors in a square of them.

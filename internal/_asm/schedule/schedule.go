@@ -1,48 +1,48 @@
-package main
+// Package schedule orders the body of a vector loop and gives it registers.
+//
+// A butterfly is a chain of twenty cycles, and a processor looks too few
+// instructions ahead to fill its pipes from one chain after another. So the body
+// is recorded as steps, and emitted in the order in which they can start.
+package schedule
 
 import (
 	"cmp"
 	"slices"
 
 	"github.com/mmcloughlin/avo/operand"
-	"github.com/mmcloughlin/avo/reg"
 )
 
-// A butterfly is a chain of twenty cycles, and a processor looks too few
-// instructions ahead to fill its pipes from one chain after another. So the body
-// of a loop is recorded as steps, and emitted in the order in which they can start.
+// A Unit is a set of pipes that run the same instructions.
+type Unit struct{ Pipes int }
 
-// A unit is a pair of pipes.
-type unit int
+// A Kind is an instruction.
+type Kind struct {
+	// Emit gets the sources, and then the new register if there is one.
+	Emit    func(operands ...operand.Op)
+	Unit    *Unit
+	Latency int
+	Result  Result
+}
 
+// A Result says where a step's value goes.
+type Result int
+
+// The places of a result.
 const (
-	multipliers unit = iota
-	adders           // they also round, shuffle and store
-	loaders
-	unitCount
+	ToNewRegister Result = iota
+	OverLastSource
+	ToMemory
 )
 
-// A step is one instruction on 256-bit vectors. As an operand it stands for its result.
+// A step is one instruction. As an operand it stands for its result.
 type step struct {
-	emit     func(operands ...operand.Op)
+	Kind
 	sources  []operand.Op
-	unit     unit
-	latency  int
-	result   result
 	readers  []*step
 	start    int // the cycle, or −1
 	urgency  int // the length of the longest chain that it begins
-	register reg.VecPhysical
+	register operand.Op
 }
-
-// A result says where a step's value goes.
-type result int
-
-const (
-	toNewRegister result = iota
-	overLastSource
-	toMemory
-)
 
 func (s *step) Asm() string { panic("a step is not an operand until it has a register") }
 
@@ -55,23 +55,30 @@ func (s *step) inputs() (steps []*step) {
 	return steps
 }
 
-// A body is straight code, in an order that needs few registers.
-type body struct{ steps []*step }
+// A Body is straight code, recorded in an order that needs few registers.
+type Body struct{ steps []*step }
 
-func (p *body) add(emit func(...operand.Op), u unit, latency int, r result, sources ...operand.Op) *step {
-	s := &step{emit: emit, sources: sources, unit: u, latency: latency, result: r, start: -1}
+// Step records an instruction, and returns an operand for later ones. One that
+// reads no other step, as a load does, is placed only when its value is wanted.
+func (p *Body) Step(k Kind, sources ...operand.Op) operand.Op {
+	s := &step{Kind: k, sources: sources, start: -1}
 	for _, input := range s.inputs() {
+		if len(input.readers) == 0 && len(input.inputs()) == 0 {
+			p.steps = append(p.steps, input)
+		}
 		input.readers = append(input.readers, s)
 	}
-	p.steps = append(p.steps, s)
+	if len(s.inputs()) > 0 {
+		p.steps = append(p.steps, s)
+	}
 	return s
 }
 
 func (s *step) isReady(cycle int) bool {
-	if s.start >= 0 || slices.ContainsFunc(s.inputs(), func(i *step) bool { return i.start < 0 || i.start+i.latency > cycle }) {
+	if s.start >= 0 || slices.ContainsFunc(s.inputs(), func(i *step) bool { return i.start < 0 || i.start+i.Latency > cycle }) {
 		return false
 	}
-	if s.result != overLastSource {
+	if s.Result != OverLastSource {
 		return true
 	}
 	spoiled := s.sources[len(s.sources)-1].(*step)
@@ -87,7 +94,7 @@ func pressure(order []*step) (most int) {
 				live--
 			}
 		}
-		if s.result != toMemory {
+		if s.Result != ToMemory {
 			live++
 		}
 		most = max(most, live)
@@ -97,36 +104,36 @@ func pressure(order []*step) (most int) {
 
 // schedule starts each step in the first cycle with a pipe for it, provided that
 // the others, in their recorded order, then still fit the registers.
-func (p *body) schedule(registers int) (order []*step) {
+func (p *Body) schedule(registers int) (order []*step) {
 	if pressure(p.steps) > registers {
 		panic("the recorded order needs too many registers")
 	}
 	for _, s := range slices.Backward(p.steps) {
 		for _, input := range s.inputs() {
-			input.urgency = max(input.urgency, s.urgency+input.latency)
+			input.urgency = max(input.urgency, s.urgency+input.Latency)
 		}
 	}
 	rank := func(s *step) int { return slices.Index(p.steps, s) - s.urgency }
 	candidates := slices.SortedStableFunc(slices.Values(p.steps), func(s, t *step) int { return cmp.Compare(rank(s), rank(t)) })
 	waiting := p.steps
 	for cycle := 0; len(waiting) > 0; cycle++ {
-		var busy [unitCount]int
+		busy := map[*Unit]int{}
 		for _, s := range candidates {
-			if busy[s.unit] == 2 || !s.isReady(cycle) {
+			if busy[s.Unit] == s.Unit.Pipes || !s.isReady(cycle) {
 				continue
 			}
 			others := slices.DeleteFunc(slices.Clone(waiting), func(t *step) bool { return t == s })
 			if pressure(slices.Concat(order, []*step{s}, others)) <= registers {
 				s.start, order, waiting = cycle, append(order, s), others
-				busy[s.unit]++
+				busy[s.Unit]++
 			}
 		}
 	}
 	return order
 }
 
-// emit schedules the body and writes it, using the free registers.
-func (p *body) emit(free []reg.VecPhysical) {
+// Emit schedules the body and writes it, using the free registers. It leaves the body empty.
+func (p *Body) Emit(free []operand.Op) {
 	free, reads := slices.Clone(free), map[*step]int{}
 	for _, s := range p.schedule(len(free)) {
 		operands := slices.Clone(s.sources)
@@ -135,18 +142,19 @@ func (p *body) emit(free []reg.VecPhysical) {
 				operands[i] = input.register
 			}
 		}
-		if s.result == overLastSource {
-			s.register = operands[len(operands)-1].(reg.VecPhysical)
+		if s.Result == OverLastSource {
+			s.register = operands[len(operands)-1]
 		}
 		for _, input := range s.inputs() {
 			if reads[input]++; reads[input] == len(input.readers) && input.register != s.register {
 				free = append(free, input.register)
 			}
 		}
-		if s.result == toNewRegister {
+		if s.Result == ToNewRegister {
 			s.register, free = free[0], free[1:]
 			operands = append(operands, s.register)
 		}
-		s.emit(operands...)
+		s.Emit(operands...)
 	}
+	p.steps = nil
 }

@@ -259,22 +259,22 @@ func pointwiseWeightedZen(x []uint64, y []uint64, m *[2]uint64)
 //go:noescape
 func scaleZen(z []uint64, x []uint64, tile []uint64, m *[2]uint64)
 
-// assemble40BMI2 is described with the kernels type.
+// assemble40Asm is described with the kernels type.
 //
 //go:noescape
-func assemble40BMI2(z []uint64, digits []uint64, pitch int, n int, primes *[4]uint64, carry *[2]uint64)
+func assemble40Asm(z []uint64, digits []uint64, pitch int, n int, primes *[4]uint64, carry *[2]uint64)
 
-// assemble64BMI2 is described with the kernels type.
+// assemble64Asm is described with the kernels type.
 //
 //go:noescape
-func assemble64BMI2(z []uint64, digits []uint64, pitch int, n int, primes *[4]uint64, carry *[2]uint64)
+func assemble64Asm(z []uint64, digits []uint64, pitch int, n int, primes *[4]uint64, carry *[2]uint64)
 
-// assemble88BMI2 is described with the kernels type.
+// assemble88Asm is described with the kernels type.
 //
 //go:noescape
-func assemble88BMI2(z []uint64, digits []uint64, pitch int, n int, primes *[4]uint64, carry *[2]uint64)
+func assemble88Asm(z []uint64, digits []uint64, pitch int, n int, primes *[4]uint64, carry *[2]uint64)
 
-// assemble80BMI2 is described with the kernels type.
+// assemble80Asm is described with the kernels type.
 //
 //go:noescape
-func assemble80BMI2(z []uint64, digits []uint64, pitch int, n int, primes *[4]uint64, carry *[2]uint64)
+func assemble80Asm(z []uint64, digits []uint64, pitch int, n int, primes *[4]uint64, carry *[2]uint64)

@@ -10740,9 +10740,9 @@ default4:
 	VZEROUPPER
 	RET
 
-// func assemble40BMI2(z []uint64, digits []uint64, pitch int, n int, primes *[4]uint64, carry *[2]uint64)
+// func assemble40Asm(z []uint64, digits []uint64, pitch int, n int, primes *[4]uint64, carry *[2]uint64)
 // Requires: BMI2
-TEXT ·assemble40BMI2(SB), NOSPLIT, $8-80
+TEXT ·assemble40Asm(SB), NOSPLIT, $8-80
 	MOVQ z_base+0(FP), AX
 	MOVQ digits_base+24(FP), CX
 	MOVQ pitch+48(FP), BX
@@ -10866,9 +10866,9 @@ loop1:
 	MOVQ  R8, 8(AX)
 	RET
 
-// func assemble64BMI2(z []uint64, digits []uint64, pitch int, n int, primes *[4]uint64, carry *[2]uint64)
+// func assemble64Asm(z []uint64, digits []uint64, pitch int, n int, primes *[4]uint64, carry *[2]uint64)
 // Requires: BMI2
-TEXT ·assemble64BMI2(SB), NOSPLIT, $8-80
+TEXT ·assemble64Asm(SB), NOSPLIT, $8-80
 	MOVQ z_base+0(FP), AX
 	MOVQ digits_base+24(FP), CX
 	MOVQ pitch+48(FP), BX
@@ -10997,9 +10997,9 @@ loop1:
 	MOVQ  R8, 8(AX)
 	RET
 
-// func assemble88BMI2(z []uint64, digits []uint64, pitch int, n int, primes *[4]uint64, carry *[2]uint64)
+// func assemble88Asm(z []uint64, digits []uint64, pitch int, n int, primes *[4]uint64, carry *[2]uint64)
 // Requires: BMI2
-TEXT ·assemble88BMI2(SB), NOSPLIT, $8-80
+TEXT ·assemble88Asm(SB), NOSPLIT, $8-80
 	MOVQ z_base+0(FP), AX
 	MOVQ digits_base+24(FP), CX
 	MOVQ pitch+48(FP), BX
@@ -11262,9 +11262,9 @@ loop1:
 	MOVQ  R9, 8(AX)
 	RET
 
-// func assemble80BMI2(z []uint64, digits []uint64, pitch int, n int, primes *[4]uint64, carry *[2]uint64)
+// func assemble80Asm(z []uint64, digits []uint64, pitch int, n int, primes *[4]uint64, carry *[2]uint64)
 // Requires: BMI2
-TEXT ·assemble80BMI2(SB), NOSPLIT, $8-80
+TEXT ·assemble80Asm(SB), NOSPLIT, $8-80
 	MOVQ z_base+0(FP), AX
 	MOVQ digits_base+24(FP), CX
 	MOVQ pitch+48(FP), BX

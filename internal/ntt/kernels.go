@@ -2,6 +2,9 @@ package ntt
 
 import "sync"
 
+//go:generate go run -C ../_asm ./ntt -out ../ntt/asm_amd64.s -stubs ../ntt/asm_amd64.go -pkg ntt
+//go:generate go run -C ../_asm ./arm/ntt ../ntt
+
 // A modulus is a prime and its inverse, in a kernel set's own representation.
 type modulus = [2]uint64
 
@@ -81,7 +84,7 @@ const (
 // active is the fastest set that the processor runs.
 var active = available()[0]
 
-// Kernels names the instructions in use: "avx512", "avx2" or "portable".
+// Kernels names the instructions in use: "avx512", "avx2", "neon" or "portable".
 func Kernels() string { return active.name }
 
 func (k *kernels) tile() int { return k.lanes * k.lanes }

@@ -3,13 +3,10 @@
 package ntt
 
 import (
-	"math"
 	"slices"
 
 	"example.com/bignum/internal/processor"
 )
-
-//go:generate go run -C ../_asm ./ntt -out ../ntt/asm_amd64.s -stubs ../ntt/asm_amd64.go -pkg ntt
 
 // available lists the kernel sets that the processor runs, fastest first.
 func available() []*kernels {
@@ -25,25 +22,6 @@ func available() []*kernels {
 		sets = append(sets, both...)
 	}
 	return append(sets, portableKernels())
-}
-
-// floatKernels returns what the vector sets share. Their residues are signed
-// integers held in float64, and their constants lie in (−p/2, p/2).
-func floatKernels(name string, lanes int) *kernels {
-	k := &kernels{name: name, lanes: lanes, encode: encodeFloat, encodeScale: encodeFloat}
-	k.modulus = func(f prime) modulus {
-		return modulus{math.Float64bits(float64(f.p)), math.Float64bits(f.reciprocal())}
-	}
-	k.assemble[twoBy40], k.assemble[threeBy64] = assemble40BMI2, assemble64BMI2
-	k.assemble[fourBy88], k.assemble[fourBy80] = assemble88BMI2, assemble80BMI2
-	return k
-}
-
-func encodeFloat(f prime, x uint64) uint64 {
-	if x > f.p/2 {
-		x -= f.p
-	}
-	return math.Float64bits(float64(int64(x)))
 }
 
 func avx2Kernels() *kernels {

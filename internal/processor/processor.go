@@ -6,7 +6,7 @@ package processor
 // Features is a set of the extensions that kernels need.
 type Features uint
 
-// The features of amd64.
+// The features of amd64, and then of arm64.
 const (
 	BMI2 Features = 1 << iota
 	ADX
@@ -19,6 +19,8 @@ const (
 	IFMA
 	// Zen stands for AMD's processors, which round a vector as quickly as they add two.
 	Zen
+
+	NEON
 )
 
 // What each family of kernels needs.

@@ -16,7 +16,7 @@ const group = 8
 // assemble emits the scalar loop that evaluates each coefficient from its
 // digits by Horner's rule, adds the carry, and stores its low bits.
 func assemble(s shape) {
-	emit.Kernel(fmt.Sprint("assemble", s.width, "BMI2"),
+	emit.Kernel(fmt.Sprint("assemble", s.width, "Asm"),
 		"func(z, digits []uint64, pitch, n int, primes *[4]uint64, carry *[2]uint64)", "is described with the kernels type.")
 	z, digits, pitch, primes := emit.Base("z"), emit.Base("digits"), emit.Arg("pitch"), emit.Arg("primes")
 	b.SHLQ(operand.U8(3), pitch)

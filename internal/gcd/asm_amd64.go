@@ -4,22 +4,22 @@
 
 package gcd
 
-// mixBMI2 is mixGo with a zero mask, for len(x) ≥ 1.
+// mixAsm is mixGo with a zero mask, for len(x) ≥ 1.
 //
 //go:noescape
-func mixBMI2(x []uint64, y []uint64, f *[4]uint64, xCarry uint64, yCarry uint64) (xOut uint64, yOut uint64)
+func mixAsm(x []uint64, y []uint64, f *[4]uint64, xCarry uint64, yCarry uint64) (xOut uint64, yOut uint64)
 
-// mixComplementsBMI2 is mixGo with a mask of ones, for len(x) ≥ 1.
+// mixComplementsAsm is mixGo with a mask of ones, for len(x) ≥ 1.
 //
 //go:noescape
-func mixComplementsBMI2(x []uint64, y []uint64, f *[4]uint64, xCarry uint64, yCarry uint64) (xOut uint64, yOut uint64)
+func mixComplementsAsm(x []uint64, y []uint64, f *[4]uint64, xCarry uint64, yCarry uint64) (xOut uint64, yOut uint64)
 
-// binaryBMI2 is binaryGo on the low n words.
+// binaryAsm is binaryGo on the low n words.
 //
 //go:noescape
-func binaryBMI2(pair *[2][4]uint64, n int) uint64
+func binaryAsm(pair *[2][4]uint64, n int) uint64
 
-// binaryOnWordsBMI2 is binaryOnWordsGo for x ≠ y.
+// binaryOnWordsAsm is binaryOnWordsGo for x ≠ y.
 //
 //go:noescape
-func binaryOnWordsBMI2(x uint64, y uint64) (divisor uint64, flips uint64)
+func binaryOnWordsAsm(x uint64, y uint64) (divisor uint64, flips uint64)

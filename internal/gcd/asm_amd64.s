@@ -4,9 +4,9 @@
 
 #include "textflag.h"
 
-// func mixBMI2(x []uint64, y []uint64, f *[4]uint64, xCarry uint64, yCarry uint64) (xOut uint64, yOut uint64)
+// func mixAsm(x []uint64, y []uint64, f *[4]uint64, xCarry uint64, yCarry uint64) (xOut uint64, yOut uint64)
 // Requires: BMI2
-TEXT ·mixBMI2(SB), NOSPLIT, $0-88
+TEXT ·mixAsm(SB), NOSPLIT, $0-88
 	MOVQ x_base+0(FP), AX
 	MOVQ y_base+24(FP), CX
 	MOVQ x_len+8(FP), BX
@@ -41,9 +41,9 @@ loop1:
 	MOVQ  R8, yOut+80(FP)
 	RET
 
-// func mixComplementsBMI2(x []uint64, y []uint64, f *[4]uint64, xCarry uint64, yCarry uint64) (xOut uint64, yOut uint64)
+// func mixComplementsAsm(x []uint64, y []uint64, f *[4]uint64, xCarry uint64, yCarry uint64) (xOut uint64, yOut uint64)
 // Requires: BMI2
-TEXT ·mixComplementsBMI2(SB), NOSPLIT, $0-88
+TEXT ·mixComplementsAsm(SB), NOSPLIT, $0-88
 	MOVQ x_base+0(FP), AX
 	MOVQ y_base+24(FP), CX
 	MOVQ x_len+8(FP), BX
@@ -80,9 +80,9 @@ loop1:
 	MOVQ  R8, yOut+80(FP)
 	RET
 
-// func binaryBMI2(pair *[2][4]uint64, n int) uint64
+// func binaryAsm(pair *[2][4]uint64, n int) uint64
 // Requires: BMI, BMI2, CMOV
-TEXT ·binaryBMI2(SB), NOSPLIT, $0-24
+TEXT ·binaryAsm(SB), NOSPLIT, $0-24
 	MOVQ pair+0(FP), AX
 	MOVQ (AX), CX
 	MOVQ 32(AX), DX
@@ -270,9 +270,9 @@ words1:
 	MOVQ AX, ret+16(FP)
 	RET
 
-// func binaryOnWordsBMI2(x uint64, y uint64) (divisor uint64, flips uint64)
+// func binaryOnWordsAsm(x uint64, y uint64) (divisor uint64, flips uint64)
 // Requires: BMI, BMI2, CMOV
-TEXT ·binaryOnWordsBMI2(SB), NOSPLIT, $0-32
+TEXT ·binaryOnWordsAsm(SB), NOSPLIT, $0-32
 	MOVQ x+0(FP), AX
 	MOVQ y+8(FP), CX
 	XORQ DX, DX

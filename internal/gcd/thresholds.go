@@ -12,4 +12,4 @@ var (
 )
 
 // maxRun is the most words that one assembly call handles. Tests lower it.
-var maxRun = 1 << 14
+var maxRun = 1 << 13

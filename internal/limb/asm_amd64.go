@@ -54,20 +54,20 @@ func addAVX512(z []uint64, x []uint64, y []uint64, carry uint64) uint64
 //go:noescape
 func subAVX512(z []uint64, x []uint64, y []uint64, carry uint64) uint64
 
-// mulWordADX forms one row of len(z) words.
+// mulWordAsm forms one row of len(z) words.
 //
 //go:noescape
-func mulWordADX(z []uint64, x []uint64, y uint64, carry uint64) uint64
+func mulWordAsm(z []uint64, x []uint64, y uint64, carry uint64) uint64
 
-// addMulWordADX forms one row of len(z) words.
+// addMulWordAsm forms one row of len(z) words.
 //
 //go:noescape
-func addMulWordADX(z []uint64, x []uint64, y uint64, carry uint64) uint64
+func addMulWordAsm(z []uint64, x []uint64, y uint64, carry uint64) uint64
 
-// subMulWordADX forms one row of len(z) words.
+// subMulWordAsm forms one row of len(z) words.
 //
 //go:noescape
-func subMulWordADX(z []uint64, x []uint64, y uint64, carry uint64) uint64
+func subMulWordAsm(z []uint64, x []uint64, y uint64, carry uint64) uint64
 
 // funnelUpAsm shifts len(z) ≥ 4 words.
 //
@@ -89,52 +89,52 @@ func logicAVX2(z []uint64, x []uint64, y []uint64, op uint)
 //go:noescape
 func onesCountAsm(x []uint64) int
 
-// mulFixedADX sets z[:2n] = x[:n]·y[:n], for 1 ≤ n ≤ 8.
+// mulFixedAsm sets z[:2n] = x[:n]·y[:n], for 1 ≤ n ≤ 8.
 //
 //go:noescape
-func mulFixedADX(z *uint64, x *uint64, y *uint64, n int)
+func mulFixedAsm(z *uint64, x *uint64, y *uint64, n int)
 
-// mulStripADX sets z[:n+k] = x[:n]·y[:k], for n ≥ 1 and 1 ≤ k ≤ 8.
+// mulStripAsm sets z[:n+k] = x[:n]·y[:k], for n ≥ 1 and 1 ≤ k ≤ 8.
 //
 //go:noescape
-func mulStripADX(z *uint64, x *uint64, n int, y *uint64, k int)
+func mulStripAsm(z *uint64, x *uint64, n int, y *uint64, k int)
 
-// addMulStripADX sets z[:n+8] = z[:n] + x[:n]·y[:8], for n ≥ 1.
+// addMulStripAsm sets z[:n+8] = z[:n] + x[:n]·y[:8], for n ≥ 1.
 //
 //go:noescape
-func addMulStripADX(z *uint64, x *uint64, n int, y *uint64)
+func addMulStripAsm(z *uint64, x *uint64, n int, y *uint64)
 
-// squareFixedADX sets z[:2n] = x[:n]², for 1 ≤ n ≤ 8.
+// squareFixedAsm sets z[:2n] = x[:n]², for 1 ≤ n ≤ 8.
 //
 //go:noescape
-func squareFixedADX(z *uint64, x *uint64, n int)
+func squareFixedAsm(z *uint64, x *uint64, n int)
 
-// triangleADX sets z[:2n] to the sum of the products of different words of x[:n], for 1 ≤ n ≤ 8.
+// triangleAsm sets z[:2n] to the sum of the products of different words of x[:n], for 1 ≤ n ≤ 8.
 //
 //go:noescape
-func triangleADX(z *uint64, x *uint64, n int)
+func triangleAsm(z *uint64, x *uint64, n int)
 
-// addTriangleADX sets z[:16] to z[:8] plus the products of different words of x[:8].
+// addTriangleAsm sets z[:16] to z[:8] plus the products of different words of x[:8].
 //
 //go:noescape
-func addTriangleADX(z *uint64, x *uint64)
+func addTriangleAsm(z *uint64, x *uint64)
 
-// doubleAddSquaresADX doubles z[:2n] and adds the squares of the words of x[:n], for n ≥ 1.
+// doubleAddSquaresAsm doubles z[:2n] and adds the squares of the words of x[:n], for n ≥ 1.
 //
 //go:noescape
-func doubleAddSquaresADX(z *uint64, x *uint64, n int)
+func doubleAddSquaresAsm(z *uint64, x *uint64, n int)
 
 // mulIFMA sets z = x·y, for operands of 1 to 256 words.
 //
 //go:noescape
 func mulIFMA(z []uint64, x []uint64, y []uint64)
 
-// divADX is divGo for len(q) ≥ 1 and len(d) ≤ 64.
+// divAsm is divGo for len(q) ≥ 1 and len(d) ≤ 64.
 //
 //go:noescape
-func divADX(q []uint64, u []uint64, d []uint64, hi uint64, lo uint64, inverse uint64, cut int) (digits int, tooLarge bool)
+func divAsm(q []uint64, u []uint64, d []uint64, hi uint64, lo uint64, inverse uint64, cut int) (digits int, tooLarge bool)
 
-// divFixedADX is divShortGo for a divisor of 2 ≤ n ≤ 8 words. It finds the inverse if that is 0. If d has its top bit set, a word top may lie above x.
+// divFixedAsm is divShortGo for a divisor of 2 ≤ n ≤ 8 words. It finds the inverse if that is 0. If d has its top bit set, a word top may lie above x.
 //
 //go:noescape
-func divFixedADX(q *uint64, r *uint64, x *uint64, d *uint64, digits int, n int, inverse uint64, top uint64)
+func divFixedAsm(q *uint64, r *uint64, x *uint64, d *uint64, digits int, n int, inverse uint64, top uint64)

@@ -2533,9 +2533,9 @@ done2:
 	VZEROUPPER
 	RET
 
-// func mulWordADX(z []uint64, x []uint64, y uint64, carry uint64) uint64
+// func mulWordAsm(z []uint64, x []uint64, y uint64, carry uint64) uint64
 // Requires: BMI2
-TEXT ·mulWordADX(SB), NOSPLIT, $0-72
+TEXT ·mulWordAsm(SB), NOSPLIT, $0-72
 	MOVQ  z_base+0(FP), AX
 	MOVQ  x_base+24(FP), CX
 	MOVQ  z_len+8(FP), BX
@@ -2629,9 +2629,9 @@ done4:
 	MOVQ SI, ret+64(FP)
 	RET
 
-// func addMulWordADX(z []uint64, x []uint64, y uint64, carry uint64) uint64
+// func addMulWordAsm(z []uint64, x []uint64, y uint64, carry uint64) uint64
 // Requires: ADX, BMI2
-TEXT ·addMulWordADX(SB), NOSPLIT, $0-72
+TEXT ·addMulWordAsm(SB), NOSPLIT, $0-72
 	MOVQ  z_base+0(FP), AX
 	MOVQ  x_base+24(FP), CX
 	MOVQ  z_len+8(FP), BX
@@ -2744,9 +2744,9 @@ done4:
 	MOVQ SI, ret+64(FP)
 	RET
 
-// func subMulWordADX(z []uint64, x []uint64, y uint64, carry uint64) uint64
+// func subMulWordAsm(z []uint64, x []uint64, y uint64, carry uint64) uint64
 // Requires: ADX, BMI2
-TEXT ·subMulWordADX(SB), NOSPLIT, $0-72
+TEXT ·subMulWordAsm(SB), NOSPLIT, $0-72
 	MOVQ  z_base+0(FP), AX
 	MOVQ  x_base+24(FP), CX
 	MOVQ  z_len+8(FP), BX
@@ -3101,9 +3101,9 @@ done4:
 	MOVQ DX, ret+24(FP)
 	RET
 
-// func mulFixedADX(z *uint64, x *uint64, y *uint64, n int)
+// func mulFixedAsm(z *uint64, x *uint64, y *uint64, n int)
 // Requires: ADX, BMI2
-TEXT ·mulFixedADX(SB), NOSPLIT, $0-32
+TEXT ·mulFixedAsm(SB), NOSPLIT, $0-32
 	MOVQ  z+0(FP), AX
 	MOVQ  x+8(FP), CX
 	MOVQ  y+16(FP), BX
@@ -3940,9 +3940,9 @@ above7:
 	MOVQ  SI, 120(AX)
 	RET
 
-// func mulStripADX(z *uint64, x *uint64, n int, y *uint64, k int)
+// func mulStripAsm(z *uint64, x *uint64, n int, y *uint64, k int)
 // Requires: ADX, BMI2
-TEXT ·mulStripADX(SB), NOSPLIT, $8-40
+TEXT ·mulStripAsm(SB), NOSPLIT, $8-40
 	MOVQ k+32(FP), AX
 	CMPQ AX, $0x04
 	JHI  above1
@@ -4297,9 +4297,9 @@ loop15:
 	MOVQ  R14, 56(AX)
 	RET
 
-// func addMulStripADX(z *uint64, x *uint64, n int, y *uint64)
+// func addMulStripAsm(z *uint64, x *uint64, n int, y *uint64)
 // Requires: ADX, BMI2
-TEXT ·addMulStripADX(SB), NOSPLIT, $8-32
+TEXT ·addMulStripAsm(SB), NOSPLIT, $8-32
 	MOVQ z+0(FP), AX
 	MOVQ x+8(FP), CX
 	MOVQ n+16(FP), BX
@@ -4360,9 +4360,9 @@ loop1:
 	MOVQ  R14, 56(AX)
 	RET
 
-// func squareFixedADX(z *uint64, x *uint64, n int)
+// func squareFixedAsm(z *uint64, x *uint64, n int)
 // Requires: ADX, BMI2
-TEXT ·squareFixedADX(SB), NOSPLIT, $0-24
+TEXT ·squareFixedAsm(SB), NOSPLIT, $0-24
 	MOVQ  z+0(FP), AX
 	MOVQ  x+8(FP), CX
 	MOVQ  n+16(FP), DX
@@ -5151,9 +5151,9 @@ above7:
 	MOVQ  CX, 120(AX)
 	RET
 
-// func triangleADX(z *uint64, x *uint64, n int)
+// func triangleAsm(z *uint64, x *uint64, n int)
 // Requires: ADX, BMI2
-TEXT ·triangleADX(SB), NOSPLIT, $0-24
+TEXT ·triangleAsm(SB), NOSPLIT, $0-24
 	MOVQ z+0(FP), AX
 	MOVQ x+8(FP), CX
 	MOVQ n+16(FP), DX
@@ -5574,9 +5574,9 @@ above7:
 	MOVQ  DX, 112(AX)
 	RET
 
-// func addTriangleADX(z *uint64, x *uint64)
+// func addTriangleAsm(z *uint64, x *uint64)
 // Requires: ADX, BMI2
-TEXT ·addTriangleADX(SB), NOSPLIT, $0-16
+TEXT ·addTriangleAsm(SB), NOSPLIT, $0-16
 	MOVQ  z+0(FP), AX
 	MOVQ  x+8(FP), CX
 	MOVQ  8(AX), BX
@@ -5708,9 +5708,9 @@ TEXT ·addTriangleADX(SB), NOSPLIT, $0-16
 	MOVQ  DX, 112(AX)
 	RET
 
-// func doubleAddSquaresADX(z *uint64, x *uint64, n int)
+// func doubleAddSquaresAsm(z *uint64, x *uint64, n int)
 // Requires: ADX, BMI2
-TEXT ·doubleAddSquaresADX(SB), NOSPLIT, $0-24
+TEXT ·doubleAddSquaresAsm(SB), NOSPLIT, $0-24
 	MOVQ z+0(FP), AX
 	MOVQ x+8(FP), BX
 	MOVQ n+16(FP), CX
@@ -6041,9 +6041,9 @@ done3:
 	VZEROUPPER
 	RET
 
-// func divADX(q []uint64, u []uint64, d []uint64, hi uint64, lo uint64, inverse uint64, cut int) (digits int, tooLarge bool)
+// func divAsm(q []uint64, u []uint64, d []uint64, hi uint64, lo uint64, inverse uint64, cut int) (digits int, tooLarge bool)
 // Requires: ADX, BMI2, CMOV
-TEXT ·divADX(SB), $520-113
+TEXT ·divAsm(SB), $520-113
 	MOVQ d_len+56(FP), AX
 	SUBQ $0x02, AX
 	MOVQ AX, 512(SP)
@@ -6236,9 +6236,9 @@ stop2:
 	MOVB R8, tooLarge+112(FP)
 	RET
 
-// func divFixedADX(q *uint64, r *uint64, x *uint64, d *uint64, digits int, n int, inverse uint64, top uint64)
+// func divFixedAsm(q *uint64, r *uint64, x *uint64, d *uint64, digits int, n int, inverse uint64, top uint64)
 // Requires: ADX, BMI2, CMOV, LZCNT
-TEXT ·divFixedADX(SB), NOSPLIT, $88-64
+TEXT ·divFixedAsm(SB), NOSPLIT, $88-64
 	MOVQ   n+40(FP), AX
 	CMPQ   AX, $0x05
 	JHI    above1

@@ -24,7 +24,7 @@ func TestWithoutIFMA(t *testing.T) {
 }
 
 func TestWithoutADX(t *testing.T) {
-	tw.Override(t, &hasADX, false)
+	tw.Override(t, &hasRows, false)
 	tw.Override(t, &hasShortRow, false)
 	TestRowKernels(t)
 	TestProductKernels(t)

@@ -2,65 +2,32 @@
 
 package limb
 
-import "example.com/bignum/internal/double"
-
 // Kernels names the instructions that products use.
 func Kernels() string { return "arm64" }
 
-const hasVectorLogic, hasFunnel = false, true
+const hasRows, hasShortRow, hasFunnel, hasVectorLogic = true, true, true, false
 
-//go:noescape
-func addRun(z, x, y []uint64, carry uint64) uint64
+func addRun(z, x, y []uint64, carry uint64) uint64  { return addAsm(z, x, y, carry) }
+func subRun(z, x, y []uint64, borrow uint64) uint64 { return subAsm(z, x, y, borrow) }
 
-//go:noescape
-func subRun(z, x, y []uint64, carry uint64) uint64
-
-//go:noescape
-func mulWordRun(z, x []uint64, y, carry uint64) uint64
-
-//go:noescape
-func addMulWordRun(z, x []uint64, y, carry uint64) uint64
-
-//go:noescape
-func subMulWordRun(z, x []uint64, y, carry uint64) uint64
-
-//go:noescape
-func funnelUpAsm(z, x []uint64, s uint)
-
-//go:noescape
-func funnelDownAsm(z, x []uint64, s uint)
-
-func mulRun(z, x, y []uint64) { mulRows(z, x, y) }
-func squareRun(z, x []uint64) { squareRows(z, x) }
-
-func divRun(q, u, d []uint64, top *double.Divisor, cut int) (digits int, tooLarge bool) {
-	return divGo(q, u, d, top, cut)
-}
-
-func divFitsRegisters(_, _ int) bool          { return false }
-func divShortRun(q, r, x, d []uint64, h Head) { divShortGo(q, r, x, d, h) }
+// NEON has no product of whole words.
+func vectorsMultiply(_, _ int) bool { return false }
+func vectorsSquare(int) bool        { return false }
+func mulByVectors(z, x, y []uint64) { mulRows(z, x, y) }
 
 func logicAsm(z, x, y []uint64, op Logic) { logicGo(z, x, y, op) }
 func onesCountAsm(x []uint64) int         { return onesCountGo(x) }
 
 // AddFixed is described at [FixedWords].
-func AddFixed(z, x, y []uint64) uint64 { return addRun(z, x[:len(z)], y[:len(z)], 0) }
+func AddFixed(z, x, y []uint64) uint64 { return addAsm(z, x[:len(z)], y[:len(z)], 0) }
 
 // SubFixed is described at [FixedWords].
-func SubFixed(z, x, y []uint64) uint64 { return subRun(z, x[:len(z)], y[:len(z)], 0) }
+func SubFixed(z, x, y []uint64) uint64 { return subAsm(z, x[:len(z)], y[:len(z)], 0) }
 
 func lshShort(z, x []uint64, s uint) uint64              { return lshShortGo(z, x, s) }
 func rshShort(z, x []uint64, s uint, above uint64)       { rshShortGo(z, x, s, above) }
 func (d Divisor1) modNorm(x []uint64, top uint64) uint64 { return d.modNormGo(x, top) }
-func mulWordShort(z, x []uint64, y, carry uint64) uint64 { return mulWordRun(z, x, y, carry) }
+func mulWordShort(z, x []uint64, y, carry uint64) uint64 { return mulWordAsm(z, x, y, carry) }
 
-const hasShortRow = true
-
-func hasFixed(int) bool                     { return false }
-func mulFixed(_, _, _ *uint64, _ int)       { panic(errNoFixed) }
-func divFixed(_, _, _, _ *uint64, _, _ int) { panic(errNoFixed) }
-
-const errNoFixed = "limb: no kernel of a fixed length"
-
-func addScalar(z, x, y []uint64, carry uint64) uint64  { return addRun(z, x, y, carry) }
-func subScalar(z, x, y []uint64, borrow uint64) uint64 { return subRun(z, x, y, borrow) }
+func addScalar(z, x, y []uint64, carry uint64) uint64  { return addAsm(z, x, y, carry) }
+func subScalar(z, x, y []uint64, borrow uint64) uint64 { return subAsm(z, x, y, borrow) }

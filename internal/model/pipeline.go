@@ -20,7 +20,8 @@ const (
 func (p pipeline) cycles(turn []string) (float64, error) {
 	shown := sample(turn)
 	iterations := 1 + leastInstructions/len(shown)
-	mca := exec.Command(p.tool, "-mtriple="+p.triple, "-mcpu="+p.processor, fmt.Sprint("-iterations=", iterations), "-all-views=false", "-summary-view")
+	mca := exec.Command(p.tool, "-mtriple="+p.triple, "-mcpu="+p.processor, fmt.Sprint("-iterations=", iterations),
+		"-all-views=false", "-summary-view", "-skip-unsupported-instructions=lack-sched") // those are a few atomic ones
 	mca.Stdin = strings.NewReader("anywhere:\n" + strings.Join(shown, "\n") + "\n")
 	report, err := output(mca)
 	if err != nil {

@@ -4,25 +4,25 @@
 
 package mont
 
-// mulFixedADX multiplies and reduces, for 1 ≤ n ≤ 5.
+// mulFixedAsm multiplies and reduces, for 1 ≤ n ≤ 5.
 //
 //go:noescape
-func mulFixedADX(z *uint64, x *uint64, y *uint64, m *uint64, n int, inverse uint64)
+func mulFixedAsm(z *uint64, x *uint64, y *uint64, m *uint64, n int, inverse uint64)
 
-// squareFixedADX squares and reduces z, for 1 ≤ n ≤ 5 and times ≥ 1.
+// squareFixedAsm squares and reduces z, for 1 ≤ n ≤ 5 and times ≥ 1.
 //
 //go:noescape
-func squareFixedADX(z *uint64, m *uint64, n int, inverse uint64, times int)
+func squareFixedAsm(z *uint64, m *uint64, n int, inverse uint64, times int)
 
-// reduceFixedADX is the whole reduction, for 1 ≤ n ≤ 8.
+// reduceFixedAsm is the whole reduction, for 1 ≤ n ≤ 8.
 //
 //go:noescape
-func reduceFixedADX(z *uint64, t *uint64, m *uint64, n int, inverse uint64)
+func reduceFixedAsm(z *uint64, t *uint64, m *uint64, n int, inverse uint64)
 
-// reduceStripADX adds the multiple of m[:n] that clears t[:k], and leaves there the k words carried out of t[:n], for 1 ≤ k ≤ 8 and k < n.
+// reduceStripAsm adds the multiple of m[:n] that clears t[:k], and leaves there the k words carried out of t[:n], for 1 ≤ k ≤ 8 and k < n.
 //
 //go:noescape
-func reduceStripADX(t *uint64, m *uint64, n int, k int, inverse uint64)
+func reduceStripAsm(t *uint64, m *uint64, n int, k int, inverse uint64)
 
 // mulDigitsIFMA is mulDigitsGo, by the kernel of the given number, counted from 1.
 //

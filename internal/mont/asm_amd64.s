@@ -4,9 +4,9 @@
 
 #include "textflag.h"
 
-// func mulFixedADX(z *uint64, x *uint64, y *uint64, m *uint64, n int, inverse uint64)
+// func mulFixedAsm(z *uint64, x *uint64, y *uint64, m *uint64, n int, inverse uint64)
 // Requires: ADX, BMI2, CMOV
-TEXT ·mulFixedADX(SB), NOSPLIT, $0-48
+TEXT ·mulFixedAsm(SB), NOSPLIT, $0-48
 	MOVQ    n+32(FP), AX
 	CMPQ    AX, $0x03
 	JHI     above1
@@ -559,9 +559,9 @@ above4:
 	MOVQ    R9, 32(DX)
 	RET
 
-// func squareFixedADX(z *uint64, m *uint64, n int, inverse uint64, times int)
+// func squareFixedAsm(z *uint64, m *uint64, n int, inverse uint64, times int)
 // Requires: ADX, BMI2, CMOV
-TEXT ·squareFixedADX(SB), NOSPLIT, $0-40
+TEXT ·squareFixedAsm(SB), NOSPLIT, $0-40
 	MOVQ n+16(FP), AX
 	CMPQ AX, $0x03
 	JHI  above1
@@ -1094,9 +1094,9 @@ again9:
 	JNZ     again9
 	RET
 
-// func reduceFixedADX(z *uint64, t *uint64, m *uint64, n int, inverse uint64)
+// func reduceFixedAsm(z *uint64, t *uint64, m *uint64, n int, inverse uint64)
 // Requires: ADX, BMI2, CMOV
-TEXT ·reduceFixedADX(SB), NOSPLIT, $0-40
+TEXT ·reduceFixedAsm(SB), NOSPLIT, $0-40
 	MOVQ    n+24(FP), AX
 	CMPQ    AX, $0x04
 	JHI     above1
@@ -2155,9 +2155,9 @@ above7:
 	MOVQ    R10, 56(AX)
 	RET
 
-// func reduceStripADX(t *uint64, m *uint64, n int, k int, inverse uint64)
+// func reduceStripAsm(t *uint64, m *uint64, n int, k int, inverse uint64)
 // Requires: ADX, BMI2
-TEXT ·reduceStripADX(SB), NOSPLIT, $64-40
+TEXT ·reduceStripAsm(SB), NOSPLIT, $64-40
 	MOVQ  k+24(FP), AX
 	CMPQ  AX, $0x04
 	JHI   above1

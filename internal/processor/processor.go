@@ -36,8 +36,8 @@ const (
 func Has(f Features) bool { return inUse&f == f }
 
 // Pick returns the threshold for the kernels in use: AVX-512 with IFMA, AVX-512
-// without it, AVX2, or portable transforms. docs/performance.md says how each is calibrated.
-func Pick(ifma, avx512, avx2, portable int) int {
+// without it, AVX2, NEON, or portable transforms. docs/performance.md says how each is calibrated.
+func Pick(ifma, avx512, avx2, neon, portable int) int {
 	switch {
 	case Has(Transforms512 | VectorProducts):
 		return ifma
@@ -45,6 +45,8 @@ func Pick(ifma, avx512, avx2, portable int) int {
 		return avx512
 	case Has(Transforms256):
 		return avx2
+	case Has(NEON):
+		return neon
 	}
 	return portable
 }

@@ -13,7 +13,7 @@ const binaryWords = 4
 // binary emits the binary method on numbers that stay in registers, in one loop for each
 // length. A loop hands over to the next when both top words are zero.
 func binary() {
-	emit.Kernel("binaryBMI2", "func(pair *[2][4]uint64, n int) uint64", "is binaryGo on the low n words.")
+	emit.Kernel("binaryAsm", "func(pair *[2][4]uint64, n int) uint64", "is binaryGo on the low n words.")
 	var x, y [binaryWords]reg.Register
 	pair, flips := emit.Arg("pair"), b.GP64()
 	for i := range x {
@@ -53,7 +53,7 @@ func binary() {
 }
 
 func binaryOnWords() {
-	emit.Kernel("binaryOnWordsBMI2", "func(x, y uint64) (divisor, flips uint64)", "is binaryOnWordsGo for x ≠ y.")
+	emit.Kernel("binaryOnWordsAsm", "func(x, y uint64) (divisor, flips uint64)", "is binaryOnWordsGo for x ≠ y.")
 	x, y, flips := emit.Arg("x"), emit.Arg("y"), b.GP64()
 	b.XORQ(flips, flips)
 	again := emit.Here("again")

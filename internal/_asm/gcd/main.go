@@ -11,8 +11,8 @@ import (
 
 func main() {
 	b.ConstraintExpr("!purego")
-	mix("mixBMI2", "is mixGo with a zero mask, for len(x) ≥ 1.", false)
-	mix("mixComplementsBMI2", "is mixGo with a mask of ones, for len(x) ≥ 1.", true)
+	mix("mixAsm", "is mixGo with a zero mask, for len(x) ≥ 1.", false)
+	mix("mixComplementsAsm", "is mixGo with a mask of ones, for len(x) ≥ 1.", true)
 	binary()
 	binaryOnWords()
 	b.Generate()

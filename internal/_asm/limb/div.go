@@ -14,7 +14,7 @@ const maxDivisorWords = 64
 // in registers. A row adds the digit times the negated rest of the divisor,
 // which takes one instruction fewer for each word than subtracting.
 func longDivision() {
-	emit.Kernel("divADX", "func(q, u, d []uint64, hi, lo, inverse uint64, cut int) (digits int, tooLarge bool)",
+	emit.Kernel("divAsm", "func(q, u, d []uint64, hi, lo, inverse uint64, cut int) (digits int, tooLarge bool)",
 		"is divGo for len(q) ≥ 1 and len(d) ≤ 64.")
 	b.Attributes(0) // the frame needs a stack check
 	hi, lo, complement, rest := argument("hi"), argument("lo"), b.AllocLocal(8*maxDivisorWords), b.AllocLocal(8)

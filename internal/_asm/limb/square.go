@@ -9,7 +9,7 @@ import (
 )
 
 func squareFixed() {
-	emit.Kernel("squareFixedADX", "func(z, x *uint64, n int)", "sets z[:2n] = x[:n]², for 1 ≤ n ≤ 8.")
+	emit.Kernel("squareFixedAsm", "func(z, x *uint64, n int)", "sets z[:2n] = x[:n]², for 1 ≤ n ≤ 8.")
 	z, x := emit.Arg("z"), emit.Arg("x")
 	emit.Switch(emit.Arg("n"), 1, stripWords, func(n int) {
 		triangle(z, x, n, false)
@@ -22,14 +22,14 @@ func squareFixed() {
 }
 
 func triangles() {
-	emit.Kernel("triangleADX", "func(z, x *uint64, n int)", "sets z[:2n] to the sum of the products of different words of x[:n], for 1 ≤ n ≤ 8.")
+	emit.Kernel("triangleAsm", "func(z, x *uint64, n int)", "sets z[:2n] to the sum of the products of different words of x[:n], for 1 ≤ n ≤ 8.")
 	z, x := emit.Arg("z"), emit.Arg("x")
 	emit.Switch(emit.Arg("n"), 1, stripWords, func(n int) {
 		triangle(z, x, n, false)
 		b.RET()
 	})
 
-	emit.Kernel("addTriangleADX", "func(z, x *uint64)", "sets z[:16] to z[:8] plus the products of different words of x[:8].")
+	emit.Kernel("addTriangleAsm", "func(z, x *uint64)", "sets z[:16] to z[:8] plus the products of different words of x[:8].")
 	triangle(emit.Arg("z"), emit.Arg("x"), stripWords, true)
 	b.RET()
 }
@@ -87,7 +87,7 @@ func doubleAddSquare(z, x reg.Register, i int) {
 }
 
 func doubleAddSquares() {
-	emit.Kernel("doubleAddSquaresADX", "func(z, x *uint64, n int)", "doubles z[:2n] and adds the squares of the words of x[:n], for n ≥ 1.")
+	emit.Kernel("doubleAddSquaresAsm", "func(z, x *uint64, n int)", "doubles z[:2n] and adds the squares of the words of x[:n], for n ≥ 1.")
 	z, x := emit.Arg("z"), emit.Arg("x")
 	b.Load(b.Param("n"), reg.RCX)
 	clearedFlags()

@@ -14,12 +14,12 @@ import (
 const stripWords = 8
 
 func mulStrip() {
-	emit.Kernel("mulStripADX", "func(z, x *uint64, n int, y *uint64, k int)", "sets z[:n+k] = x[:n]·y[:k], for n ≥ 1 and 1 ≤ k ≤ 8.")
+	emit.Kernel("mulStripAsm", "func(z, x *uint64, n int, y *uint64, k int)", "sets z[:n+k] = x[:n]·y[:k], for n ≥ 1 and 1 ≤ k ≤ 8.")
 	emit.Switch(emit.Arg("k"), 1, stripWords, func(k int) { strip(k, false) })
 }
 
 func addMulStrip() {
-	emit.Kernel("addMulStripADX", "func(z, x *uint64, n int, y *uint64)", "sets z[:n+8] = z[:n] + x[:n]·y[:8], for n ≥ 1.")
+	emit.Kernel("addMulStripAsm", "func(z, x *uint64, n int, y *uint64)", "sets z[:n+8] = z[:n] + x[:n]·y[:8], for n ≥ 1.")
 	strip(stripWords, true)
 }
 
@@ -45,7 +45,7 @@ func strip(k int, accumulate bool) {
 
 // mulFixed emits balanced products without a loop. The first row has nothing to add to.
 func mulFixed() {
-	emit.Kernel("mulFixedADX", "func(z, x, y *uint64, n int)", "sets z[:2n] = x[:n]·y[:n], for 1 ≤ n ≤ 8.")
+	emit.Kernel("mulFixedAsm", "func(z, x, y *uint64, n int)", "sets z[:2n] = x[:n]·y[:n], for 1 ≤ n ≤ 8.")
 	z, x, y := emit.Arg("z"), emit.Arg("x"), emit.Arg("y")
 	emit.Switch(emit.Arg("n"), 1, stripWords, func(n int) {
 		window := make([]reg.Register, n)

@@ -120,7 +120,7 @@ func (x number) reduce(high func(int) operand.Op) {
 }
 
 func mulFixed() {
-	emit.Kernel("mulFixedADX", "func(z, x, y, m *uint64, n int, inverse uint64)", "multiplies and reduces, for 1 ≤ n ≤ 5.")
+	emit.Kernel("mulFixedAsm", "func(z, x, y, m *uint64, n int, inverse uint64)", "multiplies and reduces, for 1 ≤ n ≤ 5.")
 	emit.Switch(emit.Arg("n"), 1, fusedWords, func(n int) {
 		x, y := emit.Arg("x"), wordsOf(emit.Arg("y"), 0)
 		b.MOVQ(emit.Word(x, 0), reg.RDX)
@@ -135,7 +135,7 @@ func mulFixed() {
 }
 
 func squareFixed() {
-	emit.Kernel("squareFixedADX", "func(z, m *uint64, n int, inverse uint64, times int)", "squares and reduces z, for 1 ≤ n ≤ 5 and times ≥ 1.")
+	emit.Kernel("squareFixedAsm", "func(z, m *uint64, n int, inverse uint64, times int)", "squares and reduces z, for 1 ≤ n ≤ 5 and times ≥ 1.")
 	emit.Switch(emit.Arg("n"), 1, fusedWords, func(n int) {
 		again := emit.Here("again")
 		product := square(emit.Arg("z"), n)

@@ -11,7 +11,7 @@ import (
 const stripWords = 8
 
 func reduceFixed() {
-	emit.Kernel("reduceFixedADX", "func(z, t, m *uint64, n int, inverse uint64)", "is the whole reduction, for 1 ≤ n ≤ 8.")
+	emit.Kernel("reduceFixedAsm", "func(z, t, m *uint64, n int, inverse uint64)", "is the whole reduction, for 1 ≤ n ≤ 8.")
 	emit.Switch(emit.Arg("n"), 1, stripWords, func(n int) {
 		t := emit.Arg("t")
 		load(t, n).reduce(wordsOf(t, n))
@@ -20,7 +20,7 @@ func reduceFixed() {
 }
 
 func reduceStrip() {
-	emit.Kernel("reduceStripADX", "func(t, m *uint64, n, k int, inverse uint64)",
+	emit.Kernel("reduceStripAsm", "func(t, m *uint64, n, k int, inverse uint64)",
 		"adds the multiple of m[:n] that clears t[:k], and leaves there the k words carried out of t[:n], for 1 ≤ k ≤ 8 and k < n.")
 	q := b.AllocLocal(8 * stripWords).Base
 	emit.Switch(emit.Arg("k"), 1, stripWords, func(k int) {

@@ -1,0 +1,5 @@
+//go:build !purego
+
+package gcd
+
+const hasKernels = true

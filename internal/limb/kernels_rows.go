@@ -1,0 +1,108 @@
+//go:build !purego && (amd64 || arm64)
+
+package limb
+
+import "example.com/bignum/internal/double"
+
+// Both generators make these kernels for products and division, with the same contracts.
+
+// stripWords is how many words of one factor the product kernels hold at once.
+const stripWords = 8
+
+func mulWordRun(z, x []uint64, y, carry uint64) uint64 {
+	if hasRows {
+		return mulWordAsm(z, x, y, carry)
+	}
+	return mulWordGo(z, x, y, carry)
+}
+
+func addMulWordRun(z, x []uint64, y, carry uint64) uint64 {
+	if hasRows {
+		return addMulWordAsm(z, x, y, carry)
+	}
+	return addMulWordGo(z, x, y, carry)
+}
+
+func subMulWordRun(z, x []uint64, y, borrow uint64) uint64 {
+	if hasRows {
+		return subMulWordAsm(z, x, y, borrow)
+	}
+	return subMulWordGo(z, x, y, borrow)
+}
+
+// firstStrip returns the width, from 1 to stripWords, that leaves whole strips of n words.
+func firstStrip(n int) int { return (n-1)&(stripWords-1) + 1 }
+
+func mulRun(z, x, y []uint64) {
+	if !hasRows {
+		mulRows(z, x, y)
+		return
+	}
+	if len(x) == len(y) && len(x) <= stripWords {
+		mulFixedAsm(&z[0], &x[0], &y[0], len(x))
+		return
+	}
+	if vectorsMultiply(len(x), len(y)) {
+		mulByVectors(z, x, y)
+		return
+	}
+	k := firstStrip(len(y))
+	mulStripAsm(&z[0], &x[0], len(x), &y[0], k)
+	for ; k < len(y); k += stripWords {
+		addMulStripAsm(&z[k], &x[0], len(x), &y[k])
+	}
+}
+
+func squareRun(z, x []uint64) {
+	if !hasRows {
+		squareRows(z, x)
+		return
+	}
+	if vectorsSquare(len(x)) {
+		mulByVectors(z, x, x)
+		return
+	}
+	if len(x) <= stripWords {
+		squareFixedAsm(&z[0], &x[0], len(x))
+		return
+	}
+	// z[:2k] holds the products of different words of x[:k].
+	k := firstStrip(len(x))
+	triangleAsm(&z[0], &x[0], k)
+	for ; k < len(x); k += stripWords {
+		addMulStripAsm(&z[k], &x[0], k, &x[k])
+		addTriangleAsm(&z[2*k], &x[k])
+	}
+	doubleAddSquaresAsm(&z[0], &x[0], len(x))
+}
+
+func divRun(q, u, d []uint64, top *double.Divisor, cut int) (digits int, tooLarge bool) {
+	switch n := len(d); {
+	case !hasRows || n > KernelDivisorWords:
+		return divGo(q, u, d, top, cut)
+	case n <= stripWords && cut == 0:
+		divFixedAsm(&q[0], &u[0], &u[0], &d[0], len(q), n, top.Inverse, u[len(q)+n-1])
+		return len(q), false
+	}
+	return divAsm(q, u, d, top.Hi, top.Lo, top.Inverse, cut)
+}
+
+// divFitsRegisters limits x to bound the time without preemption: a digit costs several words of a sum.
+func divFitsRegisters(x, d int) bool { return d <= stripWords && x <= maxRun/8 && hasRows }
+
+func divShortRun(q, r, x, d []uint64, h Head) {
+	if n := len(d); divFitsRegisters(len(x), n) {
+		if r == nil {
+			r = make([]uint64, stripWords)
+		}
+		divFixedAsm(&q[0], &r[:n][0], &x[:len(q)+n-1][0], &d[0], len(q), n, h.top.Inverse, 0)
+	} else {
+		divShortGo(q, r, x, d, h)
+	}
+}
+
+func hasFixed(n int) bool { return n <= stripWords && hasRows }
+
+func mulFixed(z, x, y *uint64, n int) { mulFixedAsm(z, x, y, n) }
+
+func divFixed(q, r, x, d *uint64, digits, n int) { divFixedAsm(q, r, x, d, digits, n, 0, 0) }

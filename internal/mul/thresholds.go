@@ -11,13 +11,13 @@ type thresholds struct{ karatsuba, toom, ntt int }
 
 var (
 	forProducts = thresholds{
-		karatsuba: processor.Pick(240, 42, 42, 40, 32),
-		toom:      processor.Pick(640, 200, 200, 160, 160),
+		karatsuba: processor.Pick(240, 42, 42, 43, 32),
+		toom:      processor.Pick(640, 200, 200, 200, 160),
 		ntt:       processor.Pick(420, 112, 172, 720, 720),
 	}
 	forSquares = thresholds{
-		karatsuba: processor.Pick(220, 72, 72, 50, 50),
-		toom:      processor.Pick(640, 300, 300, 172, 172),
+		karatsuba: processor.Pick(220, 72, 72, 67, 50),
+		toom:      processor.Pick(640, 300, 300, 300, 172),
 		ntt:       processor.Pick(320, 135, 240, 800, 800),
 	}
 	maxFactor = limb.MaxFactor

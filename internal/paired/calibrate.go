@@ -46,6 +46,9 @@ func sweep(threshold *int, low, high int, operation func(n int) func()) (best in
 		if saved += r - 1; saved > mostSaved {
 			best, mostSaved = n, saved
 		}
+		if modelled && saved < mostSaved-1 { // the upper method has won, and the model is slow
+			break
+		}
 	}
 	return best, log.String()
 }

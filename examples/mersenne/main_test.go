@@ -22,10 +22,12 @@ func TestDigitsOfKnownPrimes(t *testing.T) {
 		digests["136279841"] = "55fbaaba02ba3b45c77e55d749078eacb1f1bac06d19337501aeae6bbfb03a68"
 	}
 	for p, want := range digests {
-		hash, stderr := sha256.New(), new(strings.Builder)
-		assert.Zero(t, command.Run(t.Context(), []string{"-digits", p}, hash, stderr, nil))
-		assert.Equal(t, want, fmt.Sprintf("%x", hash.Sum(nil)), p)
-		assert.Empty(t, stderr.String())
+		t.Run(p, func(t *testing.T) {
+			hash, stderr := sha256.New(), new(strings.Builder)
+			assert.Zero(t, command.Run(t.Context(), []string{"-digits", p}, hash, stderr, nil))
+			assert.Equal(t, want, fmt.Sprintf("%x", hash.Sum(nil)))
+			assert.Empty(t, stderr.String())
+		})
 	}
 }
 

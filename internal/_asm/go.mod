@@ -10,6 +10,9 @@ require (
 	golang.org/x/tools v0.53.0 // indirect
 )
 
-require example.com/bignum v0.0.0
+require (
+	example.com/bignum v0.0.0
+	golang.org/x/arch v0.34.0
+)
 
 replace example.com/bignum => ../..

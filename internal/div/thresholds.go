@@ -8,7 +8,7 @@ import (
 // The lengths, in words, from which each method is the faster. They come from
 // BenchmarkCalibrate; tests lower them.
 var (
-	recursiveThreshold = processor.Pick(32, 48, 48, 90, 90)
+	recursiveThreshold = processor.Pick(32, 48, 48, 48, 90)
 	// newtonThreshold is for one division of 2n words by n.
 	newtonThreshold = processor.Pick(60, 220, 320, 900, 900)
 	// reciprocalThreshold is for Newton's iteration against one division.

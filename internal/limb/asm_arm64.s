@@ -591,8 +591,8 @@ TEXT ·funnelDownAsm(SB), NOSPLIT, $0-56
 	ADD    R2<<3, R1, R1
 	MOVD   0(R1), R5
 	TBZ    $0, R2, skip1
-	ADD    $-8, R0, R0
-	ADD    $-8, R1, R1
+	SUB    $8, R0, R0
+	SUB    $8, R1, R1
 	MOVD   0(R1), R6
 	LSR    R3, R6, R7
 	LSL    R4, R5, R8
@@ -602,8 +602,8 @@ TEXT ·funnelDownAsm(SB), NOSPLIT, $0-56
 
 skip1:
 	TBZ    $1, R2, skip2
-	ADD    $-16, R0, R0
-	ADD    $-16, R1, R1
+	SUB    $16, R0, R0
+	SUB    $16, R1, R1
 	LDP    0(R1), (R6, R7)
 	LSR    R3, R6, R8
 	LSL    R4, R7, R10
@@ -619,8 +619,8 @@ skip2:
 	CBZ    R2, done3
 
 loop4:
-	ADD    $-32, R0, R0
-	ADD    $-32, R1, R1
+	SUB    $32, R0, R0
+	SUB    $32, R1, R1
 	LDP    0(R1), (R6, R7)
 	LDP    16(R1), (R8, R9)
 	LSR    R3, R6, R10

@@ -21,6 +21,8 @@ import (
 	"strings"
 )
 
+const debiansLLVM = "/usr/lib/llvm-19/bin"
+
 type options struct{ arch, processors, bench, tags, llvm string }
 
 func main() {
@@ -29,7 +31,7 @@ func main() {
 	flag.StringVar(&o.processors, "processors", "neoverse-n1,neoverse-v2,apple-m1", "LLVM's names of the processors")
 	flag.StringVar(&o.bench, "bench", "Kernels", "the benchmarks, as for go test; they must time through package paired")
 	flag.StringVar(&o.tags, "tags", "", "build tags")
-	flag.StringVar(&o.llvm, "llvm", "/usr/lib/llvm-19/bin", "the folder that has llvm-mca and llvm-objdump")
+	flag.StringVar(&o.llvm, "llvm", debiansLLVM, "the folder that has llvm-mca and llvm-objdump")
 	flag.Parse()
 	if flag.NArg() == 0 {
 		fmt.Fprintln(os.Stderr, "usage: model [flags] package...")

@@ -6,18 +6,18 @@ import (
 	"github.com/mmcloughlin/avo/operand"
 )
 
-func binary(name string) func(z, x Reg, y operand.Op) {
+func threeOperands(name string) func(z, x Reg, y operand.Op) {
 	return func(z, x Reg, y operand.Op) { Op(name, y, x, z) }
 }
 
 // These set z from x and y. Those that end in s set the flags, and those with c take the carry
 // flag, which after a subtraction is set if nothing was borrowed. Shifts count modulo 64.
 var (
-	Add, Adds, Adc, Adcs = binary("ADD"), binary("ADDS"), binary("ADC"), binary("ADCS")
-	Sub, Subs, Sbc, Sbcs = binary("SUB"), binary("SUBS"), binary("SBC"), binary("SBCS")
-	Mul, MulHigh         = binary("MUL"), binary("UMULH")
-	And, Or, Xor         = binary("AND"), binary("ORR"), binary("EOR")
-	Lsl, Lsr             = binary("LSL"), binary("LSR")
+	Add, Adds, Adc, Adcs = threeOperands("ADD"), threeOperands("ADDS"), threeOperands("ADC"), threeOperands("ADCS")
+	Sub, Subs, Sbc, Sbcs = threeOperands("SUB"), threeOperands("SUBS"), threeOperands("SBC"), threeOperands("SBCS")
+	Mul, MulHigh         = threeOperands("MUL"), threeOperands("UMULH")
+	And, Or, Xor         = threeOperands("AND"), threeOperands("ORR"), threeOperands("EOR")
+	Lsl, Lsr             = threeOperands("LSL"), threeOperands("LSR")
 )
 
 // Move sets z = x.
@@ -121,6 +121,10 @@ func Append(p, x Reg) { Op("MOVD.P", x, Word(p, 1)) }
 // Advance moves pointers by some words, leaving the flags alone.
 func Advance(words int, pointers ...Reg) {
 	for _, p := range pointers {
-		Add(p, p, Imm(8*words))
+		if words < 0 {
+			Sub(p, p, Imm(-8*words))
+		} else {
+			Add(p, p, Imm(8*words))
+		}
 	}
 }

@@ -15,7 +15,7 @@ var (
 	reciprocalThreshold = 21
 	// shortQuotient digits are too few for a product to beat their rows.
 	shortQuotient = 5
-	schoolbookRun = 1 << 10
+	schoolbookRun = 1 << 9
 	// Up to narrowingWords of divisor, a quotient alone is fastest in rows that grow shorter.
 	narrowingWords = limb.KernelDivisorWords
 )

@@ -7,7 +7,7 @@ import "example.com/bignum/internal/double"
 //
 // d must have two or more words and its top bit set, len(u) must be
 // len(q) + len(d), and the top len(d) words of u must be below d. Callers keep q
-// to about a thousand words, so that an assembly call stays short.
+// to a few hundred words, so that an assembly call stays short.
 func Div(q, u, d []uint64) {
 	top := double.NewDivisor(double.Of(d[len(d)-2:]))
 	divBy(q, u, d, &top)

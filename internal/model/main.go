@@ -6,7 +6,8 @@
 // paired would read the clock, llvm-mca is given the instructions of the turn, and the
 // benchmark is told how many cycles they take. So each "ns" in the output is a modelled cycle.
 //
-// The model has no caches and no mispredicted jumps, and a load never waits for a store.
+// The model has no caches and no mispredicted jumps. A load never waits for a store, or with -ordered
+// for all of them; the truth lies between. In LLVM 19, every Apple processor has the model of the A7.
 // It needs Linux, with Debian's qemu-user and llvm-19.
 package main
 
@@ -23,7 +24,10 @@ import (
 
 const debiansLLVM = "/usr/lib/llvm-19/bin"
 
-type options struct{ arch, processors, bench, tags, llvm string }
+type options struct {
+	arch, processors, bench, tags, llvm string
+	ordered                             bool
+}
 
 func main() {
 	var o options
@@ -32,6 +36,7 @@ func main() {
 	flag.StringVar(&o.bench, "bench", "Kernels", "the benchmarks, as for go test; they must time through package paired")
 	flag.StringVar(&o.tags, "tags", "", "build tags")
 	flag.StringVar(&o.llvm, "llvm", debiansLLVM, "the folder that has llvm-mca and llvm-objdump")
+	flag.BoolVar(&o.ordered, "ordered", false, "make each load wait for every store before it")
 	flag.Parse()
 	if flag.NArg() == 0 {
 		fmt.Fprintln(os.Stderr, "usage: model [flags] package...")
@@ -53,7 +58,7 @@ type architecture struct {
 }
 
 var architectures = map[string]architecture{
-	"arm64": {[]string{"qemu-aarch64"}, "aarch64"},
+	"arm64": {[]string{"qemu-aarch64", "-cpu", "neoverse-n1"}, "aarch64"}, // it clears memory in blocks of a real size
 	"amd64": {[]string{"qemu-x86_64", "-cpu", "max"}, "x86_64"},
 }
 
@@ -81,7 +86,7 @@ func (o options) model(pkg string, out io.Writer) error {
 	code := readProgram(listing)
 	for name := range strings.SplitSeq(o.processors, ",") {
 		fmt.Fprintln(out, "modelled:", name)
-		p := pipeline{filepath.Join(o.llvm, "llvm-mca"), arch.triple, name}
+		p := pipeline{filepath.Join(o.llvm, "llvm-mca"), arch.triple, name, o.ordered}
 		if err := o.emulate(arch, binary, code, p, out); err != nil {
 			return err
 		}

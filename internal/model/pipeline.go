@@ -7,7 +7,10 @@ import (
 )
 
 // A pipeline is llvm-mca's model of one processor.
-type pipeline struct{ tool, triple, processor string }
+type pipeline struct {
+	tool, triple, processor string
+	ordered                 bool
+}
 
 const (
 	// A short turn is repeated to so many instructions, so that filling the pipeline counts for little.
@@ -20,7 +23,7 @@ const (
 func (p pipeline) cycles(turn []string) (float64, error) {
 	shown := sample(turn)
 	iterations := 1 + leastInstructions/len(shown)
-	mca := exec.Command(p.tool, "-mtriple="+p.triple, "-mcpu="+p.processor, fmt.Sprint("-iterations=", iterations),
+	mca := exec.Command(p.tool, "-mtriple="+p.triple, "-mcpu="+p.processor, fmt.Sprint("-iterations=", iterations), fmt.Sprint("-noalias=", !p.ordered),
 		"-all-views=false", "-summary-view", "-skip-unsupported-instructions=lack-sched") // those are a few atomic ones
 	mca.Stdin = strings.NewReader("anywhere:\n" + strings.Join(shown, "\n") + "\n")
 	report, err := output(mca)

@@ -19,6 +19,16 @@ type subject struct {
 	src    tw.Source
 	fences [3]tw.Fence
 	upper  bool
+	// raw collects the results before they are reduced.
+	raw []uint64
+}
+
+func newSubject(t *testing.T, k *kernels, fences [3]tw.Fence, round int) *subject {
+	return &subject{field: k.field(round % maxPrimes), t: t, src: tw.New(uint64(round)), fences: fences, upper: round/maxPrimes%2 == 0}
+}
+
+func newFences(t *testing.T) [3]tw.Fence {
+	return [3]tw.Fence{tw.NewFence(t, 2048), tw.NewFence(t, 2048), tw.NewFence(t, 2048)}
 }
 
 func (s *subject) portable() bool { return s.name == "portable" }
@@ -55,6 +65,7 @@ func (s *subject) constants(fence, n int) []uint64 {
 // canonical checks that a kernel kept its bound, and reduces its results to [0, p).
 func (s *subject) canonical(bound *big.Rat, results ...[]uint64) []uint64 {
 	x, p := slices.Concat(results...), int64(s.p)
+	s.raw = append(s.raw, x...)
 	for i, r := range x {
 		v := int64(r)
 		if f := math.Float64frombits(r); !s.portable() {
@@ -160,12 +171,10 @@ var kernelCases = map[string]func(s *subject) []uint64{
 
 func TestKernelsKeepTheirBoundsAndMatchTheirTwins(t *testing.T) {
 	twin := kernelSets[len(kernelSets)-1]
-	fences := [3]tw.Fence{tw.NewFence(t, 2048), tw.NewFence(t, 2048), tw.NewFence(t, 2048)}
+	fences := newFences(t)
 	for name, run := range kernelCases {
 		for round := range tw.Rounds(200) {
-			with := func(k *kernels) []uint64 {
-				return run(&subject{k.field(round % maxPrimes), t, tw.New(uint64(round)), fences, round/maxPrimes%2 == 0})
-			}
+			with := func(k *kernels) []uint64 { return run(newSubject(t, k, fences, round)) }
 			want := with(twin)
 			for _, k := range kernelSets[:len(kernelSets)-1] {
 				require.True(t, slices.Equal(want, with(k)), "%s in %s, round %d", name, k.name+k.variant, round)

@@ -1,7 +1,9 @@
 package ntt
 
 import (
+	"maps"
 	"math/big"
+	"slices"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
@@ -26,6 +28,25 @@ func TestProductsInEveryFloatingPointMode(t *testing.T) {
 			}
 		}
 	})
+}
+
+// A kernel that rounded the wrong way would nearly always still be right, but it would not give the same bits.
+func TestKernelsIgnoreTheFloatingPointMode(t *testing.T) {
+	fences := newFences(t)
+	results := func(t *testing.T) (all []uint64) {
+		for _, k := range kernelSets[:len(kernelSets)-1] {
+			for _, name := range slices.Sorted(maps.Keys(kernelCases)) {
+				for round := range 16 {
+					s := newSubject(t, k, fences, round)
+					reduced := kernelCases[name](s)
+					all = append(append(all, reduced...), s.raw...)
+				}
+			}
+		}
+		return all
+	}
+	want := results(t)
+	floatmode.Each(t, func(t *testing.T) { require.True(t, slices.Equal(want, results(t))) })
 }
 
 func TestReciprocalsAreNearestInEveryMode(t *testing.T) {

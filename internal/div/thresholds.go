@@ -8,9 +8,9 @@ import (
 // The lengths, in words, from which each method is the faster. They come from
 // BenchmarkCalibrate; tests lower them.
 var (
-	recursiveThreshold = processor.Pick(32, 48, 48, 90, 90)
+	recursiveThreshold = processor.Pick(32, 48, 48, 90, 54, 90)
 	// newtonThreshold is for one division of 2n words by n.
-	newtonThreshold = processor.Pick(60, 220, 320, 640, 900)
+	newtonThreshold = processor.Pick(60, 220, 320, 640, 270, 900)
 	// reciprocalThreshold is for Newton's iteration against one division.
 	reciprocalThreshold = 21
 	// shortQuotient digits are too few for a product to beat their rows.

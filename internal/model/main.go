@@ -51,20 +51,24 @@ func main() {
 	}
 }
 
-// An architecture has the names that the tools know it by.
-type architecture struct {
-	emulator []string
-	triple   string
-}
+// triples has LLVM's names of the architectures.
+var triples = map[string]string{"arm64": "aarch64", "amd64": "x86_64"}
 
-var architectures = map[string]architecture{
-	"arm64": {[]string{"qemu-aarch64", "-cpu", "neoverse-n1"}, "aarch64"}, // it clears memory in blocks of a real size
-	"amd64": {[]string{"qemu-x86_64", "-cpu", "max"}, "x86_64"},
+// emulated returns the processor for qemu to be, so that the program chooses the thresholds of the
+// modelled one. qemu's default for arm64 would also clear memory in blocks of an unreal size.
+func (p pipeline) emulated() string {
+	switch {
+	case p.triple == "x86_64":
+		return "max"
+	case p.processor == "neoverse-n1":
+		return p.processor
+	}
+	return "cortex-a76"
 }
 
 // model runs the benchmarks of a package once for each processor.
 func (o options) model(pkg string, out io.Writer) error {
-	arch, known := architectures[o.arch]
+	triple, known := triples[o.arch]
 	if !known {
 		return fmt.Errorf("no model of %q", o.arch)
 	}
@@ -86,8 +90,8 @@ func (o options) model(pkg string, out io.Writer) error {
 	code := readProgram(listing)
 	for name := range strings.SplitSeq(o.processors, ",") {
 		fmt.Fprintln(out, "modelled:", name)
-		p := pipeline{filepath.Join(o.llvm, "llvm-mca"), arch.triple, name, o.ordered}
-		if err := o.emulate(arch, binary, code, p, out); err != nil {
+		p := pipeline{filepath.Join(o.llvm, "llvm-mca"), triple, name, o.ordered}
+		if err := o.emulate(binary, code, p, out); err != nil {
 			return err
 		}
 	}
@@ -95,7 +99,7 @@ func (o options) model(pkg string, out io.Writer) error {
 }
 
 // emulate runs the benchmarks, which read their cycles from file 3 while qemu logs to file 4.
-func (o options) emulate(arch architecture, binary string, code program, p pipeline, out io.Writer) error {
+func (o options) emulate(binary string, code program, p pipeline, out io.Writer) error {
 	questions, answers, err := os.Pipe()
 	if err != nil {
 		return err
@@ -106,8 +110,8 @@ func (o options) emulate(arch architecture, binary string, code program, p pipel
 		return errors.Join(err, questions.Close())
 	}
 	defer log.Close()
-	qemu := exec.Command(arch.emulator[0], append(arch.emulator[1:], "-d", "in_asm,exec,nochain", "-D", "/dev/fd/4",
-		binary, "-test.run=-", "-test.bench="+o.bench, "-test.benchtime=1x", "-test.cpu=1")...)
+	qemu := exec.Command("qemu-"+p.triple, "-cpu", p.emulated(), "-d", "in_asm,exec,nochain", "-D", "/dev/fd/4",
+		binary, "-test.run=-", "-test.bench="+o.bench, "-test.benchtime=1x", "-test.cpu=1")
 	qemu.Env = append(os.Environ(), "BIGNUM_MODEL=1", "GOMAXPROCS=1", "GOGC=off", "GODEBUG=asyncpreemptoff=1,"+os.Getenv("GODEBUG"))
 	qemu.Stdout, qemu.Stderr, qemu.ExtraFiles = out, os.Stderr, []*os.File{questions, logged}
 	if err := errors.Join(qemu.Start(), questions.Close(), logged.Close()); err != nil {

@@ -11,14 +11,14 @@ type thresholds struct{ karatsuba, toom, ntt int }
 
 var (
 	forProducts = thresholds{
-		karatsuba: processor.Pick(240, 42, 42, 43, 32),
-		toom:      processor.Pick(640, 200, 200, 270, 160),
-		ntt:       processor.Pick(420, 112, 172, 500, 720),
+		karatsuba: processor.Pick(240, 42, 42, 43, 22, 32),
+		toom:      processor.Pick(640, 200, 200, 270, 120, 160),
+		ntt:       processor.Pick(420, 112, 172, 500, 157, 720),
 	}
 	forSquares = thresholds{
-		karatsuba: processor.Pick(220, 72, 72, 67, 50),
-		toom:      processor.Pick(640, 300, 300, 430, 172),
-		ntt:       processor.Pick(320, 135, 240, 580, 800),
+		karatsuba: processor.Pick(220, 72, 72, 67, 28, 50),
+		toom:      processor.Pick(640, 300, 300, 430, 172, 172),
+		ntt:       processor.Pick(320, 135, 240, 580, 240, 800),
 	}
 	maxFactor = limb.MaxFactor
 )

@@ -21,6 +21,8 @@ const (
 	Zen
 
 	NEON
+	// N1 is the Neoverse N1, where a product of words takes six times as long as on its successors.
+	N1
 )
 
 // What each family of kernels needs.
@@ -36,8 +38,9 @@ const (
 func Has(f Features) bool { return inUse&f == f }
 
 // Pick returns the threshold for the kernels in use: AVX-512 with IFMA, AVX-512
-// without it, AVX2, NEON, or portable transforms. docs/performance.md says how each is calibrated.
-func Pick(ifma, avx512, avx2, neon, portable int) int {
+// without it, AVX2, NEON, NEON on an N1, or portable transforms.
+// docs/performance.md says how each is calibrated.
+func Pick(ifma, avx512, avx2, neon, n1, portable int) int {
 	switch {
 	case Has(Transforms512 | VectorProducts):
 		return ifma
@@ -45,6 +48,8 @@ func Pick(ifma, avx512, avx2, neon, portable int) int {
 		return avx512
 	case Has(Transforms256):
 		return avx2
+	case Has(NEON | N1):
+		return n1
 	case Has(NEON):
 		return neon
 	}

@@ -19,8 +19,8 @@ var (
 
 	// Printing divides into halves below halvingThreshold. In decimal, where a fraction
 	// needs no division, it does so only within a range.
-	halvingThreshold                  = processor.Pick(120, 800, 2000, 2600, 3000)
-	decimalHalving, decimalHalvingEnd = 41, processor.Pick(0, 200, 500, 1800, 2000)
+	halvingThreshold                  = processor.Pick(120, 800, 2000, 2600, 1800, 3000)
+	decimalHalving, decimalHalvingEnd = 41, processor.Pick(0, 200, 500, 2000, 520, 2000)
 
 	halvingLeaf    = 20  // the longest part that is not divided again, at most shortWords
 	formatLeaf     = 40  // the longest fraction that is not halved

@@ -23,7 +23,7 @@ import (
 var guardedThreshold, wordsThreshold = 14, 20
 
 // From cancellingThreshold words, a root's remainder comes from its square.
-var cancellingThreshold = processor.Pick(500, 300, 500, 620, 2000)
+var cancellingThreshold = processor.Pick(500, 300, 500, 620, 250, 2000)
 
 // Word returns ⌊√x⌋.
 func Word(x uint64) uint64 {

@@ -35,6 +35,9 @@
 //
 //	go test -tags gmp -run - -bench 'InPlace/type=Int/op=Mul' -cpu 1 ./bench
 //
+// BenchmarkKernels times the calls that are mostly one scalar kernel, for each word product,
+// beside math/big. internal/model runs it for a processor that is not at hand.
+//
 // Short operands come from 64 sets in rotation, or as many as -sets says.
 //
 // BenchmarkBusy and BenchmarkBusyCall compare all workers with one, beside busy

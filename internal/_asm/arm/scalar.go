@@ -39,7 +39,6 @@ const (
 	Equal    Text = "EQ"
 	NotEqual Text = "NE"
 	Above    Text = "HI"
-	Greater  Text = "GT"
 )
 
 // Select sets z to x if the condition holds, and else to y.

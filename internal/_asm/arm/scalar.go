@@ -13,11 +13,21 @@ func threeOperands(name string) func(z, x Reg, y operand.Op) {
 // These set z from x and y. Those that end in s set the flags, and those with c take the carry
 // flag, which after a subtraction is set if nothing was borrowed. Shifts count modulo 64.
 var (
-	Add, Adds, Adc, Adcs = threeOperands("ADD"), threeOperands("ADDS"), threeOperands("ADC"), threeOperands("ADCS")
-	Sub, Subs, Sbc, Sbcs = threeOperands("SUB"), threeOperands("SUBS"), threeOperands("SBC"), threeOperands("SBCS")
-	Mul, MulHigh         = threeOperands("MUL"), threeOperands("UMULH")
-	And, Or, Xor         = threeOperands("AND"), threeOperands("ORR"), threeOperands("EOR")
-	Lsl, Lsr             = threeOperands("LSL"), threeOperands("LSR")
+	Add     = threeOperands("ADD")
+	Adds    = threeOperands("ADDS")
+	Adc     = threeOperands("ADC")
+	Adcs    = threeOperands("ADCS")
+	Sub     = threeOperands("SUB")
+	Subs    = threeOperands("SUBS")
+	Sbc     = threeOperands("SBC")
+	Sbcs    = threeOperands("SBCS")
+	Mul     = threeOperands("MUL")
+	MulHigh = threeOperands("UMULH")
+	And     = threeOperands("AND")
+	Or      = threeOperands("ORR")
+	Xor     = threeOperands("EOR")
+	Lsl     = threeOperands("LSL")
+	Lsr     = threeOperands("LSR")
 )
 
 // Move sets z = x.

@@ -1,6 +1,5 @@
 // Command ntt generates the amd64 kernels of package ntt, for AVX2, in two forms, and AVX-512.
-// The contracts are with the kernels type there, and the reasons why the
-// arithmetic is exact are in docs/exactness.md.
+// The contracts are with the kernels type there, and the arithmetic is in package formula.
 package main
 
 import (

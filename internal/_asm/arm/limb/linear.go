@@ -1,6 +1,10 @@
 package main
 
-import a "example.com/bignum/internal/_asm/arm"
+import (
+	"slices"
+
+	a "example.com/bignum/internal/_asm/arm"
+)
 
 // longestGroup words make the body of a loop.
 const longestGroup = 8
@@ -90,7 +94,7 @@ func funnel(name string, upward bool) {
 			a.Advance(-words, z, x)
 		}
 		xs, zs, high := a.Load(x, 0, words), a.TakeWords(words), a.Take()
-		run, next := append(xs[:words:words], held), xs[0]
+		run, next := slices.Concat(xs, []a.Reg{held}), xs[0]
 		if upward {
 			run, next = append([]a.Reg{held}, xs...), xs[words-1]
 		}

@@ -46,7 +46,7 @@ func evaluate(rows []a.Reg, k int, primes, carry []a.Reg) []a.Reg {
 			a.MulHigh(highs[j], w, primes[i])
 		}
 		digit := a.Load(rows[i], k, 1)
-		value = append(lows, highs[len(highs)-1])
+		value = slices.Concat(lows, highs[len(highs)-1:])
 		a.Sum.Run(value, value, slices.Concat(digit, highs[:len(highs)-1], []a.Reg{a.Zero}))
 		a.Free(append(digit, highs[:len(highs)-1]...)...)
 	}

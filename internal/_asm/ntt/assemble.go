@@ -7,21 +7,19 @@ import (
 	"github.com/mmcloughlin/avo/operand"
 	"github.com/mmcloughlin/avo/reg"
 
+	"example.com/bignum/internal/_asm/contract"
 	"example.com/bignum/internal/_asm/emit"
 )
 
-// group coefficients fill whole words, and make the body of the loop.
-const group = 8
-
 // assemble emits the scalar loop that evaluates each coefficient from its
 // digits by Horner's rule, adds the carry, and stores its low bits.
-func assemble(s shape) {
-	emit.Kernel(fmt.Sprint("assemble", s.width, "Asm"),
-		"func(z, digits []uint64, pitch, n int, primes *[4]uint64, carry *[2]uint64)", "is described with the kernels type.")
+func assemble(s contract.Shape) {
+	emit.Kernel(fmt.Sprint("assemble", s.Width, "Asm"),
+		"func(z, digits []uint64, pitch, n int, primes *[4]uint64, carry *[2]uint64)", contract.Doc)
 	z, digits, pitch, primes := emit.Base("z"), emit.Base("digits"), emit.Arg("pitch"), emit.Arg("primes")
 	b.SHLQ(operand.U8(3), pitch)
 	rows, pointers := []operand.Mem{{Base: digits}, {Base: digits, Index: pitch, Scale: 1}, {Base: digits, Index: pitch, Scale: 2}}, []reg.Register{digits}
-	if s.primes > len(rows) { // no index scale reaches the last row
+	if s.Primes > len(rows) { // no index scale reaches the last row
 		second := b.GP64()
 		b.LEAQ(rows[1], second)
 		rows, pointers = append(rows, operand.Mem{Base: second, Index: pitch, Scale: 2}), append(pointers, second)
@@ -34,17 +32,17 @@ func assemble(s shape) {
 	}
 
 	again, carry := emit.Here("loop"), held
-	for k := range group {
-		value := evaluate(func(i int) operand.Mem { return rows[i].Offset(8 * k) }, primes, s.primes, carry)
-		storeBytes(operand.Mem{Base: z, Disp: k * s.width / 8}, value, s.width/8, k == group-1)
-		carry = shiftRight(value[s.width/64:], s.width%64)
+	for k := range contract.Group {
+		value := evaluate(func(i int) operand.Mem { return rows[i].Offset(8 * k) }, primes, s.Primes, carry)
+		storeBytes(operand.Mem{Base: z, Disp: k * s.Width / 8}, value, s.Width/8, k == contract.Group-1)
+		carry = shiftRight(value[s.Width/64:], s.Width%64)
 	}
 	for i, c := range held {
 		b.MOVQ(carry[i], c)
 	}
-	emit.Advance(group*s.width/64, z)
-	emit.Advance(group, pointers...)
-	b.SUBQ(operand.U8(group), left)
+	emit.Advance(contract.Group*s.Width/64, z)
+	emit.Advance(contract.Group, pointers...)
+	b.SUBQ(operand.U8(contract.Group), left)
 	b.JNZ(again)
 	for i, c := range held {
 		b.MOVQ(c, emit.Word(emit.Arg("carry"), i))

@@ -5,19 +5,15 @@ package main
 import (
 	b "github.com/mmcloughlin/avo/build"
 
+	"example.com/bignum/internal/_asm/contract"
 	"example.com/bignum/internal/ntt/formula"
 )
-
-// A shape is a number of primes and the width of a coefficient in bits.
-type shape struct{ primes, width int }
-
-var shapes = []shape{{2, 40}, {3, 64}, {4, 88}, {4, 80}}
 
 func main() {
 	b.ConstraintExpr("!purego")
 	for _, v := range []*vectors{newVectors("AVX2", formula.AVX2), newVectors("AVX512", formula.AVX512)} {
 		v.pairKernels()
-		for _, k := range radix4Kinds {
+		for _, k := range contract.Radix4Kernels {
 			v.radix4(k)
 		}
 		v.tail("forwardTail", true)
@@ -25,15 +21,15 @@ func main() {
 		v.pointwise()
 		v.weightedProducts()
 		v.scale()
-		for _, s := range shapes {
-			v.pack(s.width)
+		for _, s := range contract.Shapes {
+			v.pack(s.Width)
 		}
 		for primes := 2; primes <= 4; primes++ {
 			v.garner(primes)
 		}
 	}
 	zenKernels()
-	for _, s := range shapes {
+	for _, s := range contract.Shapes {
 		assemble(s)
 	}
 	b.Generate()

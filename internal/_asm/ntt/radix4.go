@@ -5,26 +5,9 @@ import (
 	"github.com/mmcloughlin/avo/operand"
 	"github.com/mmcloughlin/avo/reg"
 
+	"example.com/bignum/internal/_asm/contract"
 	"example.com/bignum/internal/_asm/emit"
 )
-
-// A radix4Kind is one of the kernels that do two levels. Those that move
-// the data fetch ahead on the side whose rows lie far apart.
-type radix4Kind struct {
-	name           string
-	forward, moves bool
-}
-
-var radix4Kinds = []radix4Kind{
-	{"forward4", true, false}, {"inverse4", false, false}, {"scatter4", true, true}, {"gather4", false, true},
-}
-
-func (k radix4Kind) params() string {
-	if k.moves {
-		return "rows []uint64, pitch int, x []uint64, quarter int, outer, inner []uint64"
-	}
-	return "x []uint64, quarter, run int, outer, inner []uint64"
-}
 
 // A cursor addresses the same place in each quarter of a block.
 type cursor struct{ block, at, step, threeSteps reg.Register }
@@ -45,19 +28,19 @@ func (c cursor) nextBlock() operand.Mem { return operand.Mem{Base: c.block, Inde
 
 // quarters are the addresses of a kernel within one block.
 type quarters struct {
-	radix4Kind
+	contract.Radix4
 	x, rows cursor // the same, unless the kernel moves the data
 }
 
 func (q quarters) source(quarter, offset int) operand.Mem {
-	if q.forward {
+	if q.Forward {
 		return q.x.word(quarter, offset)
 	}
 	return q.rows.word(quarter, offset)
 }
 
 func (q quarters) target(quarter, offset int) operand.Mem {
-	if q.forward {
+	if q.Forward {
 		return q.rows.word(quarter, offset)
 	}
 	return q.x.word(quarter, offset)
@@ -67,7 +50,7 @@ func (q quarters) target(quarter, offset int) operand.Mem {
 func (q quarters) loop(words int, body func()) {
 	const lineWords = 8
 	b.MOVQ(q.x.block, q.x.at)
-	if !q.moves {
+	if !q.Moves {
 		loop(emit.Arg("run"), words, []reg.Register{q.x.at}, body)
 		return
 	}
@@ -86,15 +69,15 @@ func (q quarters) loop(words int, body func()) {
 }
 
 // eachBlock emits the loop over blocks. The twiddles are in heap order.
-func (k radix4Kind) eachBlock(block func(at quarters, twiddles []operand.Mem)) {
-	q := quarters{radix4Kind: k, x: newCursor("x", "quarter")}
-	if q.rows = q.x; k.moves {
+func eachBlock(k contract.Radix4, block func(at quarters, twiddles []operand.Mem)) {
+	q := quarters{Radix4: k, x: newCursor("x", "quarter")}
+	if q.rows = q.x; k.Moves {
 		q.rows = newCursor("rows", "pitch")
 	}
 	outer, inner, blocks := emit.Base("outer"), emit.Base("inner"), emit.Len("outer")
 	again := emit.Here("block")
 	block(q, []operand.Mem{1: emit.Word(outer, 0), emit.Word(inner, 0), emit.Word(inner, 1)})
-	if b.LEAQ(q.x.nextBlock(), q.x.block); k.moves {
+	if b.LEAQ(q.x.nextBlock(), q.x.block); k.Moves {
 		b.LEAQ(q.rows.nextBlock(), q.rows.block)
 	}
 	emit.Advance(1, outer)
@@ -103,9 +86,9 @@ func (k radix4Kind) eachBlock(block func(at quarters, twiddles []operand.Mem)) {
 	b.JNZ(again)
 }
 
-func (v *vectors) radix4(k radix4Kind) {
-	v.beginModular(k.name, k.params())
-	k.eachBlock(func(at quarters, twiddleAt []operand.Mem) {
+func (v *vectors) radix4(k contract.Radix4) {
+	v.beginModular(k.Name, k.Params())
+	eachBlock(k, func(at quarters, twiddleAt []operand.Mem) {
 		twiddle := func(_, h int) factor { return v.field.Factor(v.broadcast(twiddleAt[h])) }
 		if v.wide() { // there are registers to spare
 			held := []factor{1: twiddle(0, 1), twiddle(0, 2), twiddle(0, 3)}
@@ -116,7 +99,7 @@ func (v *vectors) radix4(k radix4Kind) {
 			for i := range xs {
 				xs[i] = v.load(at.source(i%4, i/4*v.lanes()))
 			}
-			v.field.Butterflies(xs, 2, k.forward, twiddle)
+			v.field.Butterflies(xs, 2, k.Forward, twiddle)
 			for i, x := range xs {
 				b.VMOVUPD(x, at.target(i%4, i/4*v.lanes()))
 			}

@@ -7,6 +7,7 @@ import (
 	"github.com/mmcloughlin/avo/operand"
 	"github.com/mmcloughlin/avo/reg"
 
+	"example.com/bignum/internal/_asm/contract"
 	"example.com/bignum/internal/_asm/emit"
 	"example.com/bignum/internal/ntt/formula"
 )
@@ -88,7 +89,7 @@ func (v *vectors) float(f float64) vec { return v.constant(math.Float64bits(f)) 
 
 // begin starts a kernel.
 func (v *vectors) begin(name, params string) {
-	emit.Kernel(name+v.suffix, "func("+params+")", "is described with the kernels type.")
+	emit.Kernel(name+v.suffix, "func("+params+")", contract.Doc)
 	v.enterDefaultMode()
 	v.constants[formula.Rounder] = v.float(formula.RounderValue)
 }

@@ -5,6 +5,7 @@ import (
 	"github.com/mmcloughlin/avo/operand"
 	"github.com/mmcloughlin/avo/reg"
 
+	"example.com/bignum/internal/_asm/contract"
 	"example.com/bignum/internal/_asm/emit"
 	"example.com/bignum/internal/_asm/schedule"
 	"example.com/bignum/internal/ntt/formula"
@@ -36,7 +37,7 @@ func beginZen(name, params string) *zen {
 		reg.Y8, reg.Y9, reg.Y10, reg.Y11, reg.Y12, reg.Y13, reg.Y14, reg.Y15,
 	}}
 	z.field = formula.Field[vec]{Floats: z, Set: formula.Zen}
-	emit.Kernel(name+"Zen", "func("+params+", m *[2]uint64)", "is described with the kernels type.")
+	emit.Kernel(name+"Zen", "func("+params+", m *[2]uint64)", contract.Doc)
 	z.enterDefaultMode()
 	m := emit.Arg("m")
 	z.constants[formula.Prime], z.constants[formula.Inverse] = z.hold(emit.Word(m, 0)), z.hold(emit.Word(m, 1))
@@ -117,13 +118,13 @@ func (z *zen) transposed(tile operand.Mem) (columns [4]vec) {
 	return columns
 }
 
-func zenRadix4(k radix4Kind) {
-	z := beginZen(k.name, k.params())
-	k.eachBlock(func(at quarters, twiddleAt []operand.Mem) {
+func zenRadix4(k contract.Radix4) {
+	z := beginZen(k.Name, k.Params())
+	eachBlock(k, func(at quarters, twiddleAt []operand.Mem) {
 		twiddles := []operand.Op{1: z.hold(twiddleAt[1]), z.hold(twiddleAt[2]), z.hold(twiddleAt[3])}
 		for u := range zenGroup {
 			input := func(i int) vec { return z.load(at.source(i, u*zenLanes)) }
-			for i, x := range z.network(k.forward, input, func(h int) operand.Op { return twiddles[h] }) {
+			for i, x := range z.network(k.Forward, input, func(h int) operand.Op { return twiddles[h] }) {
 				z.store(x, at.target(i, u*zenLanes))
 			}
 		}
@@ -187,7 +188,7 @@ func zenProducts() {
 }
 
 func zenKernels() {
-	for _, k := range radix4Kinds {
+	for _, k := range contract.Radix4Kernels {
 		zenRadix4(k)
 	}
 	zenTail("forwardTail", true)

@@ -5,32 +5,33 @@ import (
 	"slices"
 
 	a "example.com/bignum/internal/_asm/arm"
+	"example.com/bignum/internal/_asm/contract"
 )
 
 // assemble emits the scalar loop that evaluates each coefficient from its
 // digits by Horner's rule, adds the carry, and stores its low bits.
-func assemble(s shape) {
-	a.Kernel(fmt.Sprint("assemble", s.width, "Asm"), "(z, digits []uint64, pitch, n int, primes *[4]uint64, carry *[2]uint64)", doc)
+func assemble(s contract.Shape) {
+	a.Kernel(fmt.Sprint("assemble", s.Width, "Asm"), "(z, digits []uint64, pitch, n int, primes *[4]uint64, carry *[2]uint64)", contract.Doc)
 	z, rows, pitch, at := a.Base("z"), []a.Reg{a.Base("digits")}, a.Arg("pitch"), a.Arg("primes")
-	for i := 1; i < s.primes; i++ {
+	for i := 1; i < s.Primes; i++ {
 		rows = append(rows, a.Take())
 		a.Add(rows[i], rows[i-1], a.Left(pitch, 3))
 	}
-	primes := a.Load(at, 0, s.primes-1)
+	primes := a.Load(at, 0, s.Primes-1)
 	a.Move(at, a.Argument("carry"))
 	carry, pending := a.Load(at, 0, 2), a.Take()
-	a.Repeat(a.Arg("n"), group, func() {
-		for k := range group {
+	a.Repeat(a.Arg("n"), contract.Group, func() {
+		for k := range contract.Group {
 			restore := a.Scope()
 			value := evaluate(rows, k, primes, carry)
-			for done := 0; done < s.width; done += 64 {
-				appendBits(z, pending, k*s.width+done, value[done/64], min(s.width-done, 64))
+			for done := 0; done < s.Width; done += 64 {
+				appendBits(z, pending, k*s.Width+done, value[done/64], min(s.Width-done, 64))
 			}
-			shiftRight(carry, value[s.width/64:], s.width%64)
+			shiftRight(carry, value[s.Width/64:], s.Width%64)
 			restore()
 		}
-		a.Advance(group*s.width/64, z)
-		a.Advance(group, rows...)
+		a.Advance(contract.Group*s.Width/64, z)
+		a.Advance(contract.Group, rows...)
 	})
 	a.Store(at, 0, carry...)
 	a.Return()

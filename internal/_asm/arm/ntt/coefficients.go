@@ -5,12 +5,10 @@ import (
 	"math"
 
 	a "example.com/bignum/internal/_asm/arm"
+	"example.com/bignum/internal/_asm/contract"
 	"example.com/bignum/internal/_asm/schedule"
 	"example.com/bignum/internal/ntt/formula"
 )
-
-// group coefficients fill whole words.
-const group = 8
 
 // repeated holds a word in both lanes.
 func (n *neon) repeated(word uint64) value {
@@ -32,10 +30,10 @@ func (n *neon) pack(width int) {
 	}
 	insertOutsideMask := func(v []a.Vector) { a.Op("VBIF", v[1].Bytes(), v[0].Bytes(), v[2].Bytes()) }
 	bytes := width / 8
-	a.Loop(a.Len("z"), group, func() {
+	a.Loop(a.Len("z"), contract.Group, func() {
 		a.Op("PRFM", a.Word(ahead, 0), a.Text("PLDL2KEEP"))
 		n.scheduled(func() {
-			for i := range group / lanes {
+			for i := range contract.Group / lanes {
 				n.store(z, i, n.field.Pack(width, func(from, _ int) value {
 					at := i*lanes*bytes + from/8
 					words := n.zip("VZIP1", n.loadWord(a.Byte(x, at)), n.loadWord(a.Byte(x, at+bytes)))
@@ -43,8 +41,8 @@ func (n *neon) pack(width int) {
 				}))
 			}
 		})
-		a.Advance(group, z)
-		a.Advance(group*width/64, x, ahead)
+		a.Advance(contract.Group, z)
+		a.Advance(contract.Group*width/64, x, ahead)
 	})
 	n.end()
 }

@@ -4,6 +4,7 @@ import (
 	"github.com/mmcloughlin/avo/operand"
 
 	a "example.com/bignum/internal/_asm/arm"
+	"example.com/bignum/internal/_asm/contract"
 	"example.com/bignum/internal/_asm/schedule"
 	"example.com/bignum/internal/ntt/formula"
 )
@@ -14,15 +15,17 @@ type value struct {
 	lane   int
 }
 
-type factor = formula.Factor[value]
+type (
+	factor   = formula.Factor[value]
+	twiddles = formula.Twiddles[value]
+)
 
 const lanes = 2
 
 // neon is the back end for arm64. Within a loop it records steps. Outside one, it emits
 // each at once, into a register that it then holds.
 type neon struct {
-	field       formula.Field[value]
-	rounderData operand.Op
+	field formula.Field[value]
 
 	// These belong to the current kernel.
 	body            *schedule.Body
@@ -35,7 +38,7 @@ type neon struct {
 var vectorPipes, loaders = &schedule.Unit{Pipes: 4}, &schedule.Unit{Pipes: 3}
 
 func newNEON(rounderData operand.Op) *neon {
-	n := &neon{rounderData: rounderData}
+	n := new(neon)
 	n.field = formula.Field[value]{Floats: n, Set: formula.NEON}
 	n.constants[formula.Rounder] = value{rounderData, a.Whole}
 	return n
@@ -44,13 +47,13 @@ func newNEON(rounderData operand.Op) *neon {
 // begin starts a kernel in the default floating-point mode, where FPCR is zero, whatever
 // C code has left on its thread. Writing FPCR is slow, so it is done only when the mode differs.
 func (n *neon) begin(name, parameters string) {
-	a.Kernel(name+"NEON", "("+parameters+")", doc)
+	a.Kernel(name+"NEON", "("+parameters+")", contract.Doc)
 	n.free = nil
 	for v := range a.Vector(32) {
 		n.free = append(n.free, v)
 	}
 	n.rounder, n.inMode = a.Take(), a.Take()
-	a.Move(n.rounder, n.rounderData)
+	a.Move(n.rounder, n.constants[formula.Rounder].vector)
 	a.Op("MRS", a.Text("FPCR"), n.inMode)
 	n.setModeUnlessDefault(a.Zero)
 }

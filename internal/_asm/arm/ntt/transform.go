@@ -3,8 +3,10 @@ package main
 import (
 	"slices"
 	"strings"
+	"sync"
 
 	a "example.com/bignum/internal/_asm/arm"
+	"example.com/bignum/internal/_asm/contract"
 )
 
 // A tile is four rows of four words, so each of its rows takes two vectors.
@@ -51,21 +53,27 @@ func quarters(block, step a.Reg) []a.Reg {
 }
 
 // sharedTwiddles returns the three twiddles, in heap order, of networks that share them.
-func (n *neon) sharedTwiddles(outer, inner a.Text) func(network, h int) factor {
+func (n *neon) sharedTwiddles(outer, inner a.Text) twiddles {
 	top, pair := n.factorAt(outer), n.field.Factor(n.loadFrom(inner))
 	return func(_, h int) factor { return []factor{1: top, oneLane(pair, 0), oneLane(pair, 1)}[h] }
 }
 
-// radix4 emits two levels. If it moves the data, it fetches ahead on the side whose rows lie far apart.
-func (n *neon) radix4(name string, forward, moves bool) {
-	if moves {
-		n.beginModular(name, "rows []uint64, pitch int, x []uint64, quarter int, outer, inner []uint64")
-	} else {
-		n.beginModular(name, "x []uint64, quarter, run int, outer, inner []uint64")
+// ownTwiddles returns the twiddles of one network, which differ from lane to lane. Only the top one has two uses.
+func (n *neon) ownTwiddles(load func(h int) value) twiddles {
+	top := n.field.Factor(load(1))
+	return func(_, h int) factor {
+		if h == 1 {
+			return top
+		}
+		return n.field.Factor(load(h))
 	}
+}
+
+func (n *neon) radix4(k contract.Radix4) {
+	n.beginModular(k.Name, k.Params())
 	x, quarter, outer, inner := a.Base("x"), a.Arg("quarter"), a.Base("outer"), a.Base("inner")
 	rows, pitch, run := x, quarter, "run"
-	if moves {
+	if k.Moves {
 		rows, pitch, run = a.Base("rows"), a.Arg("pitch"), "quarter"
 	}
 	a.Repeat(a.Len("outer"), 1, func() {
@@ -75,14 +83,14 @@ func (n *neon) radix4(name string, forward, moves bool) {
 		source := quarters(x, quarter)
 		target, pointers := source, source
 		var ahead []a.Reg
-		if moves {
+		if k.Moves {
 			target = quarters(rows, pitch)
 			next := a.Take()
 			a.Move(next, rows)
 			ahead = quarters(next, pitch)
 			pointers = slices.Concat(source, target, ahead)
 		}
-		if !forward {
+		if !k.Forward {
 			source, target = target, source
 		}
 		n.loop(a.Arg(run), networksAtOnce*lanes, pointers, func() {
@@ -94,7 +102,7 @@ func (n *neon) radix4(name string, forward, moves bool) {
 			}
 			for u := range networksAtOnce {
 				xs := []value{n.load(source[0], u), n.load(source[1], u), n.load(source[2], u), n.load(source[3], u)}
-				n.field.Butterflies(xs, 2, forward, twiddle)
+				n.field.Butterflies(xs, 2, k.Forward, twiddle)
 				for i, result := range xs {
 					n.store(target[i], u, result)
 				}
@@ -113,28 +121,22 @@ func (n *neon) tail(name string, forward bool) {
 		for tile := range tilesAtOnce {
 			// A half is two columns, as one vector from each row.
 			vector := func(half, row int) int { return tile*tileVectors + 2*row + half }
-			var twiddles func(network, h int) factor
-			network := func(xs []value, half int, isShared bool) {
-				switch {
-				case !isShared:
-					top := n.field.Factor(n.load(table, vector(half, 1)))
-					twiddles = func(_, h int) factor {
-						if h == 1 {
-							return top
-						}
-						return n.field.Factor(n.load(table, vector(half, h)))
-					}
-				case half == 0:
-					twiddles = n.sharedTwiddles(a.Word(table, tile*tileWords+1), a.Word(table, tile*tileWords+2))
-				}
-				n.field.Butterflies(xs, 2, forward, twiddles)
+			shared := sync.OnceValue(func() twiddles {
+				return n.sharedTwiddles(a.Word(table, tile*tileWords+1), a.Word(table, tile*tileWords+2))
+			})
+			first := func(int) twiddles { return shared() }
+			second := func(half int) twiddles {
+				return n.ownTwiddles(func(h int) value { return n.load(table, vector(half, h)) })
+			}
+			if !forward {
+				first, second = second, first
 			}
 			var halves [2][]value
 			for half := range halves {
 				for row := range 4 {
 					halves[half] = append(halves[half], n.load(x, vector(half, row)))
 				}
-				network(halves[half], half, forward)
+				n.field.Butterflies(halves[half], 2, forward, first(half))
 			}
 			for half := range halves {
 				var xs []value
@@ -142,7 +144,7 @@ func (n *neon) tail(name string, forward bool) {
 					upper, lower := columns[2*half], columns[2*half+1]
 					xs = append(xs, n.zip("VZIP1", upper, lower), n.zip("VZIP2", upper, lower))
 				}
-				network(xs, half, !forward)
+				n.field.Butterflies(xs, 2, forward, second(half))
 				for row, result := range xs {
 					n.store(x, vector(half, row), result)
 				}

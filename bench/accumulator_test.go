@@ -101,14 +101,7 @@ func sumByMathBig(xs []big.Int) *big.Int {
 }
 
 func compareWithReused(b *testing.B, ours, theirs func()) {
-	repeated := func(f func()) func(int) {
-		return func(n int) {
-			for range n {
-				f()
-			}
-		}
-	}
-	paired.Compare(b, paired.Contender{Name: "bignum", Run: repeated(ours)}, paired.Contender{Name: "big-reused", Run: repeated(theirs)})
+	paired.Compare(b, paired.Repeating("bignum", 1, ours), paired.Repeating("big-reused", 1, theirs))
 }
 
 // The target for both is an x-big-reused of at most 1.

@@ -88,11 +88,7 @@ func BenchmarkCalibrate(b *testing.B) {
 		m := New(j, append([]uint64{src.Uint64() | 1}, src.Uniform(words-1)...), mul.KeepOnHeap)
 		squaring := func(name string, f mont.Form) paired.Contender {
 			x := m.enter(j, f, src.Uniform(words))
-			return paired.Contender{Name: name, Run: func(n int) {
-				for range n {
-					f.Mul(x, x, x)
-				}
-			}}
+			return paired.Repeating(name, 1, func() { f.Mul(x, x, x) })
 		}
 		b.Run(fmt.Sprintf("words=%d", words), func(b *testing.B) {
 			paired.Compare(b, squaring("scalar", mont.NewScalar(j, m.words)), squaring("vector", mont.NewVector(j, m.words)), squaring("dividing", m.dividing(j)))

@@ -18,8 +18,3 @@ func mixComplementsAsm(x, y []uint64, f *[4]uint64, xCarry, yCarry uint64) (xOut
 //
 //go:noescape
 func binaryAsm(pair *[2][4]uint64, n int) uint64
-
-// binaryOnWordsAsm is binaryOnWordsGo for x ≠ y.
-//
-//go:noescape
-func binaryOnWordsAsm(x, y uint64) (divisor, flips uint64)

@@ -26,7 +26,7 @@ loop1:
 	ADCS   R15, R13, R13
 	ADDS   R7, R12, R12
 	ADCS   ZR, R13, R7
-	MOVD.P R12, 8(R0)
+	MOVD   R12, 0(R0)
 	MUL    R10, R5, R12
 	UMULH  R10, R5, R13
 	MUL    R11, R6, R14
@@ -35,7 +35,9 @@ loop1:
 	ADCS   R15, R13, R13
 	ADDS   R8, R12, R12
 	ADCS   ZR, R13, R8
-	MOVD.P R12, 8(R1)
+	MOVD   R12, 0(R1)
+	ADD    $8, R0, R0
+	ADD    $8, R1, R1
 	SUB    $1, R9, R9
 	CBNZ   R9, loop1
 	MOVD   R7, xOut+72(FP)
@@ -66,7 +68,7 @@ loop1:
 	ADCS   R17, R15, R15
 	ADDS   R7, R14, R14
 	ADCS   ZR, R15, R7
-	MOVD.P R14, 8(R0)
+	MOVD   R14, 0(R0)
 	MUL    R12, R5, R14
 	UMULH  R12, R5, R15
 	MUL    R11, R6, R16
@@ -75,7 +77,9 @@ loop1:
 	ADCS   R17, R15, R15
 	ADDS   R8, R14, R14
 	ADCS   ZR, R15, R8
-	MOVD.P R14, 8(R1)
+	MOVD   R14, 0(R1)
+	ADD    $8, R0, R0
+	ADD    $8, R1, R1
 	SUB    $1, R9, R9
 	CBNZ   R9, loop1
 	MOVD   R7, xOut+72(FP)
@@ -234,30 +238,4 @@ words1:
 	STP    (R7, R8), 32(R0)
 	STP    (R9, R10), 48(R0)
 	MOVD   R1, ret+16(FP)
-	RET
-
-// func binaryOnWordsAsm(x, y uint64) (divisor, flips uint64)
-TEXT ·binaryOnWordsAsm(SB), NOSPLIT, $0-32
-	MOVD   x+0(FP), R0
-	MOVD   y+8(FP), R1
-	MOVD   ZR, R2
-
-again1:
-	SUBS   R0, R1, R4
-	RBIT   R4, R5
-	CLZ    R5, R5
-	SUBS   R1, R0, R3
-	AND    R1, R0, R6
-	CSEL   LO, R6, ZR, R6
-	EOR    R6, R2, R2
-	CSEL   LO, R0, R1, R1
-	CSEL   LO, R4, R3, R0
-	LSR    R5, R0, R0
-	EOR    R1>>1, R1, R6
-	AND    R5<<1, R6, R6
-	EOR    R6, R2, R2
-	CMP    R1, R0
-	BNE    again1
-	MOVD   R0, divisor+16(FP)
-	MOVD   R2, flips+24(FP)
 	RET

@@ -15,11 +15,3 @@ func mixRun(x, y []uint64, f *[4]uint64, mask, xCarry, yCarry uint64) (xOut, yOu
 var hasBinaryKernel = hasKernels
 
 func binaryRun(p *shortPair, n int) flips { return flips(binaryAsm(p, n)) }
-
-func binaryOnWords(x, y uint64) (g uint64, f flips) {
-	if !hasBinaryKernel || x == y {
-		return binaryOnWordsGo(x, y)
-	}
-	g, word := binaryOnWordsAsm(x, y)
-	return g, flips(word)
-}

@@ -15,7 +15,7 @@ func Word(x, y uint64) uint64 {
 		}
 		x >>= bits.TrailingZeros64(x) & 63
 	}
-	if hasBinaryKernel { // it counts zeros with a faster instruction, which repays its work on a symbol
+	if hasWordKernel && hasBinaryKernel { // it counts zeros with a faster instruction, which repays its work on a symbol
 		g, _ := binaryOnWords(x, y)
 		return g << twos
 	}

@@ -33,17 +33,6 @@ func binary() {
 	a.Return(flips)
 }
 
-func binaryOnWords() {
-	a.Kernel("binaryOnWordsAsm", "(x, y uint64) (divisor, flips uint64)", "is binaryOnWordsGo for x ≠ y.")
-	x, y, flips := a.Arg("x"), a.Arg("y"), a.Take()
-	a.Move(flips, a.Zero)
-	again := a.Here("again")
-	binaryStep([]a.Reg{x}, []a.Reg{y}, flips)
-	a.Compare(x, y)
-	a.JumpIf(a.NotEqual, again)
-	a.Return(x, flips)
-}
-
 // binaryStep is a step of binaryGo, without a branch. The twos are counted while the borrow is still on its way.
 func binaryStep(x, y []a.Reg, flips a.Reg) {
 	defer a.Scope()()

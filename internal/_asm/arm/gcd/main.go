@@ -7,7 +7,6 @@ func main() {
 	mix("mixAsm", "a zero mask", false)
 	mix("mixComplementsAsm", "a mask of ones", true)
 	binary()
-	binaryOnWords()
 	a.Generate("gcd")
 }
 
@@ -25,11 +24,12 @@ func mix(name, mask string, complements bool) {
 		}
 		dot(x, xCarry, f[0], u, f[1], maskedV)
 		dot(y, yCarry, f[2], maskedU, f[3], v)
+		a.Advance(1, x, y) // apart from the stores, so that the next loads do not wait for these products
 	})
 	a.Return(xCarry, yCarry)
 }
 
-// dot appends to z the low word of p·x + q·y + carry, and makes the high one the carry.
+// dot stores at z the low word of p·x + q·y + carry, and makes the high one the carry.
 func dot(z, carry, p, x, q, y a.Reg) {
 	defer a.Scope()()
 	sum, other := a.TakeWords(2), a.TakeWords(2)
@@ -37,5 +37,5 @@ func dot(z, carry, p, x, q, y a.Reg) {
 	a.Row{Word: q, Words: []a.Reg{y}}.Set(other)
 	a.Sum.Run(sum, sum, other)
 	a.Sum.Run([]a.Reg{sum[0], carry}, sum, []a.Reg{carry, a.Zero})
-	a.Append(z, sum[0])
+	a.Store(z, 0, sum[0])
 }

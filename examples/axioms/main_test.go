@@ -54,9 +54,10 @@ func TestFailures(t *testing.T) {
 		{"inc 4 5", "inc takes one number, not 2", 2},
 		{"plus 4 five", "five", 2},
 		{"plus 4 -5", "-5 is not a natural number", 2},
+		{"plus 4 -unary -5", "-5 is not a natural number", 2},
 		{"-fast inc 1", "not defined: -fast", 2},
 		{"-limit 0 inc 1", "-limit must be at least 1", 2},
-		{"-limit 64 mult 182 217", "not finished after 64 steps", 1},
+		{"-limit 64 mult 182 217", "not finished after 64 steps\nUse -limit to allow more steps.\n", 1},
 		{"-unary inc 99999999999999999999", "-unary takes numbers up to 1048576", 1},
 	} {
 		status, stdout, stderr := axioms(c.line)

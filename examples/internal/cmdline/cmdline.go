@@ -1,0 +1,110 @@
+// Package cmdline is what the commands of the form "name operation X Y" share:
+// their arguments, their help and their exit statuses.
+package cmdline
+
+import (
+	"errors"
+	"flag"
+	"fmt"
+	"io"
+	"slices"
+	"strings"
+
+	"example.com/bignum/natural"
+)
+
+// A Command does one of several operations on natural numbers.
+type Command struct {
+	Name, Usage string
+	// Arity says of each operation whether it takes one number or two.
+	Arity map[string]int
+	// Flags comes from [NewFlags]. They may stand before, among or after the other words.
+	Flags *flag.FlagSet
+	// Check refuses flags that are out of range or do not suit the call.
+	Check func(Call) error
+	// Print does the calculation and writes its report.
+	Print func(io.Writer, Call) error
+}
+
+// A Call is an operation and its numbers. Y is 0 if it takes only one.
+type Call struct {
+	Operation string
+	X, Y      natural.Natural
+}
+
+// NewFlags returns an empty set of flags that leaves all messages to [Command.Run].
+func NewFlags() *flag.FlagSet {
+	flags := flag.NewFlagSet("", flag.ContinueOnError)
+	flags.SetOutput(io.Discard)
+	return flags
+}
+
+// Run returns the exit status: 1 if the calculation fails, 2 for bad arguments.
+func (c Command) Run(args []string, stdout, stderr io.Writer) int {
+	call, err := c.parse(args)
+	if errors.Is(err, flag.ErrHelp) {
+		fmt.Fprint(stdout, c.Usage)
+		return 0
+	}
+	if err != nil {
+		fmt.Fprintf(stderr, "%s: %v\n\n%s", c.Name, err, c.Usage)
+		return 2
+	}
+	if err := c.Print(stdout, call); err != nil {
+		fmt.Fprintf(stderr, "%s: %v\n", c.Name, err)
+		return 1
+	}
+	return 0
+}
+
+func (c Command) parse(args []string) (Call, error) {
+	words, err := parseAnywhere(c.Flags, args)
+	if err != nil {
+		return Call{}, err
+	}
+	if len(words) == 0 {
+		return Call{}, errors.New("no operation given")
+	}
+	operation, words := words[0], words[1:]
+	want, known := c.Arity[operation]
+	if !known {
+		return Call{}, fmt.Errorf("unknown operation %q", operation)
+	}
+	if len(words) != want {
+		return Call{}, fmt.Errorf("%s takes %s, not %d", operation, [...]string{1: "one number", 2: "two numbers"}[want], len(words))
+	}
+	var operands [2]natural.Natural
+	for i, word := range words {
+		if operands[i], err = natural.Parse(word); err != nil {
+			return Call{}, err
+		}
+	}
+	call := Call{operation, operands[0], operands[1]}
+	return call, c.Check(call)
+}
+
+// parseAnywhere parses the flags and returns the other words. A negative number
+// is not mistaken for an unknown flag.
+func parseAnywhere(flags *flag.FlagSet, args []string) (words []string, err error) {
+	for len(args) > 0 {
+		if err := flags.Parse(args); err != nil {
+			if i := slices.IndexFunc(args, isNegative); i >= 0 && !errors.Is(err, flag.ErrHelp) {
+				return nil, fmt.Errorf("%s is not a natural number", args[i])
+			}
+			return nil, err
+		}
+		if args = flags.Args(); len(args) > 0 {
+			words, args = append(words, args[0]), args[1:]
+		}
+	}
+	return words, nil
+}
+
+func isNegative(word string) bool {
+	digits, minus := strings.CutPrefix(word, "-")
+	if !minus {
+		return false
+	}
+	_, err := natural.Parse(digits)
+	return err == nil
+}

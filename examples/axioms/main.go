@@ -20,9 +20,10 @@ const usage = `usage: axioms [flags] inc X | plus X Y | mult X Y
 
 X and Y are natural numbers, in decimal or after 0x, 0o or 0b.
 
-  -trace    show each rewriting
-  -unary    use the unary axioms
-  -limit N  give up after N steps (default %d)
+  -trace          show each rewriting
+  -unary          use the unary axioms
+  -limit N        give up after N steps (default %d)
+  -trace-limit N  give up before the trace passes N bytes (default %d)
 `
 
 func main() { os.Exit(run(os.Args[1:], os.Stdout, os.Stderr)) }
@@ -33,9 +34,10 @@ func run(args []string, stdout, stderr io.Writer) int {
 	flags.BoolVar(&o.trace, "trace", false, "")
 	flags.BoolVar(&o.unary, "unary", false, "")
 	flags.IntVar(&o.limit, "limit", logic.DefaultLimit, "")
+	flags.Int64Var(&o.traceLimit, "trace-limit", defaultTraceLimit, "")
 	return cmdline.Command{
 		Name:  "axioms",
-		Usage: fmt.Sprintf(usage, logic.DefaultLimit),
+		Usage: fmt.Sprintf(usage, logic.DefaultLimit, defaultTraceLimit),
 		Arity: map[string]int{"inc": 1, "plus": 2, "mult": 2},
 		Flags: flags,
 		Check: o.check,
@@ -46,11 +48,15 @@ func run(args []string, stdout, stderr io.Writer) int {
 type options struct {
 	trace, unary bool
 	limit        int
+	traceLimit   int64
 }
 
 func (o *options) check(cmdline.Call) error {
 	if o.limit < 1 {
 		return fmt.Errorf("-limit must be at least 1, not %d", o.limit)
+	}
+	if o.traceLimit < 1 {
+		return fmt.Errorf("-trace-limit must be at least 1, not %d", o.traceLimit)
 	}
 	return nil
 }
@@ -58,7 +64,7 @@ func (o *options) check(cmdline.Call) error {
 func (o *options) print(out io.Writer, c cmdline.Call) error {
 	m := logic.Machine{Limit: o.limit}
 	if o.trace {
-		m.Trace = out
+		m.Trace = &limitedTrace{out: out, room: o.traceLimit}
 	}
 	var result natural.Natural
 	var steps logic.Steps
@@ -73,6 +79,9 @@ func (o *options) print(out io.Writer, c cmdline.Call) error {
 	switch {
 	case errors.Is(err, logic.ErrStepLimit):
 		return fmt.Errorf("%w\n%s", err, "Use -limit to allow more steps.")
+	case errors.Is(err, errTraceLimit):
+		return fmt.Errorf("the trace stops here, as its next line would take it past %d bytes\n%s", o.traceLimit,
+			"Use -trace-limit to allow more bytes, or drop -trace to get only the result and the steps.")
 	case err != nil:
 		return err
 	}

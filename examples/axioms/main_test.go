@@ -57,6 +57,7 @@ func TestFailures(t *testing.T) {
 		{"plus 4 -unary -5", "-5 is not a natural number", 2},
 		{"-fast inc 1", "not defined: -fast", 2},
 		{"-limit 0 inc 1", "-limit must be at least 1", 2},
+		{"-trace-limit 0 inc 1", "-trace-limit must be at least 1", 2},
 		{"-limit 64 mult 182 217", "not finished after 64 steps\nUse -limit to allow more steps.\n", 1},
 		{"-unary inc 99999999999999999999", "-unary takes numbers up to 1048576", 1},
 	} {

@@ -23,23 +23,54 @@ type bitMultiplier struct {
 	cutoff uint
 }
 
-// mul returns a·b, in 2n bits if both have n. The names are the lecture's:
-// a = a0·2^h + a1, where h is n/2, rounded up.
+// splits reports whether both a and b are past the cutoff.
+func (m *bitMultiplier) splits(a, b textbook.Bits) bool {
+	return uint(min(len(a), len(b))) > m.cutoff
+}
+
+// mul returns a·b, in 2n bits if both have n.
 func (m *bitMultiplier) mul(a, b textbook.Bits) textbook.Bits {
-	if uint(min(len(a), len(b))) <= m.cutoff {
+	if !m.splits(a, b) {
 		return m.Mul(a, b)
 	}
+	return m.sixSteps(a, b).p
+}
+
+// A level is what one level of the recursion worked out. See [Split].
+type level struct {
+	a0, a1, b0, b1, s0, s1, p0, p1, p2, t, u, v, p textbook.Bits
+
+	counted [7]cost.Ops // the running count at the start, and after each step
+}
+
+// sixSteps splits a and b once. The names are the lecture's:
+// a = a0·2^h + a1, where h is n/2, rounded up.
+func (m *bitMultiplier) sixSteps(a, b textbook.Bits) level {
 	n := max(len(a), len(b))
 	h := (n + 1) / 2
 	a, b = a.Widen(n), b.Widen(n)
 	a0, a1, b0, b1 := a[h:], a[:h], b[h:], b[:h]
+	counted := [7]cost.Ops{m.Ops}
 
-	s0, s1 := m.Add(a0, a1), m.Add(b0, b1)                        // (1)
+	s0, s1 := m.Add(a0, a1), m.Add(b0, b1) // (1)
+	counted[1] = m.Ops
+
 	p0, p1, p2 := m.mul(a0, b0), m.mul(a1, b1), m.mulSums(s0, s1) // (2)
-	t := m.Add(p0, p1)                                            // (3)
-	u := m.Sub(p2, t)[:n+1]                                       // (4) a0·b1 + a1·b0 < 2^(n+1)
-	v := slices.Concat(p1, p0)                                    // (5)
-	return m.AddAt(v, u, h)[:2*n]                                 // (6)
+	counted[2] = m.Ops
+
+	t := m.Add(p0, p1) // (3)
+	counted[3] = m.Ops
+
+	u := m.Sub(p2, t)[:n+1] // (4) a0·b1 + a1·b0 < 2^(n+1)
+	counted[4] = m.Ops
+
+	v := slices.Concat(p1, p0) // (5)
+	counted[5] = m.Ops
+
+	p := m.AddAt(slices.Clone(v), u, h)[:2*n] // (6) on a copy, which AddAt overwrites
+	counted[6] = m.Ops
+
+	return level{a0, a1, b0, b1, s0, s1, p0, p1, p2, t, u, v, p, counted}
 }
 
 // mulSums multiplies two numbers of h+1 bits with one product of h bits, so that

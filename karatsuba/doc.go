@@ -3,5 +3,5 @@
 //
 // [Mul] runs the method on machine words. [MulBits] runs it one bit operation at
 // a time, in the six steps of T. Zeugmann's lecture "Complexity and Cryptography",
-// and counts the operations.
+// and counts the operations. [SplitBits] shows those steps.
 package karatsuba

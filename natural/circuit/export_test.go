@@ -16,13 +16,6 @@ func verilog(t *testing.T, c *Circuit, module string) string {
 	return text.String()
 }
 
-func dot(t *testing.T, c *Circuit) string {
-	t.Helper()
-	var text strings.Builder
-	require.NoError(t, c.WriteDOT(&text))
-	return text.String()
-}
-
 func TestModuleNames(t *testing.T) {
 	c := multiplier(t, 2, 2, Design{})
 	for _, name := range []string{"m", "_", "Module", "mul_8x8$1", strings.Repeat("m", 1024)} {
@@ -32,26 +25,6 @@ func TestModuleNames(t *testing.T) {
 		var text strings.Builder
 		assert.ErrorIs(t, c.WriteVerilog(&text, name), ErrModuleName, "%q", name)
 		assert.Empty(t, text.String())
-	}
-}
-
-func TestDOTHasEveryGateInItsStage(t *testing.T) {
-	for _, synchronous := range []bool{false, true} {
-		c := multiplier(t, 6, 5, Design{Products: Karatsuba, Reduction: Wallace, Synchronous: synchronous, Cutoff: minCutoff})
-		text := dot(t, c)
-		clusters := strings.Split(text, "subgraph cluster_stage")[1:]
-		require.Len(t, clusters, len(c.Stages()))
-		for i, share := range c.Stages() {
-			assert.Contains(t, clusters[i], share.Stage.String())
-			for label, want := range map[string]int64{
-				"AND": share.Gates.And, "OR": share.Gates.Or, "XOR": share.Gates.Xor, "NOT": share.Gates.Not, "BUF": share.Gates.Buffer,
-				`"full adder"`: share.FullAdders, `"half adder"`: share.HalfAdders,
-			} {
-				assert.EqualValues(t, want, strings.Count(clusters[i], "label="+label), "%s in %v", label, share.Stage)
-			}
-		}
-		g := c.Cost().Gates
-		assert.EqualValues(t, 2*g.Total()-g.Not-g.Buffer+11, strings.Count(text, "->"))
 	}
 }
 

@@ -46,7 +46,7 @@ func TestFailures(t *testing.T) {
 		{"schoolbook 4 five", "five", 2},
 		{"power 2 -1", "-1 is not a natural number", 2},
 		{"karatsuba -cutoff 2 -5 3", "-5 is not a natural number", 2},
-		{"karatsuba -cutoff -2 5 3", "-2 is not a natural number", 2},
+		{"karatsuba -cutoff -2 5 3", `invalid value "-2" for flag -cutoff`, 2},
 		{"karatsuba -cutoff few 5 3", `invalid value "few"`, 2},
 		{"schoolbook -cutoff 1 5 3", "-cutoff is only for karatsuba", 2},
 		{"schoolbook 1 " + ones(513), "up to 512 bits, not 513", 1},

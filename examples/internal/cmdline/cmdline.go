@@ -58,9 +58,12 @@ func (c Command) Run(args []string, stdout, stderr io.Writer) int {
 }
 
 func (c Command) parse(args []string) (Call, error) {
-	words, err := parseAnywhere(c.Flags, args)
+	words, err := Words(c.Flags, args)
 	if err != nil {
 		return Call{}, err
+	}
+	if i := slices.IndexFunc(words, isNegative); i >= 0 {
+		return Call{}, fmt.Errorf("%s is not a natural number", words[i])
 	}
 	if len(words) == 0 {
 		return Call{}, errors.New("no operation given")
@@ -83,21 +86,31 @@ func (c Command) parse(args []string) (Call, error) {
 	return call, c.Check(call)
 }
 
-// parseAnywhere parses the flags and returns the other words. A negative number
-// is not mistaken for an unknown flag.
-func parseAnywhere(flags *flag.FlagSet, args []string) (words []string, err error) {
+// Words parses flags that stand before, among or after other words, and returns
+// those. A negative number is a word, unless it is a flag's value.
+func Words(flags *flag.FlagSet, args []string) (words []string, err error) {
 	for len(args) > 0 {
-		if err := flags.Parse(args); err != nil {
-			if i := slices.IndexFunc(args, isNegative); i >= 0 && !errors.Is(err, flag.ErrHelp) {
-				return nil, fmt.Errorf("%s is not a natural number", args[i])
-			}
+		end := 0
+		for end < len(args) && (!isNegative(args[end]) || end > 0 && takesValue(flags, args[end-1])) {
+			end++
+		}
+		if err := flags.Parse(args[:end]); err != nil {
 			return nil, err
 		}
-		if args = flags.Args(); len(args) > 0 {
+		if args = args[end-flags.NArg():]; len(args) > 0 {
 			words, args = append(words, args[0]), args[1:]
 		}
 	}
 	return words, nil
+}
+
+func takesValue(flags *flag.FlagSet, word string) bool {
+	f := flags.Lookup(strings.TrimLeft(word, "-"))
+	if f == nil || !strings.HasPrefix(word, "-") {
+		return false
+	}
+	_, isSwitch := f.Value.(interface{ IsBoolFlag() bool })
+	return !isSwitch
 }
 
 func isNegative(word string) bool {

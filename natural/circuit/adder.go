@@ -21,21 +21,28 @@ func (b *builder) add(x, y []signal, width int) []signal {
 			spans = append(spans, span{b.plain(generate), b.plain(sum[i])})
 		}
 	}
+	carried := sum[width-len(spans):]
+	if b.design.Adder == Skewed {
+		b.skewed(spans, carried)
+	} else {
+		b.prefixTree(spans)
+		for i, s := range spans {
+			carried[i] = b.xor(carried[i], s.generate)
+		}
+	}
+	b.hints = append(b.hints, hint{word: sum, addends: [][]signal{x, y}})
+	return sum
+}
+
+func (b *builder) prefixTree(spans []span) {
 	switch b.design.Adder {
 	case BrentKung:
 		b.brentKung(spans)
 	case KoggeStone:
 		b.koggeStone(spans)
-	case Skewed:
-		b.skewed(spans)
 	default:
 		b.sklansky(spans)
 	}
-	carried := sum[width-len(spans):]
-	for i, s := range spans {
-		carried[i] = b.xor(carried[i], s.generate)
-	}
-	return sum
 }
 
 // A span is a run of columns: whether it makes a carry, and whether it passes
@@ -46,7 +53,7 @@ type span struct{ generate, propagate signal }
 // join returns the span of two neighbours.
 func (b *builder) join(low, high span) span {
 	return span{
-		generate:  b.or(high.generate, b.and(high.propagate, low.generate)),
+		generate:  b.either(high.generate, b.and(high.propagate, low.generate)),
 		propagate: b.and(high.propagate, low.propagate),
 	}
 }

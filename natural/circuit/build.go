@@ -28,19 +28,19 @@ var (
 
 // Multiplier builds the circuit for p = a·b, where a has n bits, b has m and
 // p has n+m.
-func Multiplier(n, m int, d Design) (*Circuit, error) {
+func Multiplier(n, m int, d Design) (*Circuit, error) { return d.multiplier(multiplying, n, m) }
+
+// SignedMultiplier is [Multiplier] with a, b and p in two's complement. The top
+// bit of each operand has a negative weight, as in Baugh and Wooley's array.
+func SignedMultiplier(n, m int, d Design) (*Circuit, error) {
+	return d.multiplier(multiplyingSigned, n, m)
+}
+
+func (d Design) multiplier(f function, n, m int) (*Circuit, error) {
 	if err := cmp.Or(d.checkSize("width", n), d.checkSize("width", m), d.check()); err != nil {
 		return nil, err
 	}
-	b := newBuilder(d)
-	switch d.Products {
-	case ANDRows:
-		b.reserve(n*m + summingGates(n*m, n+m))
-	case SplitRows:
-		b.reserve(3*n*m + summingGates(n*m, n+m))
-	}
-	x, y := b.input("a", n), b.input("b", m)
-	return d.constrain(b.finish("p", b.multiply(x, y)), StageSplitter)
+	return d.build(f, []Port{{"a", n}, {"b", m}}, Port{"p", n + m}, StageSplitter)
 }
 
 // Sum builds the circuit for s = x0 + x1 + …, with count operands of width
@@ -59,17 +59,14 @@ func Sum(count, width int, d Design) (*Circuit, error) {
 
 // sumOf builds the sum of operands with the given widths.
 func sumOf(widths []int, sumWidth int, d Design) (*Circuit, error) {
-	b := newBuilder(d)
-	terms := newTerms(sumWidth)
+	inputs := make([]Port, len(widths))
 	for i, width := range widths {
-		terms.add(0, b.input("x"+strconv.Itoa(i), width))
+		inputs[i] = Port{"x" + strconv.Itoa(i), width}
 	}
-	b.reserve(summingGates(len(b.nodes), sumWidth))
-	c := b.finish("s", b.total(terms))
 	if len(widths) <= 2 {
-		return d.constrain(c, StageAdder)
+		return d.build(summing, inputs, Port{"s", sumWidth}, StageAdder)
 	}
-	return d.constrain(c, StageReduction)
+	return d.build(summing, inputs, Port{"s", sumWidth}, StageReduction)
 }
 
 // PopCount builds one carry shower: the circuit whose output, count, is the
@@ -79,18 +76,40 @@ func PopCount(n int, synchronous bool) (*Circuit, error) {
 	if err := d.checkSize("width", n); err != nil {
 		return nil, err
 	}
-	b := newBuilder(d)
-	b.stage = StageReduction
-	return d.constrain(b.finish("count", b.shower(b.input("x", n))), StageReduction)
+	return d.build(countingOnes, []Port{{"x", n}}, Port{"count", bits.Len(uint(n))}, StageReduction)
 }
 
-// constrain returns c, made synchronous if the design asks for that. Buffers
-// on the inputs count towards the entry stage.
-func (d Design) constrain(c *Circuit, entry Stage) (*Circuit, error) {
+// build returns the circuit for f. In a synchronous one, buffers on the inputs
+// count towards the entry stage.
+func (d Design) build(f function, inputs []Port, output Port, entry Stage) (*Circuit, error) {
+	b := newBuilder(d)
+	c := b.finish(output.Name, b.compute(f, inputs, output.Width))
+	c.function = f
 	if !d.Synchronous {
 		return c, nil
 	}
 	return synchronize(c, entry)
+}
+
+// compute adds the input ports, and the gates for width bits of f.
+func (b *builder) compute(f function, inputs []Port, width int) []signal {
+	operands := make([][]signal, len(inputs))
+	for i, port := range inputs {
+		operands[i] = b.input(port.Name, port.Width)
+	}
+	t := newTerms(width)
+	switch f {
+	case countingOnes:
+		return b.popCount(operands[0])
+	case summing:
+		b.reserve(summingGates(len(b.nodes), width))
+		for _, x := range operands {
+			t.add(place{}, x)
+		}
+	default:
+		b.products(t, factors{operands[0], operands[1], f == multiplyingSigned})
+	}
+	return b.total(t)
 }
 
 // summingGates estimates, from above, the gates that sum bits into width

@@ -12,9 +12,9 @@ import (
 )
 
 func TestWideMultipliers(t *testing.T) {
-	sizes := [][2]int{{16, 16}, {33, 31}, {64, 64}, {1, MaxWidth}, {MaxWidth, 2}, {100, 17}, {35, 67}}
+	sizes := [][2]int{{16, 16}, {33, 31}, {1, MaxWidth}}
 	if !testing.Short() {
-		sizes = append(sizes, [2]int{257, 255})
+		sizes = append(sizes, [][2]int{{64, 64}, {MaxWidth, 2}, {MaxWidth, 5}, {100, 17}, {35, 67}, {257, 255}}...)
 	}
 	for _, name := range Names() {
 		for _, size := range sizes {
@@ -22,6 +22,9 @@ func TestWideMultipliers(t *testing.T) {
 			assert.Equal(t, []Port{{"a", size[0]}, {"b", size[1]}}, c.Inputs())
 			assert.Equal(t, Port{"p", size[0] + size[1]}, c.Output())
 			requireComputes(t, c, product, sampleCases(c, 70), name)
+
+			c = signedMultiplier(t, size[0], size[1], named(t, name))
+			requireComputes(t, c, signedProduct(size[0], size[1]), sampleCases(c, lanes), "signed "+name)
 		}
 	}
 }
@@ -34,7 +37,7 @@ func TestKaratsubaAtEveryPairOfWidths(t *testing.T) {
 	}
 	for n := minCutoff; n <= limit; n++ {
 		for m := minCutoff; m <= limit; m++ {
-			d := Design{Products: Karatsuba, Reduction: Reduction(n % 5), Adder: Adder(m % 5), Cutoff: minCutoff}
+			d := Design{Products: Karatsuba, Reduction: Reduction(n % len(reductionNames)), Adder: Adder(m % 5), Cutoff: minCutoff}
 			c := multiplier(t, n, m, d)
 			requireComputes(t, c, product, sampleCases(c, lanes), describe(d))
 		}
@@ -96,7 +99,7 @@ func TestSynchronousLimit(t *testing.T) {
 func TestBadDesigns(t *testing.T) {
 	for message, d := range map[string]Design{
 		"Products(3)":  {Products: Karatsuba + 1},
-		"Reduction(5)": {Reduction: Greedy + 1},
+		"Reduction(7)": {Reduction: OneAND + 1},
 		"Adder(5)":     {Adder: Skewed + 1},
 		"cutoff 3":     {Cutoff: 3},
 		"cutoff -1":    {Cutoff: -1},
@@ -109,7 +112,7 @@ func TestBadDesigns(t *testing.T) {
 	}
 	_, err := Named("booth")
 	assert.ErrorIs(t, err, ErrDesign)
-	assert.ErrorContains(t, err, "array, carry-shower, wallace, dadda, greedy, karatsuba")
+	assert.ErrorContains(t, err, "array, carry-shower, wallace, dadda, greedy, karatsuba, smallest, few-and")
 }
 
 func TestOperandsMustFit(t *testing.T) {

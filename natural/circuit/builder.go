@@ -23,6 +23,9 @@ type builder struct {
 	inputs []Port
 	stage  Stage // of the gates being added
 	role   role  // of the gates being added
+	hints  []hint
+	// watcher is nil unless the reduction is being recorded for [Circuit.Rounds].
+	watcher *watcher
 }
 
 func newBuilder(d Design) *builder {
@@ -34,19 +37,25 @@ func (b *builder) input(name string, width int) []signal {
 	b.inputs = append(b.inputs, Port{Name: name, Width: width})
 	bits := make([]signal, width)
 	for i := range bits {
-		bits[i] = b.push(node{kind: input}, 0)
+		bits[i] = b.push(input, 0, 0, 0)
 	}
 	return bits
 }
 
 // finish returns the circuit that has bits as its output, and uses up b.
 func (b *builder) finish(name string, bits []signal) *Circuit {
-	c := &Circuit{inputs: b.inputs, output: name}
+	c := b.unpruned(name, bits)
+	c.prune(b.depths)
+	return c
+}
+
+// unpruned is finish, but keeps the gates that lead to no output.
+func (b *builder) unpruned(name string, bits []signal) *Circuit {
+	c := &Circuit{inputs: b.inputs, output: name, design: b.design, hints: b.hints}
 	for _, s := range bits {
 		c.results = append(c.results, b.drive(s))
 	}
 	c.nodes = b.nodes
-	c.prune(b.depths)
 	return c
 }
 
@@ -60,17 +69,20 @@ func (b *builder) reserve(nodes int) {
 	b.depths = append(make([]int32, 0, len(b.depths)+nodes), b.depths...)
 }
 
-func (b *builder) push(n node, depth int32) signal {
-	if len(b.nodes) == cap(b.nodes) {
-		b.reserve(len(b.nodes)) // doubling copies far less than append's gentler growth
+func (b *builder) push(k kind, x, y wire, depth int32) signal {
+	i := len(b.nodes)
+	if i == cap(b.nodes) {
+		b.reserve(i) // doubling copies far less than append's gentler growth
 	}
-	b.nodes = append(b.nodes, n)
+	b.nodes = b.nodes[:i+1]
 	b.depths = append(b.depths, depth)
-	return signal(len(b.nodes)-1) << 1
+	n := &b.nodes[i] // copying a node that was just assembled from bytes would stall
+	n.x, n.y, n.kind, n.role, n.stage = x, y, k, b.role, b.stage
+	return signal(i) << 1
 }
 
 func (b *builder) gate(k kind, x, y wire) signal {
-	return b.push(node{x: x, y: y, kind: k, role: b.role, stage: b.stage}, max(b.depths[x], b.depths[y])+1)
+	return b.push(k, x, y, max(b.depths[x], b.depths[y])+1)
 }
 
 // mark gives the gate that drives s its role in an adder.
@@ -108,13 +120,26 @@ func (b *builder) and(x, y signal) signal {
 		return x
 	case y == zero || x == one:
 		return y
-	case x.inverted() && y.inverted():
+	case x.inverted() && y.inverted() && b.design.Reduction != OneAND:
 		return b.gate(orGate, x.wire(), y.wire()).not()
+	case x.inverted() != y.inverted() && b.design.Reduction == MDFA:
+		if x.inverted() {
+			x, y = y, x
+		}
+		return b.gate(andNotGate, x.wire(), y.wire())
 	}
 	return b.gate(andGate, b.drive(x), b.drive(y))
 }
 
 func (b *builder) or(x, y signal) signal { return b.and(x.not(), y.not()).not() }
+
+// either returns x OR y, for signals that are never both 1.
+func (b *builder) either(x, y signal) signal {
+	if b.design.Reduction == OneAND {
+		return b.xor(x, y)
+	}
+	return b.or(x, y)
+}
 
 func (b *builder) xor(x, y signal) signal {
 	if x.constant() || y.constant() {
@@ -136,7 +161,8 @@ func (b *builder) halfAdder(x, y signal) (sum, carry signal) {
 }
 
 // fullAdder returns the two bits of x + y + z, in five gates. From x and y the
-// sum is two gates away and the carry three; from z each is one gate nearer.
+// sum is two gates away and the carry three; from z the sum is one gate nearer,
+// and so is the carry unless the adder has only one AND.
 func (b *builder) fullAdder(x, y, z signal) (sum, carry signal) {
 	// Move a constant to z, or else the input whose polarity is the odd one.
 	switch {
@@ -158,9 +184,14 @@ func (b *builder) fullAdder(x, y, z signal) (sum, carry signal) {
 	}
 	b.role = insideAdder
 	differ := b.xor(x, y)
-	if z.inverted() {
+	switch oneAND := b.design.Reduction == OneAND; {
+	case oneAND && z.inverted():
+		carry = b.xor(y, b.and(differ, b.xor(x, z.not())))
+	case oneAND:
+		carry = b.xor(x, b.and(differ, b.xor(x, z)))
+	case z.inverted():
 		carry = b.xor(b.or(x, y), b.and(differ, z.not()))
-	} else {
+	default:
 		carry = b.or(b.and(x, y), b.and(differ, z))
 	}
 	sum = b.xor(differ, z)

@@ -26,9 +26,11 @@ func (s Stage) String() string { return nameOf(s, stageNames[:]) }
 
 // Cost is the size and the depth of a circuit or a computation.
 type Cost struct {
+	// Gates counts an AND-NOT gate as one AND.
 	Gates cost.Ops
 	// FullAdders and HalfAdders count adders, whose gates are among Gates. A
-	// prefix adder has none. One in a top column may lack its carry.
+	// prefix adder has none, and an MDFA block is two full adders. One in a top
+	// column may lack its carry.
 	FullAdders, HalfAdders int64
 	// Depth is the most gates, buffers included, on a path from an input to
 	// an output, and Layers the most full and half adders on one.
@@ -105,7 +107,7 @@ func (c *Circuit) count() (shares [len(stageNames)]Cost, inputFanOut int) {
 
 func (c *Cost) tally(gate node, loads int) {
 	switch gate.kind {
-	case andGate:
+	case andGate, andNotGate:
 		c.Gates.And++
 	case orGate:
 		c.Gates.Or++
@@ -119,6 +121,8 @@ func (c *Cost) tally(gate node, loads int) {
 	switch gate.role {
 	case fullSum:
 		c.FullAdders++
+	case doubleSum:
+		c.FullAdders += 2
 	case halfSum:
 		c.HalfAdders++
 	}

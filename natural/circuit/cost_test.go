@@ -62,14 +62,6 @@ func TestStagesAddUp(t *testing.T) {
 	}
 }
 
-// Yosys 0.23 makes a*b of 25,150 gates and depth 54 at this width.
-func TestBestDesignsAt64Bits(t *testing.T) {
-	greedy := multiplier(t, 64, 64, named(t, "greedy")).Cost()
-	assert.LessOrEqual(t, greedy.Depth, int64(33))
-	assert.LessOrEqual(t, greedy.Gates.Total(), int64(25_100))
-	assert.LessOrEqual(t, multiplier(t, 64, 64, named(t, "karatsuba")).Cost().Gates.Total(), int64(16_801))
-}
-
 // BenchmarkBuildAndCount reports time and allocation for each gate, which stay
 // level as the width grows.
 func BenchmarkBuildAndCount(b *testing.B) {

@@ -22,14 +22,12 @@ type Design struct {
 	Synchronous bool
 
 	// Cutoff is the narrowest operand that [Karatsuba] splits, at least 4.
-	// Zero means the width that gives the fewest gates.
+	// Zero chooses each split by counting the gates that it leads to, or with
+	// [OneAND] the AND gates. Delay gates are not counted.
 	Cutoff int
 }
 
-const (
-	minCutoff     = 4 // below it the sum of the halves is as wide as the whole
-	defaultCutoff = 16
-)
+const minCutoff = 4 // below it the sum of the halves is as wide as the whole
 
 // Products is a way to turn two operands into rows that sum to their product.
 type Products uint8
@@ -51,6 +49,8 @@ const (
 	Wallace                      // every three rows become two, in each layer
 	Dadda                        // Wallace's number of layers, with adders as late as possible
 	Greedy                       // each adder takes the bits that arrive first
+	MDFA                         // for few gates: two full adders in eight, one of them an AND-NOT
+	OneAND                       // for few ANDs: every adder has one, and the circuit has no OR
 )
 
 // Adder is a way to add the last two rows.
@@ -58,7 +58,7 @@ type Adder uint8
 
 // The final adders. All but Ripple are parallel-prefix adders of logarithmic depth.
 const (
-	Ripple     Adder = iota // a chain of full adders: the fewest gates
+	Ripple     Adder = iota // a chain of full adders: small and deep
 	BrentKung               // a linear number of gates, at twice the levels
 	Sklansky                // the fewest levels, with a large fan-out
 	KoggeStone              // the fewest levels and a small fan-out, with the most gates
@@ -67,7 +67,7 @@ const (
 
 var (
 	productsNames  = []string{"and-rows", "split-rows", "karatsuba"}
-	reductionNames = []string{"array", "carry-shower", "wallace", "dadda", "greedy"}
+	reductionNames = []string{"array", "carry-shower", "wallace", "dadda", "greedy", "mdfa", "one-and"}
 	adderNames     = []string{"ripple", "brent-kung", "sklansky", "kogge-stone", "skewed"}
 )
 
@@ -97,11 +97,15 @@ var namedDesigns = []struct {
 	{"dadda", Design{Reduction: Dadda, Adder: Sklansky}},
 	{"greedy", Design{Reduction: Greedy, Adder: Skewed}},
 	{"karatsuba", Design{Products: Karatsuba, Reduction: Greedy, Adder: Ripple}},
+	{"smallest", Design{Products: Karatsuba, Reduction: MDFA, Adder: Ripple}},
+	{"few-and", Design{Products: Karatsuba, Reduction: OneAND, Adder: Ripple}},
 }
 
 // Names returns the names that [Named] knows: array, carry-shower (Zupan's
-// multiplier), wallace, dadda, greedy (the shallowest) and karatsuba (the
-// smallest).
+// multiplier), wallace, dadda, greedy (the shallowest), karatsuba, smallest
+// (the fewest gates) and few-and (the fewest AND gates). Each claim holds among
+// these, if not synchronous, at every shape up to 64 × 64 bits; that of greedy
+// for signed operands only from 4 bits each.
 func Names() []string {
 	names := make([]string, len(namedDesigns))
 	for i, named := range namedDesigns {

@@ -1,9 +1,11 @@
 // Package circuit answers "what would this arithmetic cost in gates, and how
 // deep is it?" by building the circuit.
 //
-// [Multiplier], [Sum] and [PopCount] build a [Circuit], which can be counted
-// ([Circuit.Cost], [Circuit.Stages]), simulated ([Circuit.Run],
-// [Circuit.RunAll]) and exported ([Circuit.WriteVerilog], [Circuit.WriteDOT]).
+// [Multiplier], [SignedMultiplier], [Sum] and [PopCount] build a [Circuit], which
+// can be counted ([Circuit.Cost], [Circuit.Stages]), simulated ([Circuit.Run],
+// [Circuit.RunAll], [Circuit.RunInt]), watched ([Circuit.Rounds]), proved
+// ([Circuit.Prove]) and exported ([Circuit.WriteVerilog], [Circuit.WriteAIGER],
+// [Circuit.WriteBristol], [Circuit.WriteDOT]).
 // A [Design] picks the partial products, the reduction and the final adder;
 // [Named] has the usual combinations. A [Counter] totals the cost of a whole
 // computation.

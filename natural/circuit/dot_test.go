@@ -44,6 +44,18 @@ func TestDOTHasEveryGateInItsStage(t *testing.T) {
 	}
 }
 
+func TestDOTOfAHugeCircuitHasNoLayout(t *testing.T) {
+	if testing.Short() {
+		t.Skip("writes megabytes")
+	}
+	c := multiplier(t, 160, 160, named(t, "smallest"))
+	require.Greater(t, len(c.nodes), maxSchematicNodes)
+	text, gates := dot(t, c), c.Cost().Gates
+	assert.NotContains(t, text, "pos=")
+	assert.EqualValues(t, gates.Total()+2*320, strings.Count(text, "label="))
+	assert.EqualValues(t, 2*gates.Total()+320, strings.Count(text, "->"))
+}
+
 func TestGraphvizDrawsTheExport(t *testing.T) {
 	needTools(t, "dot")
 	adder, err := Sum(3, 3, Design{})
@@ -53,6 +65,7 @@ func TestGraphvizDrawsTheExport(t *testing.T) {
 	circuits := map[string]*Circuit{
 		"8 bits":      multiplier(t, 8, 8, named(t, "dadda")),
 		"synchronous": multiplier(t, 3, 3, zupan),
+		"signed":      signedMultiplier(t, 3, 3, named(t, "smallest")),
 		"recursive":   multiplier(t, 6, 5, Design{Products: Karatsuba, Cutoff: minCutoff}),
 		"one bit":     multiplier(t, 1, 3, Design{}),
 		"sum":         adder,

@@ -41,7 +41,7 @@ func ExampleCounter() {
 	fmt.Println(counter.Total())
 	// Output:
 	// 515377520732011331036461129765621272702107522001
-	// 52559 gates (26852 AND, 9038 OR, 16669 XOR, 0 NOT), depth 141
+	// 51686 gates (26270 AND, 8573 OR, 16843 XOR, 0 NOT), depth 138
 }
 
 func ExampleCircuit_WriteVerilog() {
@@ -65,4 +65,20 @@ func ExampleCircuit_WriteVerilog() {
 	//   assign count[0] = n4;
 	//   assign count[1] = n3;
 	// endmodule
+}
+
+func ExampleCircuit_Prove() {
+	design, err := circuit.Named("smallest")
+	if err != nil {
+		log.Fatal(err)
+	}
+	c, err := circuit.SignedMultiplier(32, 16, design)
+	if err != nil {
+		log.Fatal(err)
+	}
+	fmt.Println(c.Prove() == nil)
+	fmt.Println(c.RunInt(natural.NewInt(-182), natural.NewInt(217)))
+	// Output:
+	// true
+	// -39494 <nil>
 }

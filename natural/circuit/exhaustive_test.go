@@ -50,6 +50,12 @@ func productTable(n, m int) truthTable {
 	return tabulate(n+m, n+m, func(v uint64) uint64 { return (v & (1<<n - 1)) * (v >> n) })
 }
 
+func signedProductTable(n, m int) truthTable {
+	return tabulate(n+m, n+m, func(v uint64) uint64 {
+		return uint64((int64(v<<(64-n)) >> (64 - n)) * (int64(v<<(64-n-m)) >> (64 - m)))
+	})
+}
+
 func TestEveryDesignMultipliesEveryInput(t *testing.T) {
 	limit, designs := 8, everyDesign()
 	if testing.Short() {
@@ -60,9 +66,12 @@ func TestEveryDesignMultipliesEveryInput(t *testing.T) {
 	}
 	for n := 1; n <= limit; n++ {
 		for m := 1; m <= limit; m++ {
-			table := productTable(n, m)
+			table, signedTable := productTable(n, m), signedProductTable(n, m)
 			for _, d := range designs {
 				require.True(t, table.matches(multiplier(t, n, m, d)), "%d×%d %s", n, m, describe(d))
+				if n+m <= 11 {
+					require.True(t, signedTable.matches(signedMultiplier(t, n, m, d)), "signed %d×%d %s", n, m, describe(d))
+				}
 			}
 		}
 	}
@@ -110,14 +119,14 @@ func TestPopCountCountsEveryInput(t *testing.T) {
 
 // Every input of a full adder may be a constant, a wire or a complement.
 func TestFullAdderTakesEveryKindOfSignal(t *testing.T) {
-	for kinds := range 64 {
-		b := newBuilder(Design{})
+	for kinds := range 3 * 64 {
+		b := newBuilder(Design{Reduction: []Reduction{Array, MDFA, OneAND}[kinds/64]})
 		in := b.input("x", 3)
 		for i := range in {
 			in[i] = []signal{zero, one, in[i], in[i].not()}[kinds>>(2*i)&3]
 		}
 		sum, carry := b.fullAdder(in[0], in[1], in[2])
-		require.LessOrEqual(t, len(b.nodes), 4+5)
+		require.LessOrEqual(t, len(b.nodes), 4+5, "gates for %v", in)
 		c := b.finish("s", []signal{sum, carry})
 
 		values := make([]uint64, len(c.nodes))

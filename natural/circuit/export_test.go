@@ -1,7 +1,9 @@
 package circuit
 
 import (
+	"bufio"
 	"errors"
+	"io"
 	"strings"
 	"testing"
 
@@ -44,9 +46,20 @@ func (w *fillingWriter) Write(p []byte) (int, error) {
 
 func TestExportsReportWriteErrors(t *testing.T) {
 	c := multiplier(t, 12, 12, Design{})
-	verilogSize, dotSize := len(verilog(t, c, "m")), len(dot(t, c))
-	for eighths := range 9 {
-		assert.ErrorIs(t, c.WriteVerilog(new(fillingWriter((verilogSize-1)*eighths/8)), "m"), errFull)
-		assert.ErrorIs(t, c.WriteDOT(new(fillingWriter((dotSize-1)*eighths/8))), errFull)
+	for name, write := range map[string]func(io.Writer) error{
+		"Verilog": func(w io.Writer) error { return c.WriteVerilog(w, "m") },
+		"DOT":     c.WriteDOT, "AIGER": c.WriteAIGER, "Bristol": c.WriteBristol,
+		"bare DOT": func(w io.Writer) error { return c.writeBareGraph(bufio.NewWriter(w)) },
+	} {
+		var whole strings.Builder
+		require.NoError(t, write(&whole), name)
+		for eighths := range 9 {
+			assert.ErrorIs(t, write(new(fillingWriter((whole.Len()-1)*eighths/8))), errFull, name)
+		}
 	}
+}
+
+func TestVerilogDeclaresSignedPorts(t *testing.T) {
+	assert.Contains(t, verilog(t, signedMultiplier(t, 3, 2, Design{}), "m"),
+		"(\n  input signed [2:0] a,\n  input signed [1:0] b,\n  output signed [4:0] p\n);")
 }

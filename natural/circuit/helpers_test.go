@@ -25,6 +25,13 @@ func multiplier(t testing.TB, n, m int, d Design) *Circuit {
 	return c
 }
 
+func signedMultiplier(t testing.TB, n, m int, d Design) *Circuit {
+	t.Helper()
+	c, err := SignedMultiplier(n, m, d)
+	require.NoError(t, err)
+	return c
+}
+
 func popCount(t testing.TB, n int, synchronous bool) *Circuit {
 	t.Helper()
 	c, err := PopCount(n, synchronous)
@@ -33,14 +40,17 @@ func popCount(t testing.TB, n int, synchronous bool) *Circuit {
 }
 
 // everyDesign returns every combination of parts. Karatsuba's cutoff is as low
-// as it goes, so that small operands reach the recursion.
+// as it goes, so that small operands reach the recursion. Under -short it returns
+// a third of them, among which every two parts still meet.
 func everyDesign() []Design {
 	var designs []Design
 	for p := range productsNames {
 		for r := range reductionNames {
 			for a := range adderNames {
 				for _, synchronous := range []bool{false, true} {
-					designs = append(designs, Design{Products(p), Reduction(r), Adder(a), synchronous, minCutoff})
+					if !testing.Short() || (p+r+a)%3 == 0 {
+						designs = append(designs, Design{Products(p), Reduction(r), Adder(a), synchronous, minCutoff})
+					}
 				}
 			}
 		}
@@ -85,6 +95,17 @@ type oracle func(operands []natural.Natural) *big.Int
 
 func product(operands []natural.Natural) *big.Int {
 	return new(big.Int).Mul(operands[0].Big(), operands[1].Big())
+}
+
+// signedProduct takes and returns the bits of two's complement numbers.
+func signedProduct(n, m int) oracle {
+	value := func(x natural.Natural, width int) *big.Int {
+		return new(big.Int).Sub(x.Big(), new(big.Int).Lsh(big.NewInt(int64(x.Bit(width-1))), uint(width)))
+	}
+	return func(operands []natural.Natural) *big.Int {
+		p := new(big.Int).Mul(value(operands[0], n), value(operands[1], m))
+		return p.And(p, ones(n+m).Big())
+	}
 }
 
 func sum(operands []natural.Natural) *big.Int {

@@ -13,6 +13,7 @@ const (
 	xorGate
 	notGate
 	bufferGate
+	andNotGate // x AND NOT y
 )
 
 // A role is a gate's place in a full or half adder. An adder's gates stand
@@ -25,6 +26,7 @@ const (
 	carryOut
 	halfSum
 	fullSum
+	doubleSum // of an MDFA block, which is two full adders
 )
 
 // leavesAdder reports whether the gate drives an adder's sum or carry.
@@ -47,18 +49,35 @@ type Port struct {
 	Width int // in bits
 }
 
+// A function is what a circuit is meant to compute.
+type function uint8
+
+const (
+	multiplying function = iota
+	multiplyingSigned
+	summing
+	countingOnes
+)
+
 // A Circuit is a netlist of two-input AND, OR and XOR gates, NOT gates and
-// buffers, in which every gate leads to an output. It is immutable and safe
-// for concurrent use. Get one from [Multiplier], [Sum] or [PopCount]: the zero
-// value is not a circuit.
+// buffers, in which every gate leads to an output. With [MDFA] it also has
+// AND-NOT gates. It is immutable and safe for concurrent use. Get one from
+// [Multiplier], [SignedMultiplier], [Sum] or [PopCount]: the zero value is not
+// a circuit.
 type Circuit struct {
 	// nodes holds ground, then each input port from its lowest bit, then the
 	// gates, each after the nodes it reads.
-	nodes   []node
-	inputs  []Port
-	output  string
-	results []wire // the output port, from its lowest bit
+	nodes    []node
+	inputs   []Port
+	output   string
+	results  []wire // the output port, from its lowest bit
+	function function
+	design   Design
+	hints    []hint
 }
+
+// Signed reports whether the ports hold two's complement numbers.
+func (c *Circuit) Signed() bool { return c.function == multiplyingSigned }
 
 // Inputs returns the input ports in the order that [Circuit.Run] takes them.
 func (c *Circuit) Inputs() []Port { return slices.Clone(c.inputs) }
@@ -90,30 +109,38 @@ func fanOuts[T int32 | int64](c *Circuit) []T {
 	return loads
 }
 
-// prune removes the gates that lead to no output, such as carries out of the
-// top column. The parts therefore need no special cases at their edges.
-// moved is scratch, with an entry for each node.
-func (c *Circuit) prune(moved []int32) {
-	first := c.firstGate()
+// live reports for each node whether it leads to an output.
+func (c *Circuit) live() []bool {
 	live := make([]bool, len(c.nodes))
 	for _, w := range c.results {
 		live[w] = true
 	}
-	for i := len(c.nodes) - 1; i >= first; i-- {
-		if n := c.nodes[i]; live[i] {
+	for i := len(c.nodes) - 1; i > 0; i-- {
+		if n := &c.nodes[i]; live[i] {
 			live[n.x], live[n.y] = true, true
 		}
 	}
+	return live
+}
+
+// prune removes the gates that lead to no output, such as carries out of the
+// top column. The parts therefore need no special cases at their edges.
+// moved is scratch, with an entry for each node.
+func (c *Circuit) prune(moved []int32) {
+	first, live := c.firstGate(), c.live()
 	kept := c.nodes[:0]
-	for i, n := range c.nodes {
+	for i := range c.nodes {
+		moved[i] = 0
 		if i < first || live[i] {
 			moved[i] = int32(len(kept))
+			kept = append(kept, c.nodes[i])
+			n := &kept[len(kept)-1]
 			n.x, n.y = wire(moved[n.x]), wire(moved[n.y])
-			kept = append(kept, n)
 		}
 	}
 	c.nodes = kept
 	for i, w := range c.results {
 		c.results[i] = wire(moved[w])
 	}
+	c.hints = moveHints(c.hints, moved)
 }

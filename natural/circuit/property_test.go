@@ -1,6 +1,7 @@
 package circuit
 
 import (
+	"math/big"
 	"testing"
 
 	"github.com/leanovate/gopter"
@@ -35,6 +36,13 @@ func TestPropertiesAgainstMathBig(t *testing.T) {
 			p, err := multiplier(t, n, m, fit(designs[design], n, m)).Run(x, y)
 			return err == nil && p.Big().Cmp(product([]natural.Natural{x, y})) == 0
 		}, anyDesign, naturaltest.Natural(140), naturaltest.Natural(140), gen.IntRange(0, 3), gen.IntRange(0, 3)))
+
+	properties.Property("a signed multiplier multiplies", prop.ForAll(
+		func(design int, x, y natural.Int) bool {
+			n, m := x.BitLen()+1, y.BitLen()+1
+			p, err := signedMultiplier(t, n, m, fit(designs[design], n, m)).RunInt(x, y)
+			return err == nil && p.Big().Cmp(new(big.Int).Mul(x.Big(), y.Big())) == 0
+		}, anyDesign, naturaltest.Int(140), naturaltest.Int(140)))
 
 	properties.Property("a sum adds", prop.ForAll(
 		func(design int, operands []natural.Natural, first natural.Natural) bool {

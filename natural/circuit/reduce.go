@@ -5,6 +5,9 @@ import "slices"
 // reduce returns columns of at most two bits that have the sum of rows,
 // modulo 2^width.
 func (b *builder) reduce(rows []row, width int) [][]signal {
+	if b.watcher != nil {
+		b.watcher.start(columnsOf(rows, width))
+	}
 	switch b.design.Reduction {
 	case Array:
 		return columnsOf(b.array(rows, width), width)
@@ -14,6 +17,8 @@ func (b *builder) reduce(rows []row, width int) [][]signal {
 		return b.showers(columnsOf(rows, width))
 	case Dadda:
 		return b.dadda(columnsOf(rows, width))
+	case MDFA, OneAND:
+		return b.frugal(columnsOf(rows, width))
 	default:
 		return b.greedy(columnsOf(rows, width))
 	}
@@ -26,10 +31,13 @@ func (b *builder) array(rows []row, width int) []row {
 	}
 	sum := make([]signal, width)
 	last := len(rows) - 1
-	for _, r := range rows[:last] {
+	for k, r := range rows[:last] {
 		carry := zero
 		for i := r.shift; i < width && (i < r.end() || carry != zero); i++ {
 			sum[i], carry = b.fullAdder(sum[i], r.at(i), carry)
+		}
+		if k > 0 && b.watcher != nil {
+			b.watcher.roundOfRows(width, append([]row{{0, sum}}, rows[k+1:]...)...)
 		}
 	}
 	return []row{{0, sum}, rows[last]}
@@ -44,6 +52,7 @@ func (b *builder) wallace(rows []row, width int) []row {
 			next = append(next, sums, carries)
 		}
 		rows = append(next, rows...)
+		b.watcher.roundOfRows(width, rows...)
 	}
 	return rows
 }
@@ -88,6 +97,7 @@ func (b *builder) dadda(columns [][]signal) [][]signal {
 			}
 			columns[i] = queue
 		}
+		b.watcher.round(columns)
 	}
 	return columns
 }

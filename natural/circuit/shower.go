@@ -8,6 +8,7 @@ import "math/bits"
 func (b *builder) showers(columns [][]signal) [][]signal {
 	for height(columns) > 2 {
 		columns = b.showerRound(columns)
+		b.watcher.round(columns)
 	}
 	return columns
 }
@@ -22,6 +23,15 @@ func (b *builder) showerRound(columns [][]signal) [][]signal {
 		}
 	}
 	return next
+}
+
+// popCount is a reduction of one column, by one shower.
+func (b *builder) popCount(column []signal) []signal {
+	b.stage = StageReduction
+	b.watcher.start([][]signal{column})
+	digits := b.shower(column)
+	b.watcher.roundOfRows(len(digits), row{0, digits})
+	return digits
 }
 
 // shower returns the number of ones in column, by the rules in section 2.3 of

@@ -14,7 +14,8 @@ var ErrOperand = errors.New("circuit: operands do not fit")
 // lanes is the number of cases in one pass: a wire's values are a word's bits.
 const lanes = 64
 
-// Run simulates the circuit on one operand for each input port.
+// Run simulates the circuit on one operand for each input port. Operands and
+// result are the ports' bits: for a signed circuit's numbers see [Circuit.RunInt].
 func (c *Circuit) Run(operands ...natural.Natural) (natural.Natural, error) {
 	if err := c.checkOperands(operands); err != nil {
 		return natural.Natural{}, err
@@ -33,9 +34,16 @@ func (c *Circuit) RunAll(cases [][]natural.Natural) ([]natural.Natural, error) {
 	return c.simulate(cases), nil
 }
 
+func (c *Circuit) checkCount(operands int) error {
+	if operands != len(c.inputs) {
+		return fmt.Errorf("%w: got %d, the circuit takes %d", ErrOperand, operands, len(c.inputs))
+	}
+	return nil
+}
+
 func (c *Circuit) checkOperands(operands []natural.Natural) error {
-	if len(operands) != len(c.inputs) {
-		return fmt.Errorf("%w: got %d, the circuit takes %d", ErrOperand, len(operands), len(c.inputs))
+	if err := c.checkCount(len(operands)); err != nil {
+		return err
 	}
 	for i, port := range c.inputs {
 		if n := operands[i].BitLen(); n > port.Width {
@@ -50,16 +58,7 @@ func (c *Circuit) simulate(cases [][]natural.Natural) []natural.Natural {
 	values := make([]uint64, len(c.nodes))
 	bytes := make([]byte, (len(c.results)+7)/8)
 	for batch := range slices.Chunk(cases, lanes) {
-		clear(values[:c.firstGate()])
-		for lane, operands := range batch {
-			bits := values[1:]
-			for p, x := range operands {
-				for i := range x.BitLen() {
-					bits[i] |= uint64(x.Bit(i)) << lane
-				}
-				bits = bits[c.inputs[p].Width:]
-			}
-		}
+		c.load(values, batch)
 		c.evaluate(values)
 		for lane := range batch {
 			clear(bytes)
@@ -72,12 +71,28 @@ func (c *Circuit) simulate(cases [][]natural.Natural) []natural.Natural {
 	return results
 }
 
+// load sets the values of the inputs, from one case for each lane.
+func (c *Circuit) load(values []uint64, batch [][]natural.Natural) {
+	clear(values[:c.firstGate()])
+	for lane, operands := range batch {
+		bits := values[1:]
+		for p, x := range operands {
+			for i := range x.BitLen() {
+				bits[i] |= uint64(x.Bit(i)) << lane
+			}
+			bits = bits[c.inputs[p].Width:]
+		}
+	}
+}
+
 // evaluate sets the value of every gate from those of the inputs.
 func (c *Circuit) evaluate(values []uint64) {
 	for i, n := range c.nodes {
 		switch x, y := values[n.x], values[n.y]; n.kind {
 		case andGate:
 			values[i] = x & y
+		case andNotGate:
+			values[i] = x &^ y
 		case orGate:
 			values[i] = x | y
 		case xorGate:

@@ -8,15 +8,22 @@ import (
 // The skewed adder is a prefix tree for columns that arrive at different times,
 // as those of a reduction do. It is made in three steps:
 //
-//  1. Plan Sklansky's tree for speed, cutting by arrival time, not by count.
-//  2. From the top column down, trade slack for gates: make each run from the
-//     shortest high part that still lets it meet its deadline.
-//  3. Build the runs that are still wanted.
+//  1. Find the fastest tree for the last carry, and grow it into Sklansky's.
+//  2. Keep that depth, and trade the slack of the other carries for gates.
+//  3. Build the runs that remain.
 
 // A timing holds a time for each signal of a span.
 type timing struct{ generate, propagate int32 }
 
 const never = math.MaxInt32
+
+func (t timing) meets(due timing) bool {
+	return t.generate <= due.generate && t.propagate <= due.propagate
+}
+
+func (t timing) earlier(u timing) timing {
+	return timing{min(t.generate, u.generate), min(t.propagate, u.propagate)}
+}
 
 // joinTiming returns when the span that join builds is ready.
 func joinTiming(low, high timing) timing {
@@ -26,18 +33,26 @@ func joinTiming(low, high timing) timing {
 	}
 }
 
-// A run is a planned span of the columns from first up to some column.
-type run struct {
-	first         int
-	low, high     *run // nil for one column
-	earliest, due timing
-	span          span
+// ofParts returns when the parts of a join are due, if the join is due at t.
+func (t timing) ofParts() (low, high timing) {
+	return timing{t.generate - 2, t.propagate - 1}, timing{t.generate - 1, min(t.generate-2, t.propagate-1)}
 }
 
-func (r *run) wanted() bool { return r.due.generate != never }
+// dueForSum returns when the parts of a carry are due for the sum bit that takes it.
+// The carry's two terms are never both 1, so the sum can XOR them in one at a time,
+// the later last. That has as many gates, and gives the low part one more level.
+func dueForSum(deadline int32) (low, high timing) {
+	return timing{deadline - 2, never}, timing{deadline - 2, deadline - 2}
+}
 
-func (r *run) require(generate, propagate int32) {
-	r.due = timing{min(r.due.generate, generate), min(r.due.propagate, propagate)}
+// A run is a planned span of the columns from first to last. One that starts at
+// column 0 is a carry.
+type run struct {
+	first, last int
+	low, high   *run // nil for one column
+	users       int  // the runs that it is a part of
+	ready, due  timing
+	span        span
 }
 
 // A plan lists the runs that end at each column, shortest first.
@@ -45,99 +60,97 @@ type plan [][]*run
 
 func (p plan) longest(column int) *run { return p[column][len(p[column])-1] }
 
-func (b *builder) skewed(spans []span) {
+// skewed adds to each of sums the carry out of the span with its index.
+func (b *builder) skewed(spans []span, sums []signal) {
 	p := make(plan, len(spans))
 	for i, s := range spans {
-		earliest := timing{b.arrival(s.generate), b.arrival(s.propagate)}
-		p[i] = []*run{{first: i, earliest: earliest, due: timing{never, never}, span: s}}
+		p[i] = []*run{{first: i, last: i, ready: timing{b.arrival(s.generate), b.arrival(s.propagate)}, span: s}}
 	}
-	p.grow(0, len(p))
-	p.relax()
+	var deadline int32
+	for p.reach(0, timing{deadline - 1, never}) < len(p) {
+		deadline++
+	}
+	low, high := dueForSum(deadline)
+	p.grow(0, len(p), low, high)
+	p.shrink(deadline)
+
 	for i, runs := range p {
 		for _, r := range runs[1:] {
-			if r.wanted() {
-				r.span = b.join(r.low.span, r.high.span)
-			}
+			r.span = b.join(r.low.span, r.high.span)
 		}
-		spans[i] = p.longest(i).span
+		if carry := p.longest(i); carry.ready.generate < deadline {
+			sums[i] = b.xor(sums[i], carry.span.generate)
+		} else {
+			low, high := carry.low.span, carry.high.span
+			sums[i] = b.xor(b.xor(sums[i], high.generate), b.and(high.propagate, low.generate))
+		}
 	}
 }
 
-// grow extends the runs of the columns from first to end−1 down to first.
-func (p plan) grow(first, end int) {
+// reach returns the column after the longest run from first that can be ready when
+// due. Any part of a run is as quick as the whole, so the longest low part is best.
+func (p plan) reach(first int, due timing) int {
+	if first == len(p) || !p[first][0].ready.meets(due) {
+		return first
+	}
+	low, high := due.ofParts()
+	if cut := p.reach(first, low); cut > first {
+		return p.reach(cut, high)
+	}
+	return first + 1
+}
+
+// grow extends the runs of the columns from first to end−1 down to first, by
+// joining parts that are due as given.
+func (p plan) grow(first, end int, lowDue, highDue timing) {
 	if end-first < 2 {
 		return
 	}
-	cut := first + p[first:end].cut()
-	p.grow(first, cut)
-	p.grow(cut, end)
-	low := p.longest(cut - 1)
+	cut := min(p.reach(first, lowDue), end-1)
+	low, high := lowDue.ofParts()
+	p.grow(first, cut, low, high)
+	low, high = highDue.ofParts()
+	p.grow(cut, end, low, high)
 	for i := cut; i < end; i++ {
-		high := p.longest(i)
-		earliest := joinTiming(low.earliest, high.earliest)
-		p[i] = append(p[i], &run{first: first, low: low, high: high, earliest: earliest, due: timing{never, never}})
+		p.insert(p.longest(cut-1), p.longest(i))
 	}
 }
 
-// cut returns where to cut p in two. A join costs two gates, so a column that
-// is two gates later weighs as much as two columns. The low side gets less than
-// half of the weight, because a carry from the high side costs only one gate.
-func (p plan) cut() int {
-	const (
-		horizon    = 60 // in gates; columns earlier than this all weigh the same
-		lowPercent = 42 // measured: less adds gates, more adds depth
-	)
-	arrival := func(column int) int32 {
-		t := p[column][0].earliest
-		return max(t.generate, t.propagate)
+// find returns the run of the given columns, or nil.
+func (p plan) find(first, last int) *run {
+	if at := slices.IndexFunc(p[last], func(r *run) bool { return r.first == first }); at >= 0 {
+		return p[last][at]
 	}
-	var latest int32
-	for i := range p {
-		latest = max(latest, arrival(i))
-	}
-	weight := func(column int) int64 {
-		t := max(arrival(column)-latest+horizon, 0)
-		return int64(5+2*(t%2)) << (t / 2) // 7/5 stands for √2
-	}
-	var total int64
-	for i := range p {
-		total += weight(i)
-	}
-	cut, low := 1, weight(0)
-	for cut < len(p)-1 && low+weight(cut)/2 < total*lowPercent/100 {
-		low += weight(cut)
-		cut++
-	}
-	return cut
+	return nil
 }
 
-// relax gives every carry the deadline of the slowest, and passes deadlines
-// down to the parts that each wanted run chooses.
-func (p plan) relax() {
-	var deadline int32
-	for i := range p {
-		deadline = max(deadline, p.longest(i).earliest.generate)
+// insert adds the run that joins low and high.
+func (p plan) insert(low, high *run) *run {
+	r := &run{first: low.first, last: high.last}
+	r.take(low, high)
+	at := slices.Index(p[r.last], high) + 1
+	for at < len(p[r.last]) && p[r.last][at].first > r.first {
+		at++
 	}
-	for i, runs := range slices.Backward(p) {
-		p.longest(i).require(deadline, never)
-		for n := len(runs) - 1; n > 0; n-- {
-			if r := runs[n]; r.wanted() {
-				p.choose(r, runs[:n])
-				r.low.require(r.due.generate-2, r.due.propagate-1)
-				r.high.require(r.due.generate-1, min(r.due.generate-2, r.due.propagate-1))
-			}
-		}
-	}
+	p[r.last] = slices.Insert(p[r.last], at, r)
+	return r
 }
 
-// choose makes r from the first of highs that is in time. The last always is.
-func (p plan) choose(r *run, highs []*run) {
-	for _, high := range highs {
-		below := p[high.first-1]
-		low := below[slices.IndexFunc(below, func(s *run) bool { return s.first == r.first })]
-		if t := joinTiming(low.earliest, high.earliest); t.generate <= r.due.generate && t.propagate <= r.due.propagate {
-			r.low, r.high = low, high
-			return
-		}
+func (r *run) take(low, high *run) {
+	r.low, r.high, r.ready = low, high, joinTiming(low.ready, high.ready)
+	low.users++
+	high.users++
+}
+
+// fallsWithItsUser reports whether only one other run needs r to be built.
+func (r *run) fallsWithItsUser() bool { return r.users == 1 && r.low != nil && r.first > 0 }
+
+// release takes a user from r.
+func (p plan) release(r *run) {
+	if r.fallsWithItsUser() {
+		p[r.last] = slices.DeleteFunc(p[r.last], func(s *run) bool { return s == r })
+		p.release(r.low)
+		p.release(r.high)
 	}
+	r.users--
 }

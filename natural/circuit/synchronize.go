@@ -43,6 +43,7 @@ func synchronize(c *Circuit, entry Stage) (*Circuit, error) {
 
 	nodes := append(make([]node, 0, first+gates), c.nodes[:first]...)
 	sources := make([]wire, 2*len(c.nodes)+len(c.results)) // of each pin, among the new nodes
+	moved := make([]int32, len(c.nodes))
 	var slots []int32
 	for w, n := range c.nodes {
 		root, stage := wire(w), entry
@@ -51,6 +52,7 @@ func synchronize(c *Circuit, entry Stage) (*Circuit, error) {
 			root, stage = wire(len(nodes)), n.stage
 			nodes = append(nodes, n)
 		}
+		moved[w] = int32(root)
 		// Each node of a level has two slots. The next level's buffers take
 		// the first ones; slots[l] is the level's next free slot, as 2·node+side.
 		tree = s.tree(tree, wire(w))
@@ -68,7 +70,9 @@ func synchronize(c *Circuit, entry Stage) (*Circuit, error) {
 			slots[l]++
 		}
 	}
-	return &Circuit{nodes: nodes, inputs: c.inputs, output: c.output, results: slices.Clone(sources[2*len(c.nodes):])}, nil
+	timed := *c
+	timed.nodes, timed.results, timed.hints = nodes, slices.Clone(sources[2*len(c.nodes):]), moveHints(c.hints, moved)
+	return &timed, nil
 }
 
 // newSchedule starts every gate as soon as its inputs can have been split

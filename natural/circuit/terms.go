@@ -1,5 +1,7 @@
 package circuit
 
+import "example.com/bignum/natural"
+
 // A row is a number whose bit i has the weight 2^(shift+i).
 type row struct {
 	shift int
@@ -17,52 +19,73 @@ func (r row) at(column int) signal {
 	return r.bits[column-r.shift]
 }
 
+// A place is the weight ±2^shift that a number has in a sum.
+type place struct {
+	shift    int
+	negative bool
+}
+
+func (p place) up(columns int) place { return place{p.shift + columns, p.negative} }
+func (p place) negated() place       { return place{p.shift, !p.negative} }
+
+// weigh returns v times the weight.
+func (p place) weigh(v natural.Int) natural.Int {
+	if p.negative {
+		v = v.Neg()
+	}
+	return v.Lsh(uint(p.shift))
+}
+
+func powerOfTwo(n int) natural.Int { return natural.NewInt(1).Lsh(uint(n)) }
+
+// largest returns the largest number of n bits.
+func largest(n int) natural.Int { return powerOfTwo(n).Dec() }
+
 // terms is a sum still to be built, taken modulo 2^width.
 type terms struct {
 	width int
 	rows  []row
-	// offset is a constant term: offset[i] times 2^i, for every i. Gathering
-	// the constants lets most of them cancel before they cost a gate.
-	offset []int
+	// offset is a constant term. Gathering the constants lets most of them
+	// cancel before they cost a gate.
+	offset natural.Int
 }
 
-func newTerms(width int) *terms { return &terms{width: width, offset: make([]int, width)} }
+func newTerms(width int) *terms { return &terms{width: width} }
 
-// add adds bits·2^shift.
-func (t *terms) add(shift int, bits []signal) {
-	if n := min(len(bits), t.width-shift); n > 0 {
-		t.rows = append(t.rows, row{shift, bits[:n]})
+// add adds bits in the place p, using −x = ¬x − 1 on every bit to subtract.
+func (t *terms) add(p place, bits []signal) {
+	n := min(len(bits), t.width-p.shift)
+	if n <= 0 {
+		return
 	}
-}
-
-// subtract subtracts bits·2^shift, using −x = ¬x − 1 on every bit.
-func (t *terms) subtract(shift int, bits []signal) {
-	t.add(shift, complement(bits))
-	t.addOnes(-1, shift, len(bits))
-}
-
-// addOnes adds sign·(2^n − 1)·2^shift.
-func (t *terms) addOnes(sign, shift, n int) {
-	for i := shift; i < min(shift+n, t.width); i++ {
-		t.offset[i] += sign
+	if bits = bits[:n]; p.negative {
+		bits = complement(bits)
+		t.addConstant(p, largest(n))
 	}
+	t.rows = append(t.rows, row{p.shift, bits})
 }
+
+// addNumber is add for bits that are in two's complement if signed. That is the
+// unsigned number with the top bit complemented, less that bit's weight.
+func (t *terms) addNumber(p place, bits []signal, signed bool) {
+	if top := len(bits) - 1; signed {
+		bits = append(bits[:top:top], bits[top].not())
+		t.addConstant(p.negated(), powerOfTwo(top))
+	}
+	t.add(p, bits)
+}
+
+func (t *terms) addConstant(p place, v natural.Int) { t.offset = t.offset.Add(p.weigh(v)) }
 
 // allRows returns the rows, and the offset as one more unless it is zero.
 func (t *terms) allRows() []row {
-	var constant row
-	carry := 0
-	for i, v := range t.offset {
-		carry += v
-		if carry&1 == 1 || len(constant.bits) > 0 {
-			constant.bits = append(constant.bits, signal(carry&1))
-		} else {
-			constant.shift = i + 1
-		}
-		carry >>= 1
-	}
-	if len(constant.bits) == 0 {
+	offset := t.offset.And(largest(t.width))
+	if offset.IsZero() {
 		return t.rows
+	}
+	constant := row{shift: int(offset.TrailingZeroBits())}
+	for i := constant.shift; i < offset.BitLen(); i++ {
+		constant.bits = append(constant.bits, signal(offset.Bit(i)))
 	}
 	return append(t.rows, constant)
 }

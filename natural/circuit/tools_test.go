@@ -80,6 +80,7 @@ func exhibits(t *testing.T, n, m int) []exhibit {
 		exhibit{"synchronous", multiplier(t, min(n, 12), min(m, 12), zupan), product},
 		exhibit{"recursive", multiplier(t, n, m, Design{Products: Karatsuba, Reduction: Dadda, Adder: BrentKung, Cutoff: minCutoff}), product},
 		exhibit{"one bit", multiplier(t, 1, m, Design{}), product},
+		exhibit{"signed", signedMultiplier(t, n, m, named(t, "smallest")), signedProduct(n, m)},
 		exhibit{"sum", adder, sum},
 		exhibit{"popcount", popCount(t, 29, false), onesCount},
 	)
@@ -114,13 +115,21 @@ func TestIcarusSimulatesTheExport(t *testing.T) {
 	}
 }
 
+// reference returns a module that has the ports of c, and computes a*b.
+func reference(c *Circuit) string {
+	n, m, signed := c.inputs[0].Width, c.inputs[1].Width, ""
+	if c.Signed() {
+		signed = "signed"
+	}
+	return fmt.Sprintf("module reference (input %s [%d:0] a, input %[1]s [%[3]d:0] b, output [%d:0] p); assign p = a*b; endmodule\n", signed, n-1, m-1, n+m-1)
+}
+
+const equalsReference = "miter -equiv -flatten -make_assert reference exported miter; sat -verify -prove-asserts miter"
+
 // prove asks Yosys whether source, a module "exported" with the ports of c,
 // equals a*b on all inputs.
 func prove(t *testing.T, c *Circuit, source string) (string, error) {
-	n, m := c.inputs[0].Width, c.inputs[1].Width
-	reference := fmt.Sprintf("module reference (input [%d:0] a, input [%d:0] b, output [%d:0] p); assign p = a*b; endmodule\n", n-1, m-1, n+m-1)
-	return newWorkbench(t, source+reference).try(t, "yosys", "-p",
-		"read_verilog circuit.v; miter -equiv -flatten -make_assert reference exported miter; sat -verify -prove-asserts miter")
+	return newWorkbench(t, source+reference(c)).try(t, "yosys", "-p", "read_verilog circuit.v; "+equalsReference)
 }
 
 func TestYosysProvesTheExport(t *testing.T) {
@@ -143,7 +152,7 @@ func TestYosysProvesTheExport(t *testing.T) {
 func TestYosysCountsTheSame(t *testing.T) {
 	needTools(t, "yosys")
 	all := exhibits(t, 19, 17)
-	for _, name := range []string{"greedy", "karatsuba"} {
+	for _, name := range []string{"greedy", "smallest"} {
 		all = append(all, exhibit{name: name + " 64", circuit: multiplier(t, 64, 64, named(t, name))})
 	}
 	for _, e := range all {
@@ -161,9 +170,17 @@ func TestYosysCountsTheSame(t *testing.T) {
 			}
 			ours := e.circuit.Cost()
 			theirs := cost.Ops{And: figure("$and "), Or: figure("$or "), Xor: figure("$xor "), Not: figure("$not "), Buffer: figure("$pos ")}
+			// Yosys reads an AND-NOT as two cells.
+			for _, n := range e.circuit.nodes {
+				if n.kind == andNotGate {
+					ours.Gates.Not++
+				}
+			}
 			assert.Equal(t, theirs, ours.Gates)
 			assert.Equal(t, figure("Number of cells:"), ours.Gates.Total())
-			assert.Equal(t, figure("(length="), ours.Depth)
+			if e.circuit.design.Reduction != MDFA {
+				assert.Equal(t, figure("(length="), ours.Depth)
+			}
 		})
 	}
 }

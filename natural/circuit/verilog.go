@@ -33,10 +33,11 @@ var keywords = strings.Fields(`
 	unsigned use uwire vectored wait wand weak0 weak1 while wire wor xnor xor
 	bool logic wone wreal`)
 
-var primitives = [...]string{andGate: "and", orGate: "or", xorGate: "xor", notGate: "not", bufferGate: "buf"}
+var primitives = [...]string{andGate: "and", orGate: "or", xorGate: "xor", notGate: "not", bufferGate: "buf", andNotGate: "and"}
 
 // WriteVerilog writes the circuit as one structural Verilog module, with one
-// gate primitive to a statement. It writes nothing if the name is refused.
+// gate primitive to a statement; an AND-NOT is an and with ~ on its last input.
+// It writes nothing if the name is refused.
 func (c *Circuit) WriteVerilog(w io.Writer, module string) error {
 	if err := checkModuleName(module); err != nil {
 		return err
@@ -44,10 +45,14 @@ func (c *Circuit) WriteVerilog(w io.Writer, module string) error {
 	out := bufio.NewWriter(w)
 	names := c.wireNames()
 	fmt.Fprintf(out, "// %v\nmodule %s (\n", c.Cost(), module)
-	for _, port := range c.inputs {
-		fmt.Fprintf(out, "  input [%d:0] %s,\n", port.Width-1, port.Name)
+	signed := ""
+	if c.Signed() {
+		signed = "signed "
 	}
-	fmt.Fprintf(out, "  output [%d:0] %s\n);\n", len(c.results)-1, c.output)
+	for _, port := range c.inputs {
+		fmt.Fprintf(out, "  input %s[%d:0] %s,\n", signed, port.Width-1, port.Name)
+	}
+	fmt.Fprintf(out, "  output %s[%d:0] %s\n);\n", signed, len(c.results)-1, c.output)
 
 	first := c.firstGate()
 	for i := first; i < len(c.nodes); i++ {
@@ -61,6 +66,8 @@ func (c *Circuit) WriteVerilog(w io.Writer, module string) error {
 		switch n.kind {
 		case andGate, orGate, xorGate:
 			operands += ", " + names.of(n.y)
+		case andNotGate:
+			operands += ", ~" + names.of(n.y)
 		case bufferGate:
 			// Yosys reads a bare buf as a wire. The plus makes it a cell, which
 			// its stat and ltp commands then count.

@@ -50,7 +50,7 @@ func TestShowerAgainstTheFormulas(t *testing.T) {
 func TestShowerRoundsTakeTheLogarithmOfTheHeight(t *testing.T) {
 	b := newBuilder(Design{})
 	terms := newTerms(128)
-	b.andRows(terms, 0, b.input("a", 64), b.input("b", 64))
+	b.andRows(terms, place{}, factors{x: b.input("a", 64), y: b.input("b", 64)})
 	columns := columnsOf(terms.rows, terms.width)
 	for _, want := range []int{64, 7, 3, 2} {
 		require.Equal(t, want, height(columns))
@@ -78,7 +78,7 @@ func requireSynchronous(t *testing.T, c *Circuit, about string) {
 	distance, loads := make([]int, len(c.nodes)), make([]int, len(c.nodes))
 	for i, n := range c.nodes {
 		switch n.kind {
-		case andGate, orGate, xorGate:
+		case andGate, andNotGate, orGate, xorGate:
 			if distance[n.x] != distance[n.y] {
 				require.Failf(t, "unequal paths", "%s: into gate %d", about, i)
 			}

@@ -1,81 +1,98 @@
-// Multiplier compares multiplier circuits, or writes one as Verilog or DOT.
+// Multiplier compares multiplier circuits, shows one at work on two numbers, proves
+// one, or writes one for other tools.
 //
+//	go run ./examples/multiplier 182 217
 //	go run ./examples/multiplier -bits 64
-//	go run ./examples/multiplier -bits 64 -design greedy
-//	go run ./examples/multiplier -bits 16 -design dadda -verilog > multiplier.v
+//	go run ./examples/multiplier -bits 64x17 -signed -design greedy -prove
+//	go run ./examples/multiplier -bits 16 -design dadda -verilog -module mul16 > mul16.v
 //	go run ./examples/multiplier -bits 7 -popcount -dot | dot -Tsvg > shower.svg
 package main
 
 import (
+	"cmp"
 	"errors"
 	"flag"
 	"fmt"
 	"io"
 	"os"
-	"strings"
 
 	"example.com/bignum/natural/circuit"
 )
 
-type options struct {
-	bits                                int
-	design                              string
-	synchronous, popCount, verilog, dot bool
-}
+func main() { os.Exit(run(os.Args[1:], os.Stdout, os.Stderr)) }
 
-func main() {
-	var o options
-	flag.IntVar(&o.bits, "bits", 64, "width of each operand")
-	flag.StringVar(&o.design, "design", "", "show only this design: "+strings.Join(circuit.Names(), ", "))
-	flag.BoolVar(&o.synchronous, "synchronous", false, "limit fan-out to 2 and make all paths equally long")
-	flag.BoolVar(&o.popCount, "popcount", false, "show one carry shower instead of a multiplier")
-	flag.BoolVar(&o.verilog, "verilog", false, "write the circuit as Verilog")
-	flag.BoolVar(&o.dot, "dot", false, "write the circuit as Graphviz DOT")
-	flag.Parse()
-	if err := run(os.Stdout, o, flag.Args()); err != nil {
-		fmt.Fprintln(os.Stderr, "multiplier:", err)
-		os.Exit(1)
-	}
-}
-
-func run(out io.Writer, o options, args []string) error {
-	all := o.design == "" && !o.popCount
+// run returns the exit status: 2 for a flag that cannot be read, 1 for other failures.
+func run(args []string, stdout, stderr io.Writer) int {
+	o, words, err := parseFlags(args, stderr)
 	switch {
-	case len(args) > 0:
-		return fmt.Errorf("unexpected argument %q; see -help", args[0])
-	case o.verilog && o.dot:
-		return errors.New("choose one of -verilog and -dot")
-	case o.popCount && o.design != "":
-		return errors.New("choose one of -popcount and -design")
-	case all && (o.verilog || o.dot):
-		return errors.New("-verilog and -dot need -design, one of " + strings.Join(circuit.Names(), ", "))
-	case all:
-		return writeDesigns(out, o)
+	case errors.Is(err, flag.ErrHelp):
+		return 0
+	case err != nil:
+		return 2
 	}
+	if err = o.complete(words); err == nil {
+		err = o.write(stdout, stderr)
+	}
+	if err != nil {
+		fmt.Fprintln(stderr, "multiplier:", err)
+		return 1
+	}
+	return 0
+}
 
-	c, module, err := o.build()
+func (o options) write(stdout, stderr io.Writer) error {
+	write := o.writeCircuit
+	if o.allDesigns() {
+		write = o.writeDesigns
+	}
+	if err := write(stdout); err != nil || !o.prove {
+		return err
+	}
+	if len(o.formats()) > 0 {
+		stdout = stderr // the verdict is no part of the file
+	}
+	_, err := fmt.Fprintln(stdout, "proved")
+	return err
+}
+
+// writeCircuit writes nothing unless the circuit has passed a proof that was asked for.
+func (o options) writeCircuit(out io.Writer) error {
+	c, err := o.build()
+	if err == nil && o.prove {
+		err = c.Prove()
+	}
 	switch {
 	case err != nil:
 		return err
+	case o.verilog && o.popCount:
+		return c.WriteVerilog(out, cmp.Or(o.module, "popcount"))
 	case o.verilog:
-		return c.WriteVerilog(out, module)
+		return c.WriteVerilog(out, cmp.Or(o.module, "multiplier"))
+	case o.aiger:
+		return c.WriteAIGER(out)
+	case o.bristol:
+		return c.WriteBristol(out)
 	case o.dot:
 		return c.WriteDOT(out)
+	case len(o.operands) > 0:
+		return o.writeDiagram(out, c)
+	case o.prove:
+		return nil
 	}
 	return writeStages(out, c)
 }
 
-// build returns the chosen circuit and the name of its Verilog module.
-func (o options) build() (c *circuit.Circuit, module string, err error) {
+func (o options) build() (*circuit.Circuit, error) {
 	if o.popCount {
-		c, err = circuit.PopCount(o.bits, o.synchronous)
-		return c, "popcount", err
+		return circuit.PopCount(o.bits.n, o.synchronous)
 	}
 	design, err := circuit.Named(o.design)
 	if err != nil {
-		return nil, "", err
+		return nil, err
 	}
 	design.Synchronous = o.synchronous
-	c, err = circuit.Multiplier(o.bits, o.bits, design)
-	return c, "multiplier", err
+	if o.signed {
+		return circuit.SignedMultiplier(o.bits.n, o.bits.m, design)
+	}
+	return circuit.Multiplier(o.bits.n, o.bits.m, design)
 }

@@ -9,22 +9,26 @@ import (
 	"example.com/bignum/natural/circuit"
 )
 
-// writeDesigns writes a line for each named design.
-func writeDesigns(out io.Writer, o options) error {
+// writeDesigns writes a line for each named design. One that is too large to build
+// or to prove does not keep the others from the table.
+func (o options) writeDesigns(out io.Writer) error {
 	table := newTable(out, "design")
-	var tooLarge []error
+	var failures []error
 	for _, o.design = range circuit.Names() {
-		c, _, err := o.build()
-		switch {
-		case errors.Is(err, circuit.ErrTooManyGates):
-			tooLarge = append(tooLarge, fmt.Errorf("%s: %w", o.design, err))
-		case err != nil:
-			return err
-		default:
+		c, err := o.build()
+		if err == nil {
 			writeLine(table, o.design, c.Cost())
+			if o.prove {
+				err = c.Prove()
+			}
+		} else if !errors.Is(err, circuit.ErrTooManyGates) {
+			return err
+		}
+		if err != nil {
+			failures = append(failures, fmt.Errorf("%s: %w", o.design, err))
 		}
 	}
-	return errors.Join(table.Flush(), errors.Join(tooLarge...))
+	return errors.Join(table.Flush(), errors.Join(failures...))
 }
 
 // writeStages writes a line for each stage of c, and the total.

@@ -4,7 +4,7 @@
 //	natural              Natural and Int: arithmetic, number theory, encodings, Budget, Accumulator
 //	natural/big          math/big's API, with a faster Int: switch by the import line
 //	natural/logic        the same numbers on axioms: linked bit lists, unary numbers, a rewriting machine
-//	natural/circuit      the same numbers on gates: netlists, their cost, a simulator, Verilog
+//	natural/circuit      the same numbers on gates: netlists, their cost, a simulator, a prover, exports
 //	natural/cost         the count of bit operations and gates that those report
 //	natural/naturaltest  gopter generators of numbers that break arithmetic
 //	schoolbook           the method by name: run it, see its rows, count its bit operations

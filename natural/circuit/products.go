@@ -34,6 +34,16 @@ func (b *builder) products(t *terms, f factors) {
 		b.splitRows(t, f)
 	case Karatsuba:
 		b.karatsuba(t, place{}, f, b.design.decide(task{f.longerFirst().shape(), true}, b.design.Cutoff))
+		return
+	}
+	// A ripple absorbs the complements of the sign rows. A prefix adder would pay for
+	// each that reached it, with a gate on the longest path.
+	if f.signed && b.design.Adder != Ripple {
+		for _, r := range t.rows {
+			for i, s := range r.bits {
+				r.bits[i] = b.plain(s)
+			}
+		}
 	}
 }
 

@@ -14,9 +14,9 @@ import (
 // A diagram shows a circuit at work: its operands, its columns of bits after each
 // round, and its result. The lowest column is on the right.
 type diagram struct {
-	title  string
-	width  int // in columns
-	panels []panel
+	title, note string
+	width       int // in columns
+	panels      []panel
 }
 
 type panel struct {
@@ -71,6 +71,7 @@ func (o options) newDiagram(c *circuit.Circuit) (diagram, error) {
 	}
 	if sumOf(rounds[0]) != result {
 		d.title += fmt.Sprintf(", modulo 2^%d", d.width)
+		d.note = "A row that is subtracted appears complemented, and constant 1s make up for that."
 	}
 	for i, columns := range rounds {
 		p := panel{"to add", columns}
@@ -106,6 +107,9 @@ func numberPanel(port circuit.Port, x natural.Int) panel {
 // writeText puts each caption beside its panel's first line.
 func (d diagram) writeText(out *bufio.Writer) {
 	fmt.Fprintln(out, d.title)
+	if d.note != "" {
+		fmt.Fprintln(out, d.note)
+	}
 	for _, p := range d.panels {
 		fmt.Fprintln(out)
 		for row := range max(p.height(), 1) {

@@ -97,7 +97,7 @@ func TestDiagramAsText(t *testing.T) {
 	for line, want := range map[string]string{
 		"182 217":                        `(?s)height 8.*height 4.*height 3.*height 2.*1 0 0 1 1 0 1 0 0 1 0 0 0 1 1 0   p = 39494\n$`,
 		"0xb6 217 -design dadda":         `(?s)^182 × 217 by dadda\n.*height 8.*height 6.*p = 39494\n$`,
-		"-signed -8 -design smallest -1": `(?s)^-8 × -1 by smallest, in two's complement, modulo 2\^5\n.*\n0 1 0 0 0   p = 8\n$`,
+		"-signed -8 -design smallest -1": `(?s)^-8 × -1 by smallest, in two's complement, modulo 2\^5\nA row that is subtracted.*\n0 1 0 0 0   p = 8\n$`,
 		"-bits 4x2 0 0 -prove":           `\n0 0 0 0 0 0   p = 0\nproved\n$`,
 		"-popcount 182":                  `(?s)height 8.*count = 5\n$`,
 	} {

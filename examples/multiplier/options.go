@@ -16,7 +16,7 @@ import (
 )
 
 const usage = `usage: multiplier [flags]       compare the designs, or with -design count or write one
-       multiplier [flags] A B   watch the columns of A × B shrink, round by round
+       multiplier [flags] A B   watch the columns of A × B being added, round by round
 
 `
 

@@ -19,9 +19,15 @@ const inkColor = "#1f5fa8"
 
 // writeSVG draws a 1 as a full dot and a 0 as an empty one.
 func (d diagram) writeSVG(out *bufio.Writer) {
-	title := d.title + " (● is 1, ○ is 0)"
-	captionsAt := (d.width + 2) * pitch
-	width, height := pitch+utf8.RuneCountInString(title)*letterWidth, 2*pitch
+	heading := []string{d.title + " (● is 1, ○ is 0)"}
+	if d.note != "" {
+		heading = append(heading, d.note)
+	}
+	captionsAt, top, width := (d.width+2)*pitch, (len(heading)+1)*pitch, 0
+	for _, line := range heading {
+		width = max(width, pitch+utf8.RuneCountInString(line)*letterWidth)
+	}
+	height := top
 	for _, p := range d.panels {
 		width = max(width, captionsAt+len(p.caption)*letterWidth)
 		height += panelGap + max(p.height(), 1)*pitch
@@ -32,9 +38,9 @@ func (d diagram) writeSVG(out *bufio.Writer) {
 	text := func(x, y int, s string) {
 		fmt.Fprintf(out, "<text x=\"%d\" y=\"%d\">%s</text>\n", x, y+pitch*3/4, html.EscapeString(s))
 	}
-	text(pitch, pitch/2, title)
-
-	top := 2 * pitch
+	for i, line := range heading {
+		text(pitch, pitch/2+i*pitch, line)
+	}
 	for _, p := range d.panels {
 		fmt.Fprintf(out, "<path d=\"M%d %dH%d\" stroke=\"#cccccc\"/>\n", pitch, top+panelGap/2, width)
 		top += panelGap

@@ -23,7 +23,8 @@ type Design struct {
 
 	// Cutoff is the narrowest operand that [Karatsuba] splits, at least 4.
 	// Zero chooses each split by counting the gates that it leads to, or with
-	// [OneAND] the AND gates. Delay gates are not counted.
+	// [OneAND] the AND gates; a product past 72 × 72 bits is simply halved.
+	// Delay gates are not counted.
 	Cutoff int
 }
 
@@ -103,8 +104,8 @@ var namedDesigns = []struct {
 
 // Names returns the names that [Named] knows: array, carry-shower (Zupan's
 // multiplier), wallace, dadda, greedy (the shallowest), karatsuba, smallest
-// (the fewest gates) and few-and (the fewest AND gates). Each claim holds among
-// these, if not synchronous, at every shape up to 64 × 64 bits; that of greedy
+// (the fewest gates) and few-and (the fewest AND gates, an OR counting as one).
+// Each claim holds among these, if not synchronous, at every shape up to 64 × 64 bits; that of greedy
 // for signed operands only from 4 bits each.
 func Names() []string {
 	names := make([]string, len(namedDesigns))

@@ -31,6 +31,7 @@ func (p *pile) single() signal {
 // the column's last adder as the ripple's. For another adder it holds one bit back.
 func (b *builder) frugal(columns [][]signal) [][]signal {
 	var carries pile
+	held := map[wire]bool{}
 	for i, column := range columns {
 		bits := pile{slices.Concat(column, carries.singles), carries.pairs}
 		// A constant goes first, into an adder that it shrinks.
@@ -39,8 +40,11 @@ func (b *builder) frugal(columns [][]signal) [][]signal {
 		}
 		b.sortByArrival(bits.singles)
 		columns[i] = nil
-		if b.design.Adder != Ripple && len(column) > 0 {
-			columns[i] = []signal{bits.single()}
+		// A wire held back in two columns would make the adder's proof exponential.
+		fresh := slices.IndexFunc(bits.singles, func(s signal) bool { return s == one || !held[s.wire()] })
+		if b.design.Adder != Ripple && fresh >= 0 {
+			columns[i], held[bits.singles[fresh].wire()] = []signal{bits.singles[fresh]}, true
+			bits.singles = slices.Delete(bits.singles, fresh, fresh+1)
 		}
 		carries = b.frugalColumn(i, &bits)
 		columns[i] = append(columns[i], bits.singles...)

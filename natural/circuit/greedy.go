@@ -28,6 +28,9 @@ func (b *builder) greedyColumn(column int, queue []signal) (rest, carries []sign
 			queue = slices.Delete(queue, at, at+1)
 		}
 		sum, carry := b.fullAdder(x, y, z)
+		if x == one && b.design.Adder != Ripple {
+			sum = b.plain(sum) // now, while a NOT is off the longest path
+		}
 		b.watcher.adder(column, []token{{s: x}, {s: y}, {s: z}}, sum, token{s: carry})
 		queue = slices.Insert(queue, b.arrivedBy(queue, b.arrival(sum)), sum)
 		if carry != zero {

@@ -1,6 +1,10 @@
 package circuit
 
-import "example.com/bignum/natural"
+import (
+	"slices"
+
+	"example.com/bignum/natural"
+)
 
 // A hint is the builder's claim about a word inside the circuit. [Circuit.Prove]
 // checks a hint before it uses it, so a false one can only stop a proof.
@@ -17,6 +21,18 @@ type hint struct {
 type placed struct {
 	place
 	factors
+}
+
+// wellFormed reports whether h can be read as a claim about c, true or false.
+func (h hint) wellFormed(c *Circuit) bool {
+	outside := func(s signal) bool { return s < 0 || int(s.wire()) >= len(c.nodes) }
+	signals := slices.Concat(h.word, slices.Concat(h.addends...))
+	for _, p := range h.products {
+		if signals = slices.Concat(signals, p.x, p.y); p.shift < 0 || p.shift > MaxWidth {
+			return false
+		}
+	}
+	return len(h.word) > 0 && (h.addends == nil || len(h.addends) == 2) && !slices.ContainsFunc(signals, outside)
 }
 
 // moveHints returns the hints for a netlist in which wire w has become moved[w].

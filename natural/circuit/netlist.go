@@ -94,6 +94,17 @@ func (c *Circuit) firstGate() int {
 	return first
 }
 
+// wellFormed reports whether the nodes stand in the order that a Circuit requires.
+func (c *Circuit) wellFormed() bool {
+	first := c.firstGate()
+	for i, n := range c.nodes {
+		if (n.kind == ground) != (i == 0) || (n.kind <= input) != (i < first) || int(max(n.x, n.y)) >= max(i, 1) {
+			return false
+		}
+	}
+	return true
+}
+
 // fanOuts returns the number of gate pins and output bits that each wire
 // drives. Ground is not a signal and drives none.
 func fanOuts[T int32 | int64](c *Circuit) []T {

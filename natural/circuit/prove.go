@@ -38,7 +38,7 @@ var (
 // most 14 input bits. A wrong result gives [ErrFaulty], with its operands. Failing
 // that the error is [ErrUndecided], which says nothing about the circuit. It is also
 // the answer past a limit: [MaxProofGates], 64 rewriting steps for each gate and each
-// pair of factors' bits, or 2²² steps in decision diagrams.
+// pair of factors' bits, 8 factors in a term, or 2²² steps in decision diagrams.
 func (c *Circuit) Prove() error {
 	if gates := c.logicGates(); gates > MaxProofGates {
 		return fmt.Errorf("%w: %d gates are over the limit of %d for a proof", ErrUndecided, gates, MaxProofGates)
@@ -91,6 +91,9 @@ type translation struct {
 
 // deduce is the proof proper, with no simulation.
 func (c *Circuit) deduce(limits proof.Limits) error {
+	if !c.wellFormed() || slices.ContainsFunc(c.hints, func(h hint) bool { return !h.wellFormed(c) }) {
+		return proof.ErrNotShown
+	}
 	t := translation{prover: proof.New(limits), literals: make([]proof.Literal, len(c.nodes))}
 	for _, h := range c.hints {
 		t.extend(c.nodes[:slices.Max(h.word).wire()+1])

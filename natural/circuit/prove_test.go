@@ -199,6 +199,36 @@ func TestFalseHintsAreNotBelieved(t *testing.T) {
 	}
 }
 
+func TestMalformedHintsStopTheProof(t *testing.T) {
+	word := []signal{2}
+	for i, h := range []hint{
+		{}, {word: []signal{1 << 20}}, {word: word, addends: [][]signal{word}}, {word: word, addends: [][]signal{word, {-2}}},
+		{word: word, products: []placed{{place: place{shift: -1}}}},
+	} {
+		c := multiplier(t, 4, 4, Design{})
+		c.hints = []hint{h}
+		assert.ErrorIs(t, c.deduce(c.proofLimits()), proof.ErrNotShown, i)
+	}
+}
+
+// The specification is written in the inputs, so it would share their faults.
+func TestFaultyInputsAndLoopsAreNotProved(t *testing.T) {
+	c := multiplier(t, 9, 9, named(t, "dadda"))
+	last := wire(len(c.nodes) - 1)
+	for at, n := range map[int]node{0: stuckAt(one), 1: stuckAt(zero), 18: stuckAt(one), 19: {kind: input}, 20: {x: last, y: last, kind: andGate}} {
+		assert.Error(t, withNode(c, at, n).Prove(), at)
+	}
+}
+
+func TestFrugalReductionsAreProvedBeforeAPrefixAdder(t *testing.T) {
+	if testing.Short() {
+		t.Skip("takes a second")
+	}
+	for _, d := range []Design{{Products: Karatsuba, Reduction: MDFA, Adder: KoggeStone}, {Products: Karatsuba, Reduction: OneAND, Adder: Skewed}} {
+		assert.NoError(t, multiplier(t, 96, 96, d).Prove(), describe(d))
+	}
+}
+
 func TestTheSpecificationComesFromThePorts(t *testing.T) {
 	for f, c := range map[function]*Circuit{
 		multiplyingSigned: multiplier(t, 9, 9, named(t, "smallest")),

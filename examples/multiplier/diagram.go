@@ -69,7 +69,7 @@ func (o options) newDiagram(c *circuit.Circuit) (diagram, error) {
 	if o.signed {
 		d.title += ", in two's complement"
 	}
-	if sumOf(rounds[0]) != result {
+	if o.signed || sumOf(rounds[0]) != result {
 		d.title += fmt.Sprintf(", modulo 2^%d", d.width)
 		d.note = "A row that is subtracted appears complemented, and constant 1s make up for that."
 	}

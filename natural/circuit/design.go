@@ -105,8 +105,8 @@ var namedDesigns = []struct {
 // Names returns the names that [Named] knows: array, carry-shower (Zupan's
 // multiplier), wallace, dadda, greedy (the shallowest), karatsuba, smallest
 // (the fewest gates) and few-and (the fewest AND gates, an OR counting as one).
-// Each claim holds among these, if not synchronous, at every shape up to 64 × 64 bits; that of greedy
-// for signed operands only from 4 bits each.
+// Each claim holds among these, if not synchronous, at every shape up to 64 × 64
+// bits; that of greedy for signed operands only from 4 bits each.
 func Names() []string {
 	names := make([]string, len(namedDesigns))
 	for i, named := range namedDesigns {

@@ -26,6 +26,7 @@ func TestRecordsAt64Bits(t *testing.T) {
 	greedy := at64("greedy")
 	assert.LessOrEqual(t, greedy.Depth, int64(33))
 	assert.LessOrEqual(t, greedy.Gates.Total(), int64(24_592))
+	assert.LessOrEqual(t, signedMultiplier(t, 64, 64, named(t, "greedy")).Cost().Depth, greedy.Depth+1)
 }
 
 // Each count is over the gates that the docs allow it.

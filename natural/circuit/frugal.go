@@ -86,7 +86,7 @@ func (b *builder) frugalColumn(column int, bits *pile) (carries pile) {
 			sum, carry = b.pairAdder(p, z)
 			b.watcher.adder(column, []token{{s: p.first}, p.second, {s: z}}, sum, token{s: carry})
 		}
-		bits.singles = slices.Insert(bits.singles, b.arrivedBy(bits.singles, b.arrival(sum)), sum)
+		bits.singles = b.enqueue(bits.singles, sum)
 		if carry != zero {
 			carries.singles = append(carries.singles, carry)
 		}

@@ -32,7 +32,7 @@ func (b *builder) greedyColumn(column int, queue []signal) (rest, carries []sign
 			sum = b.plain(sum) // now, while a NOT is off the longest path
 		}
 		b.watcher.adder(column, []token{{s: x}, {s: y}, {s: z}}, sum, token{s: carry})
-		queue = slices.Insert(queue, b.arrivedBy(queue, b.arrival(sum)), sum)
+		queue = b.enqueue(queue, sum)
 		if carry != zero {
 			carries = append(carries, carry)
 		}
@@ -42,6 +42,11 @@ func (b *builder) greedyColumn(column int, queue []signal) (rest, carries []sign
 
 func (b *builder) sortByArrival(queue []signal) {
 	slices.SortStableFunc(queue, func(x, y signal) int { return cmp.Compare(b.arrival(x), b.arrival(y)) })
+}
+
+// enqueue adds s to a sorted queue, after the signals that arrive no later.
+func (b *builder) enqueue(queue []signal, s signal) []signal {
+	return slices.Insert(queue, b.arrivedBy(queue, b.arrival(s)), s)
 }
 
 // arrivedBy returns how many signals of a sorted queue have arrived by a time.

@@ -12,7 +12,9 @@ type shape struct {
 	signed bool
 }
 
-func (f factors) shape() shape { return shape{len(f.x), len(f.y), f.signed} }
+func shapeOf(n, m int, signed bool) shape { return shape{max(n, m), min(n, m), signed} }
+
+func (f factors) shape() shape { return shapeOf(len(f.x), len(f.y), f.signed) }
 
 // A step is the first thing that [Karatsuba] does with a product.
 type step uint8
@@ -125,7 +127,7 @@ func (s shape) cutoffs() []int {
 	}
 	cutoffs := []int{s.m}
 	for _, part := range parts {
-		cutoffs = append(cutoffs, shape{n: max(part.n, part.m), m: min(part.n, part.m)}.cutoffs()...)
+		cutoffs = append(cutoffs, shapeOf(part.n, part.m, false).cutoffs()...)
 	}
 	slices.Sort(cutoffs)
 	return slices.Compact(cutoffs)

@@ -33,7 +33,7 @@ func (b *builder) products(t *terms, f factors) {
 		b.reserve(3*grid + summingGates(grid, t.width))
 		b.splitRows(t, f)
 	case Karatsuba:
-		b.karatsuba(t, place{}, f, b.design.decide(task{f.longerFirst().shape(), true}, b.design.Cutoff))
+		b.karatsuba(t, place{}, f, b.design.decide(task{f.shape(), true}, b.design.Cutoff))
 		return
 	}
 	// A ripple absorbs the complements of the sign rows. A prefix adder would pay for

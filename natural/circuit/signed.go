@@ -24,7 +24,7 @@ func (c *Circuit) Encode(operands ...natural.Int) ([]natural.Natural, error) {
 	}
 	bits := make([]natural.Natural, len(operands))
 	for i, port := range c.inputs {
-		if bits[i] = bitsOf(operands[i], port); c.valueOf(bits[i], port) != operands[i] {
+		if bits[i] = bitsOf(operands[i], port.Width); c.valueOf(bits[i], port) != operands[i] {
 			kind := "unsigned"
 			if c.Signed() {
 				kind = "signed"
@@ -35,8 +35,8 @@ func (c *Circuit) Encode(operands ...natural.Int) ([]natural.Natural, error) {
 	return bits, nil
 }
 
-// bitsOf returns v modulo 2 to the port's width.
-func bitsOf(v natural.Int, port Port) natural.Natural { return v.And(largest(port.Width)).Abs() }
+// bitsOf returns v modulo 2^width.
+func bitsOf(v natural.Int, width int) natural.Natural { return v.And(largest(width)).Abs() }
 
 // valueOf returns the number that bits stand for in a port.
 func (c *Circuit) valueOf(bits natural.Natural, port Port) natural.Int {

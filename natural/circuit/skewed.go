@@ -112,7 +112,9 @@ func (p plan) grow(first, end int, lowDue, highDue timing) {
 	low, high = highDue.ofParts()
 	p.grow(cut, end, low, high)
 	for i := cut; i < end; i++ {
-		p.insert(p.longest(cut-1), p.longest(i))
+		r := &run{first: first, last: i}
+		r.take(p.longest(cut-1), p.longest(i))
+		p[i] = append(p[i], r)
 	}
 }
 
@@ -122,18 +124,6 @@ func (p plan) find(first, last int) *run {
 		return p[last][at]
 	}
 	return nil
-}
-
-// insert adds the run that joins low and high.
-func (p plan) insert(low, high *run) *run {
-	r := &run{first: low.first, last: high.last}
-	r.take(low, high)
-	at := slices.Index(p[r.last], high) + 1
-	for at < len(p[r.last]) && p[r.last][at].first > r.first {
-		at++
-	}
-	p[r.last] = slices.Insert(p[r.last], at, r)
-	return r
 }
 
 func (r *run) take(low, high *run) {

@@ -124,12 +124,11 @@ func reference(c *Circuit) string {
 	return fmt.Sprintf("module reference (input %s [%d:0] a, input %[1]s [%[3]d:0] b, output [%d:0] p); assign p = a*b; endmodule\n", signed, n-1, m-1, n+m-1)
 }
 
-const equalsReference = "miter -equiv -flatten -make_assert reference exported miter; sat -verify -prove-asserts miter"
-
 // prove asks Yosys whether source, a module "exported" with the ports of c,
 // equals a*b on all inputs.
 func prove(t *testing.T, c *Circuit, source string) (string, error) {
-	return newWorkbench(t, source+reference(c)).try(t, "yosys", "-p", "read_verilog circuit.v; "+equalsReference)
+	return newWorkbench(t, source+reference(c)).try(t, "yosys", "-p",
+		"read_verilog circuit.v; miter -equiv -flatten -make_assert reference exported miter; sat -verify -prove-asserts miter")
 }
 
 func TestYosysProvesTheExport(t *testing.T) {

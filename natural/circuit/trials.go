@@ -60,5 +60,5 @@ func (c *Circuit) expected(operands []natural.Natural) natural.Natural {
 		return natural.New(uint64(operands[0].OnesCount()))
 	}
 	x, y := c.valueOf(operands[0], c.inputs[0]), c.valueOf(operands[1], c.inputs[1])
-	return bitsOf(x.Mul(y), Port{Width: c.inputs[0].Width + c.inputs[1].Width})
+	return bitsOf(x.Mul(y), c.inputs[0].Width+c.inputs[1].Width)
 }

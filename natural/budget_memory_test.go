@@ -117,7 +117,6 @@ func emptyHeap() int64 {
 // watch runs a call with the collector off, so that all it allocates counts.
 func (p *probe) watch(call func() error) {
 	defer debug.SetGCPercent(debug.SetGCPercent(-1))
-	defer job.StayOnHeap()()
 	start := emptyHeap()
 	p.sample = func() { p.peak = max(p.peak, heapSize()-start) }
 	if err := call(); !errors.Is(err, context.Canceled) {

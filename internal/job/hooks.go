@@ -2,7 +2,6 @@ package job
 
 import (
 	"bytes"
-	"math"
 	"runtime"
 	"time"
 
@@ -29,13 +28,6 @@ func awaitHelpers() {
 	for allHelpers.Load() != 0 {
 		time.Sleep(patience)
 	}
-}
-
-// StayOnHeap puts all new scratch where the runtime's statistics count it, until restore is called.
-func StayOnHeap() (restore func()) {
-	before := mappedWords
-	mappedWords = math.MaxInt
-	return func() { mappedWords = before }
 }
 
 var poisoning bool

@@ -8,8 +8,11 @@ import (
 )
 
 const (
-	// baseWords is the scratch that stays with an idle Job: enough for a worker's
-	// part in a transform of middle length.
+	// An idle Job keeps the base of its stack, which grows as needed. With the words that align
+	// it, it first takes 1 KiB. The next 8 KiB serve any call on up to 4,096 bits, for less than
+	// the steps between would take together. From there it doubles.
+	firstBaseWords, secondBaseWords = 128 - lineWords, 1024 - lineWords
+	// baseWords is the longest base: enough for a worker's part in a transform of middle length.
 	baseWords = 34 << 10
 	lineWords = 8
 	// ExpectedWords is the length of operands below which [Job.Expect] does nothing.
@@ -104,33 +107,35 @@ func (j *Job) Copy(x []uint64) []uint64 {
 // grow makes n words ready at the stack's top. It touches no more than those, so
 // that the rest of a new block takes no memory.
 func (j *Job) grow(n int) {
-	s := &j.stack
-	if s.base == nil && len(s.borrowed) == 0 && n <= baseWords {
-		s.base = alignedWords(baseWords)
-		s.area = s.base
+	if len(j.borrowed) == 0 && n <= baseWords-j.used {
+		j.lengthenBase(j.used + n)
 		return
 	}
-	if n > cap(s.area)-s.used {
+	if n > cap(j.area)-j.used {
 		j.borrow(n)
 	}
-	if b, end := s.borrowed[len(s.borrowed)-1], s.used+n; end > b.ready {
-		if fresh := b.words[b.ready:end]; b.mapped { // or two workers would each clear the same huge page
-			j.touch(fresh)
-		} else {
-			j.pageIn(fresh)
-		}
+	b, end := j.borrowed[len(j.borrowed)-1], j.used+n
+	if end > b.ready {
+		j.pageIn(b.words[b.ready:end])
 		b.ready = end
-		s.area = s.top()
+		j.area = j.top()
 	}
+}
+
+// lengthenBase replaces the base by one of at least n words. Nothing is copied: the words
+// in use stay in the former base, which lives as long as their users hold them.
+func (s *stack) lengthenBase(n int) {
+	length := firstBaseWords
+	if n > firstBaseWords {
+		length = min(max(n, secondBaseWords, 2*len(s.base)), baseWords)
+	}
+	s.base = alignedWords(length)
+	s.area = s.base
 }
 
 // borrow makes the stack's top an empty block of at least n words.
 func (s *stack) borrow(n int) {
-	n = max(n, baseWords)
-	b := shelf.takeBestFit(n)
-	if b == nil {
-		b = shelf.add(n)
-	}
+	b := shelf.take(max(n, baseWords))
 	if poisoning {
 		b.checkPoison()
 	}
@@ -153,10 +158,9 @@ func (j *Job) pageIn(z []uint64) []uint64 {
 func (j *Job) touch(z []uint64) {
 	const pageWords = 512
 	for run := range slices.Chunk(z, LinearRun) {
-		if j.Tick(0); len(run) < LinearRun || !populate(run) {
-			for i := 0; i < len(run); i += pageWords {
-				run[i] = 0
-			}
+		j.Tick(0)
+		for i := 0; i < len(run); i += pageWords {
+			run[i] = 0
 		}
 	}
 }

@@ -53,6 +53,19 @@ func TestScratchAreasNeverOverlap(t *testing.T) {
 	assert.Equal(t, Mark{}, j.Mark())
 }
 
+func TestTheBaseGrowsUnderWordsInUse(t *testing.T) {
+	j := newJob(t)
+	var all [][]uint64
+	for n := 1; j.used+n <= baseWords; n += n/2 + 1 {
+		all = append(all, j.Copy(slices.Repeat([]uint64{uint64(n)}, n)))
+		assert.LessOrEqual(t, len(j.base), max(2*j.used, secondBaseWords))
+	}
+	for _, words := range all {
+		assert.Equal(t, slices.Repeat([]uint64{uint64(len(words))}, len(words)), words)
+	}
+	assert.Empty(t, j.borrowed)
+}
+
 func TestNewMemoryNoticesCancellation(t *testing.T) {
 	ctx, cancel := context.WithCancel(context.Background())
 	defer cancel()

@@ -2,7 +2,6 @@ package job
 
 import (
 	"cmp"
-	"runtime"
 	"slices"
 	"sync"
 	"sync/atomic"
@@ -12,8 +11,7 @@ import (
 // A block is scratch that one Job at a time borrows from the shelf.
 type block struct {
 	words    []uint64
-	ready    int  // how many of them have been handed out, and so have their pages
-	mapped   bool // see mapHuge
+	ready    int // how many of them have been handed out, and so have their pages
 	label    *label
 	poisoned bool // see Poison
 	// recent holds the block itself. The runtime keeps a pool's contents for two
@@ -27,18 +25,31 @@ type label struct {
 	words int
 	free  atomic.Bool
 	block weak.Pointer[block]
-	unmap func() // nil for a block on the heap
 }
 
 // blockShelf keeps blocks between uses without keeping them for ever: what holds
 // a free block alive is its own pool. (Taking blocks from a common pool would
-// strand one on every processor.)
+// strand one on every processor.) The label of a block that has been collected
+// stays until a search meets it.
 //
-// It has no lock, whose holder could be preempted and stall every other call.
-// The list, shortest first, is replaced whole when a block is made or collected.
+// The shelf has no lock, whose holder could be preempted and stall every other call.
+// The list, shortest first, is replaced whole when a label comes or goes.
 type blockShelf struct{ labels atomic.Pointer[[]*label] }
 
 var shelf blockShelf
+
+// take returns a block of at least n words, which the caller must give back.
+//
+// A new block replaces the free ones that are shorter, so operands that keep growing leave
+// no trail of blocks behind. It is also an eighth longer than any of those, so that such
+// operands need a new block only now and then.
+func (s *blockShelf) take(n int) *block {
+	if b := s.takeBestFit(n); b != nil {
+		return b
+	}
+	outgrown := s.discardShorter(n)
+	return s.add(max(n, outgrown+outgrown/8))
+}
 
 // takeBestFit returns a block of n to 4n words, or nil. The upper limit keeps a
 // stream of short calls from holding a huge block alive. It takes the first that
@@ -49,46 +60,47 @@ func (s *blockShelf) takeBestFit(n int) *block {
 		if l.words/4 > n {
 			break
 		}
-		if l.free.Load() && l.free.CompareAndSwap(true, false) {
-			if b := l.block.Value(); b != nil {
-				return b
-			}
+		if b := s.claim(l); b != nil {
+			return b
 		}
 	}
 	return nil
 }
 
-// mappedWords is the length of block from which huge pages pay. Tests raise it.
-var mappedWords = 1 << 19
+// claim borrows the block of l. It returns nil if that block is in use or has been collected.
+func (s *blockShelf) claim(l *label) *block {
+	if !l.free.Load() || !l.free.CompareAndSwap(true, false) {
+		return nil
+	}
+	b := l.block.Value()
+	if b == nil {
+		s.forget(l)
+	}
+	return b
+}
+
+// discardShorter lets go of the free blocks of under n words, and returns the length of the longest.
+func (s *blockShelf) discardShorter(n int) (longest int) {
+	labels := contents(s.labels.Load())
+	for _, l := range labels[:firstOfLength(labels, n)] {
+		if b := s.claim(l); b != nil {
+			s.forget(l)
+			releasePages(b.words)
+			b.words = nil // its pool holds the block itself for two more collections
+			longest = l.words
+		}
+	}
+	return longest
+}
 
 // add makes a block of n words, already borrowed.
 func (s *blockShelf) add(n int) *block {
-	b := &block{label: &label{words: n}}
-	if n >= mappedWords {
-		b.words, b.label.unmap = mapHuge(n)
-	}
-	if b.mapped = b.words != nil; b.mapped {
-		s.unmapShorter(n)
-	} else {
-		b.words = alignedWords(n)
-	}
+	b := &block{words: alignedWords(n), label: &label{words: n}}
 	b.label.block = weak.Make(b)
 	s.update(func(labels []*label) []*label {
 		return slices.Insert(labels, firstOfLength(labels, n+1), b.label)
 	})
-	runtime.AddCleanup(b, s.forget, b.label)
 	return b
-}
-
-// unmapShorter frees the idle mappings that a computation has outgrown. They put no pressure on
-// the collector, so it would find them late. Their blocks stay borrowed until it does.
-func (s *blockShelf) unmapShorter(n int) {
-	labels := contents(s.labels.Load())
-	for _, l := range labels[:firstOfLength(labels, n)] {
-		if l.unmap != nil && l.free.CompareAndSwap(true, false) {
-			l.unmap()
-		}
-	}
 }
 
 func (b *block) giveBack() {
@@ -98,9 +110,6 @@ func (b *block) giveBack() {
 }
 
 func (s *blockShelf) forget(gone *label) {
-	if gone.unmap != nil {
-		gone.unmap()
-	}
 	s.update(func(labels []*label) []*label {
 		return slices.DeleteFunc(labels, func(l *label) bool { return l == gone })
 	})
@@ -110,7 +119,8 @@ func (s *blockShelf) forget(gone *label) {
 func (s *blockShelf) update(change func([]*label) []*label) {
 	for {
 		before := s.labels.Load()
-		if after := change(slices.Clone(contents(before))); s.labels.CompareAndSwap(before, &after) {
+		after := change(slices.Clone(contents(before)))
+		if s.labels.CompareAndSwap(before, &after) {
 			return
 		}
 	}

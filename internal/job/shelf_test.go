@@ -3,11 +3,9 @@ package job
 import (
 	"runtime"
 	"runtime/debug"
-	"slices"
 	"sync"
 	"sync/atomic"
 	"testing"
-	"time"
 
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
@@ -60,7 +58,7 @@ func TestReusingBlocksAllocatesNothing(t *testing.T) {
 			}
 		})
 	}
-	// Cleanups from an earlier collection may spoil one count. The next is long enough for such a list to double again.
+	// Other goroutines may spoil one count. The next is long enough for such a list to double again.
 	assert.True(t, allocations(1000) == 0 || allocations(10_000) == 0)
 }
 
@@ -96,13 +94,38 @@ func TestSearchesKeepNoOtherBlockAlive(t *testing.T) {
 	runtime.KeepAlive(others)
 }
 
-func TestLabelGoesWithItsBlock(t *testing.T) {
+func TestASearchDropsTheLabelOfACollectedBlock(t *testing.T) {
 	const n = 3 << 18
-	j := Start()
-	j.Words(n)
-	l := j.borrowed[0].label
-	listed := func() bool { return slices.Contains(contents(shelf.labels.Load()), l) }
-	require.True(t, listed())
-	j.Finish()
-	assert.Eventually(t, func() bool { runtime.GC(); return !listed() }, time.Minute, time.Millisecond)
+	var s blockShelf
+	s.take(n).giveBack()
+	require.Len(t, contents(s.labels.Load()), 1)
+	runtime.GC()
+	runtime.GC()
+	assert.Nil(t, s.takeBestFit(n))
+	assert.Empty(t, contents(s.labels.Load()))
+}
+
+func TestANewBlockReplacesTheFreeOnesThatAreShorter(t *testing.T) {
+	defer debug.SetGCPercent(debug.SetGCPercent(-1))
+	var s blockShelf
+	inUse, outgrown := s.take(700), s.take(800)
+	outgrown.giveBack()
+	assert.Len(t, s.take(801).words, 900)
+	assert.Nil(t, outgrown.words)
+	assert.Len(t, inUse.words, 700)
+	assert.Len(t, contents(s.labels.Load()), 2)
+	assert.Len(t, s.take(802).words, 802, "only growth asks for headroom")
+}
+
+func TestSlowGrowthMakesFewBlocks(t *testing.T) {
+	defer debug.SetGCPercent(debug.SetGCPercent(-1))
+	var s blockShelf
+	made := map[*block]bool{}
+	for n := 10_000; n < 20_000; n++ {
+		b := s.take(n)
+		made[b] = true
+		b.giveBack()
+	}
+	assert.Len(t, made, 7) // (9/8)^6 is just over 2
+	assert.Len(t, contents(s.labels.Load()), 1)
 }

@@ -39,10 +39,11 @@ func CacheAligned(x []uint64) []uint64 {
 	return x[-address(x)%64/8:]
 }
 
-// AlignedWords returns the words of b from its first address that is a multiple of alignment, itself one of 8.
-func AlignedWords(b []byte, alignment uintptr) []uint64 {
-	b = b[-uintptr(unsafe.Pointer(&b[0]))%alignment:]
-	return unsafe.Slice((*uint64)(unsafe.Pointer(&b[0])), len(b)/8)
+// WholePages returns the part of x that fills pages of the given size in bytes, a power of two.
+func WholePages(x []uint64, pageSize int) []uint64 {
+	lead := int(-address(x) % uintptr(pageSize) / 8)
+	x = x[min(lead, len(x)):]
+	return x[:len(x)-len(x)%(pageSize/8)]
 }
 
 // ClearedBelow is the length under which clearing is cheaper than avoiding it.
@@ -84,12 +85,14 @@ func Overlap(x, y []uint64) bool {
 // StartsInside reports whether z starts at a word of x other than the first.
 func StartsInside(z, x []uint64) bool { return address(z)-address(x)-1 < 8*uintptr(len(x))-1 }
 
-// StackWords is the longest array that the compiler puts on a stack.
+// StackWords is the longest variable, or result of new or make, that the compiler puts on a stack.
+// A parameter or a slice literal may be longer, but giving one to a big.Int moves it to the heap.
+// Nothing promises either rule, so tests here and in natural/big check both on the compiler in use.
 const StackWords = 128 << 10 / 8
 
-// OffStack returns x, which must be longer than [StackWords] and so is on no stack, in
-// a way that the compiler cannot follow. What the caller then does with it moves no
-// shorter operand of the same code to the heap.
+// OffStack returns x, which must be the words of a number longer than [StackWords] and so is
+// on no stack, in a way that the compiler cannot follow. What the caller then does with it
+// moves no shorter operand of the same code to the heap.
 func OffStack(x []uint64) []uint64 {
 	hidden := address(x)
 	words := unsafe.Slice(*(**uint64)(unsafe.Pointer(&hidden)), len(x))

@@ -3,6 +3,8 @@ package natural
 import (
 	"fmt"
 	"io"
+	"math/rand"
+	randv2 "math/rand/v2"
 
 	"example.com/bignum/internal/view"
 )
@@ -17,7 +19,7 @@ const maxDraws = 128
 //
 // The error is [ErrArgument] if below is 0 or r is nil. Otherwise it wraps the
 // reader's, or [io.ErrNoProgress] if 128 draws in a row are out of range. It is not
-// constant-time.
+// constant-time. It allocates a buffer for any reader but a [rand.Rand] or a [randv2.ChaCha8].
 func Random(r io.Reader, below Natural) (Natural, error) {
 	if below.IsZero() {
 		return Natural{}, fmt.Errorf("%w: no natural number is below 0", ErrArgument)
@@ -32,10 +34,27 @@ func Random(r io.Reader, below Natural) (Natural, error) {
 	if n == 0 {
 		return Natural{}, nil
 	}
+	size := (n + 7) / 8
+	if !isStandardGenerator(r) {
+		// Not in scratch: a reader with a timeout may fill its buffer long after it has returned.
+		return drawBelow(r, make([]byte, size), n, below)
+	}
 	j, loan := borrow(nil)
 	defer loan.end()
-	draw := view.Bytes(j.Words((n + 63) / 64))[:(n+7)/8]
-	clear(draw) // the reader must not see what other calls left in scratch
+	return drawBelow(r, view.Bytes(j.Words((n + 63) / 64))[:size], n, below)
+}
+
+// isStandardGenerator reports whether r is known to fill its buffer at once, and to show it to no other code.
+func isStandardGenerator(r io.Reader) bool {
+	switch r.(type) {
+	case *rand.Rand, *randv2.ChaCha8:
+		return true
+	}
+	return false
+}
+
+// drawBelow reads numbers of n bits into draw, until one is in range.
+func drawBelow(r io.Reader, draw []byte, n int, below Natural) (Natural, error) {
 	err := io.ErrNoProgress
 	for range maxDraws {
 		if _, failure := io.ReadFull(r, draw); failure != nil {

@@ -14,8 +14,9 @@ import (
 var pieceDigits = 1 << 21
 
 // WriteAll is w.Write, with an error also from a writer that stops short without one.
+// The writer cannot reach what lies beyond text, which may be memory that was never cleared.
 func WriteAll(w io.Writer, text []byte) (int64, error) {
-	n, err := w.Write(text)
+	n, err := w.Write(slices.Clip(text))
 	if n < len(text) && err == nil {
 		err = io.ErrShortWrite
 	}

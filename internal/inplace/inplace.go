@@ -102,7 +102,8 @@ func SetDouble(z []uint64, x double.Word) []uint64 {
 // trimTop is limb.Trim, without a branch, for a z of which only the top word may be zero.
 func trimTop(z []uint64) []uint64 { return z[:WithTop(len(z)-1, z[len(z)-1])] }
 
-// Lend returns x for a callee that lets it escape, and that ends before j does.
+// Lend returns x for a callee that lets it escape, and that ends before j does. A long x is
+// not copied, which would slow a product or division by a short number and double the memory of x.
 func Lend(j *job.Job, x []uint64) []uint64 {
 	if len(x) > view.StackWords {
 		return view.OffStack(x)

@@ -4,7 +4,7 @@ package gcd
 
 import "example.com/bignum/internal/processor"
 
-var hasKernels = processor.Has(processor.BMI2)
+var hasKernels = processor.Has(processor.GCD)
 
 const hasWordKernel = true
 

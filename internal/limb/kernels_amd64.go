@@ -6,8 +6,9 @@ import "example.com/bignum/internal/processor"
 
 var (
 	hasRows        = processor.Has(processor.Rows)
-	hasFunnel      = processor.Has(processor.AVX2)
-	hasVectorLogic = hasFunnel // whatever has AVX2 also has POPCNT
+	hasFunnel      = processor.Has(processor.Vectors256)
+	hasVectorLogic = processor.Has(processor.Vectors256)
+	hasOnesCount   = processor.Has(processor.POPCNT)
 	hasAVX512      = processor.Has(processor.VectorRows)
 	hasIFMA        = processor.Has(processor.VectorProducts)
 )

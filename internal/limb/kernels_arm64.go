@@ -5,7 +5,10 @@ package limb
 // Kernels names the instructions that products use.
 func Kernels() string { return "arm64" }
 
-const hasRows, hasShortRow, hasFunnel, hasVectorLogic = true, true, true, false
+const (
+	hasRows, hasShortRow, hasFunnel = true, true, true
+	hasVectorLogic, hasOnesCount    = false, false
+)
 
 func addRun(z, x, y []uint64, carry uint64) uint64  { return addAsm(z, x, y, carry) }
 func subRun(z, x, y []uint64, borrow uint64) uint64 { return subAsm(z, x, y, borrow) }

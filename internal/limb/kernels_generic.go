@@ -7,7 +7,7 @@ import "example.com/bignum/internal/double"
 // Kernels names the instructions that products use.
 func Kernels() string { return "portable" }
 
-const hasVectorLogic, hasFunnel = false, false
+const hasVectorLogic, hasOnesCount, hasFunnel = false, false, false
 
 func addRun(z, x, y []uint64, carry uint64) uint64     { return addGo(z, x, y, carry) }
 func subRun(z, x, y []uint64, borrow uint64) uint64    { return subGo(z, x, y, borrow) }

@@ -117,7 +117,7 @@ func logicGo(z, x, y []uint64, op Logic) {
 func OnesCount(x []uint64) int {
 	n := len(x)
 	switch {
-	case n < 2*vectorLogic || !hasVectorLogic:
+	case n < 2*vectorLogic || !hasOnesCount:
 		return onesCountGo(x)
 	case n <= maxRun:
 		return onesCountAsm(x)

@@ -6,7 +6,7 @@ import "example.com/bignum/internal/processor"
 
 var (
 	hasRows = processor.Has(processor.Rows)
-	hasIFMA = processor.Has(processor.IFMA)
+	hasIFMA = processor.Has(processor.VectorDigits)
 )
 
 // fusedWords is the length up to which a whole product fits the registers.

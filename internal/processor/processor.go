@@ -8,14 +8,17 @@ type Features uint
 
 // The features of amd64, and then of arm64.
 const (
-	BMI2 Features = 1 << iota
+	POPCNT Features = 1 << iota
+	LZCNT
+	BMI1 // which has TZCNT
+	BMI2
 	ADX
+	AVX
 	AVX2
 	FMA
 	AVX512 // F and VL
-	// FullClock stands for a processor that does not slow its clock for a few
-	// 512-bit instructions. Those that have VBMI are such.
-	FullClock
+	// VBMI also marks the processors that do not slow their clock for a few 512-bit instructions.
+	VBMI
 	IFMA
 	// Zen stands for AMD's processors, which round a vector as quickly as they add two.
 	Zen
@@ -25,12 +28,17 @@ const (
 	N1
 )
 
-// What each family of kernels needs.
+// What each family of kernels needs. No feature implies another: a hypervisor may hide any
+// one. A test checks these sets against the instructions of every kernel that they let run.
 const (
-	Rows           = BMI2 | ADX
-	VectorRows     = Rows | AVX2 | AVX512 | FullClock
+	GCD            = BMI1 | BMI2
+	Rows           = BMI2 | ADX | LZCNT
+	Vectors256     = AVX | AVX2
+	Vectors512     = Vectors256 | AVX512
+	VectorRows     = Rows | Vectors512 | VBMI
+	VectorDigits   = Vectors512 | IFMA
 	VectorProducts = VectorRows | IFMA
-	Transforms256  = BMI2 | AVX2 | FMA
+	Transforms256  = BMI2 | Vectors256 | FMA
 	Transforms512  = Transforms256 | AVX512
 )
 

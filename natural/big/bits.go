@@ -26,7 +26,7 @@ func (z *Int) Lsh(x *Int, n uint) *Int {
 
 func (z *Int) lshAny(x *Int, n uint) *Int {
 	negative := x.isNegative()
-	if inplace.ShiftPasses(x.words(), n, natural.MaxBits) {
+	if inplace.ShiftPasses(x.words(), n, maxBits()) {
 		panic(natural.ErrTooLarge)
 	}
 	if z.setWords(inplace.Lsh(z.storage(), x.words(), n)); negative {
@@ -164,7 +164,7 @@ func (z *Int) SetBit(x *Int, i int, b uint) *Int {
 		return z.Set(x)
 	case b > 1:
 		panic("set bit is not 0 or 1")
-	case i >= natural.MaxBits:
+	case i >= maxBits():
 		panic(natural.ErrTooLarge)
 	default: // the number gains or loses 2^i
 		negative := x.isNegative()

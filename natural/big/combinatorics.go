@@ -24,7 +24,7 @@ func rangeProduct(z []uint64, first, last uint64) []uint64 {
 	if v, fits := r.Double(); fits {
 		return inplace.SetDouble(z, v)
 	}
-	if last-first >= maxWords {
+	if last-first >= uint64(maxWords) {
 		checkLog2(r.Log2())
 	}
 	if first <= 2 && last <= sequence.StoredFactorials {
@@ -63,7 +63,7 @@ func binomial(z []uint64, n, k uint64) []uint64 {
 		odd, twos := sequence.ShortBinomial(new([sequence.ShortWords]uint64), n, k)
 		return inplace.Lsh(z, odd, twos)
 	}
-	if k > maxWords {
+	if k > uint64(maxWords) {
 		checkLog2(sequence.BinomialLog2(n, k))
 	}
 	j := job.Start()

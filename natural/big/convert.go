@@ -30,7 +30,7 @@ func (z *Int) SetBytes(buf []byte) *Int {
 
 // fitsLimit reports whether big-endian bytes have at most MaxBits, apart from leading zeros.
 func fitsLimit(buf []byte) bool {
-	for ; len(buf) > natural.MaxBits/8; buf = buf[1:] {
+	for ; len(buf) > 8*maxWords; buf = buf[1:] {
 		if buf[0] != 0 {
 			return false
 		}

@@ -42,10 +42,14 @@ func (z *Int) SetImmutable(x natural.Int) *Int {
 	return z.set(words, x.Sign() < 0)
 }
 
-const maxWords = natural.MaxBits / 64
+// maxWords is the length of the longest Int. Tests lower it, though never to a length that
+// the functions of package inplace named Short can reach, since those check no limit.
+var maxWords = natural.MaxBits / 64
+
+func maxBits() int { return 64 * maxWords }
 
 // unlimited is the capacity of an Int that is yet to allocate.
-const unlimited = maxWords
+const unlimited = natural.MaxBits / 64
 
 func (x *Int) isNegative() bool { return (*std.Int)(x).Sign() < 0 }
 

@@ -53,7 +53,7 @@ func (z *Int) mulAny(x, y *Int) *Int {
 	if x == y {
 		b = a // where words are copies, the engine would not see a square
 	}
-	if inplace.ProductPasses(a, b, natural.MaxBits) {
+	if inplace.ProductPasses(a, b, maxBits()) {
 		panic(natural.ErrTooLarge)
 	}
 	var words []uint64

@@ -109,7 +109,7 @@ func magnitude(z []uint64, digits string, b *radix.Base) (words []uint64, fits b
 	}
 	n := b.MaxWords(len(digits))
 	if n > maxWords {
-		if z = nil; b.MinBits(len(digits)) > natural.MaxBits {
+		if z = nil; b.MinBits(len(digits)) > int64(maxBits()) {
 			return nil, false
 		}
 	}

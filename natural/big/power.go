@@ -47,7 +47,7 @@ func pow(z, x []uint64, e uint64) []uint64 {
 	}
 	n := limb.BitLen(x)
 	switch overflow, length := bits.Mul64(uint64(n), e); {
-	case overflow != 0 || length > natural.MaxBits:
+	case overflow != 0 || length > uint64(maxBits()):
 		checkLog2(max(limb.Log2(x), float64(n-1)) * float64(e))
 	case length <= product.ShortBits && !limb.IsPowerOfTwo(x):
 		return inplace.Set(z, product.PowShort(new(product.ShortRoom), x, e))
@@ -63,7 +63,7 @@ func pow(z, x []uint64, e uint64) []uint64 {
 
 // checkLog2 refuses a result that is too long, given a lower bound on its logarithm.
 func checkLog2(log2 float64) {
-	if log2 >= natural.MaxBits {
+	if log2 >= float64(maxBits()) {
 		panic(natural.ErrTooLarge)
 	}
 }

@@ -157,7 +157,7 @@ var unsurveyed = strings.Fields(
 		// GMP has nothing like these, which frame digits or bytes, copy words, or prepare a modulus.
 		`AppendText MarshalText UnmarshalText MarshalJSON UnmarshalJSON MarshalJSONTo UnmarshalJSONFrom AppendBinary MarshalBinary
 		UnmarshalBinary GobEncode GobDecode MarshalCBOR UnmarshalCBOR MarshalBSONValue UnmarshalBSONValue Scan Value Format GoString
-		LogValue WriteText Read ReadInt Big FromBig IntFromBig Words Random NewModulus`)
+		LogValue EncodeRLP WriteText Read ReadInt Big FromBig IntFromBig Words Random NewModulus`)
 
 func TestEveryOperationIsSurveyed(t *testing.T) {
 	paths, err := filepath.Glob("../natural/*.go")

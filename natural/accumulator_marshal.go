@@ -3,6 +3,7 @@ package natural
 import (
 	"database/sql/driver"
 	"fmt"
+	"io"
 	"log/slog"
 
 	"example.com/bignum/internal/inplace"
@@ -77,6 +78,9 @@ func (a identity) MarshalCBOR() ([]byte, error) { return a.snapshot().MarshalCBO
 func (a identity) MarshalBSONValue() (kind byte, data []byte, err error) {
 	return a.snapshot().MarshalBSONValue()
 }
+
+// EncodeRLP is like [Int.EncodeRLP].
+func (a identity) EncodeRLP(w io.Writer) error { return a.snapshot().EncodeRLP(w) }
 
 // Value is like [Int.Value].
 func (a identity) Value() (driver.Value, error) { return a.snapshot().Value() }

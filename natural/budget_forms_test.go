@@ -41,7 +41,7 @@ var quickCalls = strings.Fields(`
 	Float64 FromFloat64 IntFromFloat64 Big FromBig IntFromBig Word Words FromWords
 	Bytes BytesLE FillBytes FillBytesLE FromBytes FromBytesLE
 	SignedBytes SignedBytesLE FillSignedBytes FillSignedBytesLE IntFromSignedBytes IntFromSignedBytesLE
-	AppendBinary MarshalBinary UnmarshalBinary GobEncode GobDecode MarshalCBOR
+	AppendBinary MarshalBinary UnmarshalBinary GobEncode GobDecode MarshalCBOR EncodeRLP
 	Cmp CmpAbs CmpAcc CmpInt CmpWord Set SetAcc SetInt SetWord
 	Add AddAcc AddInt AddWord Inc Dec Sub SubAcc SubInt SubWord TrySub SaturatingSub
 	MulWord DivWord ModWord AddMulWord AddMulAccWord SubMulWord SubMulAccWord

@@ -46,6 +46,16 @@ func TestCBORIsReadInEveryEncoding(t *testing.T) {
 	}
 }
 
+func TestCBORTagsAreIgnoredAtEverySize(t *testing.T) {
+	for _, tags := range []string{"d864", "c1", "d818", "d904d2", "c1d9d9f7", "dbffffffffffffffffd864"} {
+		for form, want := range map[string]string{"05": "5", "c24105": "5", "24": "-5", "c349010000000000000000": "-18446744073709551617"} {
+			got, err := decodeBoth(t, unmarshaler.UnmarshalCBOR, string(unhex(t, tags+form)))
+			require.NoError(t, err, tags+form)
+			assert.Equal(t, want, got.String(), tags+form)
+		}
+	}
+}
+
 func TestCBORNullChangesNothing(t *testing.T) {
 	for _, form := range []string{"f6", "f7", "d9d9f7f6"} {
 		x := natural.NewInt(-47)
@@ -62,8 +72,7 @@ func TestCBORThatIsRefused(t *testing.T) {
 		"not a byte string":    {"c205", "c26135", "c2c24105", "c3f6"},
 		"piece of another":     {"c25f6135ff", "c25f5fffff", "c25f05ff"},
 		"not an integer":       {"f94500", "fb4014000000000000", "f5", "8105", "a10102", "c4820005", "f8f6"},
-		"something else":       {"c105", "d904d205", "c1d9d9f705"},
-		"decoded first":        {"d8184102"},
+		"decoded first":        {"d8184102", "d818d8644102"},
 		"never stored":         {"a0"},
 		"byte 2 or 3":          {"4105"},
 		"fraction":             {"63312e35"},

@@ -2,7 +2,9 @@ package big
 
 import (
 	"fmt"
+	"io"
 
+	"example.com/bignum/internal/cbor"
 	"example.com/bignum/internal/view"
 	"example.com/bignum/natural"
 )
@@ -69,32 +71,49 @@ func (z *Int) GobDecode(buf []byte) error {
 	return nil
 }
 
-// The first bytes of the CBOR items that are numbers or nothing.
-const cborLastInteger, cborBignum, cborNegativeBignum, cborNull, cborUndefined = 0x3f, 0xc2, 0xc3, 0xf6, 0xf7
-
 // MarshalCBOR writes what CBOR libraries write by default for math/big's Int, which they know by
 // its type: an integer, a bignum past 64 bits, or null for nil. They would store nothing of this one.
 func (x *Int) MarshalCBOR() ([]byte, error) {
 	switch {
 	case x == nil:
-		return []byte{cborNull}, nil
+		return []byte{cbor.Null}, nil
 	case len(x.words()) > maxWords:
 		return nil, natural.ErrTooLarge
 	}
 	return x.Immutable().MarshalCBOR()
 }
 
-// UnmarshalCBOR reads an integer or a bignum. Null and undefined change nothing.
+// UnmarshalCBOR reads the numbers that fxamacker/cbor reads into math/big's Int: an integer, a
+// bignum or an unassigned simple value, in any encoding and under any other tags. Null and
+// undefined change nothing. A map, which that library skips without a word, is an error.
 func (z *Int) UnmarshalCBOR(data []byte) error {
+	item, err := cbor.Untag(data)
+	if err == nil && item.IsUnassigned() && len(item.Rest) == 0 {
+		z.SetUint64(item.Argument)
+		return nil
+	}
+	if err == nil && (item.Major == cbor.Bytes || item.Major == cbor.Text) { // which package natural would accept
+		return fmt.Errorf("%w: CBOR string that is not a bignum", natural.ErrSyntax)
+	}
 	var x natural.Int
-	if err := x.UnmarshalCBOR(data); err != nil {
+	err = x.UnmarshalCBOR(data)
+	switch {
+	case err != nil || item.IsNothing():
 		return err
+	case x.BitLen() > maxBits():
+		return natural.ErrTooLarge
 	}
-	switch first := data[0]; {
-	case first <= cborLastInteger || first == cborBignum || first == cborNegativeBignum:
-		z.SetImmutable(x)
-	case first != cborNull && first != cborUndefined:
-		return fmt.Errorf("%w: CBOR item that is not a plain integer or bignum", natural.ErrSyntax)
-	}
+	z.SetImmutable(x)
 	return nil
+}
+
+// EncodeRLP writes x to w in Ethereum's RLP, as go-ethereum writes math/big's Int, which it knows
+// by its type. nil is written as 0. For a negative x it writes nothing and returns [natural.ErrNegative].
+//
+// go-ethereum cannot decode into this Int, and returns an error if asked to. Decode into [Int.Std].
+func (x *Int) EncodeRLP(w io.Writer) error {
+	if x != nil && len(x.words()) > maxWords {
+		return natural.ErrTooLarge
+	}
+	return x.Immutable().EncodeRLP(w)
 }

@@ -3,9 +3,11 @@ package big_test
 import (
 	"bytes"
 	"encoding/gob"
+	"encoding/hex"
 	"encoding/json"
 	"encoding/xml"
 	"fmt"
+	"io"
 	std "math/big"
 	"testing"
 
@@ -80,9 +82,45 @@ func TestCBOR(t *testing.T) {
 		require.NoError(t, err)
 		assert.Equal(t, []string{text, data}, []string{z.String(), string(written)})
 	}
-	for _, data := range []string{"", "\x42\x02\x01", "\x61\x35", "\xa0", "\xf9\x3c\x00", "\xc2"} {
+}
+
+func TestCBORIsReadInEveryForm(t *testing.T) {
+	for want, forms := range map[string][]string{
+		"5":                    {"1805", "c24105", "d8024105", "d86405", "d864c24105", "c105", "d81805", "d9d9f705", "e5"},
+		"255":                  {"f8ff"},
+		"-6":                   {"d86425", "d900034105", "c35f4105ff"},
+		"18446744073709551616": {"d80249010000000000000000", "db000000000000000249010000000000000000"},
+		"47":                   {"f6", "f7", "d864f6", "d9d9f7f7"},
+	} {
+		for _, form := range forms {
+			z := big.NewInt(47)
+			require.NoError(t, z.UnmarshalCBOR(unhex(t, form)), form)
+			assert.Equal(t, want, z.String(), form)
+		}
+	}
+}
+
+func TestCBORThatIsNoNumberIsRefused(t *testing.T) {
+	for _, form := range []string{"", "420201", "6135", "d864420201", "a0", "8105", "f93c00", "f90020", "f4", "f805", "e500", "c2", "c205", "d864", "0500"} {
 		z := big.NewInt(47)
-		assert.ErrorIs(t, z.UnmarshalCBOR([]byte(data)), natural.ErrSyntax, "%x", data)
+		assert.ErrorIs(t, z.UnmarshalCBOR(unhex(t, form)), natural.ErrSyntax, form)
 		assert.Equal(t, "47", z.String())
 	}
+}
+
+func unhex(t *testing.T, s string) []byte {
+	b, err := hex.DecodeString(s)
+	require.NoError(t, err)
+	return b
+}
+
+func TestRLP(t *testing.T) {
+	for want, x := range map[string][]*big.Int{"80": {nil, new(big.Int)}, "05": {big.NewInt(5)}, "8203e8": {big.NewInt(1000)}} {
+		for _, x := range x {
+			var written bytes.Buffer
+			require.NoError(t, x.EncodeRLP(&written))
+			assert.Equal(t, unhex(t, want), written.Bytes())
+		}
+	}
+	assert.ErrorIs(t, big.NewInt(-1).EncodeRLP(io.Discard), natural.ErrNegative)
 }

@@ -46,6 +46,7 @@ type mutable[T any] interface {
 	GCD(x, y, a, b *T) *T
 	GobDecode(buf []byte) error
 	GobEncode() ([]byte, error)
+	Int64() int64
 	Lsh(x *T, n uint) *T
 	MarshalJSON() ([]byte, error)
 	Mod(x, y *T) *T
@@ -202,7 +203,8 @@ func methodContender[T any, P mutable[T]](name string, m method[P], s sets, conv
 	}
 	orderSink, realSink, textSink, bytesSink = 0, 0, "", nil
 	m.run(&calls[0])
-	first := fmt.Sprint(calls[0].z, calls[0].r, calls[0].s, orderSink, realSink, textSink, string(bytesSink))
+	first := fmt.Sprintf("%x %x %x %v %v %s %s", calls[0].z, calls[0].r, calls[0].s, orderSink, realSink, textSink, bytesSink)
+	first = strings.ReplaceAll(first, "-0 ", "0 ") // math/big's GCD can make a negative zero
 	return paired.Contender{Name: name, Run: func(n int) {
 		for i := range n {
 			if anew {
@@ -247,7 +249,7 @@ var untimed = strings.Fields(
 		// These have the work of a row with another name.
 		`String AppendText MarshalText UnmarshalText Divide ` +
 		// math/big does not have these.
-		`Std Immutable SetImmutable MarshalCBOR UnmarshalCBOR`)
+		`Std Immutable SetImmutable MarshalCBOR UnmarshalCBOR EncodeRLP`)
 
 func TestEveryMethodIsTimed(t *testing.T) {
 	rows := methodsOf(fast.Jacobi)

@@ -141,6 +141,9 @@ func Cofactors(j *job.Job, x, y []uint64) (g, c, d []uint64, negative bool) {
 	case len(y) <= 2: // after one division x = q·y + r, and c·r − d·y is c·x − (c·q + d)·y
 		q, r := scratch.DivMod(j, x, y)
 		last, ofR, ofY, negative := ExtendedDouble(double.Of(r), double.Of(y))
+		if ofR.IsZero() {
+			return scratch.Double(j, last), nil, scratch.Double(j, ofY), negative
+		}
 		d = j.Zeros(len(q) + 3)
 		d[0], d[1] = ofY.Lo, ofY.Hi
 		addTimesDouble(d, q, ofR)

@@ -59,10 +59,10 @@ func SumLong(z, x, y []uint64, adds bool) (n, sign int) {
 		carry = limb.Sub(low, x, y)
 	}
 	if rest := z[len(y):len(x)]; len(rest) > 0 {
-		if copy(rest, x[len(y):]); adds {
-			carry = limb.Increase(rest, carry)
+		if adds {
+			carry = limb.AddWord(rest, x[len(y):], carry)
 		} else {
-			limb.Decrease(rest, carry)
+			limb.SubWord(rest, x[len(y):], carry)
 		}
 	}
 	if !adds {

@@ -215,6 +215,9 @@ func EuclideanDiv(q []uint64, x, y Value) Value {
 	if !x.Negative {
 		return Signed(Div(q, x.Words, y.Words), y.Negative)
 	}
+	if len(x.Words) < len(y.Words) {
+		return Value{SetWord(q, 1), !y.Negative}
+	}
 	if len(y.Words) > 1 {
 		q, _, _ = Division{Quotient: true, Rounding: div.Up}.Do(q, nil, x.Words, y.Words)
 		return Value{q, !y.Negative}

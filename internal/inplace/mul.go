@@ -27,12 +27,21 @@ func Mul(z, x, y []uint64) []uint64 {
 	switch z = z[:n]; {
 	case len(x) <= ShortWords:
 		return z[:MulShort(view.ArrayOf(z), view.ArrayOf(x), view.ArrayOf(y), len(x), len(y))]
-	case mul.IsShort(x, y):
-		mul.Short(z, x, y)
-	default:
+	case !mul.IsShort(x, y):
 		mulInScratch(z, x, y)
+	case y[0] == 0:
+		mulAboveZeros(z, x, y)
+	default:
+		mul.Short(z, x, y)
 	}
 	return trimTop(z)
+}
+
+// mulAboveZeros is [limb.Mul] without the rows for the low words of y that are zero.
+func mulAboveZeros(z, x, y []uint64) {
+	zeros := limb.LowZeroWords(y)
+	clear(z[:zeros])
+	limb.Mul(z[zeros:], x, y[zeros:])
 }
 
 // MulWord returns x·w.
@@ -58,7 +67,7 @@ func MulBy(z, y []uint64) []uint64 {
 	return trimTop(z[:n])
 }
 
-// mulInScratch sets z = x·y, whatever they share.
+// mulInScratch sets z = x·y, whatever they share. It leaves out their low words that are zero.
 func mulInScratch(z, x, y []uint64) {
 	j := job.Start()
 	defer j.Finish()
@@ -68,12 +77,14 @@ func mulInScratch(z, x, y []uint64) {
 		}
 		return Lend(j, x)
 	}
-	a := apart(x)
-	if len(x) == len(y) && &x[0] == &y[0] {
-		mul.Mul(j, z, a, a)
-	} else {
-		mul.Mul(j, z, a, apart(y))
+	a := apart(x[limb.LowZeroWords(x):])
+	b := a
+	if len(x) != len(y) || &x[0] != &y[0] {
+		b = apart(y[limb.LowZeroWords(y):])
 	}
+	zeros := len(z) - len(a) - len(b)
+	clear(z[:zeros])
+	mul.Mul(j, z[zeros:], a, b)
 }
 
 // AddRow returns z ± x·w in one pass, in the storage of z, which x may be.

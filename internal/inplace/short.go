@@ -56,6 +56,8 @@ func MulShort(z, x, y view.Array, nx, ny int) int {
 		mulOver(z, x, y, nx, ny)
 	case x == y && nx == ny:
 		limb.Square(z[:], x[:nx])
+	case y[0] == 0:
+		mulAboveZeros(z[:], x[:nx], y[:ny])
 	default:
 		limb.Mul(z[:], x[:nx], y[:ny])
 	}

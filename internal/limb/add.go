@@ -52,22 +52,42 @@ func AddWord(z, x []uint64, w uint64) uint64 {
 
 // SubWord sets z = x − w over len(z) words and returns the borrow.
 func SubWord(z, x []uint64, w uint64) uint64 {
+	// A borrow passes through all the low words that are zero, and a power of two has no others.
+	for w != 0 && len(z) >= 4 && x[0]|x[1]|x[2]|x[3] == 0 {
+		z[0], z[1], z[2], z[3] = -w, all, all, all
+		z, x, w = z[4:], x[4:], 1
+	}
 	copy(z, x[:len(z)])
 	return Decrease(z, w)
 }
 
-// Increase adds w to z and returns the carry.
+// Increase adds w to z and returns the carry. A branch passes the carry on, so that
+// in a long run of carries no word waits for the one before.
 func Increase(z []uint64, w uint64) uint64 {
-	for i := 0; w != 0 && i < len(z); i++ {
-		z[i], w = bits.Add64(z[i], w, 0)
+	if w == 0 {
+		return 0
+	}
+	for i := range z {
+		z[i] += w
+		if z[i] >= w {
+			return 0
+		}
+		w = 1
 	}
 	return w
 }
 
 // Decrease subtracts w from z and returns the borrow.
 func Decrease(z []uint64, w uint64) uint64 {
-	for i := 0; w != 0 && i < len(z); i++ {
-		z[i], w = bits.Sub64(z[i], w, 0)
+	if w == 0 {
+		return 0
+	}
+	for i, before := range z {
+		z[i] = before - w
+		if before >= w {
+			return 0
+		}
+		w = 1
 	}
 	return w
 }

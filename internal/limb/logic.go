@@ -1,6 +1,9 @@
 package limb
 
-import "math/bits"
+import (
+	"math/bits"
+	"slices"
+)
 
 // A Logic is a bitwise operation.
 type Logic uint8
@@ -64,15 +67,39 @@ func (op Logic) Apply(z, x, y []uint64) {
 // number that is not below it. Two's complement holds a negative −x as the complement of x − 1.
 func (op Logic) ApplyToPredecessors(z, x, y []uint64, xLess, yLess uint64) {
 	i := 0
-	for ; xLess|yLess != 0 && i < len(z); i++ {
+	for xLess|yLess != 0 && i < len(z) {
 		var a, b uint64
 		a, xLess = bits.Sub64(At(x, i), xLess, 0)
 		b, yLess = bits.Sub64(At(y, i), yLess, 0)
 		z[i] = op.Word(a, b)
+		i++
+		if xLess|yLess != 0 { // an operand ends in a zero word, and may end in many
+			xRun, yRun := runFrom(x, i, xLess), runFrom(y, i, yLess)
+			n := min(len(z)-i, len(xRun), len(yRun))
+			op.ApplyEven(z[i:i+n], xRun, yRun)
+			i += n
+		}
 	}
 	if i < len(z) {
 		op.Apply(z[i:], x[min(i, len(x)):], y[min(i, len(y)):])
 	}
+}
+
+// Nothing writes to these runs.
+var (
+	runOfZeros = make([]uint64, 64)
+	runOfOnes  = slices.Repeat([]uint64{all}, 64)
+)
+
+// runFrom returns some words of x from word i on, less a borrow that passes through them unchanged.
+func runFrom(x []uint64, i int, borrow uint64) []uint64 {
+	switch {
+	case i >= len(x):
+		return runOfZeros
+	case borrow == 0:
+		return x[i:]
+	}
+	return runOfOnes[:LowZeroWords(x[i:min(len(x), i+len(runOfOnes))])]
 }
 
 // ApplyEven is Apply for operands no shorter than z.

@@ -72,7 +72,9 @@ func (m method) split(j *job.Job, z, x, y []uint64, limits *thresholds) {
 	}
 	mark := j.Mark()
 	switch {
-	case m == byAny && (x[0] == 0 || y[0] == 0) && len(y) > 1 && limits.transforms(len(x), len(y)):
+	case len(y) == 1:
+		z[len(x)] = ByWord(j, z[:len(x)], x, y[0])
+	case m == byAny && (x[0] == 0 || y[0] == 0) && limits.transforms(len(x), len(y)):
 		aboveZeros(j, z, x, y)
 	case m == byAny && limits.transforms(len(x), len(y)):
 		transform(j, z, x, y)

@@ -66,6 +66,8 @@ func (d Double) Pow(j *job.Job, x double.Word, e []uint64) double.Word {
 	switch n := limb.BitLen(e); {
 	case n == 0:
 		return d.Reduce(double.Word{Lo: 1})
+	case x.BitLen() <= 1:
+		return x
 	case n <= plainDoubleBits:
 		z := x
 		for i := n - 2; i >= 0; i-- {

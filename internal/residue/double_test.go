@@ -1,10 +1,14 @@
 package residue
 
 import (
+	"context"
 	"math/big"
 	"testing"
 
+	"github.com/stretchr/testify/assert"
+
 	"example.com/bignum/internal/double"
+	"example.com/bignum/internal/job"
 	tw "example.com/bignum/internal/testwords"
 )
 
@@ -24,5 +28,20 @@ func TestDouble(t *testing.T) {
 		check(d.Sub(d.Reduce(a), d.Reduce(b)))
 		want.Exp(tw.Big(x), tw.Big(e), modulus)
 		check(d.Pow(nil, a, e))
+	}
+}
+
+// Any real work on this exponent would notice that the call is cancelled.
+func TestPowersOfZeroAndOneTakeNoWork(t *testing.T) {
+	e := tw.Ones(1 << 12)
+	for _, m := range []double.Word{{Lo: 1_000_003}, {Lo: 1_000_004}, {Lo: 1, Hi: 7}, {Lo: 2, Hi: 7}} {
+		for x := range uint64(3) {
+			ctx, cancel := context.WithCancel(t.Context())
+			err := job.Run(ctx, job.Options{}, func(j *job.Job) {
+				cancel()
+				assert.Equal(t, double.Word{Lo: x}, NewDouble(m).Pow(j, double.Word{Lo: x}, e))
+			})
+			assert.Equal(t, x > 1, err != nil, "%d modulo %v", x, m)
+		}
 	}
 }

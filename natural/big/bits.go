@@ -143,10 +143,19 @@ func (x *Int) Bit(i int) uint {
 	if digits := x.Bits(); uint(i)/bits.UintSize < uint(len(digits)) {
 		b = uint(digits[uint(i)/bits.UintSize]>>(uint(i)%bits.UintSize)) & 1
 	}
-	if x.Sign() >= 0 || uint(i) <= x.TrailingZeroBits() {
-		return b
+	if x.Sign() < 0 && hasOneBelow(x.Bits(), uint(i)) {
+		return b ^ 1 // negation flips the bits above the lowest 1
 	}
-	return b ^ 1 // negation flips the bits above the lowest 1
+	return b
+}
+
+// hasOneBelow reports whether the nonzero digits have a 1 below bit i. It reads no word above that bit.
+func hasOneBelow(digits []Word, i uint) bool {
+	at := 0
+	for digits[at] == 0 && uint(at) < i/bits.UintSize {
+		at++
+	}
+	return uint(at*bits.UintSize+bits.TrailingZeros(uint(digits[at]))) < i
 }
 
 // SetBit sets z to x with bit i of its two's complement set to b, and returns z. It

@@ -68,15 +68,14 @@ func (z *Int) setCofactor(words []uint64, negative bool) {
 func (z *Int) ModInverse(g, n *Int) *Int {
 	m, x := n.words(), g.value()
 	switch {
+	case len(m) > 2 && len(x.Words) == 0:
+		return nil
 	case len(m) > 2 || len(m) > 0 && len(x.Words) > 2:
 		return z.longInverse(x, m)
 	case len(m) > 0:
-		v, exists := gcd.InverseDouble(double.Of(x.Words), double.Of(m))
+		v, exists := inverseDouble(double.Of(x.Words), double.Of(m), x.Negative)
 		if !exists {
 			return nil
-		}
-		if x.Negative {
-			v = double.Word{}.SubMod(v, double.Of(m))
 		}
 		return z.set(inplace.SetDouble(z.storage(), v), false)
 	case x.Negative:
@@ -100,6 +99,15 @@ func (z *Int) longInverse(x inplace.Value, m []uint64) *Int {
 func inverse(j *job.Job, x, m []uint64, negative bool) (z []uint64, exists bool) {
 	if z, exists = gcd.Inverse(j, x, m); exists && negative && len(z) > 0 {
 		z = scratch.Sub(j, m, z)
+	}
+	return z, exists
+}
+
+// inverseDouble is [gcd.InverseDouble] for x or −x.
+func inverseDouble(x, m double.Word, negative bool) (z double.Word, exists bool) {
+	z, exists = gcd.InverseDouble(x, m)
+	if negative {
+		z = double.Word{}.SubMod(z, m)
 	}
 	return z, exists
 }

@@ -7,9 +7,7 @@ import (
 	"example.com/bignum/internal/inplace"
 	"example.com/bignum/internal/job"
 	"example.com/bignum/internal/limb"
-	"example.com/bignum/internal/mul"
 	"example.com/bignum/internal/product"
-	"example.com/bignum/internal/residue"
 	"example.com/bignum/internal/scratch"
 	"example.com/bignum/internal/sqrt"
 	"example.com/bignum/natural"
@@ -66,32 +64,6 @@ func checkLog2(log2 float64) {
 	if log2 >= float64(maxBits()) {
 		panic(natural.ErrTooLarge)
 	}
-}
-
-// modPow sets z to the power of |x|, or of the inverse of x, and then negates it if asked.
-func (z *Int) modPow(x, e inplace.Value, m []uint64, negate bool) *Int {
-	if len(m) <= 2 && len(x.Words) <= 2 && !e.Negative {
-		modulus := residue.NewDouble(double.Of(m))
-		power := modulus.Pow(nil, modulus.Reduce(double.Of(x.Words)), e.Words)
-		if negate {
-			power = modulus.Sub(double.Word{}, power)
-		}
-		return z.set(inplace.SetDouble(z.storage(), power), false)
-	}
-	j := job.Start()
-	defer j.Finish()
-	base, lent := lend(j, x.Words), lend(j, m)
-	if e.Negative {
-		var exists bool
-		if base, exists = inverse(j, base, lent, x.Negative); !exists {
-			return nil
-		}
-	}
-	modulus, power := residue.New(j, lent, mul.KeepNothing), j.Words(len(m))
-	if modulus.Pow(j, power, base, lend(j, e.Words)); negate && !limb.IsZero(power) {
-		limb.Sub(power, m, power)
-	}
-	return z.setCopy(limb.Trim(power), false)
 }
 
 // Sqrt sets z to the square root of x, rounded down, and returns z. It panics if x is negative.

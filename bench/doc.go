@@ -24,8 +24,7 @@
 //	go test -tags gmp -run - -bench Process/job=Mersenne -benchtime 3x ./bench
 //
 // BenchmarkSurvey takes every operation, on operands of many shapes, checks each
-// result against GMP, and reports our time divided by a yardstick: GMP's time, plus
-// one bare make of each result that has 129 to 8,192 bits.
+// result against GMP, and reports our time divided by GMP's.
 //
 //	go test -tags gmp -run - -bench Survey/op=Div$ -cpu 1 -benchtime 100ms ./bench
 //
@@ -34,6 +33,8 @@
 // beside math/big's, into a reused receiver and into a new one.
 //
 //	go test -tags gmp -run - -bench 'InPlace/type=Int/op=Mul' -cpu 1 ./bench
+//
+// BenchmarkTrivial gives those methods 0, ±1, 2 and powers of two beside long operands.
 //
 // BenchmarkKernels times the calls that are mostly one scalar kernel, for each word product,
 // beside math/big. internal/model runs it for a processor that is not at hand.

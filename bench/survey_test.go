@@ -10,6 +10,7 @@ import (
 	"slices"
 	"strings"
 	"testing"
+	"time"
 
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
@@ -19,9 +20,7 @@ import (
 	"example.com/bignum/natural"
 )
 
-// The survey times every operation against a yardstick: GMP's time, plus one bare make
-// of each result that has 129 to 8,192 bits. Both sides make one call through a pointer
-// for each operation.
+// The survey times every operation beside GMP. Both sides make one call through a pointer for each operation.
 
 // A row is one operation, on operands of each of its shapes.
 type row struct {
@@ -58,22 +57,14 @@ type results struct {
 	acc              *natural.Accumulator
 }
 
-var makeSink []uint64
-
-// run returns the results of one operation in the form of GMP's, and how many words to allow for each.
-func (r row) run(v *set) (got gmp.Results, allowed []int) {
+// run returns the results of one operation in the form of GMP's.
+func (r row) run(v *set) gmp.Results {
 	out = results{acc: new(natural.Accumulator)}
 	r.ours(v)
-	numbers := []natural.Int{out.z.Int().Add(out.intZ), out.r.Int().Add(out.intR), out.intS}
-	for _, bits := range []int{numbers[0].BitLen(), numbers[1].BitLen(), numbers[2].BitLen(), 8 * (len(out.text) + len(out.bytes))} {
-		if bits > 128 && bits <= 8192 {
-			allowed = append(allowed, (bits+63)/64)
-		}
-	}
 	return gmp.Results{
-		Z: numbers[0].Add(out.acc.Int()).Big(), R: numbers[1].Big(), S: numbers[2].Big(),
+		Z: out.z.Int().Add(out.intZ).Add(out.acc.Int()).Big(), R: out.r.Int().Add(out.intR).Big(), S: out.intS.Big(),
 		Count: out.count + int(truth(out.ok)), Real: out.real, Text: out.text + string(out.bytes) + string(out.buffer),
-	}, allowed
+	}
 }
 
 func agree(ours, theirs gmp.Results) bool {
@@ -83,35 +74,27 @@ func agree(ours, theirs gmp.Results) bool {
 		ours.Text == theirs.Text && (ours.Real == theirs.Real || ours.Real == math.Nextafter(theirs.Real, 2*theirs.Real))
 }
 
-// contenders checks every set of operands against GMP, and returns us and then the parts of the yardstick.
+// contenders checks every set of operands against GMP, and returns us and then GMP.
 func (r row) contenders(tb testing.TB, sh shape, size int) []paired.Contender {
 	w := workload{gmp: r.gmp, operands: sh.operands}
 	s := w.sets(size)
-	loop, allowed := w.gmpLoop(tb, s), make([][]int, len(s))
+	loop := w.gmpLoop(tb, s)
 	for i := range s {
 		loop.Call(1)
-		var got gmp.Results
-		got, allowed[i] = r.run(&s[i])
+		got := r.run(&s[i])
 		require.True(tb, agree(got, loop.Results()), "%s of %s operands of size %d, set %d", r.name, sh.name, size, i)
 	}
 	ours, next := r.ours, 0
-	all := []paired.Contender{{Name: "bignum", Run: func(n int) {
+	return []paired.Contender{{Name: "bignum", Run: func(n int) {
 		for i := next; i < next+n; i++ {
 			ours(s.at(i))
 		}
 		next += n
 	}}, {Name: "gmp", Run: loop.Call}}
-	if len(slices.Concat(allowed...)) == 0 {
-		return all
-	}
-	return append(all, paired.Contender{Name: "make", Run: func(n int) {
-		for i := range n {
-			for _, words := range allowed[i&(len(allowed)-1)] {
-				makeSink = make([]uint64, words)
-			}
-		}
-	}})
 }
+
+// surveyTurn returns the operations in a turn. The longest operands come in two sets, which may differ in cost.
+func surveyTurn(c paired.Contender) int { return max(paired.RepeatsFor(c, 10*time.Millisecond), 2) }
 
 func BenchmarkSurvey(b *testing.B) {
 	if !gmp.Available {
@@ -121,7 +104,8 @@ func BenchmarkSurvey(b *testing.B) {
 		for _, sh := range r.shapes {
 			for _, size := range sh.sizes {
 				b.Run(fmt.Sprintf("op=%s/shape=%s/size=%d", r.name, sh.name, size), func(b *testing.B) {
-					paired.CompareWithSum(b, r.contenders(b, sh, size)...)
+					both := r.contenders(b, sh, size)
+					paired.CompareTurns(b, func() {}, []int{surveyTurn(both[0]), surveyTurn(both[1])}, both...)
 				})
 			}
 		}

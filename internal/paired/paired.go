@@ -72,31 +72,6 @@ func CompareTurns(b *testing.B, before func(), repeats []int, contenders ...Cont
 	}
 }
 
-// CompareWithSum is like [Compare] for a yardstick that is the time of
-// all the other contenders together. It reports the median ratio as x-yardstick.
-func CompareWithSum(b *testing.B, contenders ...Contender) {
-	repeats, times := make([]int, len(contenders)), make([][]float64, len(contenders))
-	for i, c := range contenders {
-		repeats[i] = max(RepeatsFor(c, turn), 2) // the longest operands come in two sets, which may differ in cost
-	}
-	var ratios []float64
-	for b.Loop() {
-		for range rounds(3) {
-			var yardstick float64
-			for i, c := range contenders {
-				t := timeOfUnit(c, repeats[i])
-				times[i], yardstick = append(times[i], t), yardstick+float64(min(i, 1))*t
-			}
-			ratios = append(ratios, times[0][len(ratios)]/yardstick)
-		}
-	}
-	b.ReportMetric(Median(times[0]), "ns/op")
-	b.ReportMetric(Median(ratios), "x-yardstick")
-	for i, c := range contenders[1:] {
-		b.ReportMetric(Median(times[i+1]), c.Name+"-ns")
-	}
-}
-
 // Ratio returns the median of the first contender's time divided by the
 // second's, over turns much shorter than those of Compare.
 func Ratio(first, second Contender) float64 {

@@ -132,3 +132,25 @@ func TestPostgresNumericHoldsOurInt(t *testing.T) {
 		assert.True(t, direct == x && viaStd == x)
 	}
 }
+
+// Our Int reads what the library reads into math/big's, and nothing else.
+func FuzzCBORIntoOurInt(f *testing.F) {
+	for _, tags := range []string{"", "d864", "d9d9f7", "d864d865", "c1", "c0", "d818", "db0000000000000064"} {
+		for _, item := range []string{
+			"05", "1805", "3bffffffffffffffff", "c24105", "d80249010000000000000000", "d900034105", "c35f4101404102ff", "c2d8644105",
+			"c205", "c26135", "420381", "6135", "f4", "f6", "f7", "e5", "f820", "f93c00", "80", "a0", "0500",
+		} {
+			f.Add(unhex(f, tags+item))
+		}
+	}
+	f.Fuzz(func(t *testing.T, data []byte) {
+		want, got := std.NewInt(47), big.NewInt(47)
+		wantErr, err := cbor.Unmarshal(data, want), cbor.Unmarshal(data, got)
+		if wantErr == nil && untaggedType(data) == cborMap {
+			require.Error(t, err, "the library skips a map, but a number is lost there")
+			return
+		}
+		require.Equal(t, wantErr == nil, err == nil, "%v, %v", wantErr, err)
+		require.Equal(t, want.String(), got.String())
+	})
+}

@@ -57,10 +57,22 @@ func TestCBORWithoutTagsRefusesABignum(t *testing.T) {
 	assert.Equal(t, thirty, got)
 }
 
-// An item that starts as an integer or a bignum is read as the library reads it
+// The major types of CBOR that the fuzz tests tell apart.
+const cborNegative, cborMap, cborTag = 1, 5, 6
+
+// untaggedType returns the major type of a well-formed item, under any tags but a bignum's.
+func untaggedType(data []byte) byte {
+	var tag cbor.RawTag
+	if data[0]>>5 == cborTag && tag.UnmarshalCBOR(data) == nil && tag.Number != 2 && tag.Number != 3 {
+		return untaggedType(tag.Content)
+	}
+	return data[0] >> 5
+}
+
+// An integer or a bignum, tagged or not, is read as the library reads it
 // into a big.Int, and no other is read unless the library finds it well formed.
 func FuzzCBOR(f *testing.F) {
-	for _, seed := range []string{"05", "3bffffffffffffffff", "c249010000000000000000", "c35f4101404102ff", "c25f6135ff", "420381", "d9d9f705", "f6"} {
+	for _, seed := range []string{"05", "3bffffffffffffffff", "c249010000000000000000", "c35f4101404102ff", "c25f6135ff", "420381", "d9d9f705", "d86405", "d864c24105", "f6"} {
 		f.Add(unhex(f, seed))
 	}
 	f.Fuzz(func(t *testing.T, data []byte) {
@@ -71,7 +83,8 @@ func FuzzCBOR(f *testing.F) {
 		case len(data) > 0 && (data[0] < 0x40 || data[0] == 0xc2 || data[0] == 0xc3):
 			require.Equal(t, wantErr == nil, err == nil, err)
 			require.Equal(t, natural.IntFromBig(&want), got)
-		case err == nil && wantErr == nil:
+		case wantErr == nil && (err == nil || untaggedType(data) <= cborNegative || untaggedType(data) == cborTag):
+			require.NoError(t, err)
 			require.Equal(t, natural.IntFromBig(&want), got)
 		case err == nil && len(data) < 32: // longer ones may pass the library's limit on nested tags
 			require.NoError(t, cbor.Wellformed(data))

@@ -1,4 +1,4 @@
-// Package big is [math/big] with a faster [Int]. To switch, change the import line:
+// Package big is [math/big] with an [Int] that is faster at most calls. To switch, change the import line:
 //
 //	import "example.com/bignum/natural/big" // was "math/big"
 //
@@ -16,5 +16,6 @@
 //
 // Each type is defined on math/big's, so [Int.Std] and [FromStd] hand a number to
 // and from any other package at no cost. Do that also for a codec that knows a
-// *big.Int by its type, as encoding/asn1 does, and for a type switch.
+// *big.Int by its type, as encoding/asn1 does, and for a type switch. The compiler does
+// not find those places, since the number travels as an any.
 package big

@@ -31,14 +31,15 @@ const (
 // What each family of kernels needs. No feature implies another: a hypervisor may hide any
 // one. A test checks these sets against the instructions of every kernel that they let run.
 const (
-	GCD            = BMI1 | BMI2
-	Rows           = BMI2 | ADX | LZCNT
+	bmi            = BMI1 | BMI2 // QEMU runs the shifts of BMI2 only if it also has BMI1
+	GCD            = bmi
+	Rows           = bmi | ADX | LZCNT
 	Vectors256     = AVX | AVX2
 	Vectors512     = Vectors256 | AVX512
 	VectorRows     = Rows | Vectors512 | VBMI
 	VectorDigits   = Vectors512 | IFMA
 	VectorProducts = VectorRows | IFMA
-	Transforms256  = BMI2 | Vectors256 | FMA
+	Transforms256  = bmi | Vectors256 | FMA
 	Transforms512  = Transforms256 | AVX512
 )
 

@@ -30,7 +30,8 @@ func (x Int) MarshalCBOR() ([]byte, error) {
 // UnmarshalCBOR reads one item: an integer or a bignum, in any of its encodings.
 // It also reads what a CBOR library writes through MarshalBinary or MarshalText:
 // a byte string or a text string. Any of these may stand under other tags, which
-// it ignores. Null and undefined change nothing.
+// it ignores, except that a string under tag 24 holds more CBOR and is an error.
+// Null and undefined change nothing.
 func (x *Natural) UnmarshalCBOR(data []byte) error { return x.store(decodeCBOR(data, x.Int())) }
 
 // UnmarshalCBOR is like [Natural.UnmarshalCBOR] but also accepts negative numbers.

@@ -60,13 +60,18 @@ func TestCBORWithoutTagsRefusesABignum(t *testing.T) {
 // The major types of CBOR that the fuzz tests tell apart.
 const cborNegative, cborMap, cborTag = 1, 5, 6
 
-// untaggedType returns the major type of a well-formed item, under any tags but a bignum's.
+// untaggedType returns the major type of a well-formed item under its tags, or cborTag for a bignum.
 func untaggedType(data []byte) byte {
-	var tag cbor.RawTag
-	if data[0]>>5 == cborTag && tag.UnmarshalCBOR(data) == nil && tag.Number != 2 && tag.Number != 3 {
-		return untaggedType(tag.Content)
+	if data[0]>>5 != cborTag {
+		return data[0] >> 5
 	}
-	return data[0] >> 5
+	// A tag's number is written as an unsigned integer is.
+	var number uint64
+	content, _ := cbor.UnmarshalFirst(append([]byte{data[0] & 0x1f}, data[1:]...), &number)
+	if number == 2 || number == 3 {
+		return cborTag
+	}
+	return untaggedType(content)
 }
 
 // An integer or a bignum, tagged or not, is read as the library reads it

@@ -183,7 +183,8 @@ func inPlace[P any](m method[P]) method[P] {
 func keepsLength(m method[*fast.Int], v set) bool {
 	c := call[*fast.Int]{set: &v, x: asFast(v.signedX), y: asFast(v.signedY), m: asFast(v.signedM), r: new(fast.Int), s: new(fast.Int)}
 	for range 3 {
-		if inPlace(m).run(&c); c.x.BitLen() != v.signedX.BitLen() {
+		inPlace(m).run(&c)
+		if c.x.BitLen() != v.signedX.BitLen() {
 			return false
 		}
 	}

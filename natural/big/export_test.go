@@ -1,10 +1,10 @@
 package big
 
-import "testing"
+import (
+	"testing"
+
+	"example.com/bignum/internal/testwords"
+)
 
 // LowerLimit makes an Int hold at most so many bits, a multiple of 64, until the test ends.
-func LowerLimit(t *testing.T, bits int) {
-	before := maxWords
-	maxWords = bits / 64
-	t.Cleanup(func() { maxWords = before })
-}
+func LowerLimit(t *testing.T, bits int) { testwords.Override(t, &maxWords, bits/64) }

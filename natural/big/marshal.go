@@ -88,11 +88,13 @@ func (x *Int) MarshalCBOR() ([]byte, error) {
 // undefined change nothing. A map, which that library skips without a word, is an error.
 func (z *Int) UnmarshalCBOR(data []byte) error {
 	item, err := cbor.Untag(data)
-	if err == nil && item.IsUnassigned() && len(item.Rest) == 0 {
+	switch {
+	case err != nil:
+		return fmt.Errorf("%w: CBOR %w", natural.ErrSyntax, err)
+	case item.IsUnassigned() && len(item.Rest) == 0:
 		z.SetUint64(item.Argument)
 		return nil
-	}
-	if err == nil && (item.Major == cbor.Bytes || item.Major == cbor.Text) { // which package natural would accept
+	case item.Major == cbor.Bytes || item.Major == cbor.Text: // which package natural would accept
 		return fmt.Errorf("%w: CBOR string that is not a bignum", natural.ErrSyntax)
 	}
 	var x natural.Int
@@ -108,7 +110,10 @@ func (z *Int) UnmarshalCBOR(data []byte) error {
 }
 
 // EncodeRLP writes x to w in Ethereum's RLP, as go-ethereum writes math/big's Int, which it knows
-// by its type. nil is written as 0. For a negative x it writes nothing and returns [natural.ErrNegative].
+// by its type. For a negative x it writes nothing and returns [natural.ErrNegative].
+//
+// A nil x is written as 0. But go-ethereum does not call this method for a nil pointer, and writes
+// an empty list unless the field has the tag rlp:"nilString".
 //
 // go-ethereum cannot decode into this Int, and returns an error if asked to. Decode into [Int.Std].
 func (x *Int) EncodeRLP(w io.Writer) error {

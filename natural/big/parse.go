@@ -109,7 +109,8 @@ func magnitude(z []uint64, digits string, b *radix.Base) (words []uint64, fits b
 	}
 	n := b.MaxWords(len(digits))
 	if n > maxWords {
-		if z = nil; b.MinBits(len(digits)) > int64(maxBits()) {
+		z = nil // the number may not fit, and must then leave the receiver as it was
+		if b.MinBits(len(digits)) > int64(maxBits()) {
 			return nil, false
 		}
 	}

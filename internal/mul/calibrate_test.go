@@ -19,8 +19,8 @@ func BenchmarkCalibrate(b *testing.B) {
 			}
 			return func() { Mul(nil, z, x, y) }
 		}
-		paired.Calibrate(b, kind.name+".ntt", &kind.limits.ntt, 64, 4000, operation)
-		tw.Override(b, &kind.limits.ntt, never)
+		paired.Calibrate(b, kind.name+".transform", &kind.limits.transform, 64, 4000, operation)
+		tw.Override(b, &kind.limits.transform, never)
 		paired.Calibrate(b, kind.name+".toom", &kind.limits.toom, 60, 1000, operation)
 		tw.Override(b, &kind.limits.toom, never)
 		paired.Calibrate(b, kind.name+".karatsuba", &kind.limits.karatsuba, 8, maxFactor, operation)

@@ -1,11 +1,6 @@
 package mul
 
-import (
-	"example.com/bignum/internal/job"
-	"example.com/bignum/internal/limb"
-	"example.com/bignum/internal/ntt"
-	"example.com/bignum/internal/parallel"
-)
+import "example.com/bignum/internal/job"
 
 // Keep says whether a prepared operand will be used again, and so where its
 // transform is stored.
@@ -44,9 +39,8 @@ func (k Keep) Words(j *job.Job, n int) []uint64 {
 type Factor struct {
 	words    []uint64
 	method   method
-	wrap     int // if not 0, products are taken modulo B^wrap − 1, by plan
-	plan     ntt.Plan
-	spectrum ntt.Spectrum
+	plan     plan
+	spectrum []uint64
 	// span is the longest operand that spectrum can take.
 	span int
 }
@@ -56,25 +50,17 @@ func NewFactor(j *job.Job, y []uint64, xWords int, keep Keep) Factor {
 	if keep == KeepNothing || !transformsFor(xWords, len(y), keep, false) {
 		return Factor{words: y, method: byAny}
 	}
-	return plannedFactor(j, ntt.ForProduct(xWords, len(y)), y, xWords, keep)
+	return plannedFactor(j, productPlan(xWords, len(y)), y, xWords, keep)
 }
 
-func plannedFactor(j *job.Job, plan ntt.Plan, y []uint64, xWords int, keep Keep) Factor {
-	f := Factor{words: y, method: byAny, plan: plan}
+func plannedFactor(j *job.Job, p plan, y []uint64, xWords int, keep Keep) Factor {
+	if p.needsFolding(y) {
+		y = fold(j, keep.Words(j, p.wrap), y)
+	}
+	f := Factor{words: y, method: byAny, plan: p}
 	if keep != KeepNothing {
-		f.spectrum, f.span = ntt.Keep(j, plan, keep.Words(j, plan.SpectrumWords()), y), xWords
+		f.spectrum, f.span = p.keep(j, keep, y), xWords
 	}
-	return f
-}
-
-// wrappingFactor prepares y for products modulo B^m − 1, by a plan from ntt.ForWrap.
-func wrappingFactor(j *job.Job, plan ntt.Plan, y []uint64, xWords int, keep Keep) Factor {
-	m := plan.WrapWords()
-	if len(y) > m {
-		y = fold(j, keep.Words(j, m), y)
-	}
-	f := plannedFactor(j, plan, y, xWords, keep)
-	f.wrap = m
 	return f
 }
 
@@ -89,14 +75,14 @@ func (f *Factor) Mul(j *job.Job, z, x []uint64) {
 
 // scratchProduct returns x·f in scratch words, wrapped around if f wraps.
 func (f *Factor) scratchProduct(j *job.Job, x []uint64) []uint64 {
-	if f.wrap == 0 {
+	if f.plan.wrap == 0 {
 		z := j.Words(len(x) + len(f.words))
 		f.Mul(j, z, x)
 		return z
 	}
-	z := j.Words(f.wrap)
-	if len(x) > f.wrap {
-		x = fold(j, j.Words(f.wrap), x)
+	z := j.Words(f.plan.residueWords())
+	if f.plan.needsFolding(x) {
+		x = fold(j, j.Words(f.plan.wrap), x)
 	}
 	f.transform(j, z, x)
 	return z
@@ -105,22 +91,8 @@ func (f *Factor) scratchProduct(j *job.Job, x []uint64) []uint64 {
 // transform multiplies by the plan of f.
 func (f *Factor) transform(j *job.Job, z, x []uint64) {
 	if f.span > 0 {
-		f.spectrum.Mul(j, f.plan, z, x)
+		f.plan.mulKept(j, z, x, f.spectrum)
 	} else {
-		ntt.Mul(j, f.plan, z, x, f.words)
-	}
-}
-
-// fold sets z to x modulo B^len(z) − 1, with all ones standing for zero, and returns it.
-func fold(j *job.Job, z, x []uint64) []uint64 {
-	parallel.Set(j, z, x)
-	addAround(j, z, x[min(len(z), len(x)):])
-	return z
-}
-
-// addAround adds x to z modulo B^len(z) − 1.
-func addAround(j *job.Job, z, x []uint64) {
-	for at := 0; at < len(x); at += len(z) {
-		limb.Increase(z, parallel.AddTo(j, z, x[at:min(at+len(z), len(x))]))
+		f.plan.mul(j, z, x, f.words)
 	}
 }

@@ -3,11 +3,10 @@ package mul
 import (
 	"example.com/bignum/internal/job"
 	"example.com/bignum/internal/limb"
-	"example.com/bignum/internal/ntt"
 )
 
 // A Middle is an operand prepared for some words of its products. A transform
-// recombines only those, and lets the words above wrap around to those below.
+// lets the words above wrap around to those below.
 type Middle struct {
 	factor   Factor
 	xWords   int
@@ -22,20 +21,19 @@ func NewMiddle(j *job.Job, y []uint64, xWords, from, to int, keep Keep) Middle {
 	if !transformsFor(xWords, len(y), keep, 4*m.leastWrap() <= 3*(xWords+len(y))) {
 		return m
 	}
-	plan, wrap := ntt.ForProduct(xWords, len(y)), 0
-	cost := plan.Cost()
-	for _, words := range [...]int{to, to - to/4} {
-		p := ntt.ForWrap(max(words, m.leastWrap()), min(xWords, len(y)))
-		c := p.Cost()
-		if p.WrapWords() < to {
-			c += sideCost(xWords + len(y) - p.WrapWords())
+	best := productPlan(xWords, len(y))
+	cost := best.cost()
+	for _, words := range [...]int{to, to - best.reach(to)} {
+		p := wrapPlan(max(words, m.leastWrap()), xWords, len(y))
+		c := p.cost()
+		if p.wrap < to {
+			c += sideCost(xWords + len(y) - p.wrap)
 		}
 		if c < cost {
-			plan, wrap, cost = p, p.WrapWords(), c
+			best, cost = p, c
 		}
 	}
-	m.factor = plannedFactor(j, plan, y, xWords, keep)
-	m.factor.wrap = wrap
+	m.factor = plannedFactor(j, best, y, xWords, keep)
 	return m.windowed()
 }
 
@@ -47,7 +45,7 @@ func NewTop(j *job.Job, y []uint64, xWords, from int, keep Keep) Middle {
 // Top is [NewTop] for the operand of c, with its kept transform if that will do.
 func (c *Canceller) Top(j *job.Job, xWords, from int) Middle {
 	m := Middle{factor: c.factor, xWords: xWords, from: from, to: xWords + len(c.words) + 1}
-	if f := &c.factor; f.span < xWords || f.wrap < max(len(c.words), m.leastWrap(), m.to-m.to/4) {
+	if f := &c.factor; f.span < xWords || f.plan.wrap < max(len(c.words), m.leastWrap(), m.to-m.to/4) {
 		return NewTop(j, c.words, xWords, from, KeepNothing)
 	}
 	return m.windowed()
@@ -61,11 +59,7 @@ func (m *Middle) leastWrap() int {
 }
 
 func (m Middle) windowed() Middle {
-	to := m.to
-	if m.factor.wrap > 0 {
-		to = min(to, m.factor.wrap)
-	}
-	m.factor.plan, m.first, m.end = m.factor.plan.Window(m.from, to)
+	m.first, m.end = m.factor.plan.window(m.from, m.to, m.xWords+len(m.factor.words))
 	return m
 }
 
@@ -90,7 +84,7 @@ func (m *Middle) Mul(j *job.Job, x []uint64) []uint64 {
 // Top is Mul for a Middle from NewTop. Its result is right, or up to two too small.
 func (m *Middle) Top(j *job.Job, x []uint64) []uint64 {
 	z := m.Mul(j, x)
-	if m.factor.wrap > 0 && !limb.IsZero(z) {
+	if m.factor.plan.wrap > 0 && !limb.IsZero(z) {
 		limb.Decrease(z, 1)
 	}
 	return z

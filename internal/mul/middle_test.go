@@ -21,11 +21,13 @@ func checkMiddle(t *testing.T, j *job.Job, x, y, product []uint64, from, n int, 
 }
 
 // Somewhere in this sweep, what wraps around ends exactly at the wanted words.
-func TestMiddleFromEveryWord(t *testing.T) {
-	tw.Override(t, &forProducts.ntt, 4)
+func TestMiddleFromEveryWord(t *testing.T) { eachTransform(t, testMiddleFromEveryWord) }
+
+func testMiddleFromEveryWord(t *testing.T) {
+	tw.Override(t, &forProducts.transform, 4)
 	j, src := job.Start(), tw.New(1)
 	defer j.Finish()
-	x, y := src.Uniform(120), src.Uniform(110)
+	x, y := src.Uniform(170), src.Uniform(160)
 	product := tw.Fill(tw.Product(x, y), len(x)+len(y))
 	for from := range len(product) - 2 {
 		checkMiddle(t, j, x, y, product, from, 3, KeepNothing)
@@ -33,13 +35,15 @@ func TestMiddleFromEveryWord(t *testing.T) {
 }
 
 // The products here are a little longer than a modulus, so their tops come from extendUpward.
-func TestTopIsNeverTooLarge(t *testing.T) {
-	tw.Override(t, &forProducts.ntt, 4)
+func TestTopIsNeverTooLarge(t *testing.T) { eachTransform(t, testTopIsNeverTooLarge) }
+
+func testTopIsNeverTooLarge(t *testing.T) {
+	tw.Override(t, &forProducts.transform, 4)
 	j, src, extended := job.Start(), tw.New(2), 0
 	defer j.Finish()
 	operand := func(n int) []uint64 { return [][]uint64{src.Words(n), tw.Ones(n), src.Uniform(n)}[src.IntN(3)] }
 	for range tw.Rounds(3000) {
-		mark, half := j.Mark(), []int{64, 80, 128, 256}[src.IntN(4)]
+		mark, half := j.Mark(), wrapPlan(100+src.IntN(500), 300, 300).wrap/2
 		span, y := half-2+src.IntN(12), operand(half-2+src.IntN(12))
 		x, from := operand(span-src.IntN(2)*src.IntN(span)), half+src.IntN(half+span-3-half)
 		m := NewTop(j, y, span, from, Keep(src.IntN(3)))
@@ -74,14 +78,17 @@ func TestExtendUpwardFromAWordThatIsOffByOne(t *testing.T) {
 }
 
 // A transform of a folded operand gives only residues, and no top words.
-func TestTopOfACancellerLongerThanItsModulus(t *testing.T) {
-	tw.Override(t, &forProducts.ntt, 4)
+func TestTopOfACancellerLongerThanItsModulus(t *testing.T) { eachTransform(t, testTopOfACancellerLongerThanItsModulus) }
+
+func testTopOfACancellerLongerThanItsModulus(t *testing.T) {
+	tw.Override(t, &forProducts.transform, 4)
 	j, src := job.Start(), tw.New(4)
 	defer j.Finish()
 	const from = 667
 	x, y := src.Uniform(112), src.Uniform(1081)
 	c := NewCanceller(j, y, len(x), 986, KeepInScratch)
-	require.Less(t, len(c.factor.words), len(y))
+	require.Positive(t, c.factor.plan.wrap)
+	require.Less(t, c.factor.plan.wrap, len(y))
 	m := c.Top(j, len(x), from)
 	shortfall := new(big.Int).Rsh(tw.Product(x, y), 64*from)
 	require.LessOrEqual(t, shortfall.Sub(shortfall, tw.Big(m.Top(j, x))).BitLen(), 2)

@@ -18,9 +18,10 @@ const never = 1 << 20
 func eachTuning(t *testing.T, test func(t *testing.T, j *job.Job, src tw.Source)) {
 	defer job.Pretend(3)()
 	for name, limits := range map[string]*thresholds{
-		"tuned": nil, "karatsuba": {2, never, never}, "toom": {2, 3, never}, "ntt": {2, 3, 4},
+		"tuned": nil, "karatsuba": {2, never, never}, "toom": {2, 3, never}, "fft": {2, 3, 4}, "ntt": {2, 3, 4},
 	} {
 		t.Run(name, func(t *testing.T) {
+			tw.Override(t, &triesComplex, name != "ntt")
 			if limits != nil {
 				tw.Override(t, &forProducts, *limits)
 				tw.Override(t, &forSquares, *limits)
@@ -31,6 +32,16 @@ func eachTuning(t *testing.T, test func(t *testing.T, j *job.Job, src tw.Source)
 			j := job.Start()
 			defer j.Finish()
 			test(t, j, tw.New(1))
+		})
+	}
+}
+
+// eachTransform runs a test with the complex transform, where the processor has one, and without it.
+func eachTransform(t *testing.T, test func(t *testing.T)) {
+	for name, tries := range map[string]bool{"fft": true, "ntt": false} {
+		t.Run(name, func(t *testing.T) {
+			tw.Override(t, &triesComplex, tries)
+			test(t)
 		})
 	}
 }
@@ -61,7 +72,7 @@ func TestEveryMethod(t *testing.T) {
 func TestAroundEveryThreshold(t *testing.T) {
 	src := tw.New(2)
 	for _, limits := range []thresholds{forProducts, forSquares} {
-		for _, threshold := range []int{limits.karatsuba, limits.toom, limits.ntt / 2, limits.ntt, maxFactor} {
+		for _, threshold := range []int{limits.karatsuba, limits.toom, limits.transform / 2, limits.transform, maxFactor} {
 			for n := threshold - 1; n <= threshold+1; n++ {
 				x := src.Words(n)
 				checkProduct(t, Mul, x, x)
@@ -73,7 +84,9 @@ func TestAroundEveryThreshold(t *testing.T) {
 	}
 }
 
-func TestJustPastAPowerOfTwo(t *testing.T) {
+func TestJustPastAPowerOfTwo(t *testing.T) { eachTransform(t, testJustPastAPowerOfTwo) }
+
+func testJustPastAPowerOfTwo(t *testing.T) {
 	src := tw.New(3)
 	for _, n := range []int{1024, 1408, 2048} {
 		for extra := range tw.Rounds(30) {

@@ -7,18 +7,18 @@ import (
 
 // thresholds are the operand lengths, in words, from which each method beats
 // the one before it. They come from BenchmarkCalibrate; tests lower them.
-type thresholds struct{ karatsuba, toom, ntt int }
+type thresholds struct{ karatsuba, toom, transform int }
 
 var (
 	forProducts = thresholds{
 		karatsuba: processor.Threshold{IFMA: 240, AVX512: 42, AVX2: 42, NEON: 43, N1: 22, Portable: 32}.InUse(),
 		toom:      processor.Threshold{IFMA: 640, AVX512: 200, AVX2: 200, NEON: 270, N1: 120, Portable: 160}.InUse(),
-		ntt:       processor.Threshold{IFMA: 420, AVX512: 112, AVX2: 172, NEON: 500, N1: 157, Portable: 720}.InUse(),
+		transform: processor.Threshold{IFMA: 128, AVX512: 56, AVX2: 66, NEON: 500, N1: 157, Portable: 720}.InUse(),
 	}
 	forSquares = thresholds{
 		karatsuba: processor.Threshold{IFMA: 220, AVX512: 72, AVX2: 72, NEON: 67, N1: 28, Portable: 50}.InUse(),
 		toom:      processor.Threshold{IFMA: 640, AVX512: 300, AVX2: 300, NEON: 430, N1: 172, Portable: 172}.InUse(),
-		ntt:       processor.Threshold{IFMA: 320, AVX512: 135, AVX2: 240, NEON: 580, N1: 240, Portable: 800}.InUse(),
+		transform: processor.Threshold{IFMA: 128, AVX512: 64, AVX2: 72, NEON: 580, N1: 240, Portable: 800}.InUse(),
 	}
 	maxFactor = limb.MaxFactor
 )
@@ -31,21 +31,25 @@ func limitsFor(square bool) *thresholds {
 }
 
 // takesRows reports whether one call of the schoolbook method is the fastest way for the lengths x ≥ y.
-func (t *thresholds) takesRows(x, y int) bool { return x <= maxFactor && y < t.karatsuba }
+func (t *thresholds) takesRows(x, y int) bool {
+	return x <= maxFactor && y < t.karatsuba && !t.transforms(x, y)
+}
 
 // transforms reports whether a transform is the fastest way for these lengths.
 // Its cost follows their sum, so it also takes lopsided operands.
-func (t *thresholds) transforms(x, y int) bool { return 2*min(x, y) >= t.ntt && x+y >= 2*t.ntt }
+func (t *thresholds) transforms(x, y int) bool {
+	return 2*min(x, y) >= t.transform && x+y >= 2*t.transform
+}
 
 // transformsFor is transforms for a product that saves a third by keeping an
 // operand's transform, or half by wrapping around.
 func transformsFor(x, y int, keep Keep, wraps bool) bool {
 	t := forProducts
 	if keep != KeepNothing {
-		t.ntt = t.ntt * 2 / 3
+		t.transform = t.transform * 2 / 3
 	}
 	if wraps {
-		t.ntt = t.ntt * 2 / 3
+		t.transform = t.transform * 2 / 3
 	}
 	return t.transforms(x, y)
 }

@@ -4,16 +4,19 @@ import (
 	"math/big"
 	"testing"
 
+	"github.com/stretchr/testify/require"
+
 	"example.com/bignum/internal/job"
-	"example.com/bignum/internal/ntt"
 	tw "example.com/bignum/internal/test/testwords"
 )
 
-func TestOperandAsLongAsTheModulus(t *testing.T) {
+func TestOperandAsLongAsTheModulus(t *testing.T) { eachTransform(t, testOperandAsLongAsTheModulus) }
+
+func testOperandAsLongAsTheModulus(t *testing.T) {
 	j, src := job.Start(), tw.New(2)
 	defer j.Finish()
 	for _, words := range []int{300, 500, 1000} {
-		m := ntt.ForWrap(words, 1).WrapWords()
+		m := wrapPlan(words, words, 5).wrap
 		for n := m - 1; n <= m+1; n++ {
 			x, y, z := src.Uniform(n), src.Uniform(5), tw.Junk(n+5)
 			mulWhole(j, z, x, y)
@@ -27,10 +30,53 @@ func TestUnwrapTakesEitherFormOfZero(t *testing.T) {
 	for _, multiple := range []uint64{0, 1, 1<<64 - 1} {
 		want := tw.Product(modulus, []uint64{multiple})
 		for _, z := range [][]uint64{make([]uint64, 4), tw.Ones(4)} {
-			unwrap(z, tw.Fill(want, 4)[:1])
+			unwrapBelow(z, tw.Fill(want, 4)[:1])
 			tw.Require(t, want, z)
 		}
 	}
+}
+
+// Each product is just too long for a modulus, and its residue is 0, 1 or −1 whichever the modulus is.
+func TestProductsNearAMultipleOfTheModulus(t *testing.T) {
+	eachTransform(t, func(t *testing.T) {
+		j := job.Start()
+		defer j.Finish()
+		m := wrapPlan(2000, 1000, 1000).wrap
+		whole := productPlan(m/2+2, m/2+1)
+		_, cost := whole.shortWrap(m+3, m/2+2, m/2+1)
+		require.Less(t, cost, whole.cost())
+		near := func(offset int64, words int) []uint64 {
+			return tw.Fill(new(big.Int).Add(tw.Base(m/2), big.NewInt(offset)), words)
+		}
+		for _, offsets := range [][2]int64{{0, 0}, {1, -1}, {1, 1}, {-1, -1}, {0, 1}} {
+			x, y, z := near(offsets[0], m/2+2), near(offsets[1], m/2+1), tw.Junk(m+3)
+			mulWhole(j, z, x, y)
+			tw.Require(t, tw.Product(x, y), z)
+		}
+	})
+}
+
+// The differences have the least and the greatest residues, and are as long as the modulus or a little longer.
+func TestDifferencesNearAMultipleOfTheModulus(t *testing.T) {
+	eachTransform(t, func(t *testing.T) {
+		j, src := job.Start(), tw.New(3)
+		defer j.Finish()
+		m := wrapPlan(2000, 2000, 2000).wrap
+		for _, zWords := range []int{m + 1, m + 2} {
+			x, y := src.Words(m+1), src.Words(m)
+			c := NewCanceller(j, y, len(x), zWords, KeepInScratch)
+			require.Equal(t, m, c.factor.plan.wrap)
+			for multiple := range int64(3) {
+				for offset := -2 * multiple; offset <= 3; offset++ {
+					want := new(big.Int).Mul(tw.Base(m), big.NewInt(multiple))
+					want.Add(want, big.NewInt(offset))
+					a := tw.Fill(new(big.Int).Add(tw.Product(x, y), want), 2*m+2)
+					c.Sub(j, a[:zWords], a, x)
+					tw.Require(t, want, a[:zWords], int(multiple), int(offset))
+				}
+			}
+		}
+	})
 }
 
 // Two primes take up to 163,840 words of ones, and give the cheapest plan for a

@@ -96,7 +96,7 @@ func (v *vectors) pack(width int) {
 		}), v.at(z, 0))
 		b.ADDQ(operand.U8(v.lanes()*width/8), x)
 	})
-	v.end()
+	v.End()
 }
 
 func (v *vectors) NonNegative(x vec) vec {
@@ -150,7 +150,7 @@ func (v *vectors) garner(primes int) {
 			}
 		})
 	}
-	v.end()
+	v.End()
 }
 
 // storeIntegers stores values in [0, 2^51) as integers: added to the rounding

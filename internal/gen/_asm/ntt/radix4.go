@@ -108,5 +108,5 @@ func (v *vectors) radix4(k contract.Radix4) {
 			}
 		})
 	})
-	v.end()
+	v.End()
 }

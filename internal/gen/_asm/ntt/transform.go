@@ -27,7 +27,7 @@ func (v *vectors) pairKernels() {
 				v.storeRun(y, ys)
 			}
 		})
-		v.end()
+		v.End()
 	}
 }
 
@@ -73,7 +73,7 @@ func (v *vectors) tail(name string, forward bool) {
 		emit.Place(even)
 	}
 	v.loop(n, 2*v.lanes(), []reg.Register{x, table}, func() { tiles(2) })
-	v.end()
+	v.End()
 }
 
 // elementwise ends a kernel with a loop that sets the target to an update of the source, n vectors at a time.
@@ -83,7 +83,7 @@ func (v *vectors) elementwise(target, source, words reg.Register, n int, update 
 		update(xs)
 		v.storeRun(target, xs)
 	})
-	v.end()
+	v.End()
 }
 
 func (v *vectors) products() {

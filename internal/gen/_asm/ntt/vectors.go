@@ -24,7 +24,7 @@ type vectors struct {
 
 	constants [formula.Constants]vec // of the current kernel
 	zero      reg.VecVirtual         // of a kernel that uses NonNegative
-	modeSwitch
+	emit.ModeSwitch
 }
 
 func newVectors(suffix string, set formula.Set) *vectors {
@@ -87,7 +87,7 @@ func (v *vectors) float(f float64) vec { return v.constant(math.Float64bits(f)) 
 // begin starts a kernel.
 func (v *vectors) begin(name, params string) {
 	emit.Kernel(name+v.suffix, "func("+params+")", contract.Doc)
-	v.enterDefaultMode()
+	v.EnterDefaultMode()
 	v.constants[formula.Rounder] = v.float(formula.RounderValue)
 }
 

@@ -17,7 +17,7 @@ import (
 type zen struct {
 	body  schedule.Body
 	field formula.Field[vec]
-	modeSwitch
+	emit.ModeSwitch
 	constants [formula.Constants]vec
 	free      []vec
 }
@@ -38,7 +38,7 @@ func beginZen(name, params string) *zen {
 	}}
 	z.field = formula.Field[vec]{Floats: z, Set: formula.Zen}
 	emit.Kernel(name+"Zen", "func("+params+", m *[2]uint64)", contract.Doc)
-	z.enterDefaultMode()
+	z.EnterDefaultMode()
 	m := emit.Arg("m")
 	z.constants[formula.Prime], z.constants[formula.Inverse] = z.hold(emit.Word(m, 0)), z.hold(emit.Word(m, 1))
 	return z
@@ -122,7 +122,7 @@ func zenRadix4(k contract.Radix4) {
 		}
 		at.loop(zenGroup*zenLanes, func() { z.body.Emit(z.free) })
 	})
-	z.end()
+	z.End()
 }
 
 // zenTail makes two passes, since the registers cannot hold enough tiles to overlap the chains of four levels.
@@ -150,7 +150,7 @@ func zenTail(name string, forward bool) {
 		}
 		z.loop(emit.Len("x"), x, table)
 	}
-	z.end()
+	z.End()
 }
 
 // products emits a loop that sets each vector of the target to an update of the source's.
@@ -161,7 +161,7 @@ func (z *zen) products(target, source, n reg.Register, update func(xs []vec, i i
 		z.store(xs[0], vectorAt(target, i))
 	}
 	z.loop(n, target, source)
-	z.end()
+	z.End()
 }
 
 func zenProducts() {

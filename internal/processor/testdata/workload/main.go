@@ -35,7 +35,7 @@ func main() {
 		x.ModPow(natural.New(1<<16+1), y)
 		natural.MustParse(x.Text(10)).Sqrt()
 	}
-	for _, words := range []int{500, 600, 700, 900, 1400, 2000, 2800, 40_000} { // each shape of transform
+	for _, words := range []int{40_000, 100_000, 140_000} { // each shape of transform
 		number(words).Mul(number(words))
 	}
 	if err := json.NewEncoder(os.Stdout).Encode(processor.Ran); err != nil {

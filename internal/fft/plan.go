@@ -1,0 +1,66 @@
+package fft
+
+// A length numbers the lengths of transforms in order. They are 4, 5, 6 or 7 times a power of two.
+type length int
+
+const (
+	shortestRow = 64 // a tile of the widest kernels
+	lengthCount = 44
+)
+
+func (l length) firstRadix() int { return 4 + int(l&3) }
+
+// points returns how many complex numbers are transformed.
+func (l length) points() int { return l.firstRadix() * shortestRow << (l >> 2) }
+
+// lengthFor returns the first length with at least so many points.
+func lengthFor(points int) length {
+	below := max(points, length(0).points()) - 1
+	doublings := log2(below) - 2 // so that below>>doublings is from 4 to 7
+	return length(4*(doublings-log2(shortestRow)) + below>>doublings - 3)
+}
+
+const minWidth, maxWidth = 14, 19
+
+// mostWords is how many words two operands may have together, for digits of each width.
+// Up to there a test proves that the error stays below a half: see docs/exactness.md.
+var mostWords = [maxWidth + 1]int{19: 410, 18: 1416, 17: 4720, 16: 16384, 15: 55000, 14: 188000}
+
+// A Plan fixes the transforms of a product. Its zero value is no plan.
+type Plan struct {
+	length length
+	width  int // of a digit, in bits
+}
+
+// Exists reports whether p is a plan. There is none for operands that are too long, or without vector kernels.
+func (p Plan) Exists() bool { return p.width > 0 }
+
+// ForProduct returns the cheapest plan for operands of up to these lengths in words.
+func ForProduct(xWords, yWords int) Plan { return ForWrap(xWords+yWords, xWords, yWords) }
+
+// ForWrap returns the cheapest plan for products modulo 2^(64·m) + 1, for some
+// m ≥ words that WrapWords reports. The operands have up to xWords and yWords.
+func ForWrap(words, xWords, yWords int) Plan {
+	if active == nil {
+		return Plan{}
+	}
+	words = max(words, (max(xWords, yWords)+1)/2) // an operand is folded at most once
+	for width := maxWidth; width >= minWidth; width-- {
+		if max(words, xWords+yWords) <= mostWords[width] {
+			return Plan{lengthFor((32*words + width - 1) / width), width}
+		}
+	}
+	return Plan{}
+}
+
+// WrapWords returns the m of the modulus 2^(64·m) + 1. Each point holds two digits.
+func (p Plan) WrapWords() int { return p.length.points() / 32 * p.width }
+
+// SpectrumWords returns the memory that [Keep] needs.
+func (p Plan) SpectrumWords() int { return 2 * p.length.points() }
+
+// Cost estimates the time of a product, in the units of package ntt.
+func (p Plan) Cost() int64 {
+	points := p.length.points()
+	return int64(points) * int64(log2(points)+18) / 2
+}

@@ -1,0 +1,152 @@
+package main
+
+import (
+	"fmt"
+
+	b "github.com/mmcloughlin/avo/build"
+	"github.com/mmcloughlin/avo/operand"
+	"github.com/mmcloughlin/avo/reg"
+
+	"example.com/bignum/internal/gen/_asm/emit"
+	"example.com/bignum/internal/gen/_asm/straight"
+)
+
+// group digits of any width fill whole bytes.
+const group = 8
+
+// rounder plus a number of magnitude up to 2^51 lies where the float64 values are the integers.
+const rounder = 0x1.8p52
+
+// A cutter holds the fields of package fft's type of that name, for the lanes of one vector.
+type cutter struct{ places, mask, flip, offset vec }
+
+func (k *kernel) loadCutter(fields address) cutter {
+	field := func(i int) vec {
+		x := k.Load(fields.Offset(8 * group * i))
+		if k.wide() {
+			k.Hold(x)
+		}
+		return x
+	}
+	return cutter{field(0), field(1), field(2), field(3)}
+}
+
+// digits returns the balanced digits whose bits lie at an address.
+func (k *kernel) digits(c cutter, at address) vec {
+	const firstAndSecondXorThird = 0x6a
+	bits := k.step("VPERMD", straight.Ordered, k.Load(at), c.places)
+	if k.wide() {
+		bits = k.immediate("VPTERNLOGQ", firstAndSecondXorThird, straight.Overwriting, c.flip, c.mask, bits)
+	} else {
+		bits = k.step("VPXOR", straight.Commutative, c.flip, k.step("VPAND", straight.Commutative, c.mask, bits))
+	}
+	return k.Sub(k.Add(bits, c.offset), k.Constant(rounder))
+}
+
+// first emits the first level of butterflies, which takes its inputs from the bits of a number.
+func (s set) first(radix int, imaginary bool) {
+	name := "firstReal"
+	if imaginary {
+		name = "firstComplex"
+	}
+	k := s.begin(fmt.Sprint(name, radix),
+		"z []uint64, pitch, run int, bits []byte, bitsPitch, width int, twiddles []float64, cutter *[4][8]uint64")
+	z, rows := emit.Base("z"), newStride(bytesOf("pitch"), radix)
+	low, bitRows := emit.Base("bits"), newStride(emit.Arg("bitsPitch"), radix)
+	table, fields := emit.Base("twiddles"), emit.Arg("cutter")
+	pointers := []reg.Register{low}
+	if imaginary {
+		high := b.GP64()
+		b.IMUL3Q(operand.U8(radix), bitRows[1], high)
+		b.ADDQ(low, high)
+		pointers = append(pointers, high)
+	}
+	for lane := 0; lane < group; lane += s.lanes {
+		c := k.loadCutter(emit.Word(fields, lane))
+		twiddle := k.twiddles(address{Base: table})
+		out := func(j int, value cvec) { k.storeComplex(value, rows.row(z, j).Offset(16*lane)) }
+		re := func(p int) vec { return k.digits(c, bitRows.row(low, p)) }
+		if imaginary {
+			both := func(p int) cvec { return cvec{Re: re(p), Im: k.digits(c, bitRows.row(pointers[1], p))} }
+			k.plane.Forward(radix, both, twiddle, out)
+		} else {
+			k.plane.ForwardReal(radix, re, twiddle, out)
+		}
+	}
+	k.loop(emit.Arg("run"), 2*group, func() {
+		emit.Advance(2*group, z)
+		for _, p := range pointers {
+			b.ADDQ(emit.Argument("width"), p)
+		}
+	})
+	k.End()
+}
+
+func (k *kernel) addWords(x, y vec) vec { return k.step("VPADDQ", straight.Commutative, y, x) }
+
+// shift moves the bits of each word up, or down for a negative distance.
+func (k *kernel) shift(x vec, distance int) vec {
+	switch {
+	case distance > 0:
+		return k.immediate("VPSLLQ", distance, straight.InRegisters, x)
+	case distance < 0:
+		return k.immediate("VPSRLQ", -distance, straight.InRegisters, x)
+	}
+	return x
+}
+
+// join emits the kernel that rounds coefficients and carries them into bits. After a transposition each
+// lane works along a segment of its own, so that no carry crosses from one lane to another.
+func (s set) join(width int) {
+	k := s.begin(fmt.Sprint("join", width),
+		"z []uint64, zPitch int, x []uint64, pitch int, scale, rounder float64, carries *[8]uint64")
+	z, segments := emit.Base("z"), newStride(bytesOf("zPitch"), s.lanes)
+	x, rows := emit.Base("x"), newStride(bytesOf("pitch"), s.lanes/2)
+	carries := address{Base: emit.Arg("carries")}
+	scale, biased := k.Hold(k.Broadcast(emit.Argument("scale"))), k.Hold(k.Broadcast(emit.Argument("rounder")))
+	held := k.Hold(k.Load(carries))
+
+	var coefficients []vec
+	for at := 0; at < group; at += s.lanes {
+		square := make([]vec, s.lanes)
+		for row := range s.lanes / 2 {
+			value := k.loadComplex(rows.row(x, row).Offset(16 * at))
+			square[row] = k.PlusProduct(biased, value.Re, scale)
+			square[row+s.lanes/2] = k.PlusProduct(biased, value.Im, scale)
+		}
+		coefficients = append(coefficients, k.transposed(square)...)
+	}
+	words, carry := k.carryAlong(coefficients, held, width)
+	k.Replace(held, carry)
+
+	for i := 0; i < len(words); i += 2 {
+		even, odd := k.interleave(words[i], words[min(i+1, len(words)-1)], 1)
+		for lane := range s.lanes {
+			k.StoreSixteenBytes([]vec{even, odd}[lane%2], lane/2, segments.row(z, lane).Offset(8*i))
+		}
+	}
+	k.loop(emit.Arg("pitch"), 2*group, func() {
+		emit.Advance(2*group, x)
+		b.ADDQ(operand.U8(width), z)
+	})
+	k.Store(held, carries)
+	k.Emit()
+	k.End()
+}
+
+// carryAlong returns the low words of carry + Σ coefficient(i)·2^(i·width), and what lies above the last digit.
+// A word starts from the running total at its lowest digit, and adds the coefficients that begin inside it.
+func (k *kernel) carryAlong(coefficients []vec, carry vec, width int) (words []vec, carryOut vec) {
+	for i, c := range coefficients {
+		total := k.addWords(c, carry)
+		carry = k.shift(total, -width)
+		start, next := i*width, 64*len(words)
+		if start > next-64 && start < next {
+			words[len(words)-1] = k.addWords(words[len(words)-1], k.shift(c, start%64))
+		}
+		if next < start+width {
+			words = append(words, k.shift(total, start-next))
+		}
+	}
+	return words, carry
+}

@@ -1,0 +1,30 @@
+// Command fft generates the amd64 kernels of package fft, for AVX2 and AVX-512.
+// The contracts are with the kernels type there, and the arithmetic is in package formula.
+package main
+
+import (
+	b "github.com/mmcloughlin/avo/build"
+)
+
+func main() {
+	b.ConstraintExpr("!purego")
+	for _, s := range []set{{"AVX2", 4}, {"AVX512", 8}} {
+		for radix := 4; radix <= 7; radix++ {
+			s.first(radix, false)
+			s.first(radix, true)
+		}
+		for radix := 2; radix <= s.lanes; radix *= 2 {
+			s.pass(radix, true)
+			s.pass(radix, false)
+		}
+		for radix := 5; radix <= 7; radix++ {
+			s.pass(radix, false)
+		}
+		s.tails()
+		for width := 14; width <= 19; width++ {
+			s.join(width)
+		}
+	}
+	writeConstants()
+	b.Generate()
+}

@@ -1,0 +1,169 @@
+package main
+
+import (
+	"maps"
+	"math"
+	"slices"
+
+	b "github.com/mmcloughlin/avo/build"
+	"github.com/mmcloughlin/avo/operand"
+	"github.com/mmcloughlin/avo/reg"
+
+	"example.com/bignum/internal/fft/formula"
+	"example.com/bignum/internal/gen/_asm/contract"
+	"example.com/bignum/internal/gen/_asm/emit"
+	"example.com/bignum/internal/gen/_asm/straight"
+)
+
+type (
+	vec     = *straight.Value
+	cvec    = formula.Complex[vec]
+	source  = formula.Source[vec]
+	address = operand.Mem
+)
+
+// A set is an instruction set, with the number of float64 in its vectors.
+type set struct {
+	suffix string
+	lanes  int
+}
+
+func (s set) wide() bool { return s.lanes == 8 }
+
+// cvecBytes is the size of a complex vector: a vector of real parts, and then one of imaginary parts.
+func (s set) cvecBytes() int { return 16 * s.lanes }
+
+// A kernel is the back end for one function.
+type kernel struct {
+	set
+	*straight.Body
+	emit.ModeSwitch
+	plane     formula.Plane[vec]
+	constants map[float64]vec
+}
+
+// begin starts a kernel.
+func (s set) begin(name, params string) *kernel {
+	k := &kernel{set: s, Body: straight.NewBody(s.lanes), constants: map[float64]vec{}}
+	k.plane = formula.Plane[vec]{Floats: k}
+	emit.Kernel(name+s.suffix, "func("+params+")", contract.Doc)
+	k.EnterDefaultMode()
+	return k
+}
+
+func (k *kernel) Constant(c float64) vec {
+	if k.constants[c] == nil {
+		k.constants[c] = k.Broadcast(constantAddress(c))
+	}
+	return k.constants[c]
+}
+
+// constantPlaces numbers the constants of all kernels, which share one table.
+var constantPlaces = map[float64]int{}
+
+func constantAddress(c float64) address {
+	if _, known := constantPlaces[c]; !known {
+		constantPlaces[c] = len(constantPlaces)
+	}
+	return operand.NewDataAddr(operand.NewStaticSymbol("constants"), 8*constantPlaces[c])
+}
+
+func writeConstants() {
+	b.GLOBL("constants", b.RODATA|b.NOPTR)
+	byPlace := func(x, y float64) int { return constantPlaces[x] - constantPlaces[y] }
+	for place, c := range slices.SortedFunc(maps.Keys(constantPlaces), byPlace) {
+		b.DATA(8*place, operand.U64(math.Float64bits(c)))
+	}
+}
+
+func (k *kernel) step(opcode string, form straight.Form, sources ...vec) vec {
+	return k.Step(straight.Instruction{Opcode: opcode, Form: form}, sources...)
+}
+
+func (k *kernel) immediate(opcode string, value int, form straight.Form, sources ...vec) vec {
+	return k.Step(straight.Instruction{Opcode: opcode, Immediate: operand.U8(value), Form: form}, sources...)
+}
+
+func (k *kernel) Add(x, y vec) vec            { return k.step("VADDPD", straight.Commutative, y, x) }
+func (k *kernel) Sub(x, y vec) vec            { return k.step("VSUBPD", straight.Ordered, y, x) }
+func (k *kernel) Mul(x, y vec) vec            { return k.step("VMULPD", straight.Commutative, y, x) }
+func (k *kernel) PlusProduct(x, m, n vec) vec { return k.step("VFMADD", straight.Fused, m, n, x) }
+func (k *kernel) LessProduct(x, m, n vec) vec { return k.step("VFNMADD", straight.Fused, m, n, x) }
+
+func (k *kernel) loadComplex(from address) cvec {
+	return cvec{Re: k.Load(from), Im: k.Load(from.Offset(k.cvecBytes() / 2))}
+}
+
+func (k *kernel) storeComplex(x cvec, to address) {
+	k.Store(x.Re, to)
+	k.Store(x.Im, to.Offset(k.cvecBytes()/2))
+}
+
+// twiddles returns the source whose twiddle p is number p − 1 of a table, in every lane.
+func (k *kernel) twiddles(table address) source {
+	return func(p int) cvec {
+		at := table.Offset(16 * (p - 1))
+		return cvec{Re: k.Broadcast(at), Im: k.Broadcast(at.Offset(8))}
+	}
+}
+
+// transposed exchanges lanes and vectors in a square of them.
+func (k *kernel) transposed(rows []vec) []vec {
+	xs := slices.Clone(rows)
+	for distance := 1; distance < len(xs); distance *= 2 {
+		for i := range xs {
+			if i&distance == 0 {
+				xs[i], xs[i+distance] = k.interleave(xs[i], xs[i+distance], distance)
+			}
+		}
+	}
+	return xs
+}
+
+func (k *kernel) interleave(x, y vec, distance int) (low, high vec) {
+	switch {
+	case distance == 1:
+		return k.step("VUNPCKLPD", straight.Ordered, y, x), k.step("VUNPCKHPD", straight.Ordered, y, x)
+	case k.wide():
+		return k.immediate("VSHUFF64X2", 0x88, straight.Ordered, y, x), k.immediate("VSHUFF64X2", 0xdd, straight.Ordered, y, x)
+	default:
+		return k.immediate("VPERM2F128", 0x20, straight.Ordered, y, x), k.immediate("VPERM2F128", 0x31, straight.Ordered, y, x)
+	}
+}
+
+// A stride addresses up to eight rows that lie a distance apart, through the odd multiples of that distance.
+type stride map[int]reg.Register
+
+// newStride takes the distance in bytes.
+func newStride(distance reg.Register, rows int) stride {
+	s := stride{1: distance}
+	for multiple := 3; multiple < rows; multiple += 2 {
+		s[multiple] = b.GP64()
+		b.LEAQ(address{Base: s[multiple-2], Index: distance, Scale: 2}, s[multiple])
+	}
+	return s
+}
+
+func (s stride) row(base reg.Register, i int) address {
+	if i == 0 {
+		return address{Base: base}
+	}
+	scale := i & -i
+	return address{Base: base, Index: s[i/scale], Scale: uint8(scale)}
+}
+
+// bytesOf loads an argument that counts words.
+func bytesOf(name string) reg.Register {
+	n := emit.Arg(name)
+	b.SHLQ(operand.U8(3), n)
+	return n
+}
+
+// loop repeats the recorded steps, and then next, until a positive count has gone down to zero.
+func (k *kernel) loop(count operand.Op, step int, next func()) {
+	again := emit.Here("loop")
+	k.Emit()
+	next()
+	b.SUBQ(operand.U32(step), count)
+	b.JGT(again)
+}

@@ -2,6 +2,7 @@ package main
 
 import (
 	"fmt"
+	"math"
 
 	b "github.com/mmcloughlin/avo/build"
 	"github.com/mmcloughlin/avo/operand"
@@ -38,7 +39,7 @@ func (k *kernel) digits(c cutter, at address) vec {
 	if k.wide() {
 		bits = k.immediate("VPTERNLOGQ", firstAndSecondXorThird, straight.Overwriting, c.flip, c.mask, bits)
 	} else {
-		bits = k.step("VPXOR", straight.Commutative, c.flip, k.step("VPAND", straight.Commutative, c.mask, bits))
+		bits = k.step("VPXOR", straight.Commutative, c.flip, k.and(bits, c.mask))
 	}
 	return k.Sub(k.Add(bits, c.offset), k.Constant(rounder))
 }
@@ -84,6 +85,13 @@ func (s set) first(radix int, imaginary bool) {
 
 func (k *kernel) addWords(x, y vec) vec { return k.step("VPADDQ", straight.Commutative, y, x) }
 
+func (k *kernel) and(x, y vec) vec {
+	if k.wide() {
+		return k.step("VPANDQ", straight.Commutative, y, x)
+	}
+	return k.step("VPAND", straight.Commutative, y, x)
+}
+
 // shift moves the bits of each word up, or down for a negative distance.
 func (k *kernel) shift(x vec, distance int) vec {
 	switch {
@@ -104,23 +112,24 @@ func (s set) join(width int) {
 	x, rows := emit.Base("x"), newStride(bytesOf("pitch"), s.lanes/2)
 	carries := address{Base: emit.Arg("carries")}
 	scale, biased := k.Hold(k.Broadcast(emit.Argument("scale"))), k.Hold(k.Broadcast(emit.Argument("rounder")))
-	held := k.Hold(k.Load(carries))
+	mask, held := k.Hold(k.Constant(math.Float64frombits(1<<width-1))), k.Hold(k.Load(carries))
 
 	var coefficients []vec
 	for at := 0; at < group; at += s.lanes {
-		square := make([]vec, s.lanes)
-		for row := range s.lanes / 2 {
-			value := k.loadComplex(rows.row(x, row).Offset(16 * at))
-			square[row] = k.PlusProduct(biased, value.Re, scale)
-			square[row+s.lanes/2] = k.PlusProduct(biased, value.Im, scale)
+		segment := func(lane int) address {
+			return rows.row(x, lane%(s.lanes/2)).Offset(16*at + lane/(s.lanes/2)*s.cvecBytes()/2)
 		}
-		coefficients = append(coefficients, k.transposed(square)...)
+		for _, column := range k.columnsOf(segment) {
+			coefficients = append(coefficients, k.PlusProduct(biased, column, scale))
+		}
 	}
-	words, carry := k.carryAlong(coefficients, held, width)
+	pairs, excess := k.pairUp(coefficients, mask, width)
+	words, carry := k.carryAlong(pairs, held, 2*width)
+	carry = k.addWords(carry, excess)
 	k.Replace(held, carry)
 
 	for i := 0; i < len(words); i += 2 {
-		even, odd := k.interleave(words[i], words[min(i+1, len(words)-1)], 1)
+		even, odd := k.interleave(words[i], words[min(i+1, len(words)-1)])
 		for lane := range s.lanes {
 			k.StoreSixteenBytes([]vec{even, odd}[lane%2], lane/2, segments.row(z, lane).Offset(8*i))
 		}
@@ -132,6 +141,20 @@ func (s set) join(width int) {
 	k.Store(held, carries)
 	k.Emit()
 	k.End()
+}
+
+// pairUp turns coefficients into half as many of twice the width, which halves the chain of carries. The second
+// of a pair would overflow a word, so it passes all but its lowest digit on to the next pair. The last passes on the excess.
+func (k *kernel) pairUp(coefficients []vec, digitMask vec, width int) (pairs []vec, excess vec) {
+	for i := 0; i < len(coefficients); i += 2 {
+		first, second := coefficients[i], coefficients[i+1]
+		pair := k.addWords(first, k.shift(k.and(second, digitMask), width))
+		if excess != nil {
+			pair = k.addWords(pair, excess)
+		}
+		pairs, excess = append(pairs, pair), k.shift(second, -width)
+	}
+	return pairs, excess
 }
 
 // carryAlong returns the low words of carry + Σ coefficient(i)·2^(i·width), and what lies above the last digit.

@@ -24,17 +24,17 @@ func (k *kernel) storeTo(base reg.Register) func(int, cvec) {
 	return func(i int, value cvec) { k.storeComplex(value, address{Base: base, Disp: i * k.cvecBytes()}) }
 }
 
-func (k *kernel) transposedTile(t tile) tile {
-	re, im := make([]vec, len(t)), make([]vec, len(t))
-	for i, value := range t {
-		re[i], im[i] = value.Re, value.Im
+// loadTransposed returns the columns of a tile in memory.
+func (k *kernel) loadTransposed(base reg.Register) tile {
+	part := func(offset int) []vec {
+		return k.columnsOf(func(i int) address { return address{Base: base, Disp: i*k.cvecBytes() + offset} })
 	}
-	re, im = k.transposed(re), k.transposed(im)
-	result := make(tile, len(t))
-	for i := range result {
-		result[i] = cvec{Re: re[i], Im: im[i]}
+	re, im := part(0), part(k.cvecBytes()/2)
+	t := make(tile, k.lanes)
+	for i := range t {
+		t[i] = cvec{Re: re[i], Im: im[i]}
 	}
-	return result
+	return t
 }
 
 // eachTile emits a loop over the tiles of the named arguments and their twiddles.
@@ -52,21 +52,17 @@ func (k *kernel) eachTile(names []string, body func(tiles []reg.Register, table 
 	})
 }
 
-// across emits the forward butterflies across the vectors of each tile, and transposes it.
+// across emits the forward butterflies across the vectors of each tile.
 func (k *kernel) across(name string) {
 	k.eachTile([]string{name}, func(at []reg.Register, table address) {
-		t := make(tile, k.lanes)
-		k.plane.Forward(len(t), k.loadTile(at[0]).get, k.twiddles(table), t.set)
-		for i, value := range k.transposedTile(t) {
-			k.storeTo(at[0])(i, value)
-		}
+		k.plane.Forward(k.lanes, k.loadTile(at[0]).get, k.twiddles(table), k.storeTo(at[0]))
 	})
 }
 
-// back undoes across.
+// back undoes across, on tiles that are transposed.
 func (k *kernel) back() {
 	k.eachTile([]string{"x"}, func(at []reg.Register, table address) {
-		k.plane.Inverse(k.lanes, k.transposedTile(k.loadTile(at[0])).get, k.twiddles(table), k.storeTo(at[0]))
+		k.plane.Inverse(k.lanes, k.loadTransposed(at[0]).get, k.twiddles(table), k.storeTo(at[0]))
 	})
 }
 
@@ -82,40 +78,63 @@ func (k *kernel) laneTwiddles(table address, fixed reg.Register) source {
 	}
 }
 
-// tails emits the kernels that finish the transforms of tiles, multiply them, and begin the way back.
+// A lastLevel does the butterflies within the vectors of tiles, which it transposes.
+type lastLevel struct {
+	*kernel
+	twiddle source
+}
+
+func (l lastLevel) forward(at reg.Register) tile {
+	t := make(tile, l.lanes)
+	l.plane.Forward(l.lanes, l.loadTransposed(at).get, l.twiddle, t.set)
+	return t
+}
+
+// multiply stores the inverse butterflies of the pointwise product.
+func (l lastLevel) multiply(to reg.Register, x, y tile) {
+	l.plane.Inverse(l.lanes, func(i int) cvec { return l.plane.Times(x[i], y[i]) }, l.twiddle, l.storeTo(to))
+}
+
+// within emits the loop over the last level.
+func (k *kernel) within(names []string, body func(l lastLevel, at []reg.Register)) {
+	fixed := emit.Base("perLane")
+	k.eachTile(names, func(at []reg.Register, table address) { body(lastLevel{k, k.laneTwiddles(table, fixed)}, at) })
+}
+
+// tails emits the kernels that finish the transforms of tiles, multiply them, and begin the way back. Each has
+// several loops: one loop with all the levels is a chain too long for a processor to overlap with the next tile's.
 func (s set) tails() {
 	const params = "x, y []uint64, twiddles, perLane []float64"
-	for _, name := range []string{"multiply", "multiplyKept", "square", "keep"} {
-		k := s.begin(name, params)
-		operands := []string{"x"}
-		if name == "multiply" || name == "multiplyKept" {
-			operands = append(operands, "y")
-		}
-		if name == "multiply" {
-			k.across("y")
-		}
-		k.across("x")
-		fixed := emit.Base("perLane")
-		k.eachTile(operands, func(at []reg.Register, table address) {
-			twiddle := k.laneTwiddles(table, fixed)
-			x, y := make(tile, s.lanes), make(tile, s.lanes)
-			switch name {
-			case "keep":
-				k.plane.Forward(s.lanes, k.loadTile(at[0]).get, twiddle, k.storeTo(at[0]))
-				return
-			case "multiply":
-				k.plane.Forward(s.lanes, k.loadTile(at[1]).get, twiddle, y.set)
-			case "multiplyKept":
-				y = k.loadTile(at[1])
-			case "square":
-				y = x
-			}
-			k.plane.Forward(s.lanes, k.loadTile(at[0]).get, twiddle, x.set)
-			k.plane.Inverse(s.lanes, func(i int) cvec { return k.plane.Times(x[i], y[i]) }, twiddle, k.storeTo(at[0]))
-		})
-		if name != "keep" {
-			k.back()
-		}
-		k.End()
-	}
+
+	k := s.begin("multiply", params)
+	k.across("y")
+	k.across("x")
+	k.within([]string{"x", "y"}, func(l lastLevel, at []reg.Register) {
+		y := l.forward(at[1])
+		l.multiply(at[0], l.forward(at[0]), y)
+	})
+	k.back()
+	k.End()
+
+	k = s.begin("multiplyKept", params)
+	k.across("x")
+	k.within([]string{"x", "y"}, func(l lastLevel, at []reg.Register) { l.multiply(at[0], l.forward(at[0]), l.loadTile(at[1])) })
+	k.back()
+	k.End()
+
+	k = s.begin("square", params)
+	k.across("x")
+	k.within([]string{"x"}, func(l lastLevel, at []reg.Register) {
+		x := l.forward(at[0])
+		l.multiply(at[0], x, x)
+	})
+	k.back()
+	k.End()
+
+	k = s.begin("keep", params)
+	k.across("x")
+	k.within([]string{"x"}, func(l lastLevel, at []reg.Register) {
+		l.plane.Forward(l.lanes, l.loadTransposed(at[0]).get, l.twiddle, l.storeTo(at[0]))
+	})
+	k.End()
 }

@@ -107,28 +107,38 @@ func (k *kernel) twiddles(table address) source {
 	}
 }
 
-// transposed exchanges lanes and vectors in a square of them.
-func (k *kernel) transposed(rows []vec) []vec {
-	xs := slices.Clone(rows)
-	for distance := 1; distance < len(xs); distance *= 2 {
-		for i := range xs {
-			if i&distance == 0 {
-				xs[i], xs[i+distance] = k.interleave(xs[i], xs[i+distance], distance)
-			}
+// columnsOf returns the columns of a square whose rows are in memory. The loads exchange the halves of vectors,
+// which some processors do slowly between registers.
+func (k *kernel) columnsOf(row func(i int) address) []vec {
+	insert, halfBytes := "VINSERTF128", 4*k.lanes
+	if k.wide() {
+		insert = "VINSERTF64X4"
+	}
+	xs := make([]vec, k.lanes)
+	for i := range xs {
+		if i&2 == 0 {
+			xs[i] = k.immediate(insert, 1, straight.Ordered, k.Load(row(i+2)), k.Load(row(i)))
+			xs[i+2] = k.immediate(insert, 0, straight.Ordered, k.Load(row(i).Offset(halfBytes)), k.Load(row(i+2)))
 		}
 	}
-	return xs
+	for i := 0; i < k.lanes; i += 2 {
+		xs[i], xs[i+1] = k.interleave(xs[i], xs[i+1])
+	}
+	if !k.wide() {
+		return xs
+	}
+	const evenParts, oddParts = 0x88, 0xdd
+	columns := make([]vec, k.lanes)
+	for i, first := range []int{0, 1, 4, 5} {
+		columns[first] = k.immediate("VSHUFF64X2", evenParts, straight.Ordered, xs[i+4], xs[i])
+		columns[first+2] = k.immediate("VSHUFF64X2", oddParts, straight.Ordered, xs[i+4], xs[i])
+	}
+	return columns
 }
 
-func (k *kernel) interleave(x, y vec, distance int) (low, high vec) {
-	switch {
-	case distance == 1:
-		return k.step("VUNPCKLPD", straight.Ordered, y, x), k.step("VUNPCKHPD", straight.Ordered, y, x)
-	case k.wide():
-		return k.immediate("VSHUFF64X2", 0x88, straight.Ordered, y, x), k.immediate("VSHUFF64X2", 0xdd, straight.Ordered, y, x)
-	default:
-		return k.immediate("VPERM2F128", 0x20, straight.Ordered, y, x), k.immediate("VPERM2F128", 0x31, straight.Ordered, y, x)
-	}
+// interleave returns the even lanes of x and y in turns, and then the odd ones.
+func (k *kernel) interleave(x, y vec) (even, odd vec) {
+	return k.step("VUNPCKLPD", straight.Ordered, y, x), k.step("VUNPCKHPD", straight.Ordered, y, x)
 }
 
 // A stride addresses up to eight rows that lie a distance apart, through the odd multiples of that distance.

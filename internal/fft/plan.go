@@ -59,8 +59,9 @@ func (p Plan) WrapWords() int { return p.length.points() / 32 * p.width }
 // SpectrumWords returns the memory that [Keep] needs.
 func (p Plan) SpectrumWords() int { return 2 * p.length.points() }
 
-// Cost estimates the time of a product, in the units of package ntt.
+// Cost estimates the time of a product, in the units of package ntt. It rises once the points outgrow the second-level cache.
 func (p Plan) Cost() int64 {
+	const cachedLevels = 14
 	points := p.length.points()
-	return int64(points) * int64(log2(points)+18) / 2
+	return int64(points) * int64(14+3*max(log2(points)-cachedLevels, 0))
 }

@@ -7,262 +7,202 @@ package ntt
 // forward2AVX2 is described with the kernels type.
 //
 //go:noescape
-func forward2AVX2(x []uint64, y []uint64, w uint64, m *[2]uint64)
+func forward2AVX2(x []uint64, y []uint64, w uint64, m *[5]uint64)
 
 // inverse2AVX2 is described with the kernels type.
 //
 //go:noescape
-func inverse2AVX2(x []uint64, y []uint64, w uint64, m *[2]uint64)
+func inverse2AVX2(x []uint64, y []uint64, w uint64, m *[5]uint64)
 
 // crossAVX2 is described with the kernels type.
 //
 //go:noescape
-func crossAVX2(x []uint64, y []uint64, w uint64, m *[2]uint64)
+func crossAVX2(x []uint64, y []uint64, w uint64, m *[5]uint64)
 
 // combineAVX2 is described with the kernels type.
 //
 //go:noescape
-func combineAVX2(x []uint64, y []uint64, a uint64, b uint64, m *[2]uint64)
+func combineAVX2(x []uint64, y []uint64, a uint64, b uint64, m *[5]uint64)
 
 // forward4AVX2 is described with the kernels type.
 //
 //go:noescape
-func forward4AVX2(x []uint64, quarter int, run int, outer []uint64, inner []uint64, m *[2]uint64)
+func forward4AVX2(x []uint64, quarter int, run int, outer []uint64, inner []uint64, m *[5]uint64)
 
 // inverse4AVX2 is described with the kernels type.
 //
 //go:noescape
-func inverse4AVX2(x []uint64, quarter int, run int, outer []uint64, inner []uint64, m *[2]uint64)
+func inverse4AVX2(x []uint64, quarter int, run int, outer []uint64, inner []uint64, m *[5]uint64)
 
 // scatter4AVX2 is described with the kernels type.
 //
 //go:noescape
-func scatter4AVX2(rows []uint64, pitch int, x []uint64, quarter int, outer []uint64, inner []uint64, m *[2]uint64)
+func scatter4AVX2(rows []uint64, pitch int, x []uint64, quarter int, outer []uint64, inner []uint64, m *[5]uint64)
 
 // gather4AVX2 is described with the kernels type.
 //
 //go:noescape
-func gather4AVX2(rows []uint64, pitch int, x []uint64, quarter int, outer []uint64, inner []uint64, m *[2]uint64)
+func gather4AVX2(rows []uint64, pitch int, x []uint64, quarter int, outer []uint64, inner []uint64, m *[5]uint64)
 
 // forwardTailAVX2 is described with the kernels type.
 //
 //go:noescape
-func forwardTailAVX2(x []uint64, table []uint64, m *[2]uint64)
+func forwardTailAVX2(x []uint64, table []uint64, m *[5]uint64)
 
 // inverseTailAVX2 is described with the kernels type.
 //
 //go:noescape
-func inverseTailAVX2(x []uint64, table []uint64, m *[2]uint64)
+func inverseTailAVX2(x []uint64, table []uint64, m *[5]uint64)
 
 // pointwiseAVX2 is described with the kernels type.
 //
 //go:noescape
-func pointwiseAVX2(x []uint64, y []uint64, scale uint64, m *[2]uint64)
-
-// weightAVX2 is described with the kernels type.
-//
-//go:noescape
-func weightAVX2(y []uint64, scale uint64, m *[2]uint64)
-
-// pointwiseWeightedAVX2 is described with the kernels type.
-//
-//go:noescape
-func pointwiseWeightedAVX2(x []uint64, y []uint64, m *[2]uint64)
+func pointwiseAVX2(x []uint64, y []uint64, table []uint64, scale uint64, m *[5]uint64)
 
 // scaleAVX2 is described with the kernels type.
 //
 //go:noescape
-func scaleAVX2(z []uint64, x []uint64, tile []uint64, m *[2]uint64)
-
-// pack40AVX2 is described with the kernels type.
-//
-//go:noescape
-func pack40AVX2(z []uint64, x []uint64, ahead int, m *[2]uint64)
+func scaleAVX2(z []uint64, x []uint64, tile []uint64, m *[5]uint64)
 
 // pack64AVX2 is described with the kernels type.
 //
 //go:noescape
-func pack64AVX2(z []uint64, x []uint64, ahead int, m *[2]uint64)
+func pack64AVX2(z []uint64, x []uint64, ahead int, m *[5]uint64)
 
 // pack88AVX2 is described with the kernels type.
 //
 //go:noescape
-func pack88AVX2(z []uint64, x []uint64, ahead int, m *[2]uint64)
+func pack88AVX2(z []uint64, x []uint64, ahead int, m *[5]uint64)
 
 // pack80AVX2 is described with the kernels type.
 //
 //go:noescape
-func pack80AVX2(z []uint64, x []uint64, ahead int, m *[2]uint64)
-
-// garner2AVX2 is described with the kernels type.
-//
-//go:noescape
-func garner2AVX2(x []uint64, pitch int, n int, constants *[4][5]uint64)
+func pack80AVX2(z []uint64, x []uint64, ahead int, m *[5]uint64)
 
 // garner3AVX2 is described with the kernels type.
 //
 //go:noescape
-func garner3AVX2(x []uint64, pitch int, n int, constants *[4][5]uint64)
+func garner3AVX2(x []uint64, pitch int, n int, constants *[4][8]uint64)
 
 // garner4AVX2 is described with the kernels type.
 //
 //go:noescape
-func garner4AVX2(x []uint64, pitch int, n int, constants *[4][5]uint64)
+func garner4AVX2(x []uint64, pitch int, n int, constants *[4][8]uint64)
 
 // forward2AVX512 is described with the kernels type.
 //
 //go:noescape
-func forward2AVX512(x []uint64, y []uint64, w uint64, m *[2]uint64)
+func forward2AVX512(x []uint64, y []uint64, w uint64, m *[5]uint64)
 
 // inverse2AVX512 is described with the kernels type.
 //
 //go:noescape
-func inverse2AVX512(x []uint64, y []uint64, w uint64, m *[2]uint64)
+func inverse2AVX512(x []uint64, y []uint64, w uint64, m *[5]uint64)
 
 // crossAVX512 is described with the kernels type.
 //
 //go:noescape
-func crossAVX512(x []uint64, y []uint64, w uint64, m *[2]uint64)
+func crossAVX512(x []uint64, y []uint64, w uint64, m *[5]uint64)
 
 // combineAVX512 is described with the kernels type.
 //
 //go:noescape
-func combineAVX512(x []uint64, y []uint64, a uint64, b uint64, m *[2]uint64)
+func combineAVX512(x []uint64, y []uint64, a uint64, b uint64, m *[5]uint64)
 
 // forward4AVX512 is described with the kernels type.
 //
 //go:noescape
-func forward4AVX512(x []uint64, quarter int, run int, outer []uint64, inner []uint64, m *[2]uint64)
+func forward4AVX512(x []uint64, quarter int, run int, outer []uint64, inner []uint64, m *[5]uint64)
 
 // inverse4AVX512 is described with the kernels type.
 //
 //go:noescape
-func inverse4AVX512(x []uint64, quarter int, run int, outer []uint64, inner []uint64, m *[2]uint64)
+func inverse4AVX512(x []uint64, quarter int, run int, outer []uint64, inner []uint64, m *[5]uint64)
 
 // scatter4AVX512 is described with the kernels type.
 //
 //go:noescape
-func scatter4AVX512(rows []uint64, pitch int, x []uint64, quarter int, outer []uint64, inner []uint64, m *[2]uint64)
+func scatter4AVX512(rows []uint64, pitch int, x []uint64, quarter int, outer []uint64, inner []uint64, m *[5]uint64)
 
 // gather4AVX512 is described with the kernels type.
 //
 //go:noescape
-func gather4AVX512(rows []uint64, pitch int, x []uint64, quarter int, outer []uint64, inner []uint64, m *[2]uint64)
+func gather4AVX512(rows []uint64, pitch int, x []uint64, quarter int, outer []uint64, inner []uint64, m *[5]uint64)
 
 // forwardTailAVX512 is described with the kernels type.
 //
 //go:noescape
-func forwardTailAVX512(x []uint64, table []uint64, m *[2]uint64)
+func forwardTailAVX512(x []uint64, table []uint64, m *[5]uint64)
 
 // inverseTailAVX512 is described with the kernels type.
 //
 //go:noescape
-func inverseTailAVX512(x []uint64, table []uint64, m *[2]uint64)
+func inverseTailAVX512(x []uint64, table []uint64, m *[5]uint64)
 
 // pointwiseAVX512 is described with the kernels type.
 //
 //go:noescape
-func pointwiseAVX512(x []uint64, y []uint64, scale uint64, m *[2]uint64)
-
-// weightAVX512 is described with the kernels type.
-//
-//go:noescape
-func weightAVX512(y []uint64, scale uint64, m *[2]uint64)
-
-// pointwiseWeightedAVX512 is described with the kernels type.
-//
-//go:noescape
-func pointwiseWeightedAVX512(x []uint64, y []uint64, m *[2]uint64)
+func pointwiseAVX512(x []uint64, y []uint64, table []uint64, scale uint64, m *[5]uint64)
 
 // scaleAVX512 is described with the kernels type.
 //
 //go:noescape
-func scaleAVX512(z []uint64, x []uint64, tile []uint64, m *[2]uint64)
-
-// pack40AVX512 is described with the kernels type.
-//
-//go:noescape
-func pack40AVX512(z []uint64, x []uint64, ahead int, m *[2]uint64)
+func scaleAVX512(z []uint64, x []uint64, tile []uint64, m *[5]uint64)
 
 // pack64AVX512 is described with the kernels type.
 //
 //go:noescape
-func pack64AVX512(z []uint64, x []uint64, ahead int, m *[2]uint64)
+func pack64AVX512(z []uint64, x []uint64, ahead int, m *[5]uint64)
 
 // pack88AVX512 is described with the kernels type.
 //
 //go:noescape
-func pack88AVX512(z []uint64, x []uint64, ahead int, m *[2]uint64)
+func pack88AVX512(z []uint64, x []uint64, ahead int, m *[5]uint64)
 
 // pack80AVX512 is described with the kernels type.
 //
 //go:noescape
-func pack80AVX512(z []uint64, x []uint64, ahead int, m *[2]uint64)
-
-// garner2AVX512 is described with the kernels type.
-//
-//go:noescape
-func garner2AVX512(x []uint64, pitch int, n int, constants *[4][5]uint64)
+func pack80AVX512(z []uint64, x []uint64, ahead int, m *[5]uint64)
 
 // garner3AVX512 is described with the kernels type.
 //
 //go:noescape
-func garner3AVX512(x []uint64, pitch int, n int, constants *[4][5]uint64)
+func garner3AVX512(x []uint64, pitch int, n int, constants *[4][8]uint64)
 
 // garner4AVX512 is described with the kernels type.
 //
 //go:noescape
-func garner4AVX512(x []uint64, pitch int, n int, constants *[4][5]uint64)
+func garner4AVX512(x []uint64, pitch int, n int, constants *[4][8]uint64)
 
 // forward4Zen is described with the kernels type.
 //
 //go:noescape
-func forward4Zen(x []uint64, quarter int, run int, outer []uint64, inner []uint64, m *[2]uint64)
+func forward4Zen(x []uint64, quarter int, run int, outer []uint64, inner []uint64, m *[5]uint64)
 
 // inverse4Zen is described with the kernels type.
 //
 //go:noescape
-func inverse4Zen(x []uint64, quarter int, run int, outer []uint64, inner []uint64, m *[2]uint64)
+func inverse4Zen(x []uint64, quarter int, run int, outer []uint64, inner []uint64, m *[5]uint64)
 
 // scatter4Zen is described with the kernels type.
 //
 //go:noescape
-func scatter4Zen(rows []uint64, pitch int, x []uint64, quarter int, outer []uint64, inner []uint64, m *[2]uint64)
+func scatter4Zen(rows []uint64, pitch int, x []uint64, quarter int, outer []uint64, inner []uint64, m *[5]uint64)
 
 // gather4Zen is described with the kernels type.
 //
 //go:noescape
-func gather4Zen(rows []uint64, pitch int, x []uint64, quarter int, outer []uint64, inner []uint64, m *[2]uint64)
+func gather4Zen(rows []uint64, pitch int, x []uint64, quarter int, outer []uint64, inner []uint64, m *[5]uint64)
 
 // forwardTailZen is described with the kernels type.
 //
 //go:noescape
-func forwardTailZen(x []uint64, table []uint64, m *[2]uint64)
+func forwardTailZen(x []uint64, table []uint64, m *[5]uint64)
 
 // inverseTailZen is described with the kernels type.
 //
 //go:noescape
-func inverseTailZen(x []uint64, table []uint64, m *[2]uint64)
-
-// pointwiseZen is described with the kernels type.
-//
-//go:noescape
-func pointwiseZen(x []uint64, y []uint64, scale uint64, m *[2]uint64)
-
-// pointwiseWeightedZen is described with the kernels type.
-//
-//go:noescape
-func pointwiseWeightedZen(x []uint64, y []uint64, m *[2]uint64)
-
-// scaleZen is described with the kernels type.
-//
-//go:noescape
-func scaleZen(z []uint64, x []uint64, tile []uint64, m *[2]uint64)
-
-// assemble40Asm is described with the kernels type.
-//
-//go:noescape
-func assemble40Asm(z []uint64, digits []uint64, pitch int, n int, primes *[4]uint64, carry *[2]uint64)
+func inverseTailZen(x []uint64, table []uint64, m *[5]uint64)
 
 // assemble64Asm is described with the kernels type.
 //

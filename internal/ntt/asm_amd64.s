@@ -4,7 +4,7 @@
 
 #include "textflag.h"
 
-// func forward2AVX2(x []uint64, y []uint64, w uint64, m *[2]uint64)
+// func forward2AVX2(x []uint64, y []uint64, w uint64, m *[5]uint64)
 // Requires: AVX, AVX2, FMA3
 TEXT ·forward2AVX2(SB), NOSPLIT, $8-64
 	VSTMXCSR (SP)
@@ -82,7 +82,7 @@ default4:
 	VZEROUPPER
 	RET
 
-// func inverse2AVX2(x []uint64, y []uint64, w uint64, m *[2]uint64)
+// func inverse2AVX2(x []uint64, y []uint64, w uint64, m *[5]uint64)
 // Requires: AVX, AVX2, FMA3
 TEXT ·inverse2AVX2(SB), NOSPLIT, $8-64
 	VSTMXCSR (SP)
@@ -160,7 +160,7 @@ default4:
 	VZEROUPPER
 	RET
 
-// func crossAVX2(x []uint64, y []uint64, w uint64, m *[2]uint64)
+// func crossAVX2(x []uint64, y []uint64, w uint64, m *[5]uint64)
 // Requires: AVX, AVX2, FMA3
 TEXT ·crossAVX2(SB), NOSPLIT, $8-64
 	VSTMXCSR (SP)
@@ -238,7 +238,7 @@ default4:
 	VZEROUPPER
 	RET
 
-// func combineAVX2(x []uint64, y []uint64, a uint64, b uint64, m *[2]uint64)
+// func combineAVX2(x []uint64, y []uint64, a uint64, b uint64, m *[5]uint64)
 // Requires: AVX, AVX2, FMA3
 TEXT ·combineAVX2(SB), NOSPLIT, $8-72
 	VSTMXCSR (SP)
@@ -321,7 +321,7 @@ default4:
 	VZEROUPPER
 	RET
 
-// func forward4AVX2(x []uint64, quarter int, run int, outer []uint64, inner []uint64, m *[2]uint64)
+// func forward4AVX2(x []uint64, quarter int, run int, outer []uint64, inner []uint64, m *[5]uint64)
 // Requires: AVX, AVX2, FMA3
 TEXT ·forward4AVX2(SB), NOSPLIT, $8-96
 	VSTMXCSR (SP)
@@ -478,7 +478,7 @@ default5:
 	VZEROUPPER
 	RET
 
-// func inverse4AVX2(x []uint64, quarter int, run int, outer []uint64, inner []uint64, m *[2]uint64)
+// func inverse4AVX2(x []uint64, quarter int, run int, outer []uint64, inner []uint64, m *[5]uint64)
 // Requires: AVX, AVX2, FMA3
 TEXT ·inverse4AVX2(SB), NOSPLIT, $8-96
 	VSTMXCSR (SP)
@@ -635,7 +635,7 @@ default5:
 	VZEROUPPER
 	RET
 
-// func scatter4AVX2(rows []uint64, pitch int, x []uint64, quarter int, outer []uint64, inner []uint64, m *[2]uint64)
+// func scatter4AVX2(rows []uint64, pitch int, x []uint64, quarter int, outer []uint64, inner []uint64, m *[5]uint64)
 // Requires: AVX, AVX2, FMA3, MMX+
 TEXT ·scatter4AVX2(SB), NOSPLIT, $8-120
 	VSTMXCSR (SP)
@@ -805,7 +805,7 @@ default5:
 	VZEROUPPER
 	RET
 
-// func gather4AVX2(rows []uint64, pitch int, x []uint64, quarter int, outer []uint64, inner []uint64, m *[2]uint64)
+// func gather4AVX2(rows []uint64, pitch int, x []uint64, quarter int, outer []uint64, inner []uint64, m *[5]uint64)
 // Requires: AVX, AVX2, FMA3, MMX+
 TEXT ·gather4AVX2(SB), NOSPLIT, $8-120
 	VSTMXCSR (SP)
@@ -975,7 +975,7 @@ default5:
 	VZEROUPPER
 	RET
 
-// func forwardTailAVX2(x []uint64, table []uint64, m *[2]uint64)
+// func forwardTailAVX2(x []uint64, table []uint64, m *[5]uint64)
 // Requires: AVX, AVX2, FMA3
 TEXT ·forwardTailAVX2(SB), NOSPLIT, $8-56
 	VSTMXCSR (SP)
@@ -1024,10 +1024,10 @@ loop3:
 	VFNMADD231PD Y1, Y14, Y13
 	VADDPD       Y12, Y5, Y5
 	VADDPD       Y13, Y6, Y6
-	VBROADCASTSD 136(CX), Y11
+	VBROADCASTSD 40(CX), Y11
 	VMULPD       Y11, Y9, Y12
 	VFMSUB213PD  Y12, Y11, Y9
-	VBROADCASTSD 136(CX), Y11
+	VBROADCASTSD 40(CX), Y11
 	VMULPD       Y11, Y10, Y13
 	VFMSUB213PD  Y13, Y11, Y10
 	VMOVUPD      Y0, Y11
@@ -1072,10 +1072,10 @@ loop3:
 	VFNMADD231PD Y1, Y14, Y13
 	VADDPD       Y12, Y4, Y4
 	VADDPD       Y13, Y5, Y5
-	VBROADCASTSD 144(CX), Y10
+	VBROADCASTSD 48(CX), Y10
 	VMULPD       Y10, Y8, Y12
 	VFMSUB213PD  Y12, Y10, Y8
-	VBROADCASTSD 152(CX), Y10
+	VBROADCASTSD 56(CX), Y10
 	VMULPD       Y10, Y9, Y13
 	VFMSUB213PD  Y13, Y10, Y9
 	VMOVUPD      Y0, Y10
@@ -1096,120 +1096,48 @@ loop3:
 	VADDPD       Y8, Y7, Y7
 	VSUBPD       Y9, Y6, Y8
 	VADDPD       Y9, Y6, Y6
-	VUNPCKLPD    Y10, Y3, Y9
-	VUNPCKHPD    Y10, Y3, Y3
-	VUNPCKLPD    Y4, Y5, Y10
-	VUNPCKHPD    Y4, Y5, Y4
-	VPERM2F128   $0x20, Y10, Y9, Y5
-	VPERM2F128   $0x31, Y10, Y9, Y9
-	VPERM2F128   $0x20, Y4, Y3, Y10
-	VPERM2F128   $0x31, Y4, Y3, Y3
-	VUNPCKLPD    Y11, Y7, Y4
-	VUNPCKHPD    Y11, Y7, Y7
-	VUNPCKLPD    Y8, Y6, Y11
-	VUNPCKHPD    Y8, Y6, Y6
-	VPERM2F128   $0x20, Y11, Y4, Y8
-	VPERM2F128   $0x31, Y11, Y4, Y4
-	VPERM2F128   $0x20, Y6, Y7, Y11
-	VPERM2F128   $0x31, Y6, Y7, Y6
-	VMOVUPD      32(CX), Y7
-	VMULPD       Y7, Y9, Y12
-	VFMSUB213PD  Y12, Y7, Y9
-	VMOVUPD      32(CX), Y7
-	VMULPD       Y7, Y3, Y13
-	VFMSUB213PD  Y13, Y7, Y3
-	VMOVUPD      Y0, Y7
-	VFMADD231PD  Y2, Y12, Y7
-	VMOVUPD      Y0, Y14
-	VFMADD231PD  Y2, Y13, Y14
-	VSUBPD       Y0, Y7, Y7
-	VSUBPD       Y0, Y14, Y14
-	VFNMADD231PD Y1, Y7, Y12
-	VFNMADD231PD Y1, Y14, Y13
-	VADDPD       Y12, Y9, Y7
-	VADDPD       Y13, Y3, Y3
-	VMOVUPD      160(CX), Y9
-	VMULPD       Y9, Y4, Y12
-	VFMSUB213PD  Y12, Y9, Y4
-	VMOVUPD      160(CX), Y9
-	VMULPD       Y9, Y6, Y13
-	VFMSUB213PD  Y13, Y9, Y6
 	VMOVUPD      Y0, Y9
-	VFMADD231PD  Y2, Y12, Y9
-	VMOVUPD      Y0, Y14
-	VFMADD231PD  Y2, Y13, Y14
+	VFMADD231PD  Y2, Y3, Y9
+	VMOVUPD      Y0, Y12
+	VFMADD231PD  Y2, Y10, Y12
 	VSUBPD       Y0, Y9, Y9
-	VSUBPD       Y0, Y14, Y14
-	VFNMADD231PD Y1, Y9, Y12
-	VFNMADD231PD Y1, Y14, Y13
-	VADDPD       Y12, Y4, Y4
-	VADDPD       Y13, Y6, Y6
+	VSUBPD       Y0, Y12, Y12
+	VFNMADD231PD Y1, Y9, Y3
+	VFNMADD231PD Y1, Y12, Y10
 	VMOVUPD      Y0, Y9
 	VFMADD231PD  Y2, Y5, Y9
+	VMOVUPD      Y0, Y12
+	VFMADD231PD  Y2, Y4, Y12
+	VSUBPD       Y0, Y9, Y9
+	VSUBPD       Y0, Y12, Y12
+	VFNMADD231PD Y1, Y9, Y5
+	VFNMADD231PD Y1, Y12, Y4
+	VMOVUPD      Y0, Y9
+	VFMADD231PD  Y2, Y7, Y9
+	VMOVUPD      Y0, Y12
+	VFMADD231PD  Y2, Y11, Y12
+	VSUBPD       Y0, Y9, Y9
+	VSUBPD       Y0, Y12, Y12
+	VFNMADD231PD Y1, Y9, Y7
+	VFNMADD231PD Y1, Y12, Y11
+	VMOVUPD      Y0, Y9
+	VFMADD231PD  Y2, Y6, Y9
 	VMOVUPD      Y0, Y12
 	VFMADD231PD  Y2, Y8, Y12
 	VSUBPD       Y0, Y9, Y9
 	VSUBPD       Y0, Y12, Y12
-	VFNMADD231PD Y1, Y9, Y5
+	VFNMADD231PD Y1, Y9, Y6
 	VFNMADD231PD Y1, Y12, Y8
-	VSUBPD       Y7, Y5, Y9
-	VADDPD       Y7, Y5, Y5
-	VSUBPD       Y3, Y10, Y7
-	VADDPD       Y3, Y10, Y3
-	VSUBPD       Y4, Y8, Y10
-	VADDPD       Y4, Y8, Y4
-	VSUBPD       Y6, Y11, Y8
-	VADDPD       Y6, Y11, Y6
-	VMOVUPD      64(CX), Y11
-	VMULPD       Y11, Y3, Y12
-	VFMSUB213PD  Y12, Y11, Y3
-	VMOVUPD      96(CX), Y11
-	VMULPD       Y11, Y7, Y13
-	VFMSUB213PD  Y13, Y11, Y7
-	VMOVUPD      Y0, Y11
-	VFMADD231PD  Y2, Y12, Y11
-	VMOVUPD      Y0, Y14
-	VFMADD231PD  Y2, Y13, Y14
-	VSUBPD       Y0, Y11, Y11
-	VSUBPD       Y0, Y14, Y14
-	VFNMADD231PD Y1, Y11, Y12
-	VFNMADD231PD Y1, Y14, Y13
-	VADDPD       Y12, Y3, Y3
-	VADDPD       Y13, Y7, Y7
-	VMOVUPD      192(CX), Y11
-	VMULPD       Y11, Y6, Y12
-	VFMSUB213PD  Y12, Y11, Y6
-	VMOVUPD      224(CX), Y11
-	VMULPD       Y11, Y8, Y13
-	VFMSUB213PD  Y13, Y11, Y8
-	VMOVUPD      Y0, Y11
-	VFMADD231PD  Y2, Y12, Y11
-	VMOVUPD      Y0, Y14
-	VFMADD231PD  Y2, Y13, Y14
-	VSUBPD       Y0, Y11, Y11
-	VSUBPD       Y0, Y14, Y14
-	VFNMADD231PD Y1, Y11, Y12
-	VFNMADD231PD Y1, Y14, Y13
-	VADDPD       Y12, Y6, Y6
-	VADDPD       Y13, Y8, Y8
-	VSUBPD       Y3, Y5, Y11
-	VADDPD       Y3, Y5, Y3
-	VSUBPD       Y7, Y9, Y5
-	VADDPD       Y7, Y9, Y7
-	VSUBPD       Y6, Y4, Y9
-	VADDPD       Y6, Y4, Y4
-	VSUBPD       Y8, Y10, Y6
-	VADDPD       Y8, Y10, Y8
 	VMOVUPD      Y3, (AX)
-	VMOVUPD      Y11, 32(AX)
-	VMOVUPD      Y7, 64(AX)
-	VMOVUPD      Y5, 96(AX)
-	VMOVUPD      Y4, 128(AX)
-	VMOVUPD      Y9, 160(AX)
-	VMOVUPD      Y8, 192(AX)
-	VMOVUPD      Y6, 224(AX)
+	VMOVUPD      Y10, 32(AX)
+	VMOVUPD      Y5, 64(AX)
+	VMOVUPD      Y4, 96(AX)
+	VMOVUPD      Y7, 128(AX)
+	VMOVUPD      Y11, 160(AX)
+	VMOVUPD      Y6, 192(AX)
+	VMOVUPD      Y8, 224(AX)
+	LEAQ         64(CX), CX
 	LEAQ         256(AX), AX
-	LEAQ         256(CX), CX
 	SUBQ         $0x00000020, DX
 	JGT          loop3
 
@@ -1224,7 +1152,7 @@ default4:
 	VZEROUPPER
 	RET
 
-// func inverseTailAVX2(x []uint64, table []uint64, m *[2]uint64)
+// func inverseTailAVX2(x []uint64, table []uint64, m *[5]uint64)
 // Requires: AVX, AVX2, FMA3
 TEXT ·inverseTailAVX2(SB), NOSPLIT, $8-56
 	VSTMXCSR (SP)
@@ -1265,10 +1193,10 @@ loop3:
 	VADDPD       Y8, Y7, Y7
 	VSUBPD       Y10, Y9, Y8
 	VADDPD       Y10, Y9, Y9
-	VMOVUPD      64(CX), Y10
+	VBROADCASTSD 16(CX), Y10
 	VMULPD       Y10, Y11, Y12
 	VFMSUB213PD  Y12, Y10, Y11
-	VMOVUPD      96(CX), Y10
+	VBROADCASTSD 24(CX), Y10
 	VMULPD       Y10, Y4, Y13
 	VFMSUB213PD  Y13, Y10, Y4
 	VMOVUPD      Y0, Y10
@@ -1281,10 +1209,10 @@ loop3:
 	VFNMADD231PD Y1, Y14, Y13
 	VADDPD       Y12, Y11, Y10
 	VADDPD       Y13, Y4, Y4
-	VMOVUPD      192(CX), Y11
+	VBROADCASTSD 48(CX), Y11
 	VMULPD       Y11, Y6, Y12
 	VFMSUB213PD  Y12, Y11, Y6
-	VMOVUPD      224(CX), Y11
+	VBROADCASTSD 56(CX), Y11
 	VMULPD       Y11, Y8, Y13
 	VFMSUB213PD  Y13, Y11, Y8
 	VMOVUPD      Y0, Y11
@@ -1305,10 +1233,10 @@ loop3:
 	VADDPD       Y9, Y7, Y7
 	VSUBPD       Y8, Y6, Y9
 	VADDPD       Y8, Y6, Y6
-	VMOVUPD      32(CX), Y8
+	VBROADCASTSD 8(CX), Y8
 	VMULPD       Y8, Y11, Y12
 	VFMSUB213PD  Y12, Y8, Y11
-	VMOVUPD      32(CX), Y8
+	VBROADCASTSD 8(CX), Y8
 	VMULPD       Y8, Y5, Y13
 	VFMSUB213PD  Y13, Y8, Y5
 	VMOVUPD      Y0, Y8
@@ -1321,10 +1249,10 @@ loop3:
 	VFNMADD231PD Y1, Y14, Y13
 	VADDPD       Y12, Y11, Y8
 	VADDPD       Y13, Y5, Y5
-	VMOVUPD      160(CX), Y11
+	VBROADCASTSD 40(CX), Y11
 	VMULPD       Y11, Y10, Y12
 	VFMSUB213PD  Y12, Y11, Y10
-	VMOVUPD      160(CX), Y11
+	VBROADCASTSD 40(CX), Y11
 	VMULPD       Y11, Y9, Y13
 	VFMSUB213PD  Y13, Y11, Y9
 	VMOVUPD      Y0, Y11
@@ -1345,120 +1273,16 @@ loop3:
 	VSUBPD       Y0, Y12, Y12
 	VFNMADD231PD Y1, Y11, Y3
 	VFNMADD231PD Y1, Y12, Y7
-	VUNPCKLPD    Y4, Y3, Y11
-	VUNPCKHPD    Y4, Y3, Y3
-	VUNPCKLPD    Y5, Y8, Y4
-	VUNPCKHPD    Y5, Y8, Y5
-	VPERM2F128   $0x20, Y4, Y11, Y8
-	VPERM2F128   $0x31, Y4, Y11, Y4
-	VPERM2F128   $0x20, Y5, Y3, Y11
-	VPERM2F128   $0x31, Y5, Y3, Y3
-	VUNPCKLPD    Y6, Y7, Y5
-	VUNPCKHPD    Y6, Y7, Y6
-	VUNPCKLPD    Y9, Y10, Y7
-	VUNPCKHPD    Y9, Y10, Y9
-	VPERM2F128   $0x20, Y7, Y5, Y10
-	VPERM2F128   $0x31, Y7, Y5, Y5
-	VPERM2F128   $0x20, Y9, Y6, Y7
-	VPERM2F128   $0x31, Y9, Y6, Y6
-	VSUBPD       Y11, Y8, Y9
-	VADDPD       Y11, Y8, Y8
-	VSUBPD       Y3, Y4, Y11
-	VADDPD       Y3, Y4, Y3
-	VSUBPD       Y7, Y10, Y4
-	VADDPD       Y7, Y10, Y7
-	VSUBPD       Y6, Y5, Y10
-	VADDPD       Y6, Y5, Y5
-	VBROADCASTSD 16(CX), Y6
-	VMULPD       Y6, Y9, Y12
-	VFMSUB213PD  Y12, Y6, Y9
-	VBROADCASTSD 24(CX), Y6
-	VMULPD       Y6, Y11, Y13
-	VFMSUB213PD  Y13, Y6, Y11
-	VMOVUPD      Y0, Y6
-	VFMADD231PD  Y2, Y12, Y6
-	VMOVUPD      Y0, Y14
-	VFMADD231PD  Y2, Y13, Y14
-	VSUBPD       Y0, Y6, Y6
-	VSUBPD       Y0, Y14, Y14
-	VFNMADD231PD Y1, Y6, Y12
-	VFNMADD231PD Y1, Y14, Y13
-	VADDPD       Y12, Y9, Y6
-	VADDPD       Y13, Y11, Y9
-	VBROADCASTSD 144(CX), Y11
-	VMULPD       Y11, Y4, Y12
-	VFMSUB213PD  Y12, Y11, Y4
-	VBROADCASTSD 152(CX), Y11
-	VMULPD       Y11, Y10, Y13
-	VFMSUB213PD  Y13, Y11, Y10
-	VMOVUPD      Y0, Y11
-	VFMADD231PD  Y2, Y12, Y11
-	VMOVUPD      Y0, Y14
-	VFMADD231PD  Y2, Y13, Y14
-	VSUBPD       Y0, Y11, Y11
-	VSUBPD       Y0, Y14, Y14
-	VFNMADD231PD Y1, Y11, Y12
-	VFNMADD231PD Y1, Y14, Y13
-	VADDPD       Y12, Y4, Y4
-	VADDPD       Y13, Y10, Y10
-	VSUBPD       Y3, Y8, Y11
-	VADDPD       Y3, Y8, Y3
-	VSUBPD       Y9, Y6, Y8
-	VADDPD       Y9, Y6, Y6
-	VSUBPD       Y5, Y7, Y9
-	VADDPD       Y5, Y7, Y5
-	VSUBPD       Y10, Y4, Y7
-	VADDPD       Y10, Y4, Y4
-	VBROADCASTSD 8(CX), Y10
-	VMULPD       Y10, Y11, Y12
-	VFMSUB213PD  Y12, Y10, Y11
-	VBROADCASTSD 8(CX), Y10
-	VMULPD       Y10, Y8, Y13
-	VFMSUB213PD  Y13, Y10, Y8
-	VMOVUPD      Y0, Y10
-	VFMADD231PD  Y2, Y12, Y10
-	VMOVUPD      Y0, Y14
-	VFMADD231PD  Y2, Y13, Y14
-	VSUBPD       Y0, Y10, Y10
-	VSUBPD       Y0, Y14, Y14
-	VFNMADD231PD Y1, Y10, Y12
-	VFNMADD231PD Y1, Y14, Y13
-	VADDPD       Y12, Y11, Y10
-	VADDPD       Y13, Y8, Y8
-	VBROADCASTSD 136(CX), Y11
-	VMULPD       Y11, Y9, Y12
-	VFMSUB213PD  Y12, Y11, Y9
-	VBROADCASTSD 136(CX), Y11
-	VMULPD       Y11, Y7, Y13
-	VFMSUB213PD  Y13, Y11, Y7
-	VMOVUPD      Y0, Y11
-	VFMADD231PD  Y2, Y12, Y11
-	VMOVUPD      Y0, Y14
-	VFMADD231PD  Y2, Y13, Y14
-	VSUBPD       Y0, Y11, Y11
-	VSUBPD       Y0, Y14, Y14
-	VFNMADD231PD Y1, Y11, Y12
-	VFNMADD231PD Y1, Y14, Y13
-	VADDPD       Y12, Y9, Y9
-	VADDPD       Y13, Y7, Y7
-	VMOVUPD      Y0, Y11
-	VFMADD231PD  Y2, Y3, Y11
-	VMOVUPD      Y0, Y12
-	VFMADD231PD  Y2, Y5, Y12
-	VSUBPD       Y0, Y11, Y11
-	VSUBPD       Y0, Y12, Y12
-	VFNMADD231PD Y1, Y11, Y3
-	VFNMADD231PD Y1, Y12, Y5
 	VMOVUPD      Y3, (AX)
-	VMOVUPD      Y6, 32(AX)
-	VMOVUPD      Y10, 64(AX)
-	VMOVUPD      Y8, 96(AX)
-	VMOVUPD      Y5, 128(AX)
-	VMOVUPD      Y4, 160(AX)
-	VMOVUPD      Y9, 192(AX)
-	VMOVUPD      Y7, 224(AX)
+	VMOVUPD      Y4, 32(AX)
+	VMOVUPD      Y8, 64(AX)
+	VMOVUPD      Y5, 96(AX)
+	VMOVUPD      Y7, 128(AX)
+	VMOVUPD      Y6, 160(AX)
+	VMOVUPD      Y10, 192(AX)
+	VMOVUPD      Y9, 224(AX)
+	LEAQ         64(CX), CX
 	LEAQ         256(AX), AX
-	LEAQ         256(CX), CX
 	SUBQ         $0x00000020, DX
 	JGT          loop3
 
@@ -1473,9 +1297,9 @@ default4:
 	VZEROUPPER
 	RET
 
-// func pointwiseAVX2(x []uint64, y []uint64, scale uint64, m *[2]uint64)
-// Requires: AVX, AVX2, FMA3
-TEXT ·pointwiseAVX2(SB), NOSPLIT, $8-64
+// func pointwiseAVX2(x []uint64, y []uint64, table []uint64, scale uint64, m *[5]uint64)
+// Requires: AVX
+TEXT ·pointwiseAVX2(SB), NOSPLIT, $8-88
 	VSTMXCSR (SP)
 	MOVL     (SP), AX
 	ORL      $0x3f, AX
@@ -1485,93 +1309,202 @@ TEXT ·pointwiseAVX2(SB), NOSPLIT, $8-64
 	VLDMXCSR 4(SP)
 
 default1:
-	MOVQ         $0x4338000000000000, AX
-	VMOVQ        AX, X0
-	VBROADCASTSD X0, Y0
-	MOVQ         m+56(FP), AX
-	VBROADCASTSD (AX), Y1
-	VBROADCASTSD 8(AX), Y2
-	MOVQ         x_base+0(FP), AX
-	MOVQ         y_base+24(FP), CX
-	MOVQ         scale+48(FP), DX
-	VMOVQ        DX, X3
-	VBROADCASTSD X3, Y3
-	MOVQ         x_len+8(FP), DX
-	TESTQ        DX, DX
-	JZ           done2
+	MOVQ  m+80(FP), AX
+	MOVQ  x_base+0(FP), CX
+	MOVQ  y_base+24(FP), DX
+	MOVQ  table_base+48(FP), BX
+	MOVQ  x_len+8(FP), SI
+	TESTQ SI, SI
+	JZ    done2
 
 loop3:
-	VMOVUPD      (CX), Y4
-	VMOVUPD      32(CX), Y5
-	VMOVUPD      64(CX), Y6
-	VMOVUPD      96(CX), Y7
-	VMULPD       Y3, Y4, Y8
-	VFMSUB213PD  Y8, Y3, Y4
-	VMULPD       Y3, Y5, Y9
-	VFMSUB213PD  Y9, Y3, Y5
-	VMOVUPD      Y0, Y10
-	VFMADD231PD  Y2, Y8, Y10
-	VMOVUPD      Y0, Y11
-	VFMADD231PD  Y2, Y9, Y11
-	VSUBPD       Y0, Y10, Y10
-	VSUBPD       Y0, Y11, Y11
-	VFNMADD231PD Y1, Y10, Y8
-	VFNMADD231PD Y1, Y11, Y9
-	VADDPD       Y8, Y4, Y4
-	VADDPD       Y9, Y5, Y5
-	VMULPD       Y3, Y6, Y8
-	VFMSUB213PD  Y8, Y3, Y6
-	VMULPD       Y3, Y7, Y9
-	VFMSUB213PD  Y9, Y3, Y7
-	VMOVUPD      Y0, Y10
-	VFMADD231PD  Y2, Y8, Y10
-	VMOVUPD      Y0, Y11
-	VFMADD231PD  Y2, Y9, Y11
-	VSUBPD       Y0, Y10, Y10
-	VSUBPD       Y0, Y11, Y11
-	VFNMADD231PD Y1, Y10, Y8
-	VFNMADD231PD Y1, Y11, Y9
-	VADDPD       Y8, Y6, Y6
-	VADDPD       Y9, Y7, Y7
-	VMOVUPD      (AX), Y8
-	VMULPD       Y8, Y4, Y9
-	VFMSUB213PD  Y9, Y8, Y4
-	VMOVUPD      32(AX), Y8
-	VMULPD       Y8, Y5, Y10
-	VFMSUB213PD  Y10, Y8, Y5
-	VMOVUPD      Y0, Y8
-	VFMADD231PD  Y2, Y9, Y8
-	VMOVUPD      Y0, Y11
-	VFMADD231PD  Y2, Y10, Y11
-	VSUBPD       Y0, Y8, Y8
-	VSUBPD       Y0, Y11, Y11
-	VFNMADD231PD Y1, Y8, Y9
-	VFNMADD231PD Y1, Y11, Y10
-	VADDPD       Y9, Y4, Y4
-	VADDPD       Y10, Y5, Y5
-	VMOVUPD      64(AX), Y8
-	VMULPD       Y8, Y6, Y9
-	VFMSUB213PD  Y9, Y8, Y6
-	VMOVUPD      96(AX), Y8
-	VMULPD       Y8, Y7, Y10
-	VFMSUB213PD  Y10, Y8, Y7
-	VMOVUPD      Y0, Y8
-	VFMADD231PD  Y2, Y9, Y8
-	VMOVUPD      Y0, Y11
-	VFMADD231PD  Y2, Y10, Y11
-	VSUBPD       Y0, Y8, Y8
-	VSUBPD       Y0, Y11, Y11
-	VFNMADD231PD Y1, Y8, Y9
-	VFNMADD231PD Y1, Y11, Y10
-	VADDPD       Y9, Y6, Y6
-	VADDPD       Y10, Y7, Y7
-	VMOVUPD      Y4, (AX)
-	VMOVUPD      Y5, 32(AX)
-	VMOVUPD      Y6, 64(AX)
-	VMOVUPD      Y7, 96(AX)
-	LEAQ         128(AX), AX
+	VBROADCASTSD numbers<>+8(SB), Y0
+	VBROADCASTSD 16(BX), Y1
+	VMULPD       Y0, Y1, Y2
+	VMOVUPD      (DX), Y3
+	VMULPD       Y1, Y3, Y4
+	VFMSUB132PD  Y3, Y4, Y1
+	VMOVUPD      32(DX), Y5
+	VMULPD       Y2, Y5, Y6
+	VFMSUB132PD  Y5, Y6, Y2
+	VBROADCASTSD 8(AX), Y7
+	VBROADCASTSD numbers<>+0(SB), Y8
+	VMOVAPD      Y8, Y9
+	VFMADD231PD  Y7, Y4, Y9
+	VMOVAPD      Y8, Y10
+	VFMADD231PD  Y7, Y6, Y10
+	VSUBPD       Y8, Y9, Y9
+	VSUBPD       Y8, Y10, Y10
+	VBROADCASTSD (AX), Y11
+	VFNMADD231PD Y11, Y9, Y4
+	VFNMADD231PD Y11, Y10, Y6
+	VADDPD       Y4, Y1, Y1
+	VADDPD       Y6, Y2, Y2
+	VBROADCASTSD (CX), Y4
+	VBROADCASTSD 16(AX), Y6
+	VMOVAPD      Y6, Y9
+	VFMADD231PD  Y3, Y4, Y9
+	VSUBPD       Y9, Y6, Y10
+	VFMADD231PD  Y3, Y4, Y10
+	VBROADCASTSD 32(CX), Y4
+	VMOVAPD      Y6, Y12
+	VFMADD231PD  Y5, Y4, Y12
+	VSUBPD       Y12, Y6, Y13
+	VFMADD231PD  Y5, Y4, Y13
+	VPERM2F128   $0x21, Y3, Y1, Y4
+	VSHUFPD      $0x05, Y3, Y4, Y3
+	VBROADCASTSD 8(CX), Y14
+	VMOVAPD      Y9, Y15
+	VFMADD231PD  Y3, Y14, Y15
+	VSUBPD       Y15, Y9, Y9
+	VFMADD231PD  Y14, Y3, Y9
+	VADDPD       Y9, Y10, Y3
+	VPERM2F128   $0x21, Y5, Y2, Y9
+	VSHUFPD      $0x05, Y5, Y9, Y5
+	VBROADCASTSD 40(CX), Y10
+	VMOVAPD      Y12, Y14
+	VFMADD231PD  Y5, Y10, Y14
+	VSUBPD       Y14, Y12, Y12
+	VFMADD231PD  Y10, Y5, Y12
+	VADDPD       Y12, Y13, Y5
+	VBROADCASTSD 16(CX), Y10
+	VMOVAPD      Y15, Y12
+	VFMADD231PD  Y4, Y10, Y12
+	VSUBPD       Y12, Y15, Y13
+	VFMADD231PD  Y4, Y10, Y13
+	VADDPD       Y13, Y3, Y3
+	VBROADCASTSD 48(CX), Y10
+	VMOVAPD      Y14, Y13
+	VFMADD231PD  Y9, Y10, Y13
+	VSUBPD       Y13, Y14, Y14
+	VFMADD231PD  Y9, Y10, Y14
+	VADDPD       Y14, Y5, Y5
+	VSHUFPD      $0x05, Y4, Y1, Y1
+	VBROADCASTSD 24(CX), Y4
+	VMOVAPD      Y12, Y10
+	VFMADD231PD  Y1, Y4, Y10
+	VSUBPD       Y10, Y12, Y12
+	VFMADD231PD  Y4, Y1, Y12
+	VADDPD       Y12, Y3, Y1
+	VSHUFPD      $0x05, Y9, Y2, Y2
+	VBROADCASTSD 56(CX), Y3
+	VMOVAPD      Y13, Y4
+	VFMADD231PD  Y2, Y3, Y4
+	VSUBPD       Y4, Y13, Y9
+	VFMADD231PD  Y3, Y2, Y9
+	VADDPD       Y9, Y5, Y2
+	VMULPD       Y7, Y10, Y3
+	VMULPD       Y7, Y4, Y5
+	VFNMADD231PD Y11, Y3, Y10
+	VFNMADD231PD Y11, Y5, Y4
+	VADDPD       Y1, Y10, Y1
+	VADDPD       Y2, Y4, Y2
+	VBROADCASTSD scale+72(FP), Y3
+	VMOVAPD      Y8, Y4
+	VFMADD231PD  Y3, Y1, Y4
+	VMOVAPD      Y8, Y5
+	VFMADD231PD  Y3, Y2, Y5
+	VSUBPD       Y8, Y4, Y4
+	VSUBPD       Y8, Y5, Y5
+	VFNMADD132PD Y3, Y4, Y1
+	VFNMADD132PD Y3, Y5, Y2
+	VBROADCASTSD 24(AX), Y9
+	VFMADD231PD  Y9, Y1, Y4
+	VFMADD231PD  Y9, Y2, Y5
+	VMOVUPD      Y4, (CX)
+	VMOVUPD      Y5, 32(CX)
+	VBROADCASTSD 24(BX), Y1
+	VMULPD       Y0, Y1, Y0
+	VMOVUPD      64(DX), Y2
+	VMULPD       Y1, Y2, Y4
+	VFMSUB132PD  Y2, Y4, Y1
+	VMOVUPD      96(DX), Y5
+	VMULPD       Y0, Y5, Y10
+	VFMSUB132PD  Y5, Y10, Y0
+	VMOVAPD      Y8, Y12
+	VFMADD231PD  Y7, Y4, Y12
+	VMOVAPD      Y8, Y13
+	VFMADD231PD  Y7, Y10, Y13
+	VSUBPD       Y8, Y12, Y12
+	VSUBPD       Y8, Y13, Y13
+	VFNMADD231PD Y11, Y12, Y4
+	VFNMADD231PD Y11, Y13, Y10
+	VADDPD       Y4, Y1, Y1
+	VADDPD       Y10, Y0, Y0
+	VBROADCASTSD 64(CX), Y4
+	VMOVAPD      Y6, Y10
+	VFMADD231PD  Y2, Y4, Y10
+	VSUBPD       Y10, Y6, Y12
+	VFMADD231PD  Y2, Y4, Y12
+	VBROADCASTSD 96(CX), Y4
+	VMOVAPD      Y6, Y13
+	VFMADD231PD  Y5, Y4, Y13
+	VSUBPD       Y13, Y6, Y6
+	VFMADD231PD  Y5, Y4, Y6
+	VPERM2F128   $0x21, Y2, Y1, Y4
+	VSHUFPD      $0x05, Y2, Y4, Y2
+	VBROADCASTSD 72(CX), Y14
+	VMOVAPD      Y10, Y15
+	VFMADD231PD  Y2, Y14, Y15
+	VSUBPD       Y15, Y10, Y10
+	VFMADD231PD  Y14, Y2, Y10
+	VADDPD       Y10, Y12, Y2
+	VPERM2F128   $0x21, Y5, Y0, Y10
+	VSHUFPD      $0x05, Y5, Y10, Y5
+	VBROADCASTSD 104(CX), Y12
+	VMOVAPD      Y13, Y14
+	VFMADD231PD  Y5, Y12, Y14
+	VSUBPD       Y14, Y13, Y13
+	VFMADD231PD  Y12, Y5, Y13
+	VADDPD       Y13, Y6, Y5
+	VBROADCASTSD 80(CX), Y6
+	VMOVAPD      Y15, Y12
+	VFMADD231PD  Y4, Y6, Y12
+	VSUBPD       Y12, Y15, Y13
+	VFMADD231PD  Y4, Y6, Y13
+	VADDPD       Y13, Y2, Y2
+	VBROADCASTSD 112(CX), Y6
+	VMOVAPD      Y14, Y13
+	VFMADD231PD  Y10, Y6, Y13
+	VSUBPD       Y13, Y14, Y14
+	VFMADD231PD  Y10, Y6, Y14
+	VADDPD       Y14, Y5, Y5
+	VSHUFPD      $0x05, Y4, Y1, Y1
+	VBROADCASTSD 88(CX), Y4
+	VMOVAPD      Y12, Y6
+	VFMADD231PD  Y1, Y4, Y6
+	VSUBPD       Y6, Y12, Y12
+	VFMADD231PD  Y4, Y1, Y12
+	VADDPD       Y12, Y2, Y1
+	VSHUFPD      $0x05, Y10, Y0, Y0
+	VBROADCASTSD 120(CX), Y2
+	VMOVAPD      Y13, Y4
+	VFMADD231PD  Y0, Y2, Y4
+	VSUBPD       Y4, Y13, Y10
+	VFMADD231PD  Y2, Y0, Y10
+	VADDPD       Y10, Y5, Y0
+	VMULPD       Y7, Y6, Y2
+	VMULPD       Y7, Y4, Y5
+	VFNMADD231PD Y11, Y2, Y6
+	VFNMADD231PD Y5, Y11, Y4
+	VADDPD       Y1, Y6, Y1
+	VADDPD       Y0, Y4, Y0
+	VMOVAPD      Y8, Y2
+	VFMADD231PD  Y3, Y1, Y2
+	VMOVAPD      Y8, Y4
+	VFMADD231PD  Y3, Y0, Y4
+	VSUBPD       Y8, Y2, Y2
+	VSUBPD       Y8, Y4, Y4
+	VFNMADD132PD Y3, Y2, Y1
+	VFNMADD132PD Y0, Y4, Y3
+	VFMADD231PD  Y9, Y1, Y2
+	VFMADD231PD  Y3, Y9, Y4
+	VMOVUPD      Y2, 64(CX)
+	VMOVUPD      Y4, 96(CX)
+	LEAQ         32(BX), BX
 	LEAQ         128(CX), CX
-	SUBQ         $0x00000010, DX
+	LEAQ         128(DX), DX
+	SUBQ         $0x00000010, SI
 	JGT          loop3
 
 done2:
@@ -1585,166 +1518,7 @@ default4:
 	VZEROUPPER
 	RET
 
-// func weightAVX2(y []uint64, scale uint64, m *[2]uint64)
-// Requires: AVX, AVX2, FMA3
-TEXT ·weightAVX2(SB), NOSPLIT, $8-40
-	VSTMXCSR (SP)
-	MOVL     (SP), AX
-	ORL      $0x3f, AX
-	CMPL     AX, $0x00001fbf
-	JEQ      default1
-	MOVL     $0x00001f80, 4(SP)
-	VLDMXCSR 4(SP)
-
-default1:
-	MOVQ         $0x4338000000000000, AX
-	VMOVQ        AX, X0
-	VBROADCASTSD X0, Y0
-	MOVQ         m+32(FP), AX
-	VBROADCASTSD (AX), Y1
-	VBROADCASTSD 8(AX), Y2
-	MOVQ         y_base+0(FP), AX
-	MOVQ         scale+24(FP), CX
-	VMOVQ        CX, X3
-	VBROADCASTSD X3, Y3
-	MOVQ         y_len+8(FP), CX
-	TESTQ        CX, CX
-	JZ           done2
-
-loop3:
-	VMOVUPD      (AX), Y4
-	VMOVUPD      32(AX), Y5
-	VMOVUPD      64(AX), Y6
-	VMOVUPD      96(AX), Y7
-	VMULPD       Y3, Y4, Y8
-	VFMSUB213PD  Y8, Y3, Y4
-	VMULPD       Y3, Y5, Y9
-	VFMSUB213PD  Y9, Y3, Y5
-	VMOVUPD      Y0, Y10
-	VFMADD231PD  Y2, Y8, Y10
-	VMOVUPD      Y0, Y11
-	VFMADD231PD  Y2, Y9, Y11
-	VSUBPD       Y0, Y10, Y10
-	VSUBPD       Y0, Y11, Y11
-	VFNMADD231PD Y1, Y10, Y8
-	VFNMADD231PD Y1, Y11, Y9
-	VADDPD       Y8, Y4, Y4
-	VADDPD       Y9, Y5, Y5
-	VMULPD       Y3, Y6, Y8
-	VFMSUB213PD  Y8, Y3, Y6
-	VMULPD       Y3, Y7, Y9
-	VFMSUB213PD  Y9, Y3, Y7
-	VMOVUPD      Y0, Y10
-	VFMADD231PD  Y2, Y8, Y10
-	VMOVUPD      Y0, Y11
-	VFMADD231PD  Y2, Y9, Y11
-	VSUBPD       Y0, Y10, Y10
-	VSUBPD       Y0, Y11, Y11
-	VFNMADD231PD Y1, Y10, Y8
-	VFNMADD231PD Y1, Y11, Y9
-	VADDPD       Y8, Y6, Y6
-	VADDPD       Y9, Y7, Y7
-	VMOVUPD      Y4, (AX)
-	VMOVUPD      Y5, 32(AX)
-	VMOVUPD      Y6, 64(AX)
-	VMOVUPD      Y7, 96(AX)
-	LEAQ         128(AX), AX
-	SUBQ         $0x00000010, CX
-	JGT          loop3
-
-done2:
-	MOVL     (SP), AX
-	ORL      $0x3f, AX
-	CMPL     AX, $0x00001fbf
-	JEQ      default4
-	VLDMXCSR (SP)
-
-default4:
-	VZEROUPPER
-	RET
-
-// func pointwiseWeightedAVX2(x []uint64, y []uint64, m *[2]uint64)
-// Requires: AVX, AVX2, FMA3
-TEXT ·pointwiseWeightedAVX2(SB), NOSPLIT, $8-56
-	VSTMXCSR (SP)
-	MOVL     (SP), AX
-	ORL      $0x3f, AX
-	CMPL     AX, $0x00001fbf
-	JEQ      default1
-	MOVL     $0x00001f80, 4(SP)
-	VLDMXCSR 4(SP)
-
-default1:
-	MOVQ         $0x4338000000000000, AX
-	VMOVQ        AX, X0
-	VBROADCASTSD X0, Y0
-	MOVQ         m+48(FP), AX
-	VBROADCASTSD (AX), Y1
-	VBROADCASTSD 8(AX), Y2
-	MOVQ         x_base+0(FP), AX
-	MOVQ         y_base+24(FP), CX
-	MOVQ         x_len+8(FP), DX
-	TESTQ        DX, DX
-	JZ           done2
-
-loop3:
-	VMOVUPD      (CX), Y3
-	VMOVUPD      32(CX), Y4
-	VMOVUPD      64(CX), Y5
-	VMOVUPD      96(CX), Y6
-	VMOVUPD      (AX), Y7
-	VMULPD       Y7, Y3, Y8
-	VFMSUB213PD  Y8, Y7, Y3
-	VMOVUPD      32(AX), Y7
-	VMULPD       Y7, Y4, Y9
-	VFMSUB213PD  Y9, Y7, Y4
-	VMOVUPD      Y0, Y7
-	VFMADD231PD  Y2, Y8, Y7
-	VMOVUPD      Y0, Y10
-	VFMADD231PD  Y2, Y9, Y10
-	VSUBPD       Y0, Y7, Y7
-	VSUBPD       Y0, Y10, Y10
-	VFNMADD231PD Y1, Y7, Y8
-	VFNMADD231PD Y1, Y10, Y9
-	VADDPD       Y8, Y3, Y3
-	VADDPD       Y9, Y4, Y4
-	VMOVUPD      64(AX), Y7
-	VMULPD       Y7, Y5, Y8
-	VFMSUB213PD  Y8, Y7, Y5
-	VMOVUPD      96(AX), Y7
-	VMULPD       Y7, Y6, Y9
-	VFMSUB213PD  Y9, Y7, Y6
-	VMOVUPD      Y0, Y7
-	VFMADD231PD  Y2, Y8, Y7
-	VMOVUPD      Y0, Y10
-	VFMADD231PD  Y2, Y9, Y10
-	VSUBPD       Y0, Y7, Y7
-	VSUBPD       Y0, Y10, Y10
-	VFNMADD231PD Y1, Y7, Y8
-	VFNMADD231PD Y1, Y10, Y9
-	VADDPD       Y8, Y5, Y5
-	VADDPD       Y9, Y6, Y6
-	VMOVUPD      Y3, (AX)
-	VMOVUPD      Y4, 32(AX)
-	VMOVUPD      Y5, 64(AX)
-	VMOVUPD      Y6, 96(AX)
-	LEAQ         128(AX), AX
-	LEAQ         128(CX), CX
-	SUBQ         $0x00000010, DX
-	JGT          loop3
-
-done2:
-	MOVL     (SP), AX
-	ORL      $0x3f, AX
-	CMPL     AX, $0x00001fbf
-	JEQ      default4
-	VLDMXCSR (SP)
-
-default4:
-	VZEROUPPER
-	RET
-
-// func scaleAVX2(z []uint64, x []uint64, tile []uint64, m *[2]uint64)
+// func scaleAVX2(z []uint64, x []uint64, tile []uint64, m *[5]uint64)
 // Requires: AVX, AVX2, FMA3
 TEXT ·scaleAVX2(SB), NOSPLIT, $8-80
 	VSTMXCSR (SP)
@@ -1826,9 +1600,9 @@ default4:
 	VZEROUPPER
 	RET
 
-// func pack40AVX2(z []uint64, x []uint64, ahead int, m *[2]uint64)
-// Requires: AVX, AVX2, MMX+
-TEXT ·pack40AVX2(SB), NOSPLIT, $8-64
+// func pack64AVX2(z []uint64, x []uint64, ahead int, m *[5]uint64)
+// Requires: AVX, AVX2, FMA3, MMX+
+TEXT ·pack64AVX2(SB), NOSPLIT, $8-64
 	VSTMXCSR (SP)
 	MOVL     (SP), AX
 	ORL      $0x3f, AX
@@ -1847,28 +1621,36 @@ default1:
 	MOVQ         z_base+0(FP), AX
 	MOVQ         x_base+24(FP), CX
 	MOVQ         ahead+48(FP), DX
-	MOVQ         $0x000000ffffffffff, BX
+	MOVQ         $0x0001ffffffffffff, BX
 	VMOVQ        BX, X0
 	VBROADCASTSD X0, Y0
 	MOVQ         $0x4330000000000000, BX
 	VMOVQ        BX, X1
-	VBROADCASTSD X1, Y3
+	VBROADCASTSD X1, Y1
+	MOVQ         $0x0000000000007fff, BX
+	VMOVQ        BX, X2
+	VBROADCASTSD X2, Y2
+	MOVQ         $0x4640000000000000, BX
+	VMOVQ        BX, X2
+	VBROADCASTSD X2, Y2
+	MOVQ         m+56(FP), BX
+	VBROADCASTSD 32(BX), Y3
 	MOVQ         z_len+8(FP), BX
 	TESTQ        BX, BX
 	JZ           done2
 
 loop3:
 	PREFETCHT1  (CX)(DX*8)
-	VMOVDQU     (CX), X1
-	VINSERTI128 $0x01, 10(CX), Y1, Y1
-	VMOVDQU     5(CX), X2
-	VINSERTI128 $0x01, 15(CX), Y2, Y2
-	VPUNPCKLQDQ Y2, Y1, Y4
+	VMOVUPD     (CX), Y4
+	VPSRLQ      $0x31, Y4, Y5
 	VPAND       Y0, Y4, Y4
-	VPOR        Y3, Y4, Y4
-	VSUBPD      Y3, Y4, Y4
+	VPOR        Y1, Y4, Y4
+	VSUBPD      Y1, Y4, Y4
+	VPOR        Y5, Y2, Y5
+	VSUBPD      Y2, Y5, Y5
+	VFMADD231PD Y3, Y5, Y4
 	VMOVUPD     Y4, (AX)
-	ADDQ        $0x14, CX
+	ADDQ        $0x20, CX
 	LEAQ        32(AX), AX
 	SUBQ        $0x00000004, BX
 	JGT         loop3
@@ -1884,72 +1666,7 @@ default4:
 	VZEROUPPER
 	RET
 
-// func pack64AVX2(z []uint64, x []uint64, ahead int, m *[2]uint64)
-// Requires: AVX, AVX2, FMA3, MMX+
-TEXT ·pack64AVX2(SB), NOSPLIT, $8-64
-	VSTMXCSR (SP)
-	MOVL     (SP), AX
-	ORL      $0x3f, AX
-	CMPL     AX, $0x00001fbf
-	JEQ      default1
-	MOVL     $0x00001f80, 4(SP)
-	VLDMXCSR 4(SP)
-
-default1:
-	MOVQ         $0x4338000000000000, AX
-	VMOVQ        AX, X0
-	VBROADCASTSD X0, Y0
-	MOVQ         m+56(FP), AX
-	VBROADCASTSD (AX), Y1
-	VBROADCASTSD 8(AX), Y2
-	MOVQ         z_base+0(FP), AX
-	MOVQ         x_base+24(FP), CX
-	MOVQ         ahead+48(FP), DX
-	MOVQ         $0x0000ffffffffffff, BX
-	VMOVQ        BX, X3
-	VBROADCASTSD X3, Y3
-	MOVQ         $0x4330000000000000, BX
-	VMOVQ        BX, X4
-	VBROADCASTSD X4, Y4
-	MOVQ         $0x4630000000000000, BX
-	VMOVQ        BX, X5
-	VBROADCASTSD X5, Y5
-	MOVQ         z_len+8(FP), BX
-	TESTQ        BX, BX
-	JZ           done2
-
-loop3:
-	PREFETCHT1   (CX)(DX*8)
-	VMOVUPD      (CX), Y6
-	VPAND        Y3, Y6, Y7
-	VPOR         Y4, Y7, Y7
-	VSUBPD       Y4, Y7, Y7
-	VPSRLQ       $0x30, Y6, Y6
-	VPOR         Y5, Y6, Y6
-	VSUBPD       Y5, Y6, Y6
-	VMOVUPD      Y0, Y8
-	VFMADD231PD  Y2, Y6, Y8
-	VSUBPD       Y0, Y8, Y8
-	VFNMADD231PD Y1, Y8, Y6
-	VADDPD       Y6, Y7, Y6
-	VMOVUPD      Y6, (AX)
-	ADDQ         $0x20, CX
-	LEAQ         32(AX), AX
-	SUBQ         $0x00000004, BX
-	JGT          loop3
-
-done2:
-	MOVL     (SP), AX
-	ORL      $0x3f, AX
-	CMPL     AX, $0x00001fbf
-	JEQ      default4
-	VLDMXCSR (SP)
-
-default4:
-	VZEROUPPER
-	RET
-
-// func pack88AVX2(z []uint64, x []uint64, ahead int, m *[2]uint64)
+// func pack88AVX2(z []uint64, x []uint64, ahead int, m *[5]uint64)
 // Requires: AVX, AVX2, FMA3, MMX+
 TEXT ·pack88AVX2(SB), NOSPLIT, $8-64
 	VSTMXCSR (SP)
@@ -1970,45 +1687,47 @@ default1:
 	MOVQ         z_base+0(FP), AX
 	MOVQ         x_base+24(FP), CX
 	MOVQ         ahead+48(FP), DX
-	MOVQ         $0x0000ffffffffffff, BX
+	MOVQ         $0x0001ffffffffffff, BX
 	VMOVQ        BX, X3
 	VBROADCASTSD X3, Y3
 	MOVQ         $0x4330000000000000, BX
 	VMOVQ        BX, X4
 	VBROADCASTSD X4, Y4
-	MOVQ         $0x4630000000000000, BX
+	MOVQ         $0x0000007fffffffff, BX
 	VMOVQ        BX, X5
 	VBROADCASTSD X5, Y5
-	MOVQ         $0x000000ffffffffff, BX
+	MOVQ         $0x4640000000000000, BX
 	VMOVQ        BX, X6
 	VBROADCASTSD X6, Y6
+	MOVQ         m+56(FP), BX
+	VBROADCASTSD 32(BX), Y7
 	MOVQ         z_len+8(FP), BX
 	TESTQ        BX, BX
 	JZ           done2
 
 loop3:
 	PREFETCHT1   (CX)(DX*8)
-	VMOVDQU      (CX), X7
-	VINSERTI128  $0x01, 22(CX), Y7, Y7
-	VMOVDQU      11(CX), X8
-	VINSERTI128  $0x01, 33(CX), Y8, Y8
-	VPUNPCKLQDQ  Y8, Y7, Y9
-	VPUNPCKHQDQ  Y8, Y7, Y10
-	VPAND        Y3, Y9, Y11
-	VPOR         Y4, Y11, Y11
-	VSUBPD       Y4, Y11, Y11
-	VPSRLQ       $0x30, Y9, Y9
-	VPSLLQ       $0x10, Y10, Y10
-	VPOR         Y10, Y9, Y9
-	VPAND        Y6, Y9, Y9
-	VPOR         Y5, Y9, Y9
-	VSUBPD       Y5, Y9, Y9
-	VMOVUPD      Y0, Y10
-	VFMADD231PD  Y2, Y9, Y10
-	VSUBPD       Y0, Y10, Y10
-	VFNMADD231PD Y1, Y10, Y9
-	VADDPD       Y9, Y11, Y9
-	VMOVUPD      Y9, (AX)
+	VMOVDQU      (CX), X8
+	VINSERTI128  $0x01, 22(CX), Y8, Y8
+	VMOVDQU      11(CX), X9
+	VINSERTI128  $0x01, 33(CX), Y9, Y9
+	VPUNPCKLQDQ  Y9, Y8, Y7
+	VPUNPCKHQDQ  Y9, Y8, Y10
+	VPSRLQ       $0x31, Y7, Y11
+	VPAND        Y3, Y7, Y7
+	VPOR         Y4, Y7, Y7
+	VSUBPD       Y4, Y7, Y7
+	VPSLLQ       $0x0f, Y10, Y10
+	VPOR         Y11, Y10, Y10
+	VPAND        Y5, Y10, Y10
+	VPOR         Y6, Y10, Y10
+	VSUBPD       Y6, Y10, Y10
+	VMOVUPD      Y0, Y11
+	VFMADD231PD  Y2, Y10, Y11
+	VSUBPD       Y0, Y11, Y11
+	VFNMADD231PD Y1, Y11, Y10
+	VADDPD       Y10, Y7, Y7
+	VMOVUPD      Y7, (AX)
 	ADDQ         $0x2c, CX
 	LEAQ         32(AX), AX
 	SUBQ         $0x00000004, BX
@@ -2025,7 +1744,7 @@ default4:
 	VZEROUPPER
 	RET
 
-// func pack80AVX2(z []uint64, x []uint64, ahead int, m *[2]uint64)
+// func pack80AVX2(z []uint64, x []uint64, ahead int, m *[5]uint64)
 // Requires: AVX, AVX2, FMA3, MMX+
 TEXT ·pack80AVX2(SB), NOSPLIT, $8-64
 	VSTMXCSR (SP)
@@ -2046,45 +1765,47 @@ default1:
 	MOVQ         z_base+0(FP), AX
 	MOVQ         x_base+24(FP), CX
 	MOVQ         ahead+48(FP), DX
-	MOVQ         $0x0000ffffffffffff, BX
+	MOVQ         $0x0001ffffffffffff, BX
 	VMOVQ        BX, X3
 	VBROADCASTSD X3, Y3
 	MOVQ         $0x4330000000000000, BX
 	VMOVQ        BX, X4
 	VBROADCASTSD X4, Y4
-	MOVQ         $0x4630000000000000, BX
+	MOVQ         $0x000000007fffffff, BX
 	VMOVQ        BX, X5
 	VBROADCASTSD X5, Y5
-	MOVQ         $0x00000000ffffffff, BX
+	MOVQ         $0x4640000000000000, BX
 	VMOVQ        BX, X6
 	VBROADCASTSD X6, Y6
+	MOVQ         m+56(FP), BX
+	VBROADCASTSD 32(BX), Y7
 	MOVQ         z_len+8(FP), BX
 	TESTQ        BX, BX
 	JZ           done2
 
 loop3:
 	PREFETCHT1   (CX)(DX*8)
-	VMOVDQU      (CX), X7
-	VINSERTI128  $0x01, 20(CX), Y7, Y7
-	VMOVDQU      10(CX), X8
-	VINSERTI128  $0x01, 30(CX), Y8, Y8
-	VPUNPCKLQDQ  Y8, Y7, Y9
-	VPUNPCKHQDQ  Y8, Y7, Y10
-	VPAND        Y3, Y9, Y11
-	VPOR         Y4, Y11, Y11
-	VSUBPD       Y4, Y11, Y11
-	VPSRLQ       $0x30, Y9, Y9
-	VPSLLQ       $0x10, Y10, Y10
-	VPOR         Y10, Y9, Y9
-	VPAND        Y6, Y9, Y9
-	VPOR         Y5, Y9, Y9
-	VSUBPD       Y5, Y9, Y9
-	VMOVUPD      Y0, Y10
-	VFMADD231PD  Y2, Y9, Y10
-	VSUBPD       Y0, Y10, Y10
-	VFNMADD231PD Y1, Y10, Y9
-	VADDPD       Y9, Y11, Y9
-	VMOVUPD      Y9, (AX)
+	VMOVDQU      (CX), X8
+	VINSERTI128  $0x01, 20(CX), Y8, Y8
+	VMOVDQU      10(CX), X9
+	VINSERTI128  $0x01, 30(CX), Y9, Y9
+	VPUNPCKLQDQ  Y9, Y8, Y7
+	VPUNPCKHQDQ  Y9, Y8, Y10
+	VPSRLQ       $0x31, Y7, Y11
+	VPAND        Y3, Y7, Y7
+	VPOR         Y4, Y7, Y7
+	VSUBPD       Y4, Y7, Y7
+	VPSLLQ       $0x0f, Y10, Y10
+	VPOR         Y11, Y10, Y10
+	VPAND        Y5, Y10, Y10
+	VPOR         Y6, Y10, Y10
+	VSUBPD       Y6, Y10, Y10
+	VMOVUPD      Y0, Y11
+	VFMADD231PD  Y2, Y10, Y11
+	VSUBPD       Y0, Y11, Y11
+	VFNMADD231PD Y1, Y11, Y10
+	VADDPD       Y10, Y7, Y7
+	VMOVUPD      Y7, (AX)
 	ADDQ         $0x28, CX
 	LEAQ         32(AX), AX
 	SUBQ         $0x00000004, BX
@@ -2101,177 +1822,7 @@ default4:
 	VZEROUPPER
 	RET
 
-// func garner2AVX2(x []uint64, pitch int, n int, constants *[4][5]uint64)
-// Requires: AVX, AVX2, FMA3
-TEXT ·garner2AVX2(SB), NOSPLIT, $8-48
-	VSTMXCSR (SP)
-	MOVL     (SP), AX
-	ORL      $0x3f, AX
-	CMPL     AX, $0x00001fbf
-	JEQ      default1
-	MOVL     $0x00001f80, 4(SP)
-	VLDMXCSR 4(SP)
-
-default1:
-	MOVQ         $0x4338000000000000, AX
-	VMOVQ        AX, X0
-	VBROADCASTSD X0, Y0
-	MOVQ         constants+40(FP), AX
-	VPXOR        X1, X1, X1
-	MOVQ         x_base+0(FP), CX
-	MOVQ         pitch+24(FP), DX
-	VBROADCASTSD (AX), Y2
-	VBROADCASTSD 8(AX), Y3
-	MOVQ         n+32(FP), DX
-	TESTQ        DX, DX
-	JZ           done2
-
-loop3:
-	VMOVUPD      (CX), Y4
-	VMOVUPD      32(CX), Y5
-	VMOVUPD      64(CX), Y6
-	VMOVUPD      96(CX), Y7
-	VMOVUPD      Y0, Y8
-	VFMADD231PD  Y3, Y4, Y8
-	VMOVUPD      Y0, Y9
-	VFMADD231PD  Y3, Y5, Y9
-	VSUBPD       Y0, Y8, Y8
-	VSUBPD       Y0, Y9, Y9
-	VFNMADD231PD Y2, Y8, Y4
-	VFNMADD231PD Y2, Y9, Y5
-	VMOVUPD      Y0, Y8
-	VFMADD231PD  Y3, Y6, Y8
-	VMOVUPD      Y0, Y9
-	VFMADD231PD  Y3, Y7, Y9
-	VSUBPD       Y0, Y8, Y8
-	VSUBPD       Y0, Y9, Y9
-	VFNMADD231PD Y2, Y8, Y6
-	VFNMADD231PD Y2, Y9, Y7
-	VCMPPD       $0x01, Y1, Y4, Y8
-	VANDPD       Y2, Y8, Y8
-	VADDPD       Y8, Y4, Y4
-	VCMPPD       $0x01, Y1, Y5, Y8
-	VANDPD       Y2, Y8, Y8
-	VADDPD       Y8, Y5, Y5
-	VCMPPD       $0x01, Y1, Y6, Y8
-	VANDPD       Y2, Y8, Y8
-	VADDPD       Y8, Y6, Y6
-	VCMPPD       $0x01, Y1, Y7, Y8
-	VANDPD       Y2, Y8, Y8
-	VADDPD       Y8, Y7, Y7
-	VMOVUPD      Y4, (CX)
-	VMOVUPD      Y5, 32(CX)
-	VMOVUPD      Y6, 64(CX)
-	VMOVUPD      Y7, 96(CX)
-	LEAQ         128(CX), CX
-	SUBQ         $0x00000010, DX
-	JGT          loop3
-
-done2:
-	MOVQ         x_base+0(FP), CX
-	MOVQ         pitch+24(FP), DX
-	LEAQ         (CX)(DX*8), DX
-	VBROADCASTSD 40(AX), Y2
-	VBROADCASTSD 48(AX), Y3
-	MOVQ         n+32(FP), BX
-	TESTQ        BX, BX
-	JZ           done4
-
-loop5:
-	VMOVUPD      (DX), Y4
-	VMOVUPD      32(DX), Y5
-	VMOVUPD      64(DX), Y6
-	VMOVUPD      96(DX), Y7
-	VSUBPD       (CX), Y4, Y4
-	VSUBPD       32(CX), Y5, Y5
-	VSUBPD       64(CX), Y6, Y6
-	VSUBPD       96(CX), Y7, Y7
-	VBROADCASTSD 56(AX), Y8
-	VMULPD       Y8, Y4, Y9
-	VFMSUB213PD  Y9, Y8, Y4
-	VMULPD       Y8, Y5, Y10
-	VFMSUB213PD  Y10, Y8, Y5
-	VMOVUPD      Y0, Y11
-	VFMADD231PD  Y3, Y9, Y11
-	VMOVUPD      Y0, Y12
-	VFMADD231PD  Y3, Y10, Y12
-	VSUBPD       Y0, Y11, Y11
-	VSUBPD       Y0, Y12, Y12
-	VFNMADD231PD Y2, Y11, Y9
-	VFNMADD231PD Y2, Y12, Y10
-	VADDPD       Y9, Y4, Y4
-	VADDPD       Y10, Y5, Y5
-	VMULPD       Y8, Y6, Y9
-	VFMSUB213PD  Y9, Y8, Y6
-	VMULPD       Y8, Y7, Y10
-	VFMSUB213PD  Y10, Y8, Y7
-	VMOVUPD      Y0, Y8
-	VFMADD231PD  Y3, Y9, Y8
-	VMOVUPD      Y0, Y11
-	VFMADD231PD  Y3, Y10, Y11
-	VSUBPD       Y0, Y8, Y8
-	VSUBPD       Y0, Y11, Y11
-	VFNMADD231PD Y2, Y8, Y9
-	VFNMADD231PD Y2, Y11, Y10
-	VADDPD       Y9, Y6, Y6
-	VADDPD       Y10, Y7, Y7
-	VCMPPD       $0x01, Y1, Y4, Y8
-	VANDPD       Y2, Y8, Y8
-	VADDPD       Y8, Y4, Y4
-	VCMPPD       $0x01, Y1, Y5, Y8
-	VANDPD       Y2, Y8, Y8
-	VADDPD       Y8, Y5, Y5
-	VCMPPD       $0x01, Y1, Y6, Y8
-	VANDPD       Y2, Y8, Y8
-	VADDPD       Y8, Y6, Y6
-	VCMPPD       $0x01, Y1, Y7, Y8
-	VANDPD       Y2, Y8, Y8
-	VADDPD       Y8, Y7, Y7
-	VADDPD       Y0, Y4, Y4
-	VPSUBQ       Y0, Y4, Y4
-	VADDPD       Y0, Y5, Y5
-	VPSUBQ       Y0, Y5, Y5
-	VADDPD       Y0, Y6, Y6
-	VPSUBQ       Y0, Y6, Y6
-	VADDPD       Y0, Y7, Y7
-	VPSUBQ       Y0, Y7, Y7
-	VMOVUPD      Y4, (DX)
-	VMOVUPD      Y5, 32(DX)
-	VMOVUPD      Y6, 64(DX)
-	VMOVUPD      Y7, 96(DX)
-	VMOVUPD      (CX), Y4
-	VMOVUPD      32(CX), Y5
-	VMOVUPD      64(CX), Y6
-	VMOVUPD      96(CX), Y7
-	VADDPD       Y0, Y4, Y4
-	VPSUBQ       Y0, Y4, Y4
-	VADDPD       Y0, Y5, Y5
-	VPSUBQ       Y0, Y5, Y5
-	VADDPD       Y0, Y6, Y6
-	VPSUBQ       Y0, Y6, Y6
-	VADDPD       Y0, Y7, Y7
-	VPSUBQ       Y0, Y7, Y7
-	VMOVUPD      Y4, (CX)
-	VMOVUPD      Y5, 32(CX)
-	VMOVUPD      Y6, 64(CX)
-	VMOVUPD      Y7, 96(CX)
-	LEAQ         128(CX), CX
-	LEAQ         128(DX), DX
-	SUBQ         $0x00000010, BX
-	JGT          loop5
-
-done4:
-	MOVL     (SP), AX
-	ORL      $0x3f, AX
-	CMPL     AX, $0x00001fbf
-	JEQ      default6
-	VLDMXCSR (SP)
-
-default6:
-	VZEROUPPER
-	RET
-
-// func garner3AVX2(x []uint64, pitch int, n int, constants *[4][5]uint64)
+// func garner3AVX2(x []uint64, pitch int, n int, constants *[4][8]uint64)
 // Requires: AVX, AVX2, FMA3
 TEXT ·garner3AVX2(SB), NOSPLIT, $8-48
 	VSTMXCSR (SP)
@@ -2341,8 +1892,8 @@ done2:
 	MOVQ         x_base+0(FP), CX
 	MOVQ         pitch+24(FP), DX
 	LEAQ         (CX)(DX*8), DX
-	VBROADCASTSD 40(AX), Y2
-	VBROADCASTSD 48(AX), Y3
+	VBROADCASTSD 64(AX), Y2
+	VBROADCASTSD 72(AX), Y3
 	MOVQ         n+32(FP), BX
 	TESTQ        BX, BX
 	JZ           done4
@@ -2356,7 +1907,7 @@ loop5:
 	VSUBPD       32(CX), Y5, Y5
 	VSUBPD       64(CX), Y6, Y6
 	VSUBPD       96(CX), Y7, Y7
-	VBROADCASTSD 56(AX), Y8
+	VBROADCASTSD 104(AX), Y8
 	VMULPD       Y8, Y4, Y9
 	VFMSUB213PD  Y9, Y8, Y4
 	VMULPD       Y8, Y5, Y10
@@ -2411,8 +1962,8 @@ done4:
 	MOVQ         pitch+24(FP), DX
 	LEAQ         (CX)(DX*8), BX
 	LEAQ         (BX)(DX*8), DX
-	VBROADCASTSD 80(AX), Y2
-	VBROADCASTSD 88(AX), Y3
+	VBROADCASTSD 128(AX), Y2
+	VBROADCASTSD 136(AX), Y3
 	MOVQ         n+32(FP), SI
 	TESTQ        SI, SI
 	JZ           done6
@@ -2426,7 +1977,7 @@ loop7:
 	VSUBPD       32(CX), Y5, Y5
 	VSUBPD       64(CX), Y6, Y6
 	VSUBPD       96(CX), Y7, Y7
-	VBROADCASTSD 96(AX), Y8
+	VBROADCASTSD 168(AX), Y8
 	VMULPD       Y8, Y4, Y9
 	VFMSUB213PD  Y9, Y8, Y4
 	VMULPD       Y8, Y5, Y10
@@ -2459,7 +2010,7 @@ loop7:
 	VSUBPD       32(BX), Y5, Y5
 	VSUBPD       64(BX), Y6, Y6
 	VSUBPD       96(BX), Y7, Y7
-	VBROADCASTSD 104(AX), Y8
+	VBROADCASTSD 176(AX), Y8
 	VMULPD       Y8, Y4, Y9
 	VFMSUB213PD  Y9, Y8, Y4
 	VMULPD       Y8, Y5, Y10
@@ -2561,7 +2112,7 @@ default8:
 	VZEROUPPER
 	RET
 
-// func garner4AVX2(x []uint64, pitch int, n int, constants *[4][5]uint64)
+// func garner4AVX2(x []uint64, pitch int, n int, constants *[4][8]uint64)
 // Requires: AVX, AVX2, FMA3
 TEXT ·garner4AVX2(SB), NOSPLIT, $8-48
 	VSTMXCSR (SP)
@@ -2631,8 +2182,8 @@ done2:
 	MOVQ         x_base+0(FP), CX
 	MOVQ         pitch+24(FP), DX
 	LEAQ         (CX)(DX*8), DX
-	VBROADCASTSD 40(AX), Y2
-	VBROADCASTSD 48(AX), Y3
+	VBROADCASTSD 64(AX), Y2
+	VBROADCASTSD 72(AX), Y3
 	MOVQ         n+32(FP), BX
 	TESTQ        BX, BX
 	JZ           done4
@@ -2646,7 +2197,7 @@ loop5:
 	VSUBPD       32(CX), Y5, Y5
 	VSUBPD       64(CX), Y6, Y6
 	VSUBPD       96(CX), Y7, Y7
-	VBROADCASTSD 56(AX), Y8
+	VBROADCASTSD 104(AX), Y8
 	VMULPD       Y8, Y4, Y9
 	VFMSUB213PD  Y9, Y8, Y4
 	VMULPD       Y8, Y5, Y10
@@ -2701,8 +2252,8 @@ done4:
 	MOVQ         pitch+24(FP), DX
 	LEAQ         (CX)(DX*8), BX
 	LEAQ         (BX)(DX*8), DX
-	VBROADCASTSD 80(AX), Y2
-	VBROADCASTSD 88(AX), Y3
+	VBROADCASTSD 128(AX), Y2
+	VBROADCASTSD 136(AX), Y3
 	MOVQ         n+32(FP), SI
 	TESTQ        SI, SI
 	JZ           done6
@@ -2716,7 +2267,7 @@ loop7:
 	VSUBPD       32(CX), Y5, Y5
 	VSUBPD       64(CX), Y6, Y6
 	VSUBPD       96(CX), Y7, Y7
-	VBROADCASTSD 96(AX), Y8
+	VBROADCASTSD 168(AX), Y8
 	VMULPD       Y8, Y4, Y9
 	VFMSUB213PD  Y9, Y8, Y4
 	VMULPD       Y8, Y5, Y10
@@ -2749,7 +2300,7 @@ loop7:
 	VSUBPD       32(BX), Y5, Y5
 	VSUBPD       64(BX), Y6, Y6
 	VSUBPD       96(BX), Y7, Y7
-	VBROADCASTSD 104(AX), Y8
+	VBROADCASTSD 176(AX), Y8
 	VMULPD       Y8, Y4, Y9
 	VFMSUB213PD  Y9, Y8, Y4
 	VMULPD       Y8, Y5, Y10
@@ -2806,8 +2357,8 @@ done6:
 	LEAQ         (CX)(DX*8), BX
 	LEAQ         (BX)(DX*8), SI
 	LEAQ         (SI)(DX*8), DX
-	VBROADCASTSD 120(AX), Y2
-	VBROADCASTSD 128(AX), Y3
+	VBROADCASTSD 192(AX), Y2
+	VBROADCASTSD 200(AX), Y3
 	MOVQ         n+32(FP), DI
 	TESTQ        DI, DI
 	JZ           done8
@@ -2821,7 +2372,7 @@ loop9:
 	VSUBPD       32(CX), Y5, Y5
 	VSUBPD       64(CX), Y6, Y6
 	VSUBPD       96(CX), Y7, Y7
-	VBROADCASTSD 136(AX), Y8
+	VBROADCASTSD 232(AX), Y8
 	VMULPD       Y8, Y4, Y9
 	VFMSUB213PD  Y9, Y8, Y4
 	VMULPD       Y8, Y5, Y10
@@ -2854,7 +2405,7 @@ loop9:
 	VSUBPD       32(BX), Y5, Y5
 	VSUBPD       64(BX), Y6, Y6
 	VSUBPD       96(BX), Y7, Y7
-	VBROADCASTSD 144(AX), Y8
+	VBROADCASTSD 240(AX), Y8
 	VMULPD       Y8, Y4, Y9
 	VFMSUB213PD  Y9, Y8, Y4
 	VMULPD       Y8, Y5, Y10
@@ -2887,7 +2438,7 @@ loop9:
 	VSUBPD       32(SI), Y5, Y5
 	VSUBPD       64(SI), Y6, Y6
 	VSUBPD       96(SI), Y7, Y7
-	VBROADCASTSD 152(AX), Y8
+	VBROADCASTSD 248(AX), Y8
 	VMULPD       Y8, Y4, Y9
 	VFMSUB213PD  Y9, Y8, Y4
 	VMULPD       Y8, Y5, Y10
@@ -3006,7 +2557,7 @@ default10:
 	VZEROUPPER
 	RET
 
-// func forward2AVX512(x []uint64, y []uint64, w uint64, m *[2]uint64)
+// func forward2AVX512(x []uint64, y []uint64, w uint64, m *[5]uint64)
 // Requires: AVX, AVX512F
 TEXT ·forward2AVX512(SB), NOSPLIT, $8-64
 	VSTMXCSR (SP)
@@ -3118,7 +2669,7 @@ default4:
 	VZEROUPPER
 	RET
 
-// func inverse2AVX512(x []uint64, y []uint64, w uint64, m *[2]uint64)
+// func inverse2AVX512(x []uint64, y []uint64, w uint64, m *[5]uint64)
 // Requires: AVX, AVX512F
 TEXT ·inverse2AVX512(SB), NOSPLIT, $8-64
 	VSTMXCSR (SP)
@@ -3230,7 +2781,7 @@ default4:
 	VZEROUPPER
 	RET
 
-// func crossAVX512(x []uint64, y []uint64, w uint64, m *[2]uint64)
+// func crossAVX512(x []uint64, y []uint64, w uint64, m *[5]uint64)
 // Requires: AVX, AVX512F
 TEXT ·crossAVX512(SB), NOSPLIT, $8-64
 	VSTMXCSR (SP)
@@ -3342,7 +2893,7 @@ default4:
 	VZEROUPPER
 	RET
 
-// func combineAVX512(x []uint64, y []uint64, a uint64, b uint64, m *[2]uint64)
+// func combineAVX512(x []uint64, y []uint64, a uint64, b uint64, m *[5]uint64)
 // Requires: AVX, AVX512F
 TEXT ·combineAVX512(SB), NOSPLIT, $8-72
 	VSTMXCSR (SP)
@@ -3461,7 +3012,7 @@ default4:
 	VZEROUPPER
 	RET
 
-// func forward4AVX512(x []uint64, quarter int, run int, outer []uint64, inner []uint64, m *[2]uint64)
+// func forward4AVX512(x []uint64, quarter int, run int, outer []uint64, inner []uint64, m *[5]uint64)
 // Requires: AVX, AVX512F
 TEXT ·forward4AVX512(SB), NOSPLIT, $8-96
 	VSTMXCSR (SP)
@@ -3613,7 +3164,7 @@ default5:
 	VZEROUPPER
 	RET
 
-// func inverse4AVX512(x []uint64, quarter int, run int, outer []uint64, inner []uint64, m *[2]uint64)
+// func inverse4AVX512(x []uint64, quarter int, run int, outer []uint64, inner []uint64, m *[5]uint64)
 // Requires: AVX, AVX512F
 TEXT ·inverse4AVX512(SB), NOSPLIT, $8-96
 	VSTMXCSR (SP)
@@ -3765,7 +3316,7 @@ default5:
 	VZEROUPPER
 	RET
 
-// func scatter4AVX512(rows []uint64, pitch int, x []uint64, quarter int, outer []uint64, inner []uint64, m *[2]uint64)
+// func scatter4AVX512(rows []uint64, pitch int, x []uint64, quarter int, outer []uint64, inner []uint64, m *[5]uint64)
 // Requires: AVX, AVX512F, MMX+
 TEXT ·scatter4AVX512(SB), NOSPLIT, $8-120
 	VSTMXCSR (SP)
@@ -3934,7 +3485,7 @@ default5:
 	VZEROUPPER
 	RET
 
-// func gather4AVX512(rows []uint64, pitch int, x []uint64, quarter int, outer []uint64, inner []uint64, m *[2]uint64)
+// func gather4AVX512(rows []uint64, pitch int, x []uint64, quarter int, outer []uint64, inner []uint64, m *[5]uint64)
 // Requires: AVX, AVX512F, MMX+
 TEXT ·gather4AVX512(SB), NOSPLIT, $8-120
 	VSTMXCSR (SP)
@@ -4103,7 +3654,7 @@ default5:
 	VZEROUPPER
 	RET
 
-// func forwardTailAVX512(x []uint64, table []uint64, m *[2]uint64)
+// func forwardTailAVX512(x []uint64, table []uint64, m *[5]uint64)
 // Requires: AVX, AVX512F
 TEXT ·forwardTailAVX512(SB), NOSPLIT, $8-56
 	VSTMXCSR (SP)
@@ -4258,164 +3809,48 @@ default1:
 	VADDPD       Z7, Z8, Z7
 	VSUBPD       Z9, Z6, Z8
 	VADDPD       Z9, Z6, Z6
-	VUNPCKLPD    Z11, Z3, Z9
-	VUNPCKHPD    Z11, Z3, Z3
-	VUNPCKLPD    Z4, Z5, Z11
-	VUNPCKHPD    Z4, Z5, Z4
-	VUNPCKLPD    Z10, Z7, Z5
-	VUNPCKHPD    Z10, Z7, Z7
-	VUNPCKLPD    Z8, Z6, Z10
-	VUNPCKHPD    Z8, Z6, Z6
-	VSHUFF64X2   $0x88, Z11, Z9, Z8
-	VSHUFF64X2   $0xdd, Z11, Z9, Z9
-	VSHUFF64X2   $0x88, Z4, Z3, Z11
-	VSHUFF64X2   $0xdd, Z4, Z3, Z3
-	VSHUFF64X2   $0x88, Z10, Z5, Z4
-	VSHUFF64X2   $0xdd, Z10, Z5, Z5
-	VSHUFF64X2   $0x88, Z6, Z7, Z10
-	VSHUFF64X2   $0xdd, Z6, Z7, Z6
-	VSHUFF64X2   $0x88, Z4, Z8, Z7
-	VSHUFF64X2   $0xdd, Z4, Z8, Z4
-	VSHUFF64X2   $0x88, Z10, Z11, Z8
-	VSHUFF64X2   $0xdd, Z10, Z11, Z10
-	VSHUFF64X2   $0x88, Z5, Z9, Z11
-	VSHUFF64X2   $0xdd, Z5, Z9, Z5
-	VSHUFF64X2   $0x88, Z6, Z3, Z9
-	VSHUFF64X2   $0xdd, Z6, Z3, Z3
-	VMOVUPD      64(CX), Z6
-	VMULPD       Z6, Z4, Z12
-	VFMSUB213PD  Z12, Z6, Z4
-	VMOVUPD      64(CX), Z6
-	VMULPD       Z6, Z10, Z13
-	VFMSUB213PD  Z13, Z6, Z10
-	VMOVUPD      64(CX), Z6
-	VMULPD       Z6, Z5, Z14
-	VFMSUB213PD  Z14, Z6, Z5
-	VMOVUPD      64(CX), Z6
-	VMULPD       Z6, Z3, Z15
-	VFMSUB213PD  Z15, Z6, Z3
-	VMOVUPD      Z0, Z6
-	VFMADD231PD  Z2, Z12, Z6
-	VMOVUPD      Z0, Z16
-	VFMADD231PD  Z2, Z13, Z16
-	VMOVUPD      Z0, Z17
-	VFMADD231PD  Z2, Z14, Z17
-	VMOVUPD      Z0, Z18
-	VFMADD231PD  Z2, Z15, Z18
-	VSUBPD       Z0, Z6, Z6
-	VSUBPD       Z0, Z16, Z16
-	VSUBPD       Z0, Z17, Z17
-	VSUBPD       Z0, Z18, Z18
-	VFNMADD231PD Z1, Z6, Z12
-	VFNMADD231PD Z1, Z16, Z13
-	VFNMADD231PD Z1, Z17, Z14
-	VFNMADD231PD Z1, Z18, Z15
-	VADDPD       Z12, Z4, Z4
-	VADDPD       Z13, Z10, Z6
-	VADDPD       Z14, Z5, Z5
-	VADDPD       Z15, Z3, Z3
-	VMOVUPD      Z0, Z10
-	VFMADD231PD  Z2, Z7, Z10
-	VSUBPD       Z0, Z10, Z10
-	VFNMADD231PD Z1, Z10, Z7
-	VSUBPD       Z4, Z7, Z10
-	VADDPD       Z4, Z7, Z4
-	VSUBPD       Z6, Z8, Z7
-	VADDPD       Z6, Z8, Z6
-	VSUBPD       Z5, Z11, Z8
-	VADDPD       Z5, Z11, Z5
-	VSUBPD       Z3, Z9, Z11
-	VADDPD       Z3, Z9, Z3
-	VMOVUPD      128(CX), Z9
-	VMULPD       Z9, Z5, Z12
-	VFMSUB213PD  Z12, Z9, Z5
-	VMOVUPD      128(CX), Z9
-	VMULPD       Z9, Z3, Z13
-	VFMSUB213PD  Z13, Z9, Z3
-	VMOVUPD      192(CX), Z9
-	VMULPD       Z9, Z8, Z14
-	VFMSUB213PD  Z14, Z9, Z8
-	VMOVUPD      192(CX), Z9
-	VMULPD       Z9, Z11, Z15
-	VFMSUB213PD  Z15, Z9, Z11
 	VMOVUPD      Z0, Z9
-	VFMADD231PD  Z2, Z12, Z9
-	VMOVUPD      Z0, Z16
-	VFMADD231PD  Z2, Z13, Z16
-	VMOVUPD      Z0, Z17
-	VFMADD231PD  Z2, Z14, Z17
-	VMOVUPD      Z0, Z18
-	VFMADD231PD  Z2, Z15, Z18
+	VFMADD231PD  Z2, Z3, Z9
+	VMOVUPD      Z0, Z12
+	VFMADD231PD  Z2, Z11, Z12
+	VMOVUPD      Z0, Z13
+	VFMADD231PD  Z2, Z5, Z13
+	VMOVUPD      Z0, Z14
+	VFMADD231PD  Z2, Z4, Z14
 	VSUBPD       Z0, Z9, Z9
-	VSUBPD       Z0, Z16, Z16
-	VSUBPD       Z0, Z17, Z17
-	VSUBPD       Z0, Z18, Z18
-	VFNMADD231PD Z1, Z9, Z12
-	VFNMADD231PD Z1, Z16, Z13
-	VFNMADD231PD Z1, Z17, Z14
-	VFNMADD231PD Z1, Z18, Z15
-	VADDPD       Z12, Z5, Z5
-	VADDPD       Z13, Z3, Z3
-	VADDPD       Z14, Z8, Z8
-	VADDPD       Z15, Z11, Z9
-	VSUBPD       Z5, Z4, Z11
-	VADDPD       Z5, Z4, Z4
-	VSUBPD       Z3, Z6, Z5
-	VADDPD       Z3, Z6, Z3
-	VSUBPD       Z8, Z10, Z6
-	VADDPD       Z8, Z10, Z8
-	VSUBPD       Z9, Z7, Z10
-	VADDPD       Z9, Z7, Z7
-	VMOVUPD      256(CX), Z9
-	VMULPD       Z9, Z3, Z12
-	VFMSUB213PD  Z12, Z9, Z3
-	VMOVUPD      320(CX), Z9
-	VMULPD       Z9, Z5, Z13
-	VFMSUB213PD  Z13, Z9, Z5
-	VMOVUPD      384(CX), Z9
-	VMULPD       Z9, Z7, Z14
-	VFMSUB213PD  Z14, Z9, Z7
-	VMOVUPD      448(CX), Z9
-	VMULPD       Z9, Z10, Z15
-	VFMSUB213PD  Z15, Z9, Z10
+	VSUBPD       Z0, Z12, Z12
+	VSUBPD       Z0, Z13, Z13
+	VSUBPD       Z0, Z14, Z14
+	VFNMADD231PD Z1, Z9, Z3
+	VFNMADD231PD Z1, Z12, Z11
+	VFNMADD231PD Z1, Z13, Z5
+	VFNMADD231PD Z1, Z14, Z4
 	VMOVUPD      Z0, Z9
-	VFMADD231PD  Z2, Z12, Z9
-	VMOVUPD      Z0, Z16
-	VFMADD231PD  Z2, Z13, Z16
-	VMOVUPD      Z0, Z17
-	VFMADD231PD  Z2, Z14, Z17
-	VMOVUPD      Z0, Z18
-	VFMADD231PD  Z2, Z15, Z18
+	VFMADD231PD  Z2, Z7, Z9
+	VMOVUPD      Z0, Z12
+	VFMADD231PD  Z2, Z10, Z12
+	VMOVUPD      Z0, Z13
+	VFMADD231PD  Z2, Z6, Z13
+	VMOVUPD      Z0, Z14
+	VFMADD231PD  Z2, Z8, Z14
 	VSUBPD       Z0, Z9, Z9
-	VSUBPD       Z0, Z16, Z16
-	VSUBPD       Z0, Z17, Z17
-	VSUBPD       Z0, Z18, Z18
-	VFNMADD231PD Z1, Z9, Z12
-	VFNMADD231PD Z1, Z16, Z13
-	VFNMADD231PD Z1, Z17, Z14
-	VFNMADD231PD Z1, Z18, Z15
-	VADDPD       Z12, Z3, Z3
-	VADDPD       Z13, Z5, Z5
-	VADDPD       Z14, Z7, Z7
-	VADDPD       Z15, Z10, Z9
-	VSUBPD       Z3, Z4, Z10
-	VADDPD       Z3, Z4, Z3
-	VSUBPD       Z5, Z11, Z4
-	VADDPD       Z5, Z11, Z5
-	VSUBPD       Z7, Z8, Z11
-	VADDPD       Z7, Z8, Z7
-	VSUBPD       Z9, Z6, Z8
-	VADDPD       Z9, Z6, Z6
+	VSUBPD       Z0, Z12, Z12
+	VSUBPD       Z0, Z13, Z13
+	VSUBPD       Z0, Z14, Z14
+	VFNMADD231PD Z1, Z9, Z7
+	VFNMADD231PD Z1, Z12, Z10
+	VFNMADD231PD Z1, Z13, Z6
+	VFNMADD231PD Z1, Z14, Z8
 	VMOVUPD      Z3, (AX)
-	VMOVUPD      Z10, 64(AX)
+	VMOVUPD      Z11, 64(AX)
 	VMOVUPD      Z5, 128(AX)
 	VMOVUPD      Z4, 192(AX)
 	VMOVUPD      Z7, 256(AX)
-	VMOVUPD      Z11, 320(AX)
+	VMOVUPD      Z10, 320(AX)
 	VMOVUPD      Z6, 384(AX)
 	VMOVUPD      Z8, 448(AX)
+	LEAQ         64(CX), CX
 	LEAQ         512(AX), AX
-	LEAQ         512(CX), CX
 	SUBQ         $0x00000040, DX
 
 even2:
@@ -4471,16 +3906,16 @@ loop4:
 	VADDPD       Z21, Z8, Z8
 	VADDPD       Z22, Z9, Z9
 	VADDPD       Z23, Z10, Z10
-	VBROADCASTSD 520(CX), Z19
+	VBROADCASTSD 72(CX), Z19
 	VMULPD       Z19, Z15, Z20
 	VFMSUB213PD  Z20, Z19, Z15
-	VBROADCASTSD 520(CX), Z19
+	VBROADCASTSD 72(CX), Z19
 	VMULPD       Z19, Z16, Z21
 	VFMSUB213PD  Z21, Z19, Z16
-	VBROADCASTSD 520(CX), Z19
+	VBROADCASTSD 72(CX), Z19
 	VMULPD       Z19, Z17, Z22
 	VFMSUB213PD  Z22, Z19, Z17
-	VBROADCASTSD 520(CX), Z19
+	VBROADCASTSD 72(CX), Z19
 	VMULPD       Z19, Z18, Z23
 	VFMSUB213PD  Z23, Z19, Z18
 	VMOVUPD      Z0, Z19
@@ -4559,16 +3994,16 @@ loop4:
 	VADDPD       Z21, Z6, Z6
 	VADDPD       Z22, Z8, Z8
 	VADDPD       Z23, Z9, Z9
-	VBROADCASTSD 528(CX), Z18
+	VBROADCASTSD 80(CX), Z18
 	VMULPD       Z18, Z13, Z20
 	VFMSUB213PD  Z20, Z18, Z13
-	VBROADCASTSD 528(CX), Z18
+	VBROADCASTSD 80(CX), Z18
 	VMULPD       Z18, Z14, Z21
 	VFMSUB213PD  Z21, Z18, Z14
-	VBROADCASTSD 536(CX), Z18
+	VBROADCASTSD 88(CX), Z18
 	VMULPD       Z18, Z16, Z22
 	VFMSUB213PD  Z22, Z18, Z16
-	VBROADCASTSD 536(CX), Z18
+	VBROADCASTSD 88(CX), Z18
 	VMULPD       Z18, Z17, Z23
 	VFMSUB213PD  Z23, Z18, Z17
 	VMOVUPD      Z0, Z18
@@ -4639,16 +4074,16 @@ loop4:
 	VADDPD       Z21, Z5, Z5
 	VADDPD       Z22, Z7, Z7
 	VADDPD       Z23, Z19, Z17
-	VBROADCASTSD 544(CX), Z19
+	VBROADCASTSD 96(CX), Z19
 	VMULPD       Z19, Z12, Z20
 	VFMSUB213PD  Z20, Z19, Z12
-	VBROADCASTSD 552(CX), Z19
+	VBROADCASTSD 104(CX), Z19
 	VMULPD       Z19, Z13, Z21
 	VFMSUB213PD  Z21, Z19, Z13
-	VBROADCASTSD 560(CX), Z19
+	VBROADCASTSD 112(CX), Z19
 	VMULPD       Z19, Z15, Z22
 	VFMSUB213PD  Z22, Z19, Z15
-	VBROADCASTSD 568(CX), Z19
+	VBROADCASTSD 120(CX), Z19
 	VMULPD       Z19, Z16, Z23
 	VFMSUB213PD  Z23, Z19, Z16
 	VMOVUPD      Z0, Z19
@@ -4687,320 +4122,88 @@ loop4:
 	VADDPD       Z15, Z10, Z10
 	VSUBPD       Z16, Z14, Z15
 	VADDPD       Z16, Z14, Z14
-	VUNPCKLPD    Z19, Z3, Z16
-	VUNPCKHPD    Z19, Z3, Z3
-	VUNPCKLPD    Z4, Z5, Z19
-	VUNPCKHPD    Z4, Z5, Z4
-	VUNPCKLPD    Z18, Z7, Z5
-	VUNPCKHPD    Z18, Z7, Z7
-	VUNPCKLPD    Z8, Z6, Z18
-	VUNPCKHPD    Z8, Z6, Z6
-	VSHUFF64X2   $0x88, Z19, Z16, Z8
-	VSHUFF64X2   $0xdd, Z19, Z16, Z16
-	VSHUFF64X2   $0x88, Z4, Z3, Z19
-	VSHUFF64X2   $0xdd, Z4, Z3, Z3
-	VSHUFF64X2   $0x88, Z18, Z5, Z4
-	VSHUFF64X2   $0xdd, Z18, Z5, Z5
-	VSHUFF64X2   $0x88, Z6, Z7, Z18
-	VSHUFF64X2   $0xdd, Z6, Z7, Z6
-	VSHUFF64X2   $0x88, Z4, Z8, Z7
-	VSHUFF64X2   $0xdd, Z4, Z8, Z4
-	VSHUFF64X2   $0x88, Z18, Z19, Z8
-	VSHUFF64X2   $0xdd, Z18, Z19, Z18
-	VSHUFF64X2   $0x88, Z5, Z16, Z19
-	VSHUFF64X2   $0xdd, Z5, Z16, Z5
-	VSHUFF64X2   $0x88, Z6, Z3, Z16
-	VSHUFF64X2   $0xdd, Z6, Z3, Z3
-	VUNPCKLPD    Z17, Z11, Z6
-	VUNPCKHPD    Z17, Z11, Z11
-	VUNPCKLPD    Z12, Z9, Z17
-	VUNPCKHPD    Z12, Z9, Z9
-	VUNPCKLPD    Z13, Z10, Z12
-	VUNPCKHPD    Z13, Z10, Z10
-	VUNPCKLPD    Z15, Z14, Z13
-	VUNPCKHPD    Z15, Z14, Z14
-	VSHUFF64X2   $0x88, Z17, Z6, Z15
-	VSHUFF64X2   $0xdd, Z17, Z6, Z6
-	VSHUFF64X2   $0x88, Z9, Z11, Z17
-	VSHUFF64X2   $0xdd, Z9, Z11, Z9
-	VSHUFF64X2   $0x88, Z13, Z12, Z11
-	VSHUFF64X2   $0xdd, Z13, Z12, Z12
-	VSHUFF64X2   $0x88, Z14, Z10, Z13
-	VSHUFF64X2   $0xdd, Z14, Z10, Z10
-	VSHUFF64X2   $0x88, Z11, Z15, Z14
-	VSHUFF64X2   $0xdd, Z11, Z15, Z11
-	VSHUFF64X2   $0x88, Z13, Z17, Z15
-	VSHUFF64X2   $0xdd, Z13, Z17, Z13
-	VSHUFF64X2   $0x88, Z12, Z6, Z17
-	VSHUFF64X2   $0xdd, Z12, Z6, Z6
-	VSHUFF64X2   $0x88, Z10, Z9, Z12
-	VSHUFF64X2   $0xdd, Z10, Z9, Z9
-	VMOVUPD      64(CX), Z10
-	VMULPD       Z10, Z4, Z20
-	VFMSUB213PD  Z20, Z10, Z4
-	VMOVUPD      64(CX), Z10
-	VMULPD       Z10, Z18, Z21
-	VFMSUB213PD  Z21, Z10, Z18
-	VMOVUPD      64(CX), Z10
-	VMULPD       Z10, Z5, Z22
-	VFMSUB213PD  Z22, Z10, Z5
-	VMOVUPD      64(CX), Z10
-	VMULPD       Z10, Z3, Z23
-	VFMSUB213PD  Z23, Z10, Z3
-	VMOVUPD      Z0, Z10
-	VFMADD231PD  Z2, Z20, Z10
-	VMOVUPD      Z0, Z24
-	VFMADD231PD  Z2, Z21, Z24
-	VMOVUPD      Z0, Z25
-	VFMADD231PD  Z2, Z22, Z25
-	VMOVUPD      Z0, Z26
-	VFMADD231PD  Z2, Z23, Z26
-	VSUBPD       Z0, Z10, Z10
-	VSUBPD       Z0, Z24, Z24
-	VSUBPD       Z0, Z25, Z25
-	VSUBPD       Z0, Z26, Z26
-	VFNMADD231PD Z1, Z10, Z20
-	VFNMADD231PD Z1, Z24, Z21
-	VFNMADD231PD Z1, Z25, Z22
-	VFNMADD231PD Z1, Z26, Z23
-	VADDPD       Z20, Z4, Z4
-	VADDPD       Z21, Z18, Z10
-	VADDPD       Z22, Z5, Z5
-	VADDPD       Z23, Z3, Z3
-	VMOVUPD      576(CX), Z18
-	VMULPD       Z18, Z11, Z20
-	VFMSUB213PD  Z20, Z18, Z11
-	VMOVUPD      576(CX), Z18
-	VMULPD       Z18, Z13, Z21
-	VFMSUB213PD  Z21, Z18, Z13
-	VMOVUPD      576(CX), Z18
-	VMULPD       Z18, Z6, Z22
-	VFMSUB213PD  Z22, Z18, Z6
-	VMOVUPD      576(CX), Z18
-	VMULPD       Z18, Z9, Z23
-	VFMSUB213PD  Z23, Z18, Z9
-	VMOVUPD      Z0, Z18
-	VFMADD231PD  Z2, Z20, Z18
-	VMOVUPD      Z0, Z24
-	VFMADD231PD  Z2, Z21, Z24
-	VMOVUPD      Z0, Z25
-	VFMADD231PD  Z2, Z22, Z25
-	VMOVUPD      Z0, Z26
-	VFMADD231PD  Z2, Z23, Z26
-	VSUBPD       Z0, Z18, Z18
-	VSUBPD       Z0, Z24, Z24
-	VSUBPD       Z0, Z25, Z25
-	VSUBPD       Z0, Z26, Z26
-	VFNMADD231PD Z1, Z18, Z20
-	VFNMADD231PD Z1, Z24, Z21
-	VFNMADD231PD Z1, Z25, Z22
-	VFNMADD231PD Z1, Z26, Z23
-	VADDPD       Z20, Z11, Z11
-	VADDPD       Z21, Z13, Z13
-	VADDPD       Z22, Z6, Z6
-	VADDPD       Z23, Z9, Z9
-	VMOVUPD      Z0, Z18
-	VFMADD231PD  Z2, Z7, Z18
+	VMOVUPD      Z0, Z16
+	VFMADD231PD  Z2, Z3, Z16
 	VMOVUPD      Z0, Z20
-	VFMADD231PD  Z2, Z14, Z20
-	VSUBPD       Z0, Z18, Z18
+	VFMADD231PD  Z2, Z19, Z20
+	VMOVUPD      Z0, Z21
+	VFMADD231PD  Z2, Z5, Z21
+	VMOVUPD      Z0, Z22
+	VFMADD231PD  Z2, Z4, Z22
+	VSUBPD       Z0, Z16, Z16
 	VSUBPD       Z0, Z20, Z20
-	VFNMADD231PD Z1, Z18, Z7
-	VFNMADD231PD Z1, Z20, Z14
-	VSUBPD       Z4, Z7, Z18
-	VADDPD       Z4, Z7, Z4
-	VSUBPD       Z10, Z8, Z7
-	VADDPD       Z10, Z8, Z8
-	VSUBPD       Z5, Z19, Z10
-	VADDPD       Z5, Z19, Z5
-	VSUBPD       Z3, Z16, Z19
-	VADDPD       Z3, Z16, Z3
-	VSUBPD       Z11, Z14, Z16
-	VADDPD       Z11, Z14, Z11
-	VSUBPD       Z13, Z15, Z14
-	VADDPD       Z13, Z15, Z13
-	VSUBPD       Z6, Z17, Z15
-	VADDPD       Z6, Z17, Z6
-	VSUBPD       Z9, Z12, Z17
-	VADDPD       Z9, Z12, Z9
-	VMOVUPD      128(CX), Z12
-	VMULPD       Z12, Z5, Z20
-	VFMSUB213PD  Z20, Z12, Z5
-	VMOVUPD      128(CX), Z12
-	VMULPD       Z12, Z3, Z21
-	VFMSUB213PD  Z21, Z12, Z3
-	VMOVUPD      192(CX), Z12
-	VMULPD       Z12, Z10, Z22
-	VFMSUB213PD  Z22, Z12, Z10
-	VMOVUPD      192(CX), Z12
-	VMULPD       Z12, Z19, Z23
-	VFMSUB213PD  Z23, Z12, Z19
-	VMOVUPD      Z0, Z12
-	VFMADD231PD  Z2, Z20, Z12
-	VMOVUPD      Z0, Z24
-	VFMADD231PD  Z2, Z21, Z24
-	VMOVUPD      Z0, Z25
-	VFMADD231PD  Z2, Z22, Z25
-	VMOVUPD      Z0, Z26
-	VFMADD231PD  Z2, Z23, Z26
-	VSUBPD       Z0, Z12, Z12
-	VSUBPD       Z0, Z24, Z24
-	VSUBPD       Z0, Z25, Z25
-	VSUBPD       Z0, Z26, Z26
-	VFNMADD231PD Z1, Z12, Z20
-	VFNMADD231PD Z1, Z24, Z21
-	VFNMADD231PD Z1, Z25, Z22
-	VFNMADD231PD Z1, Z26, Z23
-	VADDPD       Z20, Z5, Z5
-	VADDPD       Z21, Z3, Z3
-	VADDPD       Z22, Z10, Z10
-	VADDPD       Z23, Z19, Z12
-	VMOVUPD      640(CX), Z19
-	VMULPD       Z19, Z6, Z20
-	VFMSUB213PD  Z20, Z19, Z6
-	VMOVUPD      640(CX), Z19
-	VMULPD       Z19, Z9, Z21
-	VFMSUB213PD  Z21, Z19, Z9
-	VMOVUPD      704(CX), Z19
-	VMULPD       Z19, Z15, Z22
-	VFMSUB213PD  Z22, Z19, Z15
-	VMOVUPD      704(CX), Z19
-	VMULPD       Z19, Z17, Z23
-	VFMSUB213PD  Z23, Z19, Z17
-	VMOVUPD      Z0, Z19
-	VFMADD231PD  Z2, Z20, Z19
-	VMOVUPD      Z0, Z24
-	VFMADD231PD  Z2, Z21, Z24
-	VMOVUPD      Z0, Z25
-	VFMADD231PD  Z2, Z22, Z25
-	VMOVUPD      Z0, Z26
-	VFMADD231PD  Z2, Z23, Z26
-	VSUBPD       Z0, Z19, Z19
-	VSUBPD       Z0, Z24, Z24
-	VSUBPD       Z0, Z25, Z25
-	VSUBPD       Z0, Z26, Z26
-	VFNMADD231PD Z1, Z19, Z20
-	VFNMADD231PD Z1, Z24, Z21
-	VFNMADD231PD Z1, Z25, Z22
-	VFNMADD231PD Z1, Z26, Z23
-	VADDPD       Z20, Z6, Z6
-	VADDPD       Z21, Z9, Z9
-	VADDPD       Z22, Z15, Z15
-	VADDPD       Z23, Z17, Z17
-	VSUBPD       Z5, Z4, Z19
-	VADDPD       Z5, Z4, Z4
-	VSUBPD       Z3, Z8, Z5
-	VADDPD       Z3, Z8, Z3
-	VSUBPD       Z10, Z18, Z8
-	VADDPD       Z10, Z18, Z10
-	VSUBPD       Z12, Z7, Z18
-	VADDPD       Z12, Z7, Z7
-	VSUBPD       Z6, Z11, Z12
-	VADDPD       Z6, Z11, Z6
-	VSUBPD       Z9, Z13, Z11
-	VADDPD       Z9, Z13, Z9
-	VSUBPD       Z15, Z16, Z13
-	VADDPD       Z15, Z16, Z15
-	VSUBPD       Z17, Z14, Z16
-	VADDPD       Z17, Z14, Z14
-	VMOVUPD      256(CX), Z17
-	VMULPD       Z17, Z3, Z20
-	VFMSUB213PD  Z20, Z17, Z3
-	VMOVUPD      320(CX), Z17
-	VMULPD       Z17, Z5, Z21
-	VFMSUB213PD  Z21, Z17, Z5
-	VMOVUPD      384(CX), Z17
-	VMULPD       Z17, Z7, Z22
-	VFMSUB213PD  Z22, Z17, Z7
-	VMOVUPD      448(CX), Z17
-	VMULPD       Z17, Z18, Z23
-	VFMSUB213PD  Z23, Z17, Z18
-	VMOVUPD      Z0, Z17
-	VFMADD231PD  Z2, Z20, Z17
-	VMOVUPD      Z0, Z24
-	VFMADD231PD  Z2, Z21, Z24
-	VMOVUPD      Z0, Z25
-	VFMADD231PD  Z2, Z22, Z25
-	VMOVUPD      Z0, Z26
-	VFMADD231PD  Z2, Z23, Z26
-	VSUBPD       Z0, Z17, Z17
-	VSUBPD       Z0, Z24, Z24
-	VSUBPD       Z0, Z25, Z25
-	VSUBPD       Z0, Z26, Z26
-	VFNMADD231PD Z1, Z17, Z20
-	VFNMADD231PD Z1, Z24, Z21
-	VFNMADD231PD Z1, Z25, Z22
-	VFNMADD231PD Z1, Z26, Z23
-	VADDPD       Z20, Z3, Z3
-	VADDPD       Z21, Z5, Z5
-	VADDPD       Z22, Z7, Z7
-	VADDPD       Z23, Z18, Z17
-	VMOVUPD      768(CX), Z18
-	VMULPD       Z18, Z9, Z20
-	VFMSUB213PD  Z20, Z18, Z9
-	VMOVUPD      832(CX), Z18
-	VMULPD       Z18, Z11, Z21
-	VFMSUB213PD  Z21, Z18, Z11
-	VMOVUPD      896(CX), Z18
-	VMULPD       Z18, Z14, Z22
-	VFMSUB213PD  Z22, Z18, Z14
-	VMOVUPD      960(CX), Z18
-	VMULPD       Z18, Z16, Z23
-	VFMSUB213PD  Z23, Z18, Z16
-	VMOVUPD      Z0, Z18
-	VFMADD231PD  Z2, Z20, Z18
-	VMOVUPD      Z0, Z24
-	VFMADD231PD  Z2, Z21, Z24
-	VMOVUPD      Z0, Z25
-	VFMADD231PD  Z2, Z22, Z25
-	VMOVUPD      Z0, Z26
-	VFMADD231PD  Z2, Z23, Z26
-	VSUBPD       Z0, Z18, Z18
-	VSUBPD       Z0, Z24, Z24
-	VSUBPD       Z0, Z25, Z25
-	VSUBPD       Z0, Z26, Z26
-	VFNMADD231PD Z1, Z18, Z20
-	VFNMADD231PD Z1, Z24, Z21
-	VFNMADD231PD Z1, Z25, Z22
-	VFNMADD231PD Z1, Z26, Z23
-	VADDPD       Z20, Z9, Z9
-	VADDPD       Z21, Z11, Z11
-	VADDPD       Z22, Z14, Z14
-	VADDPD       Z23, Z16, Z16
-	VSUBPD       Z3, Z4, Z18
-	VADDPD       Z3, Z4, Z3
-	VSUBPD       Z5, Z19, Z4
-	VADDPD       Z5, Z19, Z5
-	VSUBPD       Z7, Z10, Z19
-	VADDPD       Z7, Z10, Z7
-	VSUBPD       Z17, Z8, Z10
-	VADDPD       Z17, Z8, Z8
-	VSUBPD       Z9, Z6, Z17
-	VADDPD       Z9, Z6, Z6
-	VSUBPD       Z11, Z12, Z9
-	VADDPD       Z11, Z12, Z11
-	VSUBPD       Z14, Z15, Z12
-	VADDPD       Z14, Z15, Z14
-	VSUBPD       Z16, Z13, Z15
-	VADDPD       Z16, Z13, Z13
+	VSUBPD       Z0, Z21, Z21
+	VSUBPD       Z0, Z22, Z22
+	VFNMADD231PD Z1, Z16, Z3
+	VFNMADD231PD Z1, Z20, Z19
+	VFNMADD231PD Z1, Z21, Z5
+	VFNMADD231PD Z1, Z22, Z4
+	VMOVUPD      Z0, Z16
+	VFMADD231PD  Z2, Z7, Z16
+	VMOVUPD      Z0, Z20
+	VFMADD231PD  Z2, Z18, Z20
+	VMOVUPD      Z0, Z21
+	VFMADD231PD  Z2, Z6, Z21
+	VMOVUPD      Z0, Z22
+	VFMADD231PD  Z2, Z8, Z22
+	VSUBPD       Z0, Z16, Z16
+	VSUBPD       Z0, Z20, Z20
+	VSUBPD       Z0, Z21, Z21
+	VSUBPD       Z0, Z22, Z22
+	VFNMADD231PD Z1, Z16, Z7
+	VFNMADD231PD Z1, Z20, Z18
+	VFNMADD231PD Z1, Z21, Z6
+	VFNMADD231PD Z1, Z22, Z8
+	VMOVUPD      Z0, Z16
+	VFMADD231PD  Z2, Z11, Z16
+	VMOVUPD      Z0, Z20
+	VFMADD231PD  Z2, Z17, Z20
+	VMOVUPD      Z0, Z21
+	VFMADD231PD  Z2, Z9, Z21
+	VMOVUPD      Z0, Z22
+	VFMADD231PD  Z2, Z12, Z22
+	VSUBPD       Z0, Z16, Z16
+	VSUBPD       Z0, Z20, Z20
+	VSUBPD       Z0, Z21, Z21
+	VSUBPD       Z0, Z22, Z22
+	VFNMADD231PD Z1, Z16, Z11
+	VFNMADD231PD Z1, Z20, Z17
+	VFNMADD231PD Z1, Z21, Z9
+	VFNMADD231PD Z1, Z22, Z12
+	VMOVUPD      Z0, Z16
+	VFMADD231PD  Z2, Z10, Z16
+	VMOVUPD      Z0, Z20
+	VFMADD231PD  Z2, Z13, Z20
+	VMOVUPD      Z0, Z21
+	VFMADD231PD  Z2, Z14, Z21
+	VMOVUPD      Z0, Z22
+	VFMADD231PD  Z2, Z15, Z22
+	VSUBPD       Z0, Z16, Z16
+	VSUBPD       Z0, Z20, Z20
+	VSUBPD       Z0, Z21, Z21
+	VSUBPD       Z0, Z22, Z22
+	VFNMADD231PD Z1, Z16, Z10
+	VFNMADD231PD Z1, Z20, Z13
+	VFNMADD231PD Z1, Z21, Z14
+	VFNMADD231PD Z1, Z22, Z15
 	VMOVUPD      Z3, (AX)
-	VMOVUPD      Z18, 64(AX)
+	VMOVUPD      Z19, 64(AX)
 	VMOVUPD      Z5, 128(AX)
 	VMOVUPD      Z4, 192(AX)
 	VMOVUPD      Z7, 256(AX)
-	VMOVUPD      Z19, 320(AX)
-	VMOVUPD      Z8, 384(AX)
-	VMOVUPD      Z10, 448(AX)
-	VMOVUPD      Z6, 512(AX)
+	VMOVUPD      Z18, 320(AX)
+	VMOVUPD      Z6, 384(AX)
+	VMOVUPD      Z8, 448(AX)
+	VMOVUPD      Z11, 512(AX)
 	VMOVUPD      Z17, 576(AX)
-	VMOVUPD      Z11, 640(AX)
-	VMOVUPD      Z9, 704(AX)
-	VMOVUPD      Z14, 768(AX)
-	VMOVUPD      Z12, 832(AX)
-	VMOVUPD      Z13, 896(AX)
+	VMOVUPD      Z9, 640(AX)
+	VMOVUPD      Z12, 704(AX)
+	VMOVUPD      Z10, 768(AX)
+	VMOVUPD      Z13, 832(AX)
+	VMOVUPD      Z14, 896(AX)
 	VMOVUPD      Z15, 960(AX)
+	LEAQ         128(CX), CX
 	LEAQ         1024(AX), AX
-	LEAQ         1024(CX), CX
 	SUBQ         $0x00000080, DX
 	JGT          loop4
 
@@ -5015,7 +4218,7 @@ default5:
 	VZEROUPPER
 	RET
 
-// func inverseTailAVX512(x []uint64, table []uint64, m *[2]uint64)
+// func inverseTailAVX512(x []uint64, table []uint64, m *[5]uint64)
 // Requires: AVX, AVX512F
 TEXT ·inverseTailAVX512(SB), NOSPLIT, $8-56
 	VSTMXCSR (SP)
@@ -5054,16 +4257,16 @@ default1:
 	VADDPD       Z8, Z7, Z7
 	VSUBPD       Z10, Z9, Z8
 	VADDPD       Z10, Z9, Z9
-	VMOVUPD      256(CX), Z10
+	VBROADCASTSD 32(CX), Z10
 	VMULPD       Z10, Z11, Z12
 	VFMSUB213PD  Z12, Z10, Z11
-	VMOVUPD      320(CX), Z10
+	VBROADCASTSD 40(CX), Z10
 	VMULPD       Z10, Z4, Z13
 	VFMSUB213PD  Z13, Z10, Z4
-	VMOVUPD      384(CX), Z10
+	VBROADCASTSD 48(CX), Z10
 	VMULPD       Z10, Z6, Z14
 	VFMSUB213PD  Z14, Z10, Z6
-	VMOVUPD      448(CX), Z10
+	VBROADCASTSD 56(CX), Z10
 	VMULPD       Z10, Z8, Z15
 	VFMSUB213PD  Z15, Z10, Z8
 	VMOVUPD      Z0, Z10
@@ -5094,16 +4297,16 @@ default1:
 	VADDPD       Z9, Z7, Z7
 	VSUBPD       Z8, Z6, Z9
 	VADDPD       Z8, Z6, Z6
-	VMOVUPD      128(CX), Z8
+	VBROADCASTSD 16(CX), Z8
 	VMULPD       Z8, Z11, Z12
 	VFMSUB213PD  Z12, Z8, Z11
-	VMOVUPD      128(CX), Z8
+	VBROADCASTSD 16(CX), Z8
 	VMULPD       Z8, Z5, Z13
 	VFMSUB213PD  Z13, Z8, Z5
-	VMOVUPD      192(CX), Z8
+	VBROADCASTSD 24(CX), Z8
 	VMULPD       Z8, Z10, Z14
 	VFMSUB213PD  Z14, Z8, Z10
-	VMOVUPD      192(CX), Z8
+	VBROADCASTSD 24(CX), Z8
 	VMULPD       Z8, Z9, Z15
 	VFMSUB213PD  Z15, Z8, Z9
 	VMOVUPD      Z0, Z8
@@ -5142,16 +4345,16 @@ default1:
 	VADDPD       Z10, Z8, Z8
 	VSUBPD       Z9, Z5, Z10
 	VADDPD       Z9, Z5, Z5
-	VMOVUPD      64(CX), Z9
+	VBROADCASTSD 8(CX), Z9
 	VMULPD       Z9, Z11, Z12
 	VFMSUB213PD  Z12, Z9, Z11
-	VMOVUPD      64(CX), Z9
+	VBROADCASTSD 8(CX), Z9
 	VMULPD       Z9, Z7, Z13
 	VFMSUB213PD  Z13, Z9, Z7
-	VMOVUPD      64(CX), Z9
+	VBROADCASTSD 8(CX), Z9
 	VMULPD       Z9, Z6, Z14
 	VFMSUB213PD  Z14, Z9, Z6
-	VMOVUPD      64(CX), Z9
+	VBROADCASTSD 8(CX), Z9
 	VMULPD       Z9, Z10, Z15
 	VFMSUB213PD  Z15, Z9, Z10
 	VMOVUPD      Z0, Z9
@@ -5182,176 +4385,16 @@ default1:
 	VSUBPD       Z0, Z12, Z12
 	VFNMADD231PD Z1, Z11, Z4
 	VFNMADD231PD Z1, Z12, Z8
-	VUNPCKLPD    Z4, Z3, Z11
-	VUNPCKHPD    Z4, Z3, Z3
-	VUNPCKLPD    Z5, Z8, Z4
-	VUNPCKHPD    Z5, Z8, Z5
-	VUNPCKLPD    Z7, Z9, Z8
-	VUNPCKHPD    Z7, Z9, Z7
-	VUNPCKLPD    Z10, Z6, Z9
-	VUNPCKHPD    Z10, Z6, Z6
-	VSHUFF64X2   $0x88, Z4, Z11, Z10
-	VSHUFF64X2   $0xdd, Z4, Z11, Z4
-	VSHUFF64X2   $0x88, Z5, Z3, Z11
-	VSHUFF64X2   $0xdd, Z5, Z3, Z3
-	VSHUFF64X2   $0x88, Z9, Z8, Z5
-	VSHUFF64X2   $0xdd, Z9, Z8, Z8
-	VSHUFF64X2   $0x88, Z6, Z7, Z9
-	VSHUFF64X2   $0xdd, Z6, Z7, Z6
-	VSHUFF64X2   $0x88, Z5, Z10, Z7
-	VSHUFF64X2   $0xdd, Z5, Z10, Z5
-	VSHUFF64X2   $0x88, Z9, Z11, Z10
-	VSHUFF64X2   $0xdd, Z9, Z11, Z9
-	VSHUFF64X2   $0x88, Z8, Z4, Z11
-	VSHUFF64X2   $0xdd, Z8, Z4, Z4
-	VSHUFF64X2   $0x88, Z6, Z3, Z8
-	VSHUFF64X2   $0xdd, Z6, Z3, Z3
-	VSUBPD       Z10, Z7, Z6
-	VADDPD       Z10, Z7, Z7
-	VSUBPD       Z8, Z11, Z10
-	VADDPD       Z8, Z11, Z8
-	VSUBPD       Z9, Z5, Z11
-	VADDPD       Z9, Z5, Z5
-	VSUBPD       Z3, Z4, Z9
-	VADDPD       Z3, Z4, Z3
-	VBROADCASTSD 32(CX), Z4
-	VMULPD       Z4, Z6, Z12
-	VFMSUB213PD  Z12, Z4, Z6
-	VBROADCASTSD 40(CX), Z4
-	VMULPD       Z4, Z10, Z13
-	VFMSUB213PD  Z13, Z4, Z10
-	VBROADCASTSD 48(CX), Z4
-	VMULPD       Z4, Z11, Z14
-	VFMSUB213PD  Z14, Z4, Z11
-	VBROADCASTSD 56(CX), Z4
-	VMULPD       Z4, Z9, Z15
-	VFMSUB213PD  Z15, Z4, Z9
-	VMOVUPD      Z0, Z4
-	VFMADD231PD  Z2, Z12, Z4
-	VMOVUPD      Z0, Z16
-	VFMADD231PD  Z2, Z13, Z16
-	VMOVUPD      Z0, Z17
-	VFMADD231PD  Z2, Z14, Z17
-	VMOVUPD      Z0, Z18
-	VFMADD231PD  Z2, Z15, Z18
-	VSUBPD       Z0, Z4, Z4
-	VSUBPD       Z0, Z16, Z16
-	VSUBPD       Z0, Z17, Z17
-	VSUBPD       Z0, Z18, Z18
-	VFNMADD231PD Z1, Z4, Z12
-	VFNMADD231PD Z1, Z16, Z13
-	VFNMADD231PD Z1, Z17, Z14
-	VFNMADD231PD Z1, Z18, Z15
-	VADDPD       Z12, Z6, Z4
-	VADDPD       Z13, Z10, Z6
-	VADDPD       Z14, Z11, Z10
-	VADDPD       Z15, Z9, Z9
-	VSUBPD       Z8, Z7, Z11
-	VADDPD       Z8, Z7, Z7
-	VSUBPD       Z6, Z4, Z8
-	VADDPD       Z6, Z4, Z4
-	VSUBPD       Z3, Z5, Z6
-	VADDPD       Z3, Z5, Z3
-	VSUBPD       Z9, Z10, Z5
-	VADDPD       Z9, Z10, Z9
-	VBROADCASTSD 16(CX), Z10
-	VMULPD       Z10, Z11, Z12
-	VFMSUB213PD  Z12, Z10, Z11
-	VBROADCASTSD 16(CX), Z10
-	VMULPD       Z10, Z8, Z13
-	VFMSUB213PD  Z13, Z10, Z8
-	VBROADCASTSD 24(CX), Z10
-	VMULPD       Z10, Z6, Z14
-	VFMSUB213PD  Z14, Z10, Z6
-	VBROADCASTSD 24(CX), Z10
-	VMULPD       Z10, Z5, Z15
-	VFMSUB213PD  Z15, Z10, Z5
-	VMOVUPD      Z0, Z10
-	VFMADD231PD  Z2, Z12, Z10
-	VMOVUPD      Z0, Z16
-	VFMADD231PD  Z2, Z13, Z16
-	VMOVUPD      Z0, Z17
-	VFMADD231PD  Z2, Z14, Z17
-	VMOVUPD      Z0, Z18
-	VFMADD231PD  Z2, Z15, Z18
-	VSUBPD       Z0, Z10, Z10
-	VSUBPD       Z0, Z16, Z16
-	VSUBPD       Z0, Z17, Z17
-	VSUBPD       Z0, Z18, Z18
-	VFNMADD231PD Z1, Z10, Z12
-	VFNMADD231PD Z1, Z16, Z13
-	VFNMADD231PD Z1, Z17, Z14
-	VFNMADD231PD Z1, Z18, Z15
-	VADDPD       Z12, Z11, Z10
-	VADDPD       Z13, Z8, Z8
-	VADDPD       Z14, Z6, Z6
-	VADDPD       Z15, Z5, Z5
-	VMOVUPD      Z0, Z11
-	VFMADD231PD  Z2, Z7, Z11
-	VMOVUPD      Z0, Z12
-	VFMADD231PD  Z2, Z3, Z12
-	VSUBPD       Z0, Z11, Z11
-	VSUBPD       Z0, Z12, Z12
-	VFNMADD231PD Z1, Z11, Z7
-	VFNMADD231PD Z1, Z12, Z3
-	VSUBPD       Z3, Z7, Z11
-	VADDPD       Z3, Z7, Z3
-	VSUBPD       Z9, Z4, Z7
-	VADDPD       Z9, Z4, Z4
-	VSUBPD       Z6, Z10, Z9
-	VADDPD       Z6, Z10, Z6
-	VSUBPD       Z5, Z8, Z10
-	VADDPD       Z5, Z8, Z5
-	VBROADCASTSD 8(CX), Z8
-	VMULPD       Z8, Z11, Z12
-	VFMSUB213PD  Z12, Z8, Z11
-	VBROADCASTSD 8(CX), Z8
-	VMULPD       Z8, Z7, Z13
-	VFMSUB213PD  Z13, Z8, Z7
-	VBROADCASTSD 8(CX), Z8
-	VMULPD       Z8, Z9, Z14
-	VFMSUB213PD  Z14, Z8, Z9
-	VBROADCASTSD 8(CX), Z8
-	VMULPD       Z8, Z10, Z15
-	VFMSUB213PD  Z15, Z8, Z10
-	VMOVUPD      Z0, Z8
-	VFMADD231PD  Z2, Z12, Z8
-	VMOVUPD      Z0, Z16
-	VFMADD231PD  Z2, Z13, Z16
-	VMOVUPD      Z0, Z17
-	VFMADD231PD  Z2, Z14, Z17
-	VMOVUPD      Z0, Z18
-	VFMADD231PD  Z2, Z15, Z18
-	VSUBPD       Z0, Z8, Z8
-	VSUBPD       Z0, Z16, Z16
-	VSUBPD       Z0, Z17, Z17
-	VSUBPD       Z0, Z18, Z18
-	VFNMADD231PD Z1, Z8, Z12
-	VFNMADD231PD Z1, Z16, Z13
-	VFNMADD231PD Z1, Z17, Z14
-	VFNMADD231PD Z1, Z18, Z15
-	VADDPD       Z12, Z11, Z8
-	VADDPD       Z13, Z7, Z7
-	VADDPD       Z14, Z9, Z9
-	VADDPD       Z15, Z10, Z10
-	VMOVUPD      Z0, Z11
-	VFMADD231PD  Z2, Z4, Z11
-	VMOVUPD      Z0, Z12
-	VFMADD231PD  Z2, Z6, Z12
-	VSUBPD       Z0, Z11, Z11
-	VSUBPD       Z0, Z12, Z12
-	VFNMADD231PD Z1, Z11, Z4
-	VFNMADD231PD Z1, Z12, Z6
 	VMOVUPD      Z3, (AX)
 	VMOVUPD      Z4, 64(AX)
-	VMOVUPD      Z6, 128(AX)
+	VMOVUPD      Z8, 128(AX)
 	VMOVUPD      Z5, 192(AX)
-	VMOVUPD      Z8, 256(AX)
+	VMOVUPD      Z9, 256(AX)
 	VMOVUPD      Z7, 320(AX)
-	VMOVUPD      Z9, 384(AX)
+	VMOVUPD      Z6, 384(AX)
 	VMOVUPD      Z10, 448(AX)
+	LEAQ         64(CX), CX
 	LEAQ         512(AX), AX
-	LEAQ         512(CX), CX
 	SUBQ         $0x00000040, DX
 
 even2:
@@ -5391,16 +4434,16 @@ loop4:
 	VADDPD       Z16, Z15, Z15
 	VSUBPD       Z18, Z17, Z16
 	VADDPD       Z18, Z17, Z17
-	VMOVUPD      256(CX), Z18
+	VBROADCASTSD 32(CX), Z18
 	VMULPD       Z18, Z19, Z20
 	VFMSUB213PD  Z20, Z18, Z19
-	VMOVUPD      320(CX), Z18
+	VBROADCASTSD 40(CX), Z18
 	VMULPD       Z18, Z4, Z21
 	VFMSUB213PD  Z21, Z18, Z4
-	VMOVUPD      384(CX), Z18
+	VBROADCASTSD 48(CX), Z18
 	VMULPD       Z18, Z6, Z22
 	VFMSUB213PD  Z22, Z18, Z6
-	VMOVUPD      448(CX), Z18
+	VBROADCASTSD 56(CX), Z18
 	VMULPD       Z18, Z8, Z23
 	VFMSUB213PD  Z23, Z18, Z8
 	VMOVUPD      Z0, Z18
@@ -5423,16 +4466,16 @@ loop4:
 	VADDPD       Z21, Z4, Z4
 	VADDPD       Z22, Z6, Z6
 	VADDPD       Z23, Z8, Z8
-	VMOVUPD      768(CX), Z19
+	VBROADCASTSD 96(CX), Z19
 	VMULPD       Z19, Z10, Z20
 	VFMSUB213PD  Z20, Z19, Z10
-	VMOVUPD      832(CX), Z19
+	VBROADCASTSD 104(CX), Z19
 	VMULPD       Z19, Z12, Z21
 	VFMSUB213PD  Z21, Z19, Z12
-	VMOVUPD      896(CX), Z19
+	VBROADCASTSD 112(CX), Z19
 	VMULPD       Z19, Z14, Z22
 	VFMSUB213PD  Z22, Z19, Z14
-	VMOVUPD      960(CX), Z19
+	VBROADCASTSD 120(CX), Z19
 	VMULPD       Z19, Z16, Z23
 	VFMSUB213PD  Z23, Z19, Z16
 	VMOVUPD      Z0, Z19
@@ -5471,16 +4514,16 @@ loop4:
 	VADDPD       Z17, Z15, Z15
 	VSUBPD       Z16, Z14, Z17
 	VADDPD       Z16, Z14, Z14
-	VMOVUPD      128(CX), Z16
+	VBROADCASTSD 16(CX), Z16
 	VMULPD       Z16, Z19, Z20
 	VFMSUB213PD  Z20, Z16, Z19
-	VMOVUPD      128(CX), Z16
+	VBROADCASTSD 16(CX), Z16
 	VMULPD       Z16, Z5, Z21
 	VFMSUB213PD  Z21, Z16, Z5
-	VMOVUPD      192(CX), Z16
+	VBROADCASTSD 24(CX), Z16
 	VMULPD       Z16, Z18, Z22
 	VFMSUB213PD  Z22, Z16, Z18
-	VMOVUPD      192(CX), Z16
+	VBROADCASTSD 24(CX), Z16
 	VMULPD       Z16, Z9, Z23
 	VFMSUB213PD  Z23, Z16, Z9
 	VMOVUPD      Z0, Z16
@@ -5503,16 +4546,16 @@ loop4:
 	VADDPD       Z21, Z5, Z5
 	VADDPD       Z22, Z18, Z18
 	VADDPD       Z23, Z9, Z9
-	VMOVUPD      640(CX), Z19
+	VBROADCASTSD 80(CX), Z19
 	VMULPD       Z19, Z8, Z20
 	VFMSUB213PD  Z20, Z19, Z8
-	VMOVUPD      640(CX), Z19
+	VBROADCASTSD 80(CX), Z19
 	VMULPD       Z19, Z13, Z21
 	VFMSUB213PD  Z21, Z19, Z13
-	VMOVUPD      704(CX), Z19
+	VBROADCASTSD 88(CX), Z19
 	VMULPD       Z19, Z12, Z22
 	VFMSUB213PD  Z22, Z19, Z12
-	VMOVUPD      704(CX), Z19
+	VBROADCASTSD 88(CX), Z19
 	VMULPD       Z19, Z17, Z23
 	VFMSUB213PD  Z23, Z19, Z17
 	VMOVUPD      Z0, Z19
@@ -5567,16 +4610,16 @@ loop4:
 	VADDPD       Z12, Z8, Z8
 	VSUBPD       Z17, Z13, Z12
 	VADDPD       Z17, Z13, Z13
-	VMOVUPD      64(CX), Z17
+	VBROADCASTSD 8(CX), Z17
 	VMULPD       Z17, Z19, Z20
 	VFMSUB213PD  Z20, Z17, Z19
-	VMOVUPD      64(CX), Z17
+	VBROADCASTSD 8(CX), Z17
 	VMULPD       Z17, Z7, Z21
 	VFMSUB213PD  Z21, Z17, Z7
-	VMOVUPD      64(CX), Z17
+	VBROADCASTSD 8(CX), Z17
 	VMULPD       Z17, Z6, Z22
 	VFMSUB213PD  Z22, Z17, Z6
-	VMOVUPD      64(CX), Z17
+	VBROADCASTSD 8(CX), Z17
 	VMULPD       Z17, Z18, Z23
 	VFMSUB213PD  Z23, Z17, Z18
 	VMOVUPD      Z0, Z17
@@ -5599,16 +4642,16 @@ loop4:
 	VADDPD       Z21, Z7, Z7
 	VADDPD       Z22, Z6, Z6
 	VADDPD       Z23, Z18, Z18
-	VMOVUPD      576(CX), Z19
+	VBROADCASTSD 72(CX), Z19
 	VMULPD       Z19, Z9, Z20
 	VFMSUB213PD  Z20, Z19, Z9
-	VMOVUPD      576(CX), Z19
+	VBROADCASTSD 72(CX), Z19
 	VMULPD       Z19, Z15, Z21
 	VFMSUB213PD  Z21, Z19, Z15
-	VMOVUPD      576(CX), Z19
+	VBROADCASTSD 72(CX), Z19
 	VMULPD       Z19, Z14, Z22
 	VFMSUB213PD  Z22, Z19, Z14
-	VMOVUPD      576(CX), Z19
+	VBROADCASTSD 72(CX), Z19
 	VMULPD       Z19, Z12, Z23
 	VFMSUB213PD  Z23, Z19, Z12
 	VMOVUPD      Z0, Z19
@@ -5647,344 +4690,24 @@ loop4:
 	VFNMADD231PD Z1, Z20, Z16
 	VFNMADD231PD Z1, Z21, Z10
 	VFNMADD231PD Z1, Z22, Z8
-	VUNPCKLPD    Z4, Z3, Z19
-	VUNPCKHPD    Z4, Z3, Z3
-	VUNPCKLPD    Z5, Z16, Z4
-	VUNPCKHPD    Z5, Z16, Z5
-	VUNPCKLPD    Z7, Z17, Z16
-	VUNPCKHPD    Z7, Z17, Z7
-	VUNPCKLPD    Z18, Z6, Z17
-	VUNPCKHPD    Z18, Z6, Z6
-	VSHUFF64X2   $0x88, Z4, Z19, Z18
-	VSHUFF64X2   $0xdd, Z4, Z19, Z4
-	VSHUFF64X2   $0x88, Z5, Z3, Z19
-	VSHUFF64X2   $0xdd, Z5, Z3, Z3
-	VSHUFF64X2   $0x88, Z17, Z16, Z5
-	VSHUFF64X2   $0xdd, Z17, Z16, Z16
-	VSHUFF64X2   $0x88, Z6, Z7, Z17
-	VSHUFF64X2   $0xdd, Z6, Z7, Z6
-	VSHUFF64X2   $0x88, Z5, Z18, Z7
-	VSHUFF64X2   $0xdd, Z5, Z18, Z5
-	VSHUFF64X2   $0x88, Z17, Z19, Z18
-	VSHUFF64X2   $0xdd, Z17, Z19, Z17
-	VSHUFF64X2   $0x88, Z16, Z4, Z19
-	VSHUFF64X2   $0xdd, Z16, Z4, Z4
-	VSHUFF64X2   $0x88, Z6, Z3, Z16
-	VSHUFF64X2   $0xdd, Z6, Z3, Z3
-	VUNPCKLPD    Z10, Z11, Z6
-	VUNPCKHPD    Z10, Z11, Z10
-	VUNPCKLPD    Z13, Z8, Z11
-	VUNPCKHPD    Z13, Z8, Z8
-	VUNPCKLPD    Z15, Z9, Z13
-	VUNPCKHPD    Z15, Z9, Z9
-	VUNPCKLPD    Z12, Z14, Z15
-	VUNPCKHPD    Z12, Z14, Z12
-	VSHUFF64X2   $0x88, Z11, Z6, Z14
-	VSHUFF64X2   $0xdd, Z11, Z6, Z6
-	VSHUFF64X2   $0x88, Z8, Z10, Z11
-	VSHUFF64X2   $0xdd, Z8, Z10, Z8
-	VSHUFF64X2   $0x88, Z15, Z13, Z10
-	VSHUFF64X2   $0xdd, Z15, Z13, Z13
-	VSHUFF64X2   $0x88, Z12, Z9, Z15
-	VSHUFF64X2   $0xdd, Z12, Z9, Z9
-	VSHUFF64X2   $0x88, Z10, Z14, Z12
-	VSHUFF64X2   $0xdd, Z10, Z14, Z10
-	VSHUFF64X2   $0x88, Z15, Z11, Z14
-	VSHUFF64X2   $0xdd, Z15, Z11, Z11
-	VSHUFF64X2   $0x88, Z13, Z6, Z15
-	VSHUFF64X2   $0xdd, Z13, Z6, Z6
-	VSHUFF64X2   $0x88, Z9, Z8, Z13
-	VSHUFF64X2   $0xdd, Z9, Z8, Z8
-	VSUBPD       Z18, Z7, Z9
-	VADDPD       Z18, Z7, Z7
-	VSUBPD       Z16, Z19, Z18
-	VADDPD       Z16, Z19, Z16
-	VSUBPD       Z17, Z5, Z19
-	VADDPD       Z17, Z5, Z5
-	VSUBPD       Z3, Z4, Z17
-	VADDPD       Z3, Z4, Z3
-	VSUBPD       Z14, Z12, Z4
-	VADDPD       Z14, Z12, Z12
-	VSUBPD       Z13, Z15, Z14
-	VADDPD       Z13, Z15, Z13
-	VSUBPD       Z11, Z10, Z15
-	VADDPD       Z11, Z10, Z10
-	VSUBPD       Z8, Z6, Z11
-	VADDPD       Z8, Z6, Z6
-	VBROADCASTSD 32(CX), Z8
-	VMULPD       Z8, Z9, Z20
-	VFMSUB213PD  Z20, Z8, Z9
-	VBROADCASTSD 40(CX), Z8
-	VMULPD       Z8, Z18, Z21
-	VFMSUB213PD  Z21, Z8, Z18
-	VBROADCASTSD 48(CX), Z8
-	VMULPD       Z8, Z19, Z22
-	VFMSUB213PD  Z22, Z8, Z19
-	VBROADCASTSD 56(CX), Z8
-	VMULPD       Z8, Z17, Z23
-	VFMSUB213PD  Z23, Z8, Z17
-	VMOVUPD      Z0, Z8
-	VFMADD231PD  Z2, Z20, Z8
-	VMOVUPD      Z0, Z24
-	VFMADD231PD  Z2, Z21, Z24
-	VMOVUPD      Z0, Z25
-	VFMADD231PD  Z2, Z22, Z25
-	VMOVUPD      Z0, Z26
-	VFMADD231PD  Z2, Z23, Z26
-	VSUBPD       Z0, Z8, Z8
-	VSUBPD       Z0, Z24, Z24
-	VSUBPD       Z0, Z25, Z25
-	VSUBPD       Z0, Z26, Z26
-	VFNMADD231PD Z1, Z8, Z20
-	VFNMADD231PD Z1, Z24, Z21
-	VFNMADD231PD Z1, Z25, Z22
-	VFNMADD231PD Z1, Z26, Z23
-	VADDPD       Z20, Z9, Z8
-	VADDPD       Z21, Z18, Z9
-	VADDPD       Z22, Z19, Z18
-	VADDPD       Z23, Z17, Z17
-	VBROADCASTSD 544(CX), Z19
-	VMULPD       Z19, Z4, Z20
-	VFMSUB213PD  Z20, Z19, Z4
-	VBROADCASTSD 552(CX), Z19
-	VMULPD       Z19, Z14, Z21
-	VFMSUB213PD  Z21, Z19, Z14
-	VBROADCASTSD 560(CX), Z19
-	VMULPD       Z19, Z15, Z22
-	VFMSUB213PD  Z22, Z19, Z15
-	VBROADCASTSD 568(CX), Z19
-	VMULPD       Z19, Z11, Z23
-	VFMSUB213PD  Z23, Z19, Z11
-	VMOVUPD      Z0, Z19
-	VFMADD231PD  Z2, Z20, Z19
-	VMOVUPD      Z0, Z24
-	VFMADD231PD  Z2, Z21, Z24
-	VMOVUPD      Z0, Z25
-	VFMADD231PD  Z2, Z22, Z25
-	VMOVUPD      Z0, Z26
-	VFMADD231PD  Z2, Z23, Z26
-	VSUBPD       Z0, Z19, Z19
-	VSUBPD       Z0, Z24, Z24
-	VSUBPD       Z0, Z25, Z25
-	VSUBPD       Z0, Z26, Z26
-	VFNMADD231PD Z1, Z19, Z20
-	VFNMADD231PD Z1, Z24, Z21
-	VFNMADD231PD Z1, Z25, Z22
-	VFNMADD231PD Z1, Z26, Z23
-	VADDPD       Z20, Z4, Z4
-	VADDPD       Z21, Z14, Z14
-	VADDPD       Z22, Z15, Z15
-	VADDPD       Z23, Z11, Z11
-	VSUBPD       Z16, Z7, Z19
-	VADDPD       Z16, Z7, Z7
-	VSUBPD       Z9, Z8, Z16
-	VADDPD       Z9, Z8, Z8
-	VSUBPD       Z3, Z5, Z9
-	VADDPD       Z3, Z5, Z3
-	VSUBPD       Z17, Z18, Z5
-	VADDPD       Z17, Z18, Z17
-	VSUBPD       Z13, Z12, Z18
-	VADDPD       Z13, Z12, Z12
-	VSUBPD       Z14, Z4, Z13
-	VADDPD       Z14, Z4, Z4
-	VSUBPD       Z6, Z10, Z14
-	VADDPD       Z6, Z10, Z6
-	VSUBPD       Z11, Z15, Z10
-	VADDPD       Z11, Z15, Z11
-	VBROADCASTSD 16(CX), Z15
-	VMULPD       Z15, Z19, Z20
-	VFMSUB213PD  Z20, Z15, Z19
-	VBROADCASTSD 16(CX), Z15
-	VMULPD       Z15, Z16, Z21
-	VFMSUB213PD  Z21, Z15, Z16
-	VBROADCASTSD 24(CX), Z15
-	VMULPD       Z15, Z9, Z22
-	VFMSUB213PD  Z22, Z15, Z9
-	VBROADCASTSD 24(CX), Z15
-	VMULPD       Z15, Z5, Z23
-	VFMSUB213PD  Z23, Z15, Z5
-	VMOVUPD      Z0, Z15
-	VFMADD231PD  Z2, Z20, Z15
-	VMOVUPD      Z0, Z24
-	VFMADD231PD  Z2, Z21, Z24
-	VMOVUPD      Z0, Z25
-	VFMADD231PD  Z2, Z22, Z25
-	VMOVUPD      Z0, Z26
-	VFMADD231PD  Z2, Z23, Z26
-	VSUBPD       Z0, Z15, Z15
-	VSUBPD       Z0, Z24, Z24
-	VSUBPD       Z0, Z25, Z25
-	VSUBPD       Z0, Z26, Z26
-	VFNMADD231PD Z1, Z15, Z20
-	VFNMADD231PD Z1, Z24, Z21
-	VFNMADD231PD Z1, Z25, Z22
-	VFNMADD231PD Z1, Z26, Z23
-	VADDPD       Z20, Z19, Z15
-	VADDPD       Z21, Z16, Z16
-	VADDPD       Z22, Z9, Z9
-	VADDPD       Z23, Z5, Z5
-	VBROADCASTSD 528(CX), Z19
-	VMULPD       Z19, Z18, Z20
-	VFMSUB213PD  Z20, Z19, Z18
-	VBROADCASTSD 528(CX), Z19
-	VMULPD       Z19, Z13, Z21
-	VFMSUB213PD  Z21, Z19, Z13
-	VBROADCASTSD 536(CX), Z19
-	VMULPD       Z19, Z14, Z22
-	VFMSUB213PD  Z22, Z19, Z14
-	VBROADCASTSD 536(CX), Z19
-	VMULPD       Z19, Z10, Z23
-	VFMSUB213PD  Z23, Z19, Z10
-	VMOVUPD      Z0, Z19
-	VFMADD231PD  Z2, Z20, Z19
-	VMOVUPD      Z0, Z24
-	VFMADD231PD  Z2, Z21, Z24
-	VMOVUPD      Z0, Z25
-	VFMADD231PD  Z2, Z22, Z25
-	VMOVUPD      Z0, Z26
-	VFMADD231PD  Z2, Z23, Z26
-	VSUBPD       Z0, Z19, Z19
-	VSUBPD       Z0, Z24, Z24
-	VSUBPD       Z0, Z25, Z25
-	VSUBPD       Z0, Z26, Z26
-	VFNMADD231PD Z1, Z19, Z20
-	VFNMADD231PD Z1, Z24, Z21
-	VFNMADD231PD Z1, Z25, Z22
-	VFNMADD231PD Z1, Z26, Z23
-	VADDPD       Z20, Z18, Z18
-	VADDPD       Z21, Z13, Z13
-	VADDPD       Z22, Z14, Z14
-	VADDPD       Z23, Z10, Z10
-	VMOVUPD      Z0, Z19
-	VFMADD231PD  Z2, Z7, Z19
-	VMOVUPD      Z0, Z20
-	VFMADD231PD  Z2, Z3, Z20
-	VMOVUPD      Z0, Z21
-	VFMADD231PD  Z2, Z12, Z21
-	VMOVUPD      Z0, Z22
-	VFMADD231PD  Z2, Z6, Z22
-	VSUBPD       Z0, Z19, Z19
-	VSUBPD       Z0, Z20, Z20
-	VSUBPD       Z0, Z21, Z21
-	VSUBPD       Z0, Z22, Z22
-	VFNMADD231PD Z1, Z19, Z7
-	VFNMADD231PD Z1, Z20, Z3
-	VFNMADD231PD Z1, Z21, Z12
-	VFNMADD231PD Z1, Z22, Z6
-	VSUBPD       Z3, Z7, Z19
-	VADDPD       Z3, Z7, Z3
-	VSUBPD       Z17, Z8, Z7
-	VADDPD       Z17, Z8, Z8
-	VSUBPD       Z9, Z15, Z17
-	VADDPD       Z9, Z15, Z9
-	VSUBPD       Z5, Z16, Z15
-	VADDPD       Z5, Z16, Z5
-	VSUBPD       Z6, Z12, Z16
-	VADDPD       Z6, Z12, Z6
-	VSUBPD       Z11, Z4, Z12
-	VADDPD       Z11, Z4, Z4
-	VSUBPD       Z14, Z18, Z11
-	VADDPD       Z14, Z18, Z14
-	VSUBPD       Z10, Z13, Z18
-	VADDPD       Z10, Z13, Z10
-	VBROADCASTSD 8(CX), Z13
-	VMULPD       Z13, Z19, Z20
-	VFMSUB213PD  Z20, Z13, Z19
-	VBROADCASTSD 8(CX), Z13
-	VMULPD       Z13, Z7, Z21
-	VFMSUB213PD  Z21, Z13, Z7
-	VBROADCASTSD 8(CX), Z13
-	VMULPD       Z13, Z17, Z22
-	VFMSUB213PD  Z22, Z13, Z17
-	VBROADCASTSD 8(CX), Z13
-	VMULPD       Z13, Z15, Z23
-	VFMSUB213PD  Z23, Z13, Z15
-	VMOVUPD      Z0, Z13
-	VFMADD231PD  Z2, Z20, Z13
-	VMOVUPD      Z0, Z24
-	VFMADD231PD  Z2, Z21, Z24
-	VMOVUPD      Z0, Z25
-	VFMADD231PD  Z2, Z22, Z25
-	VMOVUPD      Z0, Z26
-	VFMADD231PD  Z2, Z23, Z26
-	VSUBPD       Z0, Z13, Z13
-	VSUBPD       Z0, Z24, Z24
-	VSUBPD       Z0, Z25, Z25
-	VSUBPD       Z0, Z26, Z26
-	VFNMADD231PD Z1, Z13, Z20
-	VFNMADD231PD Z1, Z24, Z21
-	VFNMADD231PD Z1, Z25, Z22
-	VFNMADD231PD Z1, Z26, Z23
-	VADDPD       Z20, Z19, Z13
-	VADDPD       Z21, Z7, Z7
-	VADDPD       Z22, Z17, Z17
-	VADDPD       Z23, Z15, Z15
-	VBROADCASTSD 520(CX), Z19
-	VMULPD       Z19, Z16, Z20
-	VFMSUB213PD  Z20, Z19, Z16
-	VBROADCASTSD 520(CX), Z19
-	VMULPD       Z19, Z12, Z21
-	VFMSUB213PD  Z21, Z19, Z12
-	VBROADCASTSD 520(CX), Z19
-	VMULPD       Z19, Z11, Z22
-	VFMSUB213PD  Z22, Z19, Z11
-	VBROADCASTSD 520(CX), Z19
-	VMULPD       Z19, Z18, Z23
-	VFMSUB213PD  Z23, Z19, Z18
-	VMOVUPD      Z0, Z19
-	VFMADD231PD  Z2, Z20, Z19
-	VMOVUPD      Z0, Z24
-	VFMADD231PD  Z2, Z21, Z24
-	VMOVUPD      Z0, Z25
-	VFMADD231PD  Z2, Z22, Z25
-	VMOVUPD      Z0, Z26
-	VFMADD231PD  Z2, Z23, Z26
-	VSUBPD       Z0, Z19, Z19
-	VSUBPD       Z0, Z24, Z24
-	VSUBPD       Z0, Z25, Z25
-	VSUBPD       Z0, Z26, Z26
-	VFNMADD231PD Z1, Z19, Z20
-	VFNMADD231PD Z1, Z24, Z21
-	VFNMADD231PD Z1, Z25, Z22
-	VFNMADD231PD Z1, Z26, Z23
-	VADDPD       Z20, Z16, Z16
-	VADDPD       Z21, Z12, Z12
-	VADDPD       Z22, Z11, Z11
-	VADDPD       Z23, Z18, Z18
-	VMOVUPD      Z0, Z19
-	VFMADD231PD  Z2, Z8, Z19
-	VMOVUPD      Z0, Z20
-	VFMADD231PD  Z2, Z9, Z20
-	VMOVUPD      Z0, Z21
-	VFMADD231PD  Z2, Z4, Z21
-	VMOVUPD      Z0, Z22
-	VFMADD231PD  Z2, Z14, Z22
-	VSUBPD       Z0, Z19, Z19
-	VSUBPD       Z0, Z20, Z20
-	VSUBPD       Z0, Z21, Z21
-	VSUBPD       Z0, Z22, Z22
-	VFNMADD231PD Z1, Z19, Z8
-	VFNMADD231PD Z1, Z20, Z9
-	VFNMADD231PD Z1, Z21, Z4
-	VFNMADD231PD Z1, Z22, Z14
 	VMOVUPD      Z3, (AX)
-	VMOVUPD      Z8, 64(AX)
-	VMOVUPD      Z9, 128(AX)
+	VMOVUPD      Z4, 64(AX)
+	VMOVUPD      Z16, 128(AX)
 	VMOVUPD      Z5, 192(AX)
-	VMOVUPD      Z13, 256(AX)
+	VMOVUPD      Z17, 256(AX)
 	VMOVUPD      Z7, 320(AX)
-	VMOVUPD      Z17, 384(AX)
-	VMOVUPD      Z15, 448(AX)
-	VMOVUPD      Z6, 512(AX)
-	VMOVUPD      Z4, 576(AX)
-	VMOVUPD      Z14, 640(AX)
-	VMOVUPD      Z10, 704(AX)
-	VMOVUPD      Z16, 768(AX)
-	VMOVUPD      Z12, 832(AX)
-	VMOVUPD      Z11, 896(AX)
-	VMOVUPD      Z18, 960(AX)
+	VMOVUPD      Z6, 384(AX)
+	VMOVUPD      Z18, 448(AX)
+	VMOVUPD      Z11, 512(AX)
+	VMOVUPD      Z10, 576(AX)
+	VMOVUPD      Z8, 640(AX)
+	VMOVUPD      Z13, 704(AX)
+	VMOVUPD      Z9, 768(AX)
+	VMOVUPD      Z15, 832(AX)
+	VMOVUPD      Z14, 896(AX)
+	VMOVUPD      Z12, 960(AX)
+	LEAQ         128(CX), CX
 	LEAQ         1024(AX), AX
-	LEAQ         1024(CX), CX
 	SUBQ         $0x00000080, DX
 	JGT          loop4
 
@@ -5999,9 +4722,9 @@ default5:
 	VZEROUPPER
 	RET
 
-// func pointwiseAVX512(x []uint64, y []uint64, scale uint64, m *[2]uint64)
-// Requires: AVX, AVX512F
-TEXT ·pointwiseAVX512(SB), NOSPLIT, $8-64
+// func pointwiseAVX512(x []uint64, y []uint64, table []uint64, scale uint64, m *[5]uint64)
+// Requires: AVX
+TEXT ·pointwiseAVX512(SB), NOSPLIT, $8-88
 	VSTMXCSR (SP)
 	MOVL     (SP), AX
 	ORL      $0x3f, AX
@@ -6011,161 +4734,602 @@ TEXT ·pointwiseAVX512(SB), NOSPLIT, $8-64
 	VLDMXCSR 4(SP)
 
 default1:
-	MOVQ         $0x4338000000000000, AX
-	VMOVQ        AX, X0
-	VBROADCASTSD X0, Z0
-	MOVQ         m+56(FP), AX
-	VBROADCASTSD (AX), Z1
-	VBROADCASTSD 8(AX), Z2
-	MOVQ         x_base+0(FP), AX
-	MOVQ         y_base+24(FP), CX
-	MOVQ         scale+48(FP), DX
-	VMOVQ        DX, X3
-	VBROADCASTSD X3, Z3
-	MOVQ         x_len+8(FP), DX
-	TESTQ        DX, DX
+	MOVQ         m+80(FP), AX
+	VBROADCASTSD (AX), Z0
+	VBROADCASTSD 8(AX), Z1
+	VBROADCASTSD numbers<>+0(SB), Z2
+	VBROADCASTSD 16(AX), Z3
+	MOVQ         x_base+0(FP), CX
+	MOVQ         y_base+24(FP), DX
+	MOVQ         table_base+48(FP), BX
+	MOVQ         x_len+8(FP), SI
+	TESTQ        SI, SI
 	JZ           done2
 
 loop3:
-	VMOVUPD      (CX), Z4
-	VMOVUPD      64(CX), Z5
-	VMOVUPD      128(CX), Z6
-	VMOVUPD      192(CX), Z7
-	VMOVUPD      256(CX), Z8
-	VMOVUPD      320(CX), Z9
-	VMOVUPD      384(CX), Z10
-	VMOVUPD      448(CX), Z11
-	VMULPD       Z3, Z4, Z12
-	VFMSUB213PD  Z12, Z3, Z4
-	VMULPD       Z3, Z5, Z13
-	VFMSUB213PD  Z13, Z3, Z5
-	VMULPD       Z3, Z6, Z14
-	VFMSUB213PD  Z14, Z3, Z6
-	VMULPD       Z3, Z7, Z15
-	VFMSUB213PD  Z15, Z3, Z7
-	VMOVUPD      Z0, Z16
-	VFMADD231PD  Z2, Z12, Z16
-	VMOVUPD      Z0, Z17
-	VFMADD231PD  Z2, Z13, Z17
-	VMOVUPD      Z0, Z18
-	VFMADD231PD  Z2, Z14, Z18
-	VMOVUPD      Z0, Z19
-	VFMADD231PD  Z2, Z15, Z19
-	VSUBPD       Z0, Z16, Z16
-	VSUBPD       Z0, Z17, Z17
-	VSUBPD       Z0, Z18, Z18
-	VSUBPD       Z0, Z19, Z19
-	VFNMADD231PD Z1, Z16, Z12
-	VFNMADD231PD Z1, Z17, Z13
-	VFNMADD231PD Z1, Z18, Z14
-	VFNMADD231PD Z1, Z19, Z15
-	VADDPD       Z12, Z4, Z4
-	VADDPD       Z13, Z5, Z5
-	VADDPD       Z14, Z6, Z6
+	VBROADCASTSD numbers<>+8(SB), Z4
+	VBROADCASTSD 32(BX), Z5
+	VMULPD       Z4, Z5, Z6
+	VBROADCASTSD 40(BX), Z7
+	VMULPD       Z4, Z7, Z8
+	VMOVUPD      (DX), Z9
+	VMULPD       Z5, Z9, Z10
+	VFMSUB132PD  Z9, Z10, Z5
+	VMOVUPD      64(DX), Z11
+	VMULPD       Z6, Z11, Z12
+	VFMSUB132PD  Z11, Z12, Z6
+	VMOVUPD      128(DX), Z13
+	VMULPD       Z7, Z13, Z14
+	VFMSUB132PD  Z13, Z14, Z7
+	VMOVUPD      192(DX), Z15
+	VMULPD       Z8, Z15, Z16
+	VFMSUB132PD  Z15, Z16, Z8
+	VMOVAPD      Z2, Z17
+	VFMADD231PD  Z1, Z10, Z17
+	VMOVAPD      Z2, Z18
+	VFMADD231PD  Z1, Z12, Z18
+	VMOVAPD      Z2, Z19
+	VFMADD231PD  Z1, Z14, Z19
+	VMOVAPD      Z2, Z20
+	VFMADD231PD  Z1, Z16, Z20
+	VSUBPD       Z2, Z17, Z17
+	VSUBPD       Z2, Z18, Z18
+	VSUBPD       Z2, Z19, Z19
+	VSUBPD       Z2, Z20, Z20
+	VFNMADD231PD Z0, Z17, Z10
+	VFNMADD231PD Z0, Z18, Z12
+	VFNMADD231PD Z0, Z19, Z14
+	VFNMADD231PD Z0, Z20, Z16
+	VADDPD       Z10, Z5, Z5
+	VADDPD       Z12, Z6, Z6
+	VADDPD       Z14, Z7, Z7
+	VADDPD       Z16, Z8, Z8
+	VBROADCASTSD (CX), Z10
+	VMOVAPD      Z3, Z12
+	VFMADD231PD  Z9, Z10, Z12
+	VSUBPD       Z12, Z3, Z14
+	VFMADD231PD  Z9, Z10, Z14
+	VBROADCASTSD 64(CX), Z10
+	VMOVAPD      Z3, Z16
+	VFMADD231PD  Z11, Z10, Z16
+	VSUBPD       Z16, Z3, Z17
+	VFMADD231PD  Z11, Z10, Z17
+	VBROADCASTSD 128(CX), Z10
+	VMOVAPD      Z3, Z18
+	VFMADD231PD  Z13, Z10, Z18
+	VSUBPD       Z18, Z3, Z19
+	VFMADD231PD  Z13, Z10, Z19
+	VBROADCASTSD 192(CX), Z10
+	VMOVAPD      Z3, Z20
+	VFMADD231PD  Z15, Z10, Z20
+	VSUBPD       Z20, Z3, Z21
+	VFMADD231PD  Z15, Z10, Z21
+	VALIGNQ      $0x07, Z5, Z9, Z10
+	VBROADCASTSD 8(CX), Z22
+	VMOVAPD      Z12, Z23
+	VFMADD231PD  Z10, Z22, Z23
+	VSUBPD       Z23, Z12, Z12
+	VFMADD231PD  Z22, Z10, Z12
+	VADDPD       Z12, Z14, Z10
+	VALIGNQ      $0x07, Z6, Z11, Z12
+	VBROADCASTSD 72(CX), Z14
+	VMOVAPD      Z16, Z22
+	VFMADD231PD  Z12, Z14, Z22
+	VSUBPD       Z22, Z16, Z16
+	VFMADD231PD  Z14, Z12, Z16
+	VADDPD       Z16, Z17, Z12
+	VALIGNQ      $0x07, Z7, Z13, Z14
+	VBROADCASTSD 136(CX), Z16
+	VMOVAPD      Z18, Z17
+	VFMADD231PD  Z14, Z16, Z17
+	VSUBPD       Z17, Z18, Z18
+	VFMADD231PD  Z16, Z14, Z18
+	VADDPD       Z18, Z19, Z14
+	VALIGNQ      $0x07, Z8, Z15, Z16
+	VBROADCASTSD 200(CX), Z18
+	VMOVAPD      Z20, Z19
+	VFMADD231PD  Z16, Z18, Z19
+	VSUBPD       Z19, Z20, Z20
+	VFMADD231PD  Z18, Z16, Z20
+	VADDPD       Z20, Z21, Z16
+	VALIGNQ      $0x06, Z5, Z9, Z18
+	VBROADCASTSD 16(CX), Z20
+	VMOVAPD      Z23, Z21
+	VFMADD231PD  Z18, Z20, Z21
+	VSUBPD       Z21, Z23, Z23
+	VFMADD231PD  Z20, Z18, Z23
+	VADDPD       Z23, Z10, Z10
+	VALIGNQ      $0x06, Z6, Z11, Z18
+	VBROADCASTSD 80(CX), Z20
+	VMOVAPD      Z22, Z23
+	VFMADD231PD  Z18, Z20, Z23
+	VSUBPD       Z23, Z22, Z22
+	VFMADD231PD  Z20, Z18, Z22
+	VADDPD       Z22, Z12, Z12
+	VALIGNQ      $0x06, Z7, Z13, Z18
+	VBROADCASTSD 144(CX), Z20
+	VMOVAPD      Z17, Z22
+	VFMADD231PD  Z18, Z20, Z22
+	VSUBPD       Z22, Z17, Z17
+	VFMADD231PD  Z20, Z18, Z17
+	VADDPD       Z17, Z14, Z14
+	VALIGNQ      $0x06, Z8, Z15, Z17
+	VBROADCASTSD 208(CX), Z18
+	VMOVAPD      Z19, Z20
+	VFMADD231PD  Z17, Z18, Z20
+	VSUBPD       Z20, Z19, Z19
+	VFMADD231PD  Z18, Z17, Z19
+	VADDPD       Z19, Z16, Z16
+	VALIGNQ      $0x05, Z5, Z9, Z17
+	VBROADCASTSD 24(CX), Z18
+	VMOVAPD      Z21, Z19
+	VFMADD231PD  Z17, Z18, Z19
+	VSUBPD       Z19, Z21, Z21
+	VFMADD231PD  Z18, Z17, Z21
+	VADDPD       Z21, Z10, Z10
+	VALIGNQ      $0x05, Z6, Z11, Z17
+	VBROADCASTSD 88(CX), Z18
+	VMOVAPD      Z23, Z21
+	VFMADD231PD  Z17, Z18, Z21
+	VSUBPD       Z21, Z23, Z23
+	VFMADD231PD  Z18, Z17, Z23
+	VADDPD       Z23, Z12, Z12
+	VALIGNQ      $0x05, Z7, Z13, Z17
+	VBROADCASTSD 152(CX), Z18
+	VMOVAPD      Z22, Z23
+	VFMADD231PD  Z17, Z18, Z23
+	VSUBPD       Z23, Z22, Z22
+	VFMADD231PD  Z18, Z17, Z22
+	VADDPD       Z22, Z14, Z14
+	VALIGNQ      $0x05, Z8, Z15, Z17
+	VBROADCASTSD 216(CX), Z18
+	VMOVAPD      Z20, Z22
+	VFMADD231PD  Z17, Z18, Z22
+	VSUBPD       Z22, Z20, Z20
+	VFMADD231PD  Z18, Z17, Z20
+	VADDPD       Z20, Z16, Z16
+	VALIGNQ      $0x04, Z5, Z9, Z17
+	VBROADCASTSD 32(CX), Z18
+	VMOVAPD      Z19, Z20
+	VFMADD231PD  Z17, Z18, Z20
+	VSUBPD       Z20, Z19, Z19
+	VFMADD231PD  Z18, Z17, Z19
+	VADDPD       Z19, Z10, Z10
+	VALIGNQ      $0x04, Z6, Z11, Z17
+	VBROADCASTSD 96(CX), Z18
+	VMOVAPD      Z21, Z19
+	VFMADD231PD  Z17, Z18, Z19
+	VSUBPD       Z19, Z21, Z21
+	VFMADD231PD  Z18, Z17, Z21
+	VADDPD       Z21, Z12, Z12
+	VALIGNQ      $0x04, Z7, Z13, Z17
+	VBROADCASTSD 160(CX), Z18
+	VMOVAPD      Z23, Z21
+	VFMADD231PD  Z17, Z18, Z21
+	VSUBPD       Z21, Z23, Z23
+	VFMADD231PD  Z18, Z17, Z23
+	VADDPD       Z23, Z14, Z14
+	VALIGNQ      $0x04, Z8, Z15, Z17
+	VBROADCASTSD 224(CX), Z18
+	VMOVAPD      Z22, Z23
+	VFMADD231PD  Z17, Z18, Z23
+	VSUBPD       Z23, Z22, Z22
+	VFMADD231PD  Z18, Z17, Z22
+	VADDPD       Z22, Z16, Z16
+	VALIGNQ      $0x03, Z5, Z9, Z17
+	VBROADCASTSD 40(CX), Z18
+	VMOVAPD      Z20, Z22
+	VFMADD231PD  Z17, Z18, Z22
+	VSUBPD       Z22, Z20, Z20
+	VFMADD231PD  Z18, Z17, Z20
+	VADDPD       Z20, Z10, Z10
+	VALIGNQ      $0x03, Z6, Z11, Z17
+	VBROADCASTSD 104(CX), Z18
+	VMOVAPD      Z19, Z20
+	VFMADD231PD  Z17, Z18, Z20
+	VSUBPD       Z20, Z19, Z19
+	VFMADD231PD  Z18, Z17, Z19
+	VADDPD       Z19, Z12, Z12
+	VALIGNQ      $0x03, Z7, Z13, Z17
+	VBROADCASTSD 168(CX), Z18
+	VMOVAPD      Z21, Z19
+	VFMADD231PD  Z17, Z18, Z19
+	VSUBPD       Z19, Z21, Z21
+	VFMADD231PD  Z18, Z17, Z21
+	VADDPD       Z21, Z14, Z14
+	VALIGNQ      $0x03, Z8, Z15, Z17
+	VBROADCASTSD 232(CX), Z18
+	VMOVAPD      Z23, Z21
+	VFMADD231PD  Z17, Z18, Z21
+	VSUBPD       Z21, Z23, Z23
+	VFMADD231PD  Z18, Z17, Z23
+	VADDPD       Z23, Z16, Z16
+	VALIGNQ      $0x02, Z5, Z9, Z17
+	VBROADCASTSD 48(CX), Z18
+	VMOVAPD      Z22, Z23
+	VFMADD231PD  Z17, Z18, Z23
+	VSUBPD       Z23, Z22, Z22
+	VFMADD231PD  Z18, Z17, Z22
+	VADDPD       Z22, Z10, Z10
+	VALIGNQ      $0x02, Z6, Z11, Z17
+	VBROADCASTSD 112(CX), Z18
+	VMOVAPD      Z20, Z22
+	VFMADD231PD  Z17, Z18, Z22
+	VSUBPD       Z22, Z20, Z20
+	VFMADD231PD  Z18, Z17, Z20
+	VADDPD       Z20, Z12, Z12
+	VALIGNQ      $0x02, Z7, Z13, Z17
+	VBROADCASTSD 176(CX), Z18
+	VMOVAPD      Z19, Z20
+	VFMADD231PD  Z17, Z18, Z20
+	VSUBPD       Z20, Z19, Z19
+	VFMADD231PD  Z18, Z17, Z19
+	VADDPD       Z19, Z14, Z14
+	VALIGNQ      $0x02, Z8, Z15, Z17
+	VBROADCASTSD 240(CX), Z18
+	VMOVAPD      Z21, Z19
+	VFMADD231PD  Z17, Z18, Z19
+	VSUBPD       Z19, Z21, Z21
+	VFMADD231PD  Z18, Z17, Z21
+	VADDPD       Z21, Z16, Z16
+	VALIGNQ      $0x01, Z5, Z9, Z5
+	VBROADCASTSD 56(CX), Z9
+	VMOVAPD      Z23, Z17
+	VFMADD231PD  Z5, Z9, Z17
+	VSUBPD       Z17, Z23, Z18
+	VFMADD231PD  Z9, Z5, Z18
+	VADDPD       Z18, Z10, Z5
+	VALIGNQ      $0x01, Z6, Z11, Z6
+	VBROADCASTSD 120(CX), Z9
+	VMOVAPD      Z22, Z10
+	VFMADD231PD  Z6, Z9, Z10
+	VSUBPD       Z10, Z22, Z11
+	VFMADD231PD  Z9, Z6, Z11
+	VADDPD       Z11, Z12, Z6
+	VALIGNQ      $0x01, Z7, Z13, Z7
+	VBROADCASTSD 184(CX), Z9
+	VMOVAPD      Z20, Z11
+	VFMADD231PD  Z7, Z9, Z11
+	VSUBPD       Z11, Z20, Z12
+	VFMADD231PD  Z9, Z7, Z12
+	VADDPD       Z12, Z14, Z7
+	VALIGNQ      $0x01, Z8, Z15, Z8
+	VBROADCASTSD 248(CX), Z9
+	VMOVAPD      Z19, Z12
+	VFMADD231PD  Z8, Z9, Z12
+	VSUBPD       Z12, Z19, Z13
+	VFMADD231PD  Z9, Z8, Z13
+	VADDPD       Z13, Z16, Z8
+	VMULPD       Z1, Z17, Z9
+	VMULPD       Z1, Z10, Z13
+	VMULPD       Z1, Z11, Z14
+	VMULPD       Z1, Z12, Z15
+	VFNMADD231PD Z0, Z9, Z17
+	VFNMADD231PD Z0, Z13, Z10
+	VFNMADD231PD Z0, Z14, Z11
+	VFNMADD231PD Z0, Z15, Z12
+	VADDPD       Z5, Z17, Z5
+	VADDPD       Z6, Z10, Z6
+	VADDPD       Z7, Z11, Z7
+	VADDPD       Z8, Z12, Z8
+	VBROADCASTSD scale+72(FP), Z9
+	VMOVAPD      Z2, Z10
+	VFMADD231PD  Z9, Z5, Z10
+	VMOVAPD      Z2, Z11
+	VFMADD231PD  Z9, Z6, Z11
+	VMOVAPD      Z2, Z12
+	VFMADD231PD  Z9, Z7, Z12
+	VMOVAPD      Z2, Z13
+	VFMADD231PD  Z9, Z8, Z13
+	VSUBPD       Z2, Z10, Z10
+	VSUBPD       Z2, Z11, Z11
+	VSUBPD       Z2, Z12, Z12
+	VSUBPD       Z2, Z13, Z13
+	VFNMADD132PD Z9, Z10, Z5
+	VFNMADD132PD Z9, Z11, Z6
+	VFNMADD132PD Z9, Z12, Z7
+	VFNMADD132PD Z9, Z13, Z8
+	VBROADCASTSD 24(AX), Z14
+	VFMADD231PD  Z14, Z5, Z10
+	VFMADD231PD  Z14, Z6, Z11
+	VFMADD231PD  Z14, Z7, Z12
+	VFMADD231PD  Z14, Z8, Z13
+	VMOVUPD      Z10, (CX)
+	VMOVUPD      Z11, 64(CX)
+	VMOVUPD      Z12, 128(CX)
+	VMOVUPD      Z13, 192(CX)
+	VBROADCASTSD 48(BX), Z5
+	VMULPD       Z4, Z5, Z6
+	VBROADCASTSD 56(BX), Z7
+	VMULPD       Z4, Z7, Z4
+	VMOVUPD      256(DX), Z8
+	VMULPD       Z5, Z8, Z10
+	VFMSUB132PD  Z8, Z10, Z5
+	VMOVUPD      320(DX), Z11
+	VMULPD       Z6, Z11, Z12
+	VFMSUB132PD  Z11, Z12, Z6
+	VMOVUPD      384(DX), Z13
+	VMULPD       Z7, Z13, Z15
+	VFMSUB132PD  Z13, Z15, Z7
+	VMOVUPD      448(DX), Z16
+	VMULPD       Z4, Z16, Z17
+	VFMSUB132PD  Z16, Z17, Z4
+	VMOVAPD      Z2, Z18
+	VFMADD231PD  Z1, Z10, Z18
+	VMOVAPD      Z2, Z19
+	VFMADD231PD  Z1, Z12, Z19
+	VMOVAPD      Z2, Z20
+	VFMADD231PD  Z1, Z15, Z20
+	VMOVAPD      Z2, Z21
+	VFMADD231PD  Z1, Z17, Z21
+	VSUBPD       Z2, Z18, Z18
+	VSUBPD       Z2, Z19, Z19
+	VSUBPD       Z2, Z20, Z20
+	VSUBPD       Z2, Z21, Z21
+	VFNMADD231PD Z0, Z18, Z10
+	VFNMADD231PD Z0, Z19, Z12
+	VFNMADD231PD Z0, Z20, Z15
+	VFNMADD231PD Z0, Z21, Z17
+	VADDPD       Z10, Z5, Z5
+	VADDPD       Z12, Z6, Z6
 	VADDPD       Z15, Z7, Z7
-	VMULPD       Z3, Z8, Z12
-	VFMSUB213PD  Z12, Z3, Z8
-	VMULPD       Z3, Z9, Z13
-	VFMSUB213PD  Z13, Z3, Z9
-	VMULPD       Z3, Z10, Z14
-	VFMSUB213PD  Z14, Z3, Z10
-	VMULPD       Z3, Z11, Z15
-	VFMSUB213PD  Z15, Z3, Z11
-	VMOVUPD      Z0, Z16
-	VFMADD231PD  Z2, Z12, Z16
-	VMOVUPD      Z0, Z17
-	VFMADD231PD  Z2, Z13, Z17
-	VMOVUPD      Z0, Z18
-	VFMADD231PD  Z2, Z14, Z18
-	VMOVUPD      Z0, Z19
-	VFMADD231PD  Z2, Z15, Z19
-	VSUBPD       Z0, Z16, Z16
-	VSUBPD       Z0, Z17, Z17
-	VSUBPD       Z0, Z18, Z18
-	VSUBPD       Z0, Z19, Z19
-	VFNMADD231PD Z1, Z16, Z12
-	VFNMADD231PD Z1, Z17, Z13
-	VFNMADD231PD Z1, Z18, Z14
-	VFNMADD231PD Z1, Z19, Z15
-	VADDPD       Z12, Z8, Z8
-	VADDPD       Z13, Z9, Z9
-	VADDPD       Z14, Z10, Z10
-	VADDPD       Z15, Z11, Z11
-	VMOVUPD      (AX), Z12
-	VMULPD       Z12, Z4, Z13
-	VFMSUB213PD  Z13, Z12, Z4
-	VMOVUPD      64(AX), Z12
-	VMULPD       Z12, Z5, Z14
-	VFMSUB213PD  Z14, Z12, Z5
-	VMOVUPD      128(AX), Z12
-	VMULPD       Z12, Z6, Z15
-	VFMSUB213PD  Z15, Z12, Z6
-	VMOVUPD      192(AX), Z12
-	VMULPD       Z12, Z7, Z16
-	VFMSUB213PD  Z16, Z12, Z7
-	VMOVUPD      Z0, Z12
-	VFMADD231PD  Z2, Z13, Z12
-	VMOVUPD      Z0, Z17
-	VFMADD231PD  Z2, Z14, Z17
-	VMOVUPD      Z0, Z18
-	VFMADD231PD  Z2, Z15, Z18
-	VMOVUPD      Z0, Z19
-	VFMADD231PD  Z2, Z16, Z19
-	VSUBPD       Z0, Z12, Z12
-	VSUBPD       Z0, Z17, Z17
-	VSUBPD       Z0, Z18, Z18
-	VSUBPD       Z0, Z19, Z19
-	VFNMADD231PD Z1, Z12, Z13
-	VFNMADD231PD Z1, Z17, Z14
-	VFNMADD231PD Z1, Z18, Z15
-	VFNMADD231PD Z1, Z19, Z16
-	VADDPD       Z13, Z4, Z4
-	VADDPD       Z14, Z5, Z5
-	VADDPD       Z15, Z6, Z6
-	VADDPD       Z16, Z7, Z7
-	VMOVUPD      256(AX), Z12
-	VMULPD       Z12, Z8, Z13
-	VFMSUB213PD  Z13, Z12, Z8
-	VMOVUPD      320(AX), Z12
-	VMULPD       Z12, Z9, Z14
-	VFMSUB213PD  Z14, Z12, Z9
-	VMOVUPD      384(AX), Z12
-	VMULPD       Z12, Z10, Z15
-	VFMSUB213PD  Z15, Z12, Z10
-	VMOVUPD      448(AX), Z12
-	VMULPD       Z12, Z11, Z16
-	VFMSUB213PD  Z16, Z12, Z11
-	VMOVUPD      Z0, Z12
-	VFMADD231PD  Z2, Z13, Z12
-	VMOVUPD      Z0, Z17
-	VFMADD231PD  Z2, Z14, Z17
-	VMOVUPD      Z0, Z18
-	VFMADD231PD  Z2, Z15, Z18
-	VMOVUPD      Z0, Z19
-	VFMADD231PD  Z2, Z16, Z19
-	VSUBPD       Z0, Z12, Z12
-	VSUBPD       Z0, Z17, Z17
-	VSUBPD       Z0, Z18, Z18
-	VSUBPD       Z0, Z19, Z19
-	VFNMADD231PD Z1, Z12, Z13
-	VFNMADD231PD Z1, Z17, Z14
-	VFNMADD231PD Z1, Z18, Z15
-	VFNMADD231PD Z1, Z19, Z16
-	VADDPD       Z13, Z8, Z8
-	VADDPD       Z14, Z9, Z9
-	VADDPD       Z15, Z10, Z10
-	VADDPD       Z16, Z11, Z11
-	VMOVUPD      Z4, (AX)
-	VMOVUPD      Z5, 64(AX)
-	VMOVUPD      Z6, 128(AX)
-	VMOVUPD      Z7, 192(AX)
-	VMOVUPD      Z8, 256(AX)
-	VMOVUPD      Z9, 320(AX)
-	VMOVUPD      Z10, 384(AX)
-	VMOVUPD      Z11, 448(AX)
-	LEAQ         512(AX), AX
+	VADDPD       Z17, Z4, Z4
+	VBROADCASTSD 256(CX), Z10
+	VMOVAPD      Z3, Z12
+	VFMADD231PD  Z8, Z10, Z12
+	VSUBPD       Z12, Z3, Z15
+	VFMADD231PD  Z8, Z10, Z15
+	VBROADCASTSD 320(CX), Z10
+	VMOVAPD      Z3, Z17
+	VFMADD231PD  Z11, Z10, Z17
+	VSUBPD       Z17, Z3, Z18
+	VFMADD231PD  Z11, Z10, Z18
+	VBROADCASTSD 384(CX), Z10
+	VMOVAPD      Z3, Z19
+	VFMADD231PD  Z13, Z10, Z19
+	VSUBPD       Z19, Z3, Z20
+	VFMADD231PD  Z13, Z10, Z20
+	VBROADCASTSD 448(CX), Z10
+	VMOVAPD      Z3, Z21
+	VFMADD231PD  Z16, Z10, Z21
+	VSUBPD       Z21, Z3, Z22
+	VFMADD231PD  Z16, Z10, Z22
+	VALIGNQ      $0x07, Z5, Z8, Z10
+	VBROADCASTSD 264(CX), Z23
+	VMOVAPD      Z12, Z24
+	VFMADD231PD  Z10, Z23, Z24
+	VSUBPD       Z24, Z12, Z12
+	VFMADD231PD  Z23, Z10, Z12
+	VADDPD       Z12, Z15, Z10
+	VALIGNQ      $0x07, Z6, Z11, Z12
+	VBROADCASTSD 328(CX), Z15
+	VMOVAPD      Z17, Z23
+	VFMADD231PD  Z12, Z15, Z23
+	VSUBPD       Z23, Z17, Z17
+	VFMADD231PD  Z15, Z12, Z17
+	VADDPD       Z17, Z18, Z12
+	VALIGNQ      $0x07, Z7, Z13, Z15
+	VBROADCASTSD 392(CX), Z17
+	VMOVAPD      Z19, Z18
+	VFMADD231PD  Z15, Z17, Z18
+	VSUBPD       Z18, Z19, Z19
+	VFMADD231PD  Z17, Z15, Z19
+	VADDPD       Z19, Z20, Z15
+	VALIGNQ      $0x07, Z4, Z16, Z17
+	VBROADCASTSD 456(CX), Z19
+	VMOVAPD      Z21, Z20
+	VFMADD231PD  Z17, Z19, Z20
+	VSUBPD       Z20, Z21, Z21
+	VFMADD231PD  Z19, Z17, Z21
+	VADDPD       Z21, Z22, Z17
+	VALIGNQ      $0x06, Z5, Z8, Z19
+	VBROADCASTSD 272(CX), Z21
+	VMOVAPD      Z24, Z22
+	VFMADD231PD  Z19, Z21, Z22
+	VSUBPD       Z22, Z24, Z24
+	VFMADD231PD  Z21, Z19, Z24
+	VADDPD       Z24, Z10, Z10
+	VALIGNQ      $0x06, Z6, Z11, Z19
+	VBROADCASTSD 336(CX), Z21
+	VMOVAPD      Z23, Z24
+	VFMADD231PD  Z19, Z21, Z24
+	VSUBPD       Z24, Z23, Z23
+	VFMADD231PD  Z21, Z19, Z23
+	VADDPD       Z23, Z12, Z12
+	VALIGNQ      $0x06, Z7, Z13, Z19
+	VBROADCASTSD 400(CX), Z21
+	VMOVAPD      Z18, Z23
+	VFMADD231PD  Z19, Z21, Z23
+	VSUBPD       Z23, Z18, Z18
+	VFMADD231PD  Z21, Z19, Z18
+	VADDPD       Z18, Z15, Z15
+	VALIGNQ      $0x06, Z4, Z16, Z18
+	VBROADCASTSD 464(CX), Z19
+	VMOVAPD      Z20, Z21
+	VFMADD231PD  Z18, Z19, Z21
+	VSUBPD       Z21, Z20, Z20
+	VFMADD231PD  Z19, Z18, Z20
+	VADDPD       Z20, Z17, Z17
+	VALIGNQ      $0x05, Z5, Z8, Z18
+	VBROADCASTSD 280(CX), Z19
+	VMOVAPD      Z22, Z20
+	VFMADD231PD  Z18, Z19, Z20
+	VSUBPD       Z20, Z22, Z22
+	VFMADD231PD  Z19, Z18, Z22
+	VADDPD       Z22, Z10, Z10
+	VALIGNQ      $0x05, Z6, Z11, Z18
+	VBROADCASTSD 344(CX), Z19
+	VMOVAPD      Z24, Z22
+	VFMADD231PD  Z18, Z19, Z22
+	VSUBPD       Z22, Z24, Z24
+	VFMADD231PD  Z19, Z18, Z24
+	VADDPD       Z24, Z12, Z12
+	VALIGNQ      $0x05, Z7, Z13, Z18
+	VBROADCASTSD 408(CX), Z19
+	VMOVAPD      Z23, Z24
+	VFMADD231PD  Z18, Z19, Z24
+	VSUBPD       Z24, Z23, Z23
+	VFMADD231PD  Z19, Z18, Z23
+	VADDPD       Z23, Z15, Z15
+	VALIGNQ      $0x05, Z4, Z16, Z18
+	VBROADCASTSD 472(CX), Z19
+	VMOVAPD      Z21, Z23
+	VFMADD231PD  Z18, Z19, Z23
+	VSUBPD       Z23, Z21, Z21
+	VFMADD231PD  Z19, Z18, Z21
+	VADDPD       Z21, Z17, Z17
+	VALIGNQ      $0x04, Z5, Z8, Z18
+	VBROADCASTSD 288(CX), Z19
+	VMOVAPD      Z20, Z21
+	VFMADD231PD  Z18, Z19, Z21
+	VSUBPD       Z21, Z20, Z20
+	VFMADD231PD  Z19, Z18, Z20
+	VADDPD       Z20, Z10, Z10
+	VALIGNQ      $0x04, Z6, Z11, Z18
+	VBROADCASTSD 352(CX), Z19
+	VMOVAPD      Z22, Z20
+	VFMADD231PD  Z18, Z19, Z20
+	VSUBPD       Z20, Z22, Z22
+	VFMADD231PD  Z19, Z18, Z22
+	VADDPD       Z22, Z12, Z12
+	VALIGNQ      $0x04, Z7, Z13, Z18
+	VBROADCASTSD 416(CX), Z19
+	VMOVAPD      Z24, Z22
+	VFMADD231PD  Z18, Z19, Z22
+	VSUBPD       Z22, Z24, Z24
+	VFMADD231PD  Z19, Z18, Z24
+	VADDPD       Z24, Z15, Z15
+	VALIGNQ      $0x04, Z4, Z16, Z18
+	VBROADCASTSD 480(CX), Z19
+	VMOVAPD      Z23, Z24
+	VFMADD231PD  Z18, Z19, Z24
+	VSUBPD       Z24, Z23, Z23
+	VFMADD231PD  Z19, Z18, Z23
+	VADDPD       Z23, Z17, Z17
+	VALIGNQ      $0x03, Z5, Z8, Z18
+	VBROADCASTSD 296(CX), Z19
+	VMOVAPD      Z21, Z23
+	VFMADD231PD  Z18, Z19, Z23
+	VSUBPD       Z23, Z21, Z21
+	VFMADD231PD  Z19, Z18, Z21
+	VADDPD       Z21, Z10, Z10
+	VALIGNQ      $0x03, Z6, Z11, Z18
+	VBROADCASTSD 360(CX), Z19
+	VMOVAPD      Z20, Z21
+	VFMADD231PD  Z18, Z19, Z21
+	VSUBPD       Z21, Z20, Z20
+	VFMADD231PD  Z19, Z18, Z20
+	VADDPD       Z20, Z12, Z12
+	VALIGNQ      $0x03, Z7, Z13, Z18
+	VBROADCASTSD 424(CX), Z19
+	VMOVAPD      Z22, Z20
+	VFMADD231PD  Z18, Z19, Z20
+	VSUBPD       Z20, Z22, Z22
+	VFMADD231PD  Z19, Z18, Z22
+	VADDPD       Z22, Z15, Z15
+	VALIGNQ      $0x03, Z4, Z16, Z18
+	VBROADCASTSD 488(CX), Z19
+	VMOVAPD      Z24, Z22
+	VFMADD231PD  Z18, Z19, Z22
+	VSUBPD       Z22, Z24, Z24
+	VFMADD231PD  Z19, Z18, Z24
+	VADDPD       Z24, Z17, Z17
+	VALIGNQ      $0x02, Z5, Z8, Z18
+	VBROADCASTSD 304(CX), Z19
+	VMOVAPD      Z23, Z24
+	VFMADD231PD  Z18, Z19, Z24
+	VSUBPD       Z24, Z23, Z23
+	VFMADD231PD  Z19, Z18, Z23
+	VADDPD       Z23, Z10, Z10
+	VALIGNQ      $0x02, Z6, Z11, Z18
+	VBROADCASTSD 368(CX), Z19
+	VMOVAPD      Z21, Z23
+	VFMADD231PD  Z18, Z19, Z23
+	VSUBPD       Z23, Z21, Z21
+	VFMADD231PD  Z19, Z18, Z21
+	VADDPD       Z21, Z12, Z12
+	VALIGNQ      $0x02, Z7, Z13, Z18
+	VBROADCASTSD 432(CX), Z19
+	VMOVAPD      Z20, Z21
+	VFMADD231PD  Z18, Z19, Z21
+	VSUBPD       Z21, Z20, Z20
+	VFMADD231PD  Z19, Z18, Z20
+	VADDPD       Z20, Z15, Z15
+	VALIGNQ      $0x02, Z4, Z16, Z18
+	VBROADCASTSD 496(CX), Z19
+	VMOVAPD      Z22, Z20
+	VFMADD231PD  Z18, Z19, Z20
+	VSUBPD       Z20, Z22, Z22
+	VFMADD231PD  Z19, Z18, Z22
+	VADDPD       Z22, Z17, Z17
+	VALIGNQ      $0x01, Z5, Z8, Z5
+	VBROADCASTSD 312(CX), Z8
+	VMOVAPD      Z24, Z18
+	VFMADD231PD  Z5, Z8, Z18
+	VSUBPD       Z18, Z24, Z19
+	VFMADD231PD  Z8, Z5, Z19
+	VADDPD       Z19, Z10, Z5
+	VALIGNQ      $0x01, Z6, Z11, Z6
+	VBROADCASTSD 376(CX), Z8
+	VMOVAPD      Z23, Z10
+	VFMADD231PD  Z6, Z8, Z10
+	VSUBPD       Z10, Z23, Z11
+	VFMADD231PD  Z8, Z6, Z11
+	VADDPD       Z11, Z12, Z6
+	VALIGNQ      $0x01, Z7, Z13, Z7
+	VBROADCASTSD 440(CX), Z8
+	VMOVAPD      Z21, Z11
+	VFMADD231PD  Z7, Z8, Z11
+	VSUBPD       Z11, Z21, Z12
+	VFMADD231PD  Z8, Z7, Z12
+	VADDPD       Z12, Z15, Z7
+	VALIGNQ      $0x01, Z4, Z16, Z4
+	VBROADCASTSD 504(CX), Z8
+	VMOVAPD      Z20, Z12
+	VFMADD231PD  Z4, Z8, Z12
+	VSUBPD       Z12, Z20, Z13
+	VFMADD231PD  Z8, Z4, Z13
+	VADDPD       Z13, Z17, Z4
+	VMULPD       Z1, Z18, Z8
+	VMULPD       Z1, Z10, Z13
+	VMULPD       Z1, Z11, Z15
+	VMULPD       Z1, Z12, Z16
+	VFNMADD231PD Z0, Z8, Z18
+	VFNMADD231PD Z0, Z13, Z10
+	VFNMADD231PD Z0, Z15, Z11
+	VFNMADD231PD Z0, Z16, Z12
+	VADDPD       Z5, Z18, Z5
+	VADDPD       Z6, Z10, Z6
+	VADDPD       Z7, Z11, Z7
+	VADDPD       Z4, Z12, Z4
+	VMOVAPD      Z2, Z8
+	VFMADD231PD  Z9, Z5, Z8
+	VMOVAPD      Z2, Z10
+	VFMADD231PD  Z9, Z6, Z10
+	VMOVAPD      Z2, Z11
+	VFMADD231PD  Z9, Z7, Z11
+	VMOVAPD      Z2, Z12
+	VFMADD231PD  Z9, Z4, Z12
+	VSUBPD       Z2, Z8, Z8
+	VSUBPD       Z2, Z10, Z10
+	VSUBPD       Z2, Z11, Z11
+	VSUBPD       Z2, Z12, Z12
+	VFNMADD132PD Z9, Z8, Z5
+	VFNMADD132PD Z9, Z10, Z6
+	VFNMADD132PD Z9, Z11, Z7
+	VFNMADD132PD Z4, Z12, Z9
+	VFMADD231PD  Z14, Z5, Z8
+	VFMADD231PD  Z14, Z6, Z10
+	VFMADD231PD  Z14, Z7, Z11
+	VFMADD231PD  Z9, Z14, Z12
+	VMOVUPD      Z8, 256(CX)
+	VMOVUPD      Z10, 320(CX)
+	VMOVUPD      Z11, 384(CX)
+	VMOVUPD      Z12, 448(CX)
+	LEAQ         64(BX), BX
 	LEAQ         512(CX), CX
-	SUBQ         $0x00000040, DX
+	LEAQ         512(DX), DX
+	SUBQ         $0x00000040, SI
 	JGT          loop3
 
 done2:
@@ -6179,242 +5343,7 @@ default4:
 	VZEROUPPER
 	RET
 
-// func weightAVX512(y []uint64, scale uint64, m *[2]uint64)
-// Requires: AVX, AVX512F
-TEXT ·weightAVX512(SB), NOSPLIT, $8-40
-	VSTMXCSR (SP)
-	MOVL     (SP), AX
-	ORL      $0x3f, AX
-	CMPL     AX, $0x00001fbf
-	JEQ      default1
-	MOVL     $0x00001f80, 4(SP)
-	VLDMXCSR 4(SP)
-
-default1:
-	MOVQ         $0x4338000000000000, AX
-	VMOVQ        AX, X0
-	VBROADCASTSD X0, Z0
-	MOVQ         m+32(FP), AX
-	VBROADCASTSD (AX), Z1
-	VBROADCASTSD 8(AX), Z2
-	MOVQ         y_base+0(FP), AX
-	MOVQ         scale+24(FP), CX
-	VMOVQ        CX, X3
-	VBROADCASTSD X3, Z3
-	MOVQ         y_len+8(FP), CX
-	TESTQ        CX, CX
-	JZ           done2
-
-loop3:
-	VMOVUPD      (AX), Z4
-	VMOVUPD      64(AX), Z5
-	VMOVUPD      128(AX), Z6
-	VMOVUPD      192(AX), Z7
-	VMOVUPD      256(AX), Z8
-	VMOVUPD      320(AX), Z9
-	VMOVUPD      384(AX), Z10
-	VMOVUPD      448(AX), Z11
-	VMULPD       Z3, Z4, Z12
-	VFMSUB213PD  Z12, Z3, Z4
-	VMULPD       Z3, Z5, Z13
-	VFMSUB213PD  Z13, Z3, Z5
-	VMULPD       Z3, Z6, Z14
-	VFMSUB213PD  Z14, Z3, Z6
-	VMULPD       Z3, Z7, Z15
-	VFMSUB213PD  Z15, Z3, Z7
-	VMOVUPD      Z0, Z16
-	VFMADD231PD  Z2, Z12, Z16
-	VMOVUPD      Z0, Z17
-	VFMADD231PD  Z2, Z13, Z17
-	VMOVUPD      Z0, Z18
-	VFMADD231PD  Z2, Z14, Z18
-	VMOVUPD      Z0, Z19
-	VFMADD231PD  Z2, Z15, Z19
-	VSUBPD       Z0, Z16, Z16
-	VSUBPD       Z0, Z17, Z17
-	VSUBPD       Z0, Z18, Z18
-	VSUBPD       Z0, Z19, Z19
-	VFNMADD231PD Z1, Z16, Z12
-	VFNMADD231PD Z1, Z17, Z13
-	VFNMADD231PD Z1, Z18, Z14
-	VFNMADD231PD Z1, Z19, Z15
-	VADDPD       Z12, Z4, Z4
-	VADDPD       Z13, Z5, Z5
-	VADDPD       Z14, Z6, Z6
-	VADDPD       Z15, Z7, Z7
-	VMULPD       Z3, Z8, Z12
-	VFMSUB213PD  Z12, Z3, Z8
-	VMULPD       Z3, Z9, Z13
-	VFMSUB213PD  Z13, Z3, Z9
-	VMULPD       Z3, Z10, Z14
-	VFMSUB213PD  Z14, Z3, Z10
-	VMULPD       Z3, Z11, Z15
-	VFMSUB213PD  Z15, Z3, Z11
-	VMOVUPD      Z0, Z16
-	VFMADD231PD  Z2, Z12, Z16
-	VMOVUPD      Z0, Z17
-	VFMADD231PD  Z2, Z13, Z17
-	VMOVUPD      Z0, Z18
-	VFMADD231PD  Z2, Z14, Z18
-	VMOVUPD      Z0, Z19
-	VFMADD231PD  Z2, Z15, Z19
-	VSUBPD       Z0, Z16, Z16
-	VSUBPD       Z0, Z17, Z17
-	VSUBPD       Z0, Z18, Z18
-	VSUBPD       Z0, Z19, Z19
-	VFNMADD231PD Z1, Z16, Z12
-	VFNMADD231PD Z1, Z17, Z13
-	VFNMADD231PD Z1, Z18, Z14
-	VFNMADD231PD Z1, Z19, Z15
-	VADDPD       Z12, Z8, Z8
-	VADDPD       Z13, Z9, Z9
-	VADDPD       Z14, Z10, Z10
-	VADDPD       Z15, Z11, Z11
-	VMOVUPD      Z4, (AX)
-	VMOVUPD      Z5, 64(AX)
-	VMOVUPD      Z6, 128(AX)
-	VMOVUPD      Z7, 192(AX)
-	VMOVUPD      Z8, 256(AX)
-	VMOVUPD      Z9, 320(AX)
-	VMOVUPD      Z10, 384(AX)
-	VMOVUPD      Z11, 448(AX)
-	LEAQ         512(AX), AX
-	SUBQ         $0x00000040, CX
-	JGT          loop3
-
-done2:
-	MOVL     (SP), AX
-	ORL      $0x3f, AX
-	CMPL     AX, $0x00001fbf
-	JEQ      default4
-	VLDMXCSR (SP)
-
-default4:
-	VZEROUPPER
-	RET
-
-// func pointwiseWeightedAVX512(x []uint64, y []uint64, m *[2]uint64)
-// Requires: AVX, AVX512F
-TEXT ·pointwiseWeightedAVX512(SB), NOSPLIT, $8-56
-	VSTMXCSR (SP)
-	MOVL     (SP), AX
-	ORL      $0x3f, AX
-	CMPL     AX, $0x00001fbf
-	JEQ      default1
-	MOVL     $0x00001f80, 4(SP)
-	VLDMXCSR 4(SP)
-
-default1:
-	MOVQ         $0x4338000000000000, AX
-	VMOVQ        AX, X0
-	VBROADCASTSD X0, Z0
-	MOVQ         m+48(FP), AX
-	VBROADCASTSD (AX), Z1
-	VBROADCASTSD 8(AX), Z2
-	MOVQ         x_base+0(FP), AX
-	MOVQ         y_base+24(FP), CX
-	MOVQ         x_len+8(FP), DX
-	TESTQ        DX, DX
-	JZ           done2
-
-loop3:
-	VMOVUPD      (CX), Z3
-	VMOVUPD      64(CX), Z4
-	VMOVUPD      128(CX), Z5
-	VMOVUPD      192(CX), Z6
-	VMOVUPD      256(CX), Z7
-	VMOVUPD      320(CX), Z8
-	VMOVUPD      384(CX), Z9
-	VMOVUPD      448(CX), Z10
-	VMOVUPD      (AX), Z11
-	VMULPD       Z11, Z3, Z12
-	VFMSUB213PD  Z12, Z11, Z3
-	VMOVUPD      64(AX), Z11
-	VMULPD       Z11, Z4, Z13
-	VFMSUB213PD  Z13, Z11, Z4
-	VMOVUPD      128(AX), Z11
-	VMULPD       Z11, Z5, Z14
-	VFMSUB213PD  Z14, Z11, Z5
-	VMOVUPD      192(AX), Z11
-	VMULPD       Z11, Z6, Z15
-	VFMSUB213PD  Z15, Z11, Z6
-	VMOVUPD      Z0, Z11
-	VFMADD231PD  Z2, Z12, Z11
-	VMOVUPD      Z0, Z16
-	VFMADD231PD  Z2, Z13, Z16
-	VMOVUPD      Z0, Z17
-	VFMADD231PD  Z2, Z14, Z17
-	VMOVUPD      Z0, Z18
-	VFMADD231PD  Z2, Z15, Z18
-	VSUBPD       Z0, Z11, Z11
-	VSUBPD       Z0, Z16, Z16
-	VSUBPD       Z0, Z17, Z17
-	VSUBPD       Z0, Z18, Z18
-	VFNMADD231PD Z1, Z11, Z12
-	VFNMADD231PD Z1, Z16, Z13
-	VFNMADD231PD Z1, Z17, Z14
-	VFNMADD231PD Z1, Z18, Z15
-	VADDPD       Z12, Z3, Z3
-	VADDPD       Z13, Z4, Z4
-	VADDPD       Z14, Z5, Z5
-	VADDPD       Z15, Z6, Z6
-	VMOVUPD      256(AX), Z11
-	VMULPD       Z11, Z7, Z12
-	VFMSUB213PD  Z12, Z11, Z7
-	VMOVUPD      320(AX), Z11
-	VMULPD       Z11, Z8, Z13
-	VFMSUB213PD  Z13, Z11, Z8
-	VMOVUPD      384(AX), Z11
-	VMULPD       Z11, Z9, Z14
-	VFMSUB213PD  Z14, Z11, Z9
-	VMOVUPD      448(AX), Z11
-	VMULPD       Z11, Z10, Z15
-	VFMSUB213PD  Z15, Z11, Z10
-	VMOVUPD      Z0, Z11
-	VFMADD231PD  Z2, Z12, Z11
-	VMOVUPD      Z0, Z16
-	VFMADD231PD  Z2, Z13, Z16
-	VMOVUPD      Z0, Z17
-	VFMADD231PD  Z2, Z14, Z17
-	VMOVUPD      Z0, Z18
-	VFMADD231PD  Z2, Z15, Z18
-	VSUBPD       Z0, Z11, Z11
-	VSUBPD       Z0, Z16, Z16
-	VSUBPD       Z0, Z17, Z17
-	VSUBPD       Z0, Z18, Z18
-	VFNMADD231PD Z1, Z11, Z12
-	VFNMADD231PD Z1, Z16, Z13
-	VFNMADD231PD Z1, Z17, Z14
-	VFNMADD231PD Z1, Z18, Z15
-	VADDPD       Z12, Z7, Z7
-	VADDPD       Z13, Z8, Z8
-	VADDPD       Z14, Z9, Z9
-	VADDPD       Z15, Z10, Z10
-	VMOVUPD      Z3, (AX)
-	VMOVUPD      Z4, 64(AX)
-	VMOVUPD      Z5, 128(AX)
-	VMOVUPD      Z6, 192(AX)
-	VMOVUPD      Z7, 256(AX)
-	VMOVUPD      Z8, 320(AX)
-	VMOVUPD      Z9, 384(AX)
-	VMOVUPD      Z10, 448(AX)
-	LEAQ         512(AX), AX
-	LEAQ         512(CX), CX
-	SUBQ         $0x00000040, DX
-	JGT          loop3
-
-done2:
-	MOVL     (SP), AX
-	ORL      $0x3f, AX
-	CMPL     AX, $0x00001fbf
-	JEQ      default4
-	VLDMXCSR (SP)
-
-default4:
-	VZEROUPPER
-	RET
-
-// func scaleAVX512(z []uint64, x []uint64, tile []uint64, m *[2]uint64)
+// func scaleAVX512(z []uint64, x []uint64, tile []uint64, m *[5]uint64)
 // Requires: AVX, AVX512F
 TEXT ·scaleAVX512(SB), NOSPLIT, $8-80
 	VSTMXCSR (SP)
@@ -6536,9 +5465,9 @@ default4:
 	VZEROUPPER
 	RET
 
-// func pack40AVX512(z []uint64, x []uint64, ahead int, m *[2]uint64)
+// func pack64AVX512(z []uint64, x []uint64, ahead int, m *[5]uint64)
 // Requires: AVX, AVX512F, MMX+
-TEXT ·pack40AVX512(SB), NOSPLIT, $8-64
+TEXT ·pack64AVX512(SB), NOSPLIT, $8-64
 	VSTMXCSR (SP)
 	MOVL     (SP), AX
 	ORL      $0x3f, AX
@@ -6557,35 +5486,38 @@ default1:
 	MOVQ         z_base+0(FP), AX
 	MOVQ         x_base+24(FP), CX
 	MOVQ         ahead+48(FP), DX
-	MOVQ         $0x000000ffffffffff, BX
+	MOVQ         $0x0001ffffffffffff, BX
 	VMOVQ        BX, X0
 	VBROADCASTSD X0, Z0
 	MOVQ         $0x4330000000000000, BX
 	VMOVQ        BX, X1
-	VBROADCASTSD X1, Z3
+	VBROADCASTSD X1, Z1
+	MOVQ         $0x0000000000007fff, BX
+	VMOVQ        BX, X2
+	VBROADCASTSD X2, Z2
+	MOVQ         $0x4640000000000000, BX
+	VMOVQ        BX, X2
+	VBROADCASTSD X2, Z2
+	MOVQ         m+56(FP), BX
+	VBROADCASTSD 32(BX), Z3
 	MOVQ         z_len+8(FP), BX
 	TESTQ        BX, BX
 	JZ           done2
 
 loop3:
-	PREFETCHT1   (CX)(DX*8)
-	VMOVDQU      (CX), X1
-	VINSERTI32X4 $0x01, 10(CX), Z1, Z1
-	VINSERTI32X4 $0x02, 20(CX), Z1, Z1
-	VINSERTI32X4 $0x03, 30(CX), Z1, Z1
-	VMOVDQU      5(CX), X2
-	VINSERTI32X4 $0x01, 15(CX), Z2, Z2
-	VINSERTI32X4 $0x02, 25(CX), Z2, Z2
-	VINSERTI32X4 $0x03, 35(CX), Z2, Z2
-	VPUNPCKLQDQ  Z2, Z1, Z4
-	VPANDQ       Z0, Z4, Z4
-	VPORQ        Z3, Z4, Z4
-	VSUBPD       Z3, Z4, Z4
-	VMOVUPD      Z4, (AX)
-	ADDQ         $0x28, CX
-	LEAQ         64(AX), AX
-	SUBQ         $0x00000008, BX
-	JGT          loop3
+	PREFETCHT1  (CX)(DX*8)
+	VMOVUPD     (CX), Z4
+	VPSRLQ      $0x31, Z4, Z5
+	VPTERNLOGQ  $0xea, Z1, Z0, Z4
+	VSUBPD      Z1, Z4, Z4
+	VPORQ       Z5, Z2, Z5
+	VSUBPD      Z2, Z5, Z5
+	VFMADD231PD Z3, Z5, Z4
+	VMOVUPD     Z4, (AX)
+	ADDQ        $0x40, CX
+	LEAQ        64(AX), AX
+	SUBQ        $0x00000008, BX
+	JGT         loop3
 
 done2:
 	MOVL     (SP), AX
@@ -6598,72 +5530,7 @@ default4:
 	VZEROUPPER
 	RET
 
-// func pack64AVX512(z []uint64, x []uint64, ahead int, m *[2]uint64)
-// Requires: AVX, AVX512F, MMX+
-TEXT ·pack64AVX512(SB), NOSPLIT, $8-64
-	VSTMXCSR (SP)
-	MOVL     (SP), AX
-	ORL      $0x3f, AX
-	CMPL     AX, $0x00001fbf
-	JEQ      default1
-	MOVL     $0x00001f80, 4(SP)
-	VLDMXCSR 4(SP)
-
-default1:
-	MOVQ         $0x4338000000000000, AX
-	VMOVQ        AX, X0
-	VBROADCASTSD X0, Z0
-	MOVQ         m+56(FP), AX
-	VBROADCASTSD (AX), Z1
-	VBROADCASTSD 8(AX), Z2
-	MOVQ         z_base+0(FP), AX
-	MOVQ         x_base+24(FP), CX
-	MOVQ         ahead+48(FP), DX
-	MOVQ         $0x0000ffffffffffff, BX
-	VMOVQ        BX, X3
-	VBROADCASTSD X3, Z3
-	MOVQ         $0x4330000000000000, BX
-	VMOVQ        BX, X4
-	VBROADCASTSD X4, Z4
-	MOVQ         $0x4630000000000000, BX
-	VMOVQ        BX, X5
-	VBROADCASTSD X5, Z5
-	MOVQ         z_len+8(FP), BX
-	TESTQ        BX, BX
-	JZ           done2
-
-loop3:
-	PREFETCHT1   (CX)(DX*8)
-	VMOVUPD      (CX), Z6
-	VPANDQ       Z3, Z6, Z7
-	VPORQ        Z4, Z7, Z7
-	VSUBPD       Z4, Z7, Z7
-	VPSRLQ       $0x30, Z6, Z6
-	VPORQ        Z5, Z6, Z6
-	VSUBPD       Z5, Z6, Z6
-	VMOVUPD      Z0, Z8
-	VFMADD231PD  Z2, Z6, Z8
-	VSUBPD       Z0, Z8, Z8
-	VFNMADD231PD Z1, Z8, Z6
-	VADDPD       Z6, Z7, Z6
-	VMOVUPD      Z6, (AX)
-	ADDQ         $0x40, CX
-	LEAQ         64(AX), AX
-	SUBQ         $0x00000008, BX
-	JGT          loop3
-
-done2:
-	MOVL     (SP), AX
-	ORL      $0x3f, AX
-	CMPL     AX, $0x00001fbf
-	JEQ      default4
-	VLDMXCSR (SP)
-
-default4:
-	VZEROUPPER
-	RET
-
-// func pack88AVX512(z []uint64, x []uint64, ahead int, m *[2]uint64)
+// func pack88AVX512(z []uint64, x []uint64, ahead int, m *[5]uint64)
 // Requires: AVX, AVX512F, MMX+
 TEXT ·pack88AVX512(SB), NOSPLIT, $8-64
 	VSTMXCSR (SP)
@@ -6684,49 +5551,49 @@ default1:
 	MOVQ         z_base+0(FP), AX
 	MOVQ         x_base+24(FP), CX
 	MOVQ         ahead+48(FP), DX
-	MOVQ         $0x0000ffffffffffff, BX
+	MOVQ         $0x0001ffffffffffff, BX
 	VMOVQ        BX, X3
 	VBROADCASTSD X3, Z3
 	MOVQ         $0x4330000000000000, BX
 	VMOVQ        BX, X4
 	VBROADCASTSD X4, Z4
-	MOVQ         $0x4630000000000000, BX
+	MOVQ         $0x0000007fffffffff, BX
 	VMOVQ        BX, X5
 	VBROADCASTSD X5, Z5
-	MOVQ         $0x000000ffffffffff, BX
+	MOVQ         $0x4640000000000000, BX
 	VMOVQ        BX, X6
 	VBROADCASTSD X6, Z6
+	MOVQ         m+56(FP), BX
+	VBROADCASTSD 32(BX), Z7
 	MOVQ         z_len+8(FP), BX
 	TESTQ        BX, BX
 	JZ           done2
 
 loop3:
 	PREFETCHT1   (CX)(DX*8)
-	VMOVDQU      (CX), X7
-	VINSERTI32X4 $0x01, 22(CX), Z7, Z7
-	VINSERTI32X4 $0x02, 44(CX), Z7, Z7
-	VINSERTI32X4 $0x03, 66(CX), Z7, Z7
-	VMOVDQU      11(CX), X8
-	VINSERTI32X4 $0x01, 33(CX), Z8, Z8
-	VINSERTI32X4 $0x02, 55(CX), Z8, Z8
-	VINSERTI32X4 $0x03, 77(CX), Z8, Z8
-	VPUNPCKLQDQ  Z8, Z7, Z9
-	VPUNPCKHQDQ  Z8, Z7, Z10
-	VPANDQ       Z3, Z9, Z11
-	VPORQ        Z4, Z11, Z11
-	VSUBPD       Z4, Z11, Z11
-	VPSRLQ       $0x30, Z9, Z9
-	VPSLLQ       $0x10, Z10, Z10
-	VPORQ        Z10, Z9, Z9
-	VPANDQ       Z6, Z9, Z9
-	VPORQ        Z5, Z9, Z9
-	VSUBPD       Z5, Z9, Z9
-	VMOVUPD      Z0, Z10
-	VFMADD231PD  Z2, Z9, Z10
-	VSUBPD       Z0, Z10, Z10
-	VFNMADD231PD Z1, Z10, Z9
-	VADDPD       Z9, Z11, Z9
-	VMOVUPD      Z9, (AX)
+	VMOVDQU      (CX), X8
+	VINSERTI32X4 $0x01, 22(CX), Z8, Z8
+	VINSERTI32X4 $0x02, 44(CX), Z8, Z8
+	VINSERTI32X4 $0x03, 66(CX), Z8, Z8
+	VMOVDQU      11(CX), X9
+	VINSERTI32X4 $0x01, 33(CX), Z9, Z9
+	VINSERTI32X4 $0x02, 55(CX), Z9, Z9
+	VINSERTI32X4 $0x03, 77(CX), Z9, Z9
+	VPUNPCKLQDQ  Z9, Z8, Z7
+	VPUNPCKHQDQ  Z9, Z8, Z10
+	VPSRLQ       $0x31, Z7, Z11
+	VPTERNLOGQ   $0xea, Z4, Z3, Z7
+	VSUBPD       Z4, Z7, Z7
+	VPSLLQ       $0x0f, Z10, Z10
+	VPORQ        Z11, Z10, Z10
+	VPTERNLOGQ   $0xea, Z6, Z5, Z10
+	VSUBPD       Z6, Z10, Z10
+	VMOVUPD      Z0, Z11
+	VFMADD231PD  Z2, Z10, Z11
+	VSUBPD       Z0, Z11, Z11
+	VFNMADD231PD Z1, Z11, Z10
+	VADDPD       Z10, Z7, Z7
+	VMOVUPD      Z7, (AX)
 	ADDQ         $0x58, CX
 	LEAQ         64(AX), AX
 	SUBQ         $0x00000008, BX
@@ -6743,7 +5610,7 @@ default4:
 	VZEROUPPER
 	RET
 
-// func pack80AVX512(z []uint64, x []uint64, ahead int, m *[2]uint64)
+// func pack80AVX512(z []uint64, x []uint64, ahead int, m *[5]uint64)
 // Requires: AVX, AVX512F, MMX+
 TEXT ·pack80AVX512(SB), NOSPLIT, $8-64
 	VSTMXCSR (SP)
@@ -6764,49 +5631,49 @@ default1:
 	MOVQ         z_base+0(FP), AX
 	MOVQ         x_base+24(FP), CX
 	MOVQ         ahead+48(FP), DX
-	MOVQ         $0x0000ffffffffffff, BX
+	MOVQ         $0x0001ffffffffffff, BX
 	VMOVQ        BX, X3
 	VBROADCASTSD X3, Z3
 	MOVQ         $0x4330000000000000, BX
 	VMOVQ        BX, X4
 	VBROADCASTSD X4, Z4
-	MOVQ         $0x4630000000000000, BX
+	MOVQ         $0x000000007fffffff, BX
 	VMOVQ        BX, X5
 	VBROADCASTSD X5, Z5
-	MOVQ         $0x00000000ffffffff, BX
+	MOVQ         $0x4640000000000000, BX
 	VMOVQ        BX, X6
 	VBROADCASTSD X6, Z6
+	MOVQ         m+56(FP), BX
+	VBROADCASTSD 32(BX), Z7
 	MOVQ         z_len+8(FP), BX
 	TESTQ        BX, BX
 	JZ           done2
 
 loop3:
 	PREFETCHT1   (CX)(DX*8)
-	VMOVDQU      (CX), X7
-	VINSERTI32X4 $0x01, 20(CX), Z7, Z7
-	VINSERTI32X4 $0x02, 40(CX), Z7, Z7
-	VINSERTI32X4 $0x03, 60(CX), Z7, Z7
-	VMOVDQU      10(CX), X8
-	VINSERTI32X4 $0x01, 30(CX), Z8, Z8
-	VINSERTI32X4 $0x02, 50(CX), Z8, Z8
-	VINSERTI32X4 $0x03, 70(CX), Z8, Z8
-	VPUNPCKLQDQ  Z8, Z7, Z9
-	VPUNPCKHQDQ  Z8, Z7, Z10
-	VPANDQ       Z3, Z9, Z11
-	VPORQ        Z4, Z11, Z11
-	VSUBPD       Z4, Z11, Z11
-	VPSRLQ       $0x30, Z9, Z9
-	VPSLLQ       $0x10, Z10, Z10
-	VPORQ        Z10, Z9, Z9
-	VPANDQ       Z6, Z9, Z9
-	VPORQ        Z5, Z9, Z9
-	VSUBPD       Z5, Z9, Z9
-	VMOVUPD      Z0, Z10
-	VFMADD231PD  Z2, Z9, Z10
-	VSUBPD       Z0, Z10, Z10
-	VFNMADD231PD Z1, Z10, Z9
-	VADDPD       Z9, Z11, Z9
-	VMOVUPD      Z9, (AX)
+	VMOVDQU      (CX), X8
+	VINSERTI32X4 $0x01, 20(CX), Z8, Z8
+	VINSERTI32X4 $0x02, 40(CX), Z8, Z8
+	VINSERTI32X4 $0x03, 60(CX), Z8, Z8
+	VMOVDQU      10(CX), X9
+	VINSERTI32X4 $0x01, 30(CX), Z9, Z9
+	VINSERTI32X4 $0x02, 50(CX), Z9, Z9
+	VINSERTI32X4 $0x03, 70(CX), Z9, Z9
+	VPUNPCKLQDQ  Z9, Z8, Z7
+	VPUNPCKHQDQ  Z9, Z8, Z10
+	VPSRLQ       $0x31, Z7, Z11
+	VPTERNLOGQ   $0xea, Z4, Z3, Z7
+	VSUBPD       Z4, Z7, Z7
+	VPSLLQ       $0x0f, Z10, Z10
+	VPORQ        Z11, Z10, Z10
+	VPTERNLOGQ   $0xea, Z6, Z5, Z10
+	VSUBPD       Z6, Z10, Z10
+	VMOVUPD      Z0, Z11
+	VFMADD231PD  Z2, Z10, Z11
+	VSUBPD       Z0, Z11, Z11
+	VFNMADD231PD Z1, Z11, Z10
+	VADDPD       Z10, Z7, Z7
+	VMOVUPD      Z7, (AX)
 	ADDQ         $0x50, CX
 	LEAQ         64(AX), AX
 	SUBQ         $0x00000008, BX
@@ -6823,273 +5690,7 @@ default4:
 	VZEROUPPER
 	RET
 
-// func garner2AVX512(x []uint64, pitch int, n int, constants *[4][5]uint64)
-// Requires: AVX, AVX512F
-TEXT ·garner2AVX512(SB), NOSPLIT, $8-48
-	VSTMXCSR (SP)
-	MOVL     (SP), AX
-	ORL      $0x3f, AX
-	CMPL     AX, $0x00001fbf
-	JEQ      default1
-	MOVL     $0x00001f80, 4(SP)
-	VLDMXCSR 4(SP)
-
-default1:
-	MOVQ         $0x4338000000000000, AX
-	VMOVQ        AX, X0
-	VBROADCASTSD X0, Z0
-	MOVQ         constants+40(FP), AX
-	VPXOR        X1, X1, X1
-	MOVQ         x_base+0(FP), CX
-	MOVQ         pitch+24(FP), DX
-	VBROADCASTSD (AX), Z2
-	VBROADCASTSD 8(AX), Z3
-	MOVQ         n+32(FP), DX
-	TESTQ        DX, DX
-	JZ           done2
-
-loop3:
-	VMOVUPD      (CX), Z4
-	VMOVUPD      64(CX), Z5
-	VMOVUPD      128(CX), Z6
-	VMOVUPD      192(CX), Z7
-	VMOVUPD      256(CX), Z8
-	VMOVUPD      320(CX), Z9
-	VMOVUPD      384(CX), Z10
-	VMOVUPD      448(CX), Z11
-	VMOVUPD      Z0, Z12
-	VFMADD231PD  Z3, Z4, Z12
-	VMOVUPD      Z0, Z13
-	VFMADD231PD  Z3, Z5, Z13
-	VMOVUPD      Z0, Z14
-	VFMADD231PD  Z3, Z6, Z14
-	VMOVUPD      Z0, Z15
-	VFMADD231PD  Z3, Z7, Z15
-	VSUBPD       Z0, Z12, Z12
-	VSUBPD       Z0, Z13, Z13
-	VSUBPD       Z0, Z14, Z14
-	VSUBPD       Z0, Z15, Z15
-	VFNMADD231PD Z2, Z12, Z4
-	VFNMADD231PD Z2, Z13, Z5
-	VFNMADD231PD Z2, Z14, Z6
-	VFNMADD231PD Z2, Z15, Z7
-	VMOVUPD      Z0, Z12
-	VFMADD231PD  Z3, Z8, Z12
-	VMOVUPD      Z0, Z13
-	VFMADD231PD  Z3, Z9, Z13
-	VMOVUPD      Z0, Z14
-	VFMADD231PD  Z3, Z10, Z14
-	VMOVUPD      Z0, Z15
-	VFMADD231PD  Z3, Z11, Z15
-	VSUBPD       Z0, Z12, Z12
-	VSUBPD       Z0, Z13, Z13
-	VSUBPD       Z0, Z14, Z14
-	VSUBPD       Z0, Z15, Z15
-	VFNMADD231PD Z2, Z12, Z8
-	VFNMADD231PD Z2, Z13, Z9
-	VFNMADD231PD Z2, Z14, Z10
-	VFNMADD231PD Z2, Z15, Z11
-	VCMPPD       $0x01, Z1, Z4, K1
-	VADDPD       Z2, Z4, K1, Z4
-	VCMPPD       $0x01, Z1, Z5, K1
-	VADDPD       Z2, Z5, K1, Z5
-	VCMPPD       $0x01, Z1, Z6, K1
-	VADDPD       Z2, Z6, K1, Z6
-	VCMPPD       $0x01, Z1, Z7, K1
-	VADDPD       Z2, Z7, K1, Z7
-	VCMPPD       $0x01, Z1, Z8, K1
-	VADDPD       Z2, Z8, K1, Z8
-	VCMPPD       $0x01, Z1, Z9, K1
-	VADDPD       Z2, Z9, K1, Z9
-	VCMPPD       $0x01, Z1, Z10, K1
-	VADDPD       Z2, Z10, K1, Z10
-	VCMPPD       $0x01, Z1, Z11, K1
-	VADDPD       Z2, Z11, K1, Z11
-	VMOVUPD      Z4, (CX)
-	VMOVUPD      Z5, 64(CX)
-	VMOVUPD      Z6, 128(CX)
-	VMOVUPD      Z7, 192(CX)
-	VMOVUPD      Z8, 256(CX)
-	VMOVUPD      Z9, 320(CX)
-	VMOVUPD      Z10, 384(CX)
-	VMOVUPD      Z11, 448(CX)
-	LEAQ         512(CX), CX
-	SUBQ         $0x00000040, DX
-	JGT          loop3
-
-done2:
-	MOVQ         x_base+0(FP), CX
-	MOVQ         pitch+24(FP), DX
-	LEAQ         (CX)(DX*8), DX
-	VBROADCASTSD 40(AX), Z2
-	VBROADCASTSD 48(AX), Z3
-	MOVQ         n+32(FP), BX
-	TESTQ        BX, BX
-	JZ           done4
-
-loop5:
-	VMOVUPD      (DX), Z4
-	VMOVUPD      64(DX), Z5
-	VMOVUPD      128(DX), Z6
-	VMOVUPD      192(DX), Z7
-	VMOVUPD      256(DX), Z8
-	VMOVUPD      320(DX), Z9
-	VMOVUPD      384(DX), Z10
-	VMOVUPD      448(DX), Z11
-	VSUBPD       (CX), Z4, Z4
-	VSUBPD       64(CX), Z5, Z5
-	VSUBPD       128(CX), Z6, Z6
-	VSUBPD       192(CX), Z7, Z7
-	VSUBPD       256(CX), Z8, Z8
-	VSUBPD       320(CX), Z9, Z9
-	VSUBPD       384(CX), Z10, Z10
-	VSUBPD       448(CX), Z11, Z11
-	VBROADCASTSD 56(AX), Z12
-	VMULPD       Z12, Z4, Z13
-	VFMSUB213PD  Z13, Z12, Z4
-	VMULPD       Z12, Z5, Z14
-	VFMSUB213PD  Z14, Z12, Z5
-	VMULPD       Z12, Z6, Z15
-	VFMSUB213PD  Z15, Z12, Z6
-	VMULPD       Z12, Z7, Z16
-	VFMSUB213PD  Z16, Z12, Z7
-	VMOVUPD      Z0, Z17
-	VFMADD231PD  Z3, Z13, Z17
-	VMOVUPD      Z0, Z18
-	VFMADD231PD  Z3, Z14, Z18
-	VMOVUPD      Z0, Z19
-	VFMADD231PD  Z3, Z15, Z19
-	VMOVUPD      Z0, Z20
-	VFMADD231PD  Z3, Z16, Z20
-	VSUBPD       Z0, Z17, Z17
-	VSUBPD       Z0, Z18, Z18
-	VSUBPD       Z0, Z19, Z19
-	VSUBPD       Z0, Z20, Z20
-	VFNMADD231PD Z2, Z17, Z13
-	VFNMADD231PD Z2, Z18, Z14
-	VFNMADD231PD Z2, Z19, Z15
-	VFNMADD231PD Z2, Z20, Z16
-	VADDPD       Z13, Z4, Z4
-	VADDPD       Z14, Z5, Z5
-	VADDPD       Z15, Z6, Z6
-	VADDPD       Z16, Z7, Z7
-	VMULPD       Z12, Z8, Z13
-	VFMSUB213PD  Z13, Z12, Z8
-	VMULPD       Z12, Z9, Z14
-	VFMSUB213PD  Z14, Z12, Z9
-	VMULPD       Z12, Z10, Z15
-	VFMSUB213PD  Z15, Z12, Z10
-	VMULPD       Z12, Z11, Z16
-	VFMSUB213PD  Z16, Z12, Z11
-	VMOVUPD      Z0, Z12
-	VFMADD231PD  Z3, Z13, Z12
-	VMOVUPD      Z0, Z17
-	VFMADD231PD  Z3, Z14, Z17
-	VMOVUPD      Z0, Z18
-	VFMADD231PD  Z3, Z15, Z18
-	VMOVUPD      Z0, Z19
-	VFMADD231PD  Z3, Z16, Z19
-	VSUBPD       Z0, Z12, Z12
-	VSUBPD       Z0, Z17, Z17
-	VSUBPD       Z0, Z18, Z18
-	VSUBPD       Z0, Z19, Z19
-	VFNMADD231PD Z2, Z12, Z13
-	VFNMADD231PD Z2, Z17, Z14
-	VFNMADD231PD Z2, Z18, Z15
-	VFNMADD231PD Z2, Z19, Z16
-	VADDPD       Z13, Z8, Z8
-	VADDPD       Z14, Z9, Z9
-	VADDPD       Z15, Z10, Z10
-	VADDPD       Z16, Z11, Z11
-	VCMPPD       $0x01, Z1, Z4, K1
-	VADDPD       Z2, Z4, K1, Z4
-	VCMPPD       $0x01, Z1, Z5, K1
-	VADDPD       Z2, Z5, K1, Z5
-	VCMPPD       $0x01, Z1, Z6, K1
-	VADDPD       Z2, Z6, K1, Z6
-	VCMPPD       $0x01, Z1, Z7, K1
-	VADDPD       Z2, Z7, K1, Z7
-	VCMPPD       $0x01, Z1, Z8, K1
-	VADDPD       Z2, Z8, K1, Z8
-	VCMPPD       $0x01, Z1, Z9, K1
-	VADDPD       Z2, Z9, K1, Z9
-	VCMPPD       $0x01, Z1, Z10, K1
-	VADDPD       Z2, Z10, K1, Z10
-	VCMPPD       $0x01, Z1, Z11, K1
-	VADDPD       Z2, Z11, K1, Z11
-	VADDPD       Z0, Z4, Z4
-	VPSUBQ       Z0, Z4, Z4
-	VADDPD       Z0, Z5, Z5
-	VPSUBQ       Z0, Z5, Z5
-	VADDPD       Z0, Z6, Z6
-	VPSUBQ       Z0, Z6, Z6
-	VADDPD       Z0, Z7, Z7
-	VPSUBQ       Z0, Z7, Z7
-	VADDPD       Z0, Z8, Z8
-	VPSUBQ       Z0, Z8, Z8
-	VADDPD       Z0, Z9, Z9
-	VPSUBQ       Z0, Z9, Z9
-	VADDPD       Z0, Z10, Z10
-	VPSUBQ       Z0, Z10, Z10
-	VADDPD       Z0, Z11, Z11
-	VPSUBQ       Z0, Z11, Z11
-	VMOVUPD      Z4, (DX)
-	VMOVUPD      Z5, 64(DX)
-	VMOVUPD      Z6, 128(DX)
-	VMOVUPD      Z7, 192(DX)
-	VMOVUPD      Z8, 256(DX)
-	VMOVUPD      Z9, 320(DX)
-	VMOVUPD      Z10, 384(DX)
-	VMOVUPD      Z11, 448(DX)
-	VMOVUPD      (CX), Z4
-	VMOVUPD      64(CX), Z5
-	VMOVUPD      128(CX), Z6
-	VMOVUPD      192(CX), Z7
-	VMOVUPD      256(CX), Z8
-	VMOVUPD      320(CX), Z9
-	VMOVUPD      384(CX), Z10
-	VMOVUPD      448(CX), Z11
-	VADDPD       Z0, Z4, Z4
-	VPSUBQ       Z0, Z4, Z4
-	VADDPD       Z0, Z5, Z5
-	VPSUBQ       Z0, Z5, Z5
-	VADDPD       Z0, Z6, Z6
-	VPSUBQ       Z0, Z6, Z6
-	VADDPD       Z0, Z7, Z7
-	VPSUBQ       Z0, Z7, Z7
-	VADDPD       Z0, Z8, Z8
-	VPSUBQ       Z0, Z8, Z8
-	VADDPD       Z0, Z9, Z9
-	VPSUBQ       Z0, Z9, Z9
-	VADDPD       Z0, Z10, Z10
-	VPSUBQ       Z0, Z10, Z10
-	VADDPD       Z0, Z11, Z11
-	VPSUBQ       Z0, Z11, Z11
-	VMOVUPD      Z4, (CX)
-	VMOVUPD      Z5, 64(CX)
-	VMOVUPD      Z6, 128(CX)
-	VMOVUPD      Z7, 192(CX)
-	VMOVUPD      Z8, 256(CX)
-	VMOVUPD      Z9, 320(CX)
-	VMOVUPD      Z10, 384(CX)
-	VMOVUPD      Z11, 448(CX)
-	LEAQ         512(CX), CX
-	LEAQ         512(DX), DX
-	SUBQ         $0x00000040, BX
-	JGT          loop5
-
-done4:
-	MOVL     (SP), AX
-	ORL      $0x3f, AX
-	CMPL     AX, $0x00001fbf
-	JEQ      default6
-	VLDMXCSR (SP)
-
-default6:
-	VZEROUPPER
-	RET
-
-// func garner3AVX512(x []uint64, pitch int, n int, constants *[4][5]uint64)
+// func garner3AVX512(x []uint64, pitch int, n int, constants *[4][8]uint64)
 // Requires: AVX, AVX512F
 TEXT ·garner3AVX512(SB), NOSPLIT, $8-48
 	VSTMXCSR (SP)
@@ -7187,8 +5788,8 @@ done2:
 	MOVQ         x_base+0(FP), CX
 	MOVQ         pitch+24(FP), DX
 	LEAQ         (CX)(DX*8), DX
-	VBROADCASTSD 40(AX), Z2
-	VBROADCASTSD 48(AX), Z3
+	VBROADCASTSD 64(AX), Z2
+	VBROADCASTSD 72(AX), Z3
 	MOVQ         n+32(FP), BX
 	TESTQ        BX, BX
 	JZ           done4
@@ -7210,7 +5811,7 @@ loop5:
 	VSUBPD       320(CX), Z9, Z9
 	VSUBPD       384(CX), Z10, Z10
 	VSUBPD       448(CX), Z11, Z11
-	VBROADCASTSD 56(AX), Z12
+	VBROADCASTSD 104(AX), Z12
 	VMULPD       Z12, Z4, Z13
 	VFMSUB213PD  Z13, Z12, Z4
 	VMULPD       Z12, Z5, Z14
@@ -7301,8 +5902,8 @@ done4:
 	MOVQ         pitch+24(FP), DX
 	LEAQ         (CX)(DX*8), BX
 	LEAQ         (BX)(DX*8), DX
-	VBROADCASTSD 80(AX), Z2
-	VBROADCASTSD 88(AX), Z3
+	VBROADCASTSD 128(AX), Z2
+	VBROADCASTSD 136(AX), Z3
 	MOVQ         n+32(FP), SI
 	TESTQ        SI, SI
 	JZ           done6
@@ -7324,7 +5925,7 @@ loop7:
 	VSUBPD       320(CX), Z9, Z9
 	VSUBPD       384(CX), Z10, Z10
 	VSUBPD       448(CX), Z11, Z11
-	VBROADCASTSD 96(AX), Z12
+	VBROADCASTSD 168(AX), Z12
 	VMULPD       Z12, Z4, Z13
 	VFMSUB213PD  Z13, Z12, Z4
 	VMULPD       Z12, Z5, Z14
@@ -7389,7 +5990,7 @@ loop7:
 	VSUBPD       320(BX), Z9, Z9
 	VSUBPD       384(BX), Z10, Z10
 	VSUBPD       448(BX), Z11, Z11
-	VBROADCASTSD 104(AX), Z12
+	VBROADCASTSD 176(AX), Z12
 	VMULPD       Z12, Z4, Z13
 	VFMSUB213PD  Z13, Z12, Z4
 	VMULPD       Z12, Z5, Z14
@@ -7567,7 +6168,7 @@ default8:
 	VZEROUPPER
 	RET
 
-// func garner4AVX512(x []uint64, pitch int, n int, constants *[4][5]uint64)
+// func garner4AVX512(x []uint64, pitch int, n int, constants *[4][8]uint64)
 // Requires: AVX, AVX512F
 TEXT ·garner4AVX512(SB), NOSPLIT, $8-48
 	VSTMXCSR (SP)
@@ -7665,8 +6266,8 @@ done2:
 	MOVQ         x_base+0(FP), CX
 	MOVQ         pitch+24(FP), DX
 	LEAQ         (CX)(DX*8), DX
-	VBROADCASTSD 40(AX), Z2
-	VBROADCASTSD 48(AX), Z3
+	VBROADCASTSD 64(AX), Z2
+	VBROADCASTSD 72(AX), Z3
 	MOVQ         n+32(FP), BX
 	TESTQ        BX, BX
 	JZ           done4
@@ -7688,7 +6289,7 @@ loop5:
 	VSUBPD       320(CX), Z9, Z9
 	VSUBPD       384(CX), Z10, Z10
 	VSUBPD       448(CX), Z11, Z11
-	VBROADCASTSD 56(AX), Z12
+	VBROADCASTSD 104(AX), Z12
 	VMULPD       Z12, Z4, Z13
 	VFMSUB213PD  Z13, Z12, Z4
 	VMULPD       Z12, Z5, Z14
@@ -7779,8 +6380,8 @@ done4:
 	MOVQ         pitch+24(FP), DX
 	LEAQ         (CX)(DX*8), BX
 	LEAQ         (BX)(DX*8), DX
-	VBROADCASTSD 80(AX), Z2
-	VBROADCASTSD 88(AX), Z3
+	VBROADCASTSD 128(AX), Z2
+	VBROADCASTSD 136(AX), Z3
 	MOVQ         n+32(FP), SI
 	TESTQ        SI, SI
 	JZ           done6
@@ -7802,7 +6403,7 @@ loop7:
 	VSUBPD       320(CX), Z9, Z9
 	VSUBPD       384(CX), Z10, Z10
 	VSUBPD       448(CX), Z11, Z11
-	VBROADCASTSD 96(AX), Z12
+	VBROADCASTSD 168(AX), Z12
 	VMULPD       Z12, Z4, Z13
 	VFMSUB213PD  Z13, Z12, Z4
 	VMULPD       Z12, Z5, Z14
@@ -7867,7 +6468,7 @@ loop7:
 	VSUBPD       320(BX), Z9, Z9
 	VSUBPD       384(BX), Z10, Z10
 	VSUBPD       448(BX), Z11, Z11
-	VBROADCASTSD 104(AX), Z12
+	VBROADCASTSD 176(AX), Z12
 	VMULPD       Z12, Z4, Z13
 	VFMSUB213PD  Z13, Z12, Z4
 	VMULPD       Z12, Z5, Z14
@@ -7960,8 +6561,8 @@ done6:
 	LEAQ         (CX)(DX*8), BX
 	LEAQ         (BX)(DX*8), SI
 	LEAQ         (SI)(DX*8), DX
-	VBROADCASTSD 120(AX), Z2
-	VBROADCASTSD 128(AX), Z3
+	VBROADCASTSD 192(AX), Z2
+	VBROADCASTSD 200(AX), Z3
 	MOVQ         n+32(FP), DI
 	TESTQ        DI, DI
 	JZ           done8
@@ -7983,7 +6584,7 @@ loop9:
 	VSUBPD       320(CX), Z9, Z9
 	VSUBPD       384(CX), Z10, Z10
 	VSUBPD       448(CX), Z11, Z11
-	VBROADCASTSD 136(AX), Z12
+	VBROADCASTSD 232(AX), Z12
 	VMULPD       Z12, Z4, Z13
 	VFMSUB213PD  Z13, Z12, Z4
 	VMULPD       Z12, Z5, Z14
@@ -8048,7 +6649,7 @@ loop9:
 	VSUBPD       320(BX), Z9, Z9
 	VSUBPD       384(BX), Z10, Z10
 	VSUBPD       448(BX), Z11, Z11
-	VBROADCASTSD 144(AX), Z12
+	VBROADCASTSD 240(AX), Z12
 	VMULPD       Z12, Z4, Z13
 	VFMSUB213PD  Z13, Z12, Z4
 	VMULPD       Z12, Z5, Z14
@@ -8113,7 +6714,7 @@ loop9:
 	VSUBPD       320(SI), Z9, Z9
 	VSUBPD       384(SI), Z10, Z10
 	VSUBPD       448(SI), Z11, Z11
-	VBROADCASTSD 152(AX), Z12
+	VBROADCASTSD 248(AX), Z12
 	VMULPD       Z12, Z4, Z13
 	VFMSUB213PD  Z13, Z12, Z4
 	VMULPD       Z12, Z5, Z14
@@ -8324,7 +6925,7 @@ default10:
 	VZEROUPPER
 	RET
 
-// func forward4Zen(x []uint64, quarter int, run int, outer []uint64, inner []uint64, m *[2]uint64)
+// func forward4Zen(x []uint64, quarter int, run int, outer []uint64, inner []uint64, m *[5]uint64)
 // Requires: AVX, FMA3
 TEXT ·forward4Zen(SB), NOSPLIT, $8-96
 	VSTMXCSR (SP)
@@ -8549,7 +7150,7 @@ default5:
 	VZEROUPPER
 	RET
 
-// func inverse4Zen(x []uint64, quarter int, run int, outer []uint64, inner []uint64, m *[2]uint64)
+// func inverse4Zen(x []uint64, quarter int, run int, outer []uint64, inner []uint64, m *[5]uint64)
 // Requires: AVX, FMA3
 TEXT ·inverse4Zen(SB), NOSPLIT, $8-96
 	VSTMXCSR (SP)
@@ -8774,7 +7375,7 @@ default5:
 	VZEROUPPER
 	RET
 
-// func scatter4Zen(rows []uint64, pitch int, x []uint64, quarter int, outer []uint64, inner []uint64, m *[2]uint64)
+// func scatter4Zen(rows []uint64, pitch int, x []uint64, quarter int, outer []uint64, inner []uint64, m *[5]uint64)
 // Requires: AVX, FMA3, MMX+
 TEXT ·scatter4Zen(SB), NOSPLIT, $8-120
 	VSTMXCSR (SP)
@@ -9016,7 +7617,7 @@ default5:
 	VZEROUPPER
 	RET
 
-// func gather4Zen(rows []uint64, pitch int, x []uint64, quarter int, outer []uint64, inner []uint64, m *[2]uint64)
+// func gather4Zen(rows []uint64, pitch int, x []uint64, quarter int, outer []uint64, inner []uint64, m *[5]uint64)
 // Requires: AVX, FMA3, MMX+
 TEXT ·gather4Zen(SB), NOSPLIT, $8-120
 	VSTMXCSR (SP)
@@ -9258,7 +7859,7 @@ default5:
 	VZEROUPPER
 	RET
 
-// func forwardTailZen(x []uint64, table []uint64, m *[2]uint64)
+// func forwardTailZen(x []uint64, table []uint64, m *[5]uint64)
 // Requires: AVX, FMA3
 TEXT ·forwardTailZen(SB), NOSPLIT, $8-56
 	VSTMXCSR (SP)
@@ -9290,18 +7891,18 @@ loop3:
 	VMULPD       Y4, Y5, Y7
 	VMULPD       Y14, Y6, Y8
 	VBROADCASTSD 16(CX), Y9
-	VBROADCASTSD 136(CX), Y10
+	VBROADCASTSD 24(CX), Y10
 	VMULPD       Y14, Y2, Y11
 	VFMSUB132PD  Y0, Y2, Y1
-	VMOVUPD      224(AX), Y12
-	VBROADCASTSD 24(CX), Y13
-	VMULPD       Y10, Y12, Y0
+	VBROADCASTSD 40(CX), Y12
+	VMOVUPD      224(AX), Y13
+	VMULPD       Y12, Y13, Y0
 	VFMSUB132PD  Y4, Y7, Y5
 	VROUNDPD     $0x08, Y8, Y4
 	VMOVUPD      160(AX), Y8
 	VROUNDPD     $0x08, Y11, Y11
-	VFMSUB132PD  Y10, Y0, Y12
-	VBROADCASTSD 136(CX), Y10
+	VFMSUB132PD  Y12, Y0, Y13
+	VBROADCASTSD 40(CX), Y12
 	VFNMADD231PD Y15, Y4, Y6
 	VMULPD       Y14, Y0, Y4
 	VFNMADD231PD Y15, Y11, Y2
@@ -9312,17 +7913,17 @@ loop3:
 	VFNMADD231PD Y15, Y4, Y0
 	VMOVUPD      192(AX), Y1
 	VFNMADD231PD Y15, Y11, Y7
-	VMULPD       Y10, Y1, Y4
+	VMULPD       Y12, Y1, Y4
 	VSUBPD       Y2, Y3, Y11
 	VADDPD       Y2, Y3, Y2
 	VMOVUPD      128(AX), Y3
-	VADDPD       Y0, Y12, Y0
-	VMULPD       Y14, Y4, Y12
-	VFMSUB132PD  Y10, Y4, Y1
-	VBROADCASTSD 144(CX), Y10
+	VADDPD       Y0, Y13, Y0
+	VMULPD       Y14, Y4, Y13
+	VFMSUB132PD  Y12, Y4, Y1
+	VBROADCASTSD 48(CX), Y12
 	VADDPD       Y7, Y5, Y7
-	VROUNDPD     $0x08, Y12, Y5
-	VSUBPD       Y7, Y6, Y12
+	VROUNDPD     $0x08, Y13, Y5
+	VSUBPD       Y7, Y6, Y13
 	VADDPD       Y7, Y6, Y7
 	VMULPD       Y9, Y2, Y6
 	VFNMADD231PD Y15, Y5, Y4
@@ -9331,377 +7932,208 @@ loop3:
 	VMULPD       Y14, Y6, Y9
 	VROUNDPD     $0x08, Y5, Y5
 	VADDPD       Y4, Y1, Y4
-	VMOVUPD      352(AX), Y1
+	VBROADCASTSD 56(CX), Y1
 	VROUNDPD     $0x08, Y9, Y9
 	VFNMADD231PD Y15, Y5, Y3
-	VBROADCASTSD 152(CX), Y5
+	VBROADCASTSD 72(CX), Y5
 	VFNMADD231PD Y15, Y9, Y6
 	VSUBPD       Y0, Y8, Y9
 	VADDPD       Y0, Y8, Y0
-	VBROADCASTSD 264(CX), Y8
+	VMOVUPD      352(AX), Y8
 	VADDPD       Y6, Y2, Y6
 	VSUBPD       Y6, Y7, Y2
 	VADDPD       Y6, Y7, Y6
-	VMULPD       Y13, Y11, Y7
-	VMOVUPD      Y6, (AX)
-	VMOVUPD      Y2, 32(AX)
-	VMULPD       Y10, Y0, Y6
-	VMULPD       Y8, Y1, Y2
-	VFMSUB132PD  Y13, Y7, Y11
-	VMULPD       Y14, Y7, Y13
-	VFMSUB132PD  Y10, Y6, Y0
-	VADDPD       Y4, Y3, Y10
-	VFMSUB132PD  Y8, Y2, Y1
-	VMOVUPD      288(AX), Y8
-	VSUBPD       Y4, Y3, Y4
-	VBROADCASTSD 264(CX), Y3
-	VROUNDPD     $0x08, Y13, Y13
-	VFNMADD231PD Y15, Y13, Y7
-	VMULPD       Y14, Y6, Y13
-	VROUNDPD     $0x08, Y13, Y13
-	VADDPD       Y7, Y11, Y7
-	VFNMADD231PD Y15, Y13, Y6
-	VMOVUPD      320(AX), Y11
-	VSUBPD       Y7, Y12, Y13
-	VADDPD       Y7, Y12, Y7
-	VMULPD       Y5, Y9, Y12
-	VMOVUPD      Y7, 64(AX)
-	VMOVUPD      Y13, 96(AX)
-	VMULPD       Y14, Y2, Y7
-	VMULPD       Y14, Y12, Y13
-	VADDPD       Y6, Y0, Y6
-	VFMSUB132PD  Y5, Y12, Y9
-	VMULPD       Y3, Y11, Y0
-	VROUNDPD     $0x08, Y7, Y5
-	VROUNDPD     $0x08, Y13, Y7
-	VSUBPD       Y6, Y10, Y13
-	VADDPD       Y6, Y10, Y6
-	VMULPD       Y14, Y0, Y10
-	VFMSUB132PD  Y3, Y0, Y11
-	VMOVUPD      256(AX), Y3
-	VFNMADD231PD Y15, Y5, Y2
-	VFNMADD231PD Y15, Y7, Y12
-	VBROADCASTSD 272(CX), Y5
-	VBROADCASTSD 392(CX), Y7
-	VMOVUPD      Y6, 128(AX)
-	VMOVUPD      Y13, 160(AX)
-	VMULPD       Y14, Y3, Y6
-	VMOVUPD      480(AX), Y13
+	VMULPD       Y10, Y11, Y7
+	VFMSUB132PD  Y10, Y7, Y11
+	VMULPD       Y14, Y7, Y10
 	VROUNDPD     $0x08, Y10, Y10
-	VADDPD       Y2, Y1, Y2
-	VADDPD       Y12, Y9, Y1
-	VMULPD       Y7, Y13, Y12
-	VFNMADD231PD Y15, Y10, Y0
-	VROUNDPD     $0x08, Y6, Y9
-	VBROADCASTSD 280(CX), Y10
-	VSUBPD       Y1, Y4, Y6
-	VADDPD       Y1, Y4, Y1
-	VMULPD       Y14, Y12, Y4
-	VFMSUB132PD  Y7, Y12, Y13
-	VMOVUPD      416(AX), Y7
-	VFNMADD231PD Y15, Y9, Y3
-	VBROADCASTSD 392(CX), Y9
-	VADDPD       Y0, Y11, Y0
-	VMOVUPD      448(AX), Y11
-	VMOVUPD      Y1, 192(AX)
-	VMOVUPD      Y6, 224(AX)
-	VMULPD       Y9, Y11, Y1
-	VSUBPD       Y2, Y8, Y6
-	VADDPD       Y2, Y8, Y2
-	VSUBPD       Y0, Y3, Y8
-	VADDPD       Y0, Y3, Y0
-	VROUNDPD     $0x08, Y4, Y3
-	VFMSUB132PD  Y9, Y1, Y11
-	VMOVUPD      384(AX), Y4
-	VMULPD       Y5, Y2, Y9
-	VFNMADD231PD Y15, Y3, Y12
-	VMULPD       Y14, Y1, Y3
-	VFMSUB132PD  Y5, Y9, Y2
-	VMULPD       Y14, Y9, Y5
-	VROUNDPD     $0x08, Y3, Y3
-	VADDPD       Y12, Y13, Y12
-	VMULPD       Y14, Y4, Y13
-	VROUNDPD     $0x08, Y5, Y5
-	VFNMADD231PD Y15, Y3, Y1
-	VBROADCASTSD 400(CX), Y3
+	VFNMADD231PD Y15, Y10, Y7
+	VMULPD       Y14, Y6, Y10
+	VROUNDPD     $0x08, Y10, Y10
+	VADDPD       Y7, Y11, Y7
+	VFNMADD231PD Y15, Y10, Y6
+	VMULPD       Y12, Y0, Y11
+	VSUBPD       Y7, Y13, Y10
+	VADDPD       Y7, Y13, Y7
+	VMULPD       Y14, Y2, Y13
+	VFMSUB132PD  Y12, Y11, Y0
+	VADDPD       Y4, Y3, Y12
 	VROUNDPD     $0x08, Y13, Y13
-	VFNMADD231PD Y15, Y5, Y9
-	VSUBPD       Y12, Y7, Y5
-	VADDPD       Y12, Y7, Y12
-	VBROADCASTSD 408(CX), Y7
-	VADDPD       Y1, Y11, Y1
-	VFNMADD231PD Y15, Y13, Y4
-	VMULPD       Y10, Y6, Y11
-	VMULPD       Y3, Y12, Y13
-	VADDPD       Y9, Y2, Y9
-	VFMSUB132PD  Y10, Y11, Y6
-	VMULPD       Y14, Y13, Y2
-	VSUBPD       Y9, Y0, Y10
-	VADDPD       Y9, Y0, Y9
-	VFMSUB132PD  Y3, Y13, Y12
-	VMULPD       Y14, Y11, Y0
-	VMULPD       Y7, Y5, Y3
-	VROUNDPD     $0x08, Y2, Y2
-	VMOVUPD      Y9, 256(AX)
-	VMOVUPD      Y10, 288(AX)
-	VROUNDPD     $0x08, Y0, Y9
-	VSUBPD       Y1, Y4, Y10
-	VMULPD       Y14, Y3, Y0
-	VFMSUB132PD  Y7, Y3, Y5
-	VADDPD       Y1, Y4, Y7
-	VFNMADD231PD Y15, Y2, Y13
-	VFNMADD231PD Y15, Y9, Y11
-	VROUNDPD     $0x08, Y0, Y1
-	VADDPD       Y13, Y12, Y4
+	VMOVUPD      Y6, (AX)
+	VMULPD       Y14, Y11, Y6
+	VSUBPD       Y4, Y3, Y4
+	VMULPD       Y5, Y8, Y3
+	VFNMADD231PD Y15, Y13, Y2
+	VROUNDPD     $0x08, Y6, Y13
+	VMULPD       Y14, Y7, Y6
+	VFMSUB132PD  Y5, Y3, Y8
+	VMOVUPD      288(AX), Y5
+	VFNMADD231PD Y15, Y13, Y11
+	VMULPD       Y14, Y3, Y13
+	VROUNDPD     $0x08, Y6, Y6
+	VMOVUPD      Y2, 32(AX)
+	VMULPD       Y1, Y9, Y2
+	VROUNDPD     $0x08, Y13, Y13
+	VFNMADD231PD Y15, Y6, Y7
+	VADDPD       Y11, Y0, Y6
+	VFMSUB132PD  Y1, Y2, Y9
+	VBROADCASTSD 72(CX), Y11
+	VMOVUPD      320(AX), Y0
+	VMULPD       Y14, Y10, Y1
+	VFNMADD231PD Y15, Y13, Y3
+	VMULPD       Y11, Y0, Y13
+	VROUNDPD     $0x08, Y1, Y1
+	VMOVUPD      Y7, 64(AX)
+	VMULPD       Y14, Y2, Y7
+	VFMSUB132PD  Y11, Y13, Y0
+	VMOVUPD      256(AX), Y11
+	VADDPD       Y3, Y8, Y3
+	VMULPD       Y14, Y13, Y8
+	VFNMADD231PD Y15, Y1, Y10
+	VROUNDPD     $0x08, Y7, Y1
+	VSUBPD       Y6, Y12, Y7
+	VADDPD       Y6, Y12, Y6
+	VMULPD       Y14, Y11, Y12
+	VROUNDPD     $0x08, Y8, Y8
+	VFNMADD231PD Y15, Y1, Y2
+	VMULPD       Y14, Y7, Y1
+	VMOVUPD      Y10, 96(AX)
+	VMULPD       Y14, Y6, Y10
+	VROUNDPD     $0x08, Y12, Y12
+	VFNMADD231PD Y15, Y8, Y13
+	VBROADCASTSD 80(CX), Y8
+	VROUNDPD     $0x08, Y1, Y1
+	VADDPD       Y2, Y9, Y2
+	VROUNDPD     $0x08, Y10, Y9
+	VFNMADD231PD Y15, Y12, Y11
+	VBROADCASTSD 88(CX), Y10
+	VFNMADD231PD Y15, Y1, Y7
+	VADDPD       Y13, Y0, Y12
+	VBROADCASTSD 104(CX), Y1
+	VMOVUPD      480(AX), Y13
+	VSUBPD       Y2, Y4, Y0
+	VADDPD       Y2, Y4, Y2
+	VFNMADD231PD Y15, Y9, Y6
+	VMULPD       Y1, Y13, Y4
+	VMULPD       Y14, Y2, Y9
+	VMOVUPD      Y7, 160(AX)
+	VSUBPD       Y12, Y11, Y7
+	VFMSUB132PD  Y1, Y4, Y13
+	VMOVUPD      416(AX), Y1
+	VMOVUPD      Y6, 128(AX)
+	VADDPD       Y12, Y11, Y6
+	VMULPD       Y14, Y4, Y12
+	VBROADCASTSD 104(CX), Y11
+	VROUNDPD     $0x08, Y9, Y9
+	VROUNDPD     $0x08, Y12, Y12
+	VFNMADD231PD Y15, Y9, Y2
+	VMULPD       Y14, Y0, Y9
+	VFNMADD231PD Y15, Y12, Y4
+	VMOVUPD      448(AX), Y12
+	VROUNDPD     $0x08, Y9, Y9
+	VMOVUPD      Y2, 192(AX)
+	VMULPD       Y11, Y12, Y2
+	VADDPD       Y4, Y13, Y4
+	VMOVUPD      384(AX), Y13
+	VFNMADD231PD Y15, Y9, Y0
+	VMULPD       Y14, Y2, Y9
+	VFMSUB132PD  Y11, Y2, Y12
+	VMULPD       Y14, Y13, Y11
+	VROUNDPD     $0x08, Y9, Y9
+	VMOVUPD      Y0, 224(AX)
+	VROUNDPD     $0x08, Y11, Y0
+	VSUBPD       Y3, Y5, Y11
+	VADDPD       Y3, Y5, Y3
+	VFNMADD231PD Y15, Y9, Y2
+	VBROADCASTSD 112(CX), Y5
+	VFNMADD231PD Y15, Y0, Y13
+	VBROADCASTSD 120(CX), Y9
+	VMULPD       Y8, Y3, Y0
+	VADDPD       Y2, Y12, Y2
+	VMULPD       Y14, Y0, Y12
+	VFMSUB132PD  Y8, Y0, Y3
+	VSUBPD       Y4, Y1, Y8
+	VADDPD       Y4, Y1, Y4
+	VMULPD       Y10, Y11, Y1
+	VROUNDPD     $0x08, Y12, Y12
+	VFMSUB132PD  Y10, Y1, Y11
+	VMULPD       Y5, Y4, Y10
+	VFNMADD231PD Y15, Y12, Y0
+	VMULPD       Y14, Y1, Y12
+	VFMSUB132PD  Y5, Y10, Y4
+	VADDPD       Y2, Y13, Y5
+	VSUBPD       Y2, Y13, Y2
+	VROUNDPD     $0x08, Y12, Y13
+	VMULPD       Y14, Y10, Y12
+	VADDPD       Y0, Y3, Y0
+	VFNMADD231PD Y15, Y13, Y1
+	VROUNDPD     $0x08, Y12, Y3
+	VMULPD       Y9, Y8, Y13
+	VSUBPD       Y0, Y6, Y12
+	VADDPD       Y0, Y6, Y0
+	VFNMADD231PD Y15, Y3, Y10
+	VMULPD       Y14, Y13, Y6
+	VADDPD       Y1, Y11, Y3
+	VMULPD       Y14, Y0, Y1
+	VFMSUB132PD  Y9, Y13, Y8
+	VMULPD       Y14, Y12, Y11
+	VROUNDPD     $0x08, Y6, Y9
+	VSUBPD       Y3, Y7, Y6
+	VADDPD       Y3, Y7, Y3
+	VROUNDPD     $0x08, Y1, Y7
+	VROUNDPD     $0x08, Y11, Y1
+	VADDPD       Y10, Y4, Y11
+	VFNMADD231PD Y15, Y9, Y13
+	VMULPD       Y14, Y3, Y10
+	VMULPD       Y14, Y6, Y4
+	VFNMADD231PD Y15, Y7, Y0
+	VFNMADD231PD Y15, Y1, Y12
+	VSUBPD       Y11, Y5, Y9
+	VADDPD       Y11, Y5, Y7
+	VROUNDPD     $0x08, Y10, Y1
+	VROUNDPD     $0x08, Y4, Y11
+	VADDPD       Y13, Y8, Y5
+	VMOVUPD      Y0, 256(AX)
+	VMOVUPD      Y12, 288(AX)
+	VMULPD       Y14, Y7, Y10
+	VMULPD       Y14, Y9, Y4
 	VFNMADD231PD Y15, Y1, Y3
-	VADDPD       Y11, Y6, Y2
-	VSUBPD       Y4, Y7, Y9
-	VADDPD       Y4, Y7, Y0
-	VSUBPD       Y2, Y8, Y13
-	VADDPD       Y2, Y8, Y12
-	VADDPD       Y3, Y5, Y1
-	VMOVUPD      Y0, 384(AX)
+	VFNMADD231PD Y15, Y11, Y6
+	VSUBPD       Y5, Y2, Y13
+	VADDPD       Y5, Y2, Y8
+	VROUNDPD     $0x08, Y10, Y0
+	VROUNDPD     $0x08, Y4, Y12
+	VMOVUPD      Y3, 320(AX)
+	VMOVUPD      Y6, 352(AX)
+	VMULPD       Y14, Y8, Y1
+	VMULPD       Y14, Y13, Y11
+	VFNMADD231PD Y15, Y0, Y7
+	VFNMADD231PD Y15, Y12, Y9
+	VROUNDPD     $0x08, Y1, Y5
+	VROUNDPD     $0x08, Y11, Y2
+	VMOVUPD      Y7, 384(AX)
 	VMOVUPD      Y9, 416(AX)
-	VMOVUPD      Y12, 320(AX)
-	VMOVUPD      Y13, 352(AX)
-	VSUBPD       Y1, Y10, Y11
-	VADDPD       Y1, Y10, Y6
-	VMOVUPD      Y6, 448(AX)
-	VMOVUPD      Y11, 480(AX)
+	VFNMADD231PD Y15, Y5, Y8
+	VFNMADD231PD Y15, Y2, Y13
+	VMOVUPD      Y8, 448(AX)
+	VMOVUPD      Y13, 480(AX)
+	LEAQ         128(CX), CX
 	LEAQ         512(AX), AX
-	LEAQ         512(CX), CX
 	SUBQ         $0x00000040, DX
 	JGT          loop3
 
 done2:
-	MOVQ  x_base+0(FP), AX
-	MOVQ  table_base+24(FP), CX
-	MOVQ  x_len+8(FP), DX
-	TESTQ DX, DX
-	JZ    done4
-
-loop5:
-	VMOVUPD      16(AX), X0
-	VMOVUPD      48(AX), X1
-	VINSERTF128  $0x01, 80(AX), Y0, Y2
-	VINSERTF128  $0x01, 112(AX), Y1, Y3
-	VMOVUPD      (AX), X4
-	VMOVUPD      32(AX), X5
-	VUNPCKHPD    Y3, Y2, Y6
-	VUNPCKLPD    Y3, Y2, Y7
-	VMOVUPD      144(AX), X8
-	VMOVUPD      176(AX), X9
-	VMULPD       32(CX), Y6, Y10
-	VINSERTF128  $0x01, 64(AX), Y4, Y11
-	VINSERTF128  $0x01, 96(AX), Y5, Y12
-	VMULPD       32(CX), Y7, Y13
-	VMOVUPD      128(AX), X0
-	VMOVUPD      160(AX), X1
-	VUNPCKHPD    Y12, Y11, Y3
-	VUNPCKLPD    Y12, Y11, Y2
-	VMOVUPD      272(AX), X4
-	VMOVUPD      304(AX), X5
-	VMULPD       Y14, Y2, Y12
-	VINSERTF128  $0x01, 208(AX), Y8, Y11
-	VINSERTF128  $0x01, 240(AX), Y9, Y8
-	VMULPD       Y14, Y10, Y9
-	VFMSUB132PD  32(CX), Y10, Y6
-	VINSERTF128  $0x01, 192(AX), Y0, Y0
-	VINSERTF128  $0x01, 224(AX), Y1, Y1
-	VFMSUB132PD  32(CX), Y13, Y7
-	VINSERTF128  $0x01, 336(AX), Y4, Y4
-	VINSERTF128  $0x01, 368(AX), Y5, Y5
-	VROUNDPD     $0x08, Y12, Y12
-	VROUNDPD     $0x08, Y9, Y9
-	VFNMADD231PD Y15, Y12, Y2
-	VUNPCKLPD    Y8, Y11, Y12
-	VFNMADD231PD Y15, Y9, Y10
-	VMULPD       Y14, Y13, Y9
-	VUNPCKHPD    Y8, Y11, Y8
-	VUNPCKHPD    Y1, Y0, Y11
-	VUNPCKLPD    Y1, Y0, Y1
-	VMULPD       160(CX), Y12, Y0
-	VROUNDPD     $0x08, Y9, Y9
-	VADDPD       Y10, Y6, Y10
-	VFMSUB132PD  160(CX), Y0, Y12
-	VFNMADD231PD Y15, Y9, Y13
-	VMULPD       160(CX), Y8, Y6
-	VSUBPD       Y10, Y3, Y9
-	VADDPD       Y10, Y3, Y10
-	VFMSUB132PD  160(CX), Y6, Y8
-	VMULPD       64(CX), Y10, Y3
-	VADDPD       Y13, Y7, Y13
-	VFMSUB132PD  64(CX), Y3, Y10
-	VSUBPD       Y13, Y2, Y7
-	VADDPD       Y13, Y2, Y13
-	VMULPD       Y14, Y3, Y2
-	VROUNDPD     $0x08, Y2, Y2
-	VFNMADD231PD Y15, Y2, Y3
-	VMULPD       96(CX), Y9, Y2
-	VADDPD       Y3, Y10, Y3
-	VFMSUB132PD  96(CX), Y2, Y9
-	VSUBPD       Y3, Y13, Y10
-	VADDPD       Y3, Y13, Y3
-	VMULPD       Y14, Y2, Y13
-	VMOVUPD      Y3, (AX)
-	VMOVUPD      Y10, 32(AX)
-	VMULPD       Y14, Y0, Y3
-	VMULPD       Y14, Y1, Y10
-	VROUNDPD     $0x08, Y13, Y13
-	VROUNDPD     $0x08, Y3, Y3
-	VROUNDPD     $0x08, Y10, Y10
-	VFNMADD231PD Y15, Y13, Y2
-	VUNPCKHPD    Y5, Y4, Y13
-	VUNPCKLPD    Y5, Y4, Y5
-	VMOVUPD      288(AX), X4
-	VINSERTF128  $0x01, 352(AX), Y4, Y4
-	VFNMADD231PD Y15, Y3, Y0
-	VFNMADD231PD Y15, Y10, Y1
-	VMOVUPD      256(AX), X3
-	VMOVUPD      400(AX), X10
-	VINSERTF128  $0x01, 320(AX), Y3, Y3
-	VINSERTF128  $0x01, 464(AX), Y10, Y10
-	VADDPD       Y2, Y9, Y2
-	VADDPD       Y0, Y12, Y9
-	VMULPD       288(CX), Y13, Y0
-	VSUBPD       Y2, Y7, Y12
-	VADDPD       Y2, Y7, Y2
-	VMULPD       288(CX), Y5, Y7
-	VFMSUB132PD  288(CX), Y0, Y13
-	VMOVUPD      Y2, 64(AX)
-	VMOVUPD      Y12, 96(AX)
-	VMULPD       Y14, Y0, Y2
-	VFMSUB132PD  288(CX), Y7, Y5
-	VMULPD       Y14, Y6, Y12
-	VROUNDPD     $0x08, Y2, Y2
-	VROUNDPD     $0x08, Y12, Y12
-	VFNMADD231PD Y15, Y2, Y0
-	VUNPCKLPD    Y4, Y3, Y2
-	VFNMADD231PD Y15, Y12, Y6
-	VSUBPD       Y9, Y1, Y12
-	VADDPD       Y9, Y1, Y9
-	VUNPCKHPD    Y4, Y3, Y1
-	VMULPD       Y14, Y7, Y4
-	VADDPD       Y0, Y13, Y3
-	VMULPD       Y14, Y2, Y0
-	VADDPD       Y6, Y8, Y13
-	VROUNDPD     $0x08, Y4, Y6
-	VROUNDPD     $0x08, Y0, Y8
-	VSUBPD       Y13, Y11, Y4
-	VADDPD       Y13, Y11, Y0
-	VFNMADD231PD Y15, Y6, Y7
-	VMOVUPD      432(AX), X13
-	VINSERTF128  $0x01, 496(AX), Y13, Y11
-	VFNMADD231PD Y15, Y8, Y2
-	VMOVUPD      384(AX), X6
-	VMULPD       192(CX), Y0, Y13
-	VINSERTF128  $0x01, 448(AX), Y6, Y8
-	VADDPD       Y7, Y5, Y6
-	VUNPCKHPD    Y11, Y10, Y7
-	VUNPCKLPD    Y11, Y10, Y5
-	VMOVUPD      416(AX), X11
-	VMULPD       Y14, Y13, Y10
-	VFMSUB132PD  192(CX), Y13, Y0
-	VINSERTF128  $0x01, 480(AX), Y11, Y11
-	VROUNDPD     $0x08, Y10, Y10
-	VFNMADD231PD Y15, Y10, Y13
-	VMULPD       224(CX), Y4, Y10
-	VADDPD       Y13, Y0, Y13
-	VFMSUB132PD  224(CX), Y10, Y4
-	VSUBPD       Y13, Y9, Y0
-	VADDPD       Y13, Y9, Y13
-	VMULPD       Y14, Y10, Y9
-	VMOVUPD      Y13, 128(AX)
-	VSUBPD       Y3, Y1, Y13
-	VROUNDPD     $0x08, Y9, Y9
-	VMOVUPD      Y0, 160(AX)
-	VMULPD       416(CX), Y7, Y0
-	VADDPD       Y3, Y1, Y3
-	VSUBPD       Y6, Y2, Y1
-	VADDPD       Y6, Y2, Y6
-	VUNPCKHPD    Y11, Y8, Y2
-	VFNMADD231PD Y15, Y9, Y10
-	VMULPD       352(CX), Y13, Y9
-	VUNPCKLPD    Y11, Y8, Y11
-	VMULPD       320(CX), Y3, Y8
-	VFMSUB132PD  416(CX), Y0, Y7
-	VFMSUB132PD  352(CX), Y9, Y13
-	VADDPD       Y10, Y4, Y10
-	VFMSUB132PD  320(CX), Y8, Y3
-	VSUBPD       Y10, Y12, Y4
-	VADDPD       Y10, Y12, Y10
-	VMULPD       Y14, Y8, Y12
-	VMOVUPD      Y10, 192(AX)
-	VMOVUPD      Y4, 224(AX)
-	VMULPD       Y14, Y9, Y10
-	VMULPD       Y14, Y0, Y4
-	VROUNDPD     $0x08, Y12, Y12
-	VROUNDPD     $0x08, Y10, Y10
-	VROUNDPD     $0x08, Y4, Y4
-	VFNMADD231PD Y15, Y12, Y8
-	VMULPD       416(CX), Y5, Y12
-	VFNMADD231PD Y15, Y10, Y9
-	VFNMADD231PD Y15, Y4, Y0
-	VMULPD       Y14, Y12, Y10
-	VFMSUB132PD  416(CX), Y12, Y5
-	VADDPD       Y8, Y3, Y4
-	VMULPD       Y14, Y11, Y8
-	VADDPD       Y9, Y13, Y3
-	VADDPD       Y0, Y7, Y9
-	VSUBPD       Y4, Y6, Y13
-	VADDPD       Y4, Y6, Y0
-	VROUNDPD     $0x08, Y10, Y7
-	VROUNDPD     $0x08, Y8, Y4
-	VSUBPD       Y3, Y1, Y6
-	VADDPD       Y3, Y1, Y10
-	VMOVUPD      Y0, 256(AX)
-	VSUBPD       Y9, Y2, Y8
-	VMOVUPD      Y13, 288(AX)
-	VADDPD       Y9, Y2, Y3
-	VFNMADD231PD Y15, Y7, Y12
-	VFNMADD231PD Y15, Y4, Y11
-	VMOVUPD      Y10, 320(AX)
-	VMOVUPD      Y6, 352(AX)
-	VMULPD       480(CX), Y8, Y1
-	VMULPD       448(CX), Y3, Y0
-	VADDPD       Y12, Y5, Y13
-	VMULPD       Y14, Y1, Y9
-	VFMSUB132PD  480(CX), Y1, Y8
-	VMULPD       Y14, Y0, Y2
-	VFMSUB132PD  448(CX), Y0, Y3
-	VSUBPD       Y13, Y11, Y7
-	VADDPD       Y13, Y11, Y4
-	VROUNDPD     $0x08, Y9, Y10
-	VROUNDPD     $0x08, Y2, Y6
-	VFNMADD231PD Y15, Y10, Y1
-	VFNMADD231PD Y15, Y6, Y0
-	VADDPD       Y1, Y8, Y12
-	VADDPD       Y0, Y3, Y5
-	VSUBPD       Y12, Y7, Y13
-	VADDPD       Y12, Y7, Y11
-	VSUBPD       Y5, Y4, Y9
-	VADDPD       Y5, Y4, Y2
-	VMOVUPD      Y11, 448(AX)
-	VMOVUPD      Y13, 480(AX)
-	VMOVUPD      Y2, 384(AX)
-	VMOVUPD      Y9, 416(AX)
-	LEAQ         512(AX), AX
-	LEAQ         512(CX), CX
-	SUBQ         $0x00000040, DX
-	JGT          loop5
-
-done4:
 	MOVL     (SP), AX
 	ORL      $0x3f, AX
 	CMPL     AX, $0x00001fbf
-	JEQ      default6
+	JEQ      default4
 	VLDMXCSR (SP)
 
-default6:
+default4:
 	VZEROUPPER
 	RET
 
-// func inverseTailZen(x []uint64, table []uint64, m *[2]uint64)
+// func inverseTailZen(x []uint64, table []uint64, m *[5]uint64)
 // Requires: AVX, FMA3
 TEXT ·inverseTailZen(SB), NOSPLIT, $8-56
 	VSTMXCSR (SP)
@@ -9726,673 +8158,193 @@ loop3:
 	VMOVUPD      32(AX), Y0
 	VMOVUPD      (AX), Y1
 	VSUBPD       Y0, Y1, Y2
-	VMOVUPD      96(AX), Y3
-	VMOVUPD      64(AX), Y4
+	VBROADCASTSD 16(CX), Y3
+	VMOVUPD      96(AX), Y4
 	VADDPD       Y0, Y1, Y5
-	VSUBPD       Y3, Y4, Y6
-	VADDPD       Y3, Y4, Y7
-	VMOVUPD      160(AX), Y8
-	VMOVUPD      128(AX), Y9
-	VSUBPD       Y8, Y9, Y10
-	VMOVUPD      224(AX), Y11
-	VMOVUPD      192(AX), Y12
-	VADDPD       Y8, Y9, Y13
-	VMULPD       64(CX), Y2, Y0
-	VSUBPD       Y11, Y12, Y1
-	VADDPD       Y11, Y12, Y3
-	VMOVUPD      288(AX), Y4
-	VMOVUPD      256(AX), Y8
-	VMULPD       96(CX), Y6, Y9
-	VSUBPD       Y7, Y5, Y11
-	VADDPD       Y7, Y5, Y12
-	VMOVUPD      352(AX), Y7
-	VMULPD       Y14, Y0, Y5
-	VFMSUB132PD  64(CX), Y0, Y2
-	VFMSUB132PD  96(CX), Y9, Y6
-	VROUNDPD     $0x08, Y5, Y5
-	VFNMADD231PD Y15, Y5, Y0
-	VMULPD       Y14, Y9, Y5
-	VROUNDPD     $0x08, Y5, Y5
-	VADDPD       Y0, Y2, Y0
-	VMULPD       32(CX), Y11, Y2
-	VFNMADD231PD Y15, Y5, Y9
-	VMULPD       192(CX), Y10, Y5
-	VFMSUB132PD  32(CX), Y2, Y11
-	VFMSUB132PD  192(CX), Y5, Y10
-	VADDPD       Y9, Y6, Y9
-	VMULPD       Y14, Y2, Y6
-	VROUNDPD     $0x08, Y6, Y6
-	VFNMADD231PD Y15, Y6, Y2
-	VADDPD       Y9, Y0, Y6
-	VSUBPD       Y9, Y0, Y9
-	VMULPD       Y14, Y12, Y0
-	VMOVUPD      Y6, 32(AX)
-	VSUBPD       Y3, Y13, Y6
-	VROUNDPD     $0x08, Y0, Y0
-	VADDPD       Y2, Y11, Y2
-	VMULPD       32(CX), Y9, Y11
-	VADDPD       Y3, Y13, Y3
-	VMOVUPD      320(AX), Y13
-	VFNMADD231PD Y15, Y0, Y12
-	VMOVUPD      Y2, 64(AX)
-	VMULPD       160(CX), Y6, Y0
-	VMULPD       Y14, Y11, Y2
-	VFMSUB132PD  32(CX), Y11, Y9
-	VFMSUB132PD  160(CX), Y0, Y6
-	VROUNDPD     $0x08, Y2, Y2
-	VMOVUPD      Y12, (AX)
-	VMULPD       Y14, Y0, Y12
-	VFNMADD231PD Y15, Y2, Y11
-	VSUBPD       Y4, Y8, Y2
-	VROUNDPD     $0x08, Y12, Y12
-	VADDPD       Y4, Y8, Y4
-	VADDPD       Y7, Y13, Y8
-	VSUBPD       Y7, Y13, Y7
-	VMULPD       Y14, Y3, Y13
-	VFNMADD231PD Y15, Y12, Y0
-	VMOVUPD      416(AX), Y12
-	VADDPD       Y11, Y9, Y11
-	VMULPD       320(CX), Y2, Y9
-	VROUNDPD     $0x08, Y13, Y13
-	VMOVUPD      Y11, 96(AX)
-	VFMSUB132PD  320(CX), Y9, Y2
-	VADDPD       Y0, Y6, Y11
-	VMOVUPD      384(AX), Y0
-	VMULPD       Y14, Y5, Y6
-	VFNMADD231PD Y15, Y13, Y3
-	VSUBPD       Y8, Y4, Y13
-	VADDPD       Y8, Y4, Y8
-	VMOVUPD      480(AX), Y4
-	VMOVUPD      Y11, 192(AX)
-	VSUBPD       Y12, Y0, Y11
-	VROUNDPD     $0x08, Y6, Y6
-	VADDPD       Y12, Y0, Y12
-	VMULPD       224(CX), Y1, Y0
-	VMOVUPD      Y3, 128(AX)
-	VMULPD       288(CX), Y13, Y3
-	VFNMADD231PD Y15, Y6, Y5
-	VMULPD       Y14, Y9, Y6
-	VFMSUB132PD  224(CX), Y0, Y1
-	VFMSUB132PD  288(CX), Y3, Y13
-	VROUNDPD     $0x08, Y6, Y6
-	VADDPD       Y5, Y10, Y5
-	VMULPD       Y14, Y0, Y10
-	VFNMADD231PD Y15, Y6, Y9
-	VMULPD       Y14, Y3, Y6
-	VROUNDPD     $0x08, Y10, Y10
-	VROUNDPD     $0x08, Y6, Y6
-	VADDPD       Y9, Y2, Y9
-	VMULPD       448(CX), Y11, Y2
-	VFNMADD231PD Y15, Y10, Y0
-	VFNMADD231PD Y15, Y6, Y3
-	VMULPD       352(CX), Y7, Y10
-	VFMSUB132PD  448(CX), Y2, Y11
-	VADDPD       Y0, Y1, Y6
-	VFMSUB132PD  352(CX), Y10, Y7
-	VADDPD       Y3, Y13, Y0
-	VMULPD       Y14, Y10, Y1
-	VSUBPD       Y6, Y5, Y3
-	VADDPD       Y6, Y5, Y13
-	VMOVUPD      Y0, 320(AX)
-	VROUNDPD     $0x08, Y1, Y6
-	VMOVUPD      448(AX), Y5
-	VMULPD       160(CX), Y3, Y0
-	VMOVUPD      Y13, 160(AX)
-	VMULPD       Y14, Y2, Y1
-	VFNMADD231PD Y15, Y6, Y10
-	VSUBPD       Y4, Y5, Y13
-	VADDPD       Y4, Y5, Y6
-	VMULPD       Y14, Y0, Y4
-	VFMSUB132PD  160(CX), Y0, Y3
-	VROUNDPD     $0x08, Y1, Y5
-	VMULPD       Y14, Y8, Y1
-	VROUNDPD     $0x08, Y4, Y4
-	VADDPD       Y10, Y7, Y10
-	VMULPD       480(CX), Y13, Y7
-	VFNMADD231PD Y15, Y5, Y2
-	VROUNDPD     $0x08, Y1, Y5
-	VSUBPD       Y6, Y12, Y1
-	VADDPD       Y6, Y12, Y6
-	VFNMADD231PD Y15, Y4, Y0
-	VSUBPD       Y10, Y9, Y12
-	VMULPD       Y14, Y7, Y4
-	VADDPD       Y10, Y9, Y10
-	VFNMADD231PD Y15, Y5, Y8
-	VADDPD       Y2, Y11, Y9
-	VFMSUB132PD  480(CX), Y7, Y13
-	VMULPD       416(CX), Y1, Y5
-	VMULPD       Y14, Y6, Y2
-	VMULPD       288(CX), Y12, Y11
-	VROUNDPD     $0x08, Y4, Y4
-	VMOVUPD      Y10, 288(AX)
-	VADDPD       Y0, Y3, Y10
-	VMOVUPD      Y8, 256(AX)
-	VMULPD       Y14, Y5, Y0
-	VFMSUB132PD  416(CX), Y5, Y1
-	VROUNDPD     $0x08, Y2, Y3
-	VMULPD       Y14, Y11, Y8
-	VFMSUB132PD  288(CX), Y11, Y12
-	VMOVUPD      Y10, 224(AX)
-	VFNMADD231PD Y15, Y4, Y7
-	VROUNDPD     $0x08, Y0, Y2
-	VFNMADD231PD Y15, Y3, Y6
-	VROUNDPD     $0x08, Y8, Y10
-	VADDPD       Y7, Y13, Y4
-	VFNMADD231PD Y15, Y2, Y5
-	VFNMADD231PD Y15, Y10, Y11
-	VMOVUPD      Y6, 384(AX)
-	VSUBPD       Y4, Y9, Y0
-	VADDPD       Y4, Y9, Y3
-	VADDPD       Y5, Y1, Y8
-	VADDPD       Y11, Y12, Y7
-	VMULPD       416(CX), Y0, Y13
-	VMOVUPD      Y3, 416(AX)
-	VMOVUPD      Y8, 448(AX)
-	VMOVUPD      Y7, 352(AX)
-	VMULPD       Y14, Y13, Y2
-	VFMSUB132PD  416(CX), Y13, Y0
-	VROUNDPD     $0x08, Y2, Y10
-	VFNMADD231PD Y15, Y10, Y13
-	VADDPD       Y13, Y0, Y6
-	VMOVUPD      Y6, 480(AX)
-	LEAQ         512(AX), AX
-	LEAQ         512(CX), CX
-	SUBQ         $0x00000040, DX
-	JGT          loop3
-
-done2:
-	MOVQ  x_base+0(FP), AX
-	MOVQ  table_base+24(FP), CX
-	MOVQ  x_len+8(FP), DX
-	TESTQ DX, DX
-	JZ    done4
-
-loop5:
-	VMOVUPD      16(AX), X0
-	VMOVUPD      48(AX), X1
-	VINSERTF128  $0x01, 80(AX), Y0, Y2
-	VINSERTF128  $0x01, 112(AX), Y1, Y3
-	VMOVUPD      (AX), X4
-	VMOVUPD      32(AX), X5
-	VUNPCKHPD    Y3, Y2, Y6
-	VUNPCKLPD    Y3, Y2, Y7
-	VBROADCASTSD 16(CX), Y8
-	VBROADCASTSD 24(CX), Y9
-	VINSERTF128  $0x01, 64(AX), Y4, Y10
-	VINSERTF128  $0x01, 96(AX), Y5, Y11
-	VMOVUPD      144(AX), X12
-	VBROADCASTSD 8(CX), Y13
-	VUNPCKHPD    Y11, Y10, Y0
-	VUNPCKLPD    Y11, Y10, Y1
-	VMOVUPD      176(AX), X3
-	VMOVUPD      128(AX), X2
-	VSUBPD       Y0, Y1, Y4
-	VSUBPD       Y6, Y7, Y5
-	VMOVUPD      160(AX), X11
+	VMOVUPD      64(AX), Y6
+	VBROADCASTSD 24(CX), Y7
+	VSUBPD       Y4, Y6, Y8
+	VADDPD       Y4, Y6, Y9
 	VBROADCASTSD 8(CX), Y10
-	VADDPD       Y0, Y1, Y0
-	VADDPD       Y6, Y7, Y1
-	VBROADCASTSD 144(CX), Y6
-	VINSERTF128  $0x01, 208(AX), Y12, Y7
-	VINSERTF128  $0x01, 240(AX), Y3, Y12
-	VMULPD       Y8, Y4, Y3
-	VINSERTF128  $0x01, 192(AX), Y2, Y2
-	VINSERTF128  $0x01, 224(AX), Y11, Y11
-	VFMSUB132PD  Y8, Y3, Y4
-	VMULPD       Y14, Y3, Y8
+	VMOVUPD      160(AX), Y11
+	VMULPD       Y3, Y2, Y12
+	VMOVUPD      128(AX), Y13
+	VBROADCASTSD 48(CX), Y0
+	VSUBPD       Y11, Y13, Y1
+	VBROADCASTSD 8(CX), Y4
+	VMOVUPD      224(AX), Y6
+	VADDPD       Y11, Y13, Y11
+	VMULPD       Y7, Y8, Y13
+	VFMSUB132PD  Y3, Y12, Y2
+	VMULPD       Y14, Y12, Y3
+	VFMSUB132PD  Y7, Y13, Y8
+	VSUBPD       Y9, Y5, Y7
+	VADDPD       Y9, Y5, Y9
+	VMULPD       Y0, Y1, Y5
+	VROUNDPD     $0x08, Y3, Y3
+	VFMSUB132PD  Y0, Y5, Y1
+	VBROADCASTSD 40(CX), Y0
+	VFNMADD231PD Y15, Y3, Y12
+	VMULPD       Y14, Y13, Y3
+	VROUNDPD     $0x08, Y3, Y3
+	VADDPD       Y12, Y2, Y12
+	VMULPD       Y10, Y7, Y2
+	VFNMADD231PD Y15, Y3, Y13
+	VMOVUPD      192(AX), Y3
+	VFMSUB132PD  Y10, Y2, Y7
+	VMULPD       Y14, Y9, Y10
+	VADDPD       Y13, Y8, Y13
+	VMULPD       Y14, Y2, Y8
+	VROUNDPD     $0x08, Y10, Y10
 	VROUNDPD     $0x08, Y8, Y8
-	VFNMADD231PD Y15, Y8, Y3
-	VSUBPD       Y1, Y0, Y8
-	VADDPD       Y1, Y0, Y1
-	VBROADCASTSD 152(CX), Y0
-	VADDPD       Y3, Y4, Y3
-	VMULPD       Y9, Y5, Y4
-	VFMSUB132PD  Y9, Y4, Y5
-	VMULPD       Y14, Y4, Y9
-	VROUNDPD     $0x08, Y9, Y9
-	VFNMADD231PD Y15, Y9, Y4
-	VMULPD       Y13, Y8, Y9
-	VFMSUB132PD  Y13, Y9, Y8
-	VUNPCKLPD    Y11, Y2, Y13
-	VADDPD       Y4, Y5, Y4
-	VMULPD       Y14, Y9, Y5
-	VUNPCKHPD    Y11, Y2, Y11
-	VMULPD       Y14, Y1, Y2
-	VROUNDPD     $0x08, Y5, Y5
-	VROUNDPD     $0x08, Y2, Y2
-	VFNMADD231PD Y15, Y5, Y9
-	VFNMADD231PD Y15, Y2, Y1
-	VADDPD       Y4, Y3, Y5
-	VADDPD       Y11, Y13, Y2
-	VSUBPD       Y4, Y3, Y4
-	VSUBPD       Y11, Y13, Y3
-	VMOVUPD      272(AX), X11
-	VBROADCASTSD 136(CX), Y13
-	VINSERTF128  $0x01, 336(AX), Y11, Y11
-	VMOVUPD      Y5, 32(AX)
-	VMOVUPD      304(AX), X5
-	VADDPD       Y9, Y8, Y9
-	VMOVUPD      Y1, (AX)
-	VMOVUPD      256(AX), X8
-	VMULPD       Y10, Y4, Y1
-	VINSERTF128  $0x01, 368(AX), Y5, Y5
-	VINSERTF128  $0x01, 320(AX), Y8, Y8
-	VMOVUPD      Y9, 64(AX)
-	VUNPCKHPD    Y5, Y11, Y9
-	VFMSUB132PD  Y10, Y1, Y4
-	VUNPCKLPD    Y5, Y11, Y10
-	VMOVUPD      288(AX), X5
-	VMULPD       Y14, Y1, Y11
-	VINSERTF128  $0x01, 352(AX), Y5, Y5
-	VROUNDPD     $0x08, Y11, Y11
-	VFNMADD231PD Y15, Y11, Y1
-	VUNPCKHPD    Y5, Y8, Y11
-	VUNPCKLPD    Y5, Y8, Y5
-	VBROADCASTSD 272(CX), Y8
-	VADDPD       Y1, Y4, Y1
-	VBROADCASTSD 136(CX), Y4
-	VMOVUPD      Y1, 96(AX)
-	VUNPCKHPD    Y12, Y7, Y1
-	VUNPCKLPD    Y12, Y7, Y12
-	VMULPD       Y6, Y3, Y7
-	VFMSUB132PD  Y6, Y7, Y3
-	VMULPD       Y14, Y7, Y6
-	VROUNDPD     $0x08, Y6, Y6
-	VFNMADD231PD Y15, Y6, Y7
-	VADDPD       Y1, Y12, Y6
-	VSUBPD       Y1, Y12, Y1
-	VSUBPD       Y11, Y5, Y12
-	VADDPD       Y11, Y5, Y11
-	VADDPD       Y9, Y10, Y5
-	VSUBPD       Y9, Y10, Y9
-	VBROADCASTSD 280(CX), Y10
-	VADDPD       Y7, Y3, Y7
-	VMULPD       Y0, Y1, Y3
-	VFMSUB132PD  Y0, Y3, Y1
-	VMULPD       Y14, Y3, Y0
-	VROUNDPD     $0x08, Y0, Y0
-	VFNMADD231PD Y15, Y0, Y3
-	VSUBPD       Y6, Y2, Y0
-	VADDPD       Y6, Y2, Y6
-	VMULPD       Y8, Y12, Y2
-	VFMSUB132PD  Y8, Y2, Y12
-	VSUBPD       Y5, Y11, Y8
-	VADDPD       Y5, Y11, Y5
-	VMOVUPD      384(AX), X11
-	VADDPD       Y3, Y1, Y3
-	VMULPD       Y13, Y0, Y1
-	VINSERTF128  $0x01, 448(AX), Y11, Y11
-	VFMSUB132PD  Y13, Y1, Y0
-	VMULPD       Y14, Y1, Y13
-	VROUNDPD     $0x08, Y13, Y13
-	VFNMADD231PD Y15, Y13, Y1
-	VADDPD       Y3, Y7, Y13
-	VSUBPD       Y3, Y7, Y3
-	VMULPD       Y14, Y6, Y7
-	VMOVUPD      Y13, 160(AX)
-	VMOVUPD      400(AX), X13
-	VROUNDPD     $0x08, Y7, Y7
-	VADDPD       Y1, Y0, Y1
-	VMULPD       Y14, Y2, Y0
-	VINSERTF128  $0x01, 464(AX), Y13, Y13
-	VFNMADD231PD Y15, Y7, Y6
-	VROUNDPD     $0x08, Y0, Y7
-	VMOVUPD      Y1, 192(AX)
-	VBROADCASTSD 264(CX), Y0
-	VMULPD       Y4, Y3, Y1
-	VFNMADD231PD Y15, Y7, Y2
-	VMOVUPD      432(AX), X7
-	VFMSUB132PD  Y4, Y1, Y3
-	VMOVUPD      Y6, 128(AX)
-	VMULPD       Y0, Y8, Y4
-	VINSERTF128  $0x01, 496(AX), Y7, Y6
-	VMULPD       Y14, Y1, Y7
-	VADDPD       Y2, Y12, Y2
-	VUNPCKHPD    Y6, Y13, Y12
-	VFMSUB132PD  Y0, Y4, Y8
-	VBROADCASTSD 264(CX), Y0
-	VROUNDPD     $0x08, Y7, Y7
-	VUNPCKLPD    Y6, Y13, Y6
-	VMULPD       Y14, Y4, Y13
-	VFNMADD231PD Y15, Y7, Y1
-	VMULPD       Y10, Y9, Y7
-	VROUNDPD     $0x08, Y13, Y13
-	VFMSUB132PD  Y10, Y7, Y9
-	VMOVUPD      416(AX), X10
-	VFNMADD231PD Y15, Y13, Y4
-	VBROADCASTSD 400(CX), Y13
-	VADDPD       Y1, Y3, Y1
-	VMULPD       Y14, Y7, Y3
-	VINSERTF128  $0x01, 480(AX), Y10, Y10
-	VROUNDPD     $0x08, Y3, Y3
-	VMOVUPD      Y1, 224(AX)
+	VFNMADD231PD Y15, Y10, Y9
+	VADDPD       Y13, Y12, Y10
+	VSUBPD       Y13, Y12, Y13
+	VMULPD       Y14, Y5, Y12
+	VFNMADD231PD Y15, Y8, Y2
+	VSUBPD       Y6, Y3, Y8
+	VADDPD       Y6, Y3, Y6
+	VMOVUPD      288(AX), Y3
+	VROUNDPD     $0x08, Y12, Y12
+	VMOVUPD      Y9, (AX)
+	VMOVUPD      256(AX), Y9
+	VMOVUPD      Y10, 32(AX)
+	VSUBPD       Y3, Y9, Y10
+	VADDPD       Y3, Y9, Y3
+	VBROADCASTSD 72(CX), Y9
+	VADDPD       Y2, Y7, Y2
+	VFNMADD231PD Y15, Y12, Y5
+	VSUBPD       Y6, Y11, Y7
+	VMULPD       Y4, Y13, Y12
+	VADDPD       Y6, Y11, Y6
+	VBROADCASTSD 80(CX), Y11
+	VMOVUPD      Y2, 64(AX)
+	VMULPD       Y0, Y7, Y2
+	VFMSUB132PD  Y4, Y12, Y13
+	VADDPD       Y5, Y1, Y4
+	VMULPD       Y11, Y10, Y5
+	VMULPD       Y14, Y12, Y1
+	VFMSUB132PD  Y0, Y2, Y7
+	VBROADCASTSD 40(CX), Y0
+	VFMSUB132PD  Y11, Y5, Y10
+	VMOVUPD      416(AX), Y11
+	VROUNDPD     $0x08, Y1, Y1
+	VFNMADD231PD Y15, Y1, Y12
+	VMULPD       Y14, Y2, Y1
+	VROUNDPD     $0x08, Y1, Y1
+	VADDPD       Y12, Y13, Y12
+	VBROADCASTSD 56(CX), Y13
+	VFNMADD231PD Y15, Y1, Y2
 	VMULPD       Y14, Y5, Y1
-	VADDPD       Y4, Y8, Y4
-	VSUBPD       Y12, Y6, Y8
-	VADDPD       Y12, Y6, Y12
-	VBROADCASTSD 392(CX), Y6
-	VFNMADD231PD Y15, Y3, Y7
-	VUNPCKHPD    Y10, Y11, Y3
-	VUNPCKLPD    Y10, Y11, Y10
-	VBROADCASTSD 408(CX), Y11
+	VMOVUPD      Y12, 96(AX)
+	VMULPD       Y13, Y8, Y12
 	VROUNDPD     $0x08, Y1, Y1
-	VMOVUPD      Y4, 320(AX)
-	VBROADCASTSD 392(CX), Y4
-	VADDPD       Y7, Y9, Y7
-	VSUBPD       Y3, Y10, Y9
-	VFNMADD231PD Y15, Y1, Y5
-	VADDPD       Y3, Y10, Y1
-	VMULPD       Y11, Y8, Y3
-	VSUBPD       Y7, Y2, Y10
-	VADDPD       Y7, Y2, Y7
-	VMOVUPD      Y5, 256(AX)
-	VSUBPD       Y12, Y1, Y2
-	VFMSUB132PD  Y11, Y3, Y8
-	VADDPD       Y12, Y1, Y5
-	VMULPD       Y0, Y10, Y11
-	VMULPD       Y13, Y9, Y12
-	VMOVUPD      Y7, 288(AX)
-	VMULPD       Y14, Y3, Y1
-	VMULPD       Y6, Y2, Y7
-	VFMSUB132PD  Y0, Y11, Y10
-	VFMSUB132PD  Y13, Y12, Y9
-	VMULPD       Y14, Y11, Y0
+	VADDPD       Y2, Y7, Y2
+	VMOVUPD      384(AX), Y7
+	VFMSUB132PD  Y13, Y12, Y8
 	VMULPD       Y14, Y12, Y13
-	VROUNDPD     $0x08, Y1, Y1
-	VFMSUB132PD  Y6, Y7, Y2
-	VMULPD       Y14, Y5, Y6
-	VROUNDPD     $0x08, Y0, Y0
-	VROUNDPD     $0x08, Y13, Y13
-	VFNMADD231PD Y15, Y1, Y3
-	VMULPD       Y14, Y7, Y1
-	VROUNDPD     $0x08, Y6, Y6
-	VFNMADD231PD Y15, Y0, Y11
-	VFNMADD231PD Y15, Y13, Y12
-	VROUNDPD     $0x08, Y1, Y0
-	VADDPD       Y3, Y8, Y13
-	VFNMADD231PD Y15, Y6, Y5
-	VFNMADD231PD Y15, Y0, Y7
-	VADDPD       Y11, Y10, Y1
-	VADDPD       Y12, Y9, Y3
-	VMOVUPD      Y5, 384(AX)
-	VMOVUPD      Y1, 352(AX)
-	VSUBPD       Y13, Y3, Y8
-	VADDPD       Y7, Y2, Y6
-	VADDPD       Y13, Y3, Y0
-	VMULPD       Y4, Y8, Y11
-	VMOVUPD      Y0, 416(AX)
-	VMOVUPD      Y6, 448(AX)
-	VMULPD       Y14, Y11, Y10
-	VFMSUB132PD  Y4, Y11, Y8
-	VROUNDPD     $0x08, Y10, Y12
-	VFNMADD231PD Y15, Y12, Y11
-	VADDPD       Y11, Y8, Y9
-	VMOVUPD      Y9, 480(AX)
-	LEAQ         512(AX), AX
-	LEAQ         512(CX), CX
-	SUBQ         $0x00000040, DX
-	JGT          loop5
-
-done4:
-	MOVL     (SP), AX
-	ORL      $0x3f, AX
-	CMPL     AX, $0x00001fbf
-	JEQ      default6
-	VLDMXCSR (SP)
-
-default6:
-	VZEROUPPER
-	RET
-
-// func pointwiseZen(x []uint64, y []uint64, scale uint64, m *[2]uint64)
-// Requires: AVX, FMA3
-TEXT ·pointwiseZen(SB), NOSPLIT, $8-64
-	VSTMXCSR (SP)
-	MOVL     (SP), AX
-	ORL      $0x3f, AX
-	CMPL     AX, $0x00001fbf
-	JEQ      default1
-	MOVL     $0x00001f80, 4(SP)
-	VLDMXCSR 4(SP)
-
-default1:
-	MOVQ         m+56(FP), AX
-	VBROADCASTSD (AX), Y15
-	VBROADCASTSD 8(AX), Y14
-	MOVQ         x_base+0(FP), AX
-	MOVQ         y_base+24(FP), CX
-	VBROADCASTSD scale+48(FP), Y13
-	MOVQ         x_len+8(FP), DX
-	TESTQ        DX, DX
-	JZ           done2
-
-loop3:
-	VMOVUPD      (CX), Y0
-	VMOVUPD      32(CX), Y1
-	VMULPD       Y13, Y0, Y2
-	VMULPD       Y13, Y1, Y3
-	VMOVUPD      64(CX), Y4
-	VMOVUPD      96(CX), Y5
-	VMULPD       Y13, Y4, Y6
-	VMULPD       Y13, Y5, Y7
-	VMOVUPD      128(CX), Y8
-	VMOVUPD      160(CX), Y9
-	VMULPD       Y13, Y8, Y10
-	VMULPD       Y13, Y9, Y11
-	VMULPD       Y14, Y2, Y12
-	VFMSUB132PD  Y13, Y2, Y0
-	VFMSUB132PD  Y13, Y3, Y1
-	VFMSUB132PD  Y13, Y6, Y4
-	VFMSUB132PD  Y13, Y7, Y5
-	VFMSUB132PD  Y13, Y10, Y8
-	VROUNDPD     $0x08, Y12, Y12
-	VFMSUB132PD  Y13, Y11, Y9
-	VFNMADD231PD Y15, Y12, Y2
-	VADDPD       Y2, Y0, Y12
-	VMULPD       (AX), Y12, Y2
-	VMULPD       Y14, Y2, Y0
-	VFMSUB132PD  (AX), Y2, Y12
-	VROUNDPD     $0x08, Y0, Y0
-	VFNMADD231PD Y15, Y0, Y2
-	VMULPD       Y14, Y7, Y0
-	VROUNDPD     $0x08, Y0, Y0
-	VADDPD       Y2, Y12, Y2
-	VMULPD       Y14, Y10, Y12
-	VFNMADD231PD Y15, Y0, Y7
-	VMULPD       Y14, Y11, Y0
-	VMOVUPD      Y2, (AX)
-	VROUNDPD     $0x08, Y12, Y2
-	VMULPD       Y14, Y3, Y12
-	VROUNDPD     $0x08, Y0, Y0
-	VADDPD       Y7, Y5, Y7
-	VFNMADD231PD Y15, Y2, Y10
-	VMOVUPD      192(CX), Y5
-	VMOVUPD      224(CX), Y2
-	VROUNDPD     $0x08, Y12, Y12
-	VFNMADD231PD Y15, Y0, Y11
-	VMULPD       Y13, Y5, Y0
-	VFNMADD231PD Y15, Y12, Y3
-	VADDPD       Y10, Y8, Y12
-	VMULPD       Y13, Y2, Y10
-	VFMSUB132PD  Y13, Y0, Y5
-	VADDPD       Y11, Y9, Y8
-	VMULPD       Y14, Y0, Y11
-	VFMSUB132PD  Y13, Y10, Y2
-	VADDPD       Y3, Y1, Y9
-	VROUNDPD     $0x08, Y11, Y3
-	VMULPD       32(AX), Y9, Y1
-	VFNMADD231PD Y15, Y3, Y0
-	VMULPD       Y14, Y10, Y11
-	VMULPD       Y14, Y1, Y3
-	VFMSUB132PD  32(AX), Y1, Y9
-	VROUNDPD     $0x08, Y11, Y11
-	VADDPD       Y0, Y5, Y0
-	VMOVUPD      256(CX), Y5
-	VROUNDPD     $0x08, Y3, Y3
-	VFNMADD231PD Y15, Y11, Y10
-	VMULPD       Y13, Y5, Y11
-	VFNMADD231PD Y15, Y3, Y1
-	VMULPD       96(AX), Y7, Y3
-	VFMSUB132PD  Y13, Y11, Y5
-	VADDPD       Y10, Y2, Y10
-	VMULPD       Y14, Y11, Y2
-	VFMSUB132PD  96(AX), Y3, Y7
-	VADDPD       Y1, Y9, Y1
-	VMULPD       Y14, Y3, Y9
-	VROUNDPD     $0x08, Y2, Y2
-	VMOVUPD      Y1, 32(AX)
-	VROUNDPD     $0x08, Y9, Y1
-	VMULPD       Y14, Y6, Y9
-	VFNMADD231PD Y15, Y2, Y11
-	VMOVUPD      320(CX), Y2
-	VFNMADD231PD Y15, Y1, Y3
-	VMULPD       128(AX), Y12, Y1
-	VROUNDPD     $0x08, Y9, Y9
-	VADDPD       Y11, Y5, Y11
-	VMULPD       Y13, Y2, Y5
-	VFMSUB132PD  128(AX), Y1, Y12
-	VFNMADD231PD Y15, Y9, Y6
-	VADDPD       Y3, Y7, Y9
-	VMULPD       Y14, Y1, Y3
-	VFMSUB132PD  Y13, Y5, Y2
-	VMOVUPD      Y9, 96(AX)
-	VROUNDPD     $0x08, Y3, Y7
-	VMULPD       160(AX), Y8, Y9
-	VADDPD       Y6, Y4, Y3
-	VFNMADD231PD Y15, Y7, Y1
-	VMULPD       Y14, Y9, Y6
-	VMULPD       64(AX), Y3, Y4
-	VFMSUB132PD  160(AX), Y9, Y8
-	VROUNDPD     $0x08, Y6, Y7
-	VMULPD       Y14, Y4, Y6
-	VFMSUB132PD  64(AX), Y4, Y3
-	VADDPD       Y1, Y12, Y1
-	VMOVUPD      288(CX), Y12
-	VFNMADD231PD Y15, Y7, Y9
-	VMULPD       192(AX), Y0, Y7
-	VROUNDPD     $0x08, Y6, Y6
-	VMOVUPD      Y1, 128(AX)
-	VMULPD       224(AX), Y10, Y1
-	VFMSUB132PD  192(AX), Y7, Y0
-	VFNMADD231PD Y15, Y6, Y4
-	VADDPD       Y9, Y8, Y6
-	VMULPD       Y14, Y7, Y9
-	VMOVUPD      352(CX), Y8
-	VFMSUB132PD  224(AX), Y1, Y10
-	VMOVUPD      Y6, 160(AX)
-	VROUNDPD     $0x08, Y9, Y6
-	VMULPD       Y14, Y1, Y9
-	VADDPD       Y4, Y3, Y4
-	VMULPD       Y13, Y12, Y3
-	VFNMADD231PD Y15, Y6, Y7
-	VROUNDPD     $0x08, Y9, Y6
-	VMULPD       256(AX), Y11, Y9
-	VMOVUPD      Y4, 64(AX)
-	VMULPD       Y14, Y3, Y4
-	VFMSUB132PD  Y13, Y3, Y12
-	VFNMADD231PD Y15, Y6, Y1
-	VMULPD       Y14, Y9, Y6
-	VADDPD       Y7, Y0, Y7
-	VROUNDPD     $0x08, Y4, Y0
-	VFMSUB132PD  256(AX), Y9, Y11
-	VMULPD       Y14, Y5, Y4
-	VROUNDPD     $0x08, Y6, Y6
-	VMOVUPD      Y7, 192(AX)
-	VADDPD       Y1, Y10, Y7
-	VFNMADD231PD Y15, Y0, Y3
-	VMULPD       Y13, Y8, Y1
-	VMOVUPD      384(CX), Y10
-	VMOVUPD      416(CX), Y0
-	VROUNDPD     $0x08, Y4, Y4
-	VFNMADD231PD Y15, Y6, Y9
-	VMULPD       Y13, Y10, Y6
-	VMOVUPD      Y7, 224(AX)
-	VMULPD       Y14, Y1, Y7
-	VFMSUB132PD  Y13, Y1, Y8
-	VADDPD       Y3, Y12, Y3
-	VFNMADD231PD Y15, Y4, Y5
-	VMULPD       Y13, Y0, Y12
-	VMOVUPD      448(CX), Y4
-	VFMSUB132PD  Y13, Y6, Y10
-	VADDPD       Y9, Y11, Y9
-	VROUNDPD     $0x08, Y7, Y11
-	VMULPD       288(AX), Y3, Y7
-	VFMSUB132PD  Y13, Y12, Y0
-	VADDPD       Y5, Y2, Y5
-	VMULPD       Y14, Y6, Y2
-	VMOVUPD      Y9, 256(AX)
-	VFNMADD231PD Y15, Y11, Y1
-	VMULPD       Y14, Y12, Y9
-	VMULPD       Y14, Y7, Y11
-	VFMSUB132PD  288(AX), Y7, Y3
-	VROUNDPD     $0x08, Y2, Y2
-	VROUNDPD     $0x08, Y9, Y9
-	VROUNDPD     $0x08, Y11, Y11
-	VADDPD       Y1, Y8, Y1
-	VMULPD       Y13, Y4, Y8
-	VFNMADD231PD Y15, Y2, Y6
-	VMOVUPD      480(CX), Y2
-	VFNMADD231PD Y15, Y9, Y12
-	VMULPD       Y13, Y2, Y9
-	VFNMADD231PD Y15, Y11, Y7
-	VMULPD       320(AX), Y5, Y11
-	VFMSUB132PD  Y13, Y8, Y4
-	VADDPD       Y6, Y10, Y6
-	VMULPD       Y14, Y8, Y10
-	VFMSUB132PD  Y13, Y9, Y2
-	VFMSUB132PD  320(AX), Y11, Y5
-	VADDPD       Y12, Y0, Y12
-	VMULPD       Y14, Y9, Y0
-	VADDPD       Y7, Y3, Y7
-	VMULPD       Y14, Y11, Y3
-	VROUNDPD     $0x08, Y10, Y10
-	VROUNDPD     $0x08, Y0, Y0
-	VMOVUPD      Y7, 288(AX)
-	VROUNDPD     $0x08, Y3, Y7
-	VMULPD       352(AX), Y1, Y3
-	VFNMADD231PD Y15, Y10, Y8
-	VMULPD       384(AX), Y6, Y10
-	VFNMADD231PD Y15, Y0, Y9
-	VFNMADD231PD Y15, Y7, Y11
-	VMULPD       Y14, Y3, Y0
-	VFMSUB132PD  352(AX), Y3, Y1
-	VMULPD       416(AX), Y12, Y7
-	VFMSUB132PD  384(AX), Y10, Y6
-	VADDPD       Y8, Y4, Y8
-	VROUNDPD     $0x08, Y0, Y4
-	VMULPD       Y14, Y10, Y0
-	VADDPD       Y9, Y2, Y9
-	VADDPD       Y11, Y5, Y2
-	VMULPD       Y14, Y7, Y11
-	VFMSUB132PD  416(AX), Y7, Y12
-	VMULPD       448(AX), Y8, Y5
-	VFNMADD231PD Y15, Y4, Y3
-	VROUNDPD     $0x08, Y0, Y4
-	VMULPD       480(AX), Y9, Y0
-	VMOVUPD      Y2, 320(AX)
-	VROUNDPD     $0x08, Y11, Y2
-	VMULPD       Y14, Y5, Y11
-	VFMSUB132PD  448(AX), Y5, Y8
-	VFNMADD231PD Y15, Y4, Y10
-	VMULPD       Y14, Y0, Y4
-	VADDPD       Y3, Y1, Y3
-	VFNMADD231PD Y15, Y2, Y7
-	VFMSUB132PD  480(AX), Y0, Y9
-	VROUNDPD     $0x08, Y11, Y1
-	VROUNDPD     $0x08, Y4, Y2
-	VMOVUPD      Y3, 352(AX)
-	VADDPD       Y10, Y6, Y11
-	VADDPD       Y7, Y12, Y4
 	VFNMADD231PD Y15, Y1, Y5
-	VFNMADD231PD Y15, Y2, Y0
-	VMOVUPD      Y11, 384(AX)
-	VMOVUPD      Y4, 416(AX)
-	VADDPD       Y5, Y8, Y3
-	VADDPD       Y0, Y9, Y10
-	VMOVUPD      Y3, 448(AX)
-	VMOVUPD      Y10, 480(AX)
+	VSUBPD       Y11, Y7, Y1
+	VADDPD       Y11, Y7, Y11
+	VBROADCASTSD 104(CX), Y7
+	VMOVUPD      Y2, 192(AX)
+	VBROADCASTSD 112(CX), Y2
+	VROUNDPD     $0x08, Y13, Y13
+	VADDPD       Y5, Y10, Y5
+	VMULPD       Y2, Y1, Y10
+	VFNMADD231PD Y15, Y13, Y12
+	VMOVUPD      352(AX), Y13
+	VFMSUB132PD  Y2, Y10, Y1
+	VBROADCASTSD 104(CX), Y2
+	VADDPD       Y12, Y8, Y12
+	VMULPD       Y14, Y6, Y8
+	VROUNDPD     $0x08, Y8, Y8
+	VFNMADD231PD Y15, Y8, Y6
+	VADDPD       Y12, Y4, Y8
+	VSUBPD       Y12, Y4, Y12
+	VMOVUPD      Y8, 160(AX)
+	VBROADCASTSD 72(CX), Y4
+	VMULPD       Y0, Y12, Y8
+	VMOVUPD      Y6, 128(AX)
+	VMOVUPD      480(AX), Y6
+	VFMSUB132PD  Y0, Y8, Y12
+	VMULPD       Y14, Y8, Y0
+	VROUNDPD     $0x08, Y0, Y0
+	VFNMADD231PD Y15, Y0, Y8
+	VMOVUPD      320(AX), Y0
+	VADDPD       Y8, Y12, Y8
+	VADDPD       Y13, Y0, Y12
+	VSUBPD       Y13, Y0, Y13
+	VBROADCASTSD 88(CX), Y0
+	VMOVUPD      Y8, 224(AX)
+	VMULPD       Y0, Y13, Y8
+	VFMSUB132PD  Y0, Y8, Y13
+	VMULPD       Y14, Y8, Y0
+	VROUNDPD     $0x08, Y0, Y0
+	VFNMADD231PD Y15, Y0, Y8
+	VSUBPD       Y12, Y3, Y0
+	VADDPD       Y12, Y3, Y12
+	VMOVUPD      448(AX), Y3
+	VADDPD       Y8, Y13, Y8
+	VMULPD       Y9, Y0, Y13
+	VFMSUB132PD  Y9, Y13, Y0
+	VMULPD       Y14, Y13, Y9
+	VROUNDPD     $0x08, Y9, Y9
+	VFNMADD231PD Y15, Y9, Y13
+	VMULPD       Y14, Y10, Y9
+	VROUNDPD     $0x08, Y9, Y9
+	VADDPD       Y13, Y0, Y13
+	VMULPD       Y14, Y12, Y0
+	VFNMADD231PD Y15, Y9, Y10
+	VADDPD       Y8, Y5, Y9
+	VSUBPD       Y8, Y5, Y8
+	VSUBPD       Y6, Y3, Y5
+	VROUNDPD     $0x08, Y0, Y0
+	VADDPD       Y6, Y3, Y6
+	VBROADCASTSD 120(CX), Y3
+	VMOVUPD      Y9, 288(AX)
+	VMOVUPD      Y13, 320(AX)
+	VMULPD       Y4, Y8, Y9
+	VMULPD       Y3, Y5, Y13
+	VADDPD       Y10, Y1, Y10
+	VFNMADD231PD Y15, Y0, Y12
+	VSUBPD       Y6, Y11, Y1
+	VADDPD       Y6, Y11, Y0
+	VMULPD       Y14, Y9, Y6
+	VFMSUB132PD  Y4, Y9, Y8
+	VMULPD       Y14, Y13, Y11
+	VFMSUB132PD  Y3, Y13, Y5
+	VMOVUPD      Y12, 256(AX)
+	VMULPD       Y7, Y1, Y4
+	VMULPD       Y14, Y0, Y3
+	VROUNDPD     $0x08, Y6, Y12
+	VROUNDPD     $0x08, Y11, Y6
+	VMULPD       Y14, Y4, Y11
+	VFMSUB132PD  Y7, Y4, Y1
+	VROUNDPD     $0x08, Y3, Y7
+	VFNMADD231PD Y15, Y12, Y9
+	VFNMADD231PD Y15, Y6, Y13
+	VROUNDPD     $0x08, Y11, Y3
+	VFNMADD231PD Y15, Y7, Y0
+	VADDPD       Y9, Y8, Y12
+	VADDPD       Y13, Y5, Y6
+	VFNMADD231PD Y15, Y3, Y4
+	VMOVUPD      Y0, 384(AX)
+	VMOVUPD      Y12, 352(AX)
+	VSUBPD       Y6, Y10, Y11
+	VADDPD       Y6, Y10, Y7
+	VADDPD       Y4, Y1, Y9
+	VMULPD       Y2, Y11, Y8
+	VMOVUPD      Y7, 416(AX)
+	VMOVUPD      Y9, 448(AX)
+	VMULPD       Y14, Y8, Y13
+	VFMSUB132PD  Y2, Y8, Y11
+	VROUNDPD     $0x08, Y13, Y5
+	VFNMADD231PD Y15, Y5, Y8
+	VADDPD       Y8, Y11, Y3
+	VMOVUPD      Y3, 480(AX)
+	LEAQ         128(CX), CX
 	LEAQ         512(AX), AX
-	LEAQ         512(CX), CX
 	SUBQ         $0x00000040, DX
 	JGT          loop3
 
@@ -10405,596 +8357,75 @@ done2:
 
 default4:
 	VZEROUPPER
-	RET
-
-// func pointwiseWeightedZen(x []uint64, y []uint64, m *[2]uint64)
-// Requires: AVX, FMA3
-TEXT ·pointwiseWeightedZen(SB), NOSPLIT, $8-56
-	VSTMXCSR (SP)
-	MOVL     (SP), AX
-	ORL      $0x3f, AX
-	CMPL     AX, $0x00001fbf
-	JEQ      default1
-	MOVL     $0x00001f80, 4(SP)
-	VLDMXCSR 4(SP)
-
-default1:
-	MOVQ         m+48(FP), AX
-	VBROADCASTSD (AX), Y15
-	VBROADCASTSD 8(AX), Y14
-	MOVQ         x_base+0(FP), AX
-	MOVQ         y_base+24(FP), CX
-	MOVQ         x_len+8(FP), DX
-	TESTQ        DX, DX
-	JZ           done2
-
-loop3:
-	VMOVUPD      (CX), Y0
-	VMOVUPD      32(CX), Y1
-	VMULPD       (AX), Y0, Y2
-	VMULPD       32(AX), Y1, Y3
-	VMOVUPD      64(CX), Y4
-	VMOVUPD      96(CX), Y5
-	VMULPD       64(AX), Y4, Y6
-	VMULPD       96(AX), Y5, Y7
-	VMOVUPD      128(CX), Y8
-	VMOVUPD      160(CX), Y9
-	VMULPD       128(AX), Y8, Y10
-	VMULPD       160(AX), Y9, Y11
-	VMOVUPD      192(CX), Y12
-	VMULPD       Y14, Y2, Y13
-	VFMSUB132PD  (AX), Y2, Y0
-	VFMSUB132PD  32(AX), Y3, Y1
-	VFMSUB132PD  64(AX), Y6, Y4
-	VFMSUB132PD  96(AX), Y7, Y5
-	VFMSUB132PD  128(AX), Y10, Y8
-	VROUNDPD     $0x08, Y13, Y13
-	VFMSUB132PD  160(AX), Y11, Y9
-	VFNMADD231PD Y15, Y13, Y2
-	VMULPD       Y14, Y3, Y13
-	VROUNDPD     $0x08, Y13, Y13
-	VADDPD       Y2, Y0, Y2
-	VMULPD       Y14, Y6, Y0
-	VFNMADD231PD Y15, Y13, Y3
-	VMULPD       Y14, Y7, Y13
-	VMOVUPD      Y2, (AX)
-	VROUNDPD     $0x08, Y0, Y2
-	VMULPD       Y14, Y10, Y0
-	VROUNDPD     $0x08, Y13, Y13
-	VADDPD       Y3, Y1, Y3
-	VFNMADD231PD Y15, Y2, Y6
-	VROUNDPD     $0x08, Y0, Y1
-	VMULPD       Y14, Y11, Y2
-	VMOVUPD      224(CX), Y0
-	VFNMADD231PD Y15, Y13, Y7
-	VMULPD       192(AX), Y12, Y13
-	VMOVUPD      Y3, 32(AX)
-	VFNMADD231PD Y15, Y1, Y10
-	VROUNDPD     $0x08, Y2, Y3
-	VMULPD       224(AX), Y0, Y1
-	VMOVUPD      256(CX), Y2
-	VADDPD       Y6, Y4, Y6
-	VMULPD       256(AX), Y2, Y4
-	VFMSUB132PD  192(AX), Y13, Y12
-	VADDPD       Y7, Y5, Y7
-	VFNMADD231PD Y15, Y3, Y11
-	VMULPD       Y14, Y13, Y5
-	VMOVUPD      288(CX), Y3
-	VMOVUPD      Y6, 64(AX)
-	VADDPD       Y10, Y8, Y6
-	VMULPD       Y14, Y1, Y10
-	VFMSUB132PD  224(AX), Y1, Y0
-	VMOVUPD      320(CX), Y8
-	VFMSUB132PD  256(AX), Y4, Y2
-	VMOVUPD      Y7, 96(AX)
-	VROUNDPD     $0x08, Y5, Y7
-	VMULPD       Y14, Y4, Y5
-	VMOVUPD      Y6, 128(AX)
-	VADDPD       Y11, Y9, Y6
-	VMULPD       288(AX), Y3, Y11
-	VMULPD       320(AX), Y8, Y9
-	VROUNDPD     $0x08, Y10, Y10
-	VFNMADD231PD Y15, Y7, Y13
-	VROUNDPD     $0x08, Y5, Y7
-	VMOVUPD      352(CX), Y5
-	VMOVUPD      Y6, 160(AX)
-	VMULPD       Y14, Y11, Y6
-	VFMSUB132PD  288(AX), Y11, Y3
-	VFNMADD231PD Y15, Y10, Y1
-	VMULPD       Y14, Y9, Y10
-	VFNMADD231PD Y15, Y7, Y4
-	VMULPD       352(AX), Y5, Y7
-	VADDPD       Y13, Y12, Y13
-	VROUNDPD     $0x08, Y6, Y12
-	VFMSUB132PD  320(AX), Y9, Y8
-	VMOVUPD      384(CX), Y6
-	VROUNDPD     $0x08, Y10, Y10
-	VADDPD       Y1, Y0, Y1
-	VMULPD       Y14, Y7, Y0
-	VFMSUB132PD  352(AX), Y7, Y5
-	VMOVUPD      Y13, 192(AX)
-	VADDPD       Y4, Y2, Y13
-	VFNMADD231PD Y15, Y12, Y11
-	VMULPD       384(AX), Y6, Y4
-	VMOVUPD      416(CX), Y2
-	VMOVUPD      448(CX), Y12
-	VFNMADD231PD Y15, Y10, Y9
-	VMULPD       416(AX), Y2, Y10
-	VMOVUPD      Y1, 224(AX)
-	VROUNDPD     $0x08, Y0, Y1
-	VMULPD       448(AX), Y12, Y0
-	VMOVUPD      Y13, 256(AX)
-	VMULPD       Y14, Y4, Y13
-	VFMSUB132PD  384(AX), Y4, Y6
-	VADDPD       Y11, Y3, Y11
-	VMULPD       Y14, Y10, Y3
-	VFMSUB132PD  416(AX), Y10, Y2
-	VADDPD       Y9, Y8, Y9
-	VFNMADD231PD Y15, Y1, Y7
-	VMULPD       Y14, Y0, Y8
-	VMOVUPD      480(CX), Y1
-	VROUNDPD     $0x08, Y13, Y13
-	VFMSUB132PD  448(AX), Y0, Y12
-	VMOVUPD      Y11, 288(AX)
-	VROUNDPD     $0x08, Y3, Y11
-	VMULPD       480(AX), Y1, Y3
-	VMOVUPD      Y9, 320(AX)
-	VROUNDPD     $0x08, Y8, Y9
-	VADDPD       Y7, Y5, Y8
-	VFNMADD231PD Y15, Y13, Y4
-	VFNMADD231PD Y15, Y11, Y10
-	VMULPD       Y14, Y3, Y7
-	VFNMADD231PD Y15, Y9, Y0
-	VFMSUB132PD  480(AX), Y3, Y1
-	VMOVUPD      Y8, 352(AX)
-	VADDPD       Y4, Y6, Y5
-	VROUNDPD     $0x08, Y7, Y13
-	VADDPD       Y10, Y2, Y11
-	VADDPD       Y0, Y12, Y9
-	VMOVUPD      Y5, 384(AX)
-	VFNMADD231PD Y15, Y13, Y3
-	VMOVUPD      Y11, 416(AX)
-	VMOVUPD      Y9, 448(AX)
-	VADDPD       Y3, Y1, Y8
-	VMOVUPD      Y8, 480(AX)
-	LEAQ         512(AX), AX
-	LEAQ         512(CX), CX
-	SUBQ         $0x00000040, DX
-	JGT          loop3
-
-done2:
-	MOVL     (SP), AX
-	ORL      $0x3f, AX
-	CMPL     AX, $0x00001fbf
-	JEQ      default4
-	VLDMXCSR (SP)
-
-default4:
-	VZEROUPPER
-	RET
-
-// func scaleZen(z []uint64, x []uint64, tile []uint64, m *[2]uint64)
-// Requires: AVX, FMA3
-TEXT ·scaleZen(SB), NOSPLIT, $8-80
-	VSTMXCSR (SP)
-	MOVL     (SP), AX
-	ORL      $0x3f, AX
-	CMPL     AX, $0x00001fbf
-	JEQ      default1
-	MOVL     $0x00001f80, 4(SP)
-	VLDMXCSR 4(SP)
-
-default1:
-	MOVQ         m+72(FP), AX
-	VBROADCASTSD (AX), Y15
-	VBROADCASTSD 8(AX), Y14
-	MOVQ         z_base+0(FP), AX
-	MOVQ         x_base+24(FP), CX
-	MOVQ         tile_base+48(FP), DX
-	MOVQ         z_len+8(FP), BX
-	TESTQ        BX, BX
-	JZ           done2
-
-loop3:
-	VMOVUPD      (CX), Y0
-	VMOVUPD      32(CX), Y1
-	VMULPD       (DX), Y0, Y2
-	VMULPD       32(DX), Y1, Y3
-	VMOVUPD      64(CX), Y4
-	VMOVUPD      96(CX), Y5
-	VMULPD       64(DX), Y4, Y6
-	VMULPD       96(DX), Y5, Y7
-	VMOVUPD      128(CX), Y8
-	VMOVUPD      160(CX), Y9
-	VMULPD       (DX), Y8, Y10
-	VMULPD       32(DX), Y9, Y11
-	VMOVUPD      192(CX), Y12
-	VMULPD       Y14, Y2, Y13
-	VFMSUB132PD  (DX), Y2, Y0
-	VFMSUB132PD  32(DX), Y3, Y1
-	VFMSUB132PD  64(DX), Y6, Y4
-	VFMSUB132PD  96(DX), Y7, Y5
-	VFMSUB132PD  (DX), Y10, Y8
-	VROUNDPD     $0x08, Y13, Y13
-	VFMSUB132PD  32(DX), Y11, Y9
-	VFNMADD231PD Y15, Y13, Y2
-	VMULPD       Y14, Y3, Y13
-	VROUNDPD     $0x08, Y13, Y13
-	VADDPD       Y2, Y0, Y2
-	VMULPD       Y14, Y6, Y0
-	VFNMADD231PD Y15, Y13, Y3
-	VMULPD       Y14, Y7, Y13
-	VMOVUPD      Y2, (AX)
-	VROUNDPD     $0x08, Y0, Y2
-	VMULPD       Y14, Y10, Y0
-	VROUNDPD     $0x08, Y13, Y13
-	VADDPD       Y3, Y1, Y3
-	VFNMADD231PD Y15, Y2, Y6
-	VROUNDPD     $0x08, Y0, Y1
-	VMULPD       Y14, Y11, Y2
-	VMOVUPD      224(CX), Y0
-	VFNMADD231PD Y15, Y13, Y7
-	VMULPD       64(DX), Y12, Y13
-	VMOVUPD      Y3, 32(AX)
-	VFNMADD231PD Y15, Y1, Y10
-	VROUNDPD     $0x08, Y2, Y3
-	VMULPD       96(DX), Y0, Y1
-	VMOVUPD      256(CX), Y2
-	VADDPD       Y6, Y4, Y6
-	VMULPD       (DX), Y2, Y4
-	VFMSUB132PD  64(DX), Y13, Y12
-	VADDPD       Y7, Y5, Y7
-	VFNMADD231PD Y15, Y3, Y11
-	VMULPD       Y14, Y13, Y5
-	VMOVUPD      288(CX), Y3
-	VMOVUPD      Y6, 64(AX)
-	VADDPD       Y10, Y8, Y6
-	VMULPD       Y14, Y1, Y10
-	VFMSUB132PD  96(DX), Y1, Y0
-	VMOVUPD      320(CX), Y8
-	VFMSUB132PD  (DX), Y4, Y2
-	VMOVUPD      Y7, 96(AX)
-	VROUNDPD     $0x08, Y5, Y7
-	VMULPD       Y14, Y4, Y5
-	VMOVUPD      Y6, 128(AX)
-	VADDPD       Y11, Y9, Y6
-	VMULPD       32(DX), Y3, Y11
-	VMULPD       64(DX), Y8, Y9
-	VROUNDPD     $0x08, Y10, Y10
-	VFNMADD231PD Y15, Y7, Y13
-	VROUNDPD     $0x08, Y5, Y7
-	VMOVUPD      352(CX), Y5
-	VMOVUPD      Y6, 160(AX)
-	VMULPD       Y14, Y11, Y6
-	VFMSUB132PD  32(DX), Y11, Y3
-	VFNMADD231PD Y15, Y10, Y1
-	VMULPD       Y14, Y9, Y10
-	VFNMADD231PD Y15, Y7, Y4
-	VMULPD       96(DX), Y5, Y7
-	VADDPD       Y13, Y12, Y13
-	VROUNDPD     $0x08, Y6, Y12
-	VFMSUB132PD  64(DX), Y9, Y8
-	VMOVUPD      384(CX), Y6
-	VROUNDPD     $0x08, Y10, Y10
-	VADDPD       Y1, Y0, Y1
-	VMULPD       Y14, Y7, Y0
-	VFMSUB132PD  96(DX), Y7, Y5
-	VMOVUPD      Y13, 192(AX)
-	VADDPD       Y4, Y2, Y13
-	VFNMADD231PD Y15, Y12, Y11
-	VMULPD       (DX), Y6, Y4
-	VMOVUPD      416(CX), Y2
-	VMOVUPD      448(CX), Y12
-	VFNMADD231PD Y15, Y10, Y9
-	VMULPD       32(DX), Y2, Y10
-	VMOVUPD      Y1, 224(AX)
-	VROUNDPD     $0x08, Y0, Y1
-	VMULPD       64(DX), Y12, Y0
-	VMOVUPD      Y13, 256(AX)
-	VMULPD       Y14, Y4, Y13
-	VFMSUB132PD  (DX), Y4, Y6
-	VADDPD       Y11, Y3, Y11
-	VMULPD       Y14, Y10, Y3
-	VFMSUB132PD  32(DX), Y10, Y2
-	VADDPD       Y9, Y8, Y9
-	VFNMADD231PD Y15, Y1, Y7
-	VMULPD       Y14, Y0, Y8
-	VMOVUPD      480(CX), Y1
-	VROUNDPD     $0x08, Y13, Y13
-	VFMSUB132PD  64(DX), Y0, Y12
-	VMOVUPD      Y11, 288(AX)
-	VROUNDPD     $0x08, Y3, Y11
-	VMULPD       96(DX), Y1, Y3
-	VMOVUPD      Y9, 320(AX)
-	VROUNDPD     $0x08, Y8, Y9
-	VADDPD       Y7, Y5, Y8
-	VFNMADD231PD Y15, Y13, Y4
-	VFNMADD231PD Y15, Y11, Y10
-	VMULPD       Y14, Y3, Y7
-	VFNMADD231PD Y15, Y9, Y0
-	VFMSUB132PD  96(DX), Y3, Y1
-	VMOVUPD      Y8, 352(AX)
-	VADDPD       Y4, Y6, Y5
-	VROUNDPD     $0x08, Y7, Y13
-	VADDPD       Y10, Y2, Y11
-	VADDPD       Y0, Y12, Y9
-	VMOVUPD      Y5, 384(AX)
-	VFNMADD231PD Y15, Y13, Y3
-	VMOVUPD      Y11, 416(AX)
-	VMOVUPD      Y9, 448(AX)
-	VADDPD       Y3, Y1, Y8
-	VMOVUPD      Y8, 480(AX)
-	LEAQ         512(AX), AX
-	LEAQ         512(CX), CX
-	SUBQ         $0x00000040, BX
-	JGT          loop3
-
-done2:
-	MOVL     (SP), AX
-	ORL      $0x3f, AX
-	CMPL     AX, $0x00001fbf
-	JEQ      default4
-	VLDMXCSR (SP)
-
-default4:
-	VZEROUPPER
-	RET
-
-// func assemble40Asm(z []uint64, digits []uint64, pitch int, n int, primes *[4]uint64, carry *[2]uint64)
-// Requires: BMI2
-TEXT ·assemble40Asm(SB), NOSPLIT, $8-80
-	MOVQ z_base+0(FP), AX
-	MOVQ digits_base+24(FP), CX
-	MOVQ pitch+48(FP), BX
-	MOVQ primes+64(FP), SI
-	SHLQ $0x03, BX
-	MOVQ n+56(FP), DX
-	MOVQ DX, (SP)
-	MOVQ carry+72(FP), DX
-	MOVQ (DX), DI
-	MOVQ carry+72(FP), DX
-	MOVQ 8(DX), R8
-
-loop1:
-	MOVQ  (SI), DX
-	MULXQ (CX)(BX*1), R9, R10
-	ADDQ  (CX), R9
-	ADCQ  R8, R10
-	ADDQ  DI, R9
-	ADCQ  $0x00, R10
-	MOVQ  R9, (AX)
-	SHRQ  $0x28, R9
-	MOVQ  R10, DX
-	SHLQ  $0x18, DX
-	ORQ   DX, R9
-	SHRQ  $0x28, R10
-	MOVQ  (SI), DX
-	MULXQ 8(CX)(BX*1), DI, R8
-	ADDQ  8(CX), DI
-	ADCQ  R10, R8
-	ADDQ  R9, DI
-	ADCQ  $0x00, R8
-	MOVQ  DI, 5(AX)
-	SHRQ  $0x28, DI
-	MOVQ  R8, DX
-	SHLQ  $0x18, DX
-	ORQ   DX, DI
-	SHRQ  $0x28, R8
-	MOVQ  (SI), DX
-	MULXQ 16(CX)(BX*1), R9, R10
-	ADDQ  16(CX), R9
-	ADCQ  R8, R10
-	ADDQ  DI, R9
-	ADCQ  $0x00, R10
-	MOVQ  R9, 10(AX)
-	SHRQ  $0x28, R9
-	MOVQ  R10, DX
-	SHLQ  $0x18, DX
-	ORQ   DX, R9
-	SHRQ  $0x28, R10
-	MOVQ  (SI), DX
-	MULXQ 24(CX)(BX*1), DI, R8
-	ADDQ  24(CX), DI
-	ADCQ  R10, R8
-	ADDQ  R9, DI
-	ADCQ  $0x00, R8
-	MOVQ  DI, 15(AX)
-	SHRQ  $0x28, DI
-	MOVQ  R8, DX
-	SHLQ  $0x18, DX
-	ORQ   DX, DI
-	SHRQ  $0x28, R8
-	MOVQ  (SI), DX
-	MULXQ 32(CX)(BX*1), R9, R10
-	ADDQ  32(CX), R9
-	ADCQ  R8, R10
-	ADDQ  DI, R9
-	ADCQ  $0x00, R10
-	MOVQ  R9, 20(AX)
-	SHRQ  $0x28, R9
-	MOVQ  R10, DX
-	SHLQ  $0x18, DX
-	ORQ   DX, R9
-	SHRQ  $0x28, R10
-	MOVQ  (SI), DX
-	MULXQ 40(CX)(BX*1), DI, R8
-	ADDQ  40(CX), DI
-	ADCQ  R10, R8
-	ADDQ  R9, DI
-	ADCQ  $0x00, R8
-	MOVQ  DI, 25(AX)
-	SHRQ  $0x28, DI
-	MOVQ  R8, DX
-	SHLQ  $0x18, DX
-	ORQ   DX, DI
-	SHRQ  $0x28, R8
-	MOVQ  (SI), DX
-	MULXQ 48(CX)(BX*1), R9, R10
-	ADDQ  48(CX), R9
-	ADCQ  R8, R10
-	ADDQ  DI, R9
-	ADCQ  $0x00, R10
-	MOVQ  R9, 30(AX)
-	SHRQ  $0x28, R9
-	MOVQ  R10, DX
-	SHLQ  $0x18, DX
-	ORQ   DX, R9
-	SHRQ  $0x28, R10
-	MOVQ  (SI), DX
-	MULXQ 56(CX)(BX*1), DI, DX
-	ADDQ  56(CX), DI
-	ADCQ  R10, DX
-	ADDQ  R9, DI
-	ADCQ  $0x00, DX
-	MOVQ  DI, R8
-	MOVL  R8, 35(AX)
-	SHRQ  $0x20, R8
-	MOVB  R8, 39(AX)
-	SHRQ  $0x28, DI
-	MOVQ  DX, R8
-	SHLQ  $0x18, R8
-	ORQ   R8, DI
-	SHRQ  $0x28, DX
-	MOVQ  DX, R8
-	LEAQ  40(AX), AX
-	LEAQ  64(CX), CX
-	SUBQ  $0x08, (SP)
-	JNZ   loop1
-	MOVQ  carry+72(FP), AX
-	MOVQ  DI, (AX)
-	MOVQ  carry+72(FP), AX
-	MOVQ  R8, 8(AX)
 	RET
 
 // func assemble64Asm(z []uint64, digits []uint64, pitch int, n int, primes *[4]uint64, carry *[2]uint64)
 // Requires: BMI2
-TEXT ·assemble64Asm(SB), NOSPLIT, $8-80
-	MOVQ z_base+0(FP), AX
-	MOVQ digits_base+24(FP), CX
-	MOVQ pitch+48(FP), BX
-	MOVQ primes+64(FP), SI
-	SHLQ $0x03, BX
-	MOVQ n+56(FP), DX
-	MOVQ DX, (SP)
+TEXT ·assemble64Asm(SB), NOSPLIT, $24-80
+	MOVQ z_base+0(FP), CX
+	MOVQ digits_base+24(FP), BX
+	MOVQ pitch+48(FP), SI
+	SHLQ $0x03, SI
+	MOVQ n+56(FP), AX
+	MOVQ AX, (SP)
+	MOVQ primes+64(FP), AX
+	MOVQ (AX), AX
+	MOVQ AX, 8(SP)
+	MOVQ primes+64(FP), AX
+	MOVQ 8(AX), AX
+	MOVQ AX, 16(SP)
+	MOVQ carry+72(FP), AX
+	MOVQ (AX), AX
 	MOVQ carry+72(FP), DX
-	MOVQ (DX), DI
-	MOVQ carry+72(FP), DX
-	MOVQ 8(DX), R8
+	MOVQ 8(DX), DX
+	DIVQ 8(SP)
+	MOVQ DX, DI
 
 loop1:
-	MOVQ  8(SI), DX
-	MULXQ (CX)(BX*2), R9, R10
-	ADDQ  (CX)(BX*1), R9
-	ADCQ  $0x00, R10
-	MOVQ  (SI), DX
-	MULXQ R9, R9, R11
-	MULXQ R10, R10, R12
-	ADDQ  (CX), R9
-	ADCQ  R8, R11
-	ADDQ  DI, R9
-	ADCQ  R11, R10
-	ADCQ  $0x00, R12
-	MOVQ  R9, (AX)
-	MOVQ  8(SI), DX
-	MULXQ 8(CX)(BX*2), DI, R8
-	ADDQ  8(CX)(BX*1), DI
-	ADCQ  $0x00, R8
-	MOVQ  (SI), DX
-	MULXQ DI, DI, R9
-	MULXQ R8, R8, R11
-	ADDQ  8(CX), DI
-	ADCQ  R12, R9
-	ADDQ  R10, DI
-	ADCQ  R9, R8
-	ADCQ  $0x00, R11
-	MOVQ  DI, 8(AX)
-	MOVQ  8(SI), DX
-	MULXQ 16(CX)(BX*2), DI, R9
-	ADDQ  16(CX)(BX*1), DI
-	ADCQ  $0x00, R9
-	MOVQ  (SI), DX
-	MULXQ DI, DI, R10
-	MULXQ R9, R9, R12
-	ADDQ  16(CX), DI
-	ADCQ  R11, R10
-	ADDQ  R8, DI
-	ADCQ  R10, R9
-	ADCQ  $0x00, R12
-	MOVQ  DI, 16(AX)
-	MOVQ  8(SI), DX
-	MULXQ 24(CX)(BX*2), DI, R8
-	ADDQ  24(CX)(BX*1), DI
-	ADCQ  $0x00, R8
-	MOVQ  (SI), DX
-	MULXQ DI, DI, R10
-	MULXQ R8, R8, R11
-	ADDQ  24(CX), DI
-	ADCQ  R12, R10
-	ADDQ  R9, DI
-	ADCQ  R10, R8
-	ADCQ  $0x00, R11
-	MOVQ  DI, 24(AX)
-	MOVQ  8(SI), DX
-	MULXQ 32(CX)(BX*2), DI, R9
-	ADDQ  32(CX)(BX*1), DI
-	ADCQ  $0x00, R9
-	MOVQ  (SI), DX
-	MULXQ DI, DI, R10
-	MULXQ R9, R9, R12
-	ADDQ  32(CX), DI
-	ADCQ  R11, R10
-	ADDQ  R8, DI
-	ADCQ  R10, R9
-	ADCQ  $0x00, R12
-	MOVQ  DI, 32(AX)
-	MOVQ  8(SI), DX
-	MULXQ 40(CX)(BX*2), DI, R8
-	ADDQ  40(CX)(BX*1), DI
-	ADCQ  $0x00, R8
-	MOVQ  (SI), DX
-	MULXQ DI, DI, R10
-	MULXQ R8, R8, R11
-	ADDQ  40(CX), DI
-	ADCQ  R12, R10
-	ADDQ  R9, DI
-	ADCQ  R10, R8
-	ADCQ  $0x00, R11
-	MOVQ  DI, 40(AX)
-	MOVQ  8(SI), DX
-	MULXQ 48(CX)(BX*2), DI, R9
-	ADDQ  48(CX)(BX*1), DI
-	ADCQ  $0x00, R9
-	MOVQ  (SI), DX
-	MULXQ DI, DI, R10
-	MULXQ R9, R9, R12
-	ADDQ  48(CX), DI
-	ADCQ  R11, R10
-	ADDQ  R8, DI
-	ADCQ  R10, R9
-	ADCQ  $0x00, R12
-	MOVQ  DI, 48(AX)
-	MOVQ  8(SI), DX
-	MULXQ 56(CX)(BX*2), DI, R8
-	ADDQ  56(CX)(BX*1), DI
-	ADCQ  $0x00, R8
-	MOVQ  (SI), DX
-	MULXQ DI, DI, R10
-	MULXQ R8, DX, R8
-	ADDQ  56(CX), DI
-	ADCQ  R12, R10
-	ADDQ  R9, DI
-	ADCQ  R10, DX
-	ADCQ  $0x00, R8
-	MOVQ  DI, 56(AX)
-	MOVQ  DX, DI
-	LEAQ  64(AX), AX
-	LEAQ  64(CX), CX
-	SUBQ  $0x08, (SP)
+	MOVQ  16(SP), DX
+	MULXQ (BX)(SI*2), R8, R9
+	ADDQ  (BX)(SI*1), AX
+	MULXQ 8(BX)(SI*2), R10, R11
+	ADDQ  8(BX)(SI*1), R9
+	MULXQ 16(BX)(SI*2), R12, R13
+	ADDQ  16(BX)(SI*1), R11
+	MULXQ 24(BX)(SI*2), R14, DX
+	ADDQ  24(BX)(SI*1), R13
+	ADDQ  AX, R8
+	ADCQ  R9, R10
+	ADCQ  R11, R12
+	ADCQ  R13, R14
+	MOVQ  DX, AX
+	ADCQ  $0x00, AX
+	MOVQ  8(SP), DX
+	MULXQ R8, R8, R9
+	ADDQ  (BX), DI
+	MULXQ R10, R10, R11
+	ADDQ  8(BX), R9
+	MULXQ R12, R12, R13
+	ADDQ  16(BX), R11
+	MULXQ R14, R14, R15
+	ADDQ  24(BX), R13
+	ADDQ  DI, R8
+	ADCQ  R9, R10
+	ADCQ  R11, R12
+	ADCQ  R13, R14
+	MOVQ  R15, DI
+	ADCQ  $0x00, DI
+	MOVQ  R8, (CX)
+	MOVQ  R10, 8(CX)
+	MOVQ  R12, 16(CX)
+	MOVQ  R14, 24(CX)
+	LEAQ  32(CX), CX
+	LEAQ  32(BX), BX
+	SUBQ  $0x04, (SP)
 	JNZ   loop1
-	MOVQ  carry+72(FP), AX
-	MOVQ  DI, (AX)
-	MOVQ  carry+72(FP), AX
-	MOVQ  R8, 8(AX)
+	MULXQ AX, AX, CX
+	ADDQ  DI, AX
+	ADCQ  $0x00, CX
+	MOVQ  carry+72(FP), DX
+	MOVQ  AX, (DX)
+	MOVQ  CX, 8(DX)
 	RET
 
 // func assemble88Asm(z []uint64, digits []uint64, pitch int, n int, primes *[4]uint64, carry *[2]uint64)
@@ -11524,3 +8955,7 @@ loop1:
 	MOVQ  carry+72(FP), AX
 	MOVQ  R9, 8(AX)
 	RET
+
+DATA numbers<>+0(SB)/8, $0x4338000000000000
+DATA numbers<>+8(SB)/8, $0xbff0000000000000
+GLOBL numbers<>(SB), RODATA|NOPTR, $16

@@ -7,87 +7,67 @@ package ntt
 // forward2NEON is described with the kernels type.
 //
 //go:noescape
-func forward2NEON(x, y []uint64, w uint64, m *[2]uint64)
+func forward2NEON(x, y []uint64, w uint64, m *[5]uint64)
 
 // inverse2NEON is described with the kernels type.
 //
 //go:noescape
-func inverse2NEON(x, y []uint64, w uint64, m *[2]uint64)
+func inverse2NEON(x, y []uint64, w uint64, m *[5]uint64)
 
 // crossNEON is described with the kernels type.
 //
 //go:noescape
-func crossNEON(x, y []uint64, w uint64, m *[2]uint64)
+func crossNEON(x, y []uint64, w uint64, m *[5]uint64)
 
 // combineNEON is described with the kernels type.
 //
 //go:noescape
-func combineNEON(x, y []uint64, a, b uint64, m *[2]uint64)
+func combineNEON(x, y []uint64, a, b uint64, m *[5]uint64)
 
 // forward4NEON is described with the kernels type.
 //
 //go:noescape
-func forward4NEON(x []uint64, quarter, run int, outer, inner []uint64, m *[2]uint64)
+func forward4NEON(x []uint64, quarter, run int, outer, inner []uint64, m *[5]uint64)
 
 // inverse4NEON is described with the kernels type.
 //
 //go:noescape
-func inverse4NEON(x []uint64, quarter, run int, outer, inner []uint64, m *[2]uint64)
+func inverse4NEON(x []uint64, quarter, run int, outer, inner []uint64, m *[5]uint64)
 
 // scatter4NEON is described with the kernels type.
 //
 //go:noescape
-func scatter4NEON(rows []uint64, pitch int, x []uint64, quarter int, outer, inner []uint64, m *[2]uint64)
+func scatter4NEON(rows []uint64, pitch int, x []uint64, quarter int, outer, inner []uint64, m *[5]uint64)
 
 // gather4NEON is described with the kernels type.
 //
 //go:noescape
-func gather4NEON(rows []uint64, pitch int, x []uint64, quarter int, outer, inner []uint64, m *[2]uint64)
+func gather4NEON(rows []uint64, pitch int, x []uint64, quarter int, outer, inner []uint64, m *[5]uint64)
 
 // forwardTailNEON is described with the kernels type.
 //
 //go:noescape
-func forwardTailNEON(x, table []uint64, m *[2]uint64)
+func forwardTailNEON(x, table []uint64, m *[5]uint64)
 
 // inverseTailNEON is described with the kernels type.
 //
 //go:noescape
-func inverseTailNEON(x, table []uint64, m *[2]uint64)
+func inverseTailNEON(x, table []uint64, m *[5]uint64)
 
 // pointwiseNEON is described with the kernels type.
 //
 //go:noescape
-func pointwiseNEON(x, y []uint64, scale uint64, m *[2]uint64)
-
-// weightNEON is described with the kernels type.
-//
-//go:noescape
-func weightNEON(y []uint64, scale uint64, m *[2]uint64)
-
-// pointwiseWeightedNEON is described with the kernels type.
-//
-//go:noescape
-func pointwiseWeightedNEON(x, y []uint64, m *[2]uint64)
+func pointwiseNEON(x, y, table []uint64, scale uint64, m *[5]uint64)
 
 // scaleNEON is described with the kernels type.
 //
 //go:noescape
-func scaleNEON(z, x, tile []uint64, m *[2]uint64)
-
-// pack40NEON is described with the kernels type.
-//
-//go:noescape
-func pack40NEON(z, x []uint64, ahead int, m *[2]uint64)
-
-// assemble40Asm is described with the kernels type.
-//
-//go:noescape
-func assemble40Asm(z, digits []uint64, pitch, n int, primes *[4]uint64, carry *[2]uint64)
+func scaleNEON(z, x, tile []uint64, m *[5]uint64)
 
 // pack64NEON is described with the kernels type.
 //
 //go:noescape
-func pack64NEON(z, x []uint64, ahead int, m *[2]uint64)
+func pack64NEON(z, x []uint64, ahead int, m *[5]uint64)
 
 // assemble64Asm is described with the kernels type.
 //
@@ -97,7 +77,7 @@ func assemble64Asm(z, digits []uint64, pitch, n int, primes *[4]uint64, carry *[
 // pack88NEON is described with the kernels type.
 //
 //go:noescape
-func pack88NEON(z, x []uint64, ahead int, m *[2]uint64)
+func pack88NEON(z, x []uint64, ahead int, m *[5]uint64)
 
 // assemble88Asm is described with the kernels type.
 //
@@ -107,24 +87,19 @@ func assemble88Asm(z, digits []uint64, pitch, n int, primes *[4]uint64, carry *[
 // pack80NEON is described with the kernels type.
 //
 //go:noescape
-func pack80NEON(z, x []uint64, ahead int, m *[2]uint64)
+func pack80NEON(z, x []uint64, ahead int, m *[5]uint64)
 
 // assemble80Asm is described with the kernels type.
 //
 //go:noescape
 func assemble80Asm(z, digits []uint64, pitch, n int, primes *[4]uint64, carry *[2]uint64)
 
-// garner2NEON is described with the kernels type.
-//
-//go:noescape
-func garner2NEON(x []uint64, pitch, n int, constants *[4][5]uint64)
-
 // garner3NEON is described with the kernels type.
 //
 //go:noescape
-func garner3NEON(x []uint64, pitch, n int, constants *[4][5]uint64)
+func garner3NEON(x []uint64, pitch, n int, constants *[4][8]uint64)
 
 // garner4NEON is described with the kernels type.
 //
 //go:noescape
-func garner4NEON(x []uint64, pitch, n int, constants *[4][5]uint64)
+func garner4NEON(x []uint64, pitch, n int, constants *[4][8]uint64)

@@ -8,7 +8,7 @@ DATA rounder<>+0(SB)/8, $0x4338000000000000
 DATA rounder<>+8(SB)/8, $0x4338000000000000
 GLOBL rounder<>(SB), RODATA|NOPTR, $16
 
-// func forward2NEON(x, y []uint64, w uint64, m *[2]uint64)
+// func forward2NEON(x, y []uint64, w uint64, m *[5]uint64)
 TEXT ·forward2NEON(SB), NOSPLIT, $0-64
 	MOVD   $rounder<>(SB), R0
 	MRS    FPCR, R1
@@ -168,7 +168,7 @@ done2:
 default4:
 	RET
 
-// func inverse2NEON(x, y []uint64, w uint64, m *[2]uint64)
+// func inverse2NEON(x, y []uint64, w uint64, m *[5]uint64)
 TEXT ·inverse2NEON(SB), NOSPLIT, $0-64
 	MOVD   $rounder<>(SB), R0
 	MRS    FPCR, R1
@@ -328,7 +328,7 @@ done2:
 default4:
 	RET
 
-// func crossNEON(x, y []uint64, w uint64, m *[2]uint64)
+// func crossNEON(x, y []uint64, w uint64, m *[5]uint64)
 TEXT ·crossNEON(SB), NOSPLIT, $0-64
 	MOVD   $rounder<>(SB), R0
 	MRS    FPCR, R1
@@ -488,7 +488,7 @@ done2:
 default4:
 	RET
 
-// func combineNEON(x, y []uint64, a, b uint64, m *[2]uint64)
+// func combineNEON(x, y []uint64, a, b uint64, m *[5]uint64)
 TEXT ·combineNEON(SB), NOSPLIT, $0-72
 	MOVD   $rounder<>(SB), R0
 	MRS    FPCR, R1
@@ -666,7 +666,7 @@ done2:
 default4:
 	RET
 
-// func forward4NEON(x []uint64, quarter, run int, outer, inner []uint64, m *[2]uint64)
+// func forward4NEON(x []uint64, quarter, run int, outer, inner []uint64, m *[5]uint64)
 TEXT ·forward4NEON(SB), NOSPLIT, $0-96
 	MOVD   $rounder<>(SB), R0
 	MRS    FPCR, R1
@@ -1092,7 +1092,7 @@ done3:
 default5:
 	RET
 
-// func inverse4NEON(x []uint64, quarter, run int, outer, inner []uint64, m *[2]uint64)
+// func inverse4NEON(x []uint64, quarter, run int, outer, inner []uint64, m *[5]uint64)
 TEXT ·inverse4NEON(SB), NOSPLIT, $0-96
 	MOVD   $rounder<>(SB), R0
 	MRS    FPCR, R1
@@ -1518,7 +1518,7 @@ done3:
 default5:
 	RET
 
-// func scatter4NEON(rows []uint64, pitch int, x []uint64, quarter int, outer, inner []uint64, m *[2]uint64)
+// func scatter4NEON(rows []uint64, pitch int, x []uint64, quarter int, outer, inner []uint64, m *[5]uint64)
 TEXT ·scatter4NEON(SB), NOSPLIT, $0-120
 	MOVD   $rounder<>(SB), R0
 	MRS    FPCR, R1
@@ -1973,7 +1973,7 @@ done3:
 default5:
 	RET
 
-// func gather4NEON(rows []uint64, pitch int, x []uint64, quarter int, outer, inner []uint64, m *[2]uint64)
+// func gather4NEON(rows []uint64, pitch int, x []uint64, quarter int, outer, inner []uint64, m *[5]uint64)
 TEXT ·gather4NEON(SB), NOSPLIT, $0-120
 	MOVD   $rounder<>(SB), R0
 	MRS    FPCR, R1
@@ -2428,7 +2428,7 @@ done3:
 default5:
 	RET
 
-// func forwardTailNEON(x, table []uint64, m *[2]uint64)
+// func forwardTailNEON(x, table []uint64, m *[5]uint64)
 TEXT ·forwardTailNEON(SB), NOSPLIT, $0-56
 	MOVD   $rounder<>(SB), R0
 	MRS    FPCR, R1
@@ -2447,16 +2447,16 @@ default1:
 
 loop3:
 	FMOVD  8(R3), F0
-	FMOVQ  16(R3), F1
-	FMOVQ  96(R2), F2
-	FMOVQ  0(R0), F3
+	FMOVQ  96(R2), F1
+	FMOVQ  0(R0), F2
+	FMOVQ  16(R3), F3
 	FMOVQ  32(R2), F4
 	FMOVQ  64(R2), F5
 	FMOVQ  0(R0), F6
-	FMOVQ  112(R2), F7
+	FMOVQ  0(R2), F7
 	FMOVQ  0(R0), F8
-	FMOVQ  0(R2), F9
-	FMOVQ  0(R0), F10
+	FMOVQ  0(R0), F9
+	FMOVQ  112(R2), F10
 	FMOVQ  0(R0), F11
 	FMOVQ  48(R2), F12
 	FMOVQ  80(R2), F13
@@ -2465,773 +2465,477 @@ loop3:
 	FMOVQ  0(R0), F16
 	FMOVQ  0(R0), F17
 	WORD   $0x4fdf9812 // fmul v18.2d, v0.2d, v31.d[1]
-	WORD   $0x4fdf9833 // fmul v19.2d, v1.2d, v31.d[1]
-	FMOVQ  32(R3), F20
+	FMOVD  40(R3), F19
+	FMOVQ  224(R2), F20
 	FMOVQ  0(R0), F21
-	FMOVQ  0(R0), F22
-	FMOVQ  64(R3), F23
-	FMOVQ  0(R0), F24
-	FMOVQ  96(R3), F25
-	FMOVQ  48(R3), F26
-	WORD   $0x4fd21043 // fmla v3.2d, v2.2d, v18.d[0]
+	WORD   $0x4fdf9876 // fmul v22.2d, v3.2d, v31.d[1]
+	FMOVQ  48(R3), F23
+	FMOVQ  160(R2), F24
+	FMOVQ  192(R2), F25
+	WORD   $0x4fdf98fa // fmul v26.2d, v7.2d, v31.d[1]
+	WORD   $0x4fd21022 // fmla v2.2d, v1.2d, v18.d[0]
 	WORD   $0x4fd210a6 // fmla v6.2d, v5.2d, v18.d[0]
-	WORD   $0x4fd210e8 // fmla v8.2d, v7.2d, v18.d[0]
+	WORD   $0x4fd2114b // fmla v11.2d, v10.2d, v18.d[0]
 	WORD   $0x4fd211ae // fmla v14.2d, v13.2d, v18.d[0]
 	FMOVQ  0(R0), F27
-	WORD   $0x4fdf907c // fmul v28.2d, v3.2d, v31.d[0]
-	WORD   $0x4efdd792 // fsub v18.2d, v28.2d, v29.2d
-	WORD   $0x4fdf507c // fmls v28.2d, v3.2d, v31.d[0]
-	WORD   $0x4fdf90c3 // fmul v3.2d, v6.2d, v31.d[0]
-	WORD   $0x4fc05052 // fmls v18.2d, v2.2d, v0.d[0]
-	WORD   $0x4fdf9102 // fmul v2.2d, v8.2d, v31.d[0]
-	WORD   $0x4ef2d79c // fsub v28.2d, v28.2d, v18.2d
-	WORD   $0x4efcd492 // fsub v18.2d, v4.2d, v28.2d
-	WORD   $0x4e7cd484 // fadd v4.2d, v4.2d, v28.2d
-	WORD   $0x4efdd47c // fsub v28.2d, v3.2d, v29.2d
-	WORD   $0x4fdf50c3 // fmls v3.2d, v6.2d, v31.d[0]
-	FMOVQ  0(R0), F6
-	WORD   $0x4fc050bc // fmls v28.2d, v5.2d, v0.d[0]
-	WORD   $0x4fdf9925 // fmul v5.2d, v9.2d, v31.d[1]
-	WORD   $0x4fd3108a // fmla v10.2d, v4.2d, v19.d[0]
-	WORD   $0x4fd31a4b // fmla v11.2d, v18.2d, v19.d[1]
-	WORD   $0x4e6188a5 // frintn v5.2d, v5.2d
-	WORD   $0x4efcd463 // fsub v3.2d, v3.2d, v28.2d
-	WORD   $0x4fdf915c // fmul v28.2d, v10.2d, v31.d[0]
-	WORD   $0x4fdf50a9 // fmls v9.2d, v5.2d, v31.d[0]
-	WORD   $0x4ee3d525 // fsub v5.2d, v9.2d, v3.2d
-	WORD   $0x4e63d529 // fadd v9.2d, v9.2d, v3.2d
-	WORD   $0x4efdd783 // fsub v3.2d, v28.2d, v29.2d
-	WORD   $0x4fdf515c // fmls v28.2d, v10.2d, v31.d[0]
-	WORD   $0x4fdf916a // fmul v10.2d, v11.2d, v31.d[0]
-	WORD   $0x4fc15083 // fmls v3.2d, v4.2d, v1.d[0]
-	WORD   $0x4fdf91c4 // fmul v4.2d, v14.2d, v31.d[0]
-	WORD   $0x4ee3d79c // fsub v28.2d, v28.2d, v3.2d
-	WORD   $0x4efcd523 // fsub v3.2d, v9.2d, v28.2d
-	WORD   $0x4e7cd529 // fadd v9.2d, v9.2d, v28.2d
-	WORD   $0x4efdd55c // fsub v28.2d, v10.2d, v29.2d
-	WORD   $0x4fdf516a // fmls v10.2d, v11.2d, v31.d[0]
-	WORD   $0x4efdd48b // fsub v11.2d, v4.2d, v29.2d
-	WORD   $0x4fdf51c4 // fmls v4.2d, v14.2d, v31.d[0]
-	FMOVD  136(R3), F14
-	WORD   $0x4fc15a5c // fmls v28.2d, v18.2d, v1.d[1]
-	WORD   $0x4fc051ab // fmls v11.2d, v13.2d, v0.d[0]
-	WORD   $0x4fdf99f2 // fmul v18.2d, v15.2d, v31.d[1]
-	WORD   $0x4fdf9a8d // fmul v13.2d, v20.2d, v31.d[1]
-	WORD   $0x4e618a52 // frintn v18.2d, v18.2d
-	WORD   $0x4efcd54a // fsub v10.2d, v10.2d, v28.2d
-	WORD   $0x4eebd49c // fsub v28.2d, v4.2d, v11.2d
-	VZIP2  V3.D2, V9.D2, V4.D2
-	VZIP1  V3.D2, V9.D2, V11.D2
-	FMOVQ  0(R0), F9
-	WORD   $0x4eead4a3 // fsub v3.2d, v5.2d, v10.2d
-	WORD   $0x4e6ad4a5 // fadd v5.2d, v5.2d, v10.2d
-	WORD   $0x4fdf524f // fmls v15.2d, v18.2d, v31.d[0]
-	WORD   $0x4fdf996a // fmul v10.2d, v11.2d, v31.d[1]
-	WORD   $0x4efdd452 // fsub v18.2d, v2.2d, v29.2d
-	WORD   $0x4fdf5102 // fmls v2.2d, v8.2d, v31.d[0]
-	WORD   $0x4fdf9ae8 // fmul v8.2d, v23.2d, v31.d[1]
-	WORD   $0x4fc050f2 // fmls v18.2d, v7.2d, v0.d[0]
-	WORD   $0x4e618947 // frintn v7.2d, v10.2d
-	WORD   $0x4fdf9b20 // fmul v0.2d, v25.2d, v31.d[1]
-	WORD   $0x4efcd5ea // fsub v10.2d, v15.2d, v28.2d
-	WORD   $0x4e7cd5ef // fadd v15.2d, v15.2d, v28.2d
-	WORD   $0x4fdf50eb // fmls v11.2d, v7.2d, v31.d[0]
-	WORD   $0x4fdf9b5c // fmul v28.2d, v26.2d, v31.d[1]
-	WORD   $0x4ef2d447 // fsub v7.2d, v2.2d, v18.2d
-	WORD   $0x4ee7d582 // fsub v2.2d, v12.2d, v7.2d
-	WORD   $0x4e67d592 // fadd v18.2d, v12.2d, v7.2d
-	WORD   $0x4fd31250 // fmla v16.2d, v18.2d, v19.d[0]
-	WORD   $0x4fd31851 // fmla v17.2d, v2.2d, v19.d[1]
-	VZIP2  V3.D2, V5.D2, V12.D2
-	VZIP1  V3.D2, V5.D2, V7.D2
-	FMOVQ  144(R3), F19
-	WORD   $0x4fdf9205 // fmul v5.2d, v16.2d, v31.d[0]
-	WORD   $0x4efdd4a3 // fsub v3.2d, v5.2d, v29.2d
-	WORD   $0x4fdf5205 // fmls v5.2d, v16.2d, v31.d[0]
-	WORD   $0x4fdf9230 // fmul v16.2d, v17.2d, v31.d[0]
-	WORD   $0x4fc15243 // fmls v3.2d, v18.2d, v1.d[0]
-	WORD   $0x4fdf99d2 // fmul v18.2d, v14.2d, v31.d[1]
-	WORD   $0x4ee3d4a5 // fsub v5.2d, v5.2d, v3.2d
-	WORD   $0x4ee5d5e3 // fsub v3.2d, v15.2d, v5.2d
-	WORD   $0x4e65d5ef // fadd v15.2d, v15.2d, v5.2d
-	WORD   $0x4efdd605 // fsub v5.2d, v16.2d, v29.2d
-	WORD   $0x4fdf5230 // fmls v16.2d, v17.2d, v31.d[0]
-	FMOVQ  224(R2), F17
-	WORD   $0x4fc15845 // fmls v5.2d, v2.2d, v1.d[1]
-	VZIP2  V3.D2, V15.D2, V2.D2
-	VZIP1  V3.D2, V15.D2, V1.D2
-	FMOVQ  0(R0), F15
-	WORD   $0x4e6dcc55 // fmla v21.2d, v2.2d, v13.2d
-	WORD   $0x4e6dcc36 // fmla v22.2d, v1.2d, v13.2d
-	WORD   $0x4fdf9a63 // fmul v3.2d, v19.2d, v31.d[1]
-	WORD   $0x4ee5d60d // fsub v13.2d, v16.2d, v5.2d
-	WORD   $0x4eedd550 // fsub v16.2d, v10.2d, v13.2d
-	WORD   $0x4e6dd545 // fadd v5.2d, v10.2d, v13.2d
-	WORD   $0x4fdf92aa // fmul v10.2d, v21.2d, v31.d[0]
-	WORD   $0x4fd2122f // fmla v15.2d, v17.2d, v18.d[0]
-	WORD   $0x4efdd54d // fsub v13.2d, v10.2d, v29.2d
-	WORD   $0x4fdf52aa // fmls v10.2d, v21.2d, v31.d[0]
-	WORD   $0x4fdf92d5 // fmul v21.2d, v22.2d, v31.d[0]
-	WORD   $0x4ef4cc4d // fmls v13.2d, v2.2d, v20.2d
-	VZIP2  V16.D2, V5.D2, V2.D2
-	VZIP1  V16.D2, V5.D2, V5.D2
-	FMOVQ  80(R3), F16
-	WORD   $0x4e7ccc46 // fmla v6.2d, v2.2d, v28.2d
-	WORD   $0x4e7ccca9 // fmla v9.2d, v5.2d, v28.2d
-	FMOVQ  0(R0), F28
-	WORD   $0x4eedd54a // fsub v10.2d, v10.2d, v13.2d
-	WORD   $0x4eead48d // fsub v13.2d, v4.2d, v10.2d
-	WORD   $0x4e6ad484 // fadd v4.2d, v4.2d, v10.2d
-	WORD   $0x4efdd6aa // fsub v10.2d, v21.2d, v29.2d
-	WORD   $0x4fdf52d5 // fmls v21.2d, v22.2d, v31.d[0]
-	FMOVQ  112(R3), F22
-	WORD   $0x4ef4cc2a // fmls v10.2d, v1.2d, v20.2d
-	WORD   $0x4e68cc98 // fmla v24.2d, v4.2d, v8.2d
-	WORD   $0x4e60cdbb // fmla v27.2d, v13.2d, v0.2d
-	WORD   $0x4fdf90c1 // fmul v1.2d, v6.2d, v31.d[0]
-	FMOVQ  0(R0), F20
-	FMOVQ  160(R2), F8
-	WORD   $0x4eead6a0 // fsub v0.2d, v21.2d, v10.2d
-	WORD   $0x4fdf9315 // fmul v21.2d, v24.2d, v31.d[0]
-	WORD   $0x4ee0d56a // fsub v10.2d, v11.2d, v0.2d
-	WORD   $0x4e60d56b // fadd v11.2d, v11.2d, v0.2d
-	WORD   $0x4efdd6a0 // fsub v0.2d, v21.2d, v29.2d
-	WORD   $0x4fdf5315 // fmls v21.2d, v24.2d, v31.d[0]
-	WORD   $0x4fdf9378 // fmul v24.2d, v27.2d, v31.d[0]
-	WORD   $0x4ef7cc80 // fmls v0.2d, v4.2d, v23.2d
-	WORD   $0x4efdd424 // fsub v4.2d, v1.2d, v29.2d
-	WORD   $0x4fdf50c1 // fmls v1.2d, v6.2d, v31.d[0]
-	WORD   $0x4fdf9137 // fmul v23.2d, v9.2d, v31.d[0]
-	FMOVQ  192(R2), F6
-	WORD   $0x4efacc44 // fmls v4.2d, v2.2d, v26.2d
-	WORD   $0x4fdf98e2 // fmul v2.2d, v7.2d, v31.d[1]
-	WORD   $0x4ee0d6b5 // fsub v21.2d, v21.2d, v0.2d
-	WORD   $0x4e618840 // frintn v0.2d, v2.2d
-	WORD   $0x4ef5d562 // fsub v2.2d, v11.2d, v21.2d
-	WORD   $0x4e75d56b // fadd v11.2d, v11.2d, v21.2d
-	WORD   $0x4ee4d435 // fsub v21.2d, v1.2d, v4.2d
-	WORD   $0x4efdd6e1 // fsub v1.2d, v23.2d, v29.2d
-	WORD   $0x4efdd704 // fsub v4.2d, v24.2d, v29.2d
-	WORD   $0x4fdf5378 // fmls v24.2d, v27.2d, v31.d[0]
-	WORD   $0x4fdf9a1b // fmul v27.2d, v16.2d, v31.d[1]
-	WORD   $0x4fdf5137 // fmls v23.2d, v9.2d, v31.d[0]
-	FMOVQ  0(R0), F9
-	FMOVQ  F11, 0(R2)
-	FMOVQ  F2, 32(R2)
-	WORD   $0x4efacca1 // fmls v1.2d, v5.2d, v26.2d
-	WORD   $0x4fdf91eb // fmul v11.2d, v15.2d, v31.d[0]
-	FMOVQ  240(R2), F2
-	FMOVQ  0(R0), F5
-	FMOVQ  128(R2), F26
-	WORD   $0x4ef9cda4 // fmls v4.2d, v13.2d, v25.2d
-	WORD   $0x4ef5d58d // fsub v13.2d, v12.2d, v21.2d
-	WORD   $0x4e75d599 // fadd v25.2d, v12.2d, v21.2d
-	WORD   $0x4fdf5007 // fmls v7.2d, v0.2d, v31.d[0]
-	FMOVQ  0(R0), F12
-	FMOVQ  0(R0), F21
-	FMOVQ  176(R2), F0
-	WORD   $0x4e7bcf3c // fmla v28.2d, v25.2d, v27.2d
-	WORD   $0x4efdd57b // fsub v27.2d, v11.2d, v29.2d
-	WORD   $0x4fdf51eb // fmls v11.2d, v15.2d, v31.d[0]
-	WORD   $0x4fdf9acf // fmul v15.2d, v22.2d, v31.d[1]
-	WORD   $0x4ee1d6f7 // fsub v23.2d, v23.2d, v1.2d
-	FMOVQ  208(R2), F1
-	WORD   $0x4ee4d718 // fsub v24.2d, v24.2d, v4.2d
-	WORD   $0x4fce523b // fmls v27.2d, v17.2d, v14.d[0]
-	WORD   $0x4fd210c9 // fmla v9.2d, v6.2d, v18.d[0]
-	FMOVQ  0(R0), F4
-	WORD   $0x4e6fcdb4 // fmla v20.2d, v13.2d, v15.2d
-	WORD   $0x4fd21045 // fmla v5.2d, v2.2d, v18.d[0]
-	WORD   $0x4fdf9b51 // fmul v17.2d, v26.2d, v31.d[1]
-	WORD   $0x4ef8d54f // fsub v15.2d, v10.2d, v24.2d
-	WORD   $0x4e78d54a // fadd v10.2d, v10.2d, v24.2d
-	WORD   $0x4fdf9398 // fmul v24.2d, v28.2d, v31.d[0]
-	FMOVQ  F10, 64(R2)
-	FMOVQ  F15, 96(R2)
-	WORD   $0x4ef7d4ea // fsub v10.2d, v7.2d, v23.2d
-	WORD   $0x4e77d4ef // fadd v15.2d, v7.2d, v23.2d
-	FMOVQ  144(R2), F7
-	WORD   $0x4efdd717 // fsub v23.2d, v24.2d, v29.2d
-	WORD   $0x4efbd56b // fsub v11.2d, v11.2d, v27.2d
-	WORD   $0x4fdf5398 // fmls v24.2d, v28.2d, v31.d[0]
-	WORD   $0x4fdf929b // fmul v27.2d, v20.2d, v31.d[0]
-	FMOVQ  0(R0), F28
-	WORD   $0x4e618a31 // frintn v17.2d, v17.2d
-	WORD   $0x4fd21024 // fmla v4.2d, v1.2d, v18.d[0]
-	FMOVQ  0(R0), F18
-	WORD   $0x4ef0cf37 // fmls v23.2d, v25.2d, v16.2d
-	WORD   $0x4eebd519 // fsub v25.2d, v8.2d, v11.2d
-	WORD   $0x4e6bd510 // fadd v16.2d, v8.2d, v11.2d
-	WORD   $0x4fdf9128 // fmul v8.2d, v9.2d, v31.d[0]
-	FMOVQ  160(R3), F11
-	WORD   $0x4fc3120c // fmla v12.2d, v16.2d, v3.d[0]
-	WORD   $0x4fdf523a // fmls v26.2d, v17.2d, v31.d[0]
-	WORD   $0x4fc31b35 // fmla v21.2d, v25.2d, v3.d[1]
-	FMOVQ  0(R0), F17
-	WORD   $0x4ef7d718 // fsub v24.2d, v24.2d, v23.2d
-	WORD   $0x4ef8d5f7 // fsub v23.2d, v15.2d, v24.2d
-	WORD   $0x4e78d5ef // fadd v15.2d, v15.2d, v24.2d
-	WORD   $0x4efdd778 // fsub v24.2d, v27.2d, v29.2d
-	WORD   $0x4fdf529b // fmls v27.2d, v20.2d, v31.d[0]
-	WORD   $0x4fdf90b4 // fmul v20.2d, v5.2d, v31.d[0]
-	FMOVQ  F15, 16(R2)
-	FMOVQ  F23, 48(R2)
-	WORD   $0x4fdf918f // fmul v15.2d, v12.2d, v31.d[0]
-	WORD   $0x4fdf92b7 // fmul v23.2d, v21.2d, v31.d[0]
-	WORD   $0x4ef6cdb8 // fmls v24.2d, v13.2d, v22.2d
-	WORD   $0x4efdd50d // fsub v13.2d, v8.2d, v29.2d
-	WORD   $0x4fdf5128 // fmls v8.2d, v9.2d, v31.d[0]
-	WORD   $0x4fdf9096 // fmul v22.2d, v4.2d, v31.d[0]
-	FMOVQ  0(R0), F9
-	WORD   $0x4fce50cd // fmls v13.2d, v6.2d, v14.d[0]
-	WORD   $0x4efdd5e6 // fsub v6.2d, v15.2d, v29.2d
-	WORD   $0x4fdf518f // fmls v15.2d, v12.2d, v31.d[0]
-	WORD   $0x4efdd6ec // fsub v12.2d, v23.2d, v29.2d
-	WORD   $0x4fdf52b7 // fmls v23.2d, v21.2d, v31.d[0]
-	WORD   $0x4efdd6d5 // fsub v21.2d, v22.2d, v29.2d
-	WORD   $0x4fdf5096 // fmls v22.2d, v4.2d, v31.d[0]
-	WORD   $0x4fdf9964 // fmul v4.2d, v11.2d, v31.d[1]
-	WORD   $0x4ef8d77b // fsub v27.2d, v27.2d, v24.2d
-	WORD   $0x4fd35206 // fmls v6.2d, v16.2d, v19.d[0]
-	WORD   $0x4fd35b2c // fmls v12.2d, v25.2d, v19.d[1]
-	WORD   $0x4fdf98f8 // fmul v24.2d, v7.2d, v31.d[1]
-	FMOVQ  192(R3), F16
-	WORD   $0x4fce5035 // fmls v21.2d, v1.2d, v14.d[0]
-	FMOVQ  0(R0), F25
-	WORD   $0x4efbd541 // fsub v1.2d, v10.2d, v27.2d
-	WORD   $0x4e7bd54a // fadd v10.2d, v10.2d, v27.2d
-	WORD   $0x4eedd51b // fsub v27.2d, v8.2d, v13.2d
-	FMOVQ  224(R3), F8
-	FMOVQ  176(R3), F13
-	WORD   $0x4e618b18 // frintn v24.2d, v24.2d
-	FMOVQ  F10, 80(R2)
-	FMOVQ  F1, 112(R2)
-	WORD   $0x4efbd74a // fsub v10.2d, v26.2d, v27.2d
-	WORD   $0x4e7bd741 // fadd v1.2d, v26.2d, v27.2d
-	FMOVQ  0(R0), F26
-	FMOVQ  0(R0), F27
-	WORD   $0x4ee6d5ef // fsub v15.2d, v15.2d, v6.2d
-	WORD   $0x4eecd6e6 // fsub v6.2d, v23.2d, v12.2d
-	WORD   $0x4ef5d6d7 // fsub v23.2d, v22.2d, v21.2d
-	FMOVD  264(R3), F12
-	FMOVQ  0(R0), F22
-	WORD   $0x4fdf5307 // fmls v7.2d, v24.2d, v31.d[0]
-	WORD   $0x4fdf9a15 // fmul v21.2d, v16.2d, v31.d[1]
-	WORD   $0x4eefd438 // fsub v24.2d, v1.2d, v15.2d
-	WORD   $0x4e6fd421 // fadd v1.2d, v1.2d, v15.2d
-	WORD   $0x4ee6d54f // fsub v15.2d, v10.2d, v6.2d
-	WORD   $0x4e66d54a // fadd v10.2d, v10.2d, v6.2d
-	WORD   $0x4efdd686 // fsub v6.2d, v20.2d, v29.2d
-	WORD   $0x4fdf50b4 // fmls v20.2d, v5.2d, v31.d[0]
-	WORD   $0x4fdf9905 // fmul v5.2d, v8.2d, v31.d[1]
-	WORD   $0x4fce5046 // fmls v6.2d, v2.2d, v14.d[0]
-	WORD   $0x4ef7d4e2 // fsub v2.2d, v7.2d, v23.2d
-	WORD   $0x4e77d4ee // fadd v14.2d, v7.2d, v23.2d
-	VZIP2  V24.D2, V1.D2, V7.D2
-	VZIP1  V24.D2, V1.D2, V23.D2
-	WORD   $0x4fdf99a1 // fmul v1.2d, v13.2d, v31.d[1]
-	WORD   $0x4ee6d698 // fsub v24.2d, v20.2d, v6.2d
-	WORD   $0x4ef8d414 // fsub v20.2d, v0.2d, v24.2d
-	WORD   $0x4e78d406 // fadd v6.2d, v0.2d, v24.2d
-	WORD   $0x4fc310dc // fmla v28.2d, v6.2d, v3.d[0]
-	WORD   $0x4fc31a92 // fmla v18.2d, v20.2d, v3.d[1]
-	WORD   $0x4fdf9ae0 // fmul v0.2d, v23.2d, v31.d[1]
-	WORD   $0x4e618818 // frintn v24.2d, v0.2d
-	WORD   $0x4fdf9383 // fmul v3.2d, v28.2d, v31.d[0]
-	WORD   $0x4fdf5317 // fmls v23.2d, v24.2d, v31.d[0]
-	VZIP2  V15.D2, V10.D2, V0.D2
-	VZIP1  V15.D2, V10.D2, V24.D2
-	FMOVQ  272(R3), F10
-	WORD   $0x4efdd46f // fsub v15.2d, v3.2d, v29.2d
-	WORD   $0x4fdf5383 // fmls v3.2d, v28.2d, v31.d[0]
-	WORD   $0x4fdf925c // fmul v28.2d, v18.2d, v31.d[0]
-	WORD   $0x4fd350cf // fmls v15.2d, v6.2d, v19.d[0]
-	WORD   $0x4fdf9986 // fmul v6.2d, v12.2d, v31.d[1]
-	WORD   $0x4eefd463 // fsub v3.2d, v3.2d, v15.2d
-	WORD   $0x4ee3d5cf // fsub v15.2d, v14.2d, v3.2d
-	WORD   $0x4e63d5ce // fadd v14.2d, v14.2d, v3.2d
-	WORD   $0x4efdd783 // fsub v3.2d, v28.2d, v29.2d
-	WORD   $0x4fdf525c // fmls v28.2d, v18.2d, v31.d[0]
-	FMOVQ  352(R2), F18
-	WORD   $0x4fd35a83 // fmls v3.2d, v20.2d, v19.d[1]
-	VZIP2  V15.D2, V14.D2, V20.D2
-	VZIP1  V15.D2, V14.D2, V19.D2
-	FMOVQ  0(R0), F14
-	WORD   $0x4e64ce91 // fmla v17.2d, v20.2d, v4.2d
-	WORD   $0x4e64ce69 // fmla v9.2d, v19.2d, v4.2d
-	WORD   $0x4fdf994f // fmul v15.2d, v10.2d, v31.d[1]
-	WORD   $0x4ee3d784 // fsub v4.2d, v28.2d, v3.2d
-	WORD   $0x4ee4d45c // fsub v28.2d, v2.2d, v4.2d
-	WORD   $0x4e64d443 // fadd v3.2d, v2.2d, v4.2d
-	WORD   $0x4fdf9222 // fmul v2.2d, v17.2d, v31.d[0]
-	WORD   $0x4fc6124e // fmla v14.2d, v18.2d, v6.d[0]
-	WORD   $0x4efdd444 // fsub v4.2d, v2.2d, v29.2d
-	WORD   $0x4fdf5222 // fmls v2.2d, v17.2d, v31.d[0]
-	WORD   $0x4fdf9131 // fmul v17.2d, v9.2d, v31.d[0]
-	WORD   $0x4eebce84 // fmls v4.2d, v20.2d, v11.2d
-	VZIP2  V28.D2, V3.D2, V20.D2
-	VZIP1  V28.D2, V3.D2, V3.D2
-	FMOVQ  208(R3), F28
-	WORD   $0x4e61ce9b // fmla v27.2d, v20.2d, v1.2d
-	WORD   $0x4e61cc76 // fmla v22.2d, v3.2d, v1.2d
-	FMOVQ  0(R0), F1
-	WORD   $0x4ee4d442 // fsub v2.2d, v2.2d, v4.2d
-	WORD   $0x4ee2d4e4 // fsub v4.2d, v7.2d, v2.2d
-	WORD   $0x4e62d4e7 // fadd v7.2d, v7.2d, v2.2d
-	WORD   $0x4efdd622 // fsub v2.2d, v17.2d, v29.2d
-	WORD   $0x4fdf5131 // fmls v17.2d, v9.2d, v31.d[0]
-	FMOVQ  240(R3), F9
-	WORD   $0x4eebce62 // fmls v2.2d, v19.2d, v11.2d
-	WORD   $0x4e75ccf9 // fmla v25.2d, v7.2d, v21.2d
-	WORD   $0x4e65cc9a // fmla v26.2d, v4.2d, v5.2d
-	WORD   $0x4fdf9373 // fmul v19.2d, v27.2d, v31.d[0]
-	FMOVQ  0(R0), F11
-	FMOVQ  288(R2), F21
-	WORD   $0x4ee2d625 // fsub v5.2d, v17.2d, v2.2d
-	WORD   $0x4fdf9331 // fmul v17.2d, v25.2d, v31.d[0]
-	WORD   $0x4ee5d6e2 // fsub v2.2d, v23.2d, v5.2d
-	WORD   $0x4e65d6f7 // fadd v23.2d, v23.2d, v5.2d
-	WORD   $0x4efdd625 // fsub v5.2d, v17.2d, v29.2d
-	WORD   $0x4fdf5331 // fmls v17.2d, v25.2d, v31.d[0]
-	WORD   $0x4fdf9359 // fmul v25.2d, v26.2d, v31.d[0]
-	WORD   $0x4ef0cce5 // fmls v5.2d, v7.2d, v16.2d
-	WORD   $0x4efdd667 // fsub v7.2d, v19.2d, v29.2d
-	WORD   $0x4fdf5373 // fmls v19.2d, v27.2d, v31.d[0]
-	WORD   $0x4fdf92d0 // fmul v16.2d, v22.2d, v31.d[0]
-	FMOVQ  320(R2), F27
-	WORD   $0x4eedce87 // fmls v7.2d, v20.2d, v13.2d
-	WORD   $0x4fdf9b14 // fmul v20.2d, v24.2d, v31.d[1]
-	WORD   $0x4ee5d631 // fsub v17.2d, v17.2d, v5.2d
-	WORD   $0x4e618a85 // frintn v5.2d, v20.2d
-	WORD   $0x4ef1d6f4 // fsub v20.2d, v23.2d, v17.2d
-	WORD   $0x4e71d6f7 // fadd v23.2d, v23.2d, v17.2d
-	WORD   $0x4ee7d671 // fsub v17.2d, v19.2d, v7.2d
-	WORD   $0x4efdd613 // fsub v19.2d, v16.2d, v29.2d
-	WORD   $0x4efdd727 // fsub v7.2d, v25.2d, v29.2d
-	WORD   $0x4fdf5359 // fmls v25.2d, v26.2d, v31.d[0]
-	WORD   $0x4fdf9b9a // fmul v26.2d, v28.2d, v31.d[1]
-	WORD   $0x4fdf52d0 // fmls v16.2d, v22.2d, v31.d[0]
-	FMOVQ  0(R0), F22
-	FMOVQ  F23, 128(R2)
-	FMOVQ  F20, 160(R2)
-	WORD   $0x4eedcc73 // fmls v19.2d, v3.2d, v13.2d
-	WORD   $0x4fdf91d7 // fmul v23.2d, v14.2d, v31.d[0]
-	FMOVQ  368(R2), F20
-	FMOVQ  0(R0), F3
-	FMOVQ  256(R2), F13
-	WORD   $0x4ee8cc87 // fmls v7.2d, v4.2d, v8.2d
-	WORD   $0x4ef1d404 // fsub v4.2d, v0.2d, v17.2d
-	WORD   $0x4e71d408 // fadd v8.2d, v0.2d, v17.2d
-	WORD   $0x4fdf50b8 // fmls v24.2d, v5.2d, v31.d[0]
-	FMOVQ  0(R0), F0
-	FMOVQ  0(R0), F17
-	FMOVQ  304(R2), F5
-	WORD   $0x4e7acd01 // fmla v1.2d, v8.2d, v26.2d
-	WORD   $0x4efdd6fa // fsub v26.2d, v23.2d, v29.2d
-	WORD   $0x4fdf51d7 // fmls v23.2d, v14.2d, v31.d[0]
-	WORD   $0x4fdf992e // fmul v14.2d, v9.2d, v31.d[1]
-	WORD   $0x4ef3d610 // fsub v16.2d, v16.2d, v19.2d
-	FMOVQ  336(R2), F19
-	WORD   $0x4ee7d739 // fsub v25.2d, v25.2d, v7.2d
-	WORD   $0x4fcc525a // fmls v26.2d, v18.2d, v12.d[0]
-	WORD   $0x4fc61376 // fmla v22.2d, v27.2d, v6.d[0]
-	FMOVQ  0(R0), F7
-	WORD   $0x4e6ecc8b // fmla v11.2d, v4.2d, v14.2d
-	WORD   $0x4fc61283 // fmla v3.2d, v20.2d, v6.d[0]
-	WORD   $0x4fdf99b2 // fmul v18.2d, v13.2d, v31.d[1]
-	WORD   $0x4ef9d44e // fsub v14.2d, v2.2d, v25.2d
-	WORD   $0x4e79d442 // fadd v2.2d, v2.2d, v25.2d
-	WORD   $0x4fdf9039 // fmul v25.2d, v1.2d, v31.d[0]
-	FMOVQ  F2, 192(R2)
-	FMOVQ  F14, 224(R2)
-	WORD   $0x4ef0d702 // fsub v2.2d, v24.2d, v16.2d
-	WORD   $0x4e70d70e // fadd v14.2d, v24.2d, v16.2d
-	FMOVQ  272(R2), F24
-	WORD   $0x4efdd730 // fsub v16.2d, v25.2d, v29.2d
-	WORD   $0x4efad6f7 // fsub v23.2d, v23.2d, v26.2d
-	WORD   $0x4fdf5039 // fmls v25.2d, v1.2d, v31.d[0]
+	WORD   $0x4e618b5c // frintn v28.2d, v26.2d
+	WORD   $0x4fdf9052 // fmul v18.2d, v2.2d, v31.d[0]
+	WORD   $0x4fdf5387 // fmls v7.2d, v28.2d, v31.d[0]
 	WORD   $0x4fdf917a // fmul v26.2d, v11.2d, v31.d[0]
-	FMOVQ  0(R0), F1
-	WORD   $0x4e618a52 // frintn v18.2d, v18.2d
-	WORD   $0x4fc61267 // fmla v7.2d, v19.2d, v6.d[0]
-	FMOVQ  0(R0), F6
-	WORD   $0x4efccd10 // fmls v16.2d, v8.2d, v28.2d
-	WORD   $0x4ef7d6a8 // fsub v8.2d, v21.2d, v23.2d
-	WORD   $0x4e77d6bc // fadd v28.2d, v21.2d, v23.2d
-	WORD   $0x4fdf92d5 // fmul v21.2d, v22.2d, v31.d[0]
-	FMOVQ  288(R3), F23
-	WORD   $0x4fcf1380 // fmla v0.2d, v28.2d, v15.d[0]
-	WORD   $0x4fdf524d // fmls v13.2d, v18.2d, v31.d[0]
-	WORD   $0x4fcf1911 // fmla v17.2d, v8.2d, v15.d[1]
-	FMOVQ  0(R0), F18
-	WORD   $0x4ef0d739 // fsub v25.2d, v25.2d, v16.2d
-	WORD   $0x4ef9d5d0 // fsub v16.2d, v14.2d, v25.2d
-	WORD   $0x4e79d5ce // fadd v14.2d, v14.2d, v25.2d
-	WORD   $0x4efdd759 // fsub v25.2d, v26.2d, v29.2d
+	WORD   $0x4efdd65c // fsub v28.2d, v18.2d, v29.2d
+	WORD   $0x4fdf5052 // fmls v18.2d, v2.2d, v31.d[0]
+	WORD   $0x4fdf90c2 // fmul v2.2d, v6.2d, v31.d[0]
+	WORD   $0x4fc0503c // fmls v28.2d, v1.2d, v0.d[0]
+	WORD   $0x4efdd741 // fsub v1.2d, v26.2d, v29.2d
 	WORD   $0x4fdf517a // fmls v26.2d, v11.2d, v31.d[0]
-	WORD   $0x4fdf906b // fmul v11.2d, v3.2d, v31.d[0]
-	FMOVQ  F14, 144(R2)
-	FMOVQ  F16, 176(R2)
-	WORD   $0x4fdf900e // fmul v14.2d, v0.2d, v31.d[0]
-	WORD   $0x4fdf9230 // fmul v16.2d, v17.2d, v31.d[0]
-	WORD   $0x4ee9cc99 // fmls v25.2d, v4.2d, v9.2d
-	WORD   $0x4efdd6a4 // fsub v4.2d, v21.2d, v29.2d
-	WORD   $0x4fdf52d5 // fmls v21.2d, v22.2d, v31.d[0]
-	WORD   $0x4fdf90e9 // fmul v9.2d, v7.2d, v31.d[0]
-	FMOVQ  0(R0), F22
-	WORD   $0x4fcc5364 // fmls v4.2d, v27.2d, v12.d[0]
-	WORD   $0x4efdd5db // fsub v27.2d, v14.2d, v29.2d
-	WORD   $0x4fdf500e // fmls v14.2d, v0.2d, v31.d[0]
-	WORD   $0x4efdd600 // fsub v0.2d, v16.2d, v29.2d
-	WORD   $0x4fdf5230 // fmls v16.2d, v17.2d, v31.d[0]
-	WORD   $0x4efdd531 // fsub v17.2d, v9.2d, v29.2d
-	WORD   $0x4fdf50e9 // fmls v9.2d, v7.2d, v31.d[0]
-	WORD   $0x4fdf9ae7 // fmul v7.2d, v23.2d, v31.d[1]
-	WORD   $0x4ef9d75a // fsub v26.2d, v26.2d, v25.2d
-	WORD   $0x4fca539b // fmls v27.2d, v28.2d, v10.d[0]
-	WORD   $0x4fca5900 // fmls v0.2d, v8.2d, v10.d[1]
-	WORD   $0x4fdf9b19 // fmul v25.2d, v24.2d, v31.d[1]
-	FMOVQ  320(R3), F28
-	WORD   $0x4fcc5271 // fmls v17.2d, v19.2d, v12.d[0]
-	FMOVQ  0(R0), F8
-	WORD   $0x4efad453 // fsub v19.2d, v2.2d, v26.2d
-	WORD   $0x4e7ad442 // fadd v2.2d, v2.2d, v26.2d
-	WORD   $0x4ee4d6ba // fsub v26.2d, v21.2d, v4.2d
-	FMOVQ  352(R3), F21
-	FMOVQ  304(R3), F4
-	WORD   $0x4e618b39 // frintn v25.2d, v25.2d
-	FMOVQ  F2, 208(R2)
-	FMOVQ  F19, 240(R2)
-	WORD   $0x4efad5a2 // fsub v2.2d, v13.2d, v26.2d
-	WORD   $0x4e7ad5b3 // fadd v19.2d, v13.2d, v26.2d
-	FMOVQ  0(R0), F13
-	FMOVQ  0(R0), F26
-	WORD   $0x4efbd5ce // fsub v14.2d, v14.2d, v27.2d
-	WORD   $0x4ee0d61b // fsub v27.2d, v16.2d, v0.2d
-	WORD   $0x4ef1d530 // fsub v16.2d, v9.2d, v17.2d
-	FMOVD  392(R3), F0
-	FMOVQ  0(R0), F9
-	WORD   $0x4fdf5338 // fmls v24.2d, v25.2d, v31.d[0]
-	WORD   $0x4fdf9b91 // fmul v17.2d, v28.2d, v31.d[1]
-	WORD   $0x4eeed679 // fsub v25.2d, v19.2d, v14.2d
-	WORD   $0x4e6ed673 // fadd v19.2d, v19.2d, v14.2d
-	WORD   $0x4efbd44e // fsub v14.2d, v2.2d, v27.2d
-	WORD   $0x4e7bd442 // fadd v2.2d, v2.2d, v27.2d
-	WORD   $0x4efdd57b // fsub v27.2d, v11.2d, v29.2d
-	WORD   $0x4fdf506b // fmls v11.2d, v3.2d, v31.d[0]
-	WORD   $0x4fdf9aa3 // fmul v3.2d, v21.2d, v31.d[1]
-	WORD   $0x4fcc529b // fmls v27.2d, v20.2d, v12.d[0]
-	WORD   $0x4ef0d714 // fsub v20.2d, v24.2d, v16.2d
-	WORD   $0x4e70d70c // fadd v12.2d, v24.2d, v16.2d
-	VZIP2  V25.D2, V19.D2, V24.D2
-	VZIP1  V25.D2, V19.D2, V16.D2
-	WORD   $0x4fdf9893 // fmul v19.2d, v4.2d, v31.d[1]
-	WORD   $0x4efbd579 // fsub v25.2d, v11.2d, v27.2d
-	WORD   $0x4ef9d4ab // fsub v11.2d, v5.2d, v25.2d
-	WORD   $0x4e79d4bb // fadd v27.2d, v5.2d, v25.2d
-	WORD   $0x4fcf1361 // fmla v1.2d, v27.2d, v15.d[0]
-	WORD   $0x4fcf1966 // fmla v6.2d, v11.2d, v15.d[1]
-	WORD   $0x4fdf9a05 // fmul v5.2d, v16.2d, v31.d[1]
-	WORD   $0x4e6188b9 // frintn v25.2d, v5.2d
-	WORD   $0x4fdf902f // fmul v15.2d, v1.2d, v31.d[0]
-	WORD   $0x4fdf5330 // fmls v16.2d, v25.2d, v31.d[0]
-	VZIP2  V14.D2, V2.D2, V5.D2
-	VZIP1  V14.D2, V2.D2, V25.D2
-	FMOVQ  400(R3), F2
-	WORD   $0x4efdd5ee // fsub v14.2d, v15.2d, v29.2d
-	WORD   $0x4fdf502f // fmls v15.2d, v1.2d, v31.d[0]
-	WORD   $0x4fdf90c1 // fmul v1.2d, v6.2d, v31.d[0]
-	WORD   $0x4fca536e // fmls v14.2d, v27.2d, v10.d[0]
-	WORD   $0x4fdf981b // fmul v27.2d, v0.2d, v31.d[1]
-	WORD   $0x4eeed5ef // fsub v15.2d, v15.2d, v14.2d
-	WORD   $0x4eefd58e // fsub v14.2d, v12.2d, v15.2d
-	WORD   $0x4e6fd58c // fadd v12.2d, v12.2d, v15.2d
-	WORD   $0x4efdd42f // fsub v15.2d, v1.2d, v29.2d
-	WORD   $0x4fdf50c1 // fmls v1.2d, v6.2d, v31.d[0]
-	FMOVQ  480(R2), F6
-	WORD   $0x4fca596f // fmls v15.2d, v11.2d, v10.d[1]
-	VZIP2  V14.D2, V12.D2, V11.D2
-	VZIP1  V14.D2, V12.D2, V10.D2
-	FMOVQ  0(R0), F12
-	WORD   $0x4e67cd72 // fmla v18.2d, v11.2d, v7.2d
-	WORD   $0x4e67cd56 // fmla v22.2d, v10.2d, v7.2d
-	WORD   $0x4fdf984e // fmul v14.2d, v2.2d, v31.d[1]
-	WORD   $0x4eefd427 // fsub v7.2d, v1.2d, v15.2d
-	WORD   $0x4ee7d681 // fsub v1.2d, v20.2d, v7.2d
-	WORD   $0x4e67d68f // fadd v15.2d, v20.2d, v7.2d
-	WORD   $0x4fdf9254 // fmul v20.2d, v18.2d, v31.d[0]
-	WORD   $0x4fdb10cc // fmla v12.2d, v6.2d, v27.d[0]
-	WORD   $0x4efdd687 // fsub v7.2d, v20.2d, v29.2d
-	WORD   $0x4fdf5254 // fmls v20.2d, v18.2d, v31.d[0]
-	WORD   $0x4fdf92d2 // fmul v18.2d, v22.2d, v31.d[0]
-	WORD   $0x4ef7cd67 // fmls v7.2d, v11.2d, v23.2d
-	VZIP2  V1.D2, V15.D2, V11.D2
-	VZIP1  V1.D2, V15.D2, V15.D2
-	FMOVQ  336(R3), F1
-	WORD   $0x4e73cd7a // fmla v26.2d, v11.2d, v19.2d
-	WORD   $0x4e73cde9 // fmla v9.2d, v15.2d, v19.2d
-	FMOVQ  0(R0), F19
-	WORD   $0x4ee7d694 // fsub v20.2d, v20.2d, v7.2d
-	WORD   $0x4ef4d707 // fsub v7.2d, v24.2d, v20.2d
-	WORD   $0x4e74d718 // fadd v24.2d, v24.2d, v20.2d
-	WORD   $0x4efdd654 // fsub v20.2d, v18.2d, v29.2d
-	WORD   $0x4fdf52d2 // fmls v18.2d, v22.2d, v31.d[0]
-	FMOVQ  368(R3), F22
-	WORD   $0x4ef7cd54 // fmls v20.2d, v10.2d, v23.2d
-	WORD   $0x4e71cf08 // fmla v8.2d, v24.2d, v17.2d
-	WORD   $0x4e63cced // fmla v13.2d, v7.2d, v3.2d
-	WORD   $0x4fdf934a // fmul v10.2d, v26.2d, v31.d[0]
-	FMOVQ  0(R0), F23
-	FMOVQ  416(R2), F17
-	WORD   $0x4ef4d643 // fsub v3.2d, v18.2d, v20.2d
-	WORD   $0x4fdf9112 // fmul v18.2d, v8.2d, v31.d[0]
-	WORD   $0x4ee3d614 // fsub v20.2d, v16.2d, v3.2d
-	WORD   $0x4e63d610 // fadd v16.2d, v16.2d, v3.2d
-	WORD   $0x4efdd643 // fsub v3.2d, v18.2d, v29.2d
-	WORD   $0x4fdf5112 // fmls v18.2d, v8.2d, v31.d[0]
-	WORD   $0x4fdf91a8 // fmul v8.2d, v13.2d, v31.d[0]
-	WORD   $0x4efccf03 // fmls v3.2d, v24.2d, v28.2d
-	WORD   $0x4efdd558 // fsub v24.2d, v10.2d, v29.2d
-	WORD   $0x4fdf534a // fmls v10.2d, v26.2d, v31.d[0]
-	WORD   $0x4fdf913c // fmul v28.2d, v9.2d, v31.d[0]
-	FMOVQ  448(R2), F26
-	WORD   $0x4ee4cd78 // fmls v24.2d, v11.2d, v4.2d
-	WORD   $0x4fdf9b2b // fmul v11.2d, v25.2d, v31.d[1]
-	WORD   $0x4ee3d652 // fsub v18.2d, v18.2d, v3.2d
-	WORD   $0x4e618963 // frintn v3.2d, v11.2d
-	WORD   $0x4ef2d60b // fsub v11.2d, v16.2d, v18.2d
-	WORD   $0x4e72d610 // fadd v16.2d, v16.2d, v18.2d
-	WORD   $0x4ef8d552 // fsub v18.2d, v10.2d, v24.2d
-	WORD   $0x4efdd78a // fsub v10.2d, v28.2d, v29.2d
-	WORD   $0x4efdd518 // fsub v24.2d, v8.2d, v29.2d
-	WORD   $0x4fdf51a8 // fmls v8.2d, v13.2d, v31.d[0]
-	WORD   $0x4fdf982d // fmul v13.2d, v1.2d, v31.d[1]
-	WORD   $0x4fdf513c // fmls v28.2d, v9.2d, v31.d[0]
-	FMOVQ  0(R0), F9
-	FMOVQ  F16, 256(R2)
-	FMOVQ  F11, 288(R2)
-	WORD   $0x4ee4cdea // fmls v10.2d, v15.2d, v4.2d
-	WORD   $0x4fdf9190 // fmul v16.2d, v12.2d, v31.d[0]
-	FMOVQ  496(R2), F11
-	FMOVQ  0(R0), F15
-	FMOVQ  384(R2), F4
-	WORD   $0x4ef5ccf8 // fmls v24.2d, v7.2d, v21.2d
-	WORD   $0x4ef2d4a7 // fsub v7.2d, v5.2d, v18.2d
-	WORD   $0x4e72d4b5 // fadd v21.2d, v5.2d, v18.2d
-	WORD   $0x4fdf5079 // fmls v25.2d, v3.2d, v31.d[0]
+	WORD   $0x4fdf91cb // fmul v11.2d, v14.2d, v31.d[0]
+	WORD   $0x4fc05141 // fmls v1.2d, v10.2d, v0.d[0]
+	WORD   $0x4fdf99ea // fmul v10.2d, v15.2d, v31.d[1]
+	WORD   $0x4efcd652 // fsub v18.2d, v18.2d, v28.2d
+	WORD   $0x4e61895c // frintn v28.2d, v10.2d
+	WORD   $0x4ef2d48a // fsub v10.2d, v4.2d, v18.2d
+	WORD   $0x4e72d484 // fadd v4.2d, v4.2d, v18.2d
+	WORD   $0x4efdd452 // fsub v18.2d, v2.2d, v29.2d
+	WORD   $0x4fdf50c2 // fmls v2.2d, v6.2d, v31.d[0]
+	FMOVQ  128(R2), F6
+	WORD   $0x4ee1d75a // fsub v26.2d, v26.2d, v1.2d
+	WORD   $0x4efdd561 // fsub v1.2d, v11.2d, v29.2d
+	WORD   $0x4fdf51cb // fmls v11.2d, v14.2d, v31.d[0]
+	WORD   $0x4fdf9a6e // fmul v14.2d, v19.2d, v31.d[1]
+	WORD   $0x4fc050b2 // fmls v18.2d, v5.2d, v0.d[0]
+	WORD   $0x4fd61088 // fmla v8.2d, v4.2d, v22.d[0]
+	WORD   $0x4fd61949 // fmla v9.2d, v10.2d, v22.d[1]
+	WORD   $0x4fdf538f // fmls v15.2d, v28.2d, v31.d[0]
 	FMOVQ  0(R0), F5
-	FMOVQ  0(R0), F18
-	FMOVQ  432(R2), F3
-	WORD   $0x4e6dceb3 // fmla v19.2d, v21.2d, v13.2d
-	WORD   $0x4efdd60d // fsub v13.2d, v16.2d, v29.2d
-	WORD   $0x4fdf5190 // fmls v16.2d, v12.2d, v31.d[0]
-	WORD   $0x4fdf9acc // fmul v12.2d, v22.2d, v31.d[1]
-	WORD   $0x4eead79c // fsub v28.2d, v28.2d, v10.2d
-	FMOVQ  464(R2), F10
-	WORD   $0x4ef8d508 // fsub v8.2d, v8.2d, v24.2d
-	WORD   $0x4fc050cd // fmls v13.2d, v6.2d, v0.d[0]
-	WORD   $0x4fdb1349 // fmla v9.2d, v26.2d, v27.d[0]
-	FMOVQ  0(R0), F24
-	WORD   $0x4e6cccf7 // fmla v23.2d, v7.2d, v12.2d
-	WORD   $0x4fdb116f // fmla v15.2d, v11.2d, v27.d[0]
-	WORD   $0x4fdf9886 // fmul v6.2d, v4.2d, v31.d[1]
-	WORD   $0x4ee8d68c // fsub v12.2d, v20.2d, v8.2d
-	WORD   $0x4e68d694 // fadd v20.2d, v20.2d, v8.2d
-	WORD   $0x4fdf9268 // fmul v8.2d, v19.2d, v31.d[0]
-	FMOVQ  F20, 320(R2)
-	FMOVQ  F12, 352(R2)
-	WORD   $0x4efcd734 // fsub v20.2d, v25.2d, v28.2d
-	WORD   $0x4e7cd72c // fadd v12.2d, v25.2d, v28.2d
-	FMOVQ  400(R2), F25
-	WORD   $0x4efdd51c // fsub v28.2d, v8.2d, v29.2d
-	WORD   $0x4eedd610 // fsub v16.2d, v16.2d, v13.2d
-	WORD   $0x4fdf5268 // fmls v8.2d, v19.2d, v31.d[0]
-	WORD   $0x4fdf92ed // fmul v13.2d, v23.2d, v31.d[0]
-	FMOVQ  0(R0), F19
-	WORD   $0x4e6188c6 // frintn v6.2d, v6.2d
-	WORD   $0x4fdb1158 // fmla v24.2d, v10.2d, v27.d[0]
-	FMOVQ  0(R0), F27
-	WORD   $0x4ee1cebc // fmls v28.2d, v21.2d, v1.2d
-	WORD   $0x4ef0d635 // fsub v21.2d, v17.2d, v16.2d
-	WORD   $0x4e70d621 // fadd v1.2d, v17.2d, v16.2d
-	WORD   $0x4fdf9131 // fmul v17.2d, v9.2d, v31.d[0]
-	FMOVQ  416(R3), F16
-	WORD   $0x4fce1025 // fmla v5.2d, v1.2d, v14.d[0]
-	WORD   $0x4fdf50c4 // fmls v4.2d, v6.2d, v31.d[0]
-	WORD   $0x4fce1ab2 // fmla v18.2d, v21.2d, v14.d[1]
-	FMOVQ  0(R0), F6
-	WORD   $0x4efcd508 // fsub v8.2d, v8.2d, v28.2d
-	WORD   $0x4ee8d59c // fsub v28.2d, v12.2d, v8.2d
-	WORD   $0x4e68d58c // fadd v12.2d, v12.2d, v8.2d
-	WORD   $0x4efdd5a8 // fsub v8.2d, v13.2d, v29.2d
-	WORD   $0x4fdf52ed // fmls v13.2d, v23.2d, v31.d[0]
-	WORD   $0x4fdf91f7 // fmul v23.2d, v15.2d, v31.d[0]
-	FMOVQ  F12, 272(R2)
-	FMOVQ  F28, 304(R2)
-	WORD   $0x4fdf90ac // fmul v12.2d, v5.2d, v31.d[0]
-	WORD   $0x4fdf925c // fmul v28.2d, v18.2d, v31.d[0]
-	WORD   $0x4ef6cce8 // fmls v8.2d, v7.2d, v22.2d
-	WORD   $0x4efdd627 // fsub v7.2d, v17.2d, v29.2d
-	WORD   $0x4fdf5131 // fmls v17.2d, v9.2d, v31.d[0]
-	WORD   $0x4fdf9316 // fmul v22.2d, v24.2d, v31.d[0]
-	FMOVQ  0(R0), F9
-	WORD   $0x4fc05347 // fmls v7.2d, v26.2d, v0.d[0]
-	WORD   $0x4efdd59a // fsub v26.2d, v12.2d, v29.2d
-	WORD   $0x4fdf50ac // fmls v12.2d, v5.2d, v31.d[0]
-	WORD   $0x4efdd785 // fsub v5.2d, v28.2d, v29.2d
-	WORD   $0x4fdf525c // fmls v28.2d, v18.2d, v31.d[0]
-	WORD   $0x4efdd6d2 // fsub v18.2d, v22.2d, v29.2d
-	WORD   $0x4fdf5316 // fmls v22.2d, v24.2d, v31.d[0]
-	WORD   $0x4fdf9a18 // fmul v24.2d, v16.2d, v31.d[1]
-	WORD   $0x4ee8d5ad // fsub v13.2d, v13.2d, v8.2d
-	WORD   $0x4fc2503a // fmls v26.2d, v1.2d, v2.d[0]
-	WORD   $0x4fc25aa5 // fmls v5.2d, v21.2d, v2.d[1]
-	WORD   $0x4fdf9b28 // fmul v8.2d, v25.2d, v31.d[1]
-	FMOVQ  448(R3), F1
-	WORD   $0x4fc05152 // fmls v18.2d, v10.2d, v0.d[0]
-	FMOVQ  0(R0), F21
-	WORD   $0x4eedd68a // fsub v10.2d, v20.2d, v13.2d
-	WORD   $0x4e6dd694 // fadd v20.2d, v20.2d, v13.2d
-	WORD   $0x4ee7d62d // fsub v13.2d, v17.2d, v7.2d
-	FMOVQ  480(R3), F17
-	FMOVQ  432(R3), F7
-	WORD   $0x4e618908 // frintn v8.2d, v8.2d
-	FMOVQ  F20, 336(R2)
-	FMOVQ  F10, 368(R2)
-	WORD   $0x4eedd494 // fsub v20.2d, v4.2d, v13.2d
-	WORD   $0x4e6dd48a // fadd v10.2d, v4.2d, v13.2d
-	FMOVQ  0(R0), F4
+	WORD   $0x4fc051a1 // fmls v1.2d, v13.2d, v0.d[0]
+	WORD   $0x4fdf9afc // fmul v28.2d, v23.2d, v31.d[1]
 	FMOVQ  0(R0), F13
-	WORD   $0x4efad58c // fsub v12.2d, v12.2d, v26.2d
-	WORD   $0x4ee5d79a // fsub v26.2d, v28.2d, v5.2d
-	WORD   $0x4ef2d6dc // fsub v28.2d, v22.2d, v18.2d
-	FMOVQ  0(R0), F5
-	FMOVQ  464(R3), F22
-	WORD   $0x4fdf5119 // fmls v25.2d, v8.2d, v31.d[0]
-	WORD   $0x4fdf9832 // fmul v18.2d, v1.2d, v31.d[1]
-	WORD   $0x4eecd548 // fsub v8.2d, v10.2d, v12.2d
-	WORD   $0x4e6cd54a // fadd v10.2d, v10.2d, v12.2d
-	WORD   $0x4efad68c // fsub v12.2d, v20.2d, v26.2d
-	WORD   $0x4e7ad694 // fadd v20.2d, v20.2d, v26.2d
-	WORD   $0x4efdd6fa // fsub v26.2d, v23.2d, v29.2d
-	WORD   $0x4fdf51f7 // fmls v23.2d, v15.2d, v31.d[0]
-	WORD   $0x4fdf9a2f // fmul v15.2d, v17.2d, v31.d[1]
-	WORD   $0x4fc0517a // fmls v26.2d, v11.2d, v0.d[0]
-	WORD   $0x4efcd72b // fsub v11.2d, v25.2d, v28.2d
-	WORD   $0x4e7cd720 // fadd v0.2d, v25.2d, v28.2d
-	VZIP2  V8.D2, V10.D2, V25.D2
-	VZIP1  V8.D2, V10.D2, V28.D2
+	WORD   $0x4fce1295 // fmla v21.2d, v20.2d, v14.d[0]
+	WORD   $0x4fce133b // fmla v27.2d, v25.2d, v14.d[0]
+	WORD   $0x4ef2d440 // fsub v0.2d, v2.2d, v18.2d
+	WORD   $0x4fdf9102 // fmul v2.2d, v8.2d, v31.d[0]
+	WORD   $0x4ee1d572 // fsub v18.2d, v11.2d, v1.2d
+	WORD   $0x4fdf98cb // fmul v11.2d, v6.2d, v31.d[1]
+	WORD   $0x4ee0d4e1 // fsub v1.2d, v7.2d, v0.2d
+	WORD   $0x4e60d4e7 // fadd v7.2d, v7.2d, v0.2d
+	WORD   $0x4efdd440 // fsub v0.2d, v2.2d, v29.2d
+	WORD   $0x4fdf5102 // fmls v2.2d, v8.2d, v31.d[0]
+	WORD   $0x4fdf9128 // fmul v8.2d, v9.2d, v31.d[0]
+	WORD   $0x4e61896b // frintn v11.2d, v11.2d
+	WORD   $0x4fc35080 // fmls v0.2d, v4.2d, v3.d[0]
+	WORD   $0x4efad584 // fsub v4.2d, v12.2d, v26.2d
+	WORD   $0x4e7ad58c // fadd v12.2d, v12.2d, v26.2d
+	WORD   $0x4ef2d5fa // fsub v26.2d, v15.2d, v18.2d
+	WORD   $0x4e72d5ef // fadd v15.2d, v15.2d, v18.2d
+	WORD   $0x4fdf92b2 // fmul v18.2d, v21.2d, v31.d[0]
+	WORD   $0x4fd61190 // fmla v16.2d, v12.2d, v22.d[0]
+	WORD   $0x4fd61891 // fmla v17.2d, v4.2d, v22.d[1]
+	WORD   $0x4fdf9376 // fmul v22.2d, v27.2d, v31.d[0]
+	WORD   $0x4fdf5166 // fmls v6.2d, v11.2d, v31.d[0]
+	FMOVQ  240(R2), F11
+	WORD   $0x4ee0d442 // fsub v2.2d, v2.2d, v0.2d
+	WORD   $0x4ee2d4e0 // fsub v0.2d, v7.2d, v2.2d
+	WORD   $0x4e62d4e7 // fadd v7.2d, v7.2d, v2.2d
+	WORD   $0x4efdd502 // fsub v2.2d, v8.2d, v29.2d
+	WORD   $0x4fdf5128 // fmls v8.2d, v9.2d, v31.d[0]
+	WORD   $0x4fdf9209 // fmul v9.2d, v16.2d, v31.d[0]
+	WORD   $0x4fc35942 // fmls v2.2d, v10.2d, v3.d[1]
 	WORD   $0x4fdf98ea // fmul v10.2d, v7.2d, v31.d[1]
-	WORD   $0x4efad6e8 // fsub v8.2d, v23.2d, v26.2d
-	WORD   $0x4ee8d477 // fsub v23.2d, v3.2d, v8.2d
-	WORD   $0x4e68d47a // fadd v26.2d, v3.2d, v8.2d
-	WORD   $0x4fce1353 // fmla v19.2d, v26.2d, v14.d[0]
-	WORD   $0x4fce1afb // fmla v27.2d, v23.2d, v14.d[1]
-	WORD   $0x4fdf9b83 // fmul v3.2d, v28.2d, v31.d[1]
-	WORD   $0x4e618868 // frintn v8.2d, v3.2d
-	WORD   $0x4fdf926e // fmul v14.2d, v19.2d, v31.d[0]
-	WORD   $0x4fdf511c // fmls v28.2d, v8.2d, v31.d[0]
-	VZIP2  V12.D2, V20.D2, V3.D2
-	VZIP1  V12.D2, V20.D2, V8.D2
-	FMOVQ  0(R0), F20
-	WORD   $0x4efdd5cc // fsub v12.2d, v14.2d, v29.2d
-	WORD   $0x4fdf526e // fmls v14.2d, v19.2d, v31.d[0]
-	WORD   $0x4fdf9373 // fmul v19.2d, v27.2d, v31.d[0]
-	WORD   $0x4fc2534c // fmls v12.2d, v26.2d, v2.d[0]
-	WORD   $0x4fdf991a // fmul v26.2d, v8.2d, v31.d[1]
-	WORD   $0x4e618b5a // frintn v26.2d, v26.2d
-	WORD   $0x4eecd5ce // fsub v14.2d, v14.2d, v12.2d
-	WORD   $0x4eeed40c // fsub v12.2d, v0.2d, v14.2d
-	WORD   $0x4e6ed400 // fadd v0.2d, v0.2d, v14.2d
-	WORD   $0x4fdf5348 // fmls v8.2d, v26.2d, v31.d[0]
+	WORD   $0x4e61894a // frintn v10.2d, v10.2d
+	WORD   $0x4ee2d508 // fsub v8.2d, v8.2d, v2.2d
+	WORD   $0x4ee8d422 // fsub v2.2d, v1.2d, v8.2d
+	WORD   $0x4e68d421 // fadd v1.2d, v1.2d, v8.2d
+	WORD   $0x4fdf9808 // fmul v8.2d, v0.2d, v31.d[1]
+	WORD   $0x4fdf5147 // fmls v7.2d, v10.2d, v31.d[0]
+	FMOVQ  0(R0), F10
+	WORD   $0x4e618908 // frintn v8.2d, v8.2d
+	FMOVQ  F7, 0(R2)
+	WORD   $0x4efdd527 // fsub v7.2d, v9.2d, v29.2d
+	WORD   $0x4fdf5209 // fmls v9.2d, v16.2d, v31.d[0]
+	WORD   $0x4fdf9230 // fmul v16.2d, v17.2d, v31.d[0]
+	WORD   $0x4fdf5100 // fmls v0.2d, v8.2d, v31.d[0]
+	WORD   $0x4fc35187 // fmls v7.2d, v12.2d, v3.d[0]
+	WORD   $0x4efdd648 // fsub v8.2d, v18.2d, v29.2d
+	WORD   $0x4fdf52b2 // fmls v18.2d, v21.2d, v31.d[0]
+	FMOVQ  176(R2), F12
+	WORD   $0x4fdf9835 // fmul v21.2d, v1.2d, v31.d[1]
+	WORD   $0x4fce116a // fmla v10.2d, v11.2d, v14.d[0]
+	WORD   $0x4fd35288 // fmls v8.2d, v20.2d, v19.d[0]
+	WORD   $0x4efdd6d4 // fsub v20.2d, v22.2d, v29.2d
+	WORD   $0x4fdf5376 // fmls v22.2d, v27.2d, v31.d[0]
+	FMOVQ  208(R2), F27
+	WORD   $0x4e618ab5 // frintn v21.2d, v21.2d
+	FMOVQ  F0, 32(R2)
+	WORD   $0x4ee7d520 // fsub v0.2d, v9.2d, v7.2d
+	WORD   $0x4efdd609 // fsub v9.2d, v16.2d, v29.2d
+	FMOVQ  0(R0), F7
+	WORD   $0x4fdf5230 // fmls v16.2d, v17.2d, v31.d[0]
+	WORD   $0x4fd35334 // fmls v20.2d, v25.2d, v19.d[0]
+	WORD   $0x4fdf9151 // fmul v17.2d, v10.2d, v31.d[0]
+	FMOVQ  144(R2), F25
+	WORD   $0x4fc35889 // fmls v9.2d, v4.2d, v3.d[1]
+	WORD   $0x4e60d5e4 // fadd v4.2d, v15.2d, v0.2d
+	WORD   $0x4ee8d643 // fsub v3.2d, v18.2d, v8.2d
+	FMOVQ  0(R0), F18
+	FMOVQ  0(R0), F8
+	WORD   $0x4fdf52a1 // fmls v1.2d, v21.2d, v31.d[0]
+	WORD   $0x4ee0d5f5 // fsub v21.2d, v15.2d, v0.2d
+	FMOVD  72(R3), F15
+	WORD   $0x4fdf9840 // fmul v0.2d, v2.2d, v31.d[1]
+	WORD   $0x4ef4d6d6 // fsub v22.2d, v22.2d, v20.2d
+	WORD   $0x4efdd634 // fsub v20.2d, v17.2d, v29.2d
+	WORD   $0x4fdf5151 // fmls v17.2d, v10.2d, v31.d[0]
+	FMOVQ  352(R2), F10
+	WORD   $0x4ee9d610 // fsub v16.2d, v16.2d, v9.2d
+	WORD   $0x4fdf9889 // fmul v9.2d, v4.2d, v31.d[1]
+	WORD   $0x4fce1367 // fmla v7.2d, v27.2d, v14.d[0]
 	FMOVQ  0(R0), F14
-	WORD   $0x4efdd67a // fsub v26.2d, v19.2d, v29.2d
-	WORD   $0x4fdf5373 // fmls v19.2d, v27.2d, v31.d[0]
-	WORD   $0x4fdf9adb // fmul v27.2d, v22.2d, v31.d[1]
-	WORD   $0x4fc25afa // fmls v26.2d, v23.2d, v2.d[1]
-	VZIP2  V12.D2, V0.D2, V23.D2
-	VZIP1  V12.D2, V0.D2, V2.D2
-	FMOVQ  496(R3), F0
-	WORD   $0x4e78cee6 // fmla v6.2d, v23.2d, v24.2d
-	WORD   $0x4e78cc49 // fmla v9.2d, v2.2d, v24.2d
-	WORD   $0x4efad66c // fsub v12.2d, v19.2d, v26.2d
-	WORD   $0x4eecd578 // fsub v24.2d, v11.2d, v12.2d
-	WORD   $0x4e6cd573 // fadd v19.2d, v11.2d, v12.2d
-	WORD   $0x4fdf90da // fmul v26.2d, v6.2d, v31.d[0]
-	WORD   $0x4fdf912b // fmul v11.2d, v9.2d, v31.d[0]
-	WORD   $0x4efdd74c // fsub v12.2d, v26.2d, v29.2d
-	WORD   $0x4fdf50da // fmls v26.2d, v6.2d, v31.d[0]
-	WORD   $0x4efdd566 // fsub v6.2d, v11.2d, v29.2d
-	WORD   $0x4fdf512b // fmls v11.2d, v9.2d, v31.d[0]
-	VZIP2  V24.D2, V19.D2, V9.D2
-	VZIP1  V24.D2, V19.D2, V19.D2
-	WORD   $0x4fdf9818 // fmul v24.2d, v0.2d, v31.d[1]
-	WORD   $0x4ef0ceec // fmls v12.2d, v23.2d, v16.2d
-	WORD   $0x4ef0cc46 // fmls v6.2d, v2.2d, v16.2d
-	WORD   $0x4e6acd2d // fmla v13.2d, v9.2d, v10.2d
-	WORD   $0x4e6ace65 // fmla v5.2d, v19.2d, v10.2d
-	WORD   $0x4eecd757 // fsub v23.2d, v26.2d, v12.2d
-	WORD   $0x4ee6d562 // fsub v2.2d, v11.2d, v6.2d
-	WORD   $0x4fdf91b0 // fmul v16.2d, v13.2d, v31.d[0]
-	WORD   $0x4fdf90aa // fmul v10.2d, v5.2d, v31.d[0]
-	WORD   $0x4ef7d73a // fsub v26.2d, v25.2d, v23.2d
-	WORD   $0x4e77d72c // fadd v12.2d, v25.2d, v23.2d
-	WORD   $0x4ee2d78b // fsub v11.2d, v28.2d, v2.2d
-	WORD   $0x4e62d786 // fadd v6.2d, v28.2d, v2.2d
-	WORD   $0x4e72cd95 // fmla v21.2d, v12.2d, v18.2d
-	WORD   $0x4e6fcf44 // fmla v4.2d, v26.2d, v15.2d
-	WORD   $0x4efdd619 // fsub v25.2d, v16.2d, v29.2d
-	WORD   $0x4fdf51b0 // fmls v16.2d, v13.2d, v31.d[0]
-	WORD   $0x4efdd557 // fsub v23.2d, v10.2d, v29.2d
-	WORD   $0x4fdf50aa // fmls v10.2d, v5.2d, v31.d[0]
-	WORD   $0x4ee7cd39 // fmls v25.2d, v9.2d, v7.2d
-	WORD   $0x4ee7ce77 // fmls v23.2d, v19.2d, v7.2d
-	WORD   $0x4fdf92bc // fmul v28.2d, v21.2d, v31.d[0]
-	WORD   $0x4fdf9082 // fmul v2.2d, v4.2d, v31.d[0]
-	WORD   $0x4ef9d612 // fsub v18.2d, v16.2d, v25.2d
-	WORD   $0x4efdd78f // fsub v15.2d, v28.2d, v29.2d
-	WORD   $0x4fdf52bc // fmls v28.2d, v21.2d, v31.d[0]
-	WORD   $0x4efdd44d // fsub v13.2d, v2.2d, v29.2d
-	WORD   $0x4fdf5082 // fmls v2.2d, v4.2d, v31.d[0]
-	WORD   $0x4ef2d465 // fsub v5.2d, v3.2d, v18.2d
-	WORD   $0x4e72d469 // fadd v9.2d, v3.2d, v18.2d
-	WORD   $0x4ef7d553 // fsub v19.2d, v10.2d, v23.2d
-	WORD   $0x4ee1cd8f // fmls v15.2d, v12.2d, v1.2d
-	WORD   $0x4ef1cf4d // fmls v13.2d, v26.2d, v17.2d
-	WORD   $0x4e7bcd34 // fmla v20.2d, v9.2d, v27.2d
-	WORD   $0x4ef3d507 // fsub v7.2d, v8.2d, v19.2d
-	WORD   $0x4e73d510 // fadd v16.2d, v8.2d, v19.2d
-	WORD   $0x4e78ccae // fmla v14.2d, v5.2d, v24.2d
-	WORD   $0x4eefd799 // fsub v25.2d, v28.2d, v15.2d
-	WORD   $0x4eedd455 // fsub v21.2d, v2.2d, v13.2d
-	WORD   $0x4fdf9284 // fmul v4.2d, v20.2d, v31.d[0]
-	WORD   $0x4fdf91c3 // fmul v3.2d, v14.2d, v31.d[0]
-	WORD   $0x4ef9d4d2 // fsub v18.2d, v6.2d, v25.2d
-	WORD   $0x4e79d4ca // fadd v10.2d, v6.2d, v25.2d
-	WORD   $0x4ef5d577 // fsub v23.2d, v11.2d, v21.2d
-	WORD   $0x4e75d56c // fadd v12.2d, v11.2d, v21.2d
-	FMOVQ  F10, 384(R2)
-	FMOVQ  F18, 416(R2)
-	FMOVQ  F12, 448(R2)
-	FMOVQ  F23, 480(R2)
+	WORD   $0x4e618800 // frintn v0.2d, v0.2d
+	FMOVQ  F1, 64(R2)
+	WORD   $0x4fdf9aa1 // fmul v1.2d, v21.2d, v31.d[1]
+	WORD   $0x4fd35174 // fmls v20.2d, v11.2d, v19.d[0]
+	FMOVQ  80(R3), F11
+	WORD   $0x4e618929 // frintn v9.2d, v9.2d
+	WORD   $0x4fdf5002 // fmls v2.2d, v0.2d, v31.d[0]
+	WORD   $0x4ef0d740 // fsub v0.2d, v26.2d, v16.2d
+	WORD   $0x4e70d75a // fadd v26.2d, v26.2d, v16.2d
+	WORD   $0x4e618830 // frintn v16.2d, v1.2d
+	FMOVQ  288(R2), F1
+	WORD   $0x4ef4d631 // fsub v17.2d, v17.2d, v20.2d
+	WORD   $0x4fdf90f4 // fmul v20.2d, v7.2d, v31.d[0]
+	WORD   $0x4fdf5124 // fmls v4.2d, v9.2d, v31.d[0]
+	WORD   $0x4fdf9809 // fmul v9.2d, v0.2d, v31.d[1]
+	WORD   $0x4fdf5215 // fmls v21.2d, v16.2d, v31.d[0]
+	WORD   $0x4e63d710 // fadd v16.2d, v24.2d, v3.2d
+	FMOVQ  F2, 96(R2)
+	WORD   $0x4fdf9b42 // fmul v2.2d, v26.2d, v31.d[1]
+	WORD   $0x4ee3d718 // fsub v24.2d, v24.2d, v3.2d
+	WORD   $0x4ef6d4c3 // fsub v3.2d, v6.2d, v22.2d
+	WORD   $0x4e618929 // frintn v9.2d, v9.2d
+	WORD   $0x4fdc1205 // fmla v5.2d, v16.2d, v28.d[0]
+	WORD   $0x4e76d4c6 // fadd v6.2d, v6.2d, v22.2d
+	WORD   $0x4ef1d596 // fsub v22.2d, v12.2d, v17.2d
+	FMOVQ  F4, 16(R2)
+	WORD   $0x4fdc1b0d // fmla v13.2d, v24.2d, v28.d[1]
+	WORD   $0x4e71d584 // fadd v4.2d, v12.2d, v17.2d
+	WORD   $0x4efdd68c // fsub v12.2d, v20.2d, v29.2d
+	FMOVQ  320(R2), F17
+	WORD   $0x4e618842 // frintn v2.2d, v2.2d
+	FMOVQ  F21, 48(R2)
+	WORD   $0x4fdf9b35 // fmul v21.2d, v25.2d, v31.d[1]
+	WORD   $0x4fdf50f4 // fmls v20.2d, v7.2d, v31.d[0]
+	FMOVQ  0(R0), F7
+	WORD   $0x4fdf5120 // fmls v0.2d, v9.2d, v31.d[0]
+	WORD   $0x4fd3536c // fmls v12.2d, v27.2d, v19.d[0]
+	WORD   $0x4fdc1092 // fmla v18.2d, v4.2d, v28.d[0]
+	WORD   $0x4fdc1ac8 // fmla v8.2d, v22.2d, v28.d[1]
+	FMOVQ  256(R2), F9
+	FMOVQ  0(R0), F27
+	FMOVQ  0(R0), F19
+	WORD   $0x4fdf90bc // fmul v28.2d, v5.2d, v31.d[0]
+	WORD   $0x4fdf505a // fmls v26.2d, v2.2d, v31.d[0]
+	WORD   $0x4fdf91a2 // fmul v2.2d, v13.2d, v31.d[0]
+	WORD   $0x4e618ab5 // frintn v21.2d, v21.2d
+	FMOVQ  F0, 112(R2)
+	WORD   $0x4efdd780 // fsub v0.2d, v28.2d, v29.2d
+	WORD   $0x4fdf50bc // fmls v28.2d, v5.2d, v31.d[0]
+	WORD   $0x4eecd685 // fsub v5.2d, v20.2d, v12.2d
+	FMOVQ  368(R2), F20
+	FMOVQ  0(R0), F12
+	WORD   $0x4fdf52b9 // fmls v25.2d, v21.2d, v31.d[0]
+	WORD   $0x4fdf9255 // fmul v21.2d, v18.2d, v31.d[0]
+	FMOVQ  F26, 80(R2)
+	WORD   $0x4fd75200 // fmls v0.2d, v16.2d, v23.d[0]
+	WORD   $0x4efdd45a // fsub v26.2d, v2.2d, v29.2d
+	WORD   $0x4fdf51a2 // fmls v2.2d, v13.2d, v31.d[0]
+	FMOVQ  304(R2), F16
+	FMOVQ  336(R2), F13
+	WORD   $0x4fd75b1a // fmls v26.2d, v24.2d, v23.d[1]
+	WORD   $0x4efdd6b8 // fsub v24.2d, v21.2d, v29.2d
+	WORD   $0x4fdf5255 // fmls v21.2d, v18.2d, v31.d[0]
+	WORD   $0x4fdf9112 // fmul v18.2d, v8.2d, v31.d[0]
+	WORD   $0x4ee0d79c // fsub v28.2d, v28.2d, v0.2d
+	WORD   $0x4fd75098 // fmls v24.2d, v4.2d, v23.d[0]
+	WORD   $0x4fdf99e0 // fmul v0.2d, v15.2d, v31.d[1]
+	WORD   $0x4efcd4c4 // fsub v4.2d, v6.2d, v28.2d
+	WORD   $0x4e7cd4c6 // fadd v6.2d, v6.2d, v28.2d
+	WORD   $0x4efad45c // fsub v28.2d, v2.2d, v26.2d
+	WORD   $0x4ee5d722 // fsub v2.2d, v25.2d, v5.2d
+	WORD   $0x4e65d73a // fadd v26.2d, v25.2d, v5.2d
+	WORD   $0x4efdd659 // fsub v25.2d, v18.2d, v29.2d
+	WORD   $0x4fdf5112 // fmls v18.2d, v8.2d, v31.d[0]
+	WORD   $0x4fc0114e // fmla v14.2d, v10.2d, v0.d[0]
+	FMOVQ  0(R0), F5
+	WORD   $0x4efcd468 // fsub v8.2d, v3.2d, v28.2d
+	WORD   $0x4e7cd463 // fadd v3.2d, v3.2d, v28.2d
+	WORD   $0x4fdf98dc // fmul v28.2d, v6.2d, v31.d[1]
+	WORD   $0x4ef8d6b5 // fsub v21.2d, v21.2d, v24.2d
+	FMOVQ  272(R2), F24
+	WORD   $0x4fd75ad9 // fmls v25.2d, v22.2d, v23.d[1]
+	WORD   $0x4fdf9976 // fmul v22.2d, v11.2d, v31.d[1]
+	WORD   $0x4fc01227 // fmla v7.2d, v17.2d, v0.d[0]
+	WORD   $0x4fdf9937 // fmul v23.2d, v9.2d, v31.d[1]
+	WORD   $0x4fc0128c // fmla v12.2d, v20.2d, v0.d[0]
+	WORD   $0x4e618b9c // frintn v28.2d, v28.2d
+	WORD   $0x4e618af7 // frintn v23.2d, v23.2d
+	WORD   $0x4ef9d652 // fsub v18.2d, v18.2d, v25.2d
+	WORD   $0x4fdf91d9 // fmul v25.2d, v14.2d, v31.d[0]
+	WORD   $0x4fc011a5 // fmla v5.2d, v13.2d, v0.d[0]
+	FMOVQ  0(R0), F0
+	WORD   $0x4fdf5386 // fmls v6.2d, v28.2d, v31.d[0]
+	WORD   $0x4fdf989c // fmul v28.2d, v4.2d, v31.d[1]
+	WORD   $0x4fdf52e9 // fmls v9.2d, v23.2d, v31.d[0]
+	WORD   $0x4fdf9197 // fmul v23.2d, v12.2d, v31.d[0]
+	WORD   $0x4e618b9c // frintn v28.2d, v28.2d
+	FMOVQ  F6, 128(R2)
+	WORD   $0x4ef5d746 // fsub v6.2d, v26.2d, v21.2d
+	WORD   $0x4e75d75a // fadd v26.2d, v26.2d, v21.2d
+	FMOVQ  0(R0), F21
+	WORD   $0x4fdf5384 // fmls v4.2d, v28.2d, v31.d[0]
+	WORD   $0x4fdf987c // fmul v28.2d, v3.2d, v31.d[1]
+	WORD   $0x4e618b9c // frintn v28.2d, v28.2d
+	FMOVQ  F4, 160(R2)
+	WORD   $0x4ef2d444 // fsub v4.2d, v2.2d, v18.2d
+	WORD   $0x4e72d442 // fadd v2.2d, v2.2d, v18.2d
+	FMOVD  104(R3), F18
+	WORD   $0x4fdf5383 // fmls v3.2d, v28.2d, v31.d[0]
+	WORD   $0x4fdf991c // fmul v28.2d, v8.2d, v31.d[1]
+	WORD   $0x4e618b9c // frintn v28.2d, v28.2d
+	FMOVQ  F3, 192(R2)
+	WORD   $0x4efdd723 // fsub v3.2d, v25.2d, v29.2d
+	WORD   $0x4fdf51d9 // fmls v25.2d, v14.2d, v31.d[0]
+	FMOVQ  480(R2), F14
+	WORD   $0x4fcf5143 // fmls v3.2d, v10.2d, v15.d[0]
+	WORD   $0x4fdf98ca // fmul v10.2d, v6.2d, v31.d[1]
+	WORD   $0x4fdf5388 // fmls v8.2d, v28.2d, v31.d[0]
+	WORD   $0x4fdf9b5c // fmul v28.2d, v26.2d, v31.d[1]
+	WORD   $0x4e61894a // frintn v10.2d, v10.2d
+	WORD   $0x4e618b9c // frintn v28.2d, v28.2d
+	WORD   $0x4ee3d739 // fsub v25.2d, v25.2d, v3.2d
+	WORD   $0x4fdf9883 // fmul v3.2d, v4.2d, v31.d[1]
+	FMOVQ  F8, 224(R2)
+	WORD   $0x4fdf9848 // fmul v8.2d, v2.2d, v31.d[1]
+	WORD   $0x4fdf5146 // fmls v6.2d, v10.2d, v31.d[0]
+	WORD   $0x4e79d42a // fadd v10.2d, v1.2d, v25.2d
+	WORD   $0x4fdf539a // fmls v26.2d, v28.2d, v31.d[0]
+	WORD   $0x4ef9d43c // fsub v28.2d, v1.2d, v25.2d
+	WORD   $0x4e618861 // frintn v1.2d, v3.2d
+	WORD   $0x4fdf90f9 // fmul v25.2d, v7.2d, v31.d[0]
+	FMOVQ  0(R0), F3
+	WORD   $0x4e618908 // frintn v8.2d, v8.2d
+	WORD   $0x4fd6115b // fmla v27.2d, v10.2d, v22.d[0]
+	WORD   $0x4fd61b93 // fmla v19.2d, v28.2d, v22.d[1]
+	WORD   $0x4fdf5024 // fmls v4.2d, v1.2d, v31.d[0]
+	FMOVQ  F6, 176(R2)
+	WORD   $0x4efdd721 // fsub v1.2d, v25.2d, v29.2d
+	WORD   $0x4fdf50f9 // fmls v25.2d, v7.2d, v31.d[0]
+	FMOVQ  112(R3), F6
+	FMOVQ  416(R2), F7
+	WORD   $0x4fdf5102 // fmls v2.2d, v8.2d, v31.d[0]
+	FMOVQ  F26, 144(R2)
+	WORD   $0x4efdd6e8 // fsub v8.2d, v23.2d, v29.2d
+	WORD   $0x4fdf5197 // fmls v23.2d, v12.2d, v31.d[0]
+	FMOVQ  448(R2), F26
+	FMOVQ  0(R0), F12
+	WORD   $0x4fcf5221 // fmls v1.2d, v17.2d, v15.d[0]
+	WORD   $0x4fdf9371 // fmul v17.2d, v27.2d, v31.d[0]
+	WORD   $0x4fcf5288 // fmls v8.2d, v20.2d, v15.d[0]
+	WORD   $0x4fdf90b4 // fmul v20.2d, v5.2d, v31.d[0]
+	FMOVQ  F4, 240(R2)
+	WORD   $0x4fdf9264 // fmul v4.2d, v19.2d, v31.d[0]
+	FMOVQ  F2, 208(R2)
+	WORD   $0x4efdd622 // fsub v2.2d, v17.2d, v29.2d
+	WORD   $0x4fdf5371 // fmls v17.2d, v27.2d, v31.d[0]
+	WORD   $0x4fdf9b1b // fmul v27.2d, v24.2d, v31.d[1]
+	WORD   $0x4ee1d739 // fsub v25.2d, v25.2d, v1.2d
+	WORD   $0x4fcb5142 // fmls v2.2d, v10.2d, v11.d[0]
 	WORD   $0x4efdd481 // fsub v1.2d, v4.2d, v29.2d
-	WORD   $0x4fdf5284 // fmls v4.2d, v20.2d, v31.d[0]
-	WORD   $0x4efdd47a // fsub v26.2d, v3.2d, v29.2d
-	WORD   $0x4fdf51c3 // fmls v3.2d, v14.2d, v31.d[0]
-	WORD   $0x4ef6cd21 // fmls v1.2d, v9.2d, v22.2d
-	WORD   $0x4ee0ccba // fmls v26.2d, v5.2d, v0.2d
+	WORD   $0x4fdf5264 // fmls v4.2d, v19.2d, v31.d[0]
+	WORD   $0x4ee8d6ea // fsub v10.2d, v23.2d, v8.2d
+	FMOVQ  384(R2), F19
+	FMOVQ  0(R0), F23
+	WORD   $0x4ef9d528 // fsub v8.2d, v9.2d, v25.2d
+	WORD   $0x4e79d529 // fadd v9.2d, v9.2d, v25.2d
+	WORD   $0x4efdd699 // fsub v25.2d, v20.2d, v29.2d
+	WORD   $0x4fdf50b4 // fmls v20.2d, v5.2d, v31.d[0]
+	FMOVQ  0(R0), F5
+	WORD   $0x4fcb5b81 // fmls v1.2d, v28.2d, v11.d[1]
+	WORD   $0x4eead61c // fsub v28.2d, v16.2d, v10.2d
+	WORD   $0x4e6ad610 // fadd v16.2d, v16.2d, v10.2d
+	WORD   $0x4e618b6a // frintn v10.2d, v27.2d
+	FMOVQ  496(R2), F27
+	WORD   $0x4fcf51b9 // fmls v25.2d, v13.2d, v15.d[0]
+	WORD   $0x4fdf9a4d // fmul v13.2d, v18.2d, v31.d[1]
+	WORD   $0x4fdf98cf // fmul v15.2d, v6.2d, v31.d[1]
+	WORD   $0x4ee2d631 // fsub v17.2d, v17.2d, v2.2d
+	WORD   $0x4fd61200 // fmla v0.2d, v16.2d, v22.d[0]
+	WORD   $0x4fd61b95 // fmla v21.2d, v28.2d, v22.d[1]
+	FMOVQ  0(R0), F2
+	WORD   $0x4fdf5158 // fmls v24.2d, v10.2d, v31.d[0]
+	FMOVQ  432(R2), F22
+	WORD   $0x4ef1d52a // fsub v10.2d, v9.2d, v17.2d
+	WORD   $0x4e71d529 // fadd v9.2d, v9.2d, v17.2d
 	WORD   $0x4ee1d491 // fsub v17.2d, v4.2d, v1.2d
-	WORD   $0x4efad47b // fsub v27.2d, v3.2d, v26.2d
-	WORD   $0x4ef1d608 // fsub v8.2d, v16.2d, v17.2d
-	WORD   $0x4e71d613 // fadd v19.2d, v16.2d, v17.2d
-	WORD   $0x4efbd4f8 // fsub v24.2d, v7.2d, v27.2d
-	WORD   $0x4e7bd4fc // fadd v28.2d, v7.2d, v27.2d
-	FMOVQ  F19, 400(R2)
-	FMOVQ  F8, 432(R2)
-	FMOVQ  F28, 464(R2)
-	FMOVQ  F24, 496(R2)
+	WORD   $0x4fcd11c3 // fmla v3.2d, v14.2d, v13.d[0]
+	FMOVQ  464(R2), F4
+	WORD   $0x4ef9d681 // fsub v1.2d, v20.2d, v25.2d
+	WORD   $0x4fcd134c // fmla v12.2d, v26.2d, v13.d[0]
+	WORD   $0x4fdf9a74 // fmul v20.2d, v19.2d, v31.d[1]
+	WORD   $0x4ef1d519 // fsub v25.2d, v8.2d, v17.2d
+	WORD   $0x4e71d508 // fadd v8.2d, v8.2d, v17.2d
+	WORD   $0x4fdf9931 // fmul v17.2d, v9.2d, v31.d[1]
+	WORD   $0x4e618a94 // frintn v20.2d, v20.2d
+	WORD   $0x4fcd1362 // fmla v2.2d, v27.2d, v13.d[0]
+	WORD   $0x4e618a31 // frintn v17.2d, v17.2d
+	WORD   $0x4fdf5293 // fmls v19.2d, v20.2d, v31.d[0]
+	FMOVQ  0(R0), F20
+	WORD   $0x4fdf5229 // fmls v9.2d, v17.2d, v31.d[0]
+	WORD   $0x4fdf9951 // fmul v17.2d, v10.2d, v31.d[1]
+	WORD   $0x4e618a31 // frintn v17.2d, v17.2d
+	FMOVQ  F9, 256(R2)
+	WORD   $0x4fdf9009 // fmul v9.2d, v0.2d, v31.d[0]
+	WORD   $0x4fcd1094 // fmla v20.2d, v4.2d, v13.d[0]
+	FMOVQ  400(R2), F13
+	WORD   $0x4fdf522a // fmls v10.2d, v17.2d, v31.d[0]
+	WORD   $0x4fdf9911 // fmul v17.2d, v8.2d, v31.d[1]
+	WORD   $0x4e618a31 // frintn v17.2d, v17.2d
+	FMOVQ  F10, 288(R2)
+	WORD   $0x4efdd52a // fsub v10.2d, v9.2d, v29.2d
+	WORD   $0x4fdf5009 // fmls v9.2d, v0.2d, v31.d[0]
+	FMOVQ  0(R0), F0
+	WORD   $0x4fcb520a // fmls v10.2d, v16.2d, v11.d[0]
+	WORD   $0x4fdf92b0 // fmul v16.2d, v21.2d, v31.d[0]
+	WORD   $0x4fdf5228 // fmls v8.2d, v17.2d, v31.d[0]
+	WORD   $0x4fdf9b31 // fmul v17.2d, v25.2d, v31.d[1]
+	WORD   $0x4eead529 // fsub v9.2d, v9.2d, v10.2d
+	WORD   $0x4efdd60a // fsub v10.2d, v16.2d, v29.2d
+	WORD   $0x4fdf52b0 // fmls v16.2d, v21.2d, v31.d[0]
+	WORD   $0x4fdf9075 // fmul v21.2d, v3.2d, v31.d[0]
+	WORD   $0x4e618a31 // frintn v17.2d, v17.2d
+	FMOVQ  F8, 320(R2)
+	WORD   $0x4ee1d708 // fsub v8.2d, v24.2d, v1.2d
+	WORD   $0x4e61d718 // fadd v24.2d, v24.2d, v1.2d
+	FMOVQ  0(R0), F1
+	WORD   $0x4fcb5b8a // fmls v10.2d, v28.2d, v11.d[1]
+	WORD   $0x4fdf919c // fmul v28.2d, v12.2d, v31.d[0]
+	WORD   $0x4fdf904b // fmul v11.2d, v2.2d, v31.d[0]
+	WORD   $0x4fdf5239 // fmls v25.2d, v17.2d, v31.d[0]
+	WORD   $0x4ee9d711 // fsub v17.2d, v24.2d, v9.2d
+	WORD   $0x4e69d718 // fadd v24.2d, v24.2d, v9.2d
+	WORD   $0x4efdd6a9 // fsub v9.2d, v21.2d, v29.2d
+	WORD   $0x4fdf5075 // fmls v21.2d, v3.2d, v31.d[0]
+	WORD   $0x4efdd783 // fsub v3.2d, v28.2d, v29.2d
+	WORD   $0x4fdf519c // fmls v28.2d, v12.2d, v31.d[0]
+	WORD   $0x4efdd56c // fsub v12.2d, v11.2d, v29.2d
+	WORD   $0x4eead610 // fsub v16.2d, v16.2d, v10.2d
+	WORD   $0x4fdf9b0a // fmul v10.2d, v24.2d, v31.d[1]
+	WORD   $0x4fd251c9 // fmls v9.2d, v14.2d, v18.d[0]
+	WORD   $0x4fdf9a2e // fmul v14.2d, v17.2d, v31.d[1]
+	WORD   $0x4fd25343 // fmls v3.2d, v26.2d, v18.d[0]
+	WORD   $0x4fd2536c // fmls v12.2d, v27.2d, v18.d[0]
+	WORD   $0x4fdf504b // fmls v11.2d, v2.2d, v31.d[0]
+	WORD   $0x4fdf929a // fmul v26.2d, v20.2d, v31.d[0]
+	FMOVQ  F25, 352(R2)
+	WORD   $0x4ef0d51b // fsub v27.2d, v8.2d, v16.2d
+	WORD   $0x4e70d502 // fadd v2.2d, v8.2d, v16.2d
+	WORD   $0x4fdf99b9 // fmul v25.2d, v13.2d, v31.d[1]
+	WORD   $0x4e618948 // frintn v8.2d, v10.2d
+	WORD   $0x4e6189d0 // frintn v16.2d, v14.2d
+	WORD   $0x4fdf984a // fmul v10.2d, v2.2d, v31.d[1]
+	WORD   $0x4ee9d6ae // fsub v14.2d, v21.2d, v9.2d
+	WORD   $0x4fdf9b75 // fmul v21.2d, v27.2d, v31.d[1]
+	WORD   $0x4efdd749 // fsub v9.2d, v26.2d, v29.2d
+	WORD   $0x4ee3d79c // fsub v28.2d, v28.2d, v3.2d
+	WORD   $0x4eecd563 // fsub v3.2d, v11.2d, v12.2d
+	WORD   $0x4fdf529a // fmls v26.2d, v20.2d, v31.d[0]
+	WORD   $0x4e618b2b // frintn v11.2d, v25.2d
+	WORD   $0x4fdf5118 // fmls v24.2d, v8.2d, v31.d[0]
+	WORD   $0x4eeed4ec // fsub v12.2d, v7.2d, v14.2d
+	WORD   $0x4fdf5211 // fmls v17.2d, v16.2d, v31.d[0]
+	WORD   $0x4e6ed4f4 // fadd v20.2d, v7.2d, v14.2d
+	WORD   $0x4e618959 // frintn v25.2d, v10.2d
+	WORD   $0x4e618aa8 // frintn v8.2d, v21.2d
+	WORD   $0x4efcd670 // fsub v16.2d, v19.2d, v28.2d
+	WORD   $0x4e7cd667 // fadd v7.2d, v19.2d, v28.2d
+	WORD   $0x4fcf1297 // fmla v23.2d, v20.2d, v15.d[0]
+	WORD   $0x4fcf1985 // fmla v5.2d, v12.2d, v15.d[1]
+	WORD   $0x4ee3d6ce // fsub v14.2d, v22.2d, v3.2d
+	WORD   $0x4e63d6ca // fadd v10.2d, v22.2d, v3.2d
+	WORD   $0x4fd25089 // fmls v9.2d, v4.2d, v18.d[0]
+	WORD   $0x4fdf516d // fmls v13.2d, v11.2d, v31.d[0]
+	WORD   $0x4fdf5322 // fmls v2.2d, v25.2d, v31.d[0]
+	WORD   $0x4fdf511b // fmls v27.2d, v8.2d, v31.d[0]
+	FMOVQ  F24, 272(R2)
+	FMOVQ  F17, 304(R2)
+	WORD   $0x4fcf1140 // fmla v0.2d, v10.2d, v15.d[0]
+	WORD   $0x4fcf19c1 // fmla v1.2d, v14.2d, v15.d[1]
+	WORD   $0x4fdf92f5 // fmul v21.2d, v23.2d, v31.d[0]
+	WORD   $0x4fdf90b3 // fmul v19.2d, v5.2d, v31.d[0]
+	WORD   $0x4ee9d75c // fsub v28.2d, v26.2d, v9.2d
+	FMOVQ  F2, 336(R2)
+	FMOVQ  F27, 368(R2)
+	WORD   $0x4efdd6b6 // fsub v22.2d, v21.2d, v29.2d
+	WORD   $0x4fdf52f5 // fmls v21.2d, v23.2d, v31.d[0]
+	WORD   $0x4efdd663 // fsub v3.2d, v19.2d, v29.2d
+	WORD   $0x4fdf50b3 // fmls v19.2d, v5.2d, v31.d[0]
+	WORD   $0x4fdf9004 // fmul v4.2d, v0.2d, v31.d[0]
+	WORD   $0x4efcd5b2 // fsub v18.2d, v13.2d, v28.2d
+	WORD   $0x4e7cd5ab // fadd v11.2d, v13.2d, v28.2d
+	WORD   $0x4fdf9039 // fmul v25.2d, v1.2d, v31.d[0]
+	WORD   $0x4fc65296 // fmls v22.2d, v20.2d, v6.d[0]
+	WORD   $0x4fc65983 // fmls v3.2d, v12.2d, v6.d[1]
+	WORD   $0x4efdd488 // fsub v8.2d, v4.2d, v29.2d
+	WORD   $0x4fdf5004 // fmls v4.2d, v0.2d, v31.d[0]
+	WORD   $0x4efdd738 // fsub v24.2d, v25.2d, v29.2d
+	WORD   $0x4fdf5039 // fmls v25.2d, v1.2d, v31.d[0]
+	WORD   $0x4ef6d6b1 // fsub v17.2d, v21.2d, v22.2d
+	WORD   $0x4ee3d66f // fsub v15.2d, v19.2d, v3.2d
+	WORD   $0x4fc65148 // fmls v8.2d, v10.2d, v6.d[0]
+	WORD   $0x4fc659d8 // fmls v24.2d, v14.2d, v6.d[1]
+	WORD   $0x4ef1d4fa // fsub v26.2d, v7.2d, v17.2d
+	WORD   $0x4e71d4e9 // fadd v9.2d, v7.2d, v17.2d
+	WORD   $0x4eefd602 // fsub v2.2d, v16.2d, v15.2d
+	WORD   $0x4e6fd61b // fadd v27.2d, v16.2d, v15.2d
+	WORD   $0x4fdf9937 // fmul v23.2d, v9.2d, v31.d[1]
+	WORD   $0x4fdf9b45 // fmul v5.2d, v26.2d, v31.d[1]
+	WORD   $0x4fdf9b6d // fmul v13.2d, v27.2d, v31.d[1]
+	WORD   $0x4fdf985c // fmul v28.2d, v2.2d, v31.d[1]
+	WORD   $0x4ee8d494 // fsub v20.2d, v4.2d, v8.2d
+	WORD   $0x4ef8d72c // fsub v12.2d, v25.2d, v24.2d
+	WORD   $0x4e618ae0 // frintn v0.2d, v23.2d
+	WORD   $0x4e6188a1 // frintn v1.2d, v5.2d
+	WORD   $0x4e6189b5 // frintn v21.2d, v13.2d
+	WORD   $0x4e618b96 // frintn v22.2d, v28.2d
+	WORD   $0x4ef4d573 // fsub v19.2d, v11.2d, v20.2d
+	WORD   $0x4e74d563 // fadd v3.2d, v11.2d, v20.2d
+	WORD   $0x4eecd64a // fsub v10.2d, v18.2d, v12.2d
+	WORD   $0x4e6cd64e // fadd v14.2d, v18.2d, v12.2d
+	WORD   $0x4fdf5009 // fmls v9.2d, v0.2d, v31.d[0]
+	WORD   $0x4fdf503a // fmls v26.2d, v1.2d, v31.d[0]
+	WORD   $0x4fdf52bb // fmls v27.2d, v21.2d, v31.d[0]
+	WORD   $0x4fdf52c2 // fmls v2.2d, v22.2d, v31.d[0]
+	WORD   $0x4fdf9866 // fmul v6.2d, v3.2d, v31.d[1]
+	WORD   $0x4fdf9a67 // fmul v7.2d, v19.2d, v31.d[1]
+	WORD   $0x4fdf99d1 // fmul v17.2d, v14.2d, v31.d[1]
+	WORD   $0x4fdf9950 // fmul v16.2d, v10.2d, v31.d[1]
+	FMOVQ  F9, 384(R2)
+	FMOVQ  F26, 416(R2)
+	FMOVQ  F27, 448(R2)
+	FMOVQ  F2, 480(R2)
+	WORD   $0x4e6188cf // frintn v15.2d, v6.2d
+	WORD   $0x4e6188e4 // frintn v4.2d, v7.2d
+	WORD   $0x4e618a28 // frintn v8.2d, v17.2d
+	WORD   $0x4e618a19 // frintn v25.2d, v16.2d
+	WORD   $0x4fdf51e3 // fmls v3.2d, v15.2d, v31.d[0]
+	WORD   $0x4fdf5093 // fmls v19.2d, v4.2d, v31.d[0]
+	WORD   $0x4fdf510e // fmls v14.2d, v8.2d, v31.d[0]
+	WORD   $0x4fdf532a // fmls v10.2d, v25.2d, v31.d[0]
+	FMOVQ  F3, 400(R2)
+	FMOVQ  F19, 432(R2)
+	FMOVQ  F14, 464(R2)
+	FMOVQ  F10, 496(R2)
 	ADD    $512, R2, R2
-	ADD    $512, R3, R3
+	ADD    $128, R3, R3
 	SUB    $64, R4, R4
 	CBNZ   R4, loop3
 
@@ -3242,7 +2946,7 @@ done2:
 default4:
 	RET
 
-// func inverseTailNEON(x, table []uint64, m *[2]uint64)
+// func inverseTailNEON(x, table []uint64, m *[5]uint64)
 TEXT ·inverseTailNEON(SB), NOSPLIT, $0-56
 	MOVD   $rounder<>(SB), R0
 	MRS    FPCR, R1
@@ -3260,792 +2964,400 @@ default1:
 	CBZ    R4, done2
 
 loop3:
-	FMOVQ  0(R2), F0
-	FMOVQ  32(R2), F1
-	FMOVQ  64(R3), F2
+	FMOVQ  16(R3), F0
+	FMOVQ  0(R2), F1
+	FMOVQ  32(R2), F2
 	FMOVQ  0(R0), F3
 	FMOVQ  64(R2), F4
-	FMOVQ  32(R3), F5
+	FMOVD  8(R3), F5
 	FMOVQ  96(R2), F6
-	FMOVQ  96(R3), F7
+	FMOVQ  0(R0), F7
 	FMOVQ  0(R0), F8
-	FMOVQ  0(R0), F9
-	FMOVQ  16(R2), F10
-	FMOVQ  48(R2), F11
-	FMOVQ  80(R3), F12
-	FMOVQ  0(R0), F13
-	FMOVQ  0(R0), F14
-	FMOVQ  80(R2), F15
-	FMOVQ  48(R3), F16
-	FMOVQ  112(R2), F17
-	WORD   $0x4ee1d412 // fsub v18.2d, v0.2d, v1.2d
-	WORD   $0x4fdf9853 // fmul v19.2d, v2.2d, v31.d[1]
-	WORD   $0x4e61d414 // fadd v20.2d, v0.2d, v1.2d
-	FMOVQ  112(R3), F21
-	FMOVQ  0(R0), F22
+	FMOVQ  16(R2), F9
+	FMOVQ  48(R2), F10
+	FMOVQ  0(R0), F11
+	FMOVQ  0(R0), F12
+	FMOVQ  80(R2), F13
+	FMOVQ  112(R2), F14
+	FMOVQ  0(R0), F15
+	FMOVQ  0(R0), F16
+	FMOVQ  48(R3), F17
+	WORD   $0x4fdf9812 // fmul v18.2d, v0.2d, v31.d[1]
+	WORD   $0x4ee2d433 // fsub v19.2d, v1.2d, v2.2d
+	WORD   $0x4e62d434 // fadd v20.2d, v1.2d, v2.2d
+	FMOVQ  128(R2), F21
+	FMOVQ  160(R2), F22
 	FMOVQ  0(R0), F23
 	WORD   $0x4fdf98b8 // fmul v24.2d, v5.2d, v31.d[1]
 	FMOVQ  0(R0), F25
-	FMOVQ  16(R3), F26
-	FMOVQ  0(R0), F27
+	FMOVQ  192(R2), F26
+	FMOVD  40(R3), F27
 	WORD   $0x4ee6d49c // fsub v28.2d, v4.2d, v6.2d
-	WORD   $0x4fdf98e0 // fmul v0.2d, v7.2d, v31.d[1]
 	WORD   $0x4e66d481 // fadd v1.2d, v4.2d, v6.2d
-	FMOVD  8(R3), F4
-	WORD   $0x4e73ce43 // fmla v3.2d, v18.2d, v19.2d
-	WORD   $0x4e60cf88 // fmla v8.2d, v28.2d, v0.2d
-	WORD   $0x4ee1d686 // fsub v6.2d, v20.2d, v1.2d
-	WORD   $0x4e61d693 // fadd v19.2d, v20.2d, v1.2d
-	WORD   $0x4eebd540 // fsub v0.2d, v10.2d, v11.2d
-	WORD   $0x4e6bd554 // fadd v20.2d, v10.2d, v11.2d
-	WORD   $0x4e71d5e1 // fadd v1.2d, v15.2d, v17.2d
-	WORD   $0x4fdf906a // fmul v10.2d, v3.2d, v31.d[0]
-	WORD   $0x4e78ccc9 // fmla v9.2d, v6.2d, v24.2d
-	WORD   $0x4ef1d5eb // fsub v11.2d, v15.2d, v17.2d
-	WORD   $0x4fdf9aaf // fmul v15.2d, v21.2d, v31.d[1]
-	WORD   $0x4efdd551 // fsub v17.2d, v10.2d, v29.2d
-	WORD   $0x4fdf506a // fmls v10.2d, v3.2d, v31.d[0]
-	WORD   $0x4fdf9103 // fmul v3.2d, v8.2d, v31.d[0]
-	WORD   $0x4e6fcd76 // fmla v22.2d, v11.2d, v15.2d
-	FMOVQ  0(R0), F15
-	WORD   $0x4ee2ce51 // fmls v17.2d, v18.2d, v2.2d
-	WORD   $0x4fdf9132 // fmul v18.2d, v9.2d, v31.d[0]
-	WORD   $0x4fdf9982 // fmul v2.2d, v12.2d, v31.d[1]
-	WORD   $0x4e62cc0d // fmla v13.2d, v0.2d, v2.2d
-	WORD   $0x4fdf9a62 // fmul v2.2d, v19.2d, v31.d[1]
-	WORD   $0x4ef1d54a // fsub v10.2d, v10.2d, v17.2d
-	WORD   $0x4efdd471 // fsub v17.2d, v3.2d, v29.2d
-	WORD   $0x4fdf5103 // fmls v3.2d, v8.2d, v31.d[0]
-	WORD   $0x4efdd648 // fsub v8.2d, v18.2d, v29.2d
-	WORD   $0x4fdf5132 // fmls v18.2d, v9.2d, v31.d[0]
-	WORD   $0x4fdf9a09 // fmul v9.2d, v16.2d, v31.d[1]
-	WORD   $0x4ee7cf91 // fmls v17.2d, v28.2d, v7.2d
-	WORD   $0x4ee5ccc8 // fmls v8.2d, v6.2d, v5.2d
-	WORD   $0x4e61885c // frintn v28.2d, v2.2d
-	WORD   $0x4fdf92c7 // fmul v7.2d, v22.2d, v31.d[0]
-	FMOVQ  0(R0), F6
-	FMOVQ  0(R0), F2
-	WORD   $0x4fdf5393 // fmls v19.2d, v28.2d, v31.d[0]
-	WORD   $0x4efdd4fc // fsub v28.2d, v7.2d, v29.2d
-	WORD   $0x4fdf52c7 // fmls v7.2d, v22.2d, v31.d[0]
-	WORD   $0x4ee1d696 // fsub v22.2d, v20.2d, v1.2d
-	WORD   $0x4ef1d463 // fsub v3.2d, v3.2d, v17.2d
-	WORD   $0x4fdf91b1 // fmul v17.2d, v13.2d, v31.d[0]
-	WORD   $0x4ee8d652 // fsub v18.2d, v18.2d, v8.2d
-	WORD   $0x4e61d688 // fadd v8.2d, v20.2d, v1.2d
-	FMOVQ  0(R0), F20
-	WORD   $0x4ef5cd7c // fmls v28.2d, v11.2d, v21.2d
-	WORD   $0x4e69ced7 // fmla v23.2d, v22.2d, v9.2d
-	WORD   $0x4fdf9b41 // fmul v1.2d, v26.2d, v31.d[1]
-	WORD   $0x4fdf988b // fmul v11.2d, v4.2d, v31.d[1]
-	WORD   $0x4ee3d555 // fsub v21.2d, v10.2d, v3.2d
-	WORD   $0x4e63d54a // fadd v10.2d, v10.2d, v3.2d
-	WORD   $0x4e78ceae // fmla v14.2d, v21.2d, v24.2d
-	WORD   $0x4efcd4e3 // fsub v3.2d, v7.2d, v28.2d
-	WORD   $0x4fdf92f8 // fmul v24.2d, v23.2d, v31.d[0]
-	WORD   $0x4fdf91c7 // fmul v7.2d, v14.2d, v31.d[0]
-	WORD   $0x4efdd4fc // fsub v28.2d, v7.2d, v29.2d
-	WORD   $0x4fdf51c7 // fmls v7.2d, v14.2d, v31.d[0]
-	WORD   $0x4efdd70e // fsub v14.2d, v24.2d, v29.2d
-	WORD   $0x4fdf52f8 // fmls v24.2d, v23.2d, v31.d[0]
-	FMOVQ  128(R2), F23
-	WORD   $0x4ee5cebc // fmls v28.2d, v21.2d, v5.2d
-	WORD   $0x4fdf9915 // fmul v21.2d, v8.2d, v31.d[1]
-	WORD   $0x4ef0cece // fmls v14.2d, v22.2d, v16.2d
-	VZIP1  V10.D2, V19.D2, V5.D2
-	FMOVQ  160(R2), F22
-	VZIP2  V10.D2, V19.D2, V19.D2
-	FMOVQ  192(R3), F10
-	WORD   $0x4e618ab5 // frintn v21.2d, v21.2d
-	WORD   $0x4efcd4e7 // fsub v7.2d, v7.2d, v28.2d
-	WORD   $0x4eeed71c // fsub v28.2d, v24.2d, v14.2d
-	WORD   $0x4ef3d4b8 // fsub v24.2d, v5.2d, v19.2d
-	WORD   $0x4e73d4ae // fadd v14.2d, v5.2d, v19.2d
-	FMOVQ  0(R0), F5
-	WORD   $0x4efdd633 // fsub v19.2d, v17.2d, v29.2d
-	WORD   $0x4fdf51b1 // fmls v17.2d, v13.2d, v31.d[0]
-	FMOVQ  0(R0), F13
-	WORD   $0x4fdf52a8 // fmls v8.2d, v21.2d, v31.d[0]
-	WORD   $0x4fc1131b // fmla v27.2d, v24.2d, v1.d[0]
-	VZIP1  V7.D2, V18.D2, V21.D2
-	VZIP2  V7.D2, V18.D2, V18.D2
-	FMOVQ  192(R2), F7
-	WORD   $0x4eeccc13 // fmls v19.2d, v0.2d, v12.2d
-	WORD   $0x4ef6d6e0 // fsub v0.2d, v23.2d, v22.2d
-	WORD   $0x4fdf994c // fmul v12.2d, v10.2d, v31.d[1]
-	WORD   $0x4e76d6f7 // fadd v23.2d, v23.2d, v22.2d
-	FMOVQ  0(R0), F22
-	WORD   $0x4ef3d631 // fsub v17.2d, v17.2d, v19.2d
-	WORD   $0x4e6ccc0d // fmla v13.2d, v0.2d, v12.2d
-	FMOVQ  224(R3), F19
-	WORD   $0x4ee3d62c // fsub v12.2d, v17.2d, v3.2d
-	WORD   $0x4e63d631 // fadd v17.2d, v17.2d, v3.2d
-	WORD   $0x4e69cd99 // fmla v25.2d, v12.2d, v9.2d
-	WORD   $0x4fdf9323 // fmul v3.2d, v25.2d, v31.d[0]
-	WORD   $0x4efdd469 // fsub v9.2d, v3.2d, v29.2d
-	WORD   $0x4fdf5323 // fmls v3.2d, v25.2d, v31.d[0]
-	VZIP1  V17.D2, V8.D2, V25.D2
-	VZIP2  V17.D2, V8.D2, V8.D2
-	FMOVQ  160(R3), F17
-	WORD   $0x4ef0cd89 // fmls v9.2d, v12.2d, v16.2d
-	WORD   $0x4ee8d72c // fsub v12.2d, v25.2d, v8.2d
-	WORD   $0x4fdf9370 // fmul v16.2d, v27.2d, v31.d[0]
-	WORD   $0x4e68d739 // fadd v25.2d, v25.2d, v8.2d
-	FMOVQ  224(R2), F8
-	WORD   $0x4fc1198f // fmla v15.2d, v12.2d, v1.d[1]
-	WORD   $0x4ee9d463 // fsub v3.2d, v3.2d, v9.2d
-	WORD   $0x4efdd609 // fsub v9.2d, v16.2d, v29.2d
-	WORD   $0x4fdf5370 // fmls v16.2d, v27.2d, v31.d[0]
-	WORD   $0x4ef9d5db // fsub v27.2d, v14.2d, v25.2d
-	WORD   $0x4e79d5ce // fadd v14.2d, v14.2d, v25.2d
-	WORD   $0x4ef2d6b9 // fsub v25.2d, v21.2d, v18.2d
-	WORD   $0x4e72d6b5 // fadd v21.2d, v21.2d, v18.2d
-	WORD   $0x4fdf91b2 // fmul v18.2d, v13.2d, v31.d[0]
-	WORD   $0x4fda5309 // fmls v9.2d, v24.2d, v26.d[0]
-	WORD   $0x4fdf91f8 // fmul v24.2d, v15.2d, v31.d[0]
-	WORD   $0x4fcb1366 // fmla v6.2d, v27.2d, v11.d[0]
-	WORD   $0x4fc11334 // fmla v20.2d, v25.2d, v1.d[0]
-	WORD   $0x4ee9d610 // fsub v16.2d, v16.2d, v9.2d
-	WORD   $0x4efdd709 // fsub v9.2d, v24.2d, v29.2d
-	WORD   $0x4fdf51f8 // fmls v24.2d, v15.2d, v31.d[0]
-	VZIP1  V3.D2, V28.D2, V15.D2
-	VZIP2  V3.D2, V28.D2, V28.D2
-	WORD   $0x4fdf90c3 // fmul v3.2d, v6.2d, v31.d[0]
-	WORD   $0x4fda5989 // fmls v9.2d, v12.2d, v26.d[1]
-	WORD   $0x4fdf99cc // fmul v12.2d, v14.2d, v31.d[1]
-	WORD   $0x4e61898c // frintn v12.2d, v12.2d
-	WORD   $0x4ee9d718 // fsub v24.2d, v24.2d, v9.2d
-	WORD   $0x4efdd469 // fsub v9.2d, v3.2d, v29.2d
-	WORD   $0x4fdf50c3 // fmls v3.2d, v6.2d, v31.d[0]
-	WORD   $0x4efcd5e6 // fsub v6.2d, v15.2d, v28.2d
-	WORD   $0x4e7cd5ef // fadd v15.2d, v15.2d, v28.2d
-	WORD   $0x4fdf9a7c // fmul v28.2d, v19.2d, v31.d[1]
-	WORD   $0x4fc45369 // fmls v9.2d, v27.2d, v4.d[0]
-	WORD   $0x4fdf929b // fmul v27.2d, v20.2d, v31.d[0]
-	WORD   $0x4fdf518e // fmls v14.2d, v12.2d, v31.d[0]
-	WORD   $0x4fc118c5 // fmla v5.2d, v6.2d, v1.d[1]
-	FMOVQ  0(R0), F12
-	WORD   $0x4ef8d601 // fsub v1.2d, v16.2d, v24.2d
-	WORD   $0x4e78d610 // fadd v16.2d, v16.2d, v24.2d
-	WORD   $0x4fcb1022 // fmla v2.2d, v1.2d, v11.d[0]
-	FMOVQ  F16, 32(R2)
-	WORD   $0x4efdd658 // fsub v24.2d, v18.2d, v29.2d
-	WORD   $0x4fdf51b2 // fmls v18.2d, v13.2d, v31.d[0]
-	FMOVQ  0(R0), F16
-	WORD   $0x4ee9d46d // fsub v13.2d, v3.2d, v9.2d
-	FMOVQ  F14, 0(R2)
-	WORD   $0x4eefd6a3 // fsub v3.2d, v21.2d, v15.2d
-	WORD   $0x4e6fd6a9 // fadd v9.2d, v21.2d, v15.2d
-	FMOVQ  0(R0), F14
-	WORD   $0x4eeacc18 // fmls v24.2d, v0.2d, v10.2d
-	WORD   $0x4e68d4f5 // fadd v21.2d, v7.2d, v8.2d
-	FMOVQ  144(R2), F15
-	WORD   $0x4ee8d4e0 // fsub v0.2d, v7.2d, v8.2d
-	FMOVQ  F13, 64(R2)
-	WORD   $0x4fcb1076 // fmla v22.2d, v3.2d, v11.d[0]
-	WORD   $0x4fdf992a // fmul v10.2d, v9.2d, v31.d[1]
-	FMOVQ  176(R2), F7
-	WORD   $0x4fdf9048 // fmul v8.2d, v2.2d, v31.d[0]
-	WORD   $0x4e7ccc0c // fmla v12.2d, v0.2d, v28.2d
-	WORD   $0x4ef5d6ed // fsub v13.2d, v23.2d, v21.2d
-	WORD   $0x4e75d6fc // fadd v28.2d, v23.2d, v21.2d
-	FMOVQ  0(R0), F23
-	WORD   $0x4ef8d655 // fsub v21.2d, v18.2d, v24.2d
-	WORD   $0x4e618952 // frintn v18.2d, v10.2d
-	FMOVQ  208(R3), F24
-	WORD   $0x4efdd50a // fsub v10.2d, v8.2d, v29.2d
-	WORD   $0x4fdf5048 // fmls v8.2d, v2.2d, v31.d[0]
-	WORD   $0x4fdf90a2 // fmul v2.2d, v5.2d, v31.d[0]
-	WORD   $0x4fc4502a // fmls v10.2d, v1.2d, v4.d[0]
-	WORD   $0x4fdf9a21 // fmul v1.2d, v17.2d, v31.d[1]
-	WORD   $0x4fdf5249 // fmls v9.2d, v18.2d, v31.d[0]
-	WORD   $0x4ee7d5f2 // fsub v18.2d, v15.2d, v7.2d
-	WORD   $0x4e67d5ef // fadd v15.2d, v15.2d, v7.2d
-	FMOVQ  0(R0), F7
-	WORD   $0x4e61cdae // fmla v14.2d, v13.2d, v1.2d
-	WORD   $0x4eead508 // fsub v8.2d, v8.2d, v10.2d
-	WORD   $0x4efdd44a // fsub v10.2d, v2.2d, v29.2d
-	WORD   $0x4fdf50a2 // fmls v2.2d, v5.2d, v31.d[0]
-	WORD   $0x4fdf9185 // fmul v5.2d, v12.2d, v31.d[0]
-	FMOVQ  F9, 16(R2)
-	FMOVQ  0(R0), F9
-	WORD   $0x4fda58ca // fmls v10.2d, v6.2d, v26.d[1]
-	FMOVQ  F8, 96(R2)
-	WORD   $0x4fdf92c6 // fmul v6.2d, v22.2d, v31.d[0]
-	WORD   $0x4efdd768 // fsub v8.2d, v27.2d, v29.2d
-	WORD   $0x4fdf529b // fmls v27.2d, v20.2d, v31.d[0]
-	WORD   $0x4efdd4b4 // fsub v20.2d, v5.2d, v29.2d
-	WORD   $0x4fdf5185 // fmls v5.2d, v12.2d, v31.d[0]
-	FMOVQ  0(R0), F12
-	WORD   $0x4fda5328 // fmls v8.2d, v25.2d, v26.d[0]
-	WORD   $0x4ef3cc14 // fmls v20.2d, v0.2d, v19.2d
-	WORD   $0x4efdd4d9 // fsub v25.2d, v6.2d, v29.2d
-	WORD   $0x4fdf52c6 // fmls v6.2d, v22.2d, v31.d[0]
-	FMOVQ  208(R2), F26
-	FMOVQ  176(R3), F0
-	FMOVQ  240(R2), F19
-	WORD   $0x4eead456 // fsub v22.2d, v2.2d, v10.2d
-	WORD   $0x4fdf91c2 // fmul v2.2d, v14.2d, v31.d[0]
-	WORD   $0x4fdf9b0a // fmul v10.2d, v24.2d, v31.d[1]
-	WORD   $0x4fc45079 // fmls v25.2d, v3.2d, v4.d[0]
-	WORD   $0x4fdf9b83 // fmul v3.2d, v28.2d, v31.d[1]
-	WORD   $0x4ee8d77b // fsub v27.2d, v27.2d, v8.2d
-	WORD   $0x4ef4d4a8 // fsub v8.2d, v5.2d, v20.2d
-	WORD   $0x4efdd445 // fsub v5.2d, v2.2d, v29.2d
-	WORD   $0x4e6ace57 // fmla v23.2d, v18.2d, v10.2d
-	FMOVQ  240(R3), F20
-	FMOVQ  0(R0), F10
-	WORD   $0x4fdf51c2 // fmls v2.2d, v14.2d, v31.d[0]
-	WORD   $0x4e61886e // frintn v14.2d, v3.2d
-	FMOVQ  144(R3), F3
-	WORD   $0x4ef9d4c6 // fsub v6.2d, v6.2d, v25.2d
-	WORD   $0x4e76d779 // fadd v25.2d, v27.2d, v22.2d
-	WORD   $0x4ef1cda5 // fmls v5.2d, v13.2d, v17.2d
-	WORD   $0x4fdf980d // fmul v13.2d, v0.2d, v31.d[1]
-	WORD   $0x4ef6d77b // fsub v27.2d, v27.2d, v22.2d
-	FMOVQ  F25, 48(R2)
-	FMOVQ  F6, 80(R2)
-	WORD   $0x4fdf51dc // fmls v28.2d, v14.2d, v31.d[0]
-	WORD   $0x4e68d6b6 // fadd v22.2d, v21.2d, v8.2d
-	FMOVQ  0(R0), F25
-	FMOVD  136(R3), F6
-	WORD   $0x4fcb1370 // fmla v16.2d, v27.2d, v11.d[0]
-	WORD   $0x4ee8d6ae // fsub v14.2d, v21.2d, v8.2d
-	WORD   $0x4fdf92eb // fmul v11.2d, v23.2d, v31.d[0]
-	WORD   $0x4ee5d455 // fsub v21.2d, v2.2d, v5.2d
-	WORD   $0x4fdf9a88 // fmul v8.2d, v20.2d, v31.d[1]
-	WORD   $0x4e61cdcc // fmla v12.2d, v14.2d, v1.2d
-	WORD   $0x4ef3d742 // fsub v2.2d, v26.2d, v19.2d
-	WORD   $0x4e73d745 // fadd v5.2d, v26.2d, v19.2d
-	WORD   $0x4fdf9861 // fmul v1.2d, v3.2d, v31.d[1]
-	WORD   $0x4fdf921a // fmul v26.2d, v16.2d, v31.d[0]
-	WORD   $0x4e68cc49 // fmla v9.2d, v2.2d, v8.2d
-	WORD   $0x4ee5d5f3 // fsub v19.2d, v15.2d, v5.2d
-	WORD   $0x4e65d5e8 // fadd v8.2d, v15.2d, v5.2d
-	FMOVQ  0(R0), F15
-	WORD   $0x4e6dce67 // fmla v7.2d, v19.2d, v13.2d
-	WORD   $0x4efdd745 // fsub v5.2d, v26.2d, v29.2d
-	WORD   $0x4fdf521a // fmls v26.2d, v16.2d, v31.d[0]
-	WORD   $0x4fdf9190 // fmul v16.2d, v12.2d, v31.d[0]
-	WORD   $0x4fc45365 // fmls v5.2d, v27.2d, v4.d[0]
-	WORD   $0x4efdd57b // fsub v27.2d, v11.2d, v29.2d
-	WORD   $0x4fdf52eb // fmls v11.2d, v23.2d, v31.d[0]
-	WORD   $0x4fdf9124 // fmul v4.2d, v9.2d, v31.d[0]
-	FMOVQ  0(R0), F23
-	WORD   $0x4ef8ce5b // fmls v27.2d, v18.2d, v24.2d
-	WORD   $0x4fdf90f2 // fmul v18.2d, v7.2d, v31.d[0]
-	WORD   $0x4fdf9918 // fmul v24.2d, v8.2d, v31.d[1]
-	WORD   $0x4ee5d75a // fsub v26.2d, v26.2d, v5.2d
-	WORD   $0x4efdd605 // fsub v5.2d, v16.2d, v29.2d
-	WORD   $0x4fdf5190 // fmls v16.2d, v12.2d, v31.d[0]
-	WORD   $0x4efdd48c // fsub v12.2d, v4.2d, v29.2d
-	WORD   $0x4fdf5124 // fmls v4.2d, v9.2d, v31.d[0]
-	WORD   $0x4efdd649 // fsub v9.2d, v18.2d, v29.2d
-	WORD   $0x4fdf50f2 // fmls v18.2d, v7.2d, v31.d[0]
-	WORD   $0x4e618b07 // frintn v7.2d, v24.2d
-	FMOVQ  0(R0), F24
-	FMOVQ  F26, 112(R2)
-	WORD   $0x4ef1cdc5 // fmls v5.2d, v14.2d, v17.2d
-	WORD   $0x4efbd57a // fsub v26.2d, v11.2d, v27.2d
-	WORD   $0x4ef4cc4c // fmls v12.2d, v2.2d, v20.2d
-	FMOVQ  0(R0), F14
-	FMOVQ  256(R2), F17
-	FMOVQ  288(R2), F11
-	WORD   $0x4ee0ce69 // fmls v9.2d, v19.2d, v0.2d
-	VZIP1  V22.D2, V28.D2, V27.D2
-	VZIP2  V22.D2, V28.D2, V2.D2
-	WORD   $0x4fdf98d4 // fmul v20.2d, v6.2d, v31.d[1]
-	FMOVQ  320(R3), F19
-	FMOVQ  0(R0), F28
-	FMOVQ  0(R0), F22
-	WORD   $0x4fdf50e8 // fmls v8.2d, v7.2d, v31.d[0]
-	FMOVQ  320(R2), F7
-	WORD   $0x4ee5d610 // fsub v16.2d, v16.2d, v5.2d
-	WORD   $0x4eecd485 // fsub v5.2d, v4.2d, v12.2d
-	WORD   $0x4ee2d764 // fsub v4.2d, v27.2d, v2.2d
-	WORD   $0x4e62d76c // fadd v12.2d, v27.2d, v2.2d
-	FMOVQ  288(R3), F27
-	FMOVQ  352(R2), F2
-	WORD   $0x4ee9d652 // fsub v18.2d, v18.2d, v9.2d
-	WORD   $0x4ee5d749 // fsub v9.2d, v26.2d, v5.2d
-	WORD   $0x4e65d75a // fadd v26.2d, v26.2d, v5.2d
-	WORD   $0x4fc11099 // fmla v25.2d, v4.2d, v1.d[0]
-	WORD   $0x4e6dcd2a // fmla v10.2d, v9.2d, v13.2d
-	WORD   $0x4fdf9145 // fmul v5.2d, v10.2d, v31.d[0]
-	WORD   $0x4efdd4ad // fsub v13.2d, v5.2d, v29.2d
-	WORD   $0x4fdf5145 // fmls v5.2d, v10.2d, v31.d[0]
-	VZIP1  V26.D2, V8.D2, V10.D2
-	VZIP2  V26.D2, V8.D2, V8.D2
-	FMOVQ  352(R3), F26
-	WORD   $0x4ee0cd2d // fmls v13.2d, v9.2d, v0.2d
-	WORD   $0x4ee8d549 // fsub v9.2d, v10.2d, v8.2d
-	WORD   $0x4fdf9320 // fmul v0.2d, v25.2d, v31.d[0]
-	WORD   $0x4e68d54a // fadd v10.2d, v10.2d, v8.2d
-	FMOVQ  0(R0), F8
-	WORD   $0x4fc1192f // fmla v15.2d, v9.2d, v1.d[1]
-	WORD   $0x4eedd4a5 // fsub v5.2d, v5.2d, v13.2d
-	WORD   $0x4efdd40d // fsub v13.2d, v0.2d, v29.2d
-	WORD   $0x4fdf5320 // fmls v0.2d, v25.2d, v31.d[0]
-	WORD   $0x4eead599 // fsub v25.2d, v12.2d, v10.2d
-	WORD   $0x4e6ad58c // fadd v12.2d, v12.2d, v10.2d
-	VZIP1  V16.D2, V21.D2, V10.D2
-	VZIP2  V16.D2, V21.D2, V21.D2
-	WORD   $0x4eebd630 // fsub v16.2d, v17.2d, v11.2d
-	WORD   $0x4fc3508d // fmls v13.2d, v4.2d, v3.d[0]
-	WORD   $0x4fdf91e4 // fmul v4.2d, v15.2d, v31.d[0]
-	WORD   $0x4fd41337 // fmla v23.2d, v25.2d, v20.d[0]
-	WORD   $0x4e6bd631 // fadd v17.2d, v17.2d, v11.2d
-	FMOVQ  0(R0), F11
-	WORD   $0x4eedd400 // fsub v0.2d, v0.2d, v13.2d
-	WORD   $0x4efdd48d // fsub v13.2d, v4.2d, v29.2d
-	WORD   $0x4fdf51e4 // fmls v4.2d, v15.2d, v31.d[0]
-	VZIP1  V5.D2, V18.D2, V15.D2
-	VZIP2  V5.D2, V18.D2, V18.D2
-	WORD   $0x4fdf92e5 // fmul v5.2d, v23.2d, v31.d[0]
-	WORD   $0x4fc3592d // fmls v13.2d, v9.2d, v3.d[1]
-	WORD   $0x4ef5d549 // fsub v9.2d, v10.2d, v21.2d
-	WORD   $0x4e75d54a // fadd v10.2d, v10.2d, v21.2d
-	WORD   $0x4fdf9b75 // fmul v21.2d, v27.2d, v31.d[1]
-	WORD   $0x4fc1112e // fmla v14.2d, v9.2d, v1.d[0]
-	WORD   $0x4eedd484 // fsub v4.2d, v4.2d, v13.2d
-	WORD   $0x4efdd4ad // fsub v13.2d, v5.2d, v29.2d
-	WORD   $0x4fdf52e5 // fmls v5.2d, v23.2d, v31.d[0]
-	WORD   $0x4ef2d5f7 // fsub v23.2d, v15.2d, v18.2d
-	WORD   $0x4e72d5ef // fadd v15.2d, v15.2d, v18.2d
-	WORD   $0x4fdf9b52 // fmul v18.2d, v26.2d, v31.d[1]
-	WORD   $0x4fc6532d // fmls v13.2d, v25.2d, v6.d[0]
-	WORD   $0x4fc11afc // fmla v28.2d, v23.2d, v1.d[1]
-	WORD   $0x4e64d419 // fadd v25.2d, v0.2d, v4.2d
-	WORD   $0x4ee2d4e1 // fsub v1.2d, v7.2d, v2.2d
-	WORD   $0x4ee4d400 // fsub v0.2d, v0.2d, v4.2d
-	WORD   $0x4fdf9984 // fmul v4.2d, v12.2d, v31.d[1]
-	WORD   $0x4e62d4e7 // fadd v7.2d, v7.2d, v2.2d
-	WORD   $0x4e6fd542 // fadd v2.2d, v10.2d, v15.2d
-	FMOVQ  F25, 160(R2)
-	WORD   $0x4e72cc28 // fmla v8.2d, v1.2d, v18.2d
-	WORD   $0x4eefd559 // fsub v25.2d, v10.2d, v15.2d
-	FMOVQ  0(R0), F18
-	FMOVQ  0(R0), F10
-	FMOVQ  272(R2), F15
-	WORD   $0x4fd41018 // fmla v24.2d, v0.2d, v20.d[0]
-	WORD   $0x4e618884 // frintn v4.2d, v4.2d
-	WORD   $0x4eedd4a5 // fsub v5.2d, v5.2d, v13.2d
-	WORD   $0x4fd4132b // fmla v11.2d, v25.2d, v20.d[0]
-	FMOVQ  F5, 192(R2)
-	WORD   $0x4fdf910d // fmul v13.2d, v8.2d, v31.d[0]
-	WORD   $0x4fdf9305 // fmul v5.2d, v24.2d, v31.d[0]
-	WORD   $0x4fdf508c // fmls v12.2d, v4.2d, v31.d[0]
-	WORD   $0x4efdd4a4 // fsub v4.2d, v5.2d, v29.2d
-	WORD   $0x4fdf5305 // fmls v5.2d, v24.2d, v31.d[0]
-	WORD   $0x4fdf9398 // fmul v24.2d, v28.2d, v31.d[0]
-	FMOVQ  F12, 128(R2)
-	WORD   $0x4efdd5ac // fsub v12.2d, v13.2d, v29.2d
-	WORD   $0x4fdf510d // fmls v13.2d, v8.2d, v31.d[0]
-	WORD   $0x4fdf9168 // fmul v8.2d, v11.2d, v31.d[0]
-	WORD   $0x4fc65004 // fmls v4.2d, v0.2d, v6.d[0]
-	WORD   $0x4fdf9840 // fmul v0.2d, v2.2d, v31.d[1]
-	WORD   $0x4efacc2c // fmls v12.2d, v1.2d, v26.2d
-	WORD   $0x4ee7d621 // fsub v1.2d, v17.2d, v7.2d
-	FMOVQ  304(R2), F26
-	WORD   $0x4e67d631 // fadd v17.2d, v17.2d, v7.2d
-	FMOVQ  0(R0), F7
-	WORD   $0x4e618800 // frintn v0.2d, v0.2d
-	WORD   $0x4e75cc2a // fmla v10.2d, v1.2d, v21.2d
-	WORD   $0x4ee4d4a5 // fsub v5.2d, v5.2d, v4.2d
-	WORD   $0x4fdf91c4 // fmul v4.2d, v14.2d, v31.d[0]
-	WORD   $0x4eecd5ad // fsub v13.2d, v13.2d, v12.2d
-	FMOVQ  336(R3), F12
-	FMOVQ  F5, 224(R2)
-	WORD   $0x4fdf5002 // fmls v2.2d, v0.2d, v31.d[0]
-	FMOVQ  0(R0), F5
-	WORD   $0x4efdd480 // fsub v0.2d, v4.2d, v29.2d
-	WORD   $0x4fdf51c4 // fmls v4.2d, v14.2d, v31.d[0]
-	WORD   $0x4efdd70e // fsub v14.2d, v24.2d, v29.2d
-	WORD   $0x4fdf5398 // fmls v24.2d, v28.2d, v31.d[0]
-	FMOVQ  336(R2), F28
-	WORD   $0x4fc35120 // fmls v0.2d, v9.2d, v3.d[0]
-	WORD   $0x4fc35aee // fmls v14.2d, v23.2d, v3.d[1]
-	WORD   $0x4efdd509 // fsub v9.2d, v8.2d, v29.2d
-	WORD   $0x4fdf5168 // fmls v8.2d, v11.2d, v31.d[0]
-	FMOVQ  304(R3), F23
-	FMOVQ  368(R2), F3
-	FMOVQ  368(R3), F11
-	FMOVQ  F2, 144(R2)
-	FMOVQ  0(R0), F2
-	WORD   $0x4fc65329 // fmls v9.2d, v25.2d, v6.d[0]
-	WORD   $0x4efad5f9 // fsub v25.2d, v15.2d, v26.2d
-	WORD   $0x4e7ad5ef // fadd v15.2d, v15.2d, v26.2d
-	FMOVQ  0(R0), F26
-	WORD   $0x4ee0d484 // fsub v4.2d, v4.2d, v0.2d
-	WORD   $0x4eeed700 // fsub v0.2d, v24.2d, v14.2d
-	WORD   $0x4fdf9158 // fmul v24.2d, v10.2d, v31.d[0]
-	WORD   $0x4fdf998e // fmul v14.2d, v12.2d, v31.d[1]
-	WORD   $0x4ee9d508 // fsub v8.2d, v8.2d, v9.2d
-	WORD   $0x4e60d489 // fadd v9.2d, v4.2d, v0.2d
-	WORD   $0x4ee0d484 // fsub v4.2d, v4.2d, v0.2d
-	WORD   $0x4e6ecf27 // fmla v7.2d, v25.2d, v14.2d
-	WORD   $0x4fdf9a20 // fmul v0.2d, v17.2d, v31.d[1]
-	FMOVQ  F9, 176(R2)
-	FMOVQ  F8, 208(R2)
-	WORD   $0x4fdf996e // fmul v14.2d, v11.2d, v31.d[1]
-	WORD   $0x4e63d789 // fadd v9.2d, v28.2d, v3.2d
-	WORD   $0x4fd41092 // fmla v18.2d, v4.2d, v20.d[0]
-	WORD   $0x4ee3d788 // fsub v8.2d, v28.2d, v3.2d
-	FMOVQ  0(R0), F20
-	WORD   $0x4e61881c // frintn v28.2d, v0.2d
-	WORD   $0x4e6ecd02 // fmla v2.2d, v8.2d, v14.2d
-	WORD   $0x4ee9d5e3 // fsub v3.2d, v15.2d, v9.2d
-	WORD   $0x4e69d5e0 // fadd v0.2d, v15.2d, v9.2d
-	FMOVQ  272(R3), F14
-	WORD   $0x4fdf924f // fmul v15.2d, v18.2d, v31.d[0]
-	WORD   $0x4fdf5391 // fmls v17.2d, v28.2d, v31.d[0]
-	WORD   $0x4fdf9809 // fmul v9.2d, v0.2d, v31.d[1]
-	WORD   $0x4efdd5fc // fsub v28.2d, v15.2d, v29.2d
-	WORD   $0x4fdf524f // fmls v15.2d, v18.2d, v31.d[0]
-	WORD   $0x4efdd712 // fsub v18.2d, v24.2d, v29.2d
-	WORD   $0x4fdf5158 // fmls v24.2d, v10.2d, v31.d[0]
-	FMOVQ  0(R0), F10
-	WORD   $0x4e618929 // frintn v9.2d, v9.2d
-	WORD   $0x4fc6509c // fmls v28.2d, v4.2d, v6.d[0]
-	WORD   $0x4efbcc32 // fmls v18.2d, v1.2d, v27.2d
-	WORD   $0x4fdf90e4 // fmul v4.2d, v7.2d, v31.d[0]
-	WORD   $0x4fdf9ae6 // fmul v6.2d, v23.2d, v31.d[1]
-	FMOVD  264(R3), F1
-	WORD   $0x4fdf5120 // fmls v0.2d, v9.2d, v31.d[0]
-	WORD   $0x4fdf99c9 // fmul v9.2d, v14.2d, v31.d[1]
-	WORD   $0x4e66cc7a // fmla v26.2d, v3.2d, v6.2d
-	WORD   $0x4efcd5ef // fsub v15.2d, v15.2d, v28.2d
-	WORD   $0x4ef2d71c // fsub v28.2d, v24.2d, v18.2d
-	WORD   $0x4efdd498 // fsub v24.2d, v4.2d, v29.2d
-	WORD   $0x4fdf50e4 // fmls v4.2d, v7.2d, v31.d[0]
-	FMOVQ  0(R0), F18
-	WORD   $0x4fdf9a67 // fmul v7.2d, v19.2d, v31.d[1]
-	FMOVQ  F15, 240(R2)
-	WORD   $0x4eeccf38 // fmls v24.2d, v25.2d, v12.2d
-	WORD   $0x4fdf904f // fmul v15.2d, v2.2d, v31.d[0]
-	WORD   $0x4fdf9839 // fmul v25.2d, v1.2d, v31.d[1]
-	WORD   $0x4e67ce16 // fmla v22.2d, v16.2d, v7.2d
-	WORD   $0x4ef8d48c // fsub v12.2d, v4.2d, v24.2d
-	WORD   $0x4efdd5e7 // fsub v7.2d, v15.2d, v29.2d
-	WORD   $0x4fdf504f // fmls v15.2d, v2.2d, v31.d[0]
-	WORD   $0x4fdf9344 // fmul v4.2d, v26.2d, v31.d[0]
-	WORD   $0x4fdf92d8 // fmul v24.2d, v22.2d, v31.d[0]
-	WORD   $0x4eebcd07 // fmls v7.2d, v8.2d, v11.2d
-	FMOVQ  0(R0), F2
-	FMOVQ  0(R0), F8
-	WORD   $0x4efdd70b // fsub v11.2d, v24.2d, v29.2d
-	WORD   $0x4fdf52d8 // fmls v24.2d, v22.2d, v31.d[0]
-	WORD   $0x4efdd496 // fsub v22.2d, v4.2d, v29.2d
-	WORD   $0x4fdf5344 // fmls v4.2d, v26.2d, v31.d[0]
-	FMOVQ  0(R0), F26
-	WORD   $0x4ee7d5ef // fsub v15.2d, v15.2d, v7.2d
-	FMOVQ  384(R2), F7
-	WORD   $0x4ef3ce0b // fmls v11.2d, v16.2d, v19.2d
-	WORD   $0x4ef7cc76 // fmls v22.2d, v3.2d, v23.2d
-	FMOVQ  416(R2), F16
-	FMOVQ  448(R3), F19
-	FMOVQ  0(R0), F3
-	WORD   $0x4eebd718 // fsub v24.2d, v24.2d, v11.2d
-	WORD   $0x4ef6d48b // fsub v11.2d, v4.2d, v22.2d
-	WORD   $0x4e6fd584 // fadd v4.2d, v12.2d, v15.2d
-	WORD   $0x4eefd596 // fsub v22.2d, v12.2d, v15.2d
-	FMOVQ  0(R0), F12
-	WORD   $0x4eedd70f // fsub v15.2d, v24.2d, v13.2d
-	WORD   $0x4e6dd718 // fadd v24.2d, v24.2d, v13.2d
-	WORD   $0x4e66ced4 // fmla v20.2d, v22.2d, v6.2d
-	VZIP1  V4.D2, V0.D2, V13.D2
-	VZIP2  V4.D2, V0.D2, V6.D2
-	WORD   $0x4ef0d4e0 // fsub v0.2d, v7.2d, v16.2d
-	WORD   $0x4e75cde5 // fmla v5.2d, v15.2d, v21.2d
-	WORD   $0x4e70d4e4 // fadd v4.2d, v7.2d, v16.2d
-	FMOVQ  0(R0), F21
-	WORD   $0x4fdf90a7 // fmul v7.2d, v5.2d, v31.d[0]
-	WORD   $0x4efdd4f0 // fsub v16.2d, v7.2d, v29.2d
-	WORD   $0x4fdf50a7 // fmls v7.2d, v5.2d, v31.d[0]
-	WORD   $0x4fdf9285 // fmul v5.2d, v20.2d, v31.d[0]
-	WORD   $0x4efbcdf0 // fmls v16.2d, v15.2d, v27.2d
-	VZIP1  V24.D2, V17.D2, V15.D2
-	VZIP2  V24.D2, V17.D2, V27.D2
-	WORD   $0x4ee6d5b1 // fsub v17.2d, v13.2d, v6.2d
-	FMOVQ  448(R2), F24
-	WORD   $0x4e66d5ad // fadd v13.2d, v13.2d, v6.2d
-	WORD   $0x4fdf9a66 // fmul v6.2d, v19.2d, v31.d[1]
-	WORD   $0x4fc91a32 // fmla v18.2d, v17.2d, v9.d[1]
-	WORD   $0x4ef0d4e7 // fsub v7.2d, v7.2d, v16.2d
-	WORD   $0x4efdd4b0 // fsub v16.2d, v5.2d, v29.2d
-	WORD   $0x4fdf5285 // fmls v5.2d, v20.2d, v31.d[0]
-	WORD   $0x4efbd5f4 // fsub v20.2d, v15.2d, v27.2d
-	WORD   $0x4e7bd5ef // fadd v15.2d, v15.2d, v27.2d
-	FMOVQ  416(R3), F27
-	WORD   $0x4e66cc0c // fmla v12.2d, v0.2d, v6.2d
-	FMOVQ  480(R3), F6
-	WORD   $0x4ef7ced0 // fmls v16.2d, v22.2d, v23.2d
-	WORD   $0x4fc9128a // fmla v10.2d, v20.2d, v9.d[0]
-	WORD   $0x4fdf9256 // fmul v22.2d, v18.2d, v31.d[0]
-	WORD   $0x4ef0d4b7 // fsub v23.2d, v5.2d, v16.2d
-	WORD   $0x4fdf9145 // fmul v5.2d, v10.2d, v31.d[0]
-	WORD   $0x4efdd4b0 // fsub v16.2d, v5.2d, v29.2d
-	WORD   $0x4fdf5145 // fmls v5.2d, v10.2d, v31.d[0]
-	WORD   $0x4efdd6ca // fsub v10.2d, v22.2d, v29.2d
-	WORD   $0x4fdf5256 // fmls v22.2d, v18.2d, v31.d[0]
-	FMOVQ  480(R2), F18
-	WORD   $0x4fce5290 // fmls v16.2d, v20.2d, v14.d[0]
-	WORD   $0x4fce5a2a // fmls v10.2d, v17.2d, v14.d[1]
-	WORD   $0x4eedd5f4 // fsub v20.2d, v15.2d, v13.2d
-	WORD   $0x4e6dd5f1 // fadd v17.2d, v15.2d, v13.2d
-	FMOVQ  0(R0), F15
-	FMOVQ  0(R0), F13
-	WORD   $0x4fd91282 // fmla v2.2d, v20.2d, v25.d[0]
-	WORD   $0x4ef0d4a5 // fsub v5.2d, v5.2d, v16.2d
-	WORD   $0x4eead6d0 // fsub v16.2d, v22.2d, v10.2d
-	WORD   $0x4fdf9056 // fmul v22.2d, v2.2d, v31.d[0]
-	WORD   $0x4efdd6ca // fsub v10.2d, v22.2d, v29.2d
-	WORD   $0x4fdf5056 // fmls v22.2d, v2.2d, v31.d[0]
-	WORD   $0x4e70d4a2 // fadd v2.2d, v5.2d, v16.2d
-	WORD   $0x4ef0d4a5 // fsub v5.2d, v5.2d, v16.2d
-	WORD   $0x4fdf9a30 // fmul v16.2d, v17.2d, v31.d[1]
-	WORD   $0x4fc1528a // fmls v10.2d, v20.2d, v1.d[0]
-	WORD   $0x4fdf9194 // fmul v20.2d, v12.2d, v31.d[0]
-	FMOVQ  F2, 288(R2)
-	WORD   $0x4e72d702 // fadd v2.2d, v24.2d, v18.2d
-	WORD   $0x4fd910a8 // fmla v8.2d, v5.2d, v25.d[0]
-	WORD   $0x4ef2d718 // fsub v24.2d, v24.2d, v18.2d
-	WORD   $0x4fdf98d2 // fmul v18.2d, v6.2d, v31.d[1]
-	WORD   $0x4e618a10 // frintn v16.2d, v16.2d
-	WORD   $0x4eead6d6 // fsub v22.2d, v22.2d, v10.2d
-	WORD   $0x4e72cf0f // fmla v15.2d, v24.2d, v18.2d
-	FMOVQ  0(R0), F10
-	WORD   $0x4fdf9112 // fmul v18.2d, v8.2d, v31.d[0]
-	WORD   $0x4fdf5211 // fmls v17.2d, v16.2d, v31.d[0]
-	FMOVQ  F22, 320(R2)
-	WORD   $0x4ee2d490 // fsub v16.2d, v4.2d, v2.2d
-	WORD   $0x4e62d496 // fadd v22.2d, v4.2d, v2.2d
-	FMOVQ  0(R0), F4
-	WORD   $0x4efdd642 // fsub v2.2d, v18.2d, v29.2d
-	WORD   $0x4fdf5112 // fmls v18.2d, v8.2d, v31.d[0]
-	WORD   $0x4fdf9b68 // fmul v8.2d, v27.2d, v31.d[1]
-	FMOVQ  F17, 256(R2)
-	WORD   $0x4efdd691 // fsub v17.2d, v20.2d, v29.2d
-	WORD   $0x4fdf5194 // fmls v20.2d, v12.2d, v31.d[0]
-	WORD   $0x4fdf91ec // fmul v12.2d, v15.2d, v31.d[0]
-	WORD   $0x4fc150a2 // fmls v2.2d, v5.2d, v1.d[0]
-	FMOVQ  400(R2), F5
-	WORD   $0x4ef3cc11 // fmls v17.2d, v0.2d, v19.2d
-	FMOVQ  432(R2), F0
-	FMOVQ  464(R3), F19
-	WORD   $0x4e68ce0a // fmla v10.2d, v16.2d, v8.2d
-	WORD   $0x4ee2d652 // fsub v18.2d, v18.2d, v2.2d
-	VZIP1  V7.D2, V28.D2, V2.D2
-	VZIP2  V7.D2, V28.D2, V28.D2
-	VZIP1  V23.D2, V11.D2, V7.D2
-	VZIP2  V23.D2, V11.D2, V11.D2
-	FMOVQ  F18, 352(R2)
-	WORD   $0x4ef1d697 // fsub v23.2d, v20.2d, v17.2d
-	WORD   $0x4efdd592 // fsub v18.2d, v12.2d, v29.2d
-	WORD   $0x4fdf51ec // fmls v12.2d, v15.2d, v31.d[0]
-	FMOVQ  0(R0), F20
-	WORD   $0x4efcd451 // fsub v17.2d, v2.2d, v28.2d
-	WORD   $0x4e7cd44f // fadd v15.2d, v2.2d, v28.2d
-	WORD   $0x4ee6cf12 // fmls v18.2d, v24.2d, v6.2d
-	WORD   $0x4ee0d4a2 // fsub v2.2d, v5.2d, v0.2d
-	WORD   $0x4fdf915c // fmul v28.2d, v10.2d, v31.d[0]
-	WORD   $0x4e60d4b8 // fadd v24.2d, v5.2d, v0.2d
-	FMOVQ  0(R0), F6
-	WORD   $0x4fc9123a // fmla v26.2d, v17.2d, v9.d[0]
-	WORD   $0x4ef2d585 // fsub v5.2d, v12.2d, v18.2d
-	WORD   $0x4fdf9a60 // fmul v0.2d, v19.2d, v31.d[1]
-	WORD   $0x4fdf934c // fmul v12.2d, v26.2d, v31.d[0]
-	WORD   $0x4e60cc44 // fmla v4.2d, v2.2d, v0.2d
-	WORD   $0x4fdf9ad2 // fmul v18.2d, v22.2d, v31.d[1]
-	WORD   $0x4efdd580 // fsub v0.2d, v12.2d, v29.2d
-	WORD   $0x4fdf534c // fmls v12.2d, v26.2d, v31.d[0]
-	WORD   $0x4e6bd4fa // fadd v26.2d, v7.2d, v11.2d
-	WORD   $0x4eebd4e7 // fsub v7.2d, v7.2d, v11.2d
-	WORD   $0x4ee5d6eb // fsub v11.2d, v23.2d, v5.2d
-	WORD   $0x4e65d6f7 // fadd v23.2d, v23.2d, v5.2d
-	FMOVQ  0(R0), F5
-	WORD   $0x4fce5220 // fmls v0.2d, v17.2d, v14.d[0]
-	WORD   $0x4efad5f1 // fsub v17.2d, v15.2d, v26.2d
-	WORD   $0x4e7ad5ef // fadd v15.2d, v15.2d, v26.2d
-	FMOVQ  464(R2), F26
-	WORD   $0x4e618a52 // frintn v18.2d, v18.2d
-	WORD   $0x4fc918e3 // fmla v3.2d, v7.2d, v9.d[1]
-	WORD   $0x4e68cd74 // fmla v20.2d, v11.2d, v8.2d
-	WORD   $0x4fdf9089 // fmul v9.2d, v4.2d, v31.d[0]
-	WORD   $0x4fd91235 // fmla v21.2d, v17.2d, v25.d[0]
-	WORD   $0x4fdf5256 // fmls v22.2d, v18.2d, v31.d[0]
-	FMOVQ  400(R3), F8
-	WORD   $0x4ee0d592 // fsub v18.2d, v12.2d, v0.2d
-	WORD   $0x4fdf906c // fmul v12.2d, v3.2d, v31.d[0]
-	WORD   $0x4efdd580 // fsub v0.2d, v12.2d, v29.2d
-	WORD   $0x4fdf506c // fmls v12.2d, v3.2d, v31.d[0]
-	WORD   $0x4fdf92a3 // fmul v3.2d, v21.2d, v31.d[0]
-	WORD   $0x4fce58e0 // fmls v0.2d, v7.2d, v14.d[1]
-	WORD   $0x4fdf99e7 // fmul v7.2d, v15.2d, v31.d[1]
-	WORD   $0x4efdd78e // fsub v14.2d, v28.2d, v29.2d
-	WORD   $0x4fdf515c // fmls v28.2d, v10.2d, v31.d[0]
-	FMOVQ  0(R0), F10
-	WORD   $0x4efbce0e // fmls v14.2d, v16.2d, v27.2d
-	WORD   $0x4fdf9290 // fmul v16.2d, v20.2d, v31.d[0]
+	FMOVQ  224(R2), F2
+	WORD   $0x4fd21263 // fmla v3.2d, v19.2d, v18.d[0]
+	WORD   $0x4fd21b87 // fmla v7.2d, v28.2d, v18.d[1]
+	WORD   $0x4fdf9064 // fmul v4.2d, v3.2d, v31.d[0]
+	WORD   $0x4efdd486 // fsub v6.2d, v4.2d, v29.2d
+	WORD   $0x4fdf5064 // fmls v4.2d, v3.2d, v31.d[0]
+	WORD   $0x4fdf90e3 // fmul v3.2d, v7.2d, v31.d[0]
+	WORD   $0x4fc05266 // fmls v6.2d, v19.2d, v0.d[0]
+	WORD   $0x4ee1d693 // fsub v19.2d, v20.2d, v1.2d
+	WORD   $0x4e61d694 // fadd v20.2d, v20.2d, v1.2d
+	WORD   $0x4eead521 // fsub v1.2d, v9.2d, v10.2d
+	WORD   $0x4e6ad529 // fadd v9.2d, v9.2d, v10.2d
+	WORD   $0x4e6ed5aa // fadd v10.2d, v13.2d, v14.2d
+	WORD   $0x4fd81268 // fmla v8.2d, v19.2d, v24.d[0]
+	WORD   $0x4fd2102b // fmla v11.2d, v1.2d, v18.d[0]
+	WORD   $0x4eeed5ad // fsub v13.2d, v13.2d, v14.2d
+	WORD   $0x4fdf9a2e // fmul v14.2d, v17.2d, v31.d[1]
+	WORD   $0x4ee6d484 // fsub v4.2d, v4.2d, v6.2d
+	WORD   $0x4efdd466 // fsub v6.2d, v3.2d, v29.2d
+	WORD   $0x4fdf50e3 // fmls v3.2d, v7.2d, v31.d[0]
+	WORD   $0x4fdf9a87 // fmul v7.2d, v20.2d, v31.d[1]
+	WORD   $0x4fd219af // fmla v15.2d, v13.2d, v18.d[1]
+	WORD   $0x4eead532 // fsub v18.2d, v9.2d, v10.2d
+	WORD   $0x4e6ad529 // fadd v9.2d, v9.2d, v10.2d
+	WORD   $0x4ef6d6aa // fsub v10.2d, v21.2d, v22.2d
+	WORD   $0x4fc05b86 // fmls v6.2d, v28.2d, v0.d[1]
+	WORD   $0x4fdf911c // fmul v28.2d, v8.2d, v31.d[0]
+	WORD   $0x4e76d6b5 // fadd v21.2d, v21.2d, v22.2d
+	WORD   $0x4e62d756 // fadd v22.2d, v26.2d, v2.2d
 	WORD   $0x4e6188e7 // frintn v7.2d, v7.2d
-	WORD   $0x4ee0d58c // fsub v12.2d, v12.2d, v0.2d
-	WORD   $0x4efdd460 // fsub v0.2d, v3.2d, v29.2d
-	WORD   $0x4fdf52a3 // fmls v3.2d, v21.2d, v31.d[0]
-	FMOVQ  432(R3), F21
-	WORD   $0x4fc15220 // fmls v0.2d, v17.2d, v1.d[0]
-	WORD   $0x4fdf50ef // fmls v15.2d, v7.2d, v31.d[0]
-	WORD   $0x4e6cd651 // fadd v17.2d, v18.2d, v12.2d
-	FMOVQ  496(R2), F7
-	WORD   $0x4eeed79c // fsub v28.2d, v28.2d, v14.2d
-	FMOVQ  0(R0), F14
-	WORD   $0x4eecd652 // fsub v18.2d, v18.2d, v12.2d
-	FMOVQ  496(R3), F12
-	FMOVQ  F17, 304(R2)
-	WORD   $0x4efdd531 // fsub v17.2d, v9.2d, v29.2d
-	WORD   $0x4fdf5089 // fmls v9.2d, v4.2d, v31.d[0]
-	VZIP1  V23.D2, V22.D2, V4.D2
-	WORD   $0x4fd9124d // fmla v13.2d, v18.2d, v25.d[0]
-	VZIP2  V23.D2, V22.D2, V25.D2
-	WORD   $0x4fdf9916 // fmul v22.2d, v8.2d, v31.d[1]
-	WORD   $0x4ee0d477 // fsub v23.2d, v3.2d, v0.2d
-	FMOVQ  F15, 272(R2)
-	WORD   $0x4fdf9aa3 // fmul v3.2d, v21.2d, v31.d[1]
-	WORD   $0x4ef3cc51 // fmls v17.2d, v2.2d, v19.2d
-	FMOVD  392(R3), F0
-	FMOVQ  0(R0), F15
-	FMOVQ  F23, 336(R2)
-	WORD   $0x4efdd602 // fsub v2.2d, v16.2d, v29.2d
-	WORD   $0x4fdf5290 // fmls v16.2d, v20.2d, v31.d[0]
-	WORD   $0x4e67d753 // fadd v19.2d, v26.2d, v7.2d
-	WORD   $0x4fdf91b7 // fmul v23.2d, v13.2d, v31.d[0]
-	WORD   $0x4ee7d754 // fsub v20.2d, v26.2d, v7.2d
-	WORD   $0x4fdf999a // fmul v26.2d, v12.2d, v31.d[1]
-	WORD   $0x4efbcd62 // fmls v2.2d, v11.2d, v27.2d
-	WORD   $0x4ef1d527 // fsub v7.2d, v9.2d, v17.2d
-	WORD   $0x4ef3d70b // fsub v11.2d, v24.2d, v19.2d
-	WORD   $0x4e73d71b // fadd v27.2d, v24.2d, v19.2d
-	FMOVQ  0(R0), F9
-	FMOVQ  0(R0), F17
-	FMOVQ  0(R0), F24
-	WORD   $0x4efdd6f3 // fsub v19.2d, v23.2d, v29.2d
-	WORD   $0x4fdf51b7 // fmls v23.2d, v13.2d, v31.d[0]
-	WORD   $0x4e7ace8a // fmla v10.2d, v20.2d, v26.2d
-	WORD   $0x4e63cd66 // fmla v6.2d, v11.2d, v3.2d
-	FMOVQ  0(R0), F13
-	FMOVQ  0(R0), F26
-	WORD   $0x4fc15253 // fmls v19.2d, v18.2d, v1.d[0]
-	WORD   $0x4ee2d612 // fsub v18.2d, v16.2d, v2.2d
-	WORD   $0x4fdf9b61 // fmul v1.2d, v27.2d, v31.d[1]
-	WORD   $0x4ef9d490 // fsub v16.2d, v4.2d, v25.2d
+	WORD   $0x4fd81250 // fmla v16.2d, v18.2d, v24.d[0]
+	WORD   $0x4fce1159 // fmla v25.2d, v10.2d, v14.d[0]
+	WORD   $0x4ee2d75a // fsub v26.2d, v26.2d, v2.2d
 	FMOVQ  0(R0), F2
-	WORD   $0x4e79d484 // fadd v4.2d, v4.2d, v25.2d
-	WORD   $0x4fdf9159 // fmul v25.2d, v10.2d, v31.d[0]
-	WORD   $0x4fd6120e // fmla v14.2d, v16.2d, v22.d[0]
-	WORD   $0x4e618821 // frintn v1.2d, v1.2d
-	WORD   $0x4ef3d6f7 // fsub v23.2d, v23.2d, v19.2d
-	WORD   $0x4fdf90d3 // fmul v19.2d, v6.2d, v31.d[0]
-	FMOVQ  F23, 368(R2)
-	WORD   $0x4efdd737 // fsub v23.2d, v25.2d, v29.2d
-	WORD   $0x4fdf5159 // fmls v25.2d, v10.2d, v31.d[0]
-	WORD   $0x4fdf503b // fmls v27.2d, v1.2d, v31.d[0]
-	WORD   $0x4efdd66a // fsub v10.2d, v19.2d, v29.2d
-	WORD   $0x4fdf50d3 // fmls v19.2d, v6.2d, v31.d[0]
-	WORD   $0x4fdf91c1 // fmul v1.2d, v14.2d, v31.d[0]
-	WORD   $0x4fdf9806 // fmul v6.2d, v0.2d, v31.d[1]
-	WORD   $0x4eecce97 // fmls v23.2d, v20.2d, v12.2d
-	VZIP1  V18.D2, V28.D2, V20.D2
-	VZIP2  V18.D2, V28.D2, V12.D2
-	WORD   $0x4ef5cd6a // fmls v10.2d, v11.2d, v21.2d
-	WORD   $0x4efdd43c // fsub v28.2d, v1.2d, v29.2d
-	WORD   $0x4fdf51c1 // fmls v1.2d, v14.2d, v31.d[0]
-	WORD   $0x4eecd692 // fsub v18.2d, v20.2d, v12.2d
-	WORD   $0x4e6cd68b // fadd v11.2d, v20.2d, v12.2d
-	WORD   $0x4ef7d72e // fsub v14.2d, v25.2d, v23.2d
-	WORD   $0x4fc8521c // fmls v28.2d, v16.2d, v8.d[0]
-	WORD   $0x4fd61258 // fmla v24.2d, v18.2d, v22.d[0]
-	WORD   $0x4eead674 // fsub v20.2d, v19.2d, v10.2d
-	WORD   $0x4eeed4ec // fsub v12.2d, v7.2d, v14.2d
-	WORD   $0x4e6ed4f9 // fadd v25.2d, v7.2d, v14.2d
-	WORD   $0x4e63cd85 // fmla v5.2d, v12.2d, v3.2d
-	VZIP1  V25.D2, V27.D2, V23.D2
-	VZIP2  V25.D2, V27.D2, V16.D2
-	WORD   $0x4efcd433 // fsub v19.2d, v1.2d, v28.2d
-	WORD   $0x4fdf930a // fmul v10.2d, v24.2d, v31.d[0]
-	WORD   $0x4ef0d6e7 // fsub v7.2d, v23.2d, v16.2d
-	WORD   $0x4e70d6ee // fadd v14.2d, v23.2d, v16.2d
-	WORD   $0x4fdf90a3 // fmul v3.2d, v5.2d, v31.d[0]
-	WORD   $0x4fd618ef // fmla v15.2d, v7.2d, v22.d[1]
-	WORD   $0x4eeed49b // fsub v27.2d, v4.2d, v14.2d
-	WORD   $0x4e6ed499 // fadd v25.2d, v4.2d, v14.2d
-	WORD   $0x4efdd541 // fsub v1.2d, v10.2d, v29.2d
-	WORD   $0x4fdf530a // fmls v10.2d, v24.2d, v31.d[0]
-	WORD   $0x4fc61369 // fmla v9.2d, v27.2d, v6.d[0]
-	WORD   $0x4fdf9b3c // fmul v28.2d, v25.2d, v31.d[1]
-	WORD   $0x4efdd477 // fsub v23.2d, v3.2d, v29.2d
-	WORD   $0x4fdf50a3 // fmls v3.2d, v5.2d, v31.d[0]
-	WORD   $0x4fc85241 // fmls v1.2d, v18.2d, v8.d[0]
-	WORD   $0x4fdf91f0 // fmul v16.2d, v15.2d, v31.d[0]
-	WORD   $0x4ef5cd97 // fmls v23.2d, v12.2d, v21.2d
-	WORD   $0x4e618b84 // frintn v4.2d, v28.2d
-	WORD   $0x4fdf912e // fmul v14.2d, v9.2d, v31.d[0]
-	WORD   $0x4efdd618 // fsub v24.2d, v16.2d, v29.2d
-	WORD   $0x4fdf51f0 // fmls v16.2d, v15.2d, v31.d[0]
-	WORD   $0x4ee1d545 // fsub v5.2d, v10.2d, v1.2d
-	WORD   $0x4fdf5099 // fmls v25.2d, v4.2d, v31.d[0]
-	WORD   $0x4ef7d472 // fsub v18.2d, v3.2d, v23.2d
-	WORD   $0x4fc858f8 // fmls v24.2d, v7.2d, v8.d[1]
-	WORD   $0x4efdd5cc // fsub v12.2d, v14.2d, v29.2d
-	WORD   $0x4fdf512e // fmls v14.2d, v9.2d, v31.d[0]
-	VZIP1  V18.D2, V20.D2, V21.D2
-	VZIP2  V18.D2, V20.D2, V28.D2
-	WORD   $0x4fc0536c // fmls v12.2d, v27.2d, v0.d[0]
-	FMOVQ  F25, 384(R2)
-	WORD   $0x4ef8d60f // fsub v15.2d, v16.2d, v24.2d
-	WORD   $0x4efcd6aa // fsub v10.2d, v21.2d, v28.2d
-	WORD   $0x4e7cd6a1 // fadd v1.2d, v21.2d, v28.2d
-	WORD   $0x4eefd664 // fsub v4.2d, v19.2d, v15.2d
-	WORD   $0x4eecd5c3 // fsub v3.2d, v14.2d, v12.2d
-	WORD   $0x4fd6194d // fmla v13.2d, v10.2d, v22.d[1]
-	WORD   $0x4e6fd677 // fadd v23.2d, v19.2d, v15.2d
-	WORD   $0x4ee1d567 // fsub v7.2d, v11.2d, v1.2d
-	WORD   $0x4e61d569 // fadd v9.2d, v11.2d, v1.2d
-	WORD   $0x4fc61091 // fmla v17.2d, v4.2d, v6.d[0]
-	FMOVQ  F23, 416(R2)
-	FMOVQ  F3, 448(R2)
-	WORD   $0x4fc610fa // fmla v26.2d, v7.2d, v6.d[0]
-	WORD   $0x4fdf9934 // fmul v20.2d, v9.2d, v31.d[1]
-	WORD   $0x4fdf91b2 // fmul v18.2d, v13.2d, v31.d[0]
-	WORD   $0x4fdf923b // fmul v27.2d, v17.2d, v31.d[0]
-	WORD   $0x4e618a99 // frintn v25.2d, v20.2d
-	WORD   $0x4efdd650 // fsub v16.2d, v18.2d, v29.2d
-	WORD   $0x4fdf51b2 // fmls v18.2d, v13.2d, v31.d[0]
-	WORD   $0x4fdf9358 // fmul v24.2d, v26.2d, v31.d[0]
-	WORD   $0x4efdd775 // fsub v21.2d, v27.2d, v29.2d
-	WORD   $0x4fdf523b // fmls v27.2d, v17.2d, v31.d[0]
-	WORD   $0x4fc85950 // fmls v16.2d, v10.2d, v8.d[1]
-	WORD   $0x4fdf5329 // fmls v9.2d, v25.2d, v31.d[0]
-	WORD   $0x4efdd71c // fsub v28.2d, v24.2d, v29.2d
-	WORD   $0x4fdf5358 // fmls v24.2d, v26.2d, v31.d[0]
-	WORD   $0x4fc05095 // fmls v21.2d, v4.2d, v0.d[0]
-	WORD   $0x4fc050fc // fmls v28.2d, v7.2d, v0.d[0]
-	WORD   $0x4ef0d64e // fsub v14.2d, v18.2d, v16.2d
-	FMOVQ  F9, 400(R2)
-	WORD   $0x4ef5d76c // fsub v12.2d, v27.2d, v21.2d
-	WORD   $0x4eeed4b6 // fsub v22.2d, v5.2d, v14.2d
-	WORD   $0x4e6ed4b3 // fadd v19.2d, v5.2d, v14.2d
-	WORD   $0x4efcd70f // fsub v15.2d, v24.2d, v28.2d
-	FMOVQ  F12, 480(R2)
-	WORD   $0x4fc612c2 // fmla v2.2d, v22.2d, v6.d[0]
-	FMOVQ  F19, 432(R2)
-	FMOVQ  F15, 464(R2)
-	WORD   $0x4fdf904b // fmul v11.2d, v2.2d, v31.d[0]
-	WORD   $0x4efdd561 // fsub v1.2d, v11.2d, v29.2d
-	WORD   $0x4fdf504b // fmls v11.2d, v2.2d, v31.d[0]
-	WORD   $0x4fc052c1 // fmls v1.2d, v22.2d, v0.d[0]
-	WORD   $0x4ee1d577 // fsub v23.2d, v11.2d, v1.2d
-	FMOVQ  F23, 496(R2)
+	WORD   $0x4ee6d463 // fsub v3.2d, v3.2d, v6.2d
+	WORD   $0x4efdd786 // fsub v6.2d, v28.2d, v29.2d
+	WORD   $0x4fdf511c // fmls v28.2d, v8.2d, v31.d[0]
+	WORD   $0x4fdf9168 // fmul v8.2d, v11.2d, v31.d[0]
+	WORD   $0x4fdf50f4 // fmls v20.2d, v7.2d, v31.d[0]
+	WORD   $0x4fdf91e7 // fmul v7.2d, v15.2d, v31.d[0]
+	WORD   $0x4fc55266 // fmls v6.2d, v19.2d, v5.d[0]
+	WORD   $0x4e63d493 // fadd v19.2d, v4.2d, v3.2d
+	WORD   $0x4ee3d484 // fsub v4.2d, v4.2d, v3.2d
+	FMOVQ  F19, 32(R2)
+	WORD   $0x4fdf9203 // fmul v3.2d, v16.2d, v31.d[0]
+	WORD   $0x4fd8108c // fmla v12.2d, v4.2d, v24.d[0]
+	FMOVQ  F20, 0(R2)
+	WORD   $0x4fdf9933 // fmul v19.2d, v9.2d, v31.d[1]
+	WORD   $0x4ee6d794 // fsub v20.2d, v28.2d, v6.2d
+	FMOVQ  F20, 64(R2)
+	WORD   $0x4efdd47c // fsub v28.2d, v3.2d, v29.2d
+	WORD   $0x4fdf5203 // fmls v3.2d, v16.2d, v31.d[0]
+	WORD   $0x4e618a66 // frintn v6.2d, v19.2d
+	FMOVQ  0(R0), F20
+	WORD   $0x4fdf9190 // fmul v16.2d, v12.2d, v31.d[0]
+	WORD   $0x4fc5525c // fmls v28.2d, v18.2d, v5.d[0]
+	WORD   $0x4fdf9333 // fmul v19.2d, v25.2d, v31.d[0]
+	WORD   $0x4fdf50c9 // fmls v9.2d, v6.2d, v31.d[0]
+	WORD   $0x4fdf9b72 // fmul v18.2d, v27.2d, v31.d[1]
+	WORD   $0x4efdd606 // fsub v6.2d, v16.2d, v29.2d
+	WORD   $0x4fdf5190 // fmls v16.2d, v12.2d, v31.d[0]
+	WORD   $0x4efdd4ec // fsub v12.2d, v7.2d, v29.2d
+	WORD   $0x4fdf51e7 // fmls v7.2d, v15.2d, v31.d[0]
+	FMOVQ  144(R2), F15
+	WORD   $0x4fc55086 // fmls v6.2d, v4.2d, v5.d[0]
+	WORD   $0x4fc059ac // fmls v12.2d, v13.2d, v0.d[1]
+	WORD   $0x4efcd464 // fsub v4.2d, v3.2d, v28.2d
+	WORD   $0x4efdd66d // fsub v13.2d, v19.2d, v29.2d
+	FMOVQ  176(R2), F3
+	FMOVQ  0(R0), F28
+	WORD   $0x4fce1b54 // fmla v20.2d, v26.2d, v14.d[1]
+	WORD   $0x4fdf5333 // fmls v19.2d, v25.2d, v31.d[0]
+	FMOVQ  F9, 16(R2)
+	WORD   $0x4ef6d6b9 // fsub v25.2d, v21.2d, v22.2d
+	FMOVQ  0(R0), F9
+	WORD   $0x4fd1514d // fmls v13.2d, v10.2d, v17.d[0]
+	FMOVQ  F4, 80(R2)
+	WORD   $0x4e76d6aa // fadd v10.2d, v21.2d, v22.2d
+	FMOVQ  208(R2), F4
+	FMOVQ  240(R2), F21
+	FMOVQ  0(R0), F22
+	WORD   $0x4fd21322 // fmla v2.2d, v25.2d, v18.d[0]
+	WORD   $0x4ee6d610 // fsub v16.2d, v16.2d, v6.2d
+	WORD   $0x4eecd4e6 // fsub v6.2d, v7.2d, v12.2d
+	WORD   $0x4fdf9947 // fmul v7.2d, v10.2d, v31.d[1]
+	FMOVQ  0(R0), F12
+	FMOVQ  F16, 96(R2)
+	WORD   $0x4eedd670 // fsub v16.2d, v19.2d, v13.2d
+	WORD   $0x4ee3d5f3 // fsub v19.2d, v15.2d, v3.2d
+	WORD   $0x4e63d5ed // fadd v13.2d, v15.2d, v3.2d
+	FMOVQ  80(R3), F15
+	WORD   $0x4efdd503 // fsub v3.2d, v8.2d, v29.2d
+	WORD   $0x4fdf5168 // fmls v8.2d, v11.2d, v31.d[0]
+	WORD   $0x4fdf928b // fmul v11.2d, v20.2d, v31.d[0]
+	WORD   $0x4e6188e7 // frintn v7.2d, v7.2d
+	WORD   $0x4fce127c // fmla v28.2d, v19.2d, v14.d[0]
+	WORD   $0x4fc05023 // fmls v3.2d, v1.2d, v0.d[0]
+	WORD   $0x4fdf9041 // fmul v1.2d, v2.2d, v31.d[0]
+	WORD   $0x4ef5d480 // fsub v0.2d, v4.2d, v21.2d
+	WORD   $0x4e75d484 // fadd v4.2d, v4.2d, v21.2d
+	FMOVQ  256(R2), F21
+	WORD   $0x4fdf50ea // fmls v10.2d, v7.2d, v31.d[0]
+	FMOVQ  288(R2), F7
+	WORD   $0x4fce1816 // fmla v22.2d, v0.2d, v14.d[1]
+	WORD   $0x4ee4d5ae // fsub v14.2d, v13.2d, v4.2d
+	WORD   $0x4e64d5ad // fadd v13.2d, v13.2d, v4.2d
+	FMOVQ  0(R0), F4
+	WORD   $0x4ee3d508 // fsub v8.2d, v8.2d, v3.2d
+	WORD   $0x4fd211cc // fmla v12.2d, v14.2d, v18.d[0]
+	FMOVQ  F10, 128(R2)
+	WORD   $0x4fdf99e3 // fmul v3.2d, v15.2d, v31.d[1]
+	WORD   $0x4ee6d50a // fsub v10.2d, v8.2d, v6.2d
+	WORD   $0x4e66d508 // fadd v8.2d, v8.2d, v6.2d
+	WORD   $0x4fd81157 // fmla v23.2d, v10.2d, v24.d[0]
+	FMOVQ  F8, 48(R2)
+	WORD   $0x4efdd566 // fsub v6.2d, v11.2d, v29.2d
+	WORD   $0x4fdf528b // fmls v11.2d, v20.2d, v31.d[0]
+	FMOVQ  0(R0), F24
+	WORD   $0x4fd15b46 // fmls v6.2d, v26.2d, v17.d[1]
+	WORD   $0x4efdd428 // fsub v8.2d, v1.2d, v29.2d
+	WORD   $0x4fdf5041 // fmls v1.2d, v2.2d, v31.d[0]
+	WORD   $0x4fdf9394 // fmul v20.2d, v28.2d, v31.d[0]
+	WORD   $0x4fdf92fa // fmul v26.2d, v23.2d, v31.d[0]
+	WORD   $0x4fdb5328 // fmls v8.2d, v25.2d, v27.d[0]
+	WORD   $0x4fdf92c2 // fmul v2.2d, v22.2d, v31.d[0]
+	WORD   $0x4ee6d579 // fsub v25.2d, v11.2d, v6.2d
+	WORD   $0x4efdd68b // fsub v11.2d, v20.2d, v29.2d
+	WORD   $0x4fdf5394 // fmls v20.2d, v28.2d, v31.d[0]
+	WORD   $0x4fdf9186 // fmul v6.2d, v12.2d, v31.d[0]
+	WORD   $0x4efdd75c // fsub v28.2d, v26.2d, v29.2d
+	WORD   $0x4fdf52fa // fmls v26.2d, v23.2d, v31.d[0]
+	WORD   $0x4efdd457 // fsub v23.2d, v2.2d, v29.2d
+	WORD   $0x4fdf52c2 // fmls v2.2d, v22.2d, v31.d[0]
+	FMOVQ  320(R2), F22
+	WORD   $0x4ee8d421 // fsub v1.2d, v1.2d, v8.2d
+	WORD   $0x4fd1526b // fmls v11.2d, v19.2d, v17.d[0]
+	WORD   $0x4e79d608 // fadd v8.2d, v16.2d, v25.2d
+	WORD   $0x4ee7d6b3 // fsub v19.2d, v21.2d, v7.2d
+	WORD   $0x4fc5515c // fmls v28.2d, v10.2d, v5.d[0]
+	WORD   $0x4ef9d60a // fsub v10.2d, v16.2d, v25.2d
+	WORD   $0x4fd15817 // fmls v23.2d, v0.2d, v17.d[1]
+	WORD   $0x4efdd4c5 // fsub v5.2d, v6.2d, v29.2d
+	FMOVD  72(R3), F16
+	FMOVQ  352(R2), F25
+	FMOVQ  0(R0), F0
+	FMOVQ  F8, 160(R2)
+	FMOVQ  F1, 192(R2)
+	WORD   $0x4fdf99b1 // fmul v17.2d, v13.2d, v31.d[1]
+	WORD   $0x4fdf5186 // fmls v6.2d, v12.2d, v31.d[0]
+	FMOVQ  0(R0), F8
+	FMOVQ  272(R2), F1
+	FMOVQ  304(R2), F12
+	WORD   $0x4fd21149 // fmla v9.2d, v10.2d, v18.d[0]
+	WORD   $0x4fdb51c5 // fmls v5.2d, v14.2d, v27.d[0]
+	WORD   $0x4fc31278 // fmla v24.2d, v19.2d, v3.d[0]
+	WORD   $0x4e67d6ae // fadd v14.2d, v21.2d, v7.2d
+	FMOVQ  0(R0), F21
+	FMOVQ  0(R0), F7
+	WORD   $0x4eebd694 // fsub v20.2d, v20.2d, v11.2d
+	FMOVQ  336(R2), F11
+	WORD   $0x4efcd75a // fsub v26.2d, v26.2d, v28.2d
+	WORD   $0x4ef7d45c // fsub v28.2d, v2.2d, v23.2d
+	WORD   $0x4e618a22 // frintn v2.2d, v17.2d
+	FMOVQ  368(R2), F23
+	FMOVQ  F26, 112(R2)
+	WORD   $0x4fdf9131 // fmul v17.2d, v9.2d, v31.d[0]
+	WORD   $0x4ee5d4da // fsub v26.2d, v6.2d, v5.2d
+	WORD   $0x4fdf9306 // fmul v6.2d, v24.2d, v31.d[0]
+	WORD   $0x4fdf504d // fmls v13.2d, v2.2d, v31.d[0]
+	WORD   $0x4fdf9a05 // fmul v5.2d, v16.2d, v31.d[1]
+	FMOVQ  F26, 208(R2)
+	WORD   $0x4e79d6c2 // fadd v2.2d, v22.2d, v25.2d
+	WORD   $0x4efdd63a // fsub v26.2d, v17.2d, v29.2d
+	WORD   $0x4fdf5131 // fmls v17.2d, v9.2d, v31.d[0]
+	WORD   $0x4efcd689 // fsub v9.2d, v20.2d, v28.2d
+	WORD   $0x4ef9d6d6 // fsub v22.2d, v22.2d, v25.2d
+	FMOVQ  0(R0), F25
+	WORD   $0x4e7cd694 // fadd v20.2d, v20.2d, v28.2d
+	WORD   $0x4efdd4dc // fsub v28.2d, v6.2d, v29.2d
+	WORD   $0x4fdf5306 // fmls v6.2d, v24.2d, v31.d[0]
+	WORD   $0x4ee2d5d8 // fsub v24.2d, v14.2d, v2.2d
+	WORD   $0x4fdb515a // fmls v26.2d, v10.2d, v27.d[0]
+	WORD   $0x4fd21124 // fmla v4.2d, v9.2d, v18.d[0]
+	WORD   $0x4fc31ac0 // fmla v0.2d, v22.2d, v3.d[1]
+	FMOVQ  F13, 144(R2)
+	FMOVQ  0(R0), F10
+	FMOVQ  112(R3), F18
+	FMOVQ  384(R2), F13
+	WORD   $0x4fcf527c // fmls v28.2d, v19.2d, v15.d[0]
+	FMOVQ  F20, 176(R2)
+	WORD   $0x4fc51308 // fmla v8.2d, v24.2d, v5.d[0]
+	WORD   $0x4e62d5d3 // fadd v19.2d, v14.2d, v2.2d
+	FMOVQ  416(R2), F20
+	FMOVQ  0(R0), F14
+	FMOVQ  0(R0), F2
+	WORD   $0x4efad631 // fsub v17.2d, v17.2d, v26.2d
+	WORD   $0x4fdf909a // fmul v26.2d, v4.2d, v31.d[0]
+	WORD   $0x4efcd4c6 // fsub v6.2d, v6.2d, v28.2d
+	WORD   $0x4fdf911c // fmul v28.2d, v8.2d, v31.d[0]
+	FMOVQ  F17, 224(R2)
+	WORD   $0x4efdd751 // fsub v17.2d, v26.2d, v29.2d
+	WORD   $0x4fdf509a // fmls v26.2d, v4.2d, v31.d[0]
+	WORD   $0x4fdf9004 // fmul v4.2d, v0.2d, v31.d[0]
+	WORD   $0x4fdb5131 // fmls v17.2d, v9.2d, v27.d[0]
+	WORD   $0x4eecd429 // fsub v9.2d, v1.2d, v12.2d
+	WORD   $0x4efdd79b // fsub v27.2d, v28.2d, v29.2d
+	WORD   $0x4fdf511c // fmls v28.2d, v8.2d, v31.d[0]
+	FMOVQ  448(R2), F8
+	WORD   $0x4e6cd421 // fadd v1.2d, v1.2d, v12.2d
+	WORD   $0x4e77d56c // fadd v12.2d, v11.2d, v23.2d
+	WORD   $0x4fc31135 // fmla v21.2d, v9.2d, v3.d[0]
+	WORD   $0x4fd0531b // fmls v27.2d, v24.2d, v16.d[0]
+	WORD   $0x4ef7d578 // fsub v24.2d, v11.2d, v23.2d
+	WORD   $0x4fdf9a4b // fmul v11.2d, v18.2d, v31.d[1]
+	FMOVD  104(R3), F23
+	WORD   $0x4ef1d75a // fsub v26.2d, v26.2d, v17.2d
+	WORD   $0x4efdd491 // fsub v17.2d, v4.2d, v29.2d
+	WORD   $0x4fdf5004 // fmls v4.2d, v0.2d, v31.d[0]
+	WORD   $0x4fdf9a60 // fmul v0.2d, v19.2d, v31.d[1]
+	WORD   $0x4fc31b19 // fmla v25.2d, v24.2d, v3.d[1]
+	WORD   $0x4eecd423 // fsub v3.2d, v1.2d, v12.2d
+	WORD   $0x4e6cd421 // fadd v1.2d, v1.2d, v12.2d
+	WORD   $0x4ef4d5ac // fsub v12.2d, v13.2d, v20.2d
+	FMOVQ  F26, 240(R2)
+	WORD   $0x4fcf5ad1 // fmls v17.2d, v22.2d, v15.d[1]
+	WORD   $0x4fdf92ba // fmul v26.2d, v21.2d, v31.d[0]
+	WORD   $0x4efbd796 // fsub v22.2d, v28.2d, v27.2d
+	FMOVQ  480(R2), F28
+	FMOVQ  0(R0), F27
+	WORD   $0x4e618800 // frintn v0.2d, v0.2d
+	WORD   $0x4fc5106a // fmla v10.2d, v3.2d, v5.d[0]
+	WORD   $0x4fcb1182 // fmla v2.2d, v12.2d, v11.d[0]
+	WORD   $0x4e74d5ad // fadd v13.2d, v13.2d, v20.2d
+	FMOVQ  0(R0), F20
+	FMOVQ  F22, 320(R2)
+	WORD   $0x4fdf9836 // fmul v22.2d, v1.2d, v31.d[1]
+	WORD   $0x4ef1d484 // fsub v4.2d, v4.2d, v17.2d
+	WORD   $0x4fdf5013 // fmls v19.2d, v0.2d, v31.d[0]
+	WORD   $0x4e618ad1 // frintn v17.2d, v22.2d
+	WORD   $0x4ee4d4c0 // fsub v0.2d, v6.2d, v4.2d
+	WORD   $0x4e64d4d6 // fadd v22.2d, v6.2d, v4.2d
+	WORD   $0x4fc51007 // fmla v7.2d, v0.2d, v5.d[0]
+	FMOVQ  F19, 256(R2)
+	FMOVQ  F22, 288(R2)
+	WORD   $0x4fdf9146 // fmul v6.2d, v10.2d, v31.d[0]
+	FMOVQ  400(R2), F4
+	WORD   $0x4fdf5221 // fmls v1.2d, v17.2d, v31.d[0]
+	WORD   $0x4fdf9053 // fmul v19.2d, v2.2d, v31.d[0]
+	WORD   $0x4fdf90f6 // fmul v22.2d, v7.2d, v31.d[0]
+	FMOVQ  F1, 272(R2)
+	WORD   $0x4e7cd511 // fadd v17.2d, v8.2d, v28.2d
+	WORD   $0x4efcd501 // fsub v1.2d, v8.2d, v28.2d
+	WORD   $0x4efdd668 // fsub v8.2d, v19.2d, v29.2d
+	WORD   $0x4fdf5053 // fmls v19.2d, v2.2d, v31.d[0]
+	FMOVQ  432(R2), F28
+	WORD   $0x4efdd6c2 // fsub v2.2d, v22.2d, v29.2d
+	WORD   $0x4fdf50f6 // fmls v22.2d, v7.2d, v31.d[0]
+	WORD   $0x4fdf9327 // fmul v7.2d, v25.2d, v31.d[0]
+	WORD   $0x4fcb183b // fmla v27.2d, v1.2d, v11.d[1]
+	WORD   $0x4fd25188 // fmls v8.2d, v12.2d, v18.d[0]
+	WORD   $0x4ef1d5ac // fsub v12.2d, v13.2d, v17.2d
+	WORD   $0x4e71d5ad // fadd v13.2d, v13.2d, v17.2d
+	FMOVQ  0(R0), F17
+	WORD   $0x4fd05002 // fmls v2.2d, v0.2d, v16.d[0]
+	WORD   $0x4efdd4c0 // fsub v0.2d, v6.2d, v29.2d
+	WORD   $0x4fdf5146 // fmls v6.2d, v10.2d, v31.d[0]
+	WORD   $0x4fdf9aea // fmul v10.2d, v23.2d, v31.d[1]
+	WORD   $0x4fd05060 // fmls v0.2d, v3.2d, v16.d[0]
+	FMOVQ  0(R0), F3
+	WORD   $0x4ee8d673 // fsub v19.2d, v19.2d, v8.2d
+	WORD   $0x4fca1194 // fmla v20.2d, v12.2d, v10.d[0]
+	WORD   $0x4efcd488 // fsub v8.2d, v4.2d, v28.2d
+	WORD   $0x4e7cd484 // fadd v4.2d, v4.2d, v28.2d
+	FMOVQ  0(R0), F28
+	WORD   $0x4ee2d6d6 // fsub v22.2d, v22.2d, v2.2d
+	WORD   $0x4efdd4e2 // fsub v2.2d, v7.2d, v29.2d
+	WORD   $0x4fdf5327 // fmls v7.2d, v25.2d, v31.d[0]
+	WORD   $0x4fdf9379 // fmul v25.2d, v27.2d, v31.d[0]
+	WORD   $0x4fcb1111 // fmla v17.2d, v8.2d, v11.d[0]
+	WORD   $0x4fcf5b02 // fmls v2.2d, v24.2d, v15.d[1]
+	FMOVQ  F22, 352(R2)
+	WORD   $0x4ee0d4d8 // fsub v24.2d, v6.2d, v0.2d
+	FMOVQ  464(R2), F22
+	FMOVQ  496(R2), F6
+	WORD   $0x4efdd740 // fsub v0.2d, v26.2d, v29.2d
+	WORD   $0x4fdf52ba // fmls v26.2d, v21.2d, v31.d[0]
+	WORD   $0x4efdd735 // fsub v21.2d, v25.2d, v29.2d
+	WORD   $0x4fdf5379 // fmls v25.2d, v27.2d, v31.d[0]
+	FMOVQ  0(R0), F27
+	FMOVQ  F24, 336(R2)
+	WORD   $0x4fdf9298 // fmul v24.2d, v20.2d, v31.d[0]
+	WORD   $0x4fcf5120 // fmls v0.2d, v9.2d, v15.d[0]
+	WORD   $0x4fd25835 // fmls v21.2d, v1.2d, v18.d[1]
+	WORD   $0x4fdf99a9 // fmul v9.2d, v13.2d, v31.d[1]
+	WORD   $0x4fdf922f // fmul v15.2d, v17.2d, v31.d[0]
+	FMOVQ  0(R0), F1
+	WORD   $0x4ee2d4e7 // fsub v7.2d, v7.2d, v2.2d
+	WORD   $0x4efdd702 // fsub v2.2d, v24.2d, v29.2d
+	WORD   $0x4fdf5298 // fmls v24.2d, v20.2d, v31.d[0]
+	WORD   $0x4e618934 // frintn v20.2d, v9.2d
+	WORD   $0x4ee6d6c9 // fsub v9.2d, v22.2d, v6.2d
+	WORD   $0x4e66d6d6 // fadd v22.2d, v22.2d, v6.2d
+	WORD   $0x4ee0d746 // fsub v6.2d, v26.2d, v0.2d
+	WORD   $0x4ef5d73a // fsub v26.2d, v25.2d, v21.2d
+	WORD   $0x4fd75182 // fmls v2.2d, v12.2d, v23.d[0]
+	WORD   $0x4efdd5e0 // fsub v0.2d, v15.2d, v29.2d
+	WORD   $0x4fcb193b // fmla v27.2d, v9.2d, v11.d[1]
+	WORD   $0x4fdf522f // fmls v15.2d, v17.2d, v31.d[0]
+	WORD   $0x4ef6d499 // fsub v25.2d, v4.2d, v22.2d
+	WORD   $0x4e76d495 // fadd v21.2d, v4.2d, v22.2d
+	WORD   $0x4ee7d4cc // fsub v12.2d, v6.2d, v7.2d
+	WORD   $0x4e67d4cb // fadd v11.2d, v6.2d, v7.2d
+	WORD   $0x4efad671 // fsub v17.2d, v19.2d, v26.2d
+	WORD   $0x4fdf528d // fmls v13.2d, v20.2d, v31.d[0]
+	WORD   $0x4fd25100 // fmls v0.2d, v8.2d, v18.d[0]
+	WORD   $0x4e7ad664 // fadd v4.2d, v19.2d, v26.2d
+	WORD   $0x4fca133c // fmla v28.2d, v25.2d, v10.d[0]
+	WORD   $0x4fdf9ab6 // fmul v22.2d, v21.2d, v31.d[1]
+	WORD   $0x4fc5118e // fmla v14.2d, v12.2d, v5.d[0]
+	FMOVQ  F11, 304(R2)
+	WORD   $0x4fca1223 // fmla v3.2d, v17.2d, v10.d[0]
+	WORD   $0x4ee2d706 // fsub v6.2d, v24.2d, v2.2d
+	WORD   $0x4fdf9367 // fmul v7.2d, v27.2d, v31.d[0]
+	FMOVQ  F4, 416(R2)
+	FMOVQ  F13, 384(R2)
+	FMOVQ  F6, 448(R2)
+	WORD   $0x4e618ad4 // frintn v20.2d, v22.2d
+	WORD   $0x4ee0d5e8 // fsub v8.2d, v15.2d, v0.2d
+	WORD   $0x4fdf9393 // fmul v19.2d, v28.2d, v31.d[0]
+	WORD   $0x4fdf91da // fmul v26.2d, v14.2d, v31.d[0]
+	WORD   $0x4fdf9065 // fmul v5.2d, v3.2d, v31.d[0]
+	WORD   $0x4efdd4eb // fsub v11.2d, v7.2d, v29.2d
+	WORD   $0x4fdf5367 // fmls v7.2d, v27.2d, v31.d[0]
+	WORD   $0x4fdf5295 // fmls v21.2d, v20.2d, v31.d[0]
+	WORD   $0x4fd2592b // fmls v11.2d, v9.2d, v18.d[1]
+	WORD   $0x4efdd678 // fsub v24.2d, v19.2d, v29.2d
+	WORD   $0x4fdf5393 // fmls v19.2d, v28.2d, v31.d[0]
+	WORD   $0x4efdd742 // fsub v2.2d, v26.2d, v29.2d
+	WORD   $0x4fdf51da // fmls v26.2d, v14.2d, v31.d[0]
+	WORD   $0x4efdd4a4 // fsub v4.2d, v5.2d, v29.2d
+	WORD   $0x4fdf5065 // fmls v5.2d, v3.2d, v31.d[0]
+	WORD   $0x4fd75338 // fmls v24.2d, v25.2d, v23.d[0]
+	WORD   $0x4fd05182 // fmls v2.2d, v12.2d, v16.d[0]
+	WORD   $0x4fd75224 // fmls v4.2d, v17.2d, v23.d[0]
+	FMOVQ  F21, 400(R2)
+	WORD   $0x4eebd4ed // fsub v13.2d, v7.2d, v11.2d
+	WORD   $0x4eedd506 // fsub v6.2d, v8.2d, v13.2d
+	WORD   $0x4ef8d676 // fsub v22.2d, v19.2d, v24.2d
+	WORD   $0x4e6dd50f // fadd v15.2d, v8.2d, v13.2d
+	WORD   $0x4ee2d740 // fsub v0.2d, v26.2d, v2.2d
+	WORD   $0x4ee4d4bb // fsub v27.2d, v5.2d, v4.2d
+	WORD   $0x4fca10c1 // fmla v1.2d, v6.2d, v10.d[0]
+	FMOVQ  F15, 432(R2)
+	FMOVQ  F22, 464(R2)
+	FMOVQ  F0, 368(R2)
+	FMOVQ  F27, 480(R2)
+	WORD   $0x4fdf9034 // fmul v20.2d, v1.2d, v31.d[0]
+	WORD   $0x4efdd689 // fsub v9.2d, v20.2d, v29.2d
+	WORD   $0x4fdf5034 // fmls v20.2d, v1.2d, v31.d[0]
+	WORD   $0x4fd750c9 // fmls v9.2d, v6.2d, v23.d[0]
+	WORD   $0x4ee9d692 // fsub v18.2d, v20.2d, v9.2d
+	FMOVQ  F18, 496(R2)
 	ADD    $512, R2, R2
-	ADD    $512, R3, R3
+	ADD    $128, R3, R3
 	SUB    $64, R4, R4
 	CBNZ   R4, loop3
 
@@ -4056,394 +3368,352 @@ done2:
 default4:
 	RET
 
-// func pointwiseNEON(x, y []uint64, scale uint64, m *[2]uint64)
-TEXT ·pointwiseNEON(SB), NOSPLIT, $0-64
+// func pointwiseNEON(x, y, table []uint64, scale uint64, m *[5]uint64)
+TEXT ·pointwiseNEON(SB), NOSPLIT, $0-88
 	MOVD   $rounder<>(SB), R0
 	MRS    FPCR, R1
 	CBZ    R1, default1
 	MSR    ZR, FPCR
 
 default1:
-	MOVD   m+56(FP), R2
+	MOVD   m+80(FP), R2
 	FMOVQ  0(R2), F31
 	FMOVQ  0(R0), F30
 	WORD   $0x4fdf93dd // fmul v29.2d, v30.2d, v31.d[0]
 	MOVD   x_base+0(FP), R2
 	MOVD   y_base+24(FP), R3
-	FMOVD  scale+48(FP), F28
-	WORD   $0x4fdf9b9b // fmul v27.2d, v28.2d, v31.d[1]
-	MOVD   x_len+8(FP), R4
-	CBZ    R4, done2
+	MOVD   table_base+48(FP), R4
+	FMOVD  scale+72(FP), F28
+	MOVD   $0x3ff0000000000000, R5
+	VDUP   R5, V27.D2
+	MOVD   $0xbff0000000000000, R5
+	VDUP   R5, V26.D2
+	VZIP1  V26.D2, V27.D2, V25.D2
+	MOVD   m+80(FP), R5
+	FMOVD  24(R5), F24
+	MOVD   x_len+8(FP), R6
+	CBZ    R6, done2
 
 loop3:
-	FMOVQ  0(R3), F0
-	FMOVQ  0(R0), F1
-	FMOVQ  16(R3), F2
-	FMOVQ  0(R0), F3
-	FMOVQ  0(R2), F4
-	FMOVQ  0(R0), F5
-	FMOVQ  32(R3), F6
-	FMOVQ  0(R0), F7
-	FMOVQ  16(R2), F8
-	FMOVQ  0(R0), F9
-	FMOVQ  48(R3), F10
-	FMOVQ  0(R0), F11
-	FMOVQ  32(R2), F12
-	FMOVQ  0(R0), F13
-	FMOVQ  64(R3), F14
-	FMOVQ  0(R0), F15
-	FMOVQ  48(R2), F16
-	FMOVQ  0(R0), F17
-	WORD   $0x4fdb1001 // fmla v1.2d, v0.2d, v27.d[0]
-	FMOVQ  80(R3), F18
-	FMOVQ  0(R0), F19
-	FMOVQ  64(R2), F20
-	WORD   $0x4fdb1043 // fmla v3.2d, v2.2d, v27.d[0]
-	WORD   $0x4fdf9895 // fmul v21.2d, v4.2d, v31.d[1]
-	FMOVQ  0(R0), F22
-	FMOVQ  96(R3), F23
-	FMOVQ  0(R0), F24
-	WORD   $0x4fdb10c7 // fmla v7.2d, v6.2d, v27.d[0]
-	WORD   $0x4fdb114b // fmla v11.2d, v10.2d, v27.d[0]
-	WORD   $0x4fdf9039 // fmul v25.2d, v1.2d, v31.d[0]
-	WORD   $0x4fdb11cf // fmla v15.2d, v14.2d, v27.d[0]
-	WORD   $0x4fdb1253 // fmla v19.2d, v18.2d, v27.d[0]
-	WORD   $0x4efdd73a // fsub v26.2d, v25.2d, v29.2d
-	WORD   $0x4fdf5039 // fmls v25.2d, v1.2d, v31.d[0]
-	WORD   $0x4fdf9061 // fmul v1.2d, v3.2d, v31.d[0]
-	WORD   $0x4fdb12f8 // fmla v24.2d, v23.2d, v27.d[0]
-	WORD   $0x4fdc501a // fmls v26.2d, v0.2d, v28.d[0]
-	WORD   $0x4fdf9900 // fmul v0.2d, v8.2d, v31.d[1]
-	WORD   $0x4efad739 // fsub v25.2d, v25.2d, v26.2d
-	WORD   $0x4e75cf25 // fmla v5.2d, v25.2d, v21.2d
-	WORD   $0x4fdf90ba // fmul v26.2d, v5.2d, v31.d[0]
-	WORD   $0x4efdd755 // fsub v21.2d, v26.2d, v29.2d
-	WORD   $0x4fdf50ba // fmls v26.2d, v5.2d, v31.d[0]
-	WORD   $0x4fdf90e5 // fmul v5.2d, v7.2d, v31.d[0]
-	WORD   $0x4ee4cf35 // fmls v21.2d, v25.2d, v4.2d
-	WORD   $0x4fdf9999 // fmul v25.2d, v12.2d, v31.d[1]
-	WORD   $0x4fdf9164 // fmul v4.2d, v11.2d, v31.d[0]
-	WORD   $0x4ef5d75a // fsub v26.2d, v26.2d, v21.2d
-	WORD   $0x4efdd4b5 // fsub v21.2d, v5.2d, v29.2d
-	WORD   $0x4fdf50e5 // fmls v5.2d, v7.2d, v31.d[0]
-	WORD   $0x4efdd487 // fsub v7.2d, v4.2d, v29.2d
-	WORD   $0x4fdf5164 // fmls v4.2d, v11.2d, v31.d[0]
-	WORD   $0x4fdf9a0b // fmul v11.2d, v16.2d, v31.d[1]
-	FMOVQ  F26, 0(R2)
-	WORD   $0x4fdc50d5 // fmls v21.2d, v6.2d, v28.d[0]
-	WORD   $0x4fdc5147 // fmls v7.2d, v10.2d, v28.d[0]
-	WORD   $0x4fdf91fa // fmul v26.2d, v15.2d, v31.d[0]
-	FMOVQ  80(R2), F6
-	WORD   $0x4efdd42a // fsub v10.2d, v1.2d, v29.2d
-	WORD   $0x4fdf5061 // fmls v1.2d, v3.2d, v31.d[0]
-	WORD   $0x4fdf9a83 // fmul v3.2d, v20.2d, v31.d[1]
-	WORD   $0x4fdc504a // fmls v10.2d, v2.2d, v28.d[0]
-	WORD   $0x4efdd742 // fsub v2.2d, v26.2d, v29.2d
-	WORD   $0x4fdf51fa // fmls v26.2d, v15.2d, v31.d[0]
-	WORD   $0x4fdf926f // fmul v15.2d, v19.2d, v31.d[0]
-	WORD   $0x4ef5d4a5 // fsub v5.2d, v5.2d, v21.2d
-	WORD   $0x4ee7d495 // fsub v21.2d, v4.2d, v7.2d
-	FMOVQ  0(R0), F4
-	WORD   $0x4fdf9307 // fmul v7.2d, v24.2d, v31.d[0]
-	WORD   $0x4fdc51c2 // fmls v2.2d, v14.2d, v28.d[0]
-	FMOVQ  112(R3), F14
-	WORD   $0x4e79ccad // fmla v13.2d, v5.2d, v25.2d
-	WORD   $0x4e6bceb1 // fmla v17.2d, v21.2d, v11.2d
-	WORD   $0x4efdd5f9 // fsub v25.2d, v15.2d, v29.2d
-	WORD   $0x4fdf526f // fmls v15.2d, v19.2d, v31.d[0]
-	FMOVQ  0(R0), F11
-	FMOVQ  96(R2), F19
-	WORD   $0x4eead421 // fsub v1.2d, v1.2d, v10.2d
-	WORD   $0x4fdc5259 // fmls v25.2d, v18.2d, v28.d[0]
-	WORD   $0x4fdf98ca // fmul v10.2d, v6.2d, v31.d[1]
-	WORD   $0x4e60cc29 // fmla v9.2d, v1.2d, v0.2d
-	WORD   $0x4ee2d752 // fsub v18.2d, v26.2d, v2.2d
-	WORD   $0x4efdd4e0 // fsub v0.2d, v7.2d, v29.2d
-	WORD   $0x4fdf5307 // fmls v7.2d, v24.2d, v31.d[0]
-	FMOVQ  0(R0), F26
-	WORD   $0x4e63ce56 // fmla v22.2d, v18.2d, v3.2d
-	WORD   $0x4fdc52e0 // fmls v0.2d, v23.2d, v28.d[0]
-	FMOVQ  112(R2), F2
-	FMOVQ  0(R0), F24
-	WORD   $0x4ef9d5e3 // fsub v3.2d, v15.2d, v25.2d
-	WORD   $0x4fdb11cb // fmla v11.2d, v14.2d, v27.d[0]
-	WORD   $0x4fdf9a77 // fmul v23.2d, v19.2d, v31.d[1]
-	WORD   $0x4fdf912f // fmul v15.2d, v9.2d, v31.d[0]
-	WORD   $0x4e6acc64 // fmla v4.2d, v3.2d, v10.2d
-	WORD   $0x4fdf91b9 // fmul v25.2d, v13.2d, v31.d[0]
-	WORD   $0x4ee0d4ea // fsub v10.2d, v7.2d, v0.2d
-	WORD   $0x4efdd5e7 // fsub v7.2d, v15.2d, v29.2d
-	WORD   $0x4fdf512f // fmls v15.2d, v9.2d, v31.d[0]
-	WORD   $0x4fdf9220 // fmul v0.2d, v17.2d, v31.d[0]
-	WORD   $0x4fdf92c9 // fmul v9.2d, v22.2d, v31.d[0]
-	WORD   $0x4e77cd5a // fmla v26.2d, v10.2d, v23.2d
-	WORD   $0x4fdf9857 // fmul v23.2d, v2.2d, v31.d[1]
-	WORD   $0x4ee8cc27 // fmls v7.2d, v1.2d, v8.2d
-	WORD   $0x4efdd721 // fsub v1.2d, v25.2d, v29.2d
-	WORD   $0x4fdf51b9 // fmls v25.2d, v13.2d, v31.d[0]
-	WORD   $0x4fdf9088 // fmul v8.2d, v4.2d, v31.d[0]
-	WORD   $0x4efdd40d // fsub v13.2d, v0.2d, v29.2d
-	WORD   $0x4fdf5220 // fmls v0.2d, v17.2d, v31.d[0]
-	WORD   $0x4efdd531 // fsub v17.2d, v9.2d, v29.2d
-	WORD   $0x4fdf52c9 // fmls v9.2d, v22.2d, v31.d[0]
-	WORD   $0x4eeccca1 // fmls v1.2d, v5.2d, v12.2d
-	WORD   $0x4fdf9176 // fmul v22.2d, v11.2d, v31.d[0]
-	WORD   $0x4ef0cead // fmls v13.2d, v21.2d, v16.2d
-	WORD   $0x4ef4ce51 // fmls v17.2d, v18.2d, v20.2d
-	WORD   $0x4efdd505 // fsub v5.2d, v8.2d, v29.2d
-	WORD   $0x4fdf5088 // fmls v8.2d, v4.2d, v31.d[0]
-	WORD   $0x4ee7d5ec // fsub v12.2d, v15.2d, v7.2d
-	WORD   $0x4fdf9355 // fmul v21.2d, v26.2d, v31.d[0]
-	WORD   $0x4ee6cc65 // fmls v5.2d, v3.2d, v6.2d
-	WORD   $0x4efdd6d0 // fsub v16.2d, v22.2d, v29.2d
-	WORD   $0x4fdf5176 // fmls v22.2d, v11.2d, v31.d[0]
-	FMOVQ  F12, 16(R2)
-	WORD   $0x4ee1d732 // fsub v18.2d, v25.2d, v1.2d
-	WORD   $0x4eedd414 // fsub v20.2d, v0.2d, v13.2d
-	WORD   $0x4ef1d524 // fsub v4.2d, v9.2d, v17.2d
-	WORD   $0x4fdc51d0 // fmls v16.2d, v14.2d, v28.d[0]
-	WORD   $0x4efdd6af // fsub v15.2d, v21.2d, v29.2d
-	FMOVQ  F18, 32(R2)
-	WORD   $0x4fdf5355 // fmls v21.2d, v26.2d, v31.d[0]
-	FMOVQ  F20, 48(R2)
-	FMOVQ  F4, 64(R2)
-	WORD   $0x4ee5d507 // fsub v7.2d, v8.2d, v5.2d
-	WORD   $0x4ef3cd4f // fmls v15.2d, v10.2d, v19.2d
-	FMOVQ  F7, 80(R2)
-	WORD   $0x4ef0d6c3 // fsub v3.2d, v22.2d, v16.2d
-	WORD   $0x4eefd6a6 // fsub v6.2d, v21.2d, v15.2d
-	WORD   $0x4e77cc78 // fmla v24.2d, v3.2d, v23.2d
-	FMOVQ  F6, 96(R2)
-	WORD   $0x4fdf930b // fmul v11.2d, v24.2d, v31.d[0]
-	WORD   $0x4efdd56c // fsub v12.2d, v11.2d, v29.2d
-	WORD   $0x4fdf530b // fmls v11.2d, v24.2d, v31.d[0]
-	WORD   $0x4ee2cc6c // fmls v12.2d, v3.2d, v2.2d
-	WORD   $0x4eecd579 // fsub v25.2d, v11.2d, v12.2d
-	FMOVQ  F25, 112(R2)
-	ADD    $128, R2, R2
-	ADD    $128, R3, R3
-	SUB    $16, R4, R4
-	CBNZ   R4, loop3
-
-done2:
-	CBZ    R1, default4
-	MSR    R1, FPCR
-
-default4:
-	RET
-
-// func weightNEON(y []uint64, scale uint64, m *[2]uint64)
-TEXT ·weightNEON(SB), NOSPLIT, $0-40
-	MOVD   $rounder<>(SB), R0
-	MRS    FPCR, R1
-	CBZ    R1, default1
-	MSR    ZR, FPCR
-
-default1:
-	MOVD   m+32(FP), R2
-	FMOVQ  0(R2), F31
-	FMOVQ  0(R0), F30
-	WORD   $0x4fdf93dd // fmul v29.2d, v30.2d, v31.d[0]
-	MOVD   y_base+0(FP), R2
-	FMOVD  scale+24(FP), F28
-	WORD   $0x4fdf9b9b // fmul v27.2d, v28.2d, v31.d[1]
-	MOVD   y_len+8(FP), R3
-	CBZ    R3, done2
-
-loop3:
-	FMOVQ  0(R2), F0
-	FMOVQ  0(R0), F1
-	FMOVQ  16(R2), F2
-	FMOVQ  0(R0), F3
-	FMOVQ  32(R2), F4
-	FMOVQ  0(R0), F5
-	FMOVQ  48(R2), F6
-	FMOVQ  0(R0), F7
-	FMOVQ  64(R2), F8
-	FMOVQ  0(R0), F9
-	FMOVQ  80(R2), F10
-	FMOVQ  0(R0), F11
-	FMOVQ  96(R2), F12
-	FMOVQ  0(R0), F13
-	FMOVQ  112(R2), F14
-	FMOVQ  0(R0), F15
-	WORD   $0x4fdb1001 // fmla v1.2d, v0.2d, v27.d[0]
-	WORD   $0x4fdb1043 // fmla v3.2d, v2.2d, v27.d[0]
-	WORD   $0x4fdb1085 // fmla v5.2d, v4.2d, v27.d[0]
-	WORD   $0x4fdb10c7 // fmla v7.2d, v6.2d, v27.d[0]
-	WORD   $0x4fdb1109 // fmla v9.2d, v8.2d, v27.d[0]
-	WORD   $0x4fdb114b // fmla v11.2d, v10.2d, v27.d[0]
-	WORD   $0x4fdf9030 // fmul v16.2d, v1.2d, v31.d[0]
-	WORD   $0x4fdb118d // fmla v13.2d, v12.2d, v27.d[0]
-	WORD   $0x4fdf9071 // fmul v17.2d, v3.2d, v31.d[0]
-	WORD   $0x4fdf90b2 // fmul v18.2d, v5.2d, v31.d[0]
-	WORD   $0x4fdb11cf // fmla v15.2d, v14.2d, v27.d[0]
-	WORD   $0x4fdf90f3 // fmul v19.2d, v7.2d, v31.d[0]
-	WORD   $0x4efdd614 // fsub v20.2d, v16.2d, v29.2d
-	WORD   $0x4fdf5030 // fmls v16.2d, v1.2d, v31.d[0]
-	WORD   $0x4fdf9135 // fmul v21.2d, v9.2d, v31.d[0]
-	WORD   $0x4fdf9176 // fmul v22.2d, v11.2d, v31.d[0]
-	WORD   $0x4efdd637 // fsub v23.2d, v17.2d, v29.2d
-	WORD   $0x4fdf5071 // fmls v17.2d, v3.2d, v31.d[0]
-	WORD   $0x4efdd658 // fsub v24.2d, v18.2d, v29.2d
-	WORD   $0x4fdf50b2 // fmls v18.2d, v5.2d, v31.d[0]
-	WORD   $0x4fdc5014 // fmls v20.2d, v0.2d, v28.d[0]
-	WORD   $0x4efdd679 // fsub v25.2d, v19.2d, v29.2d
-	WORD   $0x4fdf50f3 // fmls v19.2d, v7.2d, v31.d[0]
-	WORD   $0x4fdf91ba // fmul v26.2d, v13.2d, v31.d[0]
-	WORD   $0x4fdc5057 // fmls v23.2d, v2.2d, v28.d[0]
-	WORD   $0x4fdc5098 // fmls v24.2d, v4.2d, v28.d[0]
-	WORD   $0x4efdd6a1 // fsub v1.2d, v21.2d, v29.2d
-	WORD   $0x4fdf5135 // fmls v21.2d, v9.2d, v31.d[0]
-	WORD   $0x4fdc50d9 // fmls v25.2d, v6.2d, v28.d[0]
-	WORD   $0x4efdd6c3 // fsub v3.2d, v22.2d, v29.2d
-	WORD   $0x4fdf5176 // fmls v22.2d, v11.2d, v31.d[0]
-	WORD   $0x4fdf91e5 // fmul v5.2d, v15.2d, v31.d[0]
-	WORD   $0x4fdc5101 // fmls v1.2d, v8.2d, v28.d[0]
-	WORD   $0x4efdd740 // fsub v0.2d, v26.2d, v29.2d
-	WORD   $0x4fdf51ba // fmls v26.2d, v13.2d, v31.d[0]
-	WORD   $0x4ef4d607 // fsub v7.2d, v16.2d, v20.2d
-	WORD   $0x4fdc5143 // fmls v3.2d, v10.2d, v28.d[0]
-	WORD   $0x4ef7d622 // fsub v2.2d, v17.2d, v23.2d
-	WORD   $0x4ef8d644 // fsub v4.2d, v18.2d, v24.2d
-	WORD   $0x4fdc5180 // fmls v0.2d, v12.2d, v28.d[0]
-	WORD   $0x4efdd4a9 // fsub v9.2d, v5.2d, v29.2d
-	FMOVQ  F7, 0(R2)
-	WORD   $0x4ef9d666 // fsub v6.2d, v19.2d, v25.2d
-	WORD   $0x4fdf51e5 // fmls v5.2d, v15.2d, v31.d[0]
-	FMOVQ  F2, 16(R2)
-	FMOVQ  F4, 32(R2)
-	WORD   $0x4ee1d6ab // fsub v11.2d, v21.2d, v1.2d
-	WORD   $0x4fdc51c9 // fmls v9.2d, v14.2d, v28.d[0]
-	FMOVQ  F6, 48(R2)
-	WORD   $0x4ee3d6c8 // fsub v8.2d, v22.2d, v3.2d
-	FMOVQ  F11, 64(R2)
-	WORD   $0x4ee0d74d // fsub v13.2d, v26.2d, v0.2d
-	FMOVQ  F8, 80(R2)
-	FMOVQ  F13, 96(R2)
-	WORD   $0x4ee9d4b0 // fsub v16.2d, v5.2d, v9.2d
-	FMOVQ  F16, 112(R2)
-	ADD    $128, R2, R2
-	SUB    $16, R3, R3
-	CBNZ   R3, loop3
-
-done2:
-	CBZ    R1, default4
-	MSR    R1, FPCR
-
-default4:
-	RET
-
-// func pointwiseWeightedNEON(x, y []uint64, m *[2]uint64)
-TEXT ·pointwiseWeightedNEON(SB), NOSPLIT, $0-56
-	MOVD   $rounder<>(SB), R0
-	MRS    FPCR, R1
-	CBZ    R1, default1
-	MSR    ZR, FPCR
-
-default1:
-	MOVD   m+48(FP), R2
-	FMOVQ  0(R2), F31
-	FMOVQ  0(R0), F30
-	WORD   $0x4fdf93dd // fmul v29.2d, v30.2d, v31.d[0]
-	MOVD   x_base+0(FP), R2
-	MOVD   y_base+24(FP), R3
-	MOVD   x_len+8(FP), R4
-	CBZ    R4, done2
-
-loop3:
-	FMOVQ  0(R2), F0
-	FMOVQ  0(R3), F1
+	FMOVD  16(R4), F0
+	FMOVQ  16(R3), F1
 	FMOVQ  0(R0), F2
-	FMOVQ  16(R2), F3
-	FMOVQ  16(R3), F4
-	FMOVQ  0(R0), F5
-	FMOVQ  32(R2), F6
-	FMOVQ  32(R3), F7
+	VMOV   V29.B16, V3.B16
+	VMOV   V29.B16, V4.B16
+	VMOV   V29.B16, V5.B16
+	VMOV   V29.B16, V6.B16
+	FMOVQ  0(R3), F7
 	FMOVQ  0(R0), F8
-	FMOVQ  48(R2), F9
-	FMOVQ  48(R3), F10
-	FMOVQ  0(R0), F11
-	FMOVQ  64(R2), F12
-	FMOVQ  64(R3), F13
-	FMOVQ  0(R0), F14
-	FMOVQ  80(R2), F15
-	FMOVQ  80(R3), F16
-	FMOVQ  0(R0), F17
-	WORD   $0x4fdf9812 // fmul v18.2d, v0.2d, v31.d[1]
-	FMOVQ  96(R2), F19
-	FMOVQ  96(R3), F20
+	FMOVQ  0(R2), F9
+	VMOV   V29.B16, V10.B16
+	VMOV   V29.B16, V11.B16
+	VMOV   V29.B16, V12.B16
+	VMOV   V29.B16, V13.B16
+	FMOVQ  16(R2), F14
+	FMOVQ  48(R3), F15
+	FMOVQ  0(R0), F16
+	FMOVQ  32(R3), F17
+	FMOVQ  0(R0), F18
+	WORD   $0x4fc09333 // fmul v19.2d, v25.2d, v0.d[0]
+	VEXT   $8, V1.B16, V7.B16, V20.B16
+	WORD   $0x4fc910e3 // fmla v3.2d, v7.2d, v9.d[0]
+	WORD   $0x4fc91024 // fmla v4.2d, v1.2d, v9.d[0]
+	WORD   $0x4fdf9a75 // fmul v21.2d, v19.2d, v31.d[1]
+	WORD   $0x4ee3d7b6 // fsub v22.2d, v29.2d, v3.2d
+	WORD   $0x4fd51022 // fmla v2.2d, v1.2d, v21.d[0]
+	WORD   $0x4fd510e8 // fmla v8.2d, v7.2d, v21.d[0]
+	WORD   $0x4fd519f0 // fmla v16.2d, v15.2d, v21.d[1]
+	WORD   $0x4fd51a32 // fmla v18.2d, v17.2d, v21.d[1]
+	FMOVQ  32(R2), F23
+	WORD   $0x4fc910f6 // fmla v22.2d, v7.2d, v9.d[0]
+	WORD   $0x4fdf9100 // fmul v0.2d, v8.2d, v31.d[0]
+	WORD   $0x4fd71225 // fmla v5.2d, v17.2d, v23.d[0]
+	WORD   $0x4fd711e6 // fmla v6.2d, v15.2d, v23.d[0]
+	WORD   $0x4efdd415 // fsub v21.2d, v0.2d, v29.2d
+	WORD   $0x4fdf5100 // fmls v0.2d, v8.2d, v31.d[0]
+	WORD   $0x4fdf9048 // fmul v8.2d, v2.2d, v31.d[0]
+	WORD   $0x4fd350f5 // fmls v21.2d, v7.2d, v19.d[0]
+	WORD   $0x4ef5d400 // fsub v0.2d, v0.2d, v21.2d
+	WORD   $0x4efdd515 // fsub v21.2d, v8.2d, v29.2d
+	WORD   $0x4fdf5048 // fmls v8.2d, v2.2d, v31.d[0]
+	WORD   $0x4ee4d7a2 // fsub v2.2d, v29.2d, v4.2d
+	WORD   $0x4fd35035 // fmls v21.2d, v1.2d, v19.d[0]
+	WORD   $0x4fc91022 // fmla v2.2d, v1.2d, v9.d[0]
+	VMOV   V3.B16, V1.B16
+	WORD   $0x4ef5d508 // fsub v8.2d, v8.2d, v21.2d
+	VEXT   $8, V7.B16, V8.B16, V21.B16
+	VEXT   $8, V8.B16, V0.B16, V0.B16
+	WORD   $0x4fc91aa1 // fmla v1.2d, v21.2d, v9.d[1]
+	WORD   $0x4ee1d463 // fsub v3.2d, v3.2d, v1.2d
+	WORD   $0x4fc91aa3 // fmla v3.2d, v21.2d, v9.d[1]
+	WORD   $0x4e63d6d6 // fadd v22.2d, v22.2d, v3.2d
+	VMOV   V4.B16, V3.B16
+	WORD   $0x4fc91a83 // fmla v3.2d, v20.2d, v9.d[1]
+	WORD   $0x4ee3d484 // fsub v4.2d, v4.2d, v3.2d
+	WORD   $0x4fc91a84 // fmla v4.2d, v20.2d, v9.d[1]
+	VMOV   V3.B16, V20.B16
+	WORD   $0x4fdf9209 // fmul v9.2d, v16.2d, v31.d[0]
+	WORD   $0x4fce10f4 // fmla v20.2d, v7.2d, v14.d[0]
+	WORD   $0x4e64d442 // fadd v2.2d, v2.2d, v4.2d
+	VMOV   V1.B16, V4.B16
+	WORD   $0x4ef4d463 // fsub v3.2d, v3.2d, v20.2d
+	WORD   $0x4fce1104 // fmla v4.2d, v8.2d, v14.d[0]
+	WORD   $0x4fce10e3 // fmla v3.2d, v7.2d, v14.d[0]
+	VMOV   V20.B16, V7.B16
+	WORD   $0x4fce1aa7 // fmla v7.2d, v21.2d, v14.d[1]
+	WORD   $0x4ee4d421 // fsub v1.2d, v1.2d, v4.2d
+	WORD   $0x4e63d442 // fadd v2.2d, v2.2d, v3.2d
+	WORD   $0x4fdf9243 // fmul v3.2d, v18.2d, v31.d[0]
+	WORD   $0x4fce1101 // fmla v1.2d, v8.2d, v14.d[0]
+	VMOV   V4.B16, V8.B16
+	WORD   $0x4ee7d694 // fsub v20.2d, v20.2d, v7.2d
+	WORD   $0x4fce1808 // fmla v8.2d, v0.2d, v14.d[1]
+	WORD   $0x4fce1ab4 // fmla v20.2d, v21.2d, v14.d[1]
+	WORD   $0x4fdf98f5 // fmul v21.2d, v7.2d, v31.d[1]
+	WORD   $0x4e61d6d6 // fadd v22.2d, v22.2d, v1.2d
+	WORD   $0x4efdd521 // fsub v1.2d, v9.2d, v29.2d
+	WORD   $0x4fdf5209 // fmls v9.2d, v16.2d, v31.d[0]
+	VEXT   $8, V15.B16, V17.B16, V16.B16
+	WORD   $0x4ee8d484 // fsub v4.2d, v4.2d, v8.2d
+	WORD   $0x4fdf52a7 // fmls v7.2d, v21.2d, v31.d[0]
+	WORD   $0x4efdd475 // fsub v21.2d, v3.2d, v29.2d
+	WORD   $0x4fdf5243 // fmls v3.2d, v18.2d, v31.d[0]
+	FMOVQ  48(R2), F18
+	WORD   $0x4e74d442 // fadd v2.2d, v2.2d, v20.2d
+	WORD   $0x4fd359e1 // fmls v1.2d, v15.2d, v19.d[1]
+	VMOV   V5.B16, V20.B16
+	WORD   $0x4fce1804 // fmla v4.2d, v0.2d, v14.d[1]
+	WORD   $0x4fdf9900 // fmul v0.2d, v8.2d, v31.d[1]
+	WORD   $0x4fd35a35 // fmls v21.2d, v17.2d, v19.d[1]
+	WORD   $0x4ee5d7ae // fsub v14.2d, v29.2d, v5.2d
+	FMOVD  24(R4), F19
+	WORD   $0x4e62d4e7 // fadd v7.2d, v7.2d, v2.2d
+	VMOV   V6.B16, V2.B16
+	WORD   $0x4fd7122e // fmla v14.2d, v17.2d, v23.d[0]
+	WORD   $0x4fdf5008 // fmls v8.2d, v0.2d, v31.d[0]
+	WORD   $0x4ee1d520 // fsub v0.2d, v9.2d, v1.2d
+	WORD   $0x4fd71a02 // fmla v2.2d, v16.2d, v23.d[1]
+	WORD   $0x4ee6d7a9 // fsub v9.2d, v29.2d, v6.2d
+	WORD   $0x4e64d6c1 // fadd v1.2d, v22.2d, v4.2d
+	WORD   $0x4ef5d476 // fsub v22.2d, v3.2d, v21.2d
+	WORD   $0x4fdc90e4 // fmul v4.2d, v7.2d, v28.d[0]
+	FMOVQ  80(R3), F3
+	WORD   $0x4fd711e9 // fmla v9.2d, v15.2d, v23.d[0]
 	FMOVQ  0(R0), F21
-	WORD   $0x4fdf9876 // fmul v22.2d, v3.2d, v31.d[1]
-	FMOVQ  112(R2), F23
-	FMOVQ  112(R3), F24
-	FMOVQ  0(R0), F25
-	WORD   $0x4fdf98da // fmul v26.2d, v6.2d, v31.d[1]
-	WORD   $0x4e72cc22 // fmla v2.2d, v1.2d, v18.2d
-	WORD   $0x4fdf993b // fmul v27.2d, v9.2d, v31.d[1]
-	WORD   $0x4e76cc85 // fmla v5.2d, v4.2d, v22.2d
-	WORD   $0x4fdf999c // fmul v28.2d, v12.2d, v31.d[1]
-	WORD   $0x4e7acce8 // fmla v8.2d, v7.2d, v26.2d
-	WORD   $0x4fdf99f2 // fmul v18.2d, v15.2d, v31.d[1]
-	WORD   $0x4e7bcd4b // fmla v11.2d, v10.2d, v27.2d
-	WORD   $0x4fdf9a76 // fmul v22.2d, v19.2d, v31.d[1]
-	WORD   $0x4fdf905a // fmul v26.2d, v2.2d, v31.d[0]
-	WORD   $0x4e7ccdae // fmla v14.2d, v13.2d, v28.2d
-	WORD   $0x4fdf9afb // fmul v27.2d, v23.2d, v31.d[1]
-	WORD   $0x4e72ce11 // fmla v17.2d, v16.2d, v18.2d
-	WORD   $0x4fdf90bc // fmul v28.2d, v5.2d, v31.d[0]
-	WORD   $0x4e76ce95 // fmla v21.2d, v20.2d, v22.2d
-	WORD   $0x4efdd752 // fsub v18.2d, v26.2d, v29.2d
-	WORD   $0x4fdf505a // fmls v26.2d, v2.2d, v31.d[0]
-	WORD   $0x4fdf9116 // fmul v22.2d, v8.2d, v31.d[0]
-	WORD   $0x4fdf9162 // fmul v2.2d, v11.2d, v31.d[0]
-	WORD   $0x4e7bcf19 // fmla v25.2d, v24.2d, v27.2d
-	WORD   $0x4ee0cc32 // fmls v18.2d, v1.2d, v0.2d
-	WORD   $0x4efdd79b // fsub v27.2d, v28.2d, v29.2d
-	WORD   $0x4fdf50bc // fmls v28.2d, v5.2d, v31.d[0]
-	WORD   $0x4fdf91c1 // fmul v1.2d, v14.2d, v31.d[0]
-	WORD   $0x4efdd6c0 // fsub v0.2d, v22.2d, v29.2d
-	WORD   $0x4fdf5116 // fmls v22.2d, v8.2d, v31.d[0]
-	WORD   $0x4efdd445 // fsub v5.2d, v2.2d, v29.2d
-	WORD   $0x4fdf5162 // fmls v2.2d, v11.2d, v31.d[0]
-	WORD   $0x4ee3cc9b // fmls v27.2d, v4.2d, v3.2d
-	WORD   $0x4fdf9228 // fmul v8.2d, v17.2d, v31.d[0]
-	WORD   $0x4fdf92ab // fmul v11.2d, v21.2d, v31.d[0]
-	WORD   $0x4ee6cce0 // fmls v0.2d, v7.2d, v6.2d
-	WORD   $0x4ee9cd45 // fmls v5.2d, v10.2d, v9.2d
-	WORD   $0x4efdd424 // fsub v4.2d, v1.2d, v29.2d
-	WORD   $0x4fdf51c1 // fmls v1.2d, v14.2d, v31.d[0]
-	WORD   $0x4ef2d743 // fsub v3.2d, v26.2d, v18.2d
-	WORD   $0x4fdf9327 // fmul v7.2d, v25.2d, v31.d[0]
-	WORD   $0x4eeccda4 // fmls v4.2d, v13.2d, v12.2d
-	WORD   $0x4efdd506 // fsub v6.2d, v8.2d, v29.2d
-	WORD   $0x4fdf5228 // fmls v8.2d, v17.2d, v31.d[0]
-	WORD   $0x4efdd56a // fsub v10.2d, v11.2d, v29.2d
-	FMOVQ  F3, 0(R2)
-	WORD   $0x4efbd789 // fsub v9.2d, v28.2d, v27.2d
-	WORD   $0x4fdf52ab // fmls v11.2d, v21.2d, v31.d[0]
-	WORD   $0x4ee0d6ce // fsub v14.2d, v22.2d, v0.2d
-	WORD   $0x4ee5d45a // fsub v26.2d, v2.2d, v5.2d
-	WORD   $0x4eefce06 // fmls v6.2d, v16.2d, v15.2d
-	WORD   $0x4ef3ce8a // fmls v10.2d, v20.2d, v19.2d
-	FMOVQ  F9, 16(R2)
-	WORD   $0x4efdd4f2 // fsub v18.2d, v7.2d, v29.2d
-	WORD   $0x4fdf5327 // fmls v7.2d, v25.2d, v31.d[0]
+	VEXT   $8, V0.B16, V22.B16, V15.B16
+	WORD   $0x4fd39336 // fmul v22.2d, v25.2d, v19.d[0]
+	WORD   $0x4e61d513 // fadd v19.2d, v8.2d, v1.2d
+	WORD   $0x4e618888 // frintn v8.2d, v4.2d
+	WORD   $0x4ee2d4c1 // fsub v1.2d, v6.2d, v2.2d
+	WORD   $0x4fdc9264 // fmul v4.2d, v19.2d, v28.d[0]
+	WORD   $0x4fd71a01 // fmla v1.2d, v16.2d, v23.d[1]
+	VMOV   V2.B16, V6.B16
+	WORD   $0x4fd21226 // fmla v6.2d, v17.2d, v18.d[0]
+	WORD   $0x4e618890 // frintn v16.2d, v4.2d
+	WORD   $0x4e61d524 // fadd v4.2d, v9.2d, v1.2d
+	WORD   $0x4fdf9ac9 // fmul v9.2d, v22.2d, v31.d[1]
+	WORD   $0x4ee6d441 // fsub v1.2d, v2.2d, v6.2d
+	VMOV   V16.B16, V2.B16
+	WORD   $0x4fdc5262 // fmls v2.2d, v19.2d, v28.d[0]
+	VMOV   V8.B16, V19.B16
+	WORD   $0x4fd21221 // fmla v1.2d, v17.2d, v18.d[0]
+	WORD   $0x4fc91075 // fmla v21.2d, v3.2d, v9.d[0]
+	VEXT   $8, V17.B16, V0.B16, V17.B16
+	WORD   $0x4fdc50f3 // fmls v19.2d, v7.2d, v28.d[0]
+	VMOV   V6.B16, V7.B16
+	WORD   $0x4fd71a34 // fmla v20.2d, v17.2d, v23.d[1]
+	WORD   $0x4fd21a27 // fmla v7.2d, v17.2d, v18.d[1]
+	WORD   $0x4fd81050 // fmla v16.2d, v2.2d, v24.d[0]
+	WORD   $0x4e61d482 // fadd v2.2d, v4.2d, v1.2d
+	FMOVQ  64(R3), F4
+	FMOVQ  0(R0), F1
+	WORD   $0x4fd81268 // fmla v8.2d, v19.2d, v24.d[0]
+	WORD   $0x4fdf92b3 // fmul v19.2d, v21.2d, v31.d[0]
+	WORD   $0x4ef4d4a5 // fsub v5.2d, v5.2d, v20.2d
+	WORD   $0x4ee7d4c6 // fsub v6.2d, v6.2d, v7.2d
+	FMOVQ  F16, 0(R2)
+	VMOV   V20.B16, V16.B16
+	FMOVQ  F8, 16(R2)
+	WORD   $0x4fd71a25 // fmla v5.2d, v17.2d, v23.d[1]
+	WORD   $0x4fd21010 // fmla v16.2d, v0.2d, v18.d[0]
+	WORD   $0x4fd21a26 // fmla v6.2d, v17.2d, v18.d[1]
+	FMOVQ  64(R2), F8
+	FMOVQ  80(R2), F23
+	FMOVQ  112(R3), F17
+	WORD   $0x4fc91081 // fmla v1.2d, v4.2d, v9.d[0]
+	WORD   $0x4e65d5ce // fadd v14.2d, v14.2d, v5.2d
+	WORD   $0x4ef0d685 // fsub v5.2d, v20.2d, v16.2d
+	VMOV   V16.B16, V20.B16
+	WORD   $0x4e66d442 // fadd v2.2d, v2.2d, v6.2d
+	FMOVQ  0(R0), F6
+	WORD   $0x4fd219f4 // fmla v20.2d, v15.2d, v18.d[1]
+	WORD   $0x4fd21005 // fmla v5.2d, v0.2d, v18.d[0]
+	WORD   $0x4fdf98e0 // fmul v0.2d, v7.2d, v31.d[1]
+	WORD   $0x4fc8108a // fmla v10.2d, v4.2d, v8.d[0]
+	WORD   $0x4fc8106b // fmla v11.2d, v3.2d, v8.d[0]
+	WORD   $0x4ef4d610 // fsub v16.2d, v16.2d, v20.2d
+	WORD   $0x4fdf5007 // fmls v7.2d, v0.2d, v31.d[0]
+	WORD   $0x4fdf9020 // fmul v0.2d, v1.2d, v31.d[0]
+	WORD   $0x4e65d5ce // fadd v14.2d, v14.2d, v5.2d
+	WORD   $0x4fdf9a85 // fmul v5.2d, v20.2d, v31.d[1]
+	WORD   $0x4fc91a26 // fmla v6.2d, v17.2d, v9.d[1]
+	WORD   $0x4fd219f0 // fmla v16.2d, v15.2d, v18.d[1]
+	WORD   $0x4efdd66f // fsub v15.2d, v19.2d, v29.2d
+	WORD   $0x4fdf52b3 // fmls v19.2d, v21.2d, v31.d[0]
+	VEXT   $8, V3.B16, V4.B16, V18.B16
+	FMOVQ  96(R3), F21
+	WORD   $0x4fdf50b4 // fmls v20.2d, v5.2d, v31.d[0]
+	WORD   $0x4efdd405 // fsub v5.2d, v0.2d, v29.2d
+	WORD   $0x4fd6506f // fmls v15.2d, v3.2d, v22.d[0]
+	WORD   $0x4e62d4e7 // fadd v7.2d, v7.2d, v2.2d
+	WORD   $0x4fdf5020 // fmls v0.2d, v1.2d, v31.d[0]
+	VMOV   V10.B16, V2.B16
+	WORD   $0x4e70d5c1 // fadd v1.2d, v14.2d, v16.2d
+	WORD   $0x4fd65085 // fmls v5.2d, v4.2d, v22.d[0]
+	WORD   $0x4fdc90ee // fmul v14.2d, v7.2d, v28.d[0]
+	WORD   $0x4e61d690 // fadd v16.2d, v20.2d, v1.2d
+	WORD   $0x4eefd674 // fsub v20.2d, v19.2d, v15.2d
+	WORD   $0x4eead7a1 // fsub v1.2d, v29.2d, v10.2d
+	WORD   $0x4e6189d3 // frintn v19.2d, v14.2d
+	WORD   $0x4fdc920f // fmul v15.2d, v16.2d, v28.d[0]
+	WORD   $0x4ee5d40e // fsub v14.2d, v0.2d, v5.2d
+	VEXT   $8, V4.B16, V20.B16, V0.B16
+	WORD   $0x4fc81081 // fmla v1.2d, v4.2d, v8.d[0]
+	VEXT   $8, V20.B16, V14.B16, V5.B16
+	WORD   $0x4fc81802 // fmla v2.2d, v0.2d, v8.d[1]
+	WORD   $0x4e6189ee // frintn v14.2d, v15.2d
+	VMOV   V14.B16, V15.B16
+	WORD   $0x4ee2d54a // fsub v10.2d, v10.2d, v2.2d
+	WORD   $0x4fdc520f // fmls v15.2d, v16.2d, v28.d[0]
+	VMOV   V19.B16, V16.B16
+	WORD   $0x4fdc50f0 // fmls v16.2d, v7.2d, v28.d[0]
+	VMOV   V11.B16, V7.B16
+	WORD   $0x4fc8180a // fmla v10.2d, v0.2d, v8.d[1]
+	WORD   $0x4fc81a47 // fmla v7.2d, v18.2d, v8.d[1]
+	WORD   $0x4fd811ee // fmla v14.2d, v15.2d, v24.d[0]
+	WORD   $0x4eebd7af // fsub v15.2d, v29.2d, v11.2d
+	WORD   $0x4fd81213 // fmla v19.2d, v16.2d, v24.d[0]
+	VMOV   V2.B16, V16.B16
+	WORD   $0x4e6ad421 // fadd v1.2d, v1.2d, v10.2d
+	FMOVQ  0(R0), F10
+	WORD   $0x4fc8106f // fmla v15.2d, v3.2d, v8.d[0]
+	WORD   $0x4ee7d563 // fsub v3.2d, v11.2d, v7.2d
+	WORD   $0x4fd71290 // fmla v16.2d, v20.2d, v23.d[0]
+	VMOV   V7.B16, V11.B16
+	WORD   $0x4fd7108b // fmla v11.2d, v4.2d, v23.d[0]
 	FMOVQ  F14, 32(R2)
-	FMOVQ  F26, 48(R2)
-	WORD   $0x4ee4d42d // fsub v13.2d, v1.2d, v4.2d
-	WORD   $0x4ef7cf12 // fmls v18.2d, v24.2d, v23.2d
-	FMOVQ  F13, 64(R2)
-	WORD   $0x4ee6d50c // fsub v12.2d, v8.2d, v6.2d
-	WORD   $0x4eead571 // fsub v17.2d, v11.2d, v10.2d
-	FMOVQ  F12, 80(R2)
-	FMOVQ  F17, 96(R2)
-	WORD   $0x4ef2d4e3 // fsub v3.2d, v7.2d, v18.2d
-	FMOVQ  F3, 112(R2)
+	WORD   $0x4fc81a43 // fmla v3.2d, v18.2d, v8.d[1]
+	WORD   $0x4fdf90ce // fmul v14.2d, v6.2d, v31.d[0]
+	FMOVQ  96(R2), F18
+	VEXT   $8, V17.B16, V21.B16, V8.B16
+	FMOVQ  F19, 48(R2)
+	FMOVQ  112(R2), F19
+	WORD   $0x4ef0d442 // fsub v2.2d, v2.2d, v16.2d
+	WORD   $0x4eebd4e7 // fsub v7.2d, v7.2d, v11.2d
+	WORD   $0x4fc91aaa // fmla v10.2d, v21.2d, v9.d[1]
+	WORD   $0x4efdd5c9 // fsub v9.2d, v14.2d, v29.2d
+	WORD   $0x4fdf50ce // fmls v14.2d, v6.2d, v31.d[0]
+	WORD   $0x4e63d5e6 // fadd v6.2d, v15.2d, v3.2d
+	WORD   $0x4fd71282 // fmla v2.2d, v20.2d, v23.d[0]
+	VMOV   V16.B16, V15.B16
+	VMOV   V11.B16, V3.B16
+	WORD   $0x4fd718af // fmla v15.2d, v5.2d, v23.d[1]
+	WORD   $0x4fd71087 // fmla v7.2d, v4.2d, v23.d[0]
+	WORD   $0x4fd71803 // fmla v3.2d, v0.2d, v23.d[1]
+	WORD   $0x4fd65a29 // fmls v9.2d, v17.2d, v22.d[1]
+	WORD   $0x4fd212ac // fmla v12.2d, v21.2d, v18.d[0]
+	WORD   $0x4fd2122d // fmla v13.2d, v17.2d, v18.d[0]
+	WORD   $0x4fdf9154 // fmul v20.2d, v10.2d, v31.d[0]
+	WORD   $0x4e62d424 // fadd v4.2d, v1.2d, v2.2d
+	WORD   $0x4eefd601 // fsub v1.2d, v16.2d, v15.2d
+	WORD   $0x4e67d4c2 // fadd v2.2d, v6.2d, v7.2d
+	WORD   $0x4ee3d570 // fsub v16.2d, v11.2d, v3.2d
+	WORD   $0x4fdf99e6 // fmul v6.2d, v15.2d, v31.d[1]
+	WORD   $0x4fdf9867 // fmul v7.2d, v3.2d, v31.d[1]
+	WORD   $0x4efdd68b // fsub v11.2d, v20.2d, v29.2d
+	WORD   $0x4fdf5154 // fmls v20.2d, v10.2d, v31.d[0]
+	WORD   $0x4ee9d5ca // fsub v10.2d, v14.2d, v9.2d
+	WORD   $0x4fd718a1 // fmla v1.2d, v5.2d, v23.d[1]
+	WORD   $0x4fd71810 // fmla v16.2d, v0.2d, v23.d[1]
+	VMOV   V12.B16, V14.B16
+	WORD   $0x4eecd7a9 // fsub v9.2d, v29.2d, v12.2d
+	WORD   $0x4fdf50cf // fmls v15.2d, v6.2d, v31.d[0]
+	WORD   $0x4fd65aab // fmls v11.2d, v21.2d, v22.d[1]
+	VEXT   $8, V21.B16, V10.B16, V5.B16
+	VMOV   V13.B16, V0.B16
+	WORD   $0x4fdf50e3 // fmls v3.2d, v7.2d, v31.d[0]
+	WORD   $0x4fd21900 // fmla v0.2d, v8.2d, v18.d[1]
+	WORD   $0x4fd212a9 // fmla v9.2d, v21.2d, v18.d[0]
+	WORD   $0x4eedd7b7 // fsub v23.2d, v29.2d, v13.2d
+	WORD   $0x4fd218ae // fmla v14.2d, v5.2d, v18.d[1]
+	WORD   $0x4e61d486 // fadd v6.2d, v4.2d, v1.2d
+	WORD   $0x4e70d456 // fadd v22.2d, v2.2d, v16.2d
+	WORD   $0x4fd21237 // fmla v23.2d, v17.2d, v18.d[0]
+	WORD   $0x4eebd687 // fsub v7.2d, v20.2d, v11.2d
+	WORD   $0x4e66d5e4 // fadd v4.2d, v15.2d, v6.2d
+	WORD   $0x4e76d461 // fadd v1.2d, v3.2d, v22.2d
+	WORD   $0x4ee0d5a2 // fsub v2.2d, v13.2d, v0.2d
+	VMOV   V0.B16, V16.B16
+	VEXT   $8, V10.B16, V7.B16, V17.B16
+	WORD   $0x4eeed594 // fsub v20.2d, v12.2d, v14.2d
+	VMOV   V14.B16, V11.B16
+	WORD   $0x4fd312b0 // fmla v16.2d, v21.2d, v19.d[0]
+	WORD   $0x4fdc908f // fmul v15.2d, v4.2d, v28.d[0]
+	WORD   $0x4fdc9026 // fmul v6.2d, v1.2d, v28.d[0]
+	WORD   $0x4fd3114b // fmla v11.2d, v10.2d, v19.d[0]
+	WORD   $0x4fd21902 // fmla v2.2d, v8.2d, v18.d[1]
+	WORD   $0x4fd218b4 // fmla v20.2d, v5.2d, v18.d[1]
+	WORD   $0x4e6189e3 // frintn v3.2d, v15.2d
+	WORD   $0x4e6188d6 // frintn v22.2d, v6.2d
+	WORD   $0x4ef0d40d // fsub v13.2d, v0.2d, v16.2d
+	VMOV   V16.B16, V7.B16
+	WORD   $0x4e62d6ec // fadd v12.2d, v23.2d, v2.2d
+	WORD   $0x4eebd5c8 // fsub v8.2d, v14.2d, v11.2d
+	VMOV   V11.B16, V18.B16
+	WORD   $0x4fd318a7 // fmla v7.2d, v5.2d, v19.d[1]
+	WORD   $0x4e74d52f // fadd v15.2d, v9.2d, v20.2d
+	WORD   $0x4fd31a32 // fmla v18.2d, v17.2d, v19.d[1]
+	WORD   $0x4fd312ad // fmla v13.2d, v21.2d, v19.d[0]
+	VMOV   V3.B16, V6.B16
+	VMOV   V22.B16, V0.B16
+	WORD   $0x4fd31148 // fmla v8.2d, v10.2d, v19.d[0]
+	WORD   $0x4fdc5086 // fmls v6.2d, v4.2d, v28.d[0]
+	WORD   $0x4fdc5020 // fmls v0.2d, v1.2d, v28.d[0]
+	WORD   $0x4ee7d617 // fsub v23.2d, v16.2d, v7.2d
+	WORD   $0x4fdf98e2 // fmul v2.2d, v7.2d, v31.d[1]
+	WORD   $0x4ef2d56e // fsub v14.2d, v11.2d, v18.2d
+	WORD   $0x4e6dd589 // fadd v9.2d, v12.2d, v13.2d
+	WORD   $0x4fdf9a54 // fmul v20.2d, v18.2d, v31.d[1]
+	WORD   $0x4e68d5f5 // fadd v21.2d, v15.2d, v8.2d
+	WORD   $0x4fd318b7 // fmla v23.2d, v5.2d, v19.d[1]
+	WORD   $0x4fd810c3 // fmla v3.2d, v6.2d, v24.d[0]
+	WORD   $0x4fd81016 // fmla v22.2d, v0.2d, v24.d[0]
+	WORD   $0x4fd31a2e // fmla v14.2d, v17.2d, v19.d[1]
+	WORD   $0x4fdf5047 // fmls v7.2d, v2.2d, v31.d[0]
+	WORD   $0x4fdf5292 // fmls v18.2d, v20.2d, v31.d[0]
+	WORD   $0x4e77d52a // fadd v10.2d, v9.2d, v23.2d
+	FMOVQ  F3, 64(R2)
+	FMOVQ  F22, 80(R2)
+	WORD   $0x4e6ed6a4 // fadd v4.2d, v21.2d, v14.2d
+	WORD   $0x4e6ad4e1 // fadd v1.2d, v7.2d, v10.2d
+	WORD   $0x4e64d650 // fadd v16.2d, v18.2d, v4.2d
+	WORD   $0x4fdc902b // fmul v11.2d, v1.2d, v28.d[0]
+	WORD   $0x4fdc920c // fmul v12.2d, v16.2d, v28.d[0]
+	WORD   $0x4e61896d // frintn v13.2d, v11.2d
+	WORD   $0x4e61898f // frintn v15.2d, v12.2d
+	VMOV   V13.B16, V8.B16
+	VMOV   V15.B16, V5.B16
+	WORD   $0x4fdc5028 // fmls v8.2d, v1.2d, v28.d[0]
+	WORD   $0x4fdc5205 // fmls v5.2d, v16.2d, v28.d[0]
+	WORD   $0x4fd8110d // fmla v13.2d, v8.2d, v24.d[0]
+	WORD   $0x4fd810af // fmla v15.2d, v5.2d, v24.d[0]
+	FMOVQ  F13, 112(R2)
+	FMOVQ  F15, 96(R2)
 	ADD    $128, R2, R2
 	ADD    $128, R3, R3
-	SUB    $16, R4, R4
-	CBNZ   R4, loop3
+	ADD    $32, R4, R4
+	SUB    $16, R6, R6
+	CBNZ   R6, loop3
 
 done2:
 	CBZ    R1, default4
@@ -4452,7 +3722,7 @@ done2:
 default4:
 	RET
 
-// func scaleNEON(z, x, tile []uint64, m *[2]uint64)
+// func scaleNEON(z, x, tile []uint64, m *[5]uint64)
 TEXT ·scaleNEON(SB), NOSPLIT, $0-80
 	MOVD   $rounder<>(SB), R0
 	MRS    FPCR, R1
@@ -4571,187 +3841,7 @@ done2:
 default4:
 	RET
 
-// func pack40NEON(z, x []uint64, ahead int, m *[2]uint64)
-TEXT ·pack40NEON(SB), NOSPLIT, $0-64
-	MOVD   $rounder<>(SB), R0
-	MRS    FPCR, R1
-	CBZ    R1, default1
-	MSR    ZR, FPCR
-
-default1:
-	MOVD   m+56(FP), R2
-	FMOVQ  0(R2), F31
-	FMOVQ  0(R0), F30
-	WORD   $0x4fdf93dd // fmul v29.2d, v30.2d, v31.d[0]
-	MOVD   z_base+0(FP), R2
-	MOVD   x_base+24(FP), R3
-	MOVD   ahead+48(FP), R4
-	ADD    R4<<3, R3, R4
-	MOVD   $0xffffffffff, R5
-	VDUP   R5, V28.D2
-	MOVD   $0x4330000000000000, R5
-	VDUP   R5, V27.D2
-	MOVD   z_len+8(FP), R5
-	CBZ    R5, done2
-
-loop3:
-	PRFM   0(R4), PLDL2KEEP
-	FMOVD  0(R3), F0
-	FMOVD  5(R3), F1
-	FMOVD  10(R3), F2
-	FMOVD  15(R3), F3
-	FMOVD  20(R3), F4
-	FMOVD  25(R3), F5
-	FMOVD  30(R3), F6
-	FMOVD  35(R3), F7
-	VZIP1  V1.D2, V0.D2, V8.D2
-	VZIP1  V3.D2, V2.D2, V9.D2
-	VZIP1  V5.D2, V4.D2, V10.D2
-	VBIF   V28.B16, V27.B16, V8.B16
-	VZIP1  V7.D2, V6.D2, V11.D2
-	VBIF   V28.B16, V27.B16, V9.B16
-	VBIF   V28.B16, V27.B16, V10.B16
-	WORD   $0x4efbd50c // fsub v12.2d, v8.2d, v27.2d
-	VBIF   V28.B16, V27.B16, V11.B16
-	WORD   $0x4efbd52d // fsub v13.2d, v9.2d, v27.2d
-	WORD   $0x4efbd54e // fsub v14.2d, v10.2d, v27.2d
-	FMOVQ  F12, 0(R2)
-	WORD   $0x4efbd56f // fsub v15.2d, v11.2d, v27.2d
-	FMOVQ  F13, 16(R2)
-	FMOVQ  F14, 32(R2)
-	FMOVQ  F15, 48(R2)
-	ADD    $64, R2, R2
-	ADD    $40, R3, R3
-	ADD    $40, R4, R4
-	SUB    $8, R5, R5
-	CBNZ   R5, loop3
-
-done2:
-	CBZ    R1, default4
-	MSR    R1, FPCR
-
-default4:
-	RET
-
-// func assemble40Asm(z, digits []uint64, pitch, n int, primes *[4]uint64, carry *[2]uint64)
-TEXT ·assemble40Asm(SB), NOSPLIT, $0-80
-	MOVD   z_base+0(FP), R0
-	MOVD   digits_base+24(FP), R1
-	MOVD   pitch+48(FP), R2
-	MOVD   primes+64(FP), R3
-	ADD    R2<<3, R1, R4
-	MOVD   0(R3), R5
-	MOVD   carry+72(FP), R3
-	LDP    0(R3), (R6, R7)
-	MOVD   n+56(FP), R9
-
-loop1:
-	MOVD   0(R4), R10
-	MUL    R5, R10, R11
-	UMULH  R5, R10, R10
-	MOVD   0(R1), R12
-	ADDS   R12, R11, R11
-	ADCS   ZR, R10, R10
-	ADDS   R6, R11, R11
-	ADCS   R7, R10, R10
-	MOVD   R11, R8
-	EXTR   $40, R11, R10, R6
-	LSR    $40, R10, R7
-	MOVD   8(R4), R10
-	MUL    R5, R10, R11
-	UMULH  R5, R10, R10
-	MOVD   8(R1), R12
-	ADDS   R12, R11, R11
-	ADCS   ZR, R10, R10
-	ADDS   R6, R11, R11
-	ADCS   R7, R10, R10
-	BFI    $40, R11, $24, R8
-	MOVD   R8, 0(R0)
-	LSR    $24, R11, R8
-	EXTR   $40, R11, R10, R6
-	LSR    $40, R10, R7
-	MOVD   16(R4), R10
-	MUL    R5, R10, R11
-	UMULH  R5, R10, R10
-	MOVD   16(R1), R12
-	ADDS   R12, R11, R11
-	ADCS   ZR, R10, R10
-	ADDS   R6, R11, R11
-	ADCS   R7, R10, R10
-	BFI    $16, R11, $48, R8
-	EXTR   $40, R11, R10, R6
-	LSR    $40, R10, R7
-	MOVD   24(R4), R10
-	MUL    R5, R10, R11
-	UMULH  R5, R10, R10
-	MOVD   24(R1), R12
-	ADDS   R12, R11, R11
-	ADCS   ZR, R10, R10
-	ADDS   R6, R11, R11
-	ADCS   R7, R10, R10
-	BFI    $56, R11, $8, R8
-	MOVD   R8, 8(R0)
-	LSR    $8, R11, R8
-	EXTR   $40, R11, R10, R6
-	LSR    $40, R10, R7
-	MOVD   32(R4), R10
-	MUL    R5, R10, R11
-	UMULH  R5, R10, R10
-	MOVD   32(R1), R12
-	ADDS   R12, R11, R11
-	ADCS   ZR, R10, R10
-	ADDS   R6, R11, R11
-	ADCS   R7, R10, R10
-	BFI    $32, R11, $32, R8
-	MOVD   R8, 16(R0)
-	LSR    $32, R11, R8
-	EXTR   $40, R11, R10, R6
-	LSR    $40, R10, R7
-	MOVD   40(R4), R10
-	MUL    R5, R10, R11
-	UMULH  R5, R10, R10
-	MOVD   40(R1), R12
-	ADDS   R12, R11, R11
-	ADCS   ZR, R10, R10
-	ADDS   R6, R11, R11
-	ADCS   R7, R10, R10
-	BFI    $8, R11, $56, R8
-	EXTR   $40, R11, R10, R6
-	LSR    $40, R10, R7
-	MOVD   48(R4), R10
-	MUL    R5, R10, R11
-	UMULH  R5, R10, R10
-	MOVD   48(R1), R12
-	ADDS   R12, R11, R11
-	ADCS   ZR, R10, R10
-	ADDS   R6, R11, R11
-	ADCS   R7, R10, R10
-	BFI    $48, R11, $16, R8
-	MOVD   R8, 24(R0)
-	LSR    $16, R11, R8
-	EXTR   $40, R11, R10, R6
-	LSR    $40, R10, R7
-	MOVD   56(R4), R10
-	MUL    R5, R10, R11
-	UMULH  R5, R10, R10
-	MOVD   56(R1), R12
-	ADDS   R12, R11, R11
-	ADCS   ZR, R10, R10
-	ADDS   R6, R11, R11
-	ADCS   R7, R10, R10
-	BFI    $24, R11, $40, R8
-	MOVD   R8, 32(R0)
-	EXTR   $40, R11, R10, R6
-	LSR    $40, R10, R7
-	ADD    $40, R0, R0
-	ADD    $64, R1, R1
-	ADD    $64, R4, R4
-	SUB    $8, R9, R9
-	CBNZ   R9, loop1
-	STP    (R6, R7), 0(R3)
-	RET
-
-// func pack64NEON(z, x []uint64, ahead int, m *[2]uint64)
+// func pack64NEON(z, x []uint64, ahead int, m *[5]uint64)
 TEXT ·pack64NEON(SB), NOSPLIT, $0-64
 	MOVD   $rounder<>(SB), R0
 	MRS    FPCR, R1
@@ -4767,84 +3857,74 @@ default1:
 	MOVD   x_base+24(FP), R3
 	MOVD   ahead+48(FP), R4
 	ADD    R4<<3, R3, R4
-	MOVD   $0xffffffffffff, R5
+	MOVD   $0x1ffffffffffff, R5
 	VDUP   R5, V28.D2
 	MOVD   $0x4330000000000000, R5
 	VDUP   R5, V27.D2
-	MOVD   $0xffff, R5
+	MOVD   $0xfffe, R5
 	VDUP   R5, V26.D2
 	MOVD   $0x4630000000000000, R5
 	VDUP   R5, V25.D2
-	MOVD   z_len+8(FP), R5
-	CBZ    R5, done2
+	MOVD   m+56(FP), R5
+	FMOVD  32(R5), F24
+	MOVD   z_len+8(FP), R6
+	CBZ    R6, done2
 
 loop3:
 	PRFM   0(R4), PLDL2KEEP
-	FMOVD  6(R3), F0
-	FMOVD  14(R3), F1
-	FMOVD  0(R3), F2
-	FMOVD  8(R3), F3
-	FMOVD  22(R3), F4
-	FMOVD  30(R3), F5
-	FMOVD  16(R3), F6
-	FMOVD  24(R3), F7
-	FMOVD  38(R3), F8
-	FMOVD  46(R3), F9
-	FMOVD  32(R3), F10
-	FMOVD  40(R3), F11
-	FMOVD  54(R3), F12
-	FMOVD  62(R3), F13
-	FMOVD  48(R3), F14
-	FMOVD  56(R3), F15
+	FMOVD  0(R3), F0
+	FMOVD  8(R3), F1
+	FMOVD  6(R3), F2
+	FMOVD  14(R3), F3
+	FMOVD  16(R3), F4
+	FMOVD  24(R3), F5
+	FMOVD  22(R3), F6
+	FMOVD  30(R3), F7
+	FMOVD  32(R3), F8
+	FMOVD  40(R3), F9
+	FMOVD  38(R3), F10
+	FMOVD  46(R3), F11
+	FMOVD  48(R3), F12
+	FMOVD  56(R3), F13
+	FMOVD  54(R3), F14
+	FMOVD  62(R3), F15
 	VZIP1  V1.D2, V0.D2, V16.D2
 	VZIP1  V3.D2, V2.D2, V17.D2
 	VZIP1  V5.D2, V4.D2, V18.D2
-	VBIF   V26.B16, V25.B16, V16.B16
+	VBIF   V28.B16, V27.B16, V16.B16
 	VZIP1  V7.D2, V6.D2, V19.D2
-	VBIF   V28.B16, V27.B16, V17.B16
-	VBIF   V26.B16, V25.B16, V18.B16
+	VBIF   V26.B16, V25.B16, V17.B16
+	VBIF   V28.B16, V27.B16, V18.B16
 	VZIP1  V9.D2, V8.D2, V20.D2
 	VZIP1  V11.D2, V10.D2, V21.D2
-	WORD   $0x4ef9d616 // fsub v22.2d, v16.2d, v25.2d
-	VBIF   V28.B16, V27.B16, V19.B16
+	WORD   $0x4efbd616 // fsub v22.2d, v16.2d, v27.2d
+	VBIF   V26.B16, V25.B16, V19.B16
 	VZIP1  V13.D2, V12.D2, V23.D2
-	WORD   $0x4efbd638 // fsub v24.2d, v17.2d, v27.2d
-	WORD   $0x4ef9d640 // fsub v0.2d, v18.2d, v25.2d
-	VBIF   V26.B16, V25.B16, V20.B16
-	VBIF   V28.B16, V27.B16, V21.B16
-	WORD   $0x4fdf9ac1 // fmul v1.2d, v22.2d, v31.d[1]
-	WORD   $0x4efbd662 // fsub v2.2d, v19.2d, v27.2d
-	VBIF   V26.B16, V25.B16, V23.B16
+	WORD   $0x4ef9d620 // fsub v0.2d, v17.2d, v25.2d
+	WORD   $0x4efbd641 // fsub v1.2d, v18.2d, v27.2d
+	VBIF   V28.B16, V27.B16, V20.B16
+	VBIF   V26.B16, V25.B16, V21.B16
+	WORD   $0x4ef9d662 // fsub v2.2d, v19.2d, v25.2d
+	VBIF   V28.B16, V27.B16, V23.B16
 	VZIP1  V15.D2, V14.D2, V3.D2
-	WORD   $0x4fdf9804 // fmul v4.2d, v0.2d, v31.d[1]
-	WORD   $0x4ef9d685 // fsub v5.2d, v20.2d, v25.2d
-	WORD   $0x4efbd6a6 // fsub v6.2d, v21.2d, v27.2d
-	WORD   $0x4ef9d6e7 // fsub v7.2d, v23.2d, v25.2d
-	VBIF   V28.B16, V27.B16, V3.B16
-	WORD   $0x4e618828 // frintn v8.2d, v1.2d
-	WORD   $0x4fdf98a9 // fmul v9.2d, v5.2d, v31.d[1]
-	WORD   $0x4e61888a // frintn v10.2d, v4.2d
-	WORD   $0x4fdf98eb // fmul v11.2d, v7.2d, v31.d[1]
-	WORD   $0x4efbd470 // fsub v16.2d, v3.2d, v27.2d
-	WORD   $0x4fdf5116 // fmls v22.2d, v8.2d, v31.d[0]
-	WORD   $0x4e61892c // frintn v12.2d, v9.2d
-	WORD   $0x4fdf5140 // fmls v0.2d, v10.2d, v31.d[0]
-	WORD   $0x4e61896d // frintn v13.2d, v11.2d
-	WORD   $0x4fdf5185 // fmls v5.2d, v12.2d, v31.d[0]
-	WORD   $0x4e76d711 // fadd v17.2d, v24.2d, v22.2d
-	WORD   $0x4fdf51a7 // fmls v7.2d, v13.2d, v31.d[0]
-	WORD   $0x4e60d452 // fadd v18.2d, v2.2d, v0.2d
-	FMOVQ  F17, 0(R2)
-	FMOVQ  F18, 16(R2)
-	WORD   $0x4e65d4d3 // fadd v19.2d, v6.2d, v5.2d
-	WORD   $0x4e67d60e // fadd v14.2d, v16.2d, v7.2d
-	FMOVQ  F19, 32(R2)
-	FMOVQ  F14, 48(R2)
+	WORD   $0x4fd81016 // fmla v22.2d, v0.2d, v24.d[0]
+	WORD   $0x4efbd684 // fsub v4.2d, v20.2d, v27.2d
+	WORD   $0x4ef9d6a5 // fsub v5.2d, v21.2d, v25.2d
+	WORD   $0x4fd81041 // fmla v1.2d, v2.2d, v24.d[0]
+	WORD   $0x4efbd6e6 // fsub v6.2d, v23.2d, v27.2d
+	VBIF   V26.B16, V25.B16, V3.B16
+	WORD   $0x4fd810a4 // fmla v4.2d, v5.2d, v24.d[0]
+	WORD   $0x4ef9d467 // fsub v7.2d, v3.2d, v25.2d
+	FMOVQ  F22, 0(R2)
+	FMOVQ  F1, 16(R2)
+	WORD   $0x4fd810e6 // fmla v6.2d, v7.2d, v24.d[0]
+	FMOVQ  F4, 32(R2)
+	FMOVQ  F6, 48(R2)
 	ADD    $64, R2, R2
 	ADD    $64, R3, R3
 	ADD    $64, R4, R4
-	SUB    $8, R5, R5
-	CBNZ   R5, loop3
+	SUB    $8, R6, R6
+	CBNZ   R6, loop3
 
 done2:
 	CBZ    R1, default4
@@ -5036,7 +4116,7 @@ loop1:
 	STP    (R8, R9), 0(R3)
 	RET
 
-// func pack88NEON(z, x []uint64, ahead int, m *[2]uint64)
+// func pack88NEON(z, x []uint64, ahead int, m *[5]uint64)
 TEXT ·pack88NEON(SB), NOSPLIT, $0-64
 	MOVD   $rounder<>(SB), R0
 	MRS    FPCR, R1
@@ -5052,16 +4132,18 @@ default1:
 	MOVD   x_base+24(FP), R3
 	MOVD   ahead+48(FP), R4
 	ADD    R4<<3, R3, R4
-	MOVD   $0xffffffffffff, R5
+	MOVD   $0x1ffffffffffff, R5
 	VDUP   R5, V28.D2
 	MOVD   $0x4330000000000000, R5
 	VDUP   R5, V27.D2
-	MOVD   $0xffffffffff, R5
+	MOVD   $0xfffffffffe, R5
 	VDUP   R5, V26.D2
 	MOVD   $0x4630000000000000, R5
 	VDUP   R5, V25.D2
-	MOVD   z_len+8(FP), R5
-	CBZ    R5, done2
+	MOVD   m+56(FP), R5
+	FMOVD  32(R5), F24
+	MOVD   z_len+8(FP), R6
+	CBZ    R6, done2
 
 loop3:
 	PRFM   0(R4), PLDL2KEEP
@@ -5093,43 +4175,43 @@ loop3:
 	WORD   $0x4ef9d616 // fsub v22.2d, v16.2d, v25.2d
 	VBIF   V28.B16, V27.B16, V19.B16
 	VZIP1  V13.D2, V12.D2, V23.D2
-	WORD   $0x4efbd638 // fsub v24.2d, v17.2d, v27.2d
-	WORD   $0x4ef9d640 // fsub v0.2d, v18.2d, v25.2d
+	WORD   $0x4efbd620 // fsub v0.2d, v17.2d, v27.2d
+	WORD   $0x4ef9d641 // fsub v1.2d, v18.2d, v25.2d
 	VBIF   V26.B16, V25.B16, V20.B16
 	VBIF   V28.B16, V27.B16, V21.B16
-	WORD   $0x4fdf9ac1 // fmul v1.2d, v22.2d, v31.d[1]
-	WORD   $0x4efbd662 // fsub v2.2d, v19.2d, v27.2d
+	WORD   $0x4fdf9ac2 // fmul v2.2d, v22.2d, v31.d[1]
+	WORD   $0x4efbd663 // fsub v3.2d, v19.2d, v27.2d
 	VBIF   V26.B16, V25.B16, V23.B16
-	VZIP1  V15.D2, V14.D2, V3.D2
-	WORD   $0x4fdf9804 // fmul v4.2d, v0.2d, v31.d[1]
-	WORD   $0x4ef9d685 // fsub v5.2d, v20.2d, v25.2d
-	WORD   $0x4efbd6a6 // fsub v6.2d, v21.2d, v27.2d
-	WORD   $0x4ef9d6e7 // fsub v7.2d, v23.2d, v25.2d
-	VBIF   V28.B16, V27.B16, V3.B16
-	WORD   $0x4e618828 // frintn v8.2d, v1.2d
-	WORD   $0x4fdf98a9 // fmul v9.2d, v5.2d, v31.d[1]
-	WORD   $0x4e61888a // frintn v10.2d, v4.2d
-	WORD   $0x4fdf98eb // fmul v11.2d, v7.2d, v31.d[1]
-	WORD   $0x4efbd470 // fsub v16.2d, v3.2d, v27.2d
-	WORD   $0x4fdf5116 // fmls v22.2d, v8.2d, v31.d[0]
-	WORD   $0x4e61892c // frintn v12.2d, v9.2d
-	WORD   $0x4fdf5140 // fmls v0.2d, v10.2d, v31.d[0]
-	WORD   $0x4e61896d // frintn v13.2d, v11.2d
-	WORD   $0x4fdf5185 // fmls v5.2d, v12.2d, v31.d[0]
-	WORD   $0x4e76d711 // fadd v17.2d, v24.2d, v22.2d
-	WORD   $0x4fdf51a7 // fmls v7.2d, v13.2d, v31.d[0]
-	WORD   $0x4e60d452 // fadd v18.2d, v2.2d, v0.2d
-	FMOVQ  F17, 0(R2)
-	FMOVQ  F18, 16(R2)
-	WORD   $0x4e65d4d3 // fadd v19.2d, v6.2d, v5.2d
-	WORD   $0x4e67d60e // fadd v14.2d, v16.2d, v7.2d
-	FMOVQ  F19, 32(R2)
-	FMOVQ  F14, 48(R2)
+	VZIP1  V15.D2, V14.D2, V4.D2
+	WORD   $0x4fdf9825 // fmul v5.2d, v1.2d, v31.d[1]
+	WORD   $0x4ef9d686 // fsub v6.2d, v20.2d, v25.2d
+	WORD   $0x4efbd6a7 // fsub v7.2d, v21.2d, v27.2d
+	WORD   $0x4ef9d6e8 // fsub v8.2d, v23.2d, v25.2d
+	VBIF   V28.B16, V27.B16, V4.B16
+	WORD   $0x4e618849 // frintn v9.2d, v2.2d
+	WORD   $0x4fdf98ca // fmul v10.2d, v6.2d, v31.d[1]
+	WORD   $0x4e6188ab // frintn v11.2d, v5.2d
+	WORD   $0x4fdf9910 // fmul v16.2d, v8.2d, v31.d[1]
+	WORD   $0x4efbd48c // fsub v12.2d, v4.2d, v27.2d
+	WORD   $0x4fdf5136 // fmls v22.2d, v9.2d, v31.d[0]
+	WORD   $0x4e61894d // frintn v13.2d, v10.2d
+	WORD   $0x4fdf5161 // fmls v1.2d, v11.2d, v31.d[0]
+	WORD   $0x4e618a11 // frintn v17.2d, v16.2d
+	WORD   $0x4fdf51a6 // fmls v6.2d, v13.2d, v31.d[0]
+	WORD   $0x4e76d412 // fadd v18.2d, v0.2d, v22.2d
+	WORD   $0x4fdf5228 // fmls v8.2d, v17.2d, v31.d[0]
+	WORD   $0x4e61d473 // fadd v19.2d, v3.2d, v1.2d
+	FMOVQ  F18, 0(R2)
+	FMOVQ  F19, 16(R2)
+	WORD   $0x4e66d4ee // fadd v14.2d, v7.2d, v6.2d
+	WORD   $0x4e68d58f // fadd v15.2d, v12.2d, v8.2d
+	FMOVQ  F14, 32(R2)
+	FMOVQ  F15, 48(R2)
 	ADD    $64, R2, R2
 	ADD    $88, R3, R3
 	ADD    $88, R4, R4
-	SUB    $8, R5, R5
-	CBNZ   R5, loop3
+	SUB    $8, R6, R6
+	CBNZ   R6, loop3
 
 done2:
 	CBZ    R1, default4
@@ -5447,7 +4529,7 @@ loop1:
 	STP    (R10, R11), 0(R3)
 	RET
 
-// func pack80NEON(z, x []uint64, ahead int, m *[2]uint64)
+// func pack80NEON(z, x []uint64, ahead int, m *[5]uint64)
 TEXT ·pack80NEON(SB), NOSPLIT, $0-64
 	MOVD   $rounder<>(SB), R0
 	MRS    FPCR, R1
@@ -5463,16 +4545,18 @@ default1:
 	MOVD   x_base+24(FP), R3
 	MOVD   ahead+48(FP), R4
 	ADD    R4<<3, R3, R4
-	MOVD   $0xffffffffffff, R5
+	MOVD   $0x1ffffffffffff, R5
 	VDUP   R5, V28.D2
 	MOVD   $0x4330000000000000, R5
 	VDUP   R5, V27.D2
-	MOVD   $0xffffffff, R5
+	MOVD   $0xfffffffe, R5
 	VDUP   R5, V26.D2
 	MOVD   $0x4630000000000000, R5
 	VDUP   R5, V25.D2
-	MOVD   z_len+8(FP), R5
-	CBZ    R5, done2
+	MOVD   m+56(FP), R5
+	FMOVD  32(R5), F24
+	MOVD   z_len+8(FP), R6
+	CBZ    R6, done2
 
 loop3:
 	PRFM   0(R4), PLDL2KEEP
@@ -5504,43 +4588,43 @@ loop3:
 	WORD   $0x4ef9d616 // fsub v22.2d, v16.2d, v25.2d
 	VBIF   V28.B16, V27.B16, V19.B16
 	VZIP1  V13.D2, V12.D2, V23.D2
-	WORD   $0x4efbd638 // fsub v24.2d, v17.2d, v27.2d
-	WORD   $0x4ef9d640 // fsub v0.2d, v18.2d, v25.2d
+	WORD   $0x4efbd620 // fsub v0.2d, v17.2d, v27.2d
+	WORD   $0x4ef9d641 // fsub v1.2d, v18.2d, v25.2d
 	VBIF   V26.B16, V25.B16, V20.B16
 	VBIF   V28.B16, V27.B16, V21.B16
-	WORD   $0x4fdf9ac1 // fmul v1.2d, v22.2d, v31.d[1]
-	WORD   $0x4efbd662 // fsub v2.2d, v19.2d, v27.2d
+	WORD   $0x4fdf9ac2 // fmul v2.2d, v22.2d, v31.d[1]
+	WORD   $0x4efbd663 // fsub v3.2d, v19.2d, v27.2d
 	VBIF   V26.B16, V25.B16, V23.B16
-	VZIP1  V15.D2, V14.D2, V3.D2
-	WORD   $0x4fdf9804 // fmul v4.2d, v0.2d, v31.d[1]
-	WORD   $0x4ef9d685 // fsub v5.2d, v20.2d, v25.2d
-	WORD   $0x4efbd6a6 // fsub v6.2d, v21.2d, v27.2d
-	WORD   $0x4ef9d6e7 // fsub v7.2d, v23.2d, v25.2d
-	VBIF   V28.B16, V27.B16, V3.B16
-	WORD   $0x4e618828 // frintn v8.2d, v1.2d
-	WORD   $0x4fdf98a9 // fmul v9.2d, v5.2d, v31.d[1]
-	WORD   $0x4e61888a // frintn v10.2d, v4.2d
-	WORD   $0x4fdf98eb // fmul v11.2d, v7.2d, v31.d[1]
-	WORD   $0x4efbd470 // fsub v16.2d, v3.2d, v27.2d
-	WORD   $0x4fdf5116 // fmls v22.2d, v8.2d, v31.d[0]
-	WORD   $0x4e61892c // frintn v12.2d, v9.2d
-	WORD   $0x4fdf5140 // fmls v0.2d, v10.2d, v31.d[0]
-	WORD   $0x4e61896d // frintn v13.2d, v11.2d
-	WORD   $0x4fdf5185 // fmls v5.2d, v12.2d, v31.d[0]
-	WORD   $0x4e76d711 // fadd v17.2d, v24.2d, v22.2d
-	WORD   $0x4fdf51a7 // fmls v7.2d, v13.2d, v31.d[0]
-	WORD   $0x4e60d452 // fadd v18.2d, v2.2d, v0.2d
-	FMOVQ  F17, 0(R2)
-	FMOVQ  F18, 16(R2)
-	WORD   $0x4e65d4d3 // fadd v19.2d, v6.2d, v5.2d
-	WORD   $0x4e67d60e // fadd v14.2d, v16.2d, v7.2d
-	FMOVQ  F19, 32(R2)
-	FMOVQ  F14, 48(R2)
+	VZIP1  V15.D2, V14.D2, V4.D2
+	WORD   $0x4fdf9825 // fmul v5.2d, v1.2d, v31.d[1]
+	WORD   $0x4ef9d686 // fsub v6.2d, v20.2d, v25.2d
+	WORD   $0x4efbd6a7 // fsub v7.2d, v21.2d, v27.2d
+	WORD   $0x4ef9d6e8 // fsub v8.2d, v23.2d, v25.2d
+	VBIF   V28.B16, V27.B16, V4.B16
+	WORD   $0x4e618849 // frintn v9.2d, v2.2d
+	WORD   $0x4fdf98ca // fmul v10.2d, v6.2d, v31.d[1]
+	WORD   $0x4e6188ab // frintn v11.2d, v5.2d
+	WORD   $0x4fdf9910 // fmul v16.2d, v8.2d, v31.d[1]
+	WORD   $0x4efbd48c // fsub v12.2d, v4.2d, v27.2d
+	WORD   $0x4fdf5136 // fmls v22.2d, v9.2d, v31.d[0]
+	WORD   $0x4e61894d // frintn v13.2d, v10.2d
+	WORD   $0x4fdf5161 // fmls v1.2d, v11.2d, v31.d[0]
+	WORD   $0x4e618a11 // frintn v17.2d, v16.2d
+	WORD   $0x4fdf51a6 // fmls v6.2d, v13.2d, v31.d[0]
+	WORD   $0x4e76d412 // fadd v18.2d, v0.2d, v22.2d
+	WORD   $0x4fdf5228 // fmls v8.2d, v17.2d, v31.d[0]
+	WORD   $0x4e61d473 // fadd v19.2d, v3.2d, v1.2d
+	FMOVQ  F18, 0(R2)
+	FMOVQ  F19, 16(R2)
+	WORD   $0x4e66d4ee // fadd v14.2d, v7.2d, v6.2d
+	WORD   $0x4e68d58f // fadd v15.2d, v12.2d, v8.2d
+	FMOVQ  F14, 32(R2)
+	FMOVQ  F15, 48(R2)
 	ADD    $64, R2, R2
 	ADD    $80, R3, R3
 	ADD    $80, R4, R4
-	SUB    $8, R5, R5
-	CBNZ   R5, loop3
+	SUB    $8, R6, R6
+	CBNZ   R6, loop3
 
 done2:
 	CBZ    R1, default4
@@ -5853,255 +4937,7 @@ loop1:
 	STP    (R10, R11), 0(R3)
 	RET
 
-// func garner2NEON(x []uint64, pitch, n int, constants *[4][5]uint64)
-TEXT ·garner2NEON(SB), NOSPLIT, $0-48
-	MOVD   $rounder<>(SB), R0
-	MRS    FPCR, R1
-	CBZ    R1, default1
-	MSR    ZR, FPCR
-
-default1:
-	MOVD   constants+40(FP), R2
-	MOVD   pitch+24(FP), R3
-	FMOVQ  0(R2), F31
-	FMOVQ  0(R0), F30
-	WORD   $0x4fdf93dd // fmul v29.2d, v30.2d, v31.d[0]
-	VZIP1  V31.D2, V31.D2, V28.D2
-	MOVD   x_base+0(FP), R4
-	MOVD   n+32(FP), R5
-	CBZ    R5, done2
-
-loop3:
-	FMOVQ  0(R4), F0
-	FMOVQ  16(R4), F1
-	FMOVQ  32(R4), F2
-	FMOVQ  48(R4), F3
-	FMOVQ  64(R4), F4
-	FMOVQ  80(R4), F5
-	FMOVQ  96(R4), F6
-	FMOVQ  112(R4), F7
-	WORD   $0x4fdf9808 // fmul v8.2d, v0.2d, v31.d[1]
-	WORD   $0x4fdf9829 // fmul v9.2d, v1.2d, v31.d[1]
-	WORD   $0x4fdf984a // fmul v10.2d, v2.2d, v31.d[1]
-	WORD   $0x4fdf986b // fmul v11.2d, v3.2d, v31.d[1]
-	WORD   $0x4fdf988c // fmul v12.2d, v4.2d, v31.d[1]
-	WORD   $0x4fdf98ad // fmul v13.2d, v5.2d, v31.d[1]
-	WORD   $0x4fdf98ce // fmul v14.2d, v6.2d, v31.d[1]
-	WORD   $0x4fdf98ef // fmul v15.2d, v7.2d, v31.d[1]
-	WORD   $0x4e618910 // frintn v16.2d, v8.2d
-	WORD   $0x4e618931 // frintn v17.2d, v9.2d
-	WORD   $0x4e618952 // frintn v18.2d, v10.2d
-	WORD   $0x4e618973 // frintn v19.2d, v11.2d
-	WORD   $0x4e618994 // frintn v20.2d, v12.2d
-	WORD   $0x4e6189b5 // frintn v21.2d, v13.2d
-	WORD   $0x4e6189d6 // frintn v22.2d, v14.2d
-	WORD   $0x4e6189f7 // frintn v23.2d, v15.2d
-	WORD   $0x4efcce00 // fmls v0.2d, v16.2d, v28.2d
-	WORD   $0x4efcce21 // fmls v1.2d, v17.2d, v28.2d
-	WORD   $0x4efcce42 // fmls v2.2d, v18.2d, v28.2d
-	WORD   $0x4efcce63 // fmls v3.2d, v19.2d, v28.2d
-	WORD   $0x4efcce84 // fmls v4.2d, v20.2d, v28.2d
-	WORD   $0x4efccea5 // fmls v5.2d, v21.2d, v28.2d
-	WORD   $0x4efccec6 // fmls v6.2d, v22.2d, v28.2d
-	WORD   $0x4efccee7 // fmls v7.2d, v23.2d, v28.2d
-	WORD   $0x4ee0e818 // fcmlt v24.2d, v0.2d, #0
-	WORD   $0x4ee0e839 // fcmlt v25.2d, v1.2d, #0
-	WORD   $0x4ee0e85a // fcmlt v26.2d, v2.2d, #0
-	WORD   $0x4ee0e87b // fcmlt v27.2d, v3.2d, #0
-	WORD   $0x4ee0e888 // fcmlt v8.2d, v4.2d, #0
-	WORD   $0x4ee0e8a9 // fcmlt v9.2d, v5.2d, #0
-	VAND   V24.B16, V28.B16, V10.B16
-	VAND   V25.B16, V28.B16, V11.B16
-	VAND   V26.B16, V28.B16, V12.B16
-	WORD   $0x4ee0e8cd // fcmlt v13.2d, v6.2d, #0
-	VAND   V27.B16, V28.B16, V14.B16
-	VAND   V8.B16, V28.B16, V15.B16
-	VAND   V9.B16, V28.B16, V16.B16
-	WORD   $0x4ee0e8f1 // fcmlt v17.2d, v7.2d, #0
-	WORD   $0x4e6ad412 // fadd v18.2d, v0.2d, v10.2d
-	WORD   $0x4e6bd433 // fadd v19.2d, v1.2d, v11.2d
-	WORD   $0x4e6cd454 // fadd v20.2d, v2.2d, v12.2d
-	VAND   V13.B16, V28.B16, V21.B16
-	WORD   $0x4e6ed476 // fadd v22.2d, v3.2d, v14.2d
-	WORD   $0x4e6fd497 // fadd v23.2d, v4.2d, v15.2d
-	WORD   $0x4e70d4b8 // fadd v24.2d, v5.2d, v16.2d
-	VAND   V17.B16, V28.B16, V25.B16
-	FMOVQ  F18, 0(R4)
-	FMOVQ  F19, 16(R4)
-	FMOVQ  F20, 32(R4)
-	WORD   $0x4e75d4da // fadd v26.2d, v6.2d, v21.2d
-	FMOVQ  F22, 48(R4)
-	FMOVQ  F23, 64(R4)
-	FMOVQ  F24, 80(R4)
-	WORD   $0x4e79d4fb // fadd v27.2d, v7.2d, v25.2d
-	FMOVQ  F26, 96(R4)
-	FMOVQ  F27, 112(R4)
-	ADD    $128, R4, R4
-	SUB    $16, R5, R5
-	CBNZ   R5, loop3
-
-done2:
-	FMOVQ  40(R2), F31
-	FMOVQ  0(R0), F30
-	WORD   $0x4fdf93dd // fmul v29.2d, v30.2d, v31.d[0]
-	VZIP1  V31.D2, V31.D2, V28.D2
-	MOVD   x_base+0(FP), R4
-	FMOVD  56(R2), F27
-	WORD   $0x4fdf9b7a // fmul v26.2d, v27.2d, v31.d[1]
-	ADD    R3<<3, R4, R5
-	MOVD   n+32(FP), R6
-	CBZ    R6, done4
-
-loop5:
-	FMOVQ  0(R5), F0
-	FMOVQ  0(R4), F1
-	FMOVQ  0(R0), F2
-	FMOVQ  16(R5), F3
-	FMOVQ  16(R4), F4
-	FMOVQ  0(R0), F5
-	FMOVQ  32(R5), F6
-	FMOVQ  32(R4), F7
-	FMOVQ  0(R0), F8
-	FMOVQ  48(R5), F9
-	FMOVQ  48(R4), F10
-	FMOVQ  0(R0), F11
-	FMOVQ  64(R5), F12
-	FMOVQ  64(R4), F13
-	FMOVQ  0(R0), F14
-	FMOVQ  80(R5), F15
-	FMOVQ  80(R4), F16
-	FMOVQ  0(R0), F17
-	WORD   $0x4ee1d412 // fsub v18.2d, v0.2d, v1.2d
-	WORD   $0x4e61a833 // fcvtns v19.2d, v1.2d
-	FMOVQ  96(R5), F20
-	FMOVQ  96(R4), F21
-	FMOVQ  0(R0), F22
-	WORD   $0x4ee4d477 // fsub v23.2d, v3.2d, v4.2d
-	WORD   $0x4e61a898 // fcvtns v24.2d, v4.2d
-	FMOVQ  112(R5), F25
-	FMOVQ  112(R4), F0
-	FMOVQ  0(R0), F1
-	WORD   $0x4fda1242 // fmla v2.2d, v18.2d, v26.d[0]
-	WORD   $0x4ee7d4c3 // fsub v3.2d, v6.2d, v7.2d
-	WORD   $0x4e61a8e4 // fcvtns v4.2d, v7.2d
-	WORD   $0x4fda12e5 // fmla v5.2d, v23.2d, v26.d[0]
-	FMOVQ  F19, 0(R4)
-	WORD   $0x4eead526 // fsub v6.2d, v9.2d, v10.2d
-	WORD   $0x4e61a947 // fcvtns v7.2d, v10.2d
-	WORD   $0x4fda1068 // fmla v8.2d, v3.2d, v26.d[0]
-	FMOVQ  F24, 16(R4)
-	WORD   $0x4eedd593 // fsub v19.2d, v12.2d, v13.2d
-	WORD   $0x4e61a9a9 // fcvtns v9.2d, v13.2d
-	WORD   $0x4fda10cb // fmla v11.2d, v6.2d, v26.d[0]
-	FMOVQ  F4, 32(R4)
-	WORD   $0x4ef0d5ea // fsub v10.2d, v15.2d, v16.2d
-	WORD   $0x4e61aa18 // fcvtns v24.2d, v16.2d
-	WORD   $0x6e7cdc4c // fmul v12.2d, v2.2d, v28.2d
-	WORD   $0x4fda126e // fmla v14.2d, v19.2d, v26.d[0]
-	FMOVQ  F7, 48(R4)
-	WORD   $0x4ef5d68d // fsub v13.2d, v20.2d, v21.2d
-	WORD   $0x6e7cdca4 // fmul v4.2d, v5.2d, v28.2d
-	WORD   $0x4fda1151 // fmla v17.2d, v10.2d, v26.d[0]
-	FMOVQ  F9, 64(R4)
-	WORD   $0x4ee0d72f // fsub v15.2d, v25.2d, v0.2d
-	WORD   $0x6e7cdd10 // fmul v16.2d, v8.2d, v28.2d
-	WORD   $0x4fda11b6 // fmla v22.2d, v13.2d, v26.d[0]
-	FMOVQ  F24, 80(R4)
-	WORD   $0x4e61aaa7 // fcvtns v7.2d, v21.2d
-	WORD   $0x4efdd594 // fsub v20.2d, v12.2d, v29.2d
-	WORD   $0x4efccc4c // fmls v12.2d, v2.2d, v28.2d
-	WORD   $0x6e7cdd69 // fmul v9.2d, v11.2d, v28.2d
-	WORD   $0x4fda11e1 // fmla v1.2d, v15.2d, v26.d[0]
-	WORD   $0x4efdd499 // fsub v25.2d, v4.2d, v29.2d
-	WORD   $0x4efccca4 // fmls v4.2d, v5.2d, v28.2d
-	WORD   $0x6e7cddd8 // fmul v24.2d, v14.2d, v28.2d
-	WORD   $0x4e61a815 // fcvtns v21.2d, v0.2d
-	WORD   $0x4fdb5254 // fmls v20.2d, v18.2d, v27.d[0]
-	WORD   $0x4efdd602 // fsub v2.2d, v16.2d, v29.2d
-	WORD   $0x4efccd10 // fmls v16.2d, v8.2d, v28.2d
-	WORD   $0x6e7cde25 // fmul v5.2d, v17.2d, v28.2d
-	WORD   $0x4fdb52f9 // fmls v25.2d, v23.2d, v27.d[0]
-	WORD   $0x4efdd520 // fsub v0.2d, v9.2d, v29.2d
-	WORD   $0x4efccd69 // fmls v9.2d, v11.2d, v28.2d
-	WORD   $0x6e7cded2 // fmul v18.2d, v22.2d, v28.2d
-	WORD   $0x4fdb5062 // fmls v2.2d, v3.2d, v27.d[0]
-	WORD   $0x4efdd708 // fsub v8.2d, v24.2d, v29.2d
-	WORD   $0x4efccdd8 // fmls v24.2d, v14.2d, v28.2d
-	WORD   $0x6e7cdc37 // fmul v23.2d, v1.2d, v28.2d
-	WORD   $0x4fdb50c0 // fmls v0.2d, v6.2d, v27.d[0]
-	WORD   $0x4efdd4ab // fsub v11.2d, v5.2d, v29.2d
-	WORD   $0x4efcce25 // fmls v5.2d, v17.2d, v28.2d
-	FMOVQ  F7, 96(R4)
-	WORD   $0x4ef4d583 // fsub v3.2d, v12.2d, v20.2d
-	WORD   $0x4fdb5268 // fmls v8.2d, v19.2d, v27.d[0]
-	WORD   $0x4efdd64e // fsub v14.2d, v18.2d, v29.2d
-	WORD   $0x4efcced2 // fmls v18.2d, v22.2d, v28.2d
-	WORD   $0x4ef9d486 // fsub v6.2d, v4.2d, v25.2d
-	WORD   $0x4fdb514b // fmls v11.2d, v10.2d, v27.d[0]
-	WORD   $0x4efdd6f1 // fsub v17.2d, v23.2d, v29.2d
-	WORD   $0x4efccc37 // fmls v23.2d, v1.2d, v28.2d
-	WORD   $0x4ee0e867 // fcmlt v7.2d, v3.2d, #0
-	WORD   $0x4ee2d60c // fsub v12.2d, v16.2d, v2.2d
-	WORD   $0x4fdb51ae // fmls v14.2d, v13.2d, v27.d[0]
-	FMOVQ  F21, 112(R4)
-	WORD   $0x4ee0e8d4 // fcmlt v20.2d, v6.2d, #0
-	WORD   $0x4ee0d533 // fsub v19.2d, v9.2d, v0.2d
-	WORD   $0x4fdb51f1 // fmls v17.2d, v15.2d, v27.d[0]
-	VAND   V7.B16, V28.B16, V22.B16
-	WORD   $0x4ee0e984 // fcmlt v4.2d, v12.2d, #0
-	WORD   $0x4ee8d719 // fsub v25.2d, v24.2d, v8.2d
-	VAND   V20.B16, V28.B16, V10.B16
-	WORD   $0x4ee0ea61 // fcmlt v1.2d, v19.2d, #0
-	WORD   $0x4eebd4b0 // fsub v16.2d, v5.2d, v11.2d
-	WORD   $0x4e76d462 // fadd v2.2d, v3.2d, v22.2d
-	VAND   V4.B16, V28.B16, V13.B16
-	WORD   $0x4ee0eb35 // fcmlt v21.2d, v25.2d, #0
-	WORD   $0x4eeed649 // fsub v9.2d, v18.2d, v14.2d
-	WORD   $0x4e6ad4c0 // fadd v0.2d, v6.2d, v10.2d
-	VAND   V1.B16, V28.B16, V15.B16
-	WORD   $0x4ee0ea07 // fcmlt v7.2d, v16.2d, #0
-	WORD   $0x4ef1d6f8 // fsub v24.2d, v23.2d, v17.2d
-	WORD   $0x4e61a848 // fcvtns v8.2d, v2.2d
-	WORD   $0x4e6dd594 // fadd v20.2d, v12.2d, v13.2d
-	VAND   V21.B16, V28.B16, V5.B16
-	WORD   $0x4ee0e92b // fcmlt v11.2d, v9.2d, #0
-	WORD   $0x4e61a803 // fcvtns v3.2d, v0.2d
-	WORD   $0x4e6fd676 // fadd v22.2d, v19.2d, v15.2d
-	VAND   V7.B16, V28.B16, V4.B16
-	WORD   $0x4ee0eb12 // fcmlt v18.2d, v24.2d, #0
-	WORD   $0x4e61aa8e // fcvtns v14.2d, v20.2d
-	WORD   $0x4e65d726 // fadd v6.2d, v25.2d, v5.2d
-	VAND   V11.B16, V28.B16, V10.B16
-	FMOVQ  F8, 0(R5)
-	WORD   $0x4e61aac1 // fcvtns v1.2d, v22.2d
-	WORD   $0x4e64d617 // fadd v23.2d, v16.2d, v4.2d
-	VAND   V18.B16, V28.B16, V17.B16
-	FMOVQ  F3, 16(R5)
-	WORD   $0x4e61a8c2 // fcvtns v2.2d, v6.2d
-	WORD   $0x4e6ad52c // fadd v12.2d, v9.2d, v10.2d
-	FMOVQ  F14, 32(R5)
-	WORD   $0x4e61aaed // fcvtns v13.2d, v23.2d
-	WORD   $0x4e71d715 // fadd v21.2d, v24.2d, v17.2d
-	FMOVQ  F1, 48(R5)
-	WORD   $0x4e61a980 // fcvtns v0.2d, v12.2d
-	FMOVQ  F2, 64(R5)
-	WORD   $0x4e61aab3 // fcvtns v19.2d, v21.2d
-	FMOVQ  F13, 80(R5)
-	FMOVQ  F0, 96(R5)
-	FMOVQ  F19, 112(R5)
-	ADD    $128, R4, R4
-	ADD    $128, R5, R5
-	SUB    $16, R6, R6
-	CBNZ   R6, loop5
-
-done4:
-	CBZ    R1, default6
-	MSR    R1, FPCR
-
-default6:
-	RET
-
-// func garner3NEON(x []uint64, pitch, n int, constants *[4][5]uint64)
+// func garner3NEON(x []uint64, pitch, n int, constants *[4][8]uint64)
 TEXT ·garner3NEON(SB), NOSPLIT, $0-48
 	MOVD   $rounder<>(SB), R0
 	MRS    FPCR, R1
@@ -6189,12 +5025,12 @@ loop3:
 	CBNZ   R5, loop3
 
 done2:
-	FMOVQ  40(R2), F31
+	FMOVQ  64(R2), F31
 	FMOVQ  0(R0), F30
 	WORD   $0x4fdf93dd // fmul v29.2d, v30.2d, v31.d[0]
 	VZIP1  V31.D2, V31.D2, V28.D2
 	MOVD   x_base+0(FP), R4
-	FMOVD  56(R2), F27
+	FMOVD  104(R2), F27
 	WORD   $0x4fdf9b7a // fmul v26.2d, v27.2d, v31.d[1]
 	ADD    R3<<3, R4, R5
 	MOVD   n+32(FP), R6
@@ -6319,15 +5155,15 @@ loop5:
 	CBNZ   R6, loop5
 
 done4:
-	FMOVQ  80(R2), F31
+	FMOVQ  128(R2), F31
 	FMOVQ  0(R0), F30
 	WORD   $0x4fdf93dd // fmul v29.2d, v30.2d, v31.d[0]
 	VZIP1  V31.D2, V31.D2, V28.D2
 	MOVD   x_base+0(FP), R4
-	FMOVD  96(R2), F27
+	FMOVD  168(R2), F27
 	WORD   $0x4fdf9b7a // fmul v26.2d, v27.2d, v31.d[1]
 	ADD    R3<<3, R4, R5
-	FMOVD  104(R2), F25
+	FMOVD  176(R2), F25
 	WORD   $0x4fdf9b38 // fmul v24.2d, v25.2d, v31.d[1]
 	ADD    R3<<3, R5, R6
 	MOVD   n+32(FP), R7
@@ -6571,7 +5407,7 @@ done6:
 default8:
 	RET
 
-// func garner4NEON(x []uint64, pitch, n int, constants *[4][5]uint64)
+// func garner4NEON(x []uint64, pitch, n int, constants *[4][8]uint64)
 TEXT ·garner4NEON(SB), NOSPLIT, $0-48
 	MOVD   $rounder<>(SB), R0
 	MRS    FPCR, R1
@@ -6659,12 +5495,12 @@ loop3:
 	CBNZ   R5, loop3
 
 done2:
-	FMOVQ  40(R2), F31
+	FMOVQ  64(R2), F31
 	FMOVQ  0(R0), F30
 	WORD   $0x4fdf93dd // fmul v29.2d, v30.2d, v31.d[0]
 	VZIP1  V31.D2, V31.D2, V28.D2
 	MOVD   x_base+0(FP), R4
-	FMOVD  56(R2), F27
+	FMOVD  104(R2), F27
 	WORD   $0x4fdf9b7a // fmul v26.2d, v27.2d, v31.d[1]
 	ADD    R3<<3, R4, R5
 	MOVD   n+32(FP), R6
@@ -6789,15 +5625,15 @@ loop5:
 	CBNZ   R6, loop5
 
 done4:
-	FMOVQ  80(R2), F31
+	FMOVQ  128(R2), F31
 	FMOVQ  0(R0), F30
 	WORD   $0x4fdf93dd // fmul v29.2d, v30.2d, v31.d[0]
 	VZIP1  V31.D2, V31.D2, V28.D2
 	MOVD   x_base+0(FP), R4
-	FMOVD  96(R2), F27
+	FMOVD  168(R2), F27
 	WORD   $0x4fdf9b7a // fmul v26.2d, v27.2d, v31.d[1]
 	ADD    R3<<3, R4, R5
-	FMOVD  104(R2), F25
+	FMOVD  176(R2), F25
 	WORD   $0x4fdf9b38 // fmul v24.2d, v25.2d, v31.d[1]
 	ADD    R3<<3, R5, R6
 	MOVD   n+32(FP), R7
@@ -6995,18 +5831,18 @@ loop7:
 	CBNZ   R7, loop7
 
 done6:
-	FMOVQ  120(R2), F31
+	FMOVQ  192(R2), F31
 	FMOVQ  0(R0), F30
 	WORD   $0x4fdf93dd // fmul v29.2d, v30.2d, v31.d[0]
 	VZIP1  V31.D2, V31.D2, V28.D2
 	MOVD   x_base+0(FP), R4
-	FMOVD  136(R2), F27
+	FMOVD  232(R2), F27
 	WORD   $0x4fdf9b7a // fmul v26.2d, v27.2d, v31.d[1]
 	ADD    R3<<3, R4, R5
-	FMOVD  144(R2), F25
+	FMOVD  240(R2), F25
 	WORD   $0x4fdf9b38 // fmul v24.2d, v25.2d, v31.d[1]
 	ADD    R3<<3, R5, R6
-	FMOVD  152(R2), F23
+	FMOVD  248(R2), F23
 	WORD   $0x4fdf9af6 // fmul v22.2d, v23.2d, v31.d[1]
 	ADD    R3<<3, R6, R7
 	MOVD   n+32(FP), R8

@@ -19,6 +19,7 @@ import (
 // The invariants of the floating-point kernels, as multiples of the prime.
 var (
 	constantBound = big.NewRat(1, 2)
+	reducedBound  = big.NewRat(501, 1000)
 	twiddleBound  = big.NewRat(54, 100)
 	forwardBound  = big.NewRat(3, 1)
 	inverseBound  = big.NewRat(7, 4)
@@ -61,11 +62,17 @@ func (r *prover) proveKernels(set formula.Set) {
 		r.keeps(boundOf[k.Forward], k.Name, xs...)
 	}
 
-	xs = r.residues(2, forwardBound)
-	f.Pointwise(xs[:1], constant(0), anyWithin(forwardBound))
-	f.Scale(xs[1:], constant(0))
-	f.Elementwise(xs[1:], anyWithin(forwardBound))
-	r.keeps(inverseBound, "pointwise, whole and in halves", xs...)
+	xs = r.residues(1<<set.Depth, forwardBound)
+	f.Tail(xs, true, twiddle)
+	r.keeps(reducedBound, "the forward tail", xs...)
+	xs = r.residues(1, reducedBound)
+	f.Elementwise(xs, anyWithin(twiddleBound))
+	r.keeps(twiddleBound, "what wraps around in a pointwise product", xs...)
+	for length := int64(minLength >> set.Depth); length <= 1<<maxDepth; length *= 2 {
+		term := func(_, k int) (a, b quantity) { return anyWithin(twiddleBound)(k), anyWithin(reducedBound)(k) }
+		f.SumsOfProducts(xs, term, exactly(big.NewRat(1, length)))
+		r.keeps(inverseBound, "pointwise", xs...)
+	}
 
 	for index := range maxPrimes {
 		digit := func(before, _ int) quantity { return r.input(new(big.Rat).SetUint64(primes[before]), 0) }
@@ -123,6 +130,8 @@ func TestPortableBounds(t *testing.T) {
 	for _, p := range primes {
 		// Montgomery's reduction needs x·y < p·2^64, for x < 2·bias·p and y < 2p.
 		assert.Less(t, p, uint64(math.MaxUint64/(4*bias)))
+		// A pointwise product sums four terms with the same bounds.
+		assert.Less(t, p, uint64(math.MaxUint64/(16*bias)))
 		// reduce is off from [0, 2^49) by the excess of p for each multiple that it removes.
 		assert.Less(t, (p-1<<primeBits)*(math.MaxInt64>>primeBits+1), p)
 		// Packing reduces an unsigned word in the same way, and adds a product.

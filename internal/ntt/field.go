@@ -33,9 +33,7 @@ type direction struct {
 	// roots[d][i] is w(i << d·digitBits), times R if d > 0.
 	roots    [maxDepth / digitBits][1 << digitBits]uint64
 	twiddles []uint64 // roots[0], encoded
-	// tiles holds one tile of twiddles for each tile of data. Its first vector
-	// has those of the levels across vectors, in heap order from lane 1. Vector
-	// h > 0 has twiddle h, in heap order, of the levels within each vector.
+	// tiles holds one vector of twiddles for each tile of data: those of the levels across its vectors, in heap order from lane 1.
 	tiles []uint64
 }
 
@@ -72,14 +70,10 @@ func (d *direction) fill(root uint64) {
 	for j, w := range d.roots[0] {
 		d.twiddles[j] = d.constant(w)
 	}
-	d.tiles = make([]uint64, tabledLength)
+	d.tiles = make([]uint64, tabledLength/d.lanes)
 	for node := range tabledLength / d.tile() {
-		tile := d.tiles[node*d.tile():]
 		for h := 1; h < d.lanes; h++ {
-			tile[h] = d.twiddle(descendant(node, h))
-			for lane := range d.lanes {
-				tile[h*d.lanes+lane] = d.twiddle(descendant(node*d.lanes+lane, h))
-			}
+			d.tiles[node*d.lanes+h] = d.twiddle(descendant(node, h))
 		}
 	}
 }
@@ -125,16 +119,18 @@ func (d *direction) twiddleRun(first, count int, room, factors []uint64) []uint6
 
 // tileRun returns the twiddles of count tiles from first on.
 func (d *direction) tileRun(first, count int, w *workspace) []uint64 {
-	size := count * d.tile()
-	if first+count <= len(d.tiles)/d.tile() {
-		return d.tiles[first*d.tile():][:size]
+	size := count * d.lanes
+	if first*d.lanes+size <= len(d.tiles) {
+		return d.tiles[first*d.lanes:][:size]
 	}
 	w.factors[0] = 0
 	for h := 1; h < d.lanes; h *= 2 {
 		repeat(w.factors[h:2*h], d.twiddle(first*h))
-		repeat(w.factors[h*d.lanes:2*h*d.lanes], d.twiddle(first*h*d.lanes))
 	}
-	d.scale(w.tiles[:size], d.tiles[:size], w.factors, &d.m)
+	for filled := d.lanes; filled < d.tile(); filled *= 2 {
+		copy(w.factors[filled:], w.factors[:filled])
+	}
+	d.scale(w.tiles[:max(size, d.tile())], d.tiles, w.factors, &d.m)
 	return w.tiles[:size]
 }
 

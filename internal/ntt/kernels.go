@@ -5,12 +5,12 @@ import "sync"
 //go:generate go run -C ../gen/_asm ./ntt -out ../../ntt/asm_amd64.s -stubs ../../ntt/asm_amd64.go -pkg ntt
 //go:generate go run -C ../gen/_asm ./arm/ntt ../../ntt
 
-// A modulus is a prime and its inverse, in a kernel set's own representation.
-type modulus = [2]uint64
+// A modulus is a prime, its inverse, and what else a kernel set derives from it, in that set's own representation.
+type modulus = [5]uint64
 
 // garnerConstants holds, for each prime, its modulus and then the inverses of
 // the primes before it.
-type garnerConstants = [maxPrimes][2 + maxPrimes - 1]uint64
+type garnerConstants = [maxPrimes][len(modulus{}) + maxPrimes - 1]uint64
 
 // kernels is one implementation of the inner loops. A residue is one word in
 // the set's own representation, reduced only lazily; a constant (a twiddle or
@@ -22,8 +22,8 @@ type kernels struct {
 
 	modulus func(f prime) modulus
 	encode  func(f prime, x uint64) uint64
-	// encodeScale is encode for the scale of a pointwise product.
-	encodeScale func(f prime, x uint64) uint64
+	// scaleFor returns what pointwise needs to divide by a length, in vectors.
+	scaleFor func(f prime, length int) uint64
 
 	// forward2 sets x, y = x + w·y, x − w·y, and inverse2 x, y = x + y, (x − y)·w.
 	forward2, inverse2 pairKernel
@@ -38,15 +38,12 @@ type kernels struct {
 	// scatter4 is forward4 from x into rows, and gather4 inverse4 from rows into x.
 	// Each quarter is one of the rows, which are pitch words apart.
 	scatter4, gather4 movingKernel
-	// forwardTail does all the levels within each tile and leaves it transposed;
-	// inverseTail undoes that. The length is a multiple of minRow.
+	// forwardTail and inverseTail do the levels across the vectors of each tile. The
+	// table has a vector of twiddles for each tile. The length is a multiple of minRow.
 	forwardTail, inverseTail func(x, table []uint64, m *modulus)
-	// pointwise sets x = x·y·scale.
-	pointwise func(x, y []uint64, scale uint64, m *modulus)
-	// weight and pointwiseWeighted are its halves: the first multiplies y by
-	// scale, into a form that only the second reads.
-	weight            func(y []uint64, scale uint64, m *modulus)
-	pointwiseWeighted func(x, y []uint64, m *modulus)
+	// pointwise multiplies each vector of x by that of y as polynomials, each modulo its own
+	// node, and divides by the length. Both come from forwardTail, with this table.
+	pointwise func(x, y, table []uint64, scale uint64, m *modulus)
 	// scale sets the constants z to the constants x times a repeated tile of constants.
 	scale func(z, x, tile []uint64, m *modulus)
 
@@ -56,7 +53,7 @@ type kernels struct {
 	// garner turns n residues in each of the rows, which are pitch words apart,
 	// into the integer digits of d₀ + p₀·(d₁ + p₁·(d₂ + p₂·d₃)).
 	garner [shapeCount]func(x []uint64, pitch, n int, constants *garnerConstants)
-	// assemble writes the sum of a carry and n > 0 coefficients given by their
+	// assemble writes the sum of a carry below 2^112 and n > 0 coefficients given by their
 	// digits, a multiple of group, and leaves in carry what lies above them.
 	assemble [shapeCount]func(z, digits []uint64, pitch, n int, primes *[maxPrimes]uint64, carry *[2]uint64)
 

@@ -117,17 +117,6 @@ var kernelCases = map[string]func(s *subject) []uint64{
 	"inverse4": func(s *subject) []uint64 { return s.radix4(s.inverse4, inverseBound) },
 	"scatter4": func(s *subject) []uint64 { return s.moving(s.scatter4, forwardBound) },
 	"gather4":  func(s *subject) []uint64 { return s.moving(s.gather4, inverseBound) },
-	"weight, pointwiseWeighted": func(s *subject) []uint64 {
-		x, y := s.residues(0, 2*minRow, forwardBound), s.residues(1, 2*minRow, forwardBound)
-		s.weight(y, s.encodeScale(s.prime, s.factor()), &s.m)
-		s.pointwiseWeighted(x, y, &s.m)
-		return s.canonical(inverseBound, x)
-	},
-	"pointwise": func(s *subject) []uint64 {
-		x, y := s.residues(0, 2*minRow, forwardBound), s.residues(1, 2*minRow, forwardBound)
-		s.pointwise(x, y, s.encodeScale(s.prime, s.factor()), &s.m)
-		return s.canonical(inverseBound, x)
-	},
 	"scale": func(s *subject) []uint64 {
 		const period = portableLanes * portableLanes
 		tile := s.fences[2].Place(slices.Repeat(s.constants(2, period), s.tile()/period), s.upper)
@@ -140,21 +129,22 @@ var kernelCases = map[string]func(s *subject) []uint64{
 		}
 		return s.canonical(twiddleBound, z)
 	},
-	// Tiles differ in size and order, so the tails and their scaled twiddles are
-	// compared as the last levels of a block that lies far beyond the tables.
-	"forwardTail, inverseTail, scale": func(s *subject) []uint64 {
+	// Tiles differ in size, so the tails and their scaled twiddles are compared
+	// by the square of a block that lies far beyond the tables.
+	"forwardTail, pointwise, inverseTail": func(s *subject) []uint64 {
 		const n = 4 * minRow
 		room := workspace{make([]uint64, n), make([]uint64, n), make([]uint64, n), make([]uint64, s.tile())}
 		block := blocks{n, s.src.IntN(1 << 22), 1}
 		x := s.residues(0, n, forwardBound)
 		tiles := s.descend(x, nil, block, s.tile(), &room)
-		s.forwardTail(x, s.fences[1].Place(s.forward.tileRun(tiles.first, tiles.count, &room), s.upper), &s.m)
-		spectrum := slices.Sorted(slices.Values(s.canonical(forwardBound, x)))
-		s.pointwise(x, x, s.encodeScale(s.prime, 1), &s.m)
+		table := s.fences[1].Place(s.forward.tileRun(tiles.first, tiles.count, &room), s.upper)
+		s.forwardTail(x, table, &s.m)
+		s.canonical(reducedBound, x)
+		s.pointwise(x, x, table, s.scaleFor(s.prime, n/s.lanes<<s.src.IntN(20)), &s.m)
 		s.inverseTail(x, s.fences[1].Place(s.inverse.tileRun(tiles.first, tiles.count, &room), s.upper), &s.m)
 		s.canonical(inverseBound, x)
 		s.ascend(x, block, s.tile(), &room)
-		return append(spectrum, s.canonical(inverseBound, x)...)
+		return s.canonical(inverseBound, x)
 	},
 	"pack": func(s *subject) []uint64 {
 		shape, n := s.src.IntN(shapeCount), group*s.src.IntN(6)
@@ -182,6 +172,35 @@ func TestKernelsKeepTheirBoundsAndMatchTheirTwins(t *testing.T) {
 			for _, k := range kernelSets[:len(kernelSets)-1] {
 				require.True(t, slices.Equal(want, with(k)), "%s in %s, round %d", name, k.name+k.variant, round)
 			}
+		}
+	}
+}
+
+// The vectors of the sets differ in length, so each set's pointwise product is compared with the definition.
+func TestPointwiseMultipliesPolynomials(t *testing.T) {
+	fences := newFences(t)
+	for _, k := range kernelSets[:len(kernelSets)-1] {
+		for round := range tw.Rounds(400) {
+			s := newSubject(t, k, fences, round)
+			length, twiddle := minLength/s.lanes<<s.src.IntN(maxDepth-6), s.factor()%s.p
+			x, y := s.residues(0, minRow, reducedBound), s.residues(1, minRow, reducedBound)
+			for i := range x[:round%2*minRow] { // every other time, the terms have one sign
+				x[i], y[i] = x[i]&^(1<<63), y[i]&^(1<<63)|uint64(round)/2<<63
+			}
+			a, b, want := s.canonical(reducedBound, x), s.canonical(reducedBound, y), make([]uint64, minRow)
+			for at := range a {
+				row := at / s.lanes
+				for shift, other := range b[row*s.lanes:][:s.lanes] {
+					term, to := s.mul(s.mul(a[at], other), s.invertPowerOfTwo(length)), at+shift
+					if to/s.lanes > row {
+						term, to = s.mul(term, [2]uint64{twiddle, s.p - twiddle}[row%2]), to-s.lanes
+					}
+					want[to] = (want[to] + term) % s.p
+				}
+			}
+			table := s.fences[2].Place(slices.Repeat([]uint64{s.constant(twiddle)}, minRow/s.lanes), s.upper)
+			s.pointwise(x, y, table, s.scaleFor(s.prime, length), &s.m)
+			require.Equal(t, want, s.canonical(inverseBound, x), "%s, round %d", k.name, round)
 		}
 	}
 }

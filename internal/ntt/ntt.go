@@ -1,6 +1,6 @@
 // Package ntt multiplies large numbers by number-theoretic transforms.
 //
-// An operand is cut into coefficients, which are convolved modulo two to four
+// An operand is cut into coefficients, which are convolved modulo three or four
 // primes and recombined by the Chinese remainder theorem. With the coefficients
 // laid out in rows, a product has three stages, each a set of independent tasks
 // that fit a cache and may run on any number of workers:
@@ -185,7 +185,7 @@ func (w *product) batches() int { return (w.used/w.row + w.batch - 1) / w.batch 
 func (w *product) multiplyRows(j *job.Job, prime, first int) {
 	f := w.kernels.field(prime)
 	r := rowWork{field: f, job: j, room: newWorkspace(j, w.kernels), yIs: w.yIs}
-	r.factor = f.encodeScale(f.prime, f.invertPowerOfTwo(w.length))
+	r.factor = f.scaleFor(f.prime, w.length/f.lanes)
 	rows := blocks{w.row, first, min(w.batch, w.used/w.row-first)}
 	from, n := first*w.row, rows.count*w.row
 	var y []uint64

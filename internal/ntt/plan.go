@@ -14,15 +14,13 @@ type shape struct {
 }
 
 const (
-	twoBy40 = iota
-	threeBy64
+	threeBy64 = iota
 	fourBy88
 	fourBy80
 	shapeCount
 )
 
 var shapes = [shapeCount]shape{
-	twoBy40:   {2, 40, 14},
 	threeBy64: {3, 64, 20},
 	fourBy88:  {4, 88, 36},
 	fourBy80:  {4, 80, 36},

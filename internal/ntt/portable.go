@@ -1,5 +1,7 @@
 package ntt
 
+import "math/bits"
+
 // The portable kernels use integers, since math.FMA is emulated on some
 // processors. A residue is a signed integer in a uint64, and a constant c is
 // c·R in [0, p), so that Montgomery's reduction of their product is exact.
@@ -17,13 +19,13 @@ const (
 func portableKernels() *kernels {
 	k := &kernels{
 		name: "portable", lanes: portableLanes,
-		modulus:     func(f prime) modulus { return modulus{f.p, f.inverse} },
-		encode:      prime.timesR,
-		encodeScale: func(f prime, x uint64) uint64 { return f.timesR(f.timesR(x)) },
-		forward2:    forward2Go, inverse2: inverse2Go, cross: crossGo, combine: combineGo,
+		modulus:  func(f prime) modulus { return modulus{f.p, f.inverse} },
+		encode:   prime.timesR,
+		scaleFor: func(f prime, length int) uint64 { return f.timesR(f.timesR(f.invertPowerOfTwo(length))) },
+		forward2: forward2Go, inverse2: inverse2Go, cross: crossGo, combine: combineGo,
 		forward4: forward4Go, inverse4: inverse4Go, forwardTail: forwardTailGo, inverseTail: inverseTailGo,
 		scatter4: scatter4Go, gather4: gather4Go,
-		pointwise: pointwiseGo, weight: weightGo, pointwiseWeighted: pointwiseWeightedGo, scale: scaleGo,
+		pointwise: pointwiseGo, scale: scaleGo,
 	}
 	for i, s := range shapes {
 		k.pack[i], k.garner[i], k.assemble[i] = s.packGo, s.garnerGo, s.assembleGo
@@ -113,21 +115,19 @@ func gather4Go(rows []uint64, pitch int, x []uint64, quarter int, outer, inner [
 	inverse4Go(x, quarter, quarter, outer, inner, mod)
 }
 
-type portableTile = [portableLanes * portableLanes]uint64
+type (
+	portableVector = [portableLanes]uint64
+	portableTile   = [portableLanes * portableLanes]uint64
+)
 
 func forwardTailGo(x, table []uint64, mod *modulus) {
 	m := lazyOf(mod)
-	var middle portableTile
-	for ; len(x) > 0; x, table = x[len(middle):], table[len(middle):] {
-		t, w := (*portableTile)(x), (*portableTile)(table)
+	for ; len(x) > 0; x, table = x[len(portableTile{}):], table[portableLanes:] {
+		t, w := (*portableTile)(x), (*portableVector)(table)
 		for i := range portableLanes {
 			a, b, c, d := t[i], t[4+i], m.mul(t[8+i], w[1]), m.mul(t[12+i], w[1])
 			b, d = m.mul(b+d, w[2]), m.mul(b-d, w[3])
-			middle[4*i], middle[4*i+1], middle[4*i+2], middle[4*i+3] = a+c+b, a+c-b, a-c+d, a-c-d
-		}
-		for i := range portableLanes {
-			a, b, c, d := middle[i], middle[4+i], m.mul(middle[8+i], w[4+i]), m.mul(middle[12+i], w[4+i])
-			b, d = m.mul(b+d, w[8+i]), m.mul(b-d, w[12+i])
+			a += bias * m.p // so that pointwise has no signs to multiply
 			t[i], t[4+i], t[8+i], t[12+i] = a+c+b, a+c-b, a-c+d, a-c-d
 		}
 	}
@@ -135,41 +135,48 @@ func forwardTailGo(x, table []uint64, mod *modulus) {
 
 func inverseTailGo(x, table []uint64, mod *modulus) {
 	m := lazyOf(mod)
-	var middle portableTile
-	for ; len(x) > 0; x, table = x[len(middle):], table[len(middle):] {
-		t, w := (*portableTile)(x), (*portableTile)(table)
+	for ; len(x) > 0; x, table = x[len(portableTile{}):], table[portableLanes:] {
+		t, w := (*portableTile)(x), (*portableVector)(table)
 		for i := range portableLanes {
-			a, b := t[i]+t[4+i], m.mul(t[i]-t[4+i], w[8+i])
-			c, d := t[8+i]+t[12+i], m.mul(t[8+i]-t[12+i], w[12+i])
-			middle[4*i], middle[4*i+1], middle[4*i+2], middle[4*i+3] = a+c, b+d, m.mul(a-c, w[4+i]), m.mul(b-d, w[4+i])
-		}
-		for i := range portableLanes {
-			a, b := middle[i]+middle[4+i], m.mul(middle[i]-middle[4+i], w[2])
-			c, d := middle[8+i]+middle[12+i], m.mul(middle[8+i]-middle[12+i], w[3])
+			a, b := t[i]+t[4+i], m.mul(t[i]-t[4+i], w[2])
+			c, d := t[8+i]+t[12+i], m.mul(t[8+i]-t[12+i], w[3])
 			t[i], t[4+i], t[8+i], t[12+i] = m.reduce(a+c), b+d, m.mul(a-c, w[1]), m.mul(b-d, w[1])
 		}
 	}
 }
 
-func pointwiseGo(x, y []uint64, scale uint64, mod *modulus) {
-	m, y := lazyOf(mod), y[:len(x)]
-	for i := range x {
-		x[i] = m.mul(x[i], m.mul(y[i], scale)+m.p)
-	}
-}
-
-func weightGo(y []uint64, scale uint64, mod *modulus) {
+func pointwiseGo(x, y, table []uint64, scale uint64, mod *modulus) {
 	m := lazyOf(mod)
-	for i := range y {
-		y[i] = m.mul(y[i], scale) + m.p
+	for row := range len(x) / portableLanes {
+		a, b := (*portableVector)(x[row*portableLanes:]), (*portableVector)(y[row*portableLanes:])
+		w := table[row&^3+2+row&3/2]
+		if row%2 == 1 {
+			w = m.p - w
+		}
+		b0, b1, b2, b3 := m.positive(b[0], scale), m.positive(b[1], scale), m.positive(b[2], scale), m.positive(b[3], scale)
+		w1, w2, w3 := m.positive(b1, w), m.positive(b2, w), m.positive(b3, w)
+		*a = portableVector{m.dot(a, b0, w3, w2, w1), m.dot(a, b1, b0, w3, w2), m.dot(a, b2, b1, b0, w3), m.dot(a, b3, b2, b1, b0)}
 	}
 }
 
-func pointwiseWeightedGo(x, y []uint64, mod *modulus) {
-	m, y := lazyOf(mod), y[:len(x)]
-	for i := range x {
-		x[i] = m.mul(x[i], y[i])
-	}
+// positive returns x times the constant c within (0, 2p), for an x that is not negative.
+func (m lazy) positive(x, c uint64) uint64 { return montgomery(x, c, m.p, m.inverse) + m.p }
+
+// dot returns the sum of a's products with four residues, over R. Nothing is negative.
+func (m lazy) dot(a *portableVector, b0, b1, b2, b3 uint64) uint64 {
+	hi, lo := bits.Mul64(a[0], b0)
+	hi, lo = addProduct(hi, lo, a[1], b1)
+	hi, lo = addProduct(hi, lo, a[2], b2)
+	hi, lo = addProduct(hi, lo, a[3], b3)
+	multiple, _ := bits.Mul64(lo*m.inverse, m.p)
+	return hi - multiple
+}
+
+func addProduct(hi, lo, x, y uint64) (uint64, uint64) {
+	productHi, productLo := bits.Mul64(x, y)
+	lo, carry := bits.Add64(lo, productLo, 0)
+	hi, _ = bits.Add64(hi, productHi, carry)
+	return hi, lo
 }
 
 func scaleGo(z, x, tile []uint64, mod *modulus) {

@@ -9,11 +9,11 @@ func extract(x []uint64, word, offset uint) uint64 {
 
 func (s shape) packGo(z, x []uint64, _ int, mod *modulus) {
 	m, width := lazyOf(mod), uint(s.width)
-	lowMask, highMask := uint64(1)<<width-1, uint64(1)<<(max(width, 64)-64)-1
+	highMask := uint64(1)<<(width-64) - 1
 	rSquare := newPrime(m.p).rSquare
 	for i := range z {
 		word, offset := uint(i)*width/64, uint(i)*width%64
-		low := extract(x, word, offset) & lowMask
+		low := extract(x, word, offset)
 		z[i] = low - low>>primeBits*m.p
 		if highMask != 0 {
 			z[i] += montgomery(extract(x, word+1, offset)&highMask, rSquare, m.p, m.inverse)
@@ -30,7 +30,7 @@ func (s shape) garnerGo(x []uint64, pitch, n int, constants *garnerConstants) {
 			}
 		}
 		for before := range i {
-			digits, inverse := x[before*pitch:][:n], constants[i][2+before]
+			digits, inverse := x[before*pitch:][:n], constants[i][len(modulus{})+before]
 			for c, r := range row {
 				row[c] = nonNegative(m.mul(r-digits[c], inverse), m.p)
 			}
@@ -51,10 +51,8 @@ func (s shape) assembleGo(z, digits []uint64, pitch, n int, primes *[maxPrimes]u
 	for i := range n {
 		var v0, v1, v2, v3, hi, c uint64
 		v1, v0 = mulAdd(digits[(s.primes-1)*pitch+i], primes[s.primes-2], digits[(s.primes-2)*pitch+i])
-		if s.primes > 2 {
-			hi, v0 = mulAdd(v0, primes[s.primes-3], digits[(s.primes-3)*pitch+i])
-			v2, v1 = mulAdd(v1, primes[s.primes-3], hi)
-		}
+		hi, v0 = mulAdd(v0, primes[s.primes-3], digits[(s.primes-3)*pitch+i])
+		v2, v1 = mulAdd(v1, primes[s.primes-3], hi)
 		if s.primes > 3 {
 			hi, v0 = mulAdd(v0, primes[0], digits[i])
 			hi, v1 = mulAdd(v1, primes[0], hi)
@@ -64,14 +62,11 @@ func (s shape) assembleGo(z, digits []uint64, pitch, n int, primes *[maxPrimes]u
 		v1, c = bits.Add64(v1, c1, c)
 		v2, c = bits.Add64(v2, 0, c)
 		v3, _ = bits.Add64(v3, 0, c)
-		if s.width >= 64 {
-			out.write(v0, 64)
-			v0, v1, v2 = v1, v2, v3
-		}
-		c0, c1 = v0, v1
+		out.write(v0, 64)
+		c0, c1 = v1, v2
 		if rest != 0 {
-			out.write(v0&(1<<rest-1), rest)
-			c0, c1 = v0>>rest|v1<<(64-rest), v1>>rest|v2<<(64-rest)
+			out.write(v1&(1<<rest-1), rest)
+			c0, c1 = v1>>rest|v2<<(64-rest), v2>>rest|v3<<(64-rest)
 		}
 	}
 	carry[0], carry[1] = c0, c1

@@ -1,6 +1,10 @@
 package ntt
 
-import "math/bits"
+import (
+	"math/bits"
+
+	"example.com/bignum/internal/ntt/formula"
+)
 
 const (
 	maxPrimes = 4
@@ -63,6 +67,15 @@ func (f prime) invert(x uint64) uint64 { return f.pow(x, f.p-2) }
 
 // invertPowerOfTwo returns 1/n, for n dividing p − 1.
 func (f prime) invertPowerOfTwo(n int) uint64 { return f.p - (f.p-1)>>bits.TrailingZeros(uint(n)) }
+
+// float returns a constant of the vector kernels. Nothing here rounds, so the mode does not matter.
+func (f prime) float(c formula.Constant) float64 {
+	p := float64(f.p)
+	return [...]float64{
+		formula.Prime: p, formula.Inverse: f.reciprocal(), formula.BelowPrime: p - 1, formula.Shortfall: 1 - p/(1<<formula.LowBits),
+		formula.Rounder: formula.RounderValue, formula.RounderTimesPrime: formula.RounderValue * p,
+	}[c]
+}
 
 // reciprocal returns the float64 nearest to 1/p, in any rounding mode: p has 50
 // bits, so 2^102/p has the 53 of a float64.

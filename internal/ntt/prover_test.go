@@ -143,16 +143,16 @@ func exactly(x *big.Rat) quantity {
 var zero, one = quantity{grain: math.MaxInt}, exactly(big.NewRat(1, 1))
 
 func (r *prover) Constant(c formula.Constant) quantity {
-	rounder := new(big.Rat).SetFloat64(formula.RounderValue)
-	value := map[formula.Constant]*big.Rat{
-		formula.Prime: r.p, formula.Inverse: new(big.Rat).SetFloat64(r.prime.reciprocal()),
-		formula.Rounder: rounder, formula.RounderTimesPrime: times(rounder, r.p),
+	rounder, value := new(big.Rat).SetFloat64(formula.RounderValue), new(big.Rat).SetFloat64(r.prime.float(c))
+	want, known := map[formula.Constant]*big.Rat{
+		formula.Prime: r.p, formula.RounderTimesPrime: times(rounder, r.p), formula.BelowPrime: sum(r.p, big.NewRat(-1, 1)),
+		formula.Shortfall: new(big.Rat).Sub(big.NewRat(1, 1), times(r.p, ratPow2(-formula.LowBits))),
 	}[c]
-	_, fits := value.Float64()
-	r.claim(fits, "%s is not a float64", value.String())
+	r.claim(!known || want.Cmp(value) == 0, "%s is rounded", value.String())
 	return exactly(value)
 }
 
+func (r *prover) Copy(x quantity) quantity              { return x }
 func (r *prover) Add(x, y quantity) quantity            { return r.fused(x, 1, y, one) }
 func (r *prover) Sub(x, y quantity) quantity            { return r.fused(x, -1, y, one) }
 func (r *prover) Mul(x, y quantity) quantity            { return r.fused(zero, 1, x, y) }

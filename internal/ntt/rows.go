@@ -90,7 +90,7 @@ type form int
 
 const (
 	fresh form = iota // its own transform
-	kept              // nothing: it is transformed and weighted
+	kept              // nothing: it is transformed already
 	same              // nothing: it is the first
 )
 
@@ -100,13 +100,13 @@ type rowWork struct {
 	*field
 	job    *job.Job
 	room   workspace
-	factor uint64 // 1/length, for the pointwise product
+	factor uint64 // the scale of the pointwise product, which undoes the doubling at each inverse level
 	yIs    form
 }
 
 func newWorkspace(j *job.Job, k *kernels) workspace {
 	nodes := leafLength / k.tile()
-	return workspace{outer: j.Words(nodes), inner: j.Words(nodes), tiles: j.Words(leafLength), factors: j.Words(k.tile())}
+	return workspace{outer: j.Words(nodes), inner: j.Words(nodes), tiles: j.Words(max(nodes*k.lanes, k.tile())), factors: j.Words(k.tile())}
 }
 
 // run sets x to the product of the blocks x and y. If y is nil it only transforms x, to be kept.
@@ -148,15 +148,10 @@ func (r *rowWork) leaf(x, y, pending []uint64, b blocks) {
 	if pending != nil {
 		r.forwardTail(pending, table, &r.m)
 	}
-	switch {
-	case y == nil:
-		r.weight(x, r.factor, &r.m)
+	if y == nil {
 		return
-	case r.yIs == kept:
-		r.pointwiseWeighted(x, y, &r.m)
-	default:
-		r.pointwise(x, y, r.factor, &r.m)
 	}
+	r.pointwise(x, y, table, r.factor, &r.m)
 	r.inverseTail(x, r.inverse.tileRun(tiles.first, tiles.count, &r.room), &r.m)
 	r.ascend(x, b, r.tile(), &r.room)
 }

@@ -37,7 +37,7 @@ func BenchmarkKernels(b *testing.B) {
 		{"inverse2", n, func(w work) { w.inverse2(w.x[:n], w.y, w.inverse.twiddle(5), &w.m) }},
 		{"forwardTail", 0, func(w work) { w.forwardTail(w.x[:n], w.forward.tiles, &w.m) }},
 		{"inverseTail", 0, func(w work) { w.inverseTail(w.x[:n], w.inverse.tiles, &w.m) }},
-		{"pointwise", n, func(w work) { w.pointwise(w.x[:n], w.y, w.constant(5), &w.m) }},
+		{"pointwise", n, func(w work) { w.pointwise(w.x[:n], w.y, w.forward.tiles, w.scaleFor(w.prime, n), &w.m) }},
 		{"pack", n, func(w work) { w.pack[threeBy64](w.x[:n], w.words, 0, &w.m) }},
 		{"garner", n, func(w work) { w.garner[threeBy64](w.x, n, n, w.garnerConstants()) }},
 		{"assemble", n, func(w work) { w.assemble[threeBy64](w.words, w.x, n, n, &primes, new([2]uint64)) }},
@@ -46,7 +46,7 @@ func BenchmarkKernels(b *testing.B) {
 			with := func(k *kernels) paired.Contender {
 				w, units := work{k.field(0), make([]uint64, 3*n), make([]uint64, n), make([]uint64, n+packOverrun)}, c.units
 				if units == 0 {
-					units = n * bits.TrailingZeros(uint(k.lanes))
+					units = n / 2 * bits.TrailingZeros(uint(k.lanes))
 				}
 				return paired.Repeating(k.name, units, func() { c.run(w) })
 			}

@@ -19,6 +19,8 @@ type Floats[V any] interface {
 	LessProduct(x, a, b V) V
 	// TimesLess is x·a − b.
 	TimesLess(x, a, b V) V
+	// Copy returns an x that may be spoiled.
+	Copy(x V) V
 	// Round returns the nearest integer.
 	Round(x V) V
 	// NonNegative adds the prime to an x that is below zero.
@@ -33,10 +35,14 @@ const (
 	Prime Constant = iota
 	// Inverse is the float64 nearest to 1/p.
 	Inverse
-	// Rounder is [RounderValue].
-	Rounder
 	// RounderTimesPrime is exact, since the rounder has two bits.
 	RounderTimesPrime
+	// BelowPrime is p − 1.
+	BelowPrime
+	// Shortfall is 1 − p/2^LowBits.
+	Shortfall
+	// Rounder is [RounderValue]. The constants before it depend on p, and a kernel finds them in this order.
+	Rounder
 	Constants
 )
 
@@ -102,16 +108,22 @@ func each[V any](xs []V, next func(i int) V) {
 	}
 }
 
+// rounded returns an integer near each x·w.
+func (f Field[V]) rounded(xs []V, w V) []V {
+	qs := make([]V, len(xs))
+	if f.Method == ByAdding {
+		each(qs, func(i int) V { return f.PlusProduct(f.Constant(Rounder), xs[i], w) })
+		each(qs, func(i int) V { return f.Sub(qs[i], f.Constant(Rounder)) })
+	} else {
+		each(qs, func(i int) V { return f.Round(f.Mul(xs[i], w)) })
+	}
+	return qs
+}
+
 // Reduce replaces each x by x − round(x/p)·p.
 func (f Field[V]) Reduce(xs []V) {
 	for xs := range slices.Chunk(xs, f.Batch) {
-		qs := make([]V, len(xs))
-		if f.Method == ByAdding {
-			each(qs, func(i int) V { return f.PlusProduct(f.Constant(Rounder), xs[i], f.Constant(Inverse)) })
-			each(qs, func(i int) V { return f.Sub(qs[i], f.Constant(Rounder)) })
-		} else {
-			each(qs, func(i int) V { return f.Round(f.Mul(xs[i], f.Constant(Inverse))) })
-		}
+		qs := f.rounded(xs, f.Constant(Inverse))
 		each(xs, func(i int) V { return f.LessProduct(xs[i], qs[i], f.Constant(Prime)) })
 	}
 }

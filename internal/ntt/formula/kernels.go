@@ -10,10 +10,46 @@ func (f Field[V]) Elementwise(xs []V, factor func(i int) V) {
 	f.Multiply(xs, func(i int) Factor[V] { return f.Factor(factor(i)) })
 }
 
-// Pointwise multiplies each y by the scale, and then by its x.
-func (f Field[V]) Pointwise(ys []V, scale Factor[V], x func(i int) V) {
-	f.Scale(ys, scale)
-	f.Elementwise(ys, x)
+// Tail does the last network of the forward transform, or the first of the inverse, on each tile of xs.
+// The forward one reduces its results, as [Field.SumsOfProducts] needs.
+func (f Field[V]) Tail(xs []V, forward bool, twiddle Twiddles[V]) {
+	f.Butterflies(xs, f.Depth, forward, twiddle)
+	if forward {
+		f.Reduce(xs)
+	}
+}
+
+// SumsOfProducts sets each z to the sum of as many terms a·b as a vector has lanes, divided by the
+// length of the transform in vectors. Every factor is reduced, and scale is 1/length.
+//
+// The upper parts of the products add up from a multiple of p that is so large that each
+// sum rounds to the same place. So what a rounding drops can be found, and adds up exactly.
+func (f Field[V]) SumsOfProducts(zs []V, term func(i, k int) (a, b V), scale V) {
+	uppers, lowers := make([]V, len(zs)), make([]V, len(zs))
+	each(uppers, func(int) V { return f.Constant(RounderTimesPrime) })
+	for k := range 1 << f.Depth {
+		for i, before := range uppers {
+			a, b := term(i, k)
+			uppers[i] = f.PlusProduct(f.Copy(before), a, b)
+			dropped := f.PlusProduct(f.Sub(before, uppers[i]), a, b)
+			if k > 0 {
+				dropped = f.Add(lowers[i], dropped)
+			}
+			lowers[i] = dropped
+		}
+	}
+	// The quotient by p is near the rounder, so the product rounds it to an integer.
+	each(zs, func(i int) V { return f.Mul(uppers[i], f.Constant(Inverse)) })
+	each(zs, func(i int) V { return f.LessProduct(uppers[i], zs[i], f.Constant(Prime)) })
+	each(zs, func(i int) V { return f.Add(zs[i], lowers[i]) })
+	f.divideByLength(zs, scale)
+}
+
+// divideByLength also reduces. With q near x/length, it gives q·p − x·(p − 1)/length, and the length divides p − 1.
+func (f Field[V]) divideByLength(xs []V, scale V) {
+	qs := f.rounded(xs, scale)
+	each(xs, func(i int) V { return f.LessProduct(f.Copy(qs[i]), xs[i], scale) })
+	each(xs, func(i int) V { return f.PlusProduct(qs[i], xs[i], f.Constant(BelowPrime)) })
 }
 
 // A PairKernel updates two arrays, element by element.
@@ -62,15 +98,15 @@ func (f Field[V]) PairKernels() []PairKernel[V] {
 }
 
 // LowBits is where a coefficient is cut into two parts that each fit a float64.
-const LowBits = 48
+const LowBits = 49
 
 // Pack returns the residue of a coefficient. part gives its bits from..to, at their true weight.
 func (f Field[V]) Pack(width int, part func(from, to int) V) V {
-	low := part(0, min(width, LowBits))
-	if width <= LowBits {
-		return low
-	}
+	low := part(0, LowBits)
 	high := []V{part(LowBits, width)}
+	if width <= 64 { // each 2^LowBits gives way to 2^LowBits − p, and so few of those are still small
+		return f.PlusProduct(low, high[0], f.Constant(Shortfall))
+	}
 	f.Reduce(high)
 	return f.Add(low, high[0])
 }

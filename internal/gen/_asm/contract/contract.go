@@ -8,7 +8,7 @@ const Doc = "is described with the kernels type."
 type Shape struct{ Primes, Width int }
 
 // Shapes are those that the planner chooses among.
-var Shapes = []Shape{{2, 40}, {3, 64}, {4, 88}, {4, 80}}
+var Shapes = []Shape{{3, 64}, {4, 88}, {4, 80}}
 
 // Group coefficients of any shape fill whole words.
 const Group = 8

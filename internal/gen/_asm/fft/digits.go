@@ -35,11 +35,11 @@ func (k *kernel) loadCutter(fields address) cutter {
 // digits returns the balanced digits whose bits lie at an address.
 func (k *kernel) digits(c cutter, at address) vec {
 	const firstAndSecondXorThird = 0x6a
-	bits := k.step("VPERMD", straight.Ordered, k.Load(at), c.places)
+	bits := k.Op("VPERMD", straight.Ordered, k.Load(at), c.places)
 	if k.wide() {
-		bits = k.immediate("VPTERNLOGQ", firstAndSecondXorThird, straight.Overwriting, c.flip, c.mask, bits)
+		bits = k.Immediate("VPTERNLOGQ", firstAndSecondXorThird, straight.Overwriting, c.flip, c.mask, bits)
 	} else {
-		bits = k.step("VPXOR", straight.Commutative, c.flip, k.and(bits, c.mask))
+		bits = k.Op("VPXOR", straight.Commutative, c.flip, k.and(bits, c.mask))
 	}
 	return k.Sub(k.Add(bits, c.offset), k.Constant(rounder))
 }
@@ -83,22 +83,22 @@ func (s set) first(radix int, imaginary bool) {
 	k.End()
 }
 
-func (k *kernel) addWords(x, y vec) vec { return k.step("VPADDQ", straight.Commutative, y, x) }
+func (k *kernel) addWords(x, y vec) vec { return k.Op("VPADDQ", straight.Commutative, y, x) }
 
 func (k *kernel) and(x, y vec) vec {
 	if k.wide() {
-		return k.step("VPANDQ", straight.Commutative, y, x)
+		return k.Op("VPANDQ", straight.Commutative, y, x)
 	}
-	return k.step("VPAND", straight.Commutative, y, x)
+	return k.Op("VPAND", straight.Commutative, y, x)
 }
 
 // shift moves the bits of each word up, or down for a negative distance.
 func (k *kernel) shift(x vec, distance int) vec {
 	switch {
 	case distance > 0:
-		return k.immediate("VPSLLQ", distance, straight.InRegisters, x)
+		return k.Immediate("VPSLLQ", distance, straight.InRegisters, x)
 	case distance < 0:
-		return k.immediate("VPSRLQ", -distance, straight.InRegisters, x)
+		return k.Immediate("VPSRLQ", -distance, straight.InRegisters, x)
 	}
 	return x
 }

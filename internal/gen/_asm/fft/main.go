@@ -4,6 +4,8 @@ package main
 
 import (
 	b "github.com/mmcloughlin/avo/build"
+
+	"example.com/bignum/internal/gen/_asm/straight"
 )
 
 func main() {
@@ -25,6 +27,6 @@ func main() {
 			s.join(width)
 		}
 	}
-	writeConstants()
+	straight.WriteNumbers()
 	b.Generate()
 }

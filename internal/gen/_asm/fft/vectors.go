@@ -1,10 +1,6 @@
 package main
 
 import (
-	"maps"
-	"math"
-	"slices"
-
 	b "github.com/mmcloughlin/avo/build"
 	"github.com/mmcloughlin/avo/operand"
 	"github.com/mmcloughlin/avo/reg"
@@ -38,57 +34,19 @@ type kernel struct {
 	set
 	*straight.Body
 	emit.ModeSwitch
-	plane     formula.Plane[vec]
-	constants map[float64]vec
+	plane formula.Plane[vec]
 }
 
 // begin starts a kernel.
 func (s set) begin(name, params string) *kernel {
-	k := &kernel{set: s, Body: straight.NewBody(s.lanes), constants: map[float64]vec{}}
+	k := &kernel{set: s, Body: straight.NewBody(s.lanes)}
 	k.plane = formula.Plane[vec]{Floats: k}
 	emit.Kernel(name+s.suffix, "func("+params+")", contract.Doc)
 	k.EnterDefaultMode()
 	return k
 }
 
-func (k *kernel) Constant(c float64) vec {
-	if k.constants[c] == nil {
-		k.constants[c] = k.Broadcast(constantAddress(c))
-	}
-	return k.constants[c]
-}
-
-// constantPlaces numbers the constants of all kernels, which share one table.
-var constantPlaces = map[float64]int{}
-
-func constantAddress(c float64) address {
-	if _, known := constantPlaces[c]; !known {
-		constantPlaces[c] = len(constantPlaces)
-	}
-	return operand.NewDataAddr(operand.NewStaticSymbol("constants"), 8*constantPlaces[c])
-}
-
-func writeConstants() {
-	b.GLOBL("constants", b.RODATA|b.NOPTR)
-	byPlace := func(x, y float64) int { return constantPlaces[x] - constantPlaces[y] }
-	for place, c := range slices.SortedFunc(maps.Keys(constantPlaces), byPlace) {
-		b.DATA(8*place, operand.U64(math.Float64bits(c)))
-	}
-}
-
-func (k *kernel) step(opcode string, form straight.Form, sources ...vec) vec {
-	return k.Step(straight.Instruction{Opcode: opcode, Form: form}, sources...)
-}
-
-func (k *kernel) immediate(opcode string, value int, form straight.Form, sources ...vec) vec {
-	return k.Step(straight.Instruction{Opcode: opcode, Immediate: operand.U8(value), Form: form}, sources...)
-}
-
-func (k *kernel) Add(x, y vec) vec            { return k.step("VADDPD", straight.Commutative, y, x) }
-func (k *kernel) Sub(x, y vec) vec            { return k.step("VSUBPD", straight.Ordered, y, x) }
-func (k *kernel) Mul(x, y vec) vec            { return k.step("VMULPD", straight.Commutative, y, x) }
-func (k *kernel) PlusProduct(x, m, n vec) vec { return k.step("VFMADD", straight.Fused, m, n, x) }
-func (k *kernel) LessProduct(x, m, n vec) vec { return k.step("VFNMADD", straight.Fused, m, n, x) }
+func (k *kernel) Constant(c float64) vec { return k.Number(c) }
 
 func (k *kernel) loadComplex(from address) cvec {
 	return cvec{Re: k.Load(from), Im: k.Load(from.Offset(k.cvecBytes() / 2))}
@@ -117,8 +75,8 @@ func (k *kernel) columnsOf(row func(i int) address) []vec {
 	xs := make([]vec, k.lanes)
 	for i := range xs {
 		if i&2 == 0 {
-			xs[i] = k.immediate(insert, 1, straight.Ordered, k.Load(row(i+2)), k.Load(row(i)))
-			xs[i+2] = k.immediate(insert, 0, straight.Ordered, k.Load(row(i).Offset(halfBytes)), k.Load(row(i+2)))
+			xs[i] = k.Immediate(insert, 1, straight.Ordered, k.Load(row(i+2)), k.Load(row(i)))
+			xs[i+2] = k.Immediate(insert, 0, straight.Ordered, k.Load(row(i).Offset(halfBytes)), k.Load(row(i+2)))
 		}
 	}
 	for i := 0; i < k.lanes; i += 2 {
@@ -130,15 +88,15 @@ func (k *kernel) columnsOf(row func(i int) address) []vec {
 	const evenParts, oddParts = 0x88, 0xdd
 	columns := make([]vec, k.lanes)
 	for i, first := range []int{0, 1, 4, 5} {
-		columns[first] = k.immediate("VSHUFF64X2", evenParts, straight.Ordered, xs[i+4], xs[i])
-		columns[first+2] = k.immediate("VSHUFF64X2", oddParts, straight.Ordered, xs[i+4], xs[i])
+		columns[first] = k.Immediate("VSHUFF64X2", evenParts, straight.Ordered, xs[i+4], xs[i])
+		columns[first+2] = k.Immediate("VSHUFF64X2", oddParts, straight.Ordered, xs[i+4], xs[i])
 	}
 	return columns
 }
 
 // interleave returns the even lanes of x and y in turns, and then the odd ones.
 func (k *kernel) interleave(x, y vec) (even, odd vec) {
-	return k.step("VUNPCKLPD", straight.Ordered, y, x), k.step("VUNPCKHPD", straight.Ordered, y, x)
+	return k.Op("VUNPCKLPD", straight.Ordered, y, x), k.Op("VUNPCKHPD", straight.Ordered, y, x)
 }
 
 // A stride addresses up to eight rows that lie a distance apart, through the odd multiples of that distance.

@@ -129,3 +129,66 @@ func shiftRight(x []operand.Op, s int) []operand.Op {
 	}
 	return x[:2]
 }
+
+// assembleWords emits assemble for coefficients of one word. Each row of digits is then a number
+// as it lies, so Horner's rule can run on whole rows, with one product of words for each step.
+func assembleWords() {
+	const atOnce = 4
+	emit.Kernel("assemble64Asm", "func(z, digits []uint64, pitch, n int, primes *[4]uint64, carry *[2]uint64)", contract.Doc)
+	z, digits, pitch := emit.Base("z"), emit.Base("digits"), emit.Arg("pitch")
+	b.SHLQ(operand.U8(3), pitch)
+	rows := []operand.Mem{{Base: digits}, {Base: digits, Index: pitch, Scale: 1}, {Base: digits, Index: pitch, Scale: 2}}
+	left, primes := b.AllocLocal(8), []operand.Mem{b.AllocLocal(8), b.AllocLocal(8)}
+	b.MOVQ(emit.Arg("n"), left)
+	for i, p := range primes {
+		b.MOVQ(emit.Copy(emit.Word(emit.Arg("primes"), i)), p)
+	}
+
+	// Each step has its own carry, and the whole is carries[0] + p₀·carries[1].
+	b.MOVQ(emit.Word(emit.Arg("carry"), 0), reg.RAX)
+	b.MOVQ(emit.Word(emit.Arg("carry"), 1), reg.RDX)
+	b.DIVQ(primes[0])
+	carries := []reg.Register{emit.Copy(reg.RDX), emit.Copy(reg.RAX)}
+
+	again := emit.Here("loop")
+	words := make([]operand.Op, atOnce)
+	for k := range words {
+		words[k] = rows[2].Offset(8 * k)
+	}
+	for step := 1; step >= 0; step-- {
+		b.MOVQ(primes[step], reg.RDX)
+		words = mulAddRow(words, rows[step], carries[step])
+	}
+	for k, w := range words {
+		b.MOVQ(w, emit.Word(z, k))
+	}
+	emit.Advance(atOnce, z, digits)
+	b.SUBQ(operand.U8(atOnce), left)
+	b.JNZ(again)
+
+	low, high := b.GP64(), b.GP64()
+	b.MULXQ(carries[1], low, high)
+	b.ADDQ(carries[0], low)
+	b.ADCQ(operand.U8(0), high)
+	emit.Store(emit.Arg("carry"), 0, []reg.Register{low, high})
+	b.RET()
+}
+
+// mulAddRow returns the low words of DX·words + digits + carry, and leaves the rest in carry.
+// A digit and a high word are each below 2^50, so their sum needs no carry of its own.
+func mulAddRow(words []operand.Op, digits operand.Mem, carry reg.Register) (lows []operand.Op) {
+	highs := []reg.Register{carry}
+	for k, w := range words {
+		low, high := b.GP64(), b.GP64()
+		b.MULXQ(w, low, high)
+		b.ADDQ(digits.Offset(8*k), highs[k])
+		lows, highs = append(lows, low), append(highs, high)
+	}
+	b.ADDQ(highs[0], lows[0])
+	for k := 1; k < len(lows); k++ {
+		b.ADCQ(highs[k], lows[k])
+	}
+	b.MOVQ(highs[len(lows)], carry)
+	b.ADCQ(operand.U8(0), carry)
+	return lows
+}

@@ -11,27 +11,26 @@ import (
 	"example.com/bignum/internal/ntt/formula"
 )
 
-func (v *vectors) and(x, y, z vec) {
+// toFloat converts the bits under a mask by making them the mantissa of a power
+// of two, and subtracting that. The result is scaled by power/2^52. It spoils x.
+func (v *vectors) toFloat(x, mask, power vec) vec {
+	const firstAndSecondOrThird = operand.U8(0xea)
 	if v.wide() {
-		b.VPANDQ(x, y, z)
+		b.VPTERNLOGQ(firstAndSecondOrThird, power, mask, x)
 	} else {
-		b.VPAND(x, y, z)
+		b.VPAND(mask, x, x)
+		b.VPOR(power, x, x)
 	}
+	return v.Sub(x, power)
 }
 
-func (v *vectors) or(x, y, z vec) {
+func (v *vectors) or(x, y vec) vec {
 	if v.wide() {
-		b.VPORQ(x, y, z)
-	} else {
-		b.VPOR(x, y, z)
+		return v.fresh(b.VPORQ, x, y)
 	}
-}
-
-// toFloat converts integers below 2^52 by making them the mantissa of a power
-// of two, and subtracting that. The result is scaled by power/2^52.
-func (v *vectors) toFloat(x, power vec) {
-	v.or(power, x, x)
-	b.VSUBPD(power, x, x)
+	z := v.new()
+	b.VPOR(x, y, z)
+	return z
 }
 
 // gather loads the first and second word of each coefficient in a vector.
@@ -52,23 +51,16 @@ func (v *vectors) gather(x reg.Register, bytes int) (first, second vec) {
 	}
 	first, second = v.new(), v.new()
 	b.VPUNPCKLQDQ(halves[1], halves[0], first)
-	if bytes > 8 {
-		b.VPUNPCKHQDQ(halves[1], halves[0], second)
-	}
+	b.VPUNPCKHQDQ(halves[1], halves[0], second)
 	return first, second
 }
 
 func (v *vectors) pack(width int) {
 	v.beginModular(fmt.Sprint("pack", width), "z, x []uint64, ahead int")
 	z, x, ahead := emit.Base("z"), emit.Base("x"), emit.Arg("ahead")
-	lowMask, lowPower := v.constant(1<<min(width, formula.LowBits)-1), v.float(0x1p52)
-	var highMask, highPower vec
-	if width > formula.LowBits {
-		highPower = v.float(0x1p52 * (1 << formula.LowBits))
-	}
-	if width > 64 {
-		highMask = v.constant(1<<(width-formula.LowBits) - 1)
-	}
+	lowMask, lowPower := v.constant(1<<formula.LowBits-1), v.float(0x1p52)
+	highMask, highPower := v.constant(1<<(width-formula.LowBits)-1), v.float(0x1p52*(1<<formula.LowBits))
+	v.constants[formula.Shortfall] = v.broadcast(emit.Word(emit.Arg("m"), int(formula.Shortfall)))
 	v.loop(emit.Len("z"), 1, []reg.Register{z}, func() {
 		b.PREFETCHT1(emit.Indexed(x, ahead, 0))
 		var first, second vec
@@ -77,22 +69,16 @@ func (v *vectors) pack(width int) {
 		} else {
 			first, second = v.gather(x, width/8)
 		}
+		high := v.fresh(b.VPSRLQ, operand.U8(formula.LowBits), first)
 		b.VMOVUPD(v.field.Pack(width, func(from, _ int) vec {
-			if from == 0 {
-				low := v.new()
-				v.and(lowMask, first, low)
-				v.toFloat(low, lowPower)
-				return low
+			switch {
+			case from == 0:
+				return v.toFloat(first, lowMask, lowPower)
+			case width == 64: // nothing lies above
+				return v.Sub(v.or(high, highPower), highPower)
+			default:
+				return v.toFloat(v.or(high, v.fresh(b.VPSLLQ, operand.U8(64-from), second)), highMask, highPower)
 			}
-			high := first
-			b.VPSRLQ(operand.U8(from), high, high)
-			if width > 64 {
-				b.VPSLLQ(operand.U8(64-from), second, second)
-				v.or(second, high, high)
-				v.and(highMask, high, high)
-			}
-			v.toFloat(high, highPower)
-			return high
 		}), v.at(z, 0))
 		b.ADDQ(operand.U8(v.lanes()*width/8), x)
 	})
@@ -129,17 +115,17 @@ func rowPointers(name string, n int) []reg.Register {
 // has a loop of its own, which keeps the dependency chains short; the last loop
 // also turns all the digits into integers.
 func (v *vectors) garner(primes int) {
-	v.begin(fmt.Sprint("garner", primes), "x []uint64, pitch, n int, constants *[4][5]uint64")
+	v.begin(fmt.Sprint("garner", primes), "x []uint64, pitch, n int, constants *[4][8]uint64")
 	constants, held := emit.Arg("constants"), 2*v.field.Batch
 	v.zero = b.XMM()
 	b.VPXOR(v.zero, v.zero, v.zero)
 	for i := range primes {
 		rows := rowPointers("x", i+1)
-		v.useModulus(emit.Word(constants, 5*i))
+		v.useModulus(emit.Word(constants, 8*i))
 		v.loop(emit.Arg("n"), held, rows, func() {
 			xs := v.loadRun(rows[i], held)
 			v.field.Garner(xs, i, func(before, u int) vec { return v.at(rows[before], u) },
-				func(before int) factor { return v.field.Factor(v.broadcast(emit.Word(constants, 5*i+2+before))) })
+				func(before int) factor { return v.field.Factor(v.broadcast(emit.Word(constants, 8*i+5+before))) })
 			if i < primes-1 {
 				v.storeRun(rows[i], xs)
 				return

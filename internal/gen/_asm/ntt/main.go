@@ -6,6 +6,7 @@ import (
 	b "github.com/mmcloughlin/avo/build"
 
 	"example.com/bignum/internal/gen/_asm/contract"
+	"example.com/bignum/internal/gen/_asm/straight"
 	"example.com/bignum/internal/ntt/formula"
 )
 
@@ -18,17 +19,23 @@ func main() {
 		}
 		v.tail("forwardTail", true)
 		v.tail("inverseTail", false)
-		v.products()
+		v.pointwise()
+		v.scale()
 		for _, s := range contract.Shapes {
 			v.pack(s.Width)
 		}
-		for primes := 2; primes <= 4; primes++ {
+		for primes := 3; primes <= 4; primes++ {
 			v.garner(primes)
 		}
 	}
 	zenKernels()
 	for _, s := range contract.Shapes {
-		assemble(s)
+		if s.Width == 64 {
+			assembleWords()
+		} else {
+			assemble(s)
+		}
 	}
+	straight.WriteNumbers()
 	b.Generate()
 }

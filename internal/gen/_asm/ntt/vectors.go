@@ -93,7 +93,7 @@ func (v *vectors) begin(name, params string) {
 
 // beginModular starts a kernel whose last argument is its modulus.
 func (v *vectors) beginModular(name, params string) {
-	v.begin(name, params+", m *[2]uint64")
+	v.begin(name, params+", m *[5]uint64")
 	v.useModulus(emit.Word(emit.Arg("m"), 0))
 }
 
@@ -129,6 +129,7 @@ func (v *vectors) fresh(instruction func(...operand.Op), sources ...operand.Op) 
 func (v *vectors) Add(x, y vec) vec { return v.fresh(b.VADDPD, y, x) }
 func (v *vectors) Sub(x, y vec) vec { return v.fresh(b.VSUBPD, y, x) }
 func (v *vectors) Mul(x, y vec) vec { return v.fresh(b.VMULPD, y, x) }
+func (v *vectors) Copy(x vec) vec   { return v.load(x) }
 func (v *vectors) Round(vec) vec    { panic("Intel's processors round more slowly than they add") }
 
 func (v *vectors) PlusProduct(x, a, w vec) vec {
@@ -147,28 +148,4 @@ func (v *vectors) LessProduct(x, a, w vec) vec {
 func (v *vectors) TimesLess(x, w, less vec) vec {
 	b.VFMSUB213PD(less, w, x)
 	return x
-}
-
-// transpose exchanges lanes and vectors in a square of them.
-func (v *vectors) transpose(xs []vec) {
-	for distance := 1; distance < len(xs); distance *= 2 {
-		for i := range xs {
-			if i&distance != 0 {
-				continue
-			}
-			x, y, low, high := xs[i], xs[i+distance], v.new(), v.new()
-			switch {
-			case distance == 1:
-				b.VUNPCKLPD(y, x, low)
-				b.VUNPCKHPD(y, x, high)
-			case v.wide():
-				b.VSHUFF64X2(operand.U8(0x88), y, x, low)
-				b.VSHUFF64X2(operand.U8(0xdd), y, x, high)
-			default:
-				b.VPERM2F128(operand.U8(0x20), y, x, low)
-				b.VPERM2F128(operand.U8(0x31), y, x, high)
-			}
-			xs[i], xs[i+distance] = low, high
-		}
-	}
 }

@@ -37,7 +37,7 @@ func beginZen(name, params string) *zen {
 		reg.Y8, reg.Y9, reg.Y10, reg.Y11, reg.Y12, reg.Y13, reg.Y14, reg.Y15,
 	}}
 	z.field = formula.Field[vec]{Floats: z, Set: formula.Zen}
-	emit.Kernel(name+"Zen", "func("+params+", m *[2]uint64)", contract.Doc)
+	emit.Kernel(name+"Zen", "func("+params+", m *[5]uint64)", contract.Doc)
 	z.EnterDefaultMode()
 	m := emit.Arg("m")
 	z.constants[formula.Prime], z.constants[formula.Inverse] = z.hold(emit.Word(m, 0)), z.hold(emit.Word(m, 1))
@@ -50,11 +50,6 @@ func (z *zen) hold(from operand.Mem) vec {
 	z.free = z.free[:len(z.free)-1]
 	b.VBROADCASTSD(from, held)
 	return held
-}
-
-// loop repeats the recorded body, which handles a group of tiles, until n words are done.
-func (z *zen) loop(n reg.Register, pointers ...reg.Register) {
-	loop(n, zenGroup*zenLanes*zenLanes, pointers, func() { z.body.Emit(z.free) })
 }
 
 func vectorAt(base reg.Register, i int) operand.Mem { return emit.Word(base, i*zenLanes) }
@@ -80,6 +75,7 @@ func (z *zen) Mul(x, y vec) vec                { return z.fresh(b.VMULPD, multip
 func (z *zen) PlusProduct(x, a, w vec) vec     { return z.fused(b.VFMADD231PD, w, a, x) }
 func (z *zen) LessProduct(x, a, w vec) vec     { return z.fused(b.VFNMADD231PD, w, a, x) }
 func (z *zen) TimesLess(x, w, less vec) vec    { return z.fused(b.VFMSUB132PD, w, less, x) }
+func (z *zen) Copy(vec) vec                    { panic("the pointwise product has only the first form") }
 func (z *zen) NonNegative(vec) vec             { panic("recombination has only the first form") }
 
 func (z *zen) Round(x vec) vec {
@@ -90,23 +86,6 @@ func (z *zen) Round(x vec) vec {
 // loadFour loads the vectors at four addresses.
 func (z *zen) loadFour(at func(i int) operand.Mem) []vec {
 	return []vec{z.load(at(0)), z.load(at(1)), z.load(at(2)), z.load(at(3))}
-}
-
-// transposed returns the columns of a tile in memory. Loading halves does the slower part of the work.
-func (z *zen) transposed(tile operand.Mem) []vec {
-	columns := make([]vec, zenLanes)
-	loadLow := func(o ...operand.Op) { b.VMOVUPD(o[0], o[1].(reg.VecPhysical).AsX()) }
-	insertHigh := func(o ...operand.Op) { b.VINSERTF128(operand.U8(1), o[0], o[1], o[2]) }
-	for _, column := range []int{2, 0} {
-		var pairs [2]vec
-		for row := range pairs {
-			at := tile.Offset(8 * (row*zenLanes + column))
-			pairs[row] = z.fresh(insertHigh, adders, 1, at.Offset(8*2*zenLanes), z.fresh(loadLow, loaders, 1, at))
-		}
-		columns[column+1] = z.fresh(b.VUNPCKHPD, adders, 1, pairs[1], pairs[0])
-		columns[column] = z.fresh(b.VUNPCKLPD, adders, 1, pairs[1], pairs[0])
-	}
-	return columns
 }
 
 func zenRadix4(k contract.Radix4) {
@@ -125,59 +104,24 @@ func zenRadix4(k contract.Radix4) {
 	z.End()
 }
 
-// zenTail makes two passes, since the registers cannot hold enough tiles to overlap the chains of four levels.
 func zenTail(name string, forward bool) {
 	z := beginZen(name, "x, table []uint64")
-	for _, transposes := range []bool{false, true} {
-		x, table := emit.Base("x"), emit.Base("table")
-		for tile := range zenGroup {
-			at := tile * zenLanes
-			var xs []vec
-			if transposes {
-				xs = z.transposed(vectorAt(x, at))
-			} else {
-				xs = z.loadFour(func(i int) operand.Mem { return vectorAt(x, at+i) })
-			}
-			z.field.Butterflies(xs, 2, forward, func(_, h int) factor {
-				if transposes == forward { // the twiddles differ from lane to lane
-					return z.field.Factor(vectorAt(table, at+h))
-				}
-				return z.field.Factor(z.fresh(b.VBROADCASTSD, loaders, 1, vectorAt(table, at).Offset(8*h)))
-			})
-			for i, result := range xs {
-				z.store(result, vectorAt(x, at+i))
-			}
+	x, table := emit.Base("x"), emit.Base("table")
+	for tile := range zenGroup {
+		at := tile * zenLanes
+		xs := z.loadFour(func(i int) operand.Mem { return vectorAt(x, at+i) })
+		z.field.Tail(xs, forward, func(_, h int) factor {
+			return z.field.Factor(z.fresh(b.VBROADCASTSD, loaders, 1, vectorAt(table, tile).Offset(8*h)))
+		})
+		for i, result := range xs {
+			z.store(result, vectorAt(x, at+i))
 		}
-		z.loop(emit.Len("x"), x, table)
 	}
+	loop(emit.Len("x"), zenGroup*zenLanes*zenLanes, []reg.Register{x}, func() {
+		z.body.Emit(z.free)
+		emit.Advance(zenGroup*zenLanes, table)
+	})
 	z.End()
-}
-
-// products emits a loop that sets each vector of the target to an update of the source's.
-func (z *zen) products(target, source, n reg.Register, update func(xs []vec, i int)) {
-	for i := range zenGroup * zenLanes {
-		xs := []vec{z.load(vectorAt(source, i))}
-		update(xs, i)
-		z.store(xs[0], vectorAt(target, i))
-	}
-	z.loop(n, target, source)
-	z.End()
-}
-
-func zenProducts() {
-	vector := func(base reg.Register, i int) func(int) vec { return func(int) vec { return vectorAt(base, i) } }
-
-	z := beginZen("pointwise", "x, y []uint64, scale uint64")
-	x, y, scale := emit.Base("x"), emit.Base("y"), z.field.Factor(z.hold(emit.Argument("scale")))
-	z.products(x, y, emit.Len("x"), func(ys []vec, i int) { z.field.Pointwise(ys, scale, vector(x, i)) })
-
-	z = beginZen("pointwiseWeighted", "x, y []uint64")
-	x, y = emit.Base("x"), emit.Base("y")
-	z.products(x, y, emit.Len("x"), func(ys []vec, i int) { z.field.Elementwise(ys, vector(x, i)) })
-
-	z = beginZen("scale", "z, x, tile []uint64")
-	target, x, tile := emit.Base("z"), emit.Base("x"), emit.Base("tile")
-	z.products(target, x, emit.Len("z"), func(xs []vec, i int) { z.field.Elementwise(xs, vector(tile, i%zenLanes)) })
 }
 
 func zenKernels() {
@@ -186,5 +130,4 @@ func zenKernels() {
 	}
 	zenTail("forwardTail", true)
 	zenTail("inverseTail", false)
-	zenProducts()
 }

@@ -27,8 +27,8 @@ func (p *Body) register(index int) reg.Register {
 	return reg.Vector.Lookup(reg.Index(index), size)
 }
 
-// instruction writes one whose last operand is its target.
-func instruction(opcode string, suffixes []string, operands ...operand.Op) {
+// write emits an instruction whose last operand is its target.
+func write(opcode string, suffixes []string, operands ...operand.Op) {
 	last := len(operands) - 1
 	b.Instruction(&ir.Instruction{Opcode: opcode, Suffixes: suffixes, Operands: operands, Inputs: operands[:last], Outputs: operands[last:]})
 }
@@ -38,7 +38,7 @@ func (p *Body) load(x *Value) {
 	if x.repeated {
 		opcode = "VBROADCASTSD"
 	}
-	instruction(opcode, nil, *x.home, p.register(x.register))
+	write(opcode, nil, *x.home, p.register(x.register))
 }
 
 func (a *allocator) isHeld(x *Value) bool { return slices.Contains(a.held, x) }
@@ -89,7 +89,7 @@ func (a *allocator) spill(x *Value) {
 		a.spilled = append(a.spilled, nil)
 	}
 	a.spilled[place], x.home = x, new(a.address(place))
-	instruction("VMOVUPD", nil, a.register(x.register), *x.home)
+	write("VMOVUPD", nil, a.register(x.register), *x.home)
 }
 
 // address returns that of a place in the frame, which grows as needed. It is aligned, since a store across two cache lines is slow.
@@ -133,23 +133,23 @@ func (a *allocator) rescue(address operand.Mem) {
 func (a *allocator) write(s step) {
 	a.pending = s.sources
 	sources := slices.Clone(s.sources)
-	overwrites := s.Form == Overwriting || s.Form == Fused
+	overwrites := s.form == Overwriting || s.form == fused
 	switch {
 	case s.result == nil:
 		a.rescue(s.target)
-	case s.Form == Commutative && a.folds(sources[1]):
+	case s.form == Commutative && a.folds(sources[1]):
 		slices.Reverse(sources)
-	case s.Form == Fused:
-		s.Opcode, sources = a.fusedForm(s.Opcode, sources[0], sources[1], sources[2])
+	case s.form == fused:
+		s.opcode, sources = a.fusedForm(s.opcode, sources[0], sources[1], sources[2])
 	}
 
 	var operands []operand.Op
 	var suffixes []string
-	if s.Immediate != nil {
-		operands = append(operands, s.Immediate)
+	if s.immediate != nil {
+		operands = append(operands, s.immediate)
 	}
 	for i, x := range sources {
-		if i > 0 || s.result == nil || s.Form == InRegisters || !a.folds(x) {
+		if i > 0 || s.result == nil || s.form == InRegisters || !a.folds(x) {
 			operands = append(operands, a.inRegister(x))
 			continue
 		}
@@ -170,13 +170,13 @@ func (a *allocator) write(s step) {
 		a.owners[s.result.register] = s.result
 	case overwrites:
 		a.take(s.result)
-		instruction("VMOVAPD", nil, a.register(last.register), a.register(s.result.register))
+		write("VMOVAPD", nil, a.register(last.register), a.register(s.result.register))
 		operands[len(operands)-1] = a.register(s.result.register)
 		a.retire()
 	default:
 		operands = append(operands, a.target(s.result))
 	}
-	instruction(s.Opcode, suffixes, operands...)
+	write(s.opcode, suffixes, operands...)
 	a.at++
 }
 

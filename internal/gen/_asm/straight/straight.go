@@ -21,11 +21,11 @@ type Value struct {
 
 const none = -1
 
-// An Instruction has an opcode and perhaps an immediate operand. Its first source may be in memory.
-type Instruction struct {
-	Opcode    string
-	Immediate operand.Op
-	Form      Form
+// An instruction has an opcode and perhaps an immediate operand. Its first source may be in memory.
+type instruction struct {
+	opcode    string
+	immediate operand.Op
+	form      Form
 }
 
 // A Form says how an instruction treats its sources.
@@ -39,14 +39,14 @@ const (
 	Commutative
 	// Overwriting puts the result in the place of its last source.
 	Overwriting
-	// Fused has the sources a, b and x of ±a·b ± x. The opcode lacks its ending, such as 231PD.
-	Fused
+	// fused has the sources a, b and x of ±a·b ± x. The opcode lacks its ending, such as 231PD.
+	fused
 	// InRegisters is like Ordered, but takes no source from memory.
 	InRegisters
 )
 
 type step struct {
-	Instruction
+	instruction
 	sources []*Value
 	result  *Value
 	target  operand.Mem // where there is no result
@@ -54,16 +54,17 @@ type step struct {
 
 // A Body is a sequence of steps on vectors of one width.
 type Body struct {
-	lanes int
-	steps []step
-	held  []*Value
+	lanes   int
+	steps   []step
+	held    []*Value
+	numbers map[uint64]*Value
 	// frame is the start of so many places on the stack, for values that lose their register.
 	frame  operand.Mem
 	places int
 }
 
 // NewBody returns an empty body for one kernel, with vectors of 4 or 8 words.
-func NewBody(lanes int) *Body { return &Body{lanes: lanes} }
+func NewBody(lanes int) *Body { return &Body{lanes: lanes, numbers: map[uint64]*Value{}} }
 
 // Load returns the vector at an address. It is read when it is needed, but before any store to the same address.
 func (p *Body) Load(from operand.Mem) *Value { return &Value{home: &from, register: none} }
@@ -73,16 +74,15 @@ func (p *Body) Broadcast(from operand.Mem) *Value {
 	return &Value{home: &from, repeated: true, register: none}
 }
 
-// Step records an instruction, with its sources in the assembler's order.
-func (p *Body) Step(i Instruction, sources ...*Value) *Value {
+func (p *Body) record(i instruction, sources []*Value) *Value {
 	result := &Value{register: none}
-	p.steps = append(p.steps, step{Instruction: i, sources: sources, result: result})
+	p.steps = append(p.steps, step{instruction: i, sources: sources, result: result})
 	return result
 }
 
 // Store records that x goes to memory.
 func (p *Body) Store(x *Value, to operand.Mem) {
-	p.steps = append(p.steps, step{Instruction: Instruction{Opcode: "VMOVUPD"}, sources: []*Value{x}, target: to})
+	p.steps = append(p.steps, step{instruction: instruction{opcode: "VMOVUPD"}, sources: []*Value{x}, target: to})
 }
 
 // StoreSixteenBytes records that one 128-bit part of x goes to memory.
@@ -91,10 +91,10 @@ func (p *Body) StoreSixteenBytes(x *Value, part int, to operand.Mem) {
 	if p.lanes == 8 {
 		opcode = "VEXTRACTF32X4"
 	}
-	p.steps = append(p.steps, step{Instruction: Instruction{Opcode: opcode, Immediate: operand.U8(part)}, sources: []*Value{x}, target: to})
+	p.steps = append(p.steps, step{instruction: instruction{opcode: opcode, immediate: operand.U8(part)}, sources: []*Value{x}, target: to})
 }
 
-// Hold loads x at once, into a register that it keeps until [Body.Drop].
+// Hold loads x at once, into a register that it keeps for the rest of the kernel.
 func (p *Body) Hold(x *Value) *Value {
 	x.register = len(p.held)
 	p.held = append(p.held, x)
@@ -104,15 +104,7 @@ func (p *Body) Hold(x *Value) *Value {
 
 // Replace records that the held value takes that of next, for the loop's next round. No later step may read it.
 func (p *Body) Replace(held, next *Value) {
-	p.steps = append(p.steps, step{Instruction: Instruction{Opcode: "VMOVAPD", Form: InRegisters}, sources: []*Value{next}, result: held})
-}
-
-// Drop frees the registers of all held values.
-func (p *Body) Drop() {
-	for _, x := range p.held {
-		x.register = none
-	}
-	p.held = nil
+	p.steps = append(p.steps, step{instruction: instruction{opcode: "VMOVAPD", form: InRegisters}, sources: []*Value{next}, result: held})
 }
 
 // Emit writes the steps, and leaves the body empty.

@@ -19,15 +19,16 @@ func (n *neon) repeated(word uint64) value {
 }
 
 // pack converts a part of a coefficient by making it the mantissa of a power of two, and subtracting that.
-// Every part starts at a whole byte.
 func (n *neon) pack(width int) {
 	n.beginModular(fmt.Sprint("pack", width), "z, x []uint64, ahead int")
 	z, x, ahead := a.Base("z"), a.Base("x"), a.Arg("ahead")
 	a.Add(ahead, x, a.Left(ahead, 3))
 	masks, powers := map[int]value{}, map[int]value{}
-	for from := 0; from < width; from += formula.LowBits {
-		masks[from], powers[from] = n.repeated(1<<min(width-from, formula.LowBits)-1), n.repeated(math.Float64bits(math.Ldexp(1, 52+from)))
+	for from := 0; from < width; from += formula.LowBits { // a part is loaded from the byte that it starts in
+		masks[from] = n.repeated((1<<min(width-from, formula.LowBits) - 1) << (from % 8))
+		powers[from] = n.repeated(math.Float64bits(math.Ldexp(1, 52+from-from%8)))
 	}
+	n.constants[formula.Shortfall] = value{n.loadWord(a.Word(a.Arg("m"), int(formula.Shortfall))).vector, 0}
 	insertOutsideMask := func(v []a.Vector) { a.Op("VBIF", v[1].Bytes(), v[0].Bytes(), v[2].Bytes()) }
 	bytes := width / 8
 	a.Loop(a.Len("z"), contract.Group, func() {
@@ -51,17 +52,17 @@ func (n *neon) pack(width int) {
 // has a loop of its own, which keeps the dependency chains short; the last loop
 // also turns all the digits into integers.
 func (n *neon) garner(primes int) {
-	n.begin(fmt.Sprint("garner", primes), "x []uint64, pitch, n int, constants *[4][5]uint64")
+	n.begin(fmt.Sprint("garner", primes), "x []uint64, pitch, n int, constants *[4][8]uint64")
 	constants, pitch, free := a.Arg("constants"), a.Arg("pitch"), n.free
 	for index := range primes {
 		restore := a.Scope()
 		n.free = free
-		n.useModulus(a.Word(constants, 5*index))
+		n.useModulus(a.Word(constants, 8*index))
 		p := n.constants[formula.Prime]
 		n.constants[formula.Prime] = n.zip("VZIP1", p, p)
 		rows, inverses := []a.Reg{a.Base("x")}, []factor{}
 		for before := range index {
-			rows, inverses = append(rows, a.Take()), append(inverses, n.factorAt(a.Word(constants, 5*index+2+before)))
+			rows, inverses = append(rows, a.Take()), append(inverses, n.factorAt(a.Word(constants, 8*index+5+before)))
 			a.Add(rows[before+1], rows[before], a.Left(pitch, 3))
 		}
 		n.loop(a.Arg("n"), tileWords, rows, func() {

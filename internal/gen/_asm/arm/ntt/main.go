@@ -19,12 +19,13 @@ func main() {
 	}
 	n.tail("forwardTail", true)
 	n.tail("inverseTail", false)
-	n.products()
+	n.pointwise()
+	n.scale()
 	for _, s := range contract.Shapes {
 		n.pack(s.Width)
 		assemble(s)
 	}
-	for primes := 2; primes <= 4; primes++ {
+	for primes := 3; primes <= 4; primes++ {
 		n.garner(primes)
 	}
 	a.Generate("ntt")

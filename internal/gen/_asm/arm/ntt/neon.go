@@ -73,7 +73,7 @@ func (n *neon) setModeUnlessDefault(mode a.Reg) {
 
 // beginModular starts a kernel whose last argument is its modulus.
 func (n *neon) beginModular(name, parameters string) {
-	n.begin(name, parameters+", m *[2]uint64")
+	n.begin(name, parameters+", m *[5]uint64")
 	m := a.Arg("m")
 	n.useModulus(a.Word(m, 0))
 	a.Free(m)
@@ -168,6 +168,16 @@ func (n *neon) fused(op a.FloatOp, x, y, w value) value {
 // zip interleaves the low lanes (VZIP1) or the high lanes (VZIP2).
 func (n *neon) zip(instruction string, x, y value) value {
 	return n.step(vectorPipes, 2, schedule.ToNewRegister, func(v []a.Vector) { a.Op(instruction, v[1], v[0], v[2]) }, x, y)
+}
+
+// straddle returns the high lane of x and the low lane of y.
+func (n *neon) straddle(x, y value) value {
+	extract := func(v []a.Vector) { a.Op("VEXT", a.Imm(8), v[1].Bytes(), v[0].Bytes(), v[2].Bytes()) }
+	return n.step(vectorPipes, 2, schedule.ToNewRegister, extract, x, y)
+}
+
+func (n *neon) Copy(x value) value {
+	return n.step(vectorPipes, 1, schedule.ToNewRegister, func(v []a.Vector) { a.Op("VMOV", v[0].Bytes(), v[1].Bytes()) }, x)
 }
 
 func (n *neon) Constant(c formula.Constant) value { return n.constants[c] }

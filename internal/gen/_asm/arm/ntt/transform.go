@@ -1,17 +1,19 @@
 package main
 
 import (
+	"math"
 	"slices"
 	"strings"
-	"sync"
 
 	a "example.com/bignum/internal/gen/_asm/arm"
 	"example.com/bignum/internal/gen/_asm/contract"
+	"example.com/bignum/internal/ntt/formula"
 )
 
 // A tile is four rows of four words, so each of its rows takes two vectors.
 const (
-	tileWords   = 16
+	tileSide    = 4
+	tileWords   = tileSide * tileSide
 	tileVectors = tileWords / lanes
 )
 
@@ -59,17 +61,6 @@ func (n *neon) sharedTwiddles(outer, inner a.Text) twiddles {
 	return func(_, h int) factor { return []factor{1: top, oneLane(pair, 0), oneLane(pair, 1)}[h] }
 }
 
-// ownTwiddles returns the twiddles of one network, which differ from lane to lane. Only the top one has two uses.
-func (n *neon) ownTwiddles(load func(h int) value) twiddles {
-	top := n.field.Factor(load(1))
-	return func(_, h int) factor {
-		if h == 1 {
-			return top
-		}
-		return n.field.Factor(load(h))
-	}
-}
-
 func (n *neon) radix4(k contract.Radix4) {
 	n.beginModular(k.Name, k.Params())
 	x, quarter, outer, inner := a.Base("x"), a.Arg("quarter"), a.Base("outer"), a.Base("inner")
@@ -113,76 +104,77 @@ func (n *neon) radix4(k contract.Radix4) {
 	n.end()
 }
 
-// tail emits the last levels of a transform: a network down the columns of a
-// tile, a transposition, and a network whose twiddles differ from column to column.
+// tail emits the network down the columns of each tile.
 func (n *neon) tail(name string, forward bool) {
 	n.beginModular(name, "x, table []uint64")
 	x, table := a.Base("x"), a.Base("table")
-	n.loop(a.Len("x"), tilesAtOnce*tileWords, []a.Reg{x, table}, func() {
-		for tile := range tilesAtOnce {
-			// A half is two columns, as one vector from each row.
-			vector := func(half, row int) int { return tile*tileVectors + 2*row + half }
-			shared := sync.OnceValue(func() twiddles {
-				return n.sharedTwiddles(a.Word(table, tile*tileWords+1), a.Word(table, tile*tileWords+2))
-			})
-			first := func(int) twiddles { return shared() }
-			second := func(half int) twiddles {
-				return n.ownTwiddles(func(h int) value { return n.load(table, vector(half, h)) })
-			}
-			if !forward {
-				first, second = second, first
-			}
-			var halves [2][]value
-			for half := range halves {
-				for row := range 4 {
-					halves[half] = append(halves[half], n.load(x, vector(half, row)))
-				}
-				n.field.Butterflies(halves[half], 2, forward, first(half))
-			}
-			for half := range halves {
-				var xs []value
-				for _, columns := range halves {
-					upper, lower := columns[2*half], columns[2*half+1]
-					xs = append(xs, n.zip("VZIP1", upper, lower), n.zip("VZIP2", upper, lower))
-				}
-				n.field.Butterflies(xs, 2, forward, second(half))
-				for row, result := range xs {
-					n.store(x, vector(half, row), result)
+	a.Loop(a.Len("x"), tilesAtOnce*tileWords, func() {
+		n.scheduled(func() {
+			for tile := range tilesAtOnce {
+				twiddle := n.sharedTwiddles(a.Word(table, tile*tileSide+1), a.Word(table, tile*tileSide+2))
+				for half := range tileSide / lanes {
+					vector := func(row int) int { return tile*tileVectors + 2*row + half }
+					xs := []value{n.load(x, vector(0)), n.load(x, vector(1)), n.load(x, vector(2)), n.load(x, vector(3))}
+					n.field.Tail(xs, forward, twiddle)
+					for row, result := range xs {
+						n.store(x, vector(row), result)
+					}
 				}
 			}
-		}
+		})
+		a.Advance(tilesAtOnce*tileWords, x)
+		a.Advance(tilesAtOnce*tileSide, table)
 	})
 	n.end()
 }
 
-// elementwise emits a loop that sets each vector of the target to an update of the source's.
-func (n *neon) elementwise(target, source, count a.Reg, update func(xs []value, i int)) {
-	n.loop(count, tileWords, slices.Compact([]a.Reg{target, source}), func() {
-		for i := range tileVectors {
-			xs := []value{n.load(source, i)}
-			update(xs, i)
-			n.store(target, i, xs[0])
-		}
+// pointwise emits the products of polynomials that each fill a row of a tile. Coefficient k of one
+// multiplies the other shifted by k words, where what leaves the top comes back times the twiddle.
+func (n *neon) pointwise() {
+	n.beginModular("pointwise", "x, y, table []uint64, scale uint64")
+	x, y, table := a.Base("x"), a.Base("y"), a.Base("table")
+	scale, signs := n.loadWord(a.Argument("scale")), n.zip("VZIP1", n.repeated(math.Float64bits(1)), n.repeated(math.Float64bits(-1)))
+	scale.lane = 0
+	n.constants[formula.BelowPrime] = value{n.loadWord(a.Word(a.Arg("m"), int(formula.BelowPrime))).vector, 0}
+	a.Loop(a.Len("x"), tileWords, func() {
+		n.scheduled(func() {
+			for row := 0; row < tileSide; row += 2 {
+				twiddle := n.loadWord(a.Word(table, (tileSide+row)/2))
+				both := n.field.Factor(n.Mul(signs, value{twiddle.vector, 0}))
+				n.multiplyRow(x, y, row, oneLane(both, 0), scale)
+				n.multiplyRow(x, y, row+1, oneLane(both, 1), scale)
+			}
+		})
+		a.Advance(tileWords, x, y)
+		a.Advance(tileSide, table)
 	})
 	n.end()
 }
 
-func (n *neon) products() {
-	vector := func(base a.Reg, i int) func(int) value { return func(int) value { return n.load(base, i) } }
+func (n *neon) multiplyRow(x, y a.Reg, row int, twiddle factor, scale value) {
+	xs, ys := []value{n.load(x, 2*row), n.load(x, 2*row+1)}, []value{n.load(y, 2*row), n.load(y, 2*row+1)}
+	wrapped := slices.Clone(ys)
+	n.field.Scale(wrapped, twiddle)
+	// pairs[i] has the words i+1 and i+2 of the wrapped row followed by the plain one.
+	pairs := []value{n.straddle(wrapped[0], wrapped[1]), wrapped[1], n.straddle(wrapped[1], ys[0]), ys[0], n.straddle(ys[0], ys[1]), ys[1]}
+	zs := make([]value, 2)
+	n.field.SumsOfProducts(zs, func(i, k int) (value, value) {
+		return pairs[3+2*i-k], value{xs[k/lanes].vector, k % lanes}
+	}, scale)
+	for i, z := range zs {
+		n.store(x, 2*row+i, z)
+	}
+}
 
-	n.beginModular("pointwise", "x, y []uint64, scale uint64")
-	x, y, scale := a.Base("x"), a.Base("y"), n.factorAt(a.Argument("scale"))
-	n.elementwise(x, y, a.Len("x"), func(ys []value, i int) { n.field.Pointwise(ys, scale, vector(x, i)) })
-
-	n.beginModular("weight", "y []uint64, scale uint64")
-	y, scale = a.Base("y"), n.factorAt(a.Argument("scale"))
-	n.elementwise(y, y, a.Len("y"), func(ys []value, _ int) { n.field.Scale(ys, scale) })
-
-	n.beginModular("pointwiseWeighted", "x, y []uint64")
-	x, y = a.Base("x"), a.Base("y")
-	n.elementwise(x, y, a.Len("x"), func(ys []value, i int) { n.field.Elementwise(ys, vector(x, i)) })
-
+func (n *neon) scale() {
 	n.beginModular("scale", "z, x, tile []uint64")
 	z, x, tile := a.Base("z"), a.Base("x"), a.Base("tile")
-	n.elementwise(z, x, a.Len("z"), func(xs []value, i int) { n.field.Elementwise(xs, vector(tile, i)) })
+	n.loop(a.Len("z"), tileWords, []a.Reg{z, x}, func() {
+		for i := range tileVectors {
+			xs := []value{n.load(x, i)}
+			n.field.Elementwise(xs, func(int) value { return n.load(tile, i) })
+			n.store(z, i, xs[0])
+		}
+	})
+	n.end()
 }

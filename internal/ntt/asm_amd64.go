@@ -62,7 +62,7 @@ func pointwiseAVX2(x []uint64, y []uint64, table []uint64, scale uint64, m *[5]u
 // scaleAVX2 is described with the kernels type.
 //
 //go:noescape
-func scaleAVX2(z []uint64, x []uint64, tile []uint64, m *[5]uint64)
+func scaleAVX2(z []uint64, x []uint64, factors []uint64, m *[5]uint64)
 
 // pack64AVX2 is described with the kernels type.
 //
@@ -147,7 +147,7 @@ func pointwiseAVX512(x []uint64, y []uint64, table []uint64, scale uint64, m *[5
 // scaleAVX512 is described with the kernels type.
 //
 //go:noescape
-func scaleAVX512(z []uint64, x []uint64, tile []uint64, m *[5]uint64)
+func scaleAVX512(z []uint64, x []uint64, factors []uint64, m *[5]uint64)
 
 // pack64AVX512 is described with the kernels type.
 //

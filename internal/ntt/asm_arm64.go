@@ -62,7 +62,7 @@ func pointwiseNEON(x, y, table []uint64, scale uint64, m *[5]uint64)
 // scaleNEON is described with the kernels type.
 //
 //go:noescape
-func scaleNEON(z, x, tile []uint64, m *[5]uint64)
+func scaleNEON(z, x, factors []uint64, m *[5]uint64)
 
 // pack64NEON is described with the kernels type.
 //

@@ -3722,7 +3722,7 @@ done2:
 default4:
 	RET
 
-// func scaleNEON(z, x, tile []uint64, m *[5]uint64)
+// func scaleNEON(z, x, factors []uint64, m *[5]uint64)
 TEXT ·scaleNEON(SB), NOSPLIT, $0-80
 	MOVD   $rounder<>(SB), R0
 	MRS    FPCR, R1
@@ -3736,99 +3736,87 @@ default1:
 	WORD   $0x4fdf93dd // fmul v29.2d, v30.2d, v31.d[0]
 	MOVD   z_base+0(FP), R2
 	MOVD   x_base+24(FP), R3
-	MOVD   tile_base+48(FP), R4
+	MOVD   factors_base+48(FP), R4
+	FMOVQ  0(R4), F28
+	WORD   $0x4fdf9b9b // fmul v27.2d, v28.2d, v31.d[1]
+	FMOVQ  16(R4), F26
+	WORD   $0x4fdf9b59 // fmul v25.2d, v26.2d, v31.d[1]
 	MOVD   z_len+8(FP), R5
 	CBZ    R5, done2
 
 loop3:
-	FMOVQ  0(R4), F0
-	FMOVQ  0(R3), F1
-	FMOVQ  0(R0), F2
-	FMOVQ  16(R4), F3
-	FMOVQ  16(R3), F4
+	FMOVQ  0(R3), F0
+	FMOVQ  0(R0), F1
+	FMOVQ  16(R3), F2
+	FMOVQ  0(R0), F3
+	FMOVQ  32(R3), F4
 	FMOVQ  0(R0), F5
-	FMOVQ  32(R4), F6
-	FMOVQ  32(R3), F7
-	FMOVQ  0(R0), F8
-	FMOVQ  48(R4), F9
-	FMOVQ  48(R3), F10
+	FMOVQ  48(R3), F6
+	FMOVQ  0(R0), F7
+	FMOVQ  64(R3), F8
+	FMOVQ  0(R0), F9
+	FMOVQ  80(R3), F10
 	FMOVQ  0(R0), F11
-	FMOVQ  64(R4), F12
-	FMOVQ  64(R3), F13
-	FMOVQ  0(R0), F14
-	FMOVQ  80(R4), F15
-	FMOVQ  80(R3), F16
-	FMOVQ  0(R0), F17
-	WORD   $0x4fdf9812 // fmul v18.2d, v0.2d, v31.d[1]
-	FMOVQ  96(R4), F19
-	FMOVQ  96(R3), F20
-	FMOVQ  0(R0), F21
-	WORD   $0x4fdf9876 // fmul v22.2d, v3.2d, v31.d[1]
-	FMOVQ  112(R4), F23
-	FMOVQ  112(R3), F24
-	FMOVQ  0(R0), F25
-	WORD   $0x4fdf98da // fmul v26.2d, v6.2d, v31.d[1]
-	WORD   $0x4e72cc22 // fmla v2.2d, v1.2d, v18.2d
-	WORD   $0x4fdf993b // fmul v27.2d, v9.2d, v31.d[1]
-	WORD   $0x4e76cc85 // fmla v5.2d, v4.2d, v22.2d
-	WORD   $0x4fdf999c // fmul v28.2d, v12.2d, v31.d[1]
-	WORD   $0x4e7acce8 // fmla v8.2d, v7.2d, v26.2d
-	WORD   $0x4fdf99f2 // fmul v18.2d, v15.2d, v31.d[1]
-	WORD   $0x4e7bcd4b // fmla v11.2d, v10.2d, v27.2d
-	WORD   $0x4fdf9a76 // fmul v22.2d, v19.2d, v31.d[1]
-	WORD   $0x4fdf905a // fmul v26.2d, v2.2d, v31.d[0]
-	WORD   $0x4e7ccdae // fmla v14.2d, v13.2d, v28.2d
-	WORD   $0x4fdf9afb // fmul v27.2d, v23.2d, v31.d[1]
-	WORD   $0x4e72ce11 // fmla v17.2d, v16.2d, v18.2d
-	WORD   $0x4fdf90bc // fmul v28.2d, v5.2d, v31.d[0]
-	WORD   $0x4e76ce95 // fmla v21.2d, v20.2d, v22.2d
-	WORD   $0x4efdd752 // fsub v18.2d, v26.2d, v29.2d
-	WORD   $0x4fdf505a // fmls v26.2d, v2.2d, v31.d[0]
-	WORD   $0x4fdf9116 // fmul v22.2d, v8.2d, v31.d[0]
-	WORD   $0x4fdf9162 // fmul v2.2d, v11.2d, v31.d[0]
-	WORD   $0x4e7bcf19 // fmla v25.2d, v24.2d, v27.2d
-	WORD   $0x4ee0cc32 // fmls v18.2d, v1.2d, v0.2d
-	WORD   $0x4efdd79b // fsub v27.2d, v28.2d, v29.2d
-	WORD   $0x4fdf50bc // fmls v28.2d, v5.2d, v31.d[0]
-	WORD   $0x4fdf91c1 // fmul v1.2d, v14.2d, v31.d[0]
+	FMOVQ  96(R3), F12
+	FMOVQ  0(R0), F13
+	FMOVQ  112(R3), F14
+	FMOVQ  0(R0), F15
+	WORD   $0x4e7bcc01 // fmla v1.2d, v0.2d, v27.2d
+	WORD   $0x4e79cc43 // fmla v3.2d, v2.2d, v25.2d
+	WORD   $0x4e7bcc85 // fmla v5.2d, v4.2d, v27.2d
+	WORD   $0x4e79ccc7 // fmla v7.2d, v6.2d, v25.2d
+	WORD   $0x4e7bcd09 // fmla v9.2d, v8.2d, v27.2d
+	WORD   $0x4e79cd4b // fmla v11.2d, v10.2d, v25.2d
+	WORD   $0x4fdf9030 // fmul v16.2d, v1.2d, v31.d[0]
+	WORD   $0x4e7bcd8d // fmla v13.2d, v12.2d, v27.2d
+	WORD   $0x4fdf9071 // fmul v17.2d, v3.2d, v31.d[0]
+	WORD   $0x4fdf90b2 // fmul v18.2d, v5.2d, v31.d[0]
+	WORD   $0x4e79cdcf // fmla v15.2d, v14.2d, v25.2d
+	WORD   $0x4fdf90f3 // fmul v19.2d, v7.2d, v31.d[0]
+	WORD   $0x4efdd614 // fsub v20.2d, v16.2d, v29.2d
+	WORD   $0x4fdf5030 // fmls v16.2d, v1.2d, v31.d[0]
+	WORD   $0x4fdf9135 // fmul v21.2d, v9.2d, v31.d[0]
+	WORD   $0x4fdf9176 // fmul v22.2d, v11.2d, v31.d[0]
+	WORD   $0x4efdd637 // fsub v23.2d, v17.2d, v29.2d
+	WORD   $0x4fdf5071 // fmls v17.2d, v3.2d, v31.d[0]
+	WORD   $0x4efdd658 // fsub v24.2d, v18.2d, v29.2d
+	WORD   $0x4fdf50b2 // fmls v18.2d, v5.2d, v31.d[0]
+	WORD   $0x4efccc14 // fmls v20.2d, v0.2d, v28.2d
+	WORD   $0x4efdd661 // fsub v1.2d, v19.2d, v29.2d
+	WORD   $0x4fdf50f3 // fmls v19.2d, v7.2d, v31.d[0]
+	WORD   $0x4fdf91a3 // fmul v3.2d, v13.2d, v31.d[0]
+	WORD   $0x4efacc57 // fmls v23.2d, v2.2d, v26.2d
+	WORD   $0x4efccc98 // fmls v24.2d, v4.2d, v28.2d
+	WORD   $0x4efdd6a5 // fsub v5.2d, v21.2d, v29.2d
+	WORD   $0x4fdf5135 // fmls v21.2d, v9.2d, v31.d[0]
+	WORD   $0x4efaccc1 // fmls v1.2d, v6.2d, v26.2d
 	WORD   $0x4efdd6c0 // fsub v0.2d, v22.2d, v29.2d
-	WORD   $0x4fdf5116 // fmls v22.2d, v8.2d, v31.d[0]
-	WORD   $0x4efdd445 // fsub v5.2d, v2.2d, v29.2d
-	WORD   $0x4fdf5162 // fmls v2.2d, v11.2d, v31.d[0]
-	WORD   $0x4ee3cc9b // fmls v27.2d, v4.2d, v3.2d
-	WORD   $0x4fdf9228 // fmul v8.2d, v17.2d, v31.d[0]
-	WORD   $0x4fdf92ab // fmul v11.2d, v21.2d, v31.d[0]
-	WORD   $0x4ee6cce0 // fmls v0.2d, v7.2d, v6.2d
-	WORD   $0x4ee9cd45 // fmls v5.2d, v10.2d, v9.2d
-	WORD   $0x4efdd424 // fsub v4.2d, v1.2d, v29.2d
-	WORD   $0x4fdf51c1 // fmls v1.2d, v14.2d, v31.d[0]
-	WORD   $0x4ef2d743 // fsub v3.2d, v26.2d, v18.2d
-	WORD   $0x4fdf9327 // fmul v7.2d, v25.2d, v31.d[0]
-	WORD   $0x4eeccda4 // fmls v4.2d, v13.2d, v12.2d
-	WORD   $0x4efdd506 // fsub v6.2d, v8.2d, v29.2d
-	WORD   $0x4fdf5228 // fmls v8.2d, v17.2d, v31.d[0]
-	WORD   $0x4efdd56a // fsub v10.2d, v11.2d, v29.2d
-	FMOVQ  F3, 0(R2)
-	WORD   $0x4efbd789 // fsub v9.2d, v28.2d, v27.2d
-	WORD   $0x4fdf52ab // fmls v11.2d, v21.2d, v31.d[0]
-	WORD   $0x4ee0d6ce // fsub v14.2d, v22.2d, v0.2d
-	WORD   $0x4ee5d45a // fsub v26.2d, v2.2d, v5.2d
-	WORD   $0x4eefce06 // fmls v6.2d, v16.2d, v15.2d
-	WORD   $0x4ef3ce8a // fmls v10.2d, v20.2d, v19.2d
+	WORD   $0x4fdf5176 // fmls v22.2d, v11.2d, v31.d[0]
+	WORD   $0x4fdf91e7 // fmul v7.2d, v15.2d, v31.d[0]
+	WORD   $0x4efccd05 // fmls v5.2d, v8.2d, v28.2d
+	WORD   $0x4efdd462 // fsub v2.2d, v3.2d, v29.2d
+	WORD   $0x4fdf51a3 // fmls v3.2d, v13.2d, v31.d[0]
+	WORD   $0x4ef4d604 // fsub v4.2d, v16.2d, v20.2d
+	WORD   $0x4efacd40 // fmls v0.2d, v10.2d, v26.2d
+	WORD   $0x4ef7d629 // fsub v9.2d, v17.2d, v23.2d
+	WORD   $0x4ef8d646 // fsub v6.2d, v18.2d, v24.2d
+	WORD   $0x4efccd82 // fmls v2.2d, v12.2d, v28.2d
+	WORD   $0x4efdd4eb // fsub v11.2d, v7.2d, v29.2d
+	FMOVQ  F4, 0(R2)
+	WORD   $0x4ee1d668 // fsub v8.2d, v19.2d, v1.2d
+	WORD   $0x4fdf51e7 // fmls v7.2d, v15.2d, v31.d[0]
 	FMOVQ  F9, 16(R2)
-	WORD   $0x4efdd4f2 // fsub v18.2d, v7.2d, v29.2d
-	WORD   $0x4fdf5327 // fmls v7.2d, v25.2d, v31.d[0]
-	FMOVQ  F14, 32(R2)
-	FMOVQ  F26, 48(R2)
-	WORD   $0x4ee4d42d // fsub v13.2d, v1.2d, v4.2d
-	WORD   $0x4ef7cf12 // fmls v18.2d, v24.2d, v23.2d
+	FMOVQ  F6, 32(R2)
+	WORD   $0x4ee5d6ad // fsub v13.2d, v21.2d, v5.2d
+	WORD   $0x4efacdcb // fmls v11.2d, v14.2d, v26.2d
+	FMOVQ  F8, 48(R2)
+	WORD   $0x4ee0d6d0 // fsub v16.2d, v22.2d, v0.2d
 	FMOVQ  F13, 64(R2)
-	WORD   $0x4ee6d50c // fsub v12.2d, v8.2d, v6.2d
-	WORD   $0x4eead571 // fsub v17.2d, v11.2d, v10.2d
-	FMOVQ  F12, 80(R2)
-	FMOVQ  F17, 96(R2)
-	WORD   $0x4ef2d4e3 // fsub v3.2d, v7.2d, v18.2d
-	FMOVQ  F3, 112(R2)
+	WORD   $0x4ee2d474 // fsub v20.2d, v3.2d, v2.2d
+	FMOVQ  F16, 80(R2)
+	FMOVQ  F20, 96(R2)
+	WORD   $0x4eebd4ea // fsub v10.2d, v7.2d, v11.2d
+	FMOVQ  F10, 112(R2)
 	ADD    $128, R2, R2
 	ADD    $128, R3, R3
 	SUB    $16, R5, R5

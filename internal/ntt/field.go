@@ -102,18 +102,11 @@ type workspace struct{ outer, inner, tiles, factors []uint64 }
 
 // twiddleRun returns the twiddles of count nodes from first on, using room if it must.
 func (d *direction) twiddleRun(first, count int, room, factors []uint64) []uint64 {
-	switch {
-	case first+count <= len(d.twiddles):
+	if first+count <= len(d.twiddles) {
 		return d.twiddles[first : first+count]
-	case count < d.tile():
-		w := d.timesR(d.root(first))
-		for i := range count {
-			room[i] = d.constant(d.mulOverR(w, d.roots[0][i]))
-		}
-	default:
-		repeat(factors, d.twiddle(first))
-		d.scale(room[:count], d.twiddles[:count], factors, &d.m)
 	}
+	repeat(factors, d.twiddle(first))
+	d.scale(room[:max(count, d.tile())], d.twiddles, factors, &d.m)
 	return room[:count]
 }
 
@@ -126,9 +119,6 @@ func (d *direction) tileRun(first, count int, w *workspace) []uint64 {
 	w.factors[0] = 0
 	for h := 1; h < d.lanes; h *= 2 {
 		repeat(w.factors[h:2*h], d.twiddle(first*h))
-	}
-	for filled := d.lanes; filled < d.tile(); filled *= 2 {
-		copy(w.factors[filled:], w.factors[:filled])
 	}
 	d.scale(w.tiles[:max(size, d.tile())], d.tiles, w.factors, &d.m)
 	return w.tiles[:size]

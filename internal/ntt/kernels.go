@@ -44,8 +44,8 @@ type kernels struct {
 	// pointwise multiplies each vector of x by that of y as polynomials, each modulo its own
 	// node, and divides by the length. Both come from forwardTail, with this table.
 	pointwise func(x, y, table []uint64, scale uint64, m *modulus)
-	// scale sets the constants z to the constants x times a repeated tile of constants.
-	scale func(z, x, tile []uint64, m *modulus)
+	// scale sets the constants z to the constants x times a repeated vector of constants.
+	scale func(z, x, factors []uint64, m *modulus)
 
 	// pack cuts x into len(z) coefficients, a multiple of group. It may read
 	// packOverrun words past them, and asks the cache for those that lie so far ahead.

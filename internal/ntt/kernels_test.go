@@ -118,10 +118,9 @@ var kernelCases = map[string]func(s *subject) []uint64{
 	"scatter4": func(s *subject) []uint64 { return s.moving(s.scatter4, forwardBound) },
 	"gather4":  func(s *subject) []uint64 { return s.moving(s.gather4, inverseBound) },
 	"scale": func(s *subject) []uint64 {
-		const period = portableLanes * portableLanes
-		tile := s.fences[2].Place(slices.Repeat(s.constants(2, period), s.tile()/period), s.upper)
+		factors := s.fences[2].Place(slices.Repeat(s.constants(2, portableLanes), s.lanes/portableLanes), s.upper)
 		z := s.fences[0].Place(tw.Junk(2*minRow), s.upper)
-		s.scale(z, s.constants(1, len(z)), tile, &s.m)
+		s.scale(z, s.constants(1, len(z)), factors, &s.m)
 		if s.portable() {
 			for i, c := range z {
 				z[i] = s.mulOverR(c, 1)
@@ -133,7 +132,7 @@ var kernelCases = map[string]func(s *subject) []uint64{
 	// by the square of a block that lies far beyond the tables.
 	"forwardTail, pointwise, inverseTail": func(s *subject) []uint64 {
 		const n = 4 * minRow
-		room := workspace{make([]uint64, n), make([]uint64, n), make([]uint64, n), make([]uint64, s.tile())}
+		room := workspace{make([]uint64, n), make([]uint64, n), make([]uint64, n), make([]uint64, s.lanes)}
 		block := blocks{n, s.src.IntN(1 << 22), 1}
 		x := s.residues(0, n, forwardBound)
 		tiles := s.descend(x, nil, block, s.tile(), &room)

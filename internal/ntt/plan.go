@@ -21,7 +21,7 @@ const (
 )
 
 var shapes = [shapeCount]shape{
-	threeBy64: {3, 64, 20},
+	threeBy64: {3, 64, 17},
 	fourBy88:  {4, 88, 36},
 	fourBy80:  {4, 80, 36},
 }

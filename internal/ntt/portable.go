@@ -179,8 +179,8 @@ func addProduct(hi, lo, x, y uint64) (uint64, uint64) {
 	return hi, lo
 }
 
-func scaleGo(z, x, tile []uint64, mod *modulus) {
-	m, x, factors := lazyOf(mod), x[:len(z)], (*portableTile)(tile)
+func scaleGo(z, x, vector []uint64, mod *modulus) {
+	m, x, factors := lazyOf(mod), x[:len(z)], (*portableVector)(vector)
 	for i := range z {
 		z[i] = nonNegative(montgomery(x[i], factors[i%len(factors)], m.p, m.inverse), m.p)
 	}

@@ -105,8 +105,8 @@ type rowWork struct {
 }
 
 func newWorkspace(j *job.Job, k *kernels) workspace {
-	nodes := leafLength / k.tile()
-	return workspace{outer: j.Words(nodes), inner: j.Words(nodes), tiles: j.Words(max(nodes*k.lanes, k.tile())), factors: j.Words(k.tile())}
+	nodes := max(leafLength/k.tile(), k.tile()) // the kernel that scales twiddles makes at least a tile
+	return workspace{outer: j.Words(nodes), inner: j.Words(nodes), tiles: j.Words(nodes * k.lanes), factors: j.Words(k.lanes)}
 }
 
 // run sets x to the product of the blocks x and y. If y is nil it only transforms x, to be kept.

@@ -62,7 +62,9 @@ func (v *vectors) pack(width int) {
 	highMask, highPower := v.constant(1<<(width-formula.LowBits)-1), v.float(0x1p52*(1<<formula.LowBits))
 	v.constants[formula.Shortfall] = v.broadcast(emit.Word(emit.Arg("m"), int(formula.Shortfall)))
 	v.loop(emit.Len("z"), 1, []reg.Register{z}, func() {
-		b.PREFETCHT1(emit.Indexed(x, ahead, 0))
+		for word := 0; 64*word < v.lanes()*width; word += lineWords {
+			b.PREFETCHT0(emit.Indexed(x, ahead, word))
+		}
 		var first, second vec
 		if width == 64 {
 			first = v.load(v.at(x, 0))

@@ -9,6 +9,9 @@ import (
 	"example.com/bignum/internal/gen/_asm/emit"
 )
 
+// lineWords fill a line of the cache.
+const lineWords = 8
+
 // A cursor addresses the same place in each quarter of a block.
 type cursor struct{ block, at, step, threeSteps reg.Register }
 
@@ -48,7 +51,6 @@ func (q quarters) target(quarter, offset int) operand.Mem {
 
 // loop repeats a body that handles so many words of each quarter.
 func (q quarters) loop(words int, body func()) {
-	const lineWords = 8
 	b.MOVQ(q.x.block, q.x.at)
 	if !q.Moves {
 		loop(emit.Arg("run"), words, []reg.Register{q.x.at}, body)
@@ -61,7 +63,7 @@ func (q quarters) loop(words int, body func()) {
 	loop(emit.Arg("quarter"), words, []reg.Register{q.x.at, q.rows.at, ahead.at}, func() {
 		for quarter := range 4 {
 			for offset := 0; offset < words; offset += lineWords {
-				b.PREFETCHT1(ahead.word(quarter, offset))
+				b.PREFETCHT0(ahead.word(quarter, offset))
 			}
 		}
 		body()

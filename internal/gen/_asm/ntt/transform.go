@@ -34,11 +34,6 @@ func (v *vectors) factorArgument(name string) factor {
 	return v.field.Factor(v.broadcastRegister(emit.Arg(name)))
 }
 
-// loader returns a function that loads the vectors of an array.
-func (v *vectors) loader(base reg.Register) func(i int) vec {
-	return func(i int) vec { return v.load(v.at(base, i)) }
-}
-
 // tail emits the network across the vectors of each tile.
 func (v *vectors) tail(name string, forward bool) {
 	v.beginModular(name, "x, table []uint64")
@@ -65,11 +60,11 @@ func (v *vectors) tail(name string, forward bool) {
 }
 
 func (v *vectors) scale() {
-	v.beginModular("scale", "z, x, tile []uint64")
-	z, x, tile := emit.Base("z"), emit.Base("x"), emit.Base("tile")
+	v.beginModular("scale", "z, x, factors []uint64")
+	z, x, factors := emit.Base("z"), emit.Base("x"), v.field.Factor(v.load(v.at(emit.Base("factors"), 0)))
 	v.loop(emit.Len("z"), v.lanes(), []reg.Register{z, x}, func() {
 		xs := v.loadRun(x, v.lanes())
-		v.field.Elementwise(xs, v.loader(tile))
+		v.field.Scale(xs, factors)
 		v.storeRun(z, xs)
 	})
 	v.End()

@@ -167,12 +167,13 @@ func (n *neon) multiplyRow(x, y a.Reg, row int, twiddle factor, scale value) {
 }
 
 func (n *neon) scale() {
-	n.beginModular("scale", "z, x, tile []uint64")
-	z, x, tile := a.Base("z"), a.Base("x"), a.Base("tile")
+	n.beginModular("scale", "z, x, factors []uint64")
+	z, x, at := a.Base("z"), a.Base("x"), a.Base("factors")
+	halves := []factor{n.field.Factor(n.load(at, 0)), n.field.Factor(n.load(at, 1))}
 	n.loop(a.Len("z"), tileWords, []a.Reg{z, x}, func() {
 		for i := range tileVectors {
 			xs := []value{n.load(x, i)}
-			n.field.Elementwise(xs, func(int) value { return n.load(tile, i) })
+			n.field.Scale(xs, halves[i%2])
 			n.store(z, i, xs[0])
 		}
 	})

@@ -19,7 +19,7 @@ func BenchmarkCalibrate(b *testing.B) {
 			}
 			return func() { Mul(nil, z, x, y) }
 		}
-		paired.Calibrate(b, kind.name+".transform", &kind.limits.transform, 64, 4000, operation)
+		paired.Calibrate(b, kind.name+".transform", &kind.limits.transform, 32, 2000, operation)
 		tw.Override(b, &kind.limits.transform, never)
 		paired.Calibrate(b, kind.name+".toom", &kind.limits.toom, 60, 1000, operation)
 		tw.Override(b, &kind.limits.toom, never)

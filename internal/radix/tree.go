@@ -19,9 +19,9 @@ var (
 
 	// Printing divides into halves below halvingThreshold. In decimal, where a fraction
 	// needs no division, it does so only within a range.
-	halvingThreshold  = processor.Threshold{IFMA: 120, AVX512: 800, AVX2: 2000, NEON: 2600, N1: 1800, Portable: 3000}.InUse()
+	halvingThreshold  = processor.Threshold{IFMA: 200, AVX512: 340, AVX2: 450, NEON: 2600, N1: 1800, Portable: 3000}.InUse()
 	decimalHalving    = 41
-	decimalHalvingEnd = processor.Threshold{IFMA: 0, AVX512: 200, AVX2: 500, NEON: 2000, N1: 520, Portable: 2000}.InUse()
+	decimalHalvingEnd = processor.Threshold{IFMA: 0, AVX512: 80, AVX2: 80, NEON: 2000, N1: 520, Portable: 2000}.InUse()
 
 	halvingLeaf    = 20  // the longest part that is not divided again, at most maxStackWords
 	formatLeaf     = 40  // the longest fraction that is not halved

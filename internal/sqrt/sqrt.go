@@ -23,7 +23,7 @@ import (
 var wordsThreshold = 20
 
 // From cancellingThreshold words, a root's remainder comes from its square.
-var cancellingThreshold = processor.Threshold{IFMA: 500, AVX512: 300, AVX2: 500, NEON: 620, N1: 250, Portable: 2000}.InUse()
+var cancellingThreshold = processor.Threshold{IFMA: 190, AVX512: 100, AVX2: 110, NEON: 620, N1: 250, Portable: 2000}.InUse()
 
 // Word returns ⌊√x⌋.
 func Word(x uint64) uint64 {

@@ -99,6 +99,11 @@ func squareAVX2(x []uint64, y []uint64, twiddles []float64, perLane []float64)
 //go:noescape
 func keepAVX2(x []uint64, y []uint64, twiddles []float64, perLane []float64)
 
+// combineAVX2 is described with the kernels type.
+//
+//go:noescape
+func combineAVX2(x []uint64, a []uint64, b []uint64, c []uint64, d []uint64, sign float64, twiddles []float64, perLane []float64)
+
 // join14AVX2 is described with the kernels type.
 //
 //go:noescape
@@ -233,6 +238,11 @@ func squareAVX512(x []uint64, y []uint64, twiddles []float64, perLane []float64)
 //
 //go:noescape
 func keepAVX512(x []uint64, y []uint64, twiddles []float64, perLane []float64)
+
+// combineAVX512 is described with the kernels type.
+//
+//go:noescape
+func combineAVX512(x []uint64, a []uint64, b []uint64, c []uint64, d []uint64, sign float64, twiddles []float64, perLane []float64)
 
 // join14AVX512 is described with the kernels type.
 //

@@ -64,13 +64,14 @@ func (w *product) newSource(j *job.Job, x []uint64) source {
 		groups := (8*len(x)-4*m)/w.width + 1
 		digitWords, s.complexWords = m, groups*groupWords
 	}
-	padded := j.Words(1 + digitWords + bitsOverrun/8)
-	padded[0] = 0
-	limb.Set(padded[1:], x[:min(len(x), m)])
+	const lead = 8 // words, so that the copy starts a cache line
+	padded := j.Words(lead + digitWords + bitsOverrun/8)
+	padded[lead-1] = 0
+	limb.Set(padded[lead:], x[:min(len(x), m)])
 	if len(x) >= m {
-		padded[0] = fold(padded[1:1+m], x[m:]) << 63
+		padded[lead-1] = fold(padded[lead:][:m], x[m:]) << 63
 	}
-	s.bits = rawmem.Bytes(padded)[8-bitsLead:]
+	s.bits = rawmem.Bytes(padded)[8*lead-bitsLead:]
 	return s
 }
 

@@ -67,7 +67,27 @@ func TestEveryPlanRoundsToTheTrueCoefficients(t *testing.T) {
 	}
 }
 
-// The test above covers a plan if the planner keeps to mostWords.
+// A sum of two products has the error of both, and one more rounding.
+func TestEverySumRoundsToTheTrueCoefficients(t *testing.T) {
+	for _, k := range layouts {
+		use(t, k)
+		proved := map[Plan]bool{}
+		for words := 2; ForSum(words).Exists(); words++ {
+			p := ForSum(words)
+			if words > p.SumWords() {
+				t.Fatalf("%+v is too short for %d words", p, words)
+			}
+			if !proved[p] {
+				norms := times(whole(2), largestNorms(p.SumWords(), p.width))
+				assert.Negative(t, times(compound(relativeError(k, p.length), exactly(unit)), norms).Cmp(exactly(mostError)), "%+v", p)
+				proved[p] = true
+			}
+		}
+		require.NotEmpty(t, proved)
+	}
+}
+
+// The first test covers a plan if the planner keeps to mostWords.
 func TestThePlannerKeepsToTheProvedPlans(t *testing.T) {
 	use(t, layouts[0])
 	check := func(words, x, y int) {
@@ -114,5 +134,6 @@ func TestProductsHaveTheFormThatTheProofAssumes(t *testing.T) {
 	f, x, w := formula.Plane[string]{Floats: spelling{}}, number{Re: "a", Im: "b"}, number{Re: "c", Im: "d"}
 	assert.Equal(t, number{Re: "[[ac]-bd]", Im: "[[ad]+bc]"}, f.Times(x, w))
 	assert.Equal(t, number{Re: "[[ca]+bd]", Im: "[[cb]-ad]"}, f.TimesConjugate(x, w))
+	assert.Equal(t, number{Re: "[[[ac]-bd]+[[ca]-db]s]", Im: "[[[ad]+bc]+[[cb]+da]s]"}, f.Combination(x, w, w, x, "s"))
 	assert.Equal(t, number{Re: "[ac]", Im: "[ad]"}, f.RealTimes("a", w))
 }

@@ -45,7 +45,7 @@ func operandOf(s signal, words, width int) []uint64 {
 
 // watchRounding returns a set like k that notes the largest distance of a coefficient from an integer.
 func watchRounding(k *kernels, worst *float64) *kernels {
-	watched := &kernels{name: k.name, lanes: k.lanes, forward: k.forward, inverse: k.inverse, firstReal: k.firstReal, firstComplex: k.firstComplex, tails: k.tails}
+	watched := &kernels{name: k.name, lanes: k.lanes, forward: k.forward, inverse: k.inverse, firstReal: k.firstReal, firstComplex: k.firstComplex, tails: k.tails, combine: k.combine}
 	for width, join := range k.join {
 		watched.join[width] = func(z []uint64, zPitch int, x []uint64, pitch int, scale, rounder float64, carries *[maxLanes]uint64) {
 			for _, word := range x[:k.lanes/2*pitch] {

@@ -58,13 +58,26 @@ func (s Spectrum) Mul(j *job.Job, p Plan, z, x []uint64) {
 	j.Release(mark)
 }
 
+// Combine sets z = a·b + sign·c·d modulo B^len(z), for a sign of 1 or −1. p is from [ForSum] and has kept
+// all four. z is at most one word longer than the products that p is for.
+func Combine(j *job.Job, p Plan, z []uint64, a, b Spectrum, sign int, c, d Spectrum) {
+	mark := j.Mark()
+	w := newProduct(j, p, combine)
+	w.x, w.terms, w.sign = j.Words(len(a)), [4]Spectrum{a, b, c, d}, float64(sign)
+	w.transformRows(j)
+	w.join(j, z)
+	j.Release(mark)
+}
+
 // A product is the state that the tasks of one call share.
 type product struct {
 	Plan
 	*tables
 	kernels   *kernels
 	operation operation
-	x, y      []uint64 // the points
+	x, y      []uint64    // the points
+	terms     [4]Spectrum // of a combination
+	sign      float64
 	parallel  bool
 }
 

@@ -107,6 +107,30 @@ func TestProductsThatFillEveryPlan(t *testing.T) {
 	})
 }
 
+func TestSumsOfProducts(t *testing.T) {
+	bothLayouts(t, func(t *testing.T, j *job.Job, src tw.Source) {
+		for range tw.Rounds(200) {
+			mark, p := j.Mark(), ForSum(randomLength(src))
+			var operands [4][]uint64
+			var kept [4]Spectrum
+			for i := range operands {
+				words := 1 + src.IntN(p.SumWords()-1)
+				if i%2 == 1 { // each product is as long as the plan allows
+					words = p.SumWords() - len(operands[i-1])
+				}
+				operands[i] = src.Words(words)
+				kept[i] = Keep(j, p, j.Words(p.SpectrumWords()), operands[i])
+			}
+			z, sign := tw.Junk(p.SumWords()+1), 1-2*src.IntN(2)
+			Combine(j, p, z, kept[0], kept[1], sign, kept[2], kept[3])
+			want := new(big.Int).Mul(tw.Product(operands[2], operands[3]), big.NewInt(int64(sign)))
+			want.Add(want, tw.Product(operands[0], operands[1]))
+			tw.Require(t, want.Mod(want, tw.Base(len(z))), z, len(operands[0]), len(operands[2]))
+			j.Release(mark)
+		}
+	})
+}
+
 func modulusOf(m int) *big.Int { return new(big.Int).Add(tw.Base(m), big.NewInt(1)) }
 
 func TestWrappedProducts(t *testing.T) {

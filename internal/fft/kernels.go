@@ -22,7 +22,9 @@ type kernels struct {
 	firstReal, firstComplex [maxRadix + 1]firstKernel
 	// tails does the last two levels on each tile of x, and what else the index asks for.
 	// Each tile has the twiddles of both levels; those of the second are multiplied by perLane.
-	tails [operations]tailKernel
+	tails [keep + 1]tailKernel
+	// combine sets each tile of x to a·b + sign·c·d, for four that are transformed, and undoes the last two levels.
+	combine func(x, a, b, c, d []uint64, sign float64, twiddles, perLane []float64)
 	// join multiplies coefficients by scale, rounds them, and carries them into digits of one width.
 	// x has lanes/2 rows of pitch words. Their real parts and then their imaginary parts make one
 	// segment each, whose bytes go zPitch words apart, followed by up to joinOverrun words of junk.
@@ -48,7 +50,7 @@ const (
 	multiplyKept                  // the same, for a y that is transformed already
 	square                        // the same, with x for y
 	keep                          // nothing more
-	operations
+	combine                       // x is not transformed: it becomes the inverse transform of a sum of two products
 )
 
 const (

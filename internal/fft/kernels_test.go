@@ -59,9 +59,10 @@ func kernelCases(k *kernels) map[string]func(s *subject) []uint64 {
 			cases[fmt.Sprint("firstComplex", radix)] = func(s *subject) []uint64 { return s.runFirst(s.firstComplex[radix], radix, 2) }
 		}
 	}
-	for op := range operations {
+	for op := range keep + 1 {
 		cases[fmt.Sprint("tail", op)] = func(s *subject) []uint64 { return s.runTail(op) }
 	}
+	cases["combine"] = (*subject).runCombine
 	for width := minWidth; width <= maxWidth; width++ {
 		cases[fmt.Sprint("join", width)] = func(s *subject) []uint64 { return s.runJoin(width) }
 	}
@@ -100,6 +101,14 @@ func (s *subject) runTail(op operation) []uint64 {
 	return slices.Concat(x, y)
 }
 
+func (s *subject) runCombine() []uint64 {
+	tiles, sign := 1+s.src.IntN(4), float64(1-2*s.src.IntN(2))
+	n := 2 * s.tile() * tiles
+	x := s.place(tw.Junk(n))
+	s.combine(x, s.points(n), s.points(n), s.points(n), s.points(n), sign, s.twiddles(s.tailTwiddles()*tiles), s.perLane())
+	return x
+}
+
 func (s *subject) runJoin(width int) (all []uint64) {
 	pitch, _ := s.shape()
 	bytes, zero := Plan{width: width}.bytesOf(pitch), uint64(bias)>>width
@@ -117,7 +126,10 @@ func (s *subject) runJoin(width int) (all []uint64) {
 
 // The assembly must give the very bits that the formulas give when they round to nearest, whatever mode it finds.
 func TestKernelsEqualTheirPlainTwins(t *testing.T) {
-	fences := []tw.Fence{tw.NewFence(t, 4096), tw.NewFence(t, 4096)}
+	var fences []tw.Fence
+	for range 5 {
+		fences = append(fences, tw.NewFence(t, 4096))
+	}
 	results := func(k *kernels, call func(*subject) []uint64) (all []uint64) {
 		for round := range tw.Rounds(24) {
 			all = append(all, call(&subject{k, tw.New(uint64(round)), fences, round%2 == 0})...)

@@ -4,6 +4,7 @@ import (
 	"encoding/binary"
 	"fmt"
 	"math"
+	"slices"
 
 	"example.com/bignum/internal/fft/formula"
 	"example.com/bignum/internal/rawmem"
@@ -35,9 +36,10 @@ func plainKernels(lanes int) *kernels {
 		k.forward[radix], k.inverse[radix] = v.pass(radix, plane.Forward), v.pass(radix, plane.Inverse)
 		k.firstReal[radix], k.firstComplex[radix] = v.first(radix, false), v.first(radix, true)
 	}
-	for op := range operations {
+	for op := range keep + 1 {
 		k.tails[op] = v.tail(op)
 	}
+	k.combine = v.combine
 	for width := minWidth; width <= maxWidth; width++ {
 		k.join[width] = v.join(width)
 	}
@@ -146,10 +148,25 @@ func (v plain) tail(op operation) tailKernel {
 			for point := range lanes * lanes {
 				v.set(x, point, plane.Times(v.get(x, point), v.get(other, point)))
 			}
-			v.lastLevel(plane.Inverse, x, twiddles[each:], perLane)
-			v.transpose(x)
-			v.pass(lanes, plane.Inverse)(x, 2*lanes, 2*lanes, twiddles[:each])
+			v.inverseTile(x, twiddles, perLane)
 		}
+	}
+}
+
+func (v plain) inverseTile(tile []uint64, twiddles, perLane []float64) {
+	lanes := int(v)
+	v.lastLevel(plane.Inverse, tile, twiddles[2*(lanes-1):], perLane)
+	v.transpose(tile)
+	v.pass(lanes, plane.Inverse)(tile, 2*lanes, 2*lanes, twiddles[:2*(lanes-1)])
+}
+
+func (v plain) combine(x, a, b, c, d []uint64, sign float64, twiddles, perLane []float64) {
+	for point := range len(x) / 2 {
+		v.set(x, point, plane.Combination(v.get(a, point), v.get(b, point), v.get(c, point), v.get(d, point), sign))
+	}
+	for tile := range slices.Chunk(x, int(2*v*v)) {
+		v.inverseTile(tile, twiddles, perLane)
+		twiddles = twiddles[4*(v-1):]
 	}
 }
 

@@ -41,12 +41,20 @@ func ForProduct(xWords, yWords int) Plan { return ForWrap(xWords+yWords, xWords,
 // ForWrap returns the cheapest plan for products modulo 2^(64·m) + 1, for some
 // m ≥ words that WrapWords reports. The operands have up to xWords and yWords.
 func ForWrap(words, xWords, yWords int) Plan {
-	if active == nil {
-		return Plan{}
-	}
 	words = max(words, (max(xWords, yWords)+1)/2) // an operand is folded at most once
-	for width := maxWidth; width >= minWidth; width-- {
-		if max(words, xWords+yWords) <= mostWords[width] {
+	return cheapest(words, max(words, xWords+yWords))
+}
+
+// ForSum returns the cheapest plan for [Combine], where each product has up to so many words.
+func ForSum(words int) Plan { return cheapest(words+2, sumLoad(words)) }
+
+// sumLoad returns the words of a single product whose error is at least that of a sum of two. The sum has one more rounding.
+func sumLoad(words int) int { return (65*words+31)/32 + 4 }
+
+// cheapest returns the plan for a modulus of at least so many words, with the widest digits that bear the load.
+func cheapest(words, load int) Plan {
+	for width := maxWidth; width >= minWidth && active != nil; width-- {
+		if load <= mostWords[width] {
 			return Plan{lengthFor((32*words + width - 1) / width), width}
 		}
 	}
@@ -55,6 +63,11 @@ func ForWrap(words, xWords, yWords int) Plan {
 
 // WrapWords returns the m of the modulus 2^(64·m) + 1. Each point holds two digits.
 func (p Plan) WrapWords() int { return p.length.points() / 32 * p.width }
+
+// SumWords returns the most words that the products may have, in a sum by a plan from [ForSum].
+func (p Plan) SumWords() int {
+	return min(p.WrapWords()-2, (mostWords[p.width]-4)*32/65)
+}
 
 // SpectrumWords returns the memory that [Keep] needs.
 func (p Plan) SpectrumWords() int { return 2 * p.length.points() }

@@ -11,50 +11,60 @@ var (
 	sharedWords = 1 << 12
 )
 
-// A nodes value names consecutive nodes of one level, and has their points.
-type nodes struct {
-	depth, first int
-	x, y         []uint64
-}
+// A nodes value names consecutive nodes of one level, whose points lie from one word up to another.
+type nodes struct{ depth, first, from, to int }
 
 // part returns count of the nodes from number i on, or as many as there are. Each has so many words.
 func (n nodes) part(i, count, words int) nodes {
-	from, to := i*words, min((i+count)*words, len(n.x))
-	return nodes{n.depth, n.first + i, n.x[from:to], n.y[from:to]}
+	return nodes{n.depth, n.first + i, n.from + i*words, min(n.from+(i+count)*words, n.to)}
 }
 
+func (n nodes) words() int                  { return n.to - n.from }
+func (n nodes) in(points []uint64) []uint64 { return points[n.from:n.to] }
+
 // transformRows does the second stage.
-func (w *product) transformRows(j *job.Job) { w.transform(j, nodes{1, 0, w.x, w.y}) }
+func (w *product) transformRows(j *job.Job) { w.transform(j, nodes{depth: 1, to: len(w.x)}) }
 
 // transform takes nodes down to single points, does the operation on those, and brings the result back.
 func (w *product) transform(j *job.Job, n nodes) {
 	if n.depth == len(w.levels) {
-		w.kernels.tails[w.operation](n.x, n.y, w.inTiles[n.first*w.kernels.tailTwiddles():], w.perLane)
+		w.transformTiles(n)
 		return
 	}
 	words := w.levels[n.depth].words
 	if w.parallel && words >= sharedWords {
 		shared := *w // so that w itself stays on the stack of a serial call
-		j.For(len(n.x)/words, func(j *job.Job, i int) { shared.transformBatch(j, n.part(i, 1, words)) })
+		j.For(n.words()/words, func(j *job.Job, i int) { shared.transformBatch(j, n.part(i, 1, words)) })
 		return
 	}
 	batch := max(leafWords/words, 1)
-	for i := 0; i*words < len(n.x); i += batch {
+	for i := 0; i*words < n.words(); i += batch {
 		w.transformBatch(j, n.part(i, batch, words))
+	}
+}
+
+func (w *product) transformTiles(n nodes) {
+	twiddles := w.inTiles[n.first*w.kernels.tailTwiddles():]
+	if w.operation == combine {
+		w.kernels.combine(n.in(w.x), n.in(w.terms[0]), n.in(w.terms[1]), n.in(w.terms[2]), n.in(w.terms[3]), w.sign, twiddles, w.perLane)
+	} else {
+		w.kernels.tails[w.operation](n.in(w.x), n.in(w.y), twiddles, w.perLane)
 	}
 }
 
 func (w *product) transformBatch(j *job.Job, n nodes) {
 	l := &w.levels[n.depth]
-	twiddles := l.of(n.first, len(n.x)/l.words)
+	twiddles := l.of(n.first, n.words()/l.words)
 	j.Tick(0)
 	if w.operation == multiply {
-		l.pass(w.kernels.forward[l.radix], n.y, twiddles)
+		l.pass(w.kernels.forward[l.radix], n.in(w.y), twiddles)
 	}
-	l.pass(w.kernels.forward[l.radix], n.x, twiddles)
-	w.transform(j, nodes{n.depth + 1, n.first * l.radix, n.x, n.y})
+	if w.operation != combine {
+		l.pass(w.kernels.forward[l.radix], n.in(w.x), twiddles)
+	}
+	w.transform(j, nodes{n.depth + 1, n.first * l.radix, n.from, n.to})
 	if w.operation != keep {
-		l.pass(w.kernels.inverse[l.radix], n.x, twiddles)
+		l.pass(w.kernels.inverse[l.radix], n.in(w.x), twiddles)
 	}
 }
 

@@ -50,7 +50,7 @@ func TestRowHoldsAProductShorterThanItsFactorsTogether(t *testing.T) {
 	r, m := newRow(j, words, 0, 1), [2]row{newRow(j, words, 1, 0), newRow(j, words, 0, 1)}
 	r.step(j, second, q)
 	m[1].step(j, second, q)
-	r.mul(j, &m)
+	r.mul(j, new(matrixOf(&m)))
 	testwords.Require(t, testwords.Product(q, []uint64{2}), r.u)
 	testwords.Require(t, big.NewInt(1), r.v)
 }

@@ -1,6 +1,9 @@
 package gcd
 
-import "example.com/bignum/internal/limb"
+import (
+	"example.com/bignum/internal/limb"
+	"example.com/bignum/internal/mul"
+)
 
 // half takes every step that leaves both numbers at least B^floor, where floor
 // is just over half their length n, and reports whether there was any. The
@@ -47,27 +50,30 @@ func (p *pair) reduceTop(low int) bool {
 		return false
 	}
 	p.symbol = top.symbol
-	p.reduceLow(low, &top.rows)
+	m := matrixOf(&top.rows)
+	m.Prepare(j, low)
+	p.reduceLow(low, &m)
 	for i := range p.tracked {
-		p.rows[i].mul(j, &top.rows)
+		m.Prepare(j, len(p.rows[i].u))
+		p.rows[i].mul(j, &m)
 	}
 	return true
 }
 
 // reduceLow applies to the low words the matrix that has reduced the others.
-func (p *pair) reduceLow(low int, m *[2]row) {
+func (p *pair) reduceLow(low int, m *mul.Matrix) {
 	j := p.job
 	defer j.Release(j.Mark())
-	aGain, bLoss := twoProducts(j, p.a[:low], m[1].v, m[1].u)
-	bGain, aLoss := twoProducts(j, p.b[:low], m[0].u, m[0].v)
-	replaceLow(p.a, low, aGain, aLoss)
-	replaceLow(p.b, low, bGain, bLoss)
+	a, b := m.Solve(j, p.a[:low], p.b[:low])
+	replaceLow(p.a, low, a)
+	replaceLow(p.b, low, b)
 	p.trim()
 }
 
-// replaceLow puts gain − loss in the place of the low words of z.
-func replaceLow(z []uint64, low int, gain, loss []uint64) {
-	limb.Set(z[:low], gain)
-	limb.AddTo(z[low:], gain[min(low, len(gain)):])
-	limb.SubFrom(z, loss)
+// replaceLow puts a longer value, in two's complement, in the place of the low words of z. The result fits z.
+func replaceLow(z []uint64, low int, value []uint64) {
+	n, sign := min(len(value), len(z)), value[len(value)-1]>>63
+	copy(z[:low], value)
+	limb.AddTo(z[low:], value[low:n])
+	limb.Decrease(z[n:], sign)
 }

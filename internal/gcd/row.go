@@ -45,31 +45,16 @@ func (r *row) mulWords(j *job.Job, m *wordMatrix) {
 	}
 }
 
-// mul multiplies r by m.
-func (r *row) mul(j *job.Job, m *[2]row) {
-	defer j.Release(j.Mark())
-	uLeft, uRight := twoProducts(j, r.u, m[0].u, m[0].v)
-	vLeft, vRight := twoProducts(j, r.v, m[1].u, m[1].v)
-	r.resize(len(r.u) + max(len(m[0].u), len(m[1].u)) + 1)
-	limb.Set(r.u, uLeft)
-	limb.AddTo(r.u, vLeft)
-	limb.Set(r.v, uRight)
-	limb.AddTo(r.v, vRight)
-	r.u, r.v = trimBoth(r.u, r.v)
+func matrixOf(rows *[2]row) mul.Matrix {
+	return mul.NewMatrix([2][2][]uint64{{rows[0].u, rows[0].v}, {rows[1].u, rows[1].v}})
 }
 
-// twoProducts returns x·y1 and x·y2, trimmed and in scratch, transforming x once.
-// y1 and y2 are not empty.
-func twoProducts(j *job.Job, x, y1, y2 []uint64) (z1, z2 []uint64) {
-	x = limb.Trim(x)
-	if len(x) == 0 {
-		return nil, nil
-	}
-	z1, z2 = j.Words(len(x)+len(y1)), j.Words(len(x)+len(y2))
-	mark := j.Mark()
-	f := mul.NewFactor(j, x, max(len(y1), len(y2)), mul.KeepInScratch)
-	f.Mul(j, z1, y1)
-	f.Mul(j, z2, y2)
-	j.Release(mark)
-	return limb.Trim(z1), limb.Trim(z2)
+// mul multiplies r by m.
+func (r *row) mul(j *job.Job, m *mul.Matrix) {
+	defer j.Release(j.Mark())
+	u, v := m.Row(j, r.u, r.v)
+	r.resize(len(u))
+	copy(r.u, u)
+	copy(r.v, v)
+	r.u, r.v = trimBoth(r.u, r.v)
 }

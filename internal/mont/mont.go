@@ -6,7 +6,10 @@
 // makes the division by R a shift. Throughout, B is 2^64.
 package mont
 
-import "example.com/bignum/internal/job"
+import (
+	"example.com/bignum/internal/job"
+	"example.com/bignum/internal/processor"
+)
 
 //go:generate go run -C ../gen/_asm ./mont -out ../../mont/asm_amd64.s -stubs ../../mont/asm_amd64.go -pkg mont
 //go:generate go run -C ../gen/_asm ./arm/mont ../../mont
@@ -30,10 +33,9 @@ type Form interface {
 
 // The lengths of the modulus, in words, at which the fastest method changes.
 // They come from BenchmarkCalibrate in package residue.
-const (
-	vectorThreshold = 6
-	scalarLimit     = 166
-)
+const vectorThreshold = 6
+
+var scalarLimit = processor.Threshold{IFMA: 80, AVX512: 80, AVX2: 104, NEON: 166, N1: 166, Portable: 166}.InUse()
 
 // New returns the fastest Form for the trimmed, odd m, or nil if m is so long
 // that division is faster.

@@ -78,7 +78,9 @@ func TestExtendUpwardFromAWordThatIsOffByOne(t *testing.T) {
 }
 
 // A transform of a folded operand gives only residues, and no top words.
-func TestTopOfACancellerLongerThanItsModulus(t *testing.T) { eachTransform(t, testTopOfACancellerLongerThanItsModulus) }
+func TestTopOfACancellerLongerThanItsModulus(t *testing.T) {
+	eachTransform(t, testTopOfACancellerLongerThanItsModulus)
+}
 
 func testTopOfACancellerLongerThanItsModulus(t *testing.T) {
 	tw.Override(t, &forProducts.transform, 4)

@@ -92,7 +92,7 @@ func (m method) mul(j *job.Job, z, x, y []uint64) {
 	}
 	square := same(x, y)
 	limits := limitsFor(square)
-	if !limits.takesRows(len(x), len(y)) && (m != bySchoolbook || len(x) > maxFactor) {
+	if !m.takesRows(limits, len(x), len(y)) {
 		m.split(j, z[:len(x)+len(y)], x, y, limits)
 		return
 	}
@@ -101,6 +101,18 @@ func (m method) mul(j *job.Job, z, x, y []uint64) {
 		limb.Square(z, x)
 	} else {
 		limb.Mul(z, x, y)
+	}
+}
+
+// takesRows reports whether m does a product in one call of the schoolbook method.
+func (m method) takesRows(limits *thresholds, x, y int) bool {
+	switch m {
+	case bySchoolbook:
+		return x <= maxFactor
+	case byKaratsuba:
+		return limits.beforeKaratsuba(x, y)
+	default:
+		return limits.takesRows(x, y)
 	}
 }
 

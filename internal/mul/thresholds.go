@@ -31,9 +31,10 @@ func limitsFor(square bool) *thresholds {
 }
 
 // takesRows reports whether one call of the schoolbook method is the fastest way for the lengths x ≥ y.
-func (t *thresholds) takesRows(x, y int) bool {
-	return x <= maxFactor && y < t.karatsuba && !t.transforms(x, y)
-}
+func (t *thresholds) takesRows(x, y int) bool { return t.beforeKaratsuba(x, y) && !t.transforms(x, y) }
+
+// beforeKaratsuba is takesRows for a product that may not use a transform.
+func (t *thresholds) beforeKaratsuba(x, y int) bool { return x <= maxFactor && y < t.karatsuba }
 
 // transforms reports whether a transform is the fastest way for these lengths.
 // Its cost follows their sum, so it also takes lopsided operands.
@@ -54,6 +55,9 @@ func transformsFor(x, y int, keep Keep, wraps bool) bool {
 	t.transform = max(t.transform, min(forProducts.transform, shortestOperand)*5/6)
 	return t.transforms(x, y)
 }
+
+// transformsForSums is transforms for the products of a [Matrix], which save about as much as one that keeps and wraps.
+func transformsForSums(x, y int) bool { return transformsFor(x, y, KeepInScratch, true) }
 
 // Operands of shortestOperand words fill the shortest transform, so shorter ones save nothing by wrapping around.
 const shortestOperand = 76

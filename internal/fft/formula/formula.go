@@ -37,6 +37,12 @@ func (f Plane[V]) RealTimes(a V, w Complex[V]) Complex[V] {
 	return Complex[V]{f.Mul(a, w.Re), f.Mul(a, w.Im)}
 }
 
+// Combination returns a·b + sign·c·d, for a sign of 1 or −1.
+func (f Plane[V]) Combination(a, b, c, d Complex[V], sign V) Complex[V] {
+	first, second := f.Times(a, b), f.Times(c, d)
+	return Complex[V]{f.PlusProduct(first.Re, second.Re, sign), f.PlusProduct(first.Im, second.Im, sign)}
+}
+
 // A Source gives input i of a butterfly, and a Sink takes output i. A butterfly asks for
 // each input as late as it can, and delivers each output as early, so that few values are live at once.
 type (

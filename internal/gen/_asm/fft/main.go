@@ -23,6 +23,7 @@ func main() {
 			s.pass(radix, false)
 		}
 		s.tails()
+		s.combine()
 		for width := 14; width <= 19; width++ {
 			s.join(width)
 		}

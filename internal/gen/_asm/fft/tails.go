@@ -138,3 +138,15 @@ func (s set) tails() {
 	})
 	k.End()
 }
+
+// combine emits the kernel that begins the way back from a sum of two products.
+func (s set) combine() {
+	k := s.begin("combine", "x, a, b, c, d []uint64, sign float64, twiddles, perLane []float64")
+	sign := k.Broadcast(emit.Argument("sign"))
+	k.within([]string{"x", "a", "b", "c", "d"}, func(l lastLevel, at []reg.Register) {
+		a, b, c, d := l.loadTile(at[1]), l.loadTile(at[2]), l.loadTile(at[3]), l.loadTile(at[4])
+		l.plane.Inverse(l.lanes, func(i int) cvec { return l.plane.Combination(a[i], b[i], c[i], d[i], sign) }, l.twiddle, l.storeTo(at[0]))
+	})
+	k.back()
+	k.End()
+}

@@ -7,42 +7,42 @@ package fft
 // firstReal4AVX2 is described with the kernels type.
 //
 //go:noescape
-func firstReal4AVX2(z []uint64, pitch int, run int, bits []byte, bitsPitch int, width int, twiddles []float64, cutter *[4][8]uint64)
+func firstReal4AVX2(z []uint64, pitch int, run int, bits []byte, bitsPitch int, width int, twiddles []float64, cutter *[5][8]uint64)
 
 // firstComplex4AVX2 is described with the kernels type.
 //
 //go:noescape
-func firstComplex4AVX2(z []uint64, pitch int, run int, bits []byte, bitsPitch int, width int, twiddles []float64, cutter *[4][8]uint64)
+func firstComplex4AVX2(z []uint64, pitch int, run int, bits []byte, bitsPitch int, width int, twiddles []float64, cutter *[5][8]uint64)
 
 // firstReal5AVX2 is described with the kernels type.
 //
 //go:noescape
-func firstReal5AVX2(z []uint64, pitch int, run int, bits []byte, bitsPitch int, width int, twiddles []float64, cutter *[4][8]uint64)
+func firstReal5AVX2(z []uint64, pitch int, run int, bits []byte, bitsPitch int, width int, twiddles []float64, cutter *[5][8]uint64)
 
 // firstComplex5AVX2 is described with the kernels type.
 //
 //go:noescape
-func firstComplex5AVX2(z []uint64, pitch int, run int, bits []byte, bitsPitch int, width int, twiddles []float64, cutter *[4][8]uint64)
+func firstComplex5AVX2(z []uint64, pitch int, run int, bits []byte, bitsPitch int, width int, twiddles []float64, cutter *[5][8]uint64)
 
 // firstReal6AVX2 is described with the kernels type.
 //
 //go:noescape
-func firstReal6AVX2(z []uint64, pitch int, run int, bits []byte, bitsPitch int, width int, twiddles []float64, cutter *[4][8]uint64)
+func firstReal6AVX2(z []uint64, pitch int, run int, bits []byte, bitsPitch int, width int, twiddles []float64, cutter *[5][8]uint64)
 
 // firstComplex6AVX2 is described with the kernels type.
 //
 //go:noescape
-func firstComplex6AVX2(z []uint64, pitch int, run int, bits []byte, bitsPitch int, width int, twiddles []float64, cutter *[4][8]uint64)
+func firstComplex6AVX2(z []uint64, pitch int, run int, bits []byte, bitsPitch int, width int, twiddles []float64, cutter *[5][8]uint64)
 
 // firstReal7AVX2 is described with the kernels type.
 //
 //go:noescape
-func firstReal7AVX2(z []uint64, pitch int, run int, bits []byte, bitsPitch int, width int, twiddles []float64, cutter *[4][8]uint64)
+func firstReal7AVX2(z []uint64, pitch int, run int, bits []byte, bitsPitch int, width int, twiddles []float64, cutter *[5][8]uint64)
 
 // firstComplex7AVX2 is described with the kernels type.
 //
 //go:noescape
-func firstComplex7AVX2(z []uint64, pitch int, run int, bits []byte, bitsPitch int, width int, twiddles []float64, cutter *[4][8]uint64)
+func firstComplex7AVX2(z []uint64, pitch int, run int, bits []byte, bitsPitch int, width int, twiddles []float64, cutter *[5][8]uint64)
 
 // forward2AVX2 is described with the kernels type.
 //
@@ -137,42 +137,42 @@ func join19AVX2(z []uint64, zPitch int, x []uint64, pitch int, scale float64, ro
 // firstReal4AVX512 is described with the kernels type.
 //
 //go:noescape
-func firstReal4AVX512(z []uint64, pitch int, run int, bits []byte, bitsPitch int, width int, twiddles []float64, cutter *[4][8]uint64)
+func firstReal4AVX512(z []uint64, pitch int, run int, bits []byte, bitsPitch int, width int, twiddles []float64, cutter *[5][8]uint64)
 
 // firstComplex4AVX512 is described with the kernels type.
 //
 //go:noescape
-func firstComplex4AVX512(z []uint64, pitch int, run int, bits []byte, bitsPitch int, width int, twiddles []float64, cutter *[4][8]uint64)
+func firstComplex4AVX512(z []uint64, pitch int, run int, bits []byte, bitsPitch int, width int, twiddles []float64, cutter *[5][8]uint64)
 
 // firstReal5AVX512 is described with the kernels type.
 //
 //go:noescape
-func firstReal5AVX512(z []uint64, pitch int, run int, bits []byte, bitsPitch int, width int, twiddles []float64, cutter *[4][8]uint64)
+func firstReal5AVX512(z []uint64, pitch int, run int, bits []byte, bitsPitch int, width int, twiddles []float64, cutter *[5][8]uint64)
 
 // firstComplex5AVX512 is described with the kernels type.
 //
 //go:noescape
-func firstComplex5AVX512(z []uint64, pitch int, run int, bits []byte, bitsPitch int, width int, twiddles []float64, cutter *[4][8]uint64)
+func firstComplex5AVX512(z []uint64, pitch int, run int, bits []byte, bitsPitch int, width int, twiddles []float64, cutter *[5][8]uint64)
 
 // firstReal6AVX512 is described with the kernels type.
 //
 //go:noescape
-func firstReal6AVX512(z []uint64, pitch int, run int, bits []byte, bitsPitch int, width int, twiddles []float64, cutter *[4][8]uint64)
+func firstReal6AVX512(z []uint64, pitch int, run int, bits []byte, bitsPitch int, width int, twiddles []float64, cutter *[5][8]uint64)
 
 // firstComplex6AVX512 is described with the kernels type.
 //
 //go:noescape
-func firstComplex6AVX512(z []uint64, pitch int, run int, bits []byte, bitsPitch int, width int, twiddles []float64, cutter *[4][8]uint64)
+func firstComplex6AVX512(z []uint64, pitch int, run int, bits []byte, bitsPitch int, width int, twiddles []float64, cutter *[5][8]uint64)
 
 // firstReal7AVX512 is described with the kernels type.
 //
 //go:noescape
-func firstReal7AVX512(z []uint64, pitch int, run int, bits []byte, bitsPitch int, width int, twiddles []float64, cutter *[4][8]uint64)
+func firstReal7AVX512(z []uint64, pitch int, run int, bits []byte, bitsPitch int, width int, twiddles []float64, cutter *[5][8]uint64)
 
 // firstComplex7AVX512 is described with the kernels type.
 //
 //go:noescape
-func firstComplex7AVX512(z []uint64, pitch int, run int, bits []byte, bitsPitch int, width int, twiddles []float64, cutter *[4][8]uint64)
+func firstComplex7AVX512(z []uint64, pitch int, run int, bits []byte, bitsPitch int, width int, twiddles []float64, cutter *[5][8]uint64)
 
 // forward2AVX512 is described with the kernels type.
 //

@@ -3,6 +3,7 @@ package fft
 import (
 	"math"
 
+	"example.com/bignum/internal/fft/formula"
 	"example.com/bignum/internal/job"
 	"example.com/bignum/internal/limb"
 	"example.com/bignum/internal/rawmem"
@@ -11,33 +12,33 @@ import (
 // A balanced digit is its bits, read as a signed number, plus the bit below them. What the sign takes
 // from one digit, the next one adds back. So no carry travels, and no digit exceeds 2^(width−1) in magnitude.
 
-// rounder plus a number of magnitude up to 2^51 lies where the float64 values are the integers.
-const rounder = 0x1.8p52
-
-// A cutter holds four vectors of constants that turn the bits of a group into its digits.
+// A cutter holds five vectors of constants that turn the bits of a group into its digits.
 //
 //  1. places names the two halves of words that each lane takes.
 //  2. mask keeps the digit's bits and the bit below them.
 //  3. flip makes them the mantissa of a float64 in which the digit's lowest bit counts 1. It also inverts
 //     the sign bit, which adds 2^(width−1) to the signed number, and sets the bit that counts a quarter.
 //  4. Adding offset rounds a quarter down or three quarters up, and leaves the digit plus the rounder.
-type cutter = [4][group]uint64
+//  5. bytePlaces is places for NEON, which picks bytes. The first four lanes count them from byte 0, and the others from byte 8.
+type cutter = [5][group]uint64
 
 var cutters = newCutters()
 
 // newCutters rounds nothing, so the mode does not matter.
 func newCutters() (all [maxWidth + 1]cutter) {
 	for width := minWidth; width <= maxWidth; width++ {
-		places, mask, flip, offset := &all[width][0], &all[width][1], &all[width][2], &all[width][3]
+		c := &all[width]
+		places, mask, flip, offset, bytePlaces := &c[0], &c[1], &c[2], &c[3], &c[4]
 		for lane := range group {
 			start := 8*bitsLead + lane*width
 			half := (start - 2) / 32
 			lowest := start - 32*half // from 2 to 33, so that the widest digit still fits a mantissa
 			power := float64(int64(1) << (52 - lowest))
 			places[lane] = uint64(half+1)<<32 | uint64(half)
+			bytePlaces[lane] = uint64(4*half-lane/4*8)*0x0101010101010101 + 0x0706050403020100
 			mask[lane] = (1<<(width+1) - 1) << (lowest - 1)
 			flip[lane] = math.Float64bits(power) | 1<<(lowest+width-1) | 1<<(lowest-2)
-			offset[lane] = math.Float64bits(rounder - power - float64(int64(1)<<(width-1)))
+			offset[lane] = math.Float64bits(formula.Rounder - power - float64(int64(1)<<(width-1)))
 		}
 	}
 	return all

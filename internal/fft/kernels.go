@@ -1,8 +1,13 @@
 package fft
 
-import "sync/atomic"
+import (
+	"sync/atomic"
+
+	"example.com/bignum/internal/fft/formula"
+)
 
 //go:generate go run -C ../gen/_asm ./fft -out ../../fft/asm_amd64.s -stubs ../../fft/asm_amd64.go -pkg fft
+//go:generate go run -C ../gen/_asm ./arm/fft ../../fft
 
 // kernels is one implementation of the inner loops. Data is float64 values held in words: a vector
 // of real parts, then a vector of their imaginary parts, and so on. Unless a comment says otherwise,
@@ -57,7 +62,7 @@ const (
 	maxRadix = 8
 	maxLanes = 8
 	// group digits of any width fill a whole number of bytes.
-	group                 = 8
+	group                 = formula.Group
 	bitsLead, bitsOverrun = 4, 64
 	joinOverrun           = 2
 )

@@ -178,7 +178,7 @@ func (v plain) join(width int) joinKernel {
 			clear(out[:pitch/groupWords*width])
 			for point := range pitch / 2 {
 				value := v.get(x[lane%rows*pitch:], point)
-				carry += int64(math.FMA([]float64{value.Re, value.Im}[lane/rows], scale, rounder) - rounder)
+				carry += int64(math.FMA([]float64{value.Re, value.Im}[lane/rows], scale, formula.Rounder) - formula.Rounder)
 				at := out[point*width/8:]
 				binary.LittleEndian.PutUint32(at, binary.LittleEndian.Uint32(at)|uint32(carry&(1<<width-1))<<(point*width%8))
 				carry >>= width

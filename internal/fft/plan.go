@@ -1,5 +1,7 @@
 package fft
 
+import "example.com/bignum/internal/fft/formula"
+
 // A length numbers the lengths of transforms in order. They are 4, 5, 6 or 7 times a power of two.
 type length int
 
@@ -20,7 +22,7 @@ func lengthFor(points int) length {
 	return length(4*(doublings-log2(shortestRow)) + below>>doublings - 3)
 }
 
-const minWidth, maxWidth = 14, 19
+const minWidth, maxWidth = formula.MinWidth, formula.MaxWidth
 
 // mostWords is how many words two operands may have together, for digits of each width.
 // Up to there a test proves that the error stays below a half: see docs/exactness.md.

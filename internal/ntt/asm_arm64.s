@@ -10,15 +10,15 @@ GLOBL rounder<>(SB), RODATA|NOPTR, $16
 
 // func forward2NEON(x, y []uint64, w uint64, m *[5]uint64)
 TEXT ·forward2NEON(SB), NOSPLIT, $0-64
-	MOVD   $rounder<>(SB), R0
-	MRS    FPCR, R1
-	CBZ    R1, default1
+	MRS    FPCR, R0
+	CBZ    R0, default1
 	MSR    ZR, FPCR
 
 default1:
+	MOVD   $rounder<>(SB), R1
 	MOVD   m+56(FP), R2
 	FMOVQ  0(R2), F31
-	FMOVQ  0(R0), F30
+	FMOVQ  0(R1), F30
 	WORD   $0x4fdf93dd // fmul v29.2d, v30.2d, v31.d[0]
 	FMOVD  w+48(FP), F28
 	WORD   $0x4fdf9b9b // fmul v27.2d, v28.2d, v31.d[1]
@@ -29,32 +29,32 @@ default1:
 
 loop3:
 	FMOVQ  0(R3), F0
-	FMOVQ  0(R0), F1
+	FMOVQ  0(R1), F1
 	FMOVQ  0(R2), F2
 	FMOVQ  16(R3), F3
-	FMOVQ  0(R0), F4
+	FMOVQ  0(R1), F4
 	FMOVQ  16(R2), F5
 	FMOVQ  32(R3), F6
-	FMOVQ  0(R0), F7
+	FMOVQ  0(R1), F7
 	FMOVQ  32(R2), F8
 	FMOVQ  48(R3), F9
-	FMOVQ  0(R0), F10
+	FMOVQ  0(R1), F10
 	FMOVQ  48(R2), F11
 	FMOVQ  64(R3), F12
-	FMOVQ  0(R0), F13
+	FMOVQ  0(R1), F13
 	FMOVQ  64(R2), F14
 	FMOVQ  80(R3), F15
-	FMOVQ  0(R0), F16
+	FMOVQ  0(R1), F16
 	FMOVQ  80(R2), F17
 	WORD   $0x4fdb1001 // fmla v1.2d, v0.2d, v27.d[0]
 	WORD   $0x4fdf9852 // fmul v18.2d, v2.2d, v31.d[1]
 	FMOVQ  96(R3), F19
-	FMOVQ  0(R0), F20
+	FMOVQ  0(R1), F20
 	FMOVQ  96(R2), F21
 	WORD   $0x4fdb1064 // fmla v4.2d, v3.2d, v27.d[0]
 	WORD   $0x4fdf98b6 // fmul v22.2d, v5.2d, v31.d[1]
 	FMOVQ  112(R3), F23
-	FMOVQ  0(R0), F24
+	FMOVQ  0(R1), F24
 	WORD   $0x4fdb10c7 // fmla v7.2d, v6.2d, v27.d[0]
 	WORD   $0x4e618a59 // frintn v25.2d, v18.2d
 	WORD   $0x4fdb112a // fmla v10.2d, v9.2d, v27.d[0]
@@ -162,23 +162,23 @@ loop3:
 	CBNZ   R4, loop3
 
 done2:
-	CBZ    R1, default4
-	MSR    R1, FPCR
+	CBZ    R0, default4
+	MSR    R0, FPCR
 
 default4:
 	RET
 
 // func inverse2NEON(x, y []uint64, w uint64, m *[5]uint64)
 TEXT ·inverse2NEON(SB), NOSPLIT, $0-64
-	MOVD   $rounder<>(SB), R0
-	MRS    FPCR, R1
-	CBZ    R1, default1
+	MRS    FPCR, R0
+	CBZ    R0, default1
 	MSR    ZR, FPCR
 
 default1:
+	MOVD   $rounder<>(SB), R1
 	MOVD   m+56(FP), R2
 	FMOVQ  0(R2), F31
-	FMOVQ  0(R0), F30
+	FMOVQ  0(R1), F30
 	WORD   $0x4fdf93dd // fmul v29.2d, v30.2d, v31.d[0]
 	FMOVD  w+48(FP), F28
 	WORD   $0x4fdf9b9b // fmul v27.2d, v28.2d, v31.d[1]
@@ -190,32 +190,32 @@ default1:
 loop3:
 	FMOVQ  0(R2), F0
 	FMOVQ  0(R3), F1
-	FMOVQ  0(R0), F2
+	FMOVQ  0(R1), F2
 	FMOVQ  16(R2), F3
 	FMOVQ  16(R3), F4
-	FMOVQ  0(R0), F5
+	FMOVQ  0(R1), F5
 	FMOVQ  32(R2), F6
 	FMOVQ  32(R3), F7
-	FMOVQ  0(R0), F8
+	FMOVQ  0(R1), F8
 	FMOVQ  48(R2), F9
 	FMOVQ  48(R3), F10
-	FMOVQ  0(R0), F11
+	FMOVQ  0(R1), F11
 	FMOVQ  64(R2), F12
 	FMOVQ  64(R3), F13
-	FMOVQ  0(R0), F14
+	FMOVQ  0(R1), F14
 	FMOVQ  80(R2), F15
 	FMOVQ  80(R3), F16
-	FMOVQ  0(R0), F17
+	FMOVQ  0(R1), F17
 	WORD   $0x4ee1d412 // fsub v18.2d, v0.2d, v1.2d
 	WORD   $0x4e61d413 // fadd v19.2d, v0.2d, v1.2d
 	FMOVQ  96(R2), F20
 	FMOVQ  96(R3), F21
-	FMOVQ  0(R0), F22
+	FMOVQ  0(R1), F22
 	WORD   $0x4ee4d477 // fsub v23.2d, v3.2d, v4.2d
 	WORD   $0x4e64d478 // fadd v24.2d, v3.2d, v4.2d
 	FMOVQ  112(R2), F25
 	FMOVQ  112(R3), F26
-	FMOVQ  0(R0), F0
+	FMOVQ  0(R1), F0
 	WORD   $0x4fdb1242 // fmla v2.2d, v18.2d, v27.d[0]
 	WORD   $0x4fdf9a61 // fmul v1.2d, v19.2d, v31.d[1]
 	WORD   $0x4fdb12e5 // fmla v5.2d, v23.2d, v27.d[0]
@@ -322,23 +322,23 @@ loop3:
 	CBNZ   R4, loop3
 
 done2:
-	CBZ    R1, default4
-	MSR    R1, FPCR
+	CBZ    R0, default4
+	MSR    R0, FPCR
 
 default4:
 	RET
 
 // func crossNEON(x, y []uint64, w uint64, m *[5]uint64)
 TEXT ·crossNEON(SB), NOSPLIT, $0-64
-	MOVD   $rounder<>(SB), R0
-	MRS    FPCR, R1
-	CBZ    R1, default1
+	MRS    FPCR, R0
+	CBZ    R0, default1
 	MSR    ZR, FPCR
 
 default1:
+	MOVD   $rounder<>(SB), R1
 	MOVD   m+56(FP), R2
 	FMOVQ  0(R2), F31
-	FMOVQ  0(R0), F30
+	FMOVQ  0(R1), F30
 	WORD   $0x4fdf93dd // fmul v29.2d, v30.2d, v31.d[0]
 	FMOVD  w+48(FP), F28
 	WORD   $0x4fdf9b9b // fmul v27.2d, v28.2d, v31.d[1]
@@ -349,32 +349,32 @@ default1:
 
 loop3:
 	FMOVQ  0(R3), F0
-	FMOVQ  0(R0), F1
+	FMOVQ  0(R1), F1
 	FMOVQ  0(R2), F2
 	FMOVQ  16(R3), F3
-	FMOVQ  0(R0), F4
+	FMOVQ  0(R1), F4
 	FMOVQ  16(R2), F5
 	FMOVQ  32(R3), F6
-	FMOVQ  0(R0), F7
+	FMOVQ  0(R1), F7
 	FMOVQ  32(R2), F8
 	FMOVQ  48(R3), F9
-	FMOVQ  0(R0), F10
+	FMOVQ  0(R1), F10
 	FMOVQ  48(R2), F11
 	FMOVQ  64(R3), F12
-	FMOVQ  0(R0), F13
+	FMOVQ  0(R1), F13
 	FMOVQ  64(R2), F14
 	FMOVQ  80(R3), F15
-	FMOVQ  0(R0), F16
+	FMOVQ  0(R1), F16
 	FMOVQ  80(R2), F17
 	WORD   $0x4fdb1001 // fmla v1.2d, v0.2d, v27.d[0]
 	WORD   $0x4fdf9852 // fmul v18.2d, v2.2d, v31.d[1]
 	FMOVQ  96(R3), F19
-	FMOVQ  0(R0), F20
+	FMOVQ  0(R1), F20
 	FMOVQ  96(R2), F21
 	WORD   $0x4fdb1064 // fmla v4.2d, v3.2d, v27.d[0]
 	WORD   $0x4fdf98b6 // fmul v22.2d, v5.2d, v31.d[1]
 	FMOVQ  112(R3), F23
-	FMOVQ  0(R0), F24
+	FMOVQ  0(R1), F24
 	WORD   $0x4fdb10c7 // fmla v7.2d, v6.2d, v27.d[0]
 	WORD   $0x4e618a59 // frintn v25.2d, v18.2d
 	WORD   $0x4fdb112a // fmla v10.2d, v9.2d, v27.d[0]
@@ -482,23 +482,23 @@ loop3:
 	CBNZ   R4, loop3
 
 done2:
-	CBZ    R1, default4
-	MSR    R1, FPCR
+	CBZ    R0, default4
+	MSR    R0, FPCR
 
 default4:
 	RET
 
 // func combineNEON(x, y []uint64, a, b uint64, m *[5]uint64)
 TEXT ·combineNEON(SB), NOSPLIT, $0-72
-	MOVD   $rounder<>(SB), R0
-	MRS    FPCR, R1
-	CBZ    R1, default1
+	MRS    FPCR, R0
+	CBZ    R0, default1
 	MSR    ZR, FPCR
 
 default1:
+	MOVD   $rounder<>(SB), R1
 	MOVD   m+64(FP), R2
 	FMOVQ  0(R2), F31
-	FMOVQ  0(R0), F30
+	FMOVQ  0(R1), F30
 	WORD   $0x4fdf93dd // fmul v29.2d, v30.2d, v31.d[0]
 	FMOVD  a+48(FP), F28
 	WORD   $0x4fdf9b9b // fmul v27.2d, v28.2d, v31.d[1]
@@ -511,30 +511,30 @@ default1:
 
 loop3:
 	FMOVQ  0(R2), F0
-	FMOVQ  0(R0), F1
+	FMOVQ  0(R1), F1
 	FMOVQ  0(R3), F2
-	FMOVQ  0(R0), F3
+	FMOVQ  0(R1), F3
 	FMOVQ  16(R2), F4
-	FMOVQ  0(R0), F5
+	FMOVQ  0(R1), F5
 	FMOVQ  16(R3), F6
-	FMOVQ  0(R0), F7
+	FMOVQ  0(R1), F7
 	FMOVQ  32(R2), F8
-	FMOVQ  0(R0), F9
+	FMOVQ  0(R1), F9
 	FMOVQ  32(R3), F10
-	FMOVQ  0(R0), F11
+	FMOVQ  0(R1), F11
 	FMOVQ  48(R2), F12
-	FMOVQ  0(R0), F13
+	FMOVQ  0(R1), F13
 	FMOVQ  48(R3), F14
-	FMOVQ  0(R0), F15
+	FMOVQ  0(R1), F15
 	FMOVQ  64(R2), F16
-	FMOVQ  0(R0), F17
+	FMOVQ  0(R1), F17
 	WORD   $0x4fdb1001 // fmla v1.2d, v0.2d, v27.d[0]
 	FMOVQ  64(R3), F18
-	FMOVQ  0(R0), F19
+	FMOVQ  0(R1), F19
 	FMOVQ  80(R2), F20
 	WORD   $0x4fd91043 // fmla v3.2d, v2.2d, v25.d[0]
 	WORD   $0x4fdb1085 // fmla v5.2d, v4.2d, v27.d[0]
-	FMOVQ  0(R0), F21
+	FMOVQ  0(R1), F21
 	FMOVQ  80(R3), F22
 	WORD   $0x4fd910c7 // fmla v7.2d, v6.2d, v25.d[0]
 	WORD   $0x4fdb1109 // fmla v9.2d, v8.2d, v27.d[0]
@@ -555,7 +555,7 @@ loop3:
 	WORD   $0x4fdf5061 // fmls v1.2d, v3.2d, v31.d[0]
 	WORD   $0x4efdd403 // fsub v3.2d, v0.2d, v29.2d
 	WORD   $0x4fdf50a0 // fmls v0.2d, v5.2d, v31.d[0]
-	FMOVQ  0(R0), F5
+	FMOVQ  0(R1), F5
 	WORD   $0x4fda5058 // fmls v24.2d, v2.2d, v26.d[0]
 	WORD   $0x4fdc5083 // fmls v3.2d, v4.2d, v28.d[0]
 	WORD   $0x4fdf90e2 // fmul v2.2d, v7.2d, v31.d[0]
@@ -565,14 +565,14 @@ loop3:
 	WORD   $0x4ee3d400 // fsub v0.2d, v0.2d, v3.2d
 	WORD   $0x4fdf50e2 // fmls v2.2d, v7.2d, v31.d[0]
 	FMOVQ  96(R2), F3
-	FMOVQ  0(R0), F7
+	FMOVQ  0(R1), F7
 	WORD   $0x4fd912c5 // fmla v5.2d, v22.2d, v25.d[0]
 	WORD   $0x4e61d6f7 // fadd v23.2d, v23.2d, v1.2d
 	WORD   $0x4fda50d8 // fmls v24.2d, v6.2d, v26.d[0]
 	WORD   $0x4efdd481 // fsub v1.2d, v4.2d, v29.2d
 	WORD   $0x4fdf5124 // fmls v4.2d, v9.2d, v31.d[0]
 	FMOVQ  96(R3), F6
-	FMOVQ  0(R0), F9
+	FMOVQ  0(R1), F9
 	FMOVQ  F23, 0(R2)
 	WORD   $0x4fdc5101 // fmls v1.2d, v8.2d, v28.d[0]
 	WORD   $0x4fdf9177 // fmul v23.2d, v11.2d, v31.d[0]
@@ -585,14 +585,14 @@ loop3:
 	WORD   $0x4ee1d484 // fsub v4.2d, v4.2d, v1.2d
 	WORD   $0x4fdf5177 // fmls v23.2d, v11.2d, v31.d[0]
 	FMOVQ  112(R2), F1
-	FMOVQ  0(R0), F11
+	FMOVQ  0(R1), F11
 	WORD   $0x4fd910c9 // fmla v9.2d, v6.2d, v25.d[0]
 	FMOVQ  F0, 16(R2)
 	WORD   $0x4fda5142 // fmls v2.2d, v10.2d, v26.d[0]
 	WORD   $0x4efdd500 // fsub v0.2d, v8.2d, v29.2d
 	WORD   $0x4fdf51a8 // fmls v8.2d, v13.2d, v31.d[0]
 	FMOVQ  112(R3), F10
-	FMOVQ  0(R0), F13
+	FMOVQ  0(R1), F13
 	WORD   $0x4fdc5180 // fmls v0.2d, v12.2d, v28.d[0]
 	WORD   $0x4efdd70c // fsub v12.2d, v24.2d, v29.2d
 	WORD   $0x4fdf51f8 // fmls v24.2d, v15.2d, v31.d[0]
@@ -660,23 +660,23 @@ loop3:
 	CBNZ   R4, loop3
 
 done2:
-	CBZ    R1, default4
-	MSR    R1, FPCR
+	CBZ    R0, default4
+	MSR    R0, FPCR
 
 default4:
 	RET
 
 // func forward4NEON(x []uint64, quarter, run int, outer, inner []uint64, m *[5]uint64)
 TEXT ·forward4NEON(SB), NOSPLIT, $0-96
-	MOVD   $rounder<>(SB), R0
-	MRS    FPCR, R1
-	CBZ    R1, default1
+	MRS    FPCR, R0
+	CBZ    R0, default1
 	MSR    ZR, FPCR
 
 default1:
+	MOVD   $rounder<>(SB), R1
 	MOVD   m+88(FP), R2
 	FMOVQ  0(R2), F31
-	FMOVQ  0(R0), F30
+	FMOVQ  0(R1), F30
 	WORD   $0x4fdf93dd // fmul v29.2d, v30.2d, v31.d[0]
 	MOVD   x_base+0(FP), R2
 	MOVD   quarter+24(FP), R3
@@ -701,27 +701,27 @@ loop2:
 
 loop4:
 	FMOVQ  0(R10), F0
-	FMOVQ  0(R0), F1
+	FMOVQ  0(R1), F1
 	FMOVQ  0(R8), F2
 	FMOVQ  0(R9), F3
-	FMOVQ  0(R0), F4
+	FMOVQ  0(R1), F4
 	FMOVQ  0(R7), F5
-	FMOVQ  0(R0), F6
+	FMOVQ  0(R1), F6
 	FMOVQ  16(R10), F7
-	FMOVQ  0(R0), F8
-	FMOVQ  0(R0), F9
+	FMOVQ  0(R1), F8
+	FMOVQ  0(R1), F9
 	FMOVQ  16(R8), F10
 	FMOVQ  16(R9), F11
-	FMOVQ  0(R0), F12
+	FMOVQ  0(R1), F12
 	FMOVQ  16(R7), F13
-	FMOVQ  0(R0), F14
+	FMOVQ  0(R1), F14
 	FMOVQ  32(R10), F15
-	FMOVQ  0(R0), F16
-	FMOVQ  0(R0), F17
+	FMOVQ  0(R1), F16
+	FMOVQ  0(R1), F17
 	WORD   $0x4fdb1001 // fmla v1.2d, v0.2d, v27.d[0]
 	FMOVQ  32(R8), F18
 	FMOVQ  32(R9), F19
-	FMOVQ  0(R0), F20
+	FMOVQ  0(R1), F20
 	WORD   $0x4fdb1064 // fmla v4.2d, v3.2d, v27.d[0]
 	WORD   $0x4fdf98b5 // fmul v21.2d, v5.2d, v31.d[1]
 	FMOVQ  32(R7), F22
@@ -735,7 +735,7 @@ loop4:
 	WORD   $0x4fdf5037 // fmls v23.2d, v1.2d, v31.d[0]
 	WORD   $0x4fdf9081 // fmul v1.2d, v4.2d, v31.d[0]
 	WORD   $0x4fdf5305 // fmls v5.2d, v24.2d, v31.d[0]
-	FMOVQ  0(R0), F24
+	FMOVQ  0(R1), F24
 	WORD   $0x4fdc5015 // fmls v21.2d, v0.2d, v28.d[0]
 	WORD   $0x4fdf9100 // fmul v0.2d, v8.2d, v31.d[0]
 	WORD   $0x4ef5d6f7 // fsub v23.2d, v23.2d, v21.2d
@@ -770,19 +770,19 @@ loop4:
 	WORD   $0x4fdf5126 // fmls v6.2d, v9.2d, v31.d[0]
 	WORD   $0x4fdf5188 // fmls v8.2d, v12.2d, v31.d[0]
 	WORD   $0x4fdf9209 // fmul v9.2d, v16.2d, v31.d[0]
-	FMOVQ  0(R0), F12
+	FMOVQ  0(R1), F12
 	FMOVQ  F5, 0(R7)
 	FMOVQ  F7, 0(R8)
 	WORD   $0x4fdc5160 // fmls v0.2d, v11.2d, v28.d[0]
 	WORD   $0x4fdf506d // fmls v13.2d, v3.2d, v31.d[0]
-	FMOVQ  0(R0), F5
+	FMOVQ  0(R1), F5
 	FMOVQ  48(R8), F7
 	FMOVQ  48(R9), F11
 	WORD   $0x4fda5aa2 // fmls v2.2d, v21.2d, v26.d[1]
 	WORD   $0x4ee1d543 // fsub v3.2d, v10.2d, v1.2d
 	WORD   $0x4e61d555 // fadd v21.2d, v10.2d, v1.2d
 	WORD   $0x4fdf928a // fmul v10.2d, v20.2d, v31.d[0]
-	FMOVQ  0(R0), F1
+	FMOVQ  0(R1), F1
 	WORD   $0x4fd912ae // fmla v14.2d, v21.2d, v25.d[0]
 	WORD   $0x4fd91871 // fmla v17.2d, v3.2d, v25.d[1]
 	WORD   $0x4ee0d508 // fsub v8.2d, v8.2d, v0.2d
@@ -796,7 +796,7 @@ loop4:
 	WORD   $0x4fdc51e0 // fmls v0.2d, v15.2d, v28.d[0]
 	WORD   $0x4fdc5270 // fmls v16.2d, v19.2d, v28.d[0]
 	WORD   $0x4fdf9ad4 // fmul v20.2d, v22.2d, v31.d[1]
-	FMOVQ  0(R0), F15
+	FMOVQ  0(R1), F15
 	WORD   $0x4ee6d6f3 // fsub v19.2d, v23.2d, v6.2d
 	WORD   $0x4e66d6f7 // fadd v23.2d, v23.2d, v6.2d
 	WORD   $0x4fdf91c6 // fmul v6.2d, v14.2d, v31.d[0]
@@ -810,7 +810,7 @@ loop4:
 	WORD   $0x4fdf51c6 // fmls v6.2d, v14.2d, v31.d[0]
 	WORD   $0x4fdf922e // fmul v14.2d, v17.2d, v31.d[0]
 	WORD   $0x4ee0d529 // fsub v9.2d, v9.2d, v0.2d
-	FMOVQ  0(R0), F0
+	FMOVQ  0(R1), F0
 	WORD   $0x4e618a94 // frintn v20.2d, v20.2d
 	WORD   $0x4ef0d54a // fsub v10.2d, v10.2d, v16.2d
 	WORD   $0x4fdf9190 // fmul v16.2d, v12.2d, v31.d[0]
@@ -825,7 +825,7 @@ loop4:
 	WORD   $0x4fdf5190 // fmls v16.2d, v12.2d, v31.d[0]
 	WORD   $0x4efdd52c // fsub v12.2d, v9.2d, v29.2d
 	WORD   $0x4fdf5029 // fmls v9.2d, v1.2d, v31.d[0]
-	FMOVQ  0(R0), F1
+	FMOVQ  0(R1), F1
 	WORD   $0x4ee8d4c6 // fsub v6.2d, v6.2d, v8.2d
 	WORD   $0x4fdc5094 // fmls v20.2d, v4.2d, v28.d[0]
 	WORD   $0x4fdf9848 // fmul v8.2d, v2.2d, v31.d[1]
@@ -843,13 +843,13 @@ loop4:
 	WORD   $0x4eead6d3 // fsub v19.2d, v22.2d, v10.2d
 	WORD   $0x4e6ad6cb // fadd v11.2d, v22.2d, v10.2d
 	FMOVQ  64(R9), F22
-	FMOVQ  0(R0), F10
+	FMOVQ  0(R1), F10
 	WORD   $0x4fda5866 // fmls v6.2d, v3.2d, v26.d[1]
 	WORD   $0x4fdf90a3 // fmul v3.2d, v5.2d, v31.d[0]
 	WORD   $0x4ef4d610 // fsub v16.2d, v16.2d, v20.2d
 	WORD   $0x4eecd534 // fsub v20.2d, v9.2d, v12.2d
 	FMOVQ  64(R7), F9
-	FMOVQ  0(R0), F12
+	FMOVQ  0(R1), F12
 	WORD   $0x4fdf5102 // fmls v2.2d, v8.2d, v31.d[0]
 	WORD   $0x4fdf9008 // fmul v8.2d, v0.2d, v31.d[0]
 	WORD   $0x4ee6d5ce // fsub v14.2d, v14.2d, v6.2d
@@ -863,8 +863,8 @@ loop4:
 	FMOVQ  F6, 16(R10)
 	WORD   $0x4fda524e // fmls v14.2d, v18.2d, v26.d[0]
 	WORD   $0x4efdd477 // fsub v23.2d, v3.2d, v29.2d
-	FMOVQ  0(R0), F6
-	FMOVQ  0(R0), F18
+	FMOVQ  0(R1), F6
+	FMOVQ  0(R1), F18
 	WORD   $0x4fdf50a3 // fmls v3.2d, v5.2d, v31.d[0]
 	WORD   $0x4ef0d4e5 // fsub v5.2d, v7.2d, v16.2d
 	WORD   $0x4e70d4e7 // fadd v7.2d, v7.2d, v16.2d
@@ -889,9 +889,9 @@ loop4:
 	WORD   $0x4e71d673 // fadd v19.2d, v19.2d, v17.2d
 	FMOVQ  F11, 32(R7)
 	FMOVQ  F13, 32(R8)
-	FMOVQ  0(R0), F17
+	FMOVQ  0(R1), F17
 	FMOVQ  80(R7), F11
-	FMOVQ  0(R0), F13
+	FMOVQ  0(R1), F13
 	WORD   $0x4ee2d508 // fsub v8.2d, v8.2d, v2.2d
 	WORD   $0x4efdd5c2 // fsub v2.2d, v14.2d, v29.2d
 	WORD   $0x4fdf514e // fmls v14.2d, v10.2d, v31.d[0]
@@ -903,7 +903,7 @@ loop4:
 	WORD   $0x4fdc52c2 // fmls v2.2d, v22.2d, v28.d[0]
 	WORD   $0x4fdf90d7 // fmul v23.2d, v6.2d, v31.d[0]
 	WORD   $0x4fdf5149 // fmls v9.2d, v10.2d, v31.d[0]
-	FMOVQ  0(R0), F22
+	FMOVQ  0(R1), F22
 	WORD   $0x4efdd66a // fsub v10.2d, v19.2d, v29.2d
 	WORD   $0x4fdf51f3 // fmls v19.2d, v15.2d, v31.d[0]
 	WORD   $0x4fdf902f // fmul v15.2d, v1.2d, v31.d[0]
@@ -912,7 +912,7 @@ loop4:
 	WORD   $0x4ee8d487 // fsub v7.2d, v4.2d, v8.2d
 	WORD   $0x4e68d484 // fadd v4.2d, v4.2d, v8.2d
 	WORD   $0x4ee2d5c8 // fsub v8.2d, v14.2d, v2.2d
-	FMOVQ  0(R0), F14
+	FMOVQ  0(R1), F14
 	FMOVQ  96(R8), F2
 	WORD   $0x4fd9108c // fmla v12.2d, v4.2d, v25.d[0]
 	WORD   $0x4fd918f2 // fmla v18.2d, v7.2d, v25.d[1]
@@ -928,7 +928,7 @@ loop4:
 	WORD   $0x4ee8d535 // fsub v21.2d, v9.2d, v8.2d
 	WORD   $0x4e68d52a // fadd v10.2d, v9.2d, v8.2d
 	FMOVQ  96(R9), F9
-	FMOVQ  0(R0), F8
+	FMOVQ  0(R1), F8
 	WORD   $0x4fda58b3 // fmls v19.2d, v5.2d, v26.d[1]
 	WORD   $0x4fdf9245 // fmul v5.2d, v18.2d, v31.d[0]
 	WORD   $0x4ef3d5ef // fsub v15.2d, v15.2d, v19.2d
@@ -942,7 +942,7 @@ loop4:
 	FMOVQ  F19, 48(R10)
 	WORD   $0x4fda508f // fmls v15.2d, v4.2d, v26.d[0]
 	WORD   $0x4efdd6f0 // fsub v16.2d, v23.2d, v29.2d
-	FMOVQ  0(R0), F19
+	FMOVQ  0(R1), F19
 	FMOVQ  112(R10), F4
 	WORD   $0x4fdf50d7 // fmls v23.2d, v6.2d, v31.d[0]
 	WORD   $0x4fdf9226 // fmul v6.2d, v17.2d, v31.d[0]
@@ -958,19 +958,19 @@ loop4:
 	WORD   $0x4fdf5245 // fmls v5.2d, v18.2d, v31.d[0]
 	WORD   $0x4fdf5226 // fmls v6.2d, v17.2d, v31.d[0]
 	WORD   $0x4fdf92d2 // fmul v18.2d, v22.2d, v31.d[0]
-	FMOVQ  0(R0), F17
+	FMOVQ  0(R1), F17
 	FMOVQ  F10, 64(R7)
 	FMOVQ  F24, 64(R8)
 	WORD   $0x4fdc5017 // fmls v23.2d, v0.2d, v28.d[0]
 	WORD   $0x4fdf51eb // fmls v11.2d, v15.2d, v31.d[0]
-	FMOVQ  0(R0), F10
+	FMOVQ  0(R1), F10
 	FMOVQ  112(R8), F24
 	FMOVQ  112(R9), F0
 	WORD   $0x4fda58f0 // fmls v16.2d, v7.2d, v26.d[1]
 	WORD   $0x4ee1d68f // fsub v15.2d, v20.2d, v1.2d
 	WORD   $0x4e61d687 // fadd v7.2d, v20.2d, v1.2d
 	WORD   $0x4fdf9114 // fmul v20.2d, v8.2d, v31.d[0]
-	FMOVQ  0(R0), F1
+	FMOVQ  0(R1), F1
 	WORD   $0x4fd910ed // fmla v13.2d, v7.2d, v25.d[0]
 	WORD   $0x4fd919ee // fmla v14.2d, v15.2d, v25.d[1]
 	WORD   $0x4ef7d4c6 // fsub v6.2d, v6.2d, v23.2d
@@ -984,7 +984,7 @@ loop4:
 	WORD   $0x4fdc5077 // fmls v23.2d, v3.2d, v28.d[0]
 	WORD   $0x4fdc5136 // fmls v22.2d, v9.2d, v28.d[0]
 	WORD   $0x4fdf9988 // fmul v8.2d, v12.2d, v31.d[1]
-	FMOVQ  0(R0), F3
+	FMOVQ  0(R1), F3
 	WORD   $0x4ee5d6a9 // fsub v9.2d, v21.2d, v5.2d
 	WORD   $0x4e65d6b5 // fadd v21.2d, v21.2d, v5.2d
 	WORD   $0x4fdf91a5 // fmul v5.2d, v13.2d, v31.d[0]
@@ -993,7 +993,7 @@ loop4:
 	FMOVQ  F9, 64(R10)
 	WORD   $0x4ee6d575 // fsub v21.2d, v11.2d, v6.2d
 	WORD   $0x4e66d569 // fadd v9.2d, v11.2d, v6.2d
-	FMOVQ  0(R0), F11
+	FMOVQ  0(R1), F11
 	WORD   $0x4efdd4a6 // fsub v6.2d, v5.2d, v29.2d
 	WORD   $0x4fdf51a5 // fmls v5.2d, v13.2d, v31.d[0]
 	WORD   $0x4fdf91cd // fmul v13.2d, v14.2d, v31.d[0]
@@ -1086,23 +1086,23 @@ loop4:
 done3:
 	SUB    $1, R6, R6
 	CBNZ   R6, loop2
-	CBZ    R1, default5
-	MSR    R1, FPCR
+	CBZ    R0, default5
+	MSR    R0, FPCR
 
 default5:
 	RET
 
 // func inverse4NEON(x []uint64, quarter, run int, outer, inner []uint64, m *[5]uint64)
 TEXT ·inverse4NEON(SB), NOSPLIT, $0-96
-	MOVD   $rounder<>(SB), R0
-	MRS    FPCR, R1
-	CBZ    R1, default1
+	MRS    FPCR, R0
+	CBZ    R0, default1
 	MSR    ZR, FPCR
 
 default1:
+	MOVD   $rounder<>(SB), R1
 	MOVD   m+88(FP), R2
 	FMOVQ  0(R2), F31
-	FMOVQ  0(R0), F30
+	FMOVQ  0(R1), F30
 	WORD   $0x4fdf93dd // fmul v29.2d, v30.2d, v31.d[0]
 	MOVD   x_base+0(FP), R2
 	MOVD   quarter+24(FP), R3
@@ -1128,31 +1128,31 @@ loop2:
 loop4:
 	FMOVQ  0(R7), F0
 	FMOVQ  0(R8), F1
-	FMOVQ  0(R0), F2
+	FMOVQ  0(R1), F2
 	FMOVQ  0(R9), F3
 	FMOVQ  0(R10), F4
-	FMOVQ  0(R0), F5
-	FMOVQ  0(R0), F6
+	FMOVQ  0(R1), F5
+	FMOVQ  0(R1), F6
 	FMOVQ  16(R7), F7
 	FMOVQ  16(R8), F8
-	FMOVQ  0(R0), F9
-	FMOVQ  0(R0), F10
+	FMOVQ  0(R1), F9
+	FMOVQ  0(R1), F10
 	FMOVQ  16(R9), F11
 	FMOVQ  16(R10), F12
-	FMOVQ  0(R0), F13
-	FMOVQ  0(R0), F14
+	FMOVQ  0(R1), F13
+	FMOVQ  0(R1), F14
 	FMOVQ  32(R7), F15
 	FMOVQ  32(R8), F16
-	FMOVQ  0(R0), F17
+	FMOVQ  0(R1), F17
 	WORD   $0x4ee1d412 // fsub v18.2d, v0.2d, v1.2d
 	WORD   $0x4e61d413 // fadd v19.2d, v0.2d, v1.2d
-	FMOVQ  0(R0), F20
+	FMOVQ  0(R1), F20
 	FMOVQ  32(R9), F21
 	FMOVQ  32(R10), F22
 	WORD   $0x4ee4d477 // fsub v23.2d, v3.2d, v4.2d
 	WORD   $0x4e64d478 // fadd v24.2d, v3.2d, v4.2d
-	FMOVQ  0(R0), F0
-	FMOVQ  0(R0), F1
+	FMOVQ  0(R1), F0
+	FMOVQ  0(R1), F1
 	WORD   $0x4fd91242 // fmla v2.2d, v18.2d, v25.d[0]
 	WORD   $0x4fd91ae5 // fmla v5.2d, v23.2d, v25.d[1]
 	WORD   $0x4fdf9043 // fmul v3.2d, v2.2d, v31.d[0]
@@ -1182,7 +1182,7 @@ loop4:
 	WORD   $0x4fda5ae4 // fmls v4.2d, v23.2d, v26.d[1]
 	WORD   $0x4fdf90d7 // fmul v23.2d, v6.2d, v31.d[0]
 	WORD   $0x4e70d5ef // fadd v15.2d, v15.2d, v16.2d
-	FMOVQ  0(R0), F16
+	FMOVQ  0(R1), F16
 	WORD   $0x4e6188a5 // frintn v5.2d, v5.2d
 	WORD   $0x4fd91aa0 // fmla v0.2d, v21.2d, v25.d[1]
 	WORD   $0x4fdb12c1 // fmla v1.2d, v22.2d, v27.d[0]
@@ -1218,7 +1218,7 @@ loop4:
 	WORD   $0x4fdf91c3 // fmul v3.2d, v14.2d, v31.d[0]
 	WORD   $0x4fdf5272 // fmls v18.2d, v19.2d, v31.d[0]
 	FMOVQ  48(R8), F11
-	FMOVQ  0(R0), F19
+	FMOVQ  0(R1), F19
 	WORD   $0x4ef7d484 // fsub v4.2d, v4.2d, v23.2d
 	WORD   $0x4eead4b7 // fsub v23.2d, v5.2d, v10.2d
 	WORD   $0x4efdd465 // fsub v5.2d, v3.2d, v29.2d
@@ -1231,12 +1231,12 @@ loop4:
 	WORD   $0x4fdc5045 // fmls v5.2d, v2.2d, v28.d[0]
 	WORD   $0x4efdd4e4 // fsub v4.2d, v7.2d, v29.2d
 	WORD   $0x4fdf5227 // fmls v7.2d, v17.2d, v31.d[0]
-	FMOVQ  0(R0), F2
+	FMOVQ  0(R1), F2
 	WORD   $0x4efdd4d1 // fsub v17.2d, v6.2d, v29.2d
 	WORD   $0x4fdf5126 // fmls v6.2d, v9.2d, v31.d[0]
 	WORD   $0x4efdd509 // fsub v9.2d, v8.2d, v29.2d
 	WORD   $0x4fdf5008 // fmls v8.2d, v0.2d, v31.d[0]
-	FMOVQ  0(R0), F0
+	FMOVQ  0(R1), F0
 	WORD   $0x4fda5184 // fmls v4.2d, v12.2d, v26.d[0]
 	WORD   $0x4eebd5ac // fsub v12.2d, v13.2d, v11.2d
 	WORD   $0x4e6bd5ad // fadd v13.2d, v13.2d, v11.2d
@@ -1252,12 +1252,12 @@ loop4:
 	WORD   $0x4fdc52d8 // fmls v24.2d, v22.2d, v28.d[0]
 	WORD   $0x4e6ed541 // fadd v1.2d, v10.2d, v14.2d
 	FMOVQ  64(R8), F22
-	FMOVQ  0(R0), F10
+	FMOVQ  0(R1), F10
 	WORD   $0x4ee4d4ee // fsub v14.2d, v7.2d, v4.2d
 	FMOVQ  F3, 16(R9)
 	WORD   $0x4e618aa7 // frintn v7.2d, v21.2d
 	WORD   $0x4fd918a2 // fmla v2.2d, v5.2d, v25.d[1]
-	FMOVQ  0(R0), F4
+	FMOVQ  0(R1), F4
 	FMOVQ  64(R9), F3
 	WORD   $0x4ef1d4d5 // fsub v21.2d, v6.2d, v17.2d
 	WORD   $0x4ee9d506 // fsub v6.2d, v8.2d, v9.2d
@@ -1268,8 +1268,8 @@ loop4:
 	WORD   $0x4e77d6a1 // fadd v1.2d, v21.2d, v23.2d
 	WORD   $0x4ef8d655 // fsub v21.2d, v18.2d, v24.2d
 	WORD   $0x4fdf50ef // fmls v15.2d, v7.2d, v31.d[0]
-	FMOVQ  0(R0), F23
-	FMOVQ  0(R0), F18
+	FMOVQ  0(R1), F23
+	FMOVQ  0(R1), F18
 	WORD   $0x4fdb1220 // fmla v0.2d, v17.2d, v27.d[0]
 	WORD   $0x4fdb11b4 // fmla v20.2d, v13.2d, v27.d[0]
 	FMOVQ  F1, 16(R8)
@@ -1284,7 +1284,7 @@ loop4:
 	FMOVQ  F15, 32(R7)
 	FMOVQ  F7, 32(R8)
 	WORD   $0x4fdf990b // fmul v11.2d, v8.2d, v31.d[1]
-	FMOVQ  0(R0), F22
+	FMOVQ  0(R1), F22
 	WORD   $0x4fd911ca // fmla v10.2d, v14.2d, v25.d[0]
 	WORD   $0x4fdf928f // fmul v15.2d, v20.2d, v31.d[0]
 	WORD   $0x4e618967 // frintn v7.2d, v11.2d
@@ -1296,7 +1296,7 @@ loop4:
 	WORD   $0x4fdc51ab // fmls v11.2d, v13.2d, v28.d[0]
 	WORD   $0x4fdf926d // fmul v13.2d, v19.2d, v31.d[0]
 	WORD   $0x4ee9d463 // fsub v3.2d, v3.2d, v9.2d
-	FMOVQ  0(R0), F9
+	FMOVQ  0(R1), F9
 	WORD   $0x4fd91877 // fmla v23.2d, v3.2d, v25.d[1]
 	FMOVQ  F8, 48(R7)
 	WORD   $0x4ee7d4c8 // fsub v8.2d, v6.2d, v7.2d
@@ -1309,7 +1309,7 @@ loop4:
 	WORD   $0x4fdb1112 // fmla v18.2d, v8.2d, v27.d[0]
 	WORD   $0x4fd910f6 // fmla v22.2d, v7.2d, v25.d[0]
 	WORD   $0x4e75d421 // fadd v1.2d, v1.2d, v21.2d
-	FMOVQ  0(R0), F21
+	FMOVQ  0(R1), F21
 	FMOVQ  F15, 16(R10)
 	WORD   $0x4efdd5af // fsub v15.2d, v13.2d, v29.2d
 	WORD   $0x4fda518b // fmls v11.2d, v12.2d, v26.d[0]
@@ -1332,7 +1332,7 @@ loop4:
 	WORD   $0x4ef8d60d // fsub v13.2d, v16.2d, v24.2d
 	WORD   $0x4fdc522f // fmls v15.2d, v17.2d, v28.d[0]
 	WORD   $0x4efdd570 // fsub v16.2d, v11.2d, v29.2d
-	FMOVQ  0(R0), F24
+	FMOVQ  0(R1), F24
 	WORD   $0x4fdf514b // fmls v11.2d, v10.2d, v31.d[0]
 	WORD   $0x4efdd4b1 // fsub v17.2d, v5.2d, v29.2d
 	WORD   $0x4fdf52e5 // fmls v5.2d, v23.2d, v31.d[0]
@@ -1353,12 +1353,12 @@ loop4:
 	WORD   $0x4ef3d582 // fsub v2.2d, v12.2d, v19.2d
 	WORD   $0x4e618a8f // frintn v15.2d, v20.2d
 	WORD   $0x4e73d58e // fadd v14.2d, v12.2d, v19.2d
-	FMOVQ  0(R0), F20
+	FMOVQ  0(R1), F20
 	WORD   $0x4ef0d56c // fsub v12.2d, v11.2d, v16.2d
 	FMOVQ  F18, 48(R9)
 	WORD   $0x4efdd5b3 // fsub v19.2d, v13.2d, v29.2d
 	WORD   $0x4fd91858 // fmla v24.2d, v2.2d, v25.d[1]
-	FMOVQ  0(R0), F11
+	FMOVQ  0(R1), F11
 	WORD   $0x4ef1d4b0 // fsub v16.2d, v5.2d, v17.2d
 	WORD   $0x4eead412 // fsub v18.2d, v0.2d, v10.2d
 	WORD   $0x4fdf52cd // fmls v13.2d, v22.2d, v31.d[0]
@@ -1369,8 +1369,8 @@ loop4:
 	WORD   $0x4fdf51e6 // fmls v6.2d, v15.2d, v31.d[0]
 	WORD   $0x4fda50f3 // fmls v19.2d, v7.2d, v26.d[0]
 	WORD   $0x4e6ed436 // fadd v22.2d, v1.2d, v14.2d
-	FMOVQ  0(R0), F15
-	FMOVQ  0(R0), F7
+	FMOVQ  0(R1), F15
+	FMOVQ  0(R1), F7
 	FMOVQ  112(R7), F1
 	FMOVQ  F18, 64(R9)
 	WORD   $0x4fdb10b5 // fmla v21.2d, v5.2d, v27.d[0]
@@ -1381,12 +1381,12 @@ loop4:
 	WORD   $0x4fdf508a // fmls v10.2d, v4.2d, v31.d[0]
 	WORD   $0x4ef0d584 // fsub v4.2d, v12.2d, v16.2d
 	WORD   $0x4e70d58c // fadd v12.2d, v12.2d, v16.2d
-	FMOVQ  0(R0), F16
+	FMOVQ  0(R1), F16
 	WORD   $0x4ef3d5ad // fsub v13.2d, v13.2d, v19.2d
 	FMOVQ  F6, 64(R7)
 	WORD   $0x4fd911d4 // fmla v20.2d, v14.2d, v25.d[0]
 	WORD   $0x4fdf9ad3 // fmul v19.2d, v22.2d, v31.d[1]
-	FMOVQ  0(R0), F6
+	FMOVQ  0(R1), F6
 	WORD   $0x4fdc52e8 // fmls v8.2d, v23.2d, v28.d[0]
 	WORD   $0x4fdb1089 // fmla v9.2d, v4.2d, v27.d[0]
 	WORD   $0x4fdf9317 // fmul v23.2d, v24.2d, v31.d[0]
@@ -1401,7 +1401,7 @@ loop4:
 	WORD   $0x4ee0d62a // fsub v10.2d, v17.2d, v0.2d
 	WORD   $0x4ee3d431 // fsub v17.2d, v1.2d, v3.2d
 	WORD   $0x4e63d420 // fadd v0.2d, v1.2d, v3.2d
-	FMOVQ  0(R0), F1
+	FMOVQ  0(R1), F1
 	WORD   $0x4efdd503 // fsub v3.2d, v8.2d, v29.2d
 	WORD   $0x4fdf5128 // fmls v8.2d, v9.2d, v31.d[0]
 	WORD   $0x4efdd6e9 // fsub v9.2d, v23.2d, v29.2d
@@ -1416,13 +1416,13 @@ loop4:
 	FMOVQ  F22, 80(R7)
 	WORD   $0x4ef3d656 // fsub v22.2d, v18.2d, v19.2d
 	WORD   $0x4e73d652 // fadd v18.2d, v18.2d, v19.2d
-	FMOVQ  0(R0), F19
+	FMOVQ  0(R1), F19
 	WORD   $0x4fdb12c7 // fmla v7.2d, v22.2d, v27.d[0]
 	WORD   $0x4ee3d508 // fsub v8.2d, v8.2d, v3.2d
 	WORD   $0x4ee9d6e3 // fsub v3.2d, v23.2d, v9.2d
 	WORD   $0x4efdd497 // fsub v23.2d, v4.2d, v29.2d
 	WORD   $0x4fdf52a4 // fmls v4.2d, v21.2d, v31.d[0]
-	FMOVQ  0(R0), F9
+	FMOVQ  0(R1), F9
 	WORD   $0x4efdd455 // fsub v21.2d, v2.2d, v29.2d
 	WORD   $0x4fdf5282 // fmls v2.2d, v20.2d, v31.d[0]
 	WORD   $0x4fdf91f4 // fmul v20.2d, v15.2d, v31.d[0]
@@ -1512,23 +1512,23 @@ loop4:
 done3:
 	SUB    $1, R6, R6
 	CBNZ   R6, loop2
-	CBZ    R1, default5
-	MSR    R1, FPCR
+	CBZ    R0, default5
+	MSR    R0, FPCR
 
 default5:
 	RET
 
 // func scatter4NEON(rows []uint64, pitch int, x []uint64, quarter int, outer, inner []uint64, m *[5]uint64)
 TEXT ·scatter4NEON(SB), NOSPLIT, $0-120
-	MOVD   $rounder<>(SB), R0
-	MRS    FPCR, R1
-	CBZ    R1, default1
+	MRS    FPCR, R0
+	CBZ    R0, default1
 	MSR    ZR, FPCR
 
 default1:
+	MOVD   $rounder<>(SB), R1
 	MOVD   m+112(FP), R2
 	FMOVQ  0(R2), F31
-	FMOVQ  0(R0), F30
+	FMOVQ  0(R1), F30
 	WORD   $0x4fdf93dd // fmul v29.2d, v30.2d, v31.d[0]
 	MOVD   x_base+32(FP), R2
 	MOVD   quarter+56(FP), R3
@@ -1574,27 +1574,27 @@ loop4:
 	PRFM   0(R22), PLDL2KEEP
 	PRFM   64(R22), PLDL2KEEP
 	FMOVQ  0(R12), F0
-	FMOVQ  0(R0), F1
+	FMOVQ  0(R1), F1
 	FMOVQ  0(R10), F2
 	FMOVQ  0(R11), F3
-	FMOVQ  0(R0), F4
+	FMOVQ  0(R1), F4
 	FMOVQ  0(R9), F5
-	FMOVQ  0(R0), F6
+	FMOVQ  0(R1), F6
 	FMOVQ  16(R12), F7
-	FMOVQ  0(R0), F8
-	FMOVQ  0(R0), F9
+	FMOVQ  0(R1), F8
+	FMOVQ  0(R1), F9
 	FMOVQ  16(R10), F10
 	FMOVQ  16(R11), F11
-	FMOVQ  0(R0), F12
+	FMOVQ  0(R1), F12
 	FMOVQ  16(R9), F13
-	FMOVQ  0(R0), F14
+	FMOVQ  0(R1), F14
 	FMOVQ  32(R12), F15
-	FMOVQ  0(R0), F16
-	FMOVQ  0(R0), F17
+	FMOVQ  0(R1), F16
+	FMOVQ  0(R1), F17
 	WORD   $0x4fdb1001 // fmla v1.2d, v0.2d, v27.d[0]
 	FMOVQ  32(R10), F18
 	FMOVQ  32(R11), F19
-	FMOVQ  0(R0), F20
+	FMOVQ  0(R1), F20
 	WORD   $0x4fdb1064 // fmla v4.2d, v3.2d, v27.d[0]
 	WORD   $0x4fdf98b5 // fmul v21.2d, v5.2d, v31.d[1]
 	FMOVQ  32(R9), F22
@@ -1608,7 +1608,7 @@ loop4:
 	WORD   $0x4fdf5037 // fmls v23.2d, v1.2d, v31.d[0]
 	WORD   $0x4fdf9081 // fmul v1.2d, v4.2d, v31.d[0]
 	WORD   $0x4fdf5305 // fmls v5.2d, v24.2d, v31.d[0]
-	FMOVQ  0(R0), F24
+	FMOVQ  0(R1), F24
 	WORD   $0x4fdc5015 // fmls v21.2d, v0.2d, v28.d[0]
 	WORD   $0x4fdf9100 // fmul v0.2d, v8.2d, v31.d[0]
 	WORD   $0x4ef5d6f7 // fsub v23.2d, v23.2d, v21.2d
@@ -1643,19 +1643,19 @@ loop4:
 	WORD   $0x4fdf5126 // fmls v6.2d, v9.2d, v31.d[0]
 	WORD   $0x4fdf5188 // fmls v8.2d, v12.2d, v31.d[0]
 	WORD   $0x4fdf9209 // fmul v9.2d, v16.2d, v31.d[0]
-	FMOVQ  0(R0), F12
+	FMOVQ  0(R1), F12
 	FMOVQ  F5, 0(R13)
 	FMOVQ  F7, 0(R14)
 	WORD   $0x4fdc5160 // fmls v0.2d, v11.2d, v28.d[0]
 	WORD   $0x4fdf506d // fmls v13.2d, v3.2d, v31.d[0]
-	FMOVQ  0(R0), F5
+	FMOVQ  0(R1), F5
 	FMOVQ  48(R10), F7
 	FMOVQ  48(R11), F11
 	WORD   $0x4fda5aa2 // fmls v2.2d, v21.2d, v26.d[1]
 	WORD   $0x4ee1d543 // fsub v3.2d, v10.2d, v1.2d
 	WORD   $0x4e61d555 // fadd v21.2d, v10.2d, v1.2d
 	WORD   $0x4fdf928a // fmul v10.2d, v20.2d, v31.d[0]
-	FMOVQ  0(R0), F1
+	FMOVQ  0(R1), F1
 	WORD   $0x4fd912ae // fmla v14.2d, v21.2d, v25.d[0]
 	WORD   $0x4fd91871 // fmla v17.2d, v3.2d, v25.d[1]
 	WORD   $0x4ee0d508 // fsub v8.2d, v8.2d, v0.2d
@@ -1669,7 +1669,7 @@ loop4:
 	WORD   $0x4fdc51e0 // fmls v0.2d, v15.2d, v28.d[0]
 	WORD   $0x4fdc5270 // fmls v16.2d, v19.2d, v28.d[0]
 	WORD   $0x4fdf9ad4 // fmul v20.2d, v22.2d, v31.d[1]
-	FMOVQ  0(R0), F15
+	FMOVQ  0(R1), F15
 	WORD   $0x4ee6d6f3 // fsub v19.2d, v23.2d, v6.2d
 	WORD   $0x4e66d6f7 // fadd v23.2d, v23.2d, v6.2d
 	WORD   $0x4fdf91c6 // fmul v6.2d, v14.2d, v31.d[0]
@@ -1683,7 +1683,7 @@ loop4:
 	WORD   $0x4fdf51c6 // fmls v6.2d, v14.2d, v31.d[0]
 	WORD   $0x4fdf922e // fmul v14.2d, v17.2d, v31.d[0]
 	WORD   $0x4ee0d529 // fsub v9.2d, v9.2d, v0.2d
-	FMOVQ  0(R0), F0
+	FMOVQ  0(R1), F0
 	WORD   $0x4e618a94 // frintn v20.2d, v20.2d
 	WORD   $0x4ef0d54a // fsub v10.2d, v10.2d, v16.2d
 	WORD   $0x4fdf9190 // fmul v16.2d, v12.2d, v31.d[0]
@@ -1698,7 +1698,7 @@ loop4:
 	WORD   $0x4fdf5190 // fmls v16.2d, v12.2d, v31.d[0]
 	WORD   $0x4efdd52c // fsub v12.2d, v9.2d, v29.2d
 	WORD   $0x4fdf5029 // fmls v9.2d, v1.2d, v31.d[0]
-	FMOVQ  0(R0), F1
+	FMOVQ  0(R1), F1
 	WORD   $0x4ee8d4c6 // fsub v6.2d, v6.2d, v8.2d
 	WORD   $0x4fdc5094 // fmls v20.2d, v4.2d, v28.d[0]
 	WORD   $0x4fdf9848 // fmul v8.2d, v2.2d, v31.d[1]
@@ -1716,13 +1716,13 @@ loop4:
 	WORD   $0x4eead6d3 // fsub v19.2d, v22.2d, v10.2d
 	WORD   $0x4e6ad6cb // fadd v11.2d, v22.2d, v10.2d
 	FMOVQ  64(R11), F22
-	FMOVQ  0(R0), F10
+	FMOVQ  0(R1), F10
 	WORD   $0x4fda5866 // fmls v6.2d, v3.2d, v26.d[1]
 	WORD   $0x4fdf90a3 // fmul v3.2d, v5.2d, v31.d[0]
 	WORD   $0x4ef4d610 // fsub v16.2d, v16.2d, v20.2d
 	WORD   $0x4eecd534 // fsub v20.2d, v9.2d, v12.2d
 	FMOVQ  64(R9), F9
-	FMOVQ  0(R0), F12
+	FMOVQ  0(R1), F12
 	WORD   $0x4fdf5102 // fmls v2.2d, v8.2d, v31.d[0]
 	WORD   $0x4fdf9008 // fmul v8.2d, v0.2d, v31.d[0]
 	WORD   $0x4ee6d5ce // fsub v14.2d, v14.2d, v6.2d
@@ -1736,8 +1736,8 @@ loop4:
 	FMOVQ  F6, 16(R16)
 	WORD   $0x4fda524e // fmls v14.2d, v18.2d, v26.d[0]
 	WORD   $0x4efdd477 // fsub v23.2d, v3.2d, v29.2d
-	FMOVQ  0(R0), F6
-	FMOVQ  0(R0), F18
+	FMOVQ  0(R1), F6
+	FMOVQ  0(R1), F18
 	WORD   $0x4fdf50a3 // fmls v3.2d, v5.2d, v31.d[0]
 	WORD   $0x4ef0d4e5 // fsub v5.2d, v7.2d, v16.2d
 	WORD   $0x4e70d4e7 // fadd v7.2d, v7.2d, v16.2d
@@ -1762,9 +1762,9 @@ loop4:
 	WORD   $0x4e71d673 // fadd v19.2d, v19.2d, v17.2d
 	FMOVQ  F11, 32(R13)
 	FMOVQ  F13, 32(R14)
-	FMOVQ  0(R0), F17
+	FMOVQ  0(R1), F17
 	FMOVQ  80(R9), F11
-	FMOVQ  0(R0), F13
+	FMOVQ  0(R1), F13
 	WORD   $0x4ee2d508 // fsub v8.2d, v8.2d, v2.2d
 	WORD   $0x4efdd5c2 // fsub v2.2d, v14.2d, v29.2d
 	WORD   $0x4fdf514e // fmls v14.2d, v10.2d, v31.d[0]
@@ -1776,7 +1776,7 @@ loop4:
 	WORD   $0x4fdc52c2 // fmls v2.2d, v22.2d, v28.d[0]
 	WORD   $0x4fdf90d7 // fmul v23.2d, v6.2d, v31.d[0]
 	WORD   $0x4fdf5149 // fmls v9.2d, v10.2d, v31.d[0]
-	FMOVQ  0(R0), F22
+	FMOVQ  0(R1), F22
 	WORD   $0x4efdd66a // fsub v10.2d, v19.2d, v29.2d
 	WORD   $0x4fdf51f3 // fmls v19.2d, v15.2d, v31.d[0]
 	WORD   $0x4fdf902f // fmul v15.2d, v1.2d, v31.d[0]
@@ -1785,7 +1785,7 @@ loop4:
 	WORD   $0x4ee8d487 // fsub v7.2d, v4.2d, v8.2d
 	WORD   $0x4e68d484 // fadd v4.2d, v4.2d, v8.2d
 	WORD   $0x4ee2d5c8 // fsub v8.2d, v14.2d, v2.2d
-	FMOVQ  0(R0), F14
+	FMOVQ  0(R1), F14
 	FMOVQ  96(R10), F2
 	WORD   $0x4fd9108c // fmla v12.2d, v4.2d, v25.d[0]
 	WORD   $0x4fd918f2 // fmla v18.2d, v7.2d, v25.d[1]
@@ -1801,7 +1801,7 @@ loop4:
 	WORD   $0x4ee8d535 // fsub v21.2d, v9.2d, v8.2d
 	WORD   $0x4e68d52a // fadd v10.2d, v9.2d, v8.2d
 	FMOVQ  96(R11), F9
-	FMOVQ  0(R0), F8
+	FMOVQ  0(R1), F8
 	WORD   $0x4fda58b3 // fmls v19.2d, v5.2d, v26.d[1]
 	WORD   $0x4fdf9245 // fmul v5.2d, v18.2d, v31.d[0]
 	WORD   $0x4ef3d5ef // fsub v15.2d, v15.2d, v19.2d
@@ -1815,7 +1815,7 @@ loop4:
 	FMOVQ  F19, 48(R16)
 	WORD   $0x4fda508f // fmls v15.2d, v4.2d, v26.d[0]
 	WORD   $0x4efdd6f0 // fsub v16.2d, v23.2d, v29.2d
-	FMOVQ  0(R0), F19
+	FMOVQ  0(R1), F19
 	FMOVQ  112(R12), F4
 	WORD   $0x4fdf50d7 // fmls v23.2d, v6.2d, v31.d[0]
 	WORD   $0x4fdf9226 // fmul v6.2d, v17.2d, v31.d[0]
@@ -1831,19 +1831,19 @@ loop4:
 	WORD   $0x4fdf5245 // fmls v5.2d, v18.2d, v31.d[0]
 	WORD   $0x4fdf5226 // fmls v6.2d, v17.2d, v31.d[0]
 	WORD   $0x4fdf92d2 // fmul v18.2d, v22.2d, v31.d[0]
-	FMOVQ  0(R0), F17
+	FMOVQ  0(R1), F17
 	FMOVQ  F10, 64(R13)
 	FMOVQ  F24, 64(R14)
 	WORD   $0x4fdc5017 // fmls v23.2d, v0.2d, v28.d[0]
 	WORD   $0x4fdf51eb // fmls v11.2d, v15.2d, v31.d[0]
-	FMOVQ  0(R0), F10
+	FMOVQ  0(R1), F10
 	FMOVQ  112(R10), F24
 	FMOVQ  112(R11), F0
 	WORD   $0x4fda58f0 // fmls v16.2d, v7.2d, v26.d[1]
 	WORD   $0x4ee1d68f // fsub v15.2d, v20.2d, v1.2d
 	WORD   $0x4e61d687 // fadd v7.2d, v20.2d, v1.2d
 	WORD   $0x4fdf9114 // fmul v20.2d, v8.2d, v31.d[0]
-	FMOVQ  0(R0), F1
+	FMOVQ  0(R1), F1
 	WORD   $0x4fd910ed // fmla v13.2d, v7.2d, v25.d[0]
 	WORD   $0x4fd919ee // fmla v14.2d, v15.2d, v25.d[1]
 	WORD   $0x4ef7d4c6 // fsub v6.2d, v6.2d, v23.2d
@@ -1857,7 +1857,7 @@ loop4:
 	WORD   $0x4fdc5077 // fmls v23.2d, v3.2d, v28.d[0]
 	WORD   $0x4fdc5136 // fmls v22.2d, v9.2d, v28.d[0]
 	WORD   $0x4fdf9988 // fmul v8.2d, v12.2d, v31.d[1]
-	FMOVQ  0(R0), F3
+	FMOVQ  0(R1), F3
 	WORD   $0x4ee5d6a9 // fsub v9.2d, v21.2d, v5.2d
 	WORD   $0x4e65d6b5 // fadd v21.2d, v21.2d, v5.2d
 	WORD   $0x4fdf91a5 // fmul v5.2d, v13.2d, v31.d[0]
@@ -1866,7 +1866,7 @@ loop4:
 	FMOVQ  F9, 64(R16)
 	WORD   $0x4ee6d575 // fsub v21.2d, v11.2d, v6.2d
 	WORD   $0x4e66d569 // fadd v9.2d, v11.2d, v6.2d
-	FMOVQ  0(R0), F11
+	FMOVQ  0(R1), F11
 	WORD   $0x4efdd4a6 // fsub v6.2d, v5.2d, v29.2d
 	WORD   $0x4fdf51a5 // fmls v5.2d, v13.2d, v31.d[0]
 	WORD   $0x4fdf91cd // fmul v13.2d, v14.2d, v31.d[0]
@@ -1967,23 +1967,23 @@ loop4:
 done3:
 	SUB    $1, R8, R8
 	CBNZ   R8, loop2
-	CBZ    R1, default5
-	MSR    R1, FPCR
+	CBZ    R0, default5
+	MSR    R0, FPCR
 
 default5:
 	RET
 
 // func gather4NEON(rows []uint64, pitch int, x []uint64, quarter int, outer, inner []uint64, m *[5]uint64)
 TEXT ·gather4NEON(SB), NOSPLIT, $0-120
-	MOVD   $rounder<>(SB), R0
-	MRS    FPCR, R1
-	CBZ    R1, default1
+	MRS    FPCR, R0
+	CBZ    R0, default1
 	MSR    ZR, FPCR
 
 default1:
+	MOVD   $rounder<>(SB), R1
 	MOVD   m+112(FP), R2
 	FMOVQ  0(R2), F31
-	FMOVQ  0(R0), F30
+	FMOVQ  0(R1), F30
 	WORD   $0x4fdf93dd // fmul v29.2d, v30.2d, v31.d[0]
 	MOVD   x_base+32(FP), R2
 	MOVD   quarter+56(FP), R3
@@ -2030,31 +2030,31 @@ loop4:
 	PRFM   64(R22), PLDL2KEEP
 	FMOVQ  0(R13), F0
 	FMOVQ  0(R14), F1
-	FMOVQ  0(R0), F2
+	FMOVQ  0(R1), F2
 	FMOVQ  0(R15), F3
 	FMOVQ  0(R16), F4
-	FMOVQ  0(R0), F5
-	FMOVQ  0(R0), F6
+	FMOVQ  0(R1), F5
+	FMOVQ  0(R1), F6
 	FMOVQ  16(R13), F7
 	FMOVQ  16(R14), F8
-	FMOVQ  0(R0), F9
-	FMOVQ  0(R0), F10
+	FMOVQ  0(R1), F9
+	FMOVQ  0(R1), F10
 	FMOVQ  16(R15), F11
 	FMOVQ  16(R16), F12
-	FMOVQ  0(R0), F13
-	FMOVQ  0(R0), F14
+	FMOVQ  0(R1), F13
+	FMOVQ  0(R1), F14
 	FMOVQ  32(R13), F15
 	FMOVQ  32(R14), F16
-	FMOVQ  0(R0), F17
+	FMOVQ  0(R1), F17
 	WORD   $0x4ee1d412 // fsub v18.2d, v0.2d, v1.2d
 	WORD   $0x4e61d413 // fadd v19.2d, v0.2d, v1.2d
-	FMOVQ  0(R0), F20
+	FMOVQ  0(R1), F20
 	FMOVQ  32(R15), F21
 	FMOVQ  32(R16), F22
 	WORD   $0x4ee4d477 // fsub v23.2d, v3.2d, v4.2d
 	WORD   $0x4e64d478 // fadd v24.2d, v3.2d, v4.2d
-	FMOVQ  0(R0), F0
-	FMOVQ  0(R0), F1
+	FMOVQ  0(R1), F0
+	FMOVQ  0(R1), F1
 	WORD   $0x4fd91242 // fmla v2.2d, v18.2d, v25.d[0]
 	WORD   $0x4fd91ae5 // fmla v5.2d, v23.2d, v25.d[1]
 	WORD   $0x4fdf9043 // fmul v3.2d, v2.2d, v31.d[0]
@@ -2084,7 +2084,7 @@ loop4:
 	WORD   $0x4fda5ae4 // fmls v4.2d, v23.2d, v26.d[1]
 	WORD   $0x4fdf90d7 // fmul v23.2d, v6.2d, v31.d[0]
 	WORD   $0x4e70d5ef // fadd v15.2d, v15.2d, v16.2d
-	FMOVQ  0(R0), F16
+	FMOVQ  0(R1), F16
 	WORD   $0x4e6188a5 // frintn v5.2d, v5.2d
 	WORD   $0x4fd91aa0 // fmla v0.2d, v21.2d, v25.d[1]
 	WORD   $0x4fdb12c1 // fmla v1.2d, v22.2d, v27.d[0]
@@ -2120,7 +2120,7 @@ loop4:
 	WORD   $0x4fdf91c3 // fmul v3.2d, v14.2d, v31.d[0]
 	WORD   $0x4fdf5272 // fmls v18.2d, v19.2d, v31.d[0]
 	FMOVQ  48(R14), F11
-	FMOVQ  0(R0), F19
+	FMOVQ  0(R1), F19
 	WORD   $0x4ef7d484 // fsub v4.2d, v4.2d, v23.2d
 	WORD   $0x4eead4b7 // fsub v23.2d, v5.2d, v10.2d
 	WORD   $0x4efdd465 // fsub v5.2d, v3.2d, v29.2d
@@ -2133,12 +2133,12 @@ loop4:
 	WORD   $0x4fdc5045 // fmls v5.2d, v2.2d, v28.d[0]
 	WORD   $0x4efdd4e4 // fsub v4.2d, v7.2d, v29.2d
 	WORD   $0x4fdf5227 // fmls v7.2d, v17.2d, v31.d[0]
-	FMOVQ  0(R0), F2
+	FMOVQ  0(R1), F2
 	WORD   $0x4efdd4d1 // fsub v17.2d, v6.2d, v29.2d
 	WORD   $0x4fdf5126 // fmls v6.2d, v9.2d, v31.d[0]
 	WORD   $0x4efdd509 // fsub v9.2d, v8.2d, v29.2d
 	WORD   $0x4fdf5008 // fmls v8.2d, v0.2d, v31.d[0]
-	FMOVQ  0(R0), F0
+	FMOVQ  0(R1), F0
 	WORD   $0x4fda5184 // fmls v4.2d, v12.2d, v26.d[0]
 	WORD   $0x4eebd5ac // fsub v12.2d, v13.2d, v11.2d
 	WORD   $0x4e6bd5ad // fadd v13.2d, v13.2d, v11.2d
@@ -2154,12 +2154,12 @@ loop4:
 	WORD   $0x4fdc52d8 // fmls v24.2d, v22.2d, v28.d[0]
 	WORD   $0x4e6ed541 // fadd v1.2d, v10.2d, v14.2d
 	FMOVQ  64(R14), F22
-	FMOVQ  0(R0), F10
+	FMOVQ  0(R1), F10
 	WORD   $0x4ee4d4ee // fsub v14.2d, v7.2d, v4.2d
 	FMOVQ  F3, 16(R11)
 	WORD   $0x4e618aa7 // frintn v7.2d, v21.2d
 	WORD   $0x4fd918a2 // fmla v2.2d, v5.2d, v25.d[1]
-	FMOVQ  0(R0), F4
+	FMOVQ  0(R1), F4
 	FMOVQ  64(R15), F3
 	WORD   $0x4ef1d4d5 // fsub v21.2d, v6.2d, v17.2d
 	WORD   $0x4ee9d506 // fsub v6.2d, v8.2d, v9.2d
@@ -2170,8 +2170,8 @@ loop4:
 	WORD   $0x4e77d6a1 // fadd v1.2d, v21.2d, v23.2d
 	WORD   $0x4ef8d655 // fsub v21.2d, v18.2d, v24.2d
 	WORD   $0x4fdf50ef // fmls v15.2d, v7.2d, v31.d[0]
-	FMOVQ  0(R0), F23
-	FMOVQ  0(R0), F18
+	FMOVQ  0(R1), F23
+	FMOVQ  0(R1), F18
 	WORD   $0x4fdb1220 // fmla v0.2d, v17.2d, v27.d[0]
 	WORD   $0x4fdb11b4 // fmla v20.2d, v13.2d, v27.d[0]
 	FMOVQ  F1, 16(R10)
@@ -2186,7 +2186,7 @@ loop4:
 	FMOVQ  F15, 32(R9)
 	FMOVQ  F7, 32(R10)
 	WORD   $0x4fdf990b // fmul v11.2d, v8.2d, v31.d[1]
-	FMOVQ  0(R0), F22
+	FMOVQ  0(R1), F22
 	WORD   $0x4fd911ca // fmla v10.2d, v14.2d, v25.d[0]
 	WORD   $0x4fdf928f // fmul v15.2d, v20.2d, v31.d[0]
 	WORD   $0x4e618967 // frintn v7.2d, v11.2d
@@ -2198,7 +2198,7 @@ loop4:
 	WORD   $0x4fdc51ab // fmls v11.2d, v13.2d, v28.d[0]
 	WORD   $0x4fdf926d // fmul v13.2d, v19.2d, v31.d[0]
 	WORD   $0x4ee9d463 // fsub v3.2d, v3.2d, v9.2d
-	FMOVQ  0(R0), F9
+	FMOVQ  0(R1), F9
 	WORD   $0x4fd91877 // fmla v23.2d, v3.2d, v25.d[1]
 	FMOVQ  F8, 48(R9)
 	WORD   $0x4ee7d4c8 // fsub v8.2d, v6.2d, v7.2d
@@ -2211,7 +2211,7 @@ loop4:
 	WORD   $0x4fdb1112 // fmla v18.2d, v8.2d, v27.d[0]
 	WORD   $0x4fd910f6 // fmla v22.2d, v7.2d, v25.d[0]
 	WORD   $0x4e75d421 // fadd v1.2d, v1.2d, v21.2d
-	FMOVQ  0(R0), F21
+	FMOVQ  0(R1), F21
 	FMOVQ  F15, 16(R12)
 	WORD   $0x4efdd5af // fsub v15.2d, v13.2d, v29.2d
 	WORD   $0x4fda518b // fmls v11.2d, v12.2d, v26.d[0]
@@ -2234,7 +2234,7 @@ loop4:
 	WORD   $0x4ef8d60d // fsub v13.2d, v16.2d, v24.2d
 	WORD   $0x4fdc522f // fmls v15.2d, v17.2d, v28.d[0]
 	WORD   $0x4efdd570 // fsub v16.2d, v11.2d, v29.2d
-	FMOVQ  0(R0), F24
+	FMOVQ  0(R1), F24
 	WORD   $0x4fdf514b // fmls v11.2d, v10.2d, v31.d[0]
 	WORD   $0x4efdd4b1 // fsub v17.2d, v5.2d, v29.2d
 	WORD   $0x4fdf52e5 // fmls v5.2d, v23.2d, v31.d[0]
@@ -2255,12 +2255,12 @@ loop4:
 	WORD   $0x4ef3d582 // fsub v2.2d, v12.2d, v19.2d
 	WORD   $0x4e618a8f // frintn v15.2d, v20.2d
 	WORD   $0x4e73d58e // fadd v14.2d, v12.2d, v19.2d
-	FMOVQ  0(R0), F20
+	FMOVQ  0(R1), F20
 	WORD   $0x4ef0d56c // fsub v12.2d, v11.2d, v16.2d
 	FMOVQ  F18, 48(R11)
 	WORD   $0x4efdd5b3 // fsub v19.2d, v13.2d, v29.2d
 	WORD   $0x4fd91858 // fmla v24.2d, v2.2d, v25.d[1]
-	FMOVQ  0(R0), F11
+	FMOVQ  0(R1), F11
 	WORD   $0x4ef1d4b0 // fsub v16.2d, v5.2d, v17.2d
 	WORD   $0x4eead412 // fsub v18.2d, v0.2d, v10.2d
 	WORD   $0x4fdf52cd // fmls v13.2d, v22.2d, v31.d[0]
@@ -2271,8 +2271,8 @@ loop4:
 	WORD   $0x4fdf51e6 // fmls v6.2d, v15.2d, v31.d[0]
 	WORD   $0x4fda50f3 // fmls v19.2d, v7.2d, v26.d[0]
 	WORD   $0x4e6ed436 // fadd v22.2d, v1.2d, v14.2d
-	FMOVQ  0(R0), F15
-	FMOVQ  0(R0), F7
+	FMOVQ  0(R1), F15
+	FMOVQ  0(R1), F7
 	FMOVQ  112(R13), F1
 	FMOVQ  F18, 64(R11)
 	WORD   $0x4fdb10b5 // fmla v21.2d, v5.2d, v27.d[0]
@@ -2283,12 +2283,12 @@ loop4:
 	WORD   $0x4fdf508a // fmls v10.2d, v4.2d, v31.d[0]
 	WORD   $0x4ef0d584 // fsub v4.2d, v12.2d, v16.2d
 	WORD   $0x4e70d58c // fadd v12.2d, v12.2d, v16.2d
-	FMOVQ  0(R0), F16
+	FMOVQ  0(R1), F16
 	WORD   $0x4ef3d5ad // fsub v13.2d, v13.2d, v19.2d
 	FMOVQ  F6, 64(R9)
 	WORD   $0x4fd911d4 // fmla v20.2d, v14.2d, v25.d[0]
 	WORD   $0x4fdf9ad3 // fmul v19.2d, v22.2d, v31.d[1]
-	FMOVQ  0(R0), F6
+	FMOVQ  0(R1), F6
 	WORD   $0x4fdc52e8 // fmls v8.2d, v23.2d, v28.d[0]
 	WORD   $0x4fdb1089 // fmla v9.2d, v4.2d, v27.d[0]
 	WORD   $0x4fdf9317 // fmul v23.2d, v24.2d, v31.d[0]
@@ -2303,7 +2303,7 @@ loop4:
 	WORD   $0x4ee0d62a // fsub v10.2d, v17.2d, v0.2d
 	WORD   $0x4ee3d431 // fsub v17.2d, v1.2d, v3.2d
 	WORD   $0x4e63d420 // fadd v0.2d, v1.2d, v3.2d
-	FMOVQ  0(R0), F1
+	FMOVQ  0(R1), F1
 	WORD   $0x4efdd503 // fsub v3.2d, v8.2d, v29.2d
 	WORD   $0x4fdf5128 // fmls v8.2d, v9.2d, v31.d[0]
 	WORD   $0x4efdd6e9 // fsub v9.2d, v23.2d, v29.2d
@@ -2318,13 +2318,13 @@ loop4:
 	FMOVQ  F22, 80(R9)
 	WORD   $0x4ef3d656 // fsub v22.2d, v18.2d, v19.2d
 	WORD   $0x4e73d652 // fadd v18.2d, v18.2d, v19.2d
-	FMOVQ  0(R0), F19
+	FMOVQ  0(R1), F19
 	WORD   $0x4fdb12c7 // fmla v7.2d, v22.2d, v27.d[0]
 	WORD   $0x4ee3d508 // fsub v8.2d, v8.2d, v3.2d
 	WORD   $0x4ee9d6e3 // fsub v3.2d, v23.2d, v9.2d
 	WORD   $0x4efdd497 // fsub v23.2d, v4.2d, v29.2d
 	WORD   $0x4fdf52a4 // fmls v4.2d, v21.2d, v31.d[0]
-	FMOVQ  0(R0), F9
+	FMOVQ  0(R1), F9
 	WORD   $0x4efdd455 // fsub v21.2d, v2.2d, v29.2d
 	WORD   $0x4fdf5282 // fmls v2.2d, v20.2d, v31.d[0]
 	WORD   $0x4fdf91f4 // fmul v20.2d, v15.2d, v31.d[0]
@@ -2422,23 +2422,23 @@ loop4:
 done3:
 	SUB    $1, R8, R8
 	CBNZ   R8, loop2
-	CBZ    R1, default5
-	MSR    R1, FPCR
+	CBZ    R0, default5
+	MSR    R0, FPCR
 
 default5:
 	RET
 
 // func forwardTailNEON(x, table []uint64, m *[5]uint64)
 TEXT ·forwardTailNEON(SB), NOSPLIT, $0-56
-	MOVD   $rounder<>(SB), R0
-	MRS    FPCR, R1
-	CBZ    R1, default1
+	MRS    FPCR, R0
+	CBZ    R0, default1
 	MSR    ZR, FPCR
 
 default1:
+	MOVD   $rounder<>(SB), R1
 	MOVD   m+48(FP), R2
 	FMOVQ  0(R2), F31
-	FMOVQ  0(R0), F30
+	FMOVQ  0(R1), F30
 	WORD   $0x4fdf93dd // fmul v29.2d, v30.2d, v31.d[0]
 	MOVD   x_base+0(FP), R2
 	MOVD   table_base+24(FP), R3
@@ -2448,26 +2448,26 @@ default1:
 loop3:
 	FMOVD  8(R3), F0
 	FMOVQ  96(R2), F1
-	FMOVQ  0(R0), F2
+	FMOVQ  0(R1), F2
 	FMOVQ  16(R3), F3
 	FMOVQ  32(R2), F4
 	FMOVQ  64(R2), F5
-	FMOVQ  0(R0), F6
+	FMOVQ  0(R1), F6
 	FMOVQ  0(R2), F7
-	FMOVQ  0(R0), F8
-	FMOVQ  0(R0), F9
+	FMOVQ  0(R1), F8
+	FMOVQ  0(R1), F9
 	FMOVQ  112(R2), F10
-	FMOVQ  0(R0), F11
+	FMOVQ  0(R1), F11
 	FMOVQ  48(R2), F12
 	FMOVQ  80(R2), F13
-	FMOVQ  0(R0), F14
+	FMOVQ  0(R1), F14
 	FMOVQ  16(R2), F15
-	FMOVQ  0(R0), F16
-	FMOVQ  0(R0), F17
+	FMOVQ  0(R1), F16
+	FMOVQ  0(R1), F17
 	WORD   $0x4fdf9812 // fmul v18.2d, v0.2d, v31.d[1]
 	FMOVD  40(R3), F19
 	FMOVQ  224(R2), F20
-	FMOVQ  0(R0), F21
+	FMOVQ  0(R1), F21
 	WORD   $0x4fdf9876 // fmul v22.2d, v3.2d, v31.d[1]
 	FMOVQ  48(R3), F23
 	FMOVQ  160(R2), F24
@@ -2477,7 +2477,7 @@ loop3:
 	WORD   $0x4fd210a6 // fmla v6.2d, v5.2d, v18.d[0]
 	WORD   $0x4fd2114b // fmla v11.2d, v10.2d, v18.d[0]
 	WORD   $0x4fd211ae // fmla v14.2d, v13.2d, v18.d[0]
-	FMOVQ  0(R0), F27
+	FMOVQ  0(R1), F27
 	WORD   $0x4e618b5c // frintn v28.2d, v26.2d
 	WORD   $0x4fdf9052 // fmul v18.2d, v2.2d, v31.d[0]
 	WORD   $0x4fdf5387 // fmls v7.2d, v28.2d, v31.d[0]
@@ -2506,10 +2506,10 @@ loop3:
 	WORD   $0x4fd61088 // fmla v8.2d, v4.2d, v22.d[0]
 	WORD   $0x4fd61949 // fmla v9.2d, v10.2d, v22.d[1]
 	WORD   $0x4fdf538f // fmls v15.2d, v28.2d, v31.d[0]
-	FMOVQ  0(R0), F5
+	FMOVQ  0(R1), F5
 	WORD   $0x4fc051a1 // fmls v1.2d, v13.2d, v0.d[0]
 	WORD   $0x4fdf9afc // fmul v28.2d, v23.2d, v31.d[1]
-	FMOVQ  0(R0), F13
+	FMOVQ  0(R1), F13
 	WORD   $0x4fce1295 // fmla v21.2d, v20.2d, v14.d[0]
 	WORD   $0x4fce133b // fmla v27.2d, v25.2d, v14.d[0]
 	WORD   $0x4ef2d440 // fsub v0.2d, v2.2d, v18.2d
@@ -2547,7 +2547,7 @@ loop3:
 	WORD   $0x4e68d421 // fadd v1.2d, v1.2d, v8.2d
 	WORD   $0x4fdf9808 // fmul v8.2d, v0.2d, v31.d[1]
 	WORD   $0x4fdf5147 // fmls v7.2d, v10.2d, v31.d[0]
-	FMOVQ  0(R0), F10
+	FMOVQ  0(R1), F10
 	WORD   $0x4e618908 // frintn v8.2d, v8.2d
 	FMOVQ  F7, 0(R2)
 	WORD   $0x4efdd527 // fsub v7.2d, v9.2d, v29.2d
@@ -2568,7 +2568,7 @@ loop3:
 	FMOVQ  F0, 32(R2)
 	WORD   $0x4ee7d520 // fsub v0.2d, v9.2d, v7.2d
 	WORD   $0x4efdd609 // fsub v9.2d, v16.2d, v29.2d
-	FMOVQ  0(R0), F7
+	FMOVQ  0(R1), F7
 	WORD   $0x4fdf5230 // fmls v16.2d, v17.2d, v31.d[0]
 	WORD   $0x4fd35334 // fmls v20.2d, v25.2d, v19.d[0]
 	WORD   $0x4fdf9151 // fmul v17.2d, v10.2d, v31.d[0]
@@ -2576,8 +2576,8 @@ loop3:
 	WORD   $0x4fc35889 // fmls v9.2d, v4.2d, v3.d[1]
 	WORD   $0x4e60d5e4 // fadd v4.2d, v15.2d, v0.2d
 	WORD   $0x4ee8d643 // fsub v3.2d, v18.2d, v8.2d
-	FMOVQ  0(R0), F18
-	FMOVQ  0(R0), F8
+	FMOVQ  0(R1), F18
+	FMOVQ  0(R1), F8
 	WORD   $0x4fdf52a1 // fmls v1.2d, v21.2d, v31.d[0]
 	WORD   $0x4ee0d5f5 // fsub v21.2d, v15.2d, v0.2d
 	FMOVD  72(R3), F15
@@ -2589,7 +2589,7 @@ loop3:
 	WORD   $0x4ee9d610 // fsub v16.2d, v16.2d, v9.2d
 	WORD   $0x4fdf9889 // fmul v9.2d, v4.2d, v31.d[1]
 	WORD   $0x4fce1367 // fmla v7.2d, v27.2d, v14.d[0]
-	FMOVQ  0(R0), F14
+	FMOVQ  0(R1), F14
 	WORD   $0x4e618800 // frintn v0.2d, v0.2d
 	FMOVQ  F1, 64(R2)
 	WORD   $0x4fdf9aa1 // fmul v1.2d, v21.2d, v31.d[1]
@@ -2624,14 +2624,14 @@ loop3:
 	FMOVQ  F21, 48(R2)
 	WORD   $0x4fdf9b35 // fmul v21.2d, v25.2d, v31.d[1]
 	WORD   $0x4fdf50f4 // fmls v20.2d, v7.2d, v31.d[0]
-	FMOVQ  0(R0), F7
+	FMOVQ  0(R1), F7
 	WORD   $0x4fdf5120 // fmls v0.2d, v9.2d, v31.d[0]
 	WORD   $0x4fd3536c // fmls v12.2d, v27.2d, v19.d[0]
 	WORD   $0x4fdc1092 // fmla v18.2d, v4.2d, v28.d[0]
 	WORD   $0x4fdc1ac8 // fmla v8.2d, v22.2d, v28.d[1]
 	FMOVQ  256(R2), F9
-	FMOVQ  0(R0), F27
-	FMOVQ  0(R0), F19
+	FMOVQ  0(R1), F27
+	FMOVQ  0(R1), F19
 	WORD   $0x4fdf90bc // fmul v28.2d, v5.2d, v31.d[0]
 	WORD   $0x4fdf505a // fmls v26.2d, v2.2d, v31.d[0]
 	WORD   $0x4fdf91a2 // fmul v2.2d, v13.2d, v31.d[0]
@@ -2641,7 +2641,7 @@ loop3:
 	WORD   $0x4fdf50bc // fmls v28.2d, v5.2d, v31.d[0]
 	WORD   $0x4eecd685 // fsub v5.2d, v20.2d, v12.2d
 	FMOVQ  368(R2), F20
-	FMOVQ  0(R0), F12
+	FMOVQ  0(R1), F12
 	WORD   $0x4fdf52b9 // fmls v25.2d, v21.2d, v31.d[0]
 	WORD   $0x4fdf9255 // fmul v21.2d, v18.2d, v31.d[0]
 	FMOVQ  F26, 80(R2)
@@ -2665,7 +2665,7 @@ loop3:
 	WORD   $0x4efdd659 // fsub v25.2d, v18.2d, v29.2d
 	WORD   $0x4fdf5112 // fmls v18.2d, v8.2d, v31.d[0]
 	WORD   $0x4fc0114e // fmla v14.2d, v10.2d, v0.d[0]
-	FMOVQ  0(R0), F5
+	FMOVQ  0(R1), F5
 	WORD   $0x4efcd468 // fsub v8.2d, v3.2d, v28.2d
 	WORD   $0x4e7cd463 // fadd v3.2d, v3.2d, v28.2d
 	WORD   $0x4fdf98dc // fmul v28.2d, v6.2d, v31.d[1]
@@ -2681,7 +2681,7 @@ loop3:
 	WORD   $0x4ef9d652 // fsub v18.2d, v18.2d, v25.2d
 	WORD   $0x4fdf91d9 // fmul v25.2d, v14.2d, v31.d[0]
 	WORD   $0x4fc011a5 // fmla v5.2d, v13.2d, v0.d[0]
-	FMOVQ  0(R0), F0
+	FMOVQ  0(R1), F0
 	WORD   $0x4fdf5386 // fmls v6.2d, v28.2d, v31.d[0]
 	WORD   $0x4fdf989c // fmul v28.2d, v4.2d, v31.d[1]
 	WORD   $0x4fdf52e9 // fmls v9.2d, v23.2d, v31.d[0]
@@ -2690,7 +2690,7 @@ loop3:
 	FMOVQ  F6, 128(R2)
 	WORD   $0x4ef5d746 // fsub v6.2d, v26.2d, v21.2d
 	WORD   $0x4e75d75a // fadd v26.2d, v26.2d, v21.2d
-	FMOVQ  0(R0), F21
+	FMOVQ  0(R1), F21
 	WORD   $0x4fdf5384 // fmls v4.2d, v28.2d, v31.d[0]
 	WORD   $0x4fdf987c // fmul v28.2d, v3.2d, v31.d[1]
 	WORD   $0x4e618b9c // frintn v28.2d, v28.2d
@@ -2721,7 +2721,7 @@ loop3:
 	WORD   $0x4ef9d43c // fsub v28.2d, v1.2d, v25.2d
 	WORD   $0x4e618861 // frintn v1.2d, v3.2d
 	WORD   $0x4fdf90f9 // fmul v25.2d, v7.2d, v31.d[0]
-	FMOVQ  0(R0), F3
+	FMOVQ  0(R1), F3
 	WORD   $0x4e618908 // frintn v8.2d, v8.2d
 	WORD   $0x4fd6115b // fmla v27.2d, v10.2d, v22.d[0]
 	WORD   $0x4fd61b93 // fmla v19.2d, v28.2d, v22.d[1]
@@ -2736,7 +2736,7 @@ loop3:
 	WORD   $0x4efdd6e8 // fsub v8.2d, v23.2d, v29.2d
 	WORD   $0x4fdf5197 // fmls v23.2d, v12.2d, v31.d[0]
 	FMOVQ  448(R2), F26
-	FMOVQ  0(R0), F12
+	FMOVQ  0(R1), F12
 	WORD   $0x4fcf5221 // fmls v1.2d, v17.2d, v15.d[0]
 	WORD   $0x4fdf9371 // fmul v17.2d, v27.2d, v31.d[0]
 	WORD   $0x4fcf5288 // fmls v8.2d, v20.2d, v15.d[0]
@@ -2753,12 +2753,12 @@ loop3:
 	WORD   $0x4fdf5264 // fmls v4.2d, v19.2d, v31.d[0]
 	WORD   $0x4ee8d6ea // fsub v10.2d, v23.2d, v8.2d
 	FMOVQ  384(R2), F19
-	FMOVQ  0(R0), F23
+	FMOVQ  0(R1), F23
 	WORD   $0x4ef9d528 // fsub v8.2d, v9.2d, v25.2d
 	WORD   $0x4e79d529 // fadd v9.2d, v9.2d, v25.2d
 	WORD   $0x4efdd699 // fsub v25.2d, v20.2d, v29.2d
 	WORD   $0x4fdf50b4 // fmls v20.2d, v5.2d, v31.d[0]
-	FMOVQ  0(R0), F5
+	FMOVQ  0(R1), F5
 	WORD   $0x4fcb5b81 // fmls v1.2d, v28.2d, v11.d[1]
 	WORD   $0x4eead61c // fsub v28.2d, v16.2d, v10.2d
 	WORD   $0x4e6ad610 // fadd v16.2d, v16.2d, v10.2d
@@ -2770,7 +2770,7 @@ loop3:
 	WORD   $0x4ee2d631 // fsub v17.2d, v17.2d, v2.2d
 	WORD   $0x4fd61200 // fmla v0.2d, v16.2d, v22.d[0]
 	WORD   $0x4fd61b95 // fmla v21.2d, v28.2d, v22.d[1]
-	FMOVQ  0(R0), F2
+	FMOVQ  0(R1), F2
 	WORD   $0x4fdf5158 // fmls v24.2d, v10.2d, v31.d[0]
 	FMOVQ  432(R2), F22
 	WORD   $0x4ef1d52a // fsub v10.2d, v9.2d, v17.2d
@@ -2788,7 +2788,7 @@ loop3:
 	WORD   $0x4fcd1362 // fmla v2.2d, v27.2d, v13.d[0]
 	WORD   $0x4e618a31 // frintn v17.2d, v17.2d
 	WORD   $0x4fdf5293 // fmls v19.2d, v20.2d, v31.d[0]
-	FMOVQ  0(R0), F20
+	FMOVQ  0(R1), F20
 	WORD   $0x4fdf5229 // fmls v9.2d, v17.2d, v31.d[0]
 	WORD   $0x4fdf9951 // fmul v17.2d, v10.2d, v31.d[1]
 	WORD   $0x4e618a31 // frintn v17.2d, v17.2d
@@ -2802,7 +2802,7 @@ loop3:
 	FMOVQ  F10, 288(R2)
 	WORD   $0x4efdd52a // fsub v10.2d, v9.2d, v29.2d
 	WORD   $0x4fdf5009 // fmls v9.2d, v0.2d, v31.d[0]
-	FMOVQ  0(R0), F0
+	FMOVQ  0(R1), F0
 	WORD   $0x4fcb520a // fmls v10.2d, v16.2d, v11.d[0]
 	WORD   $0x4fdf92b0 // fmul v16.2d, v21.2d, v31.d[0]
 	WORD   $0x4fdf5228 // fmls v8.2d, v17.2d, v31.d[0]
@@ -2815,7 +2815,7 @@ loop3:
 	FMOVQ  F8, 320(R2)
 	WORD   $0x4ee1d708 // fsub v8.2d, v24.2d, v1.2d
 	WORD   $0x4e61d718 // fadd v24.2d, v24.2d, v1.2d
-	FMOVQ  0(R0), F1
+	FMOVQ  0(R1), F1
 	WORD   $0x4fcb5b8a // fmls v10.2d, v28.2d, v11.d[1]
 	WORD   $0x4fdf919c // fmul v28.2d, v12.2d, v31.d[0]
 	WORD   $0x4fdf904b // fmul v11.2d, v2.2d, v31.d[0]
@@ -2940,23 +2940,23 @@ loop3:
 	CBNZ   R4, loop3
 
 done2:
-	CBZ    R1, default4
-	MSR    R1, FPCR
+	CBZ    R0, default4
+	MSR    R0, FPCR
 
 default4:
 	RET
 
 // func inverseTailNEON(x, table []uint64, m *[5]uint64)
 TEXT ·inverseTailNEON(SB), NOSPLIT, $0-56
-	MOVD   $rounder<>(SB), R0
-	MRS    FPCR, R1
-	CBZ    R1, default1
+	MRS    FPCR, R0
+	CBZ    R0, default1
 	MSR    ZR, FPCR
 
 default1:
+	MOVD   $rounder<>(SB), R1
 	MOVD   m+48(FP), R2
 	FMOVQ  0(R2), F31
-	FMOVQ  0(R0), F30
+	FMOVQ  0(R1), F30
 	WORD   $0x4fdf93dd // fmul v29.2d, v30.2d, v31.d[0]
 	MOVD   x_base+0(FP), R2
 	MOVD   table_base+24(FP), R3
@@ -2967,29 +2967,29 @@ loop3:
 	FMOVQ  16(R3), F0
 	FMOVQ  0(R2), F1
 	FMOVQ  32(R2), F2
-	FMOVQ  0(R0), F3
+	FMOVQ  0(R1), F3
 	FMOVQ  64(R2), F4
 	FMOVD  8(R3), F5
 	FMOVQ  96(R2), F6
-	FMOVQ  0(R0), F7
-	FMOVQ  0(R0), F8
+	FMOVQ  0(R1), F7
+	FMOVQ  0(R1), F8
 	FMOVQ  16(R2), F9
 	FMOVQ  48(R2), F10
-	FMOVQ  0(R0), F11
-	FMOVQ  0(R0), F12
+	FMOVQ  0(R1), F11
+	FMOVQ  0(R1), F12
 	FMOVQ  80(R2), F13
 	FMOVQ  112(R2), F14
-	FMOVQ  0(R0), F15
-	FMOVQ  0(R0), F16
+	FMOVQ  0(R1), F15
+	FMOVQ  0(R1), F16
 	FMOVQ  48(R3), F17
 	WORD   $0x4fdf9812 // fmul v18.2d, v0.2d, v31.d[1]
 	WORD   $0x4ee2d433 // fsub v19.2d, v1.2d, v2.2d
 	WORD   $0x4e62d434 // fadd v20.2d, v1.2d, v2.2d
 	FMOVQ  128(R2), F21
 	FMOVQ  160(R2), F22
-	FMOVQ  0(R0), F23
+	FMOVQ  0(R1), F23
 	WORD   $0x4fdf98b8 // fmul v24.2d, v5.2d, v31.d[1]
-	FMOVQ  0(R0), F25
+	FMOVQ  0(R1), F25
 	FMOVQ  192(R2), F26
 	FMOVD  40(R3), F27
 	WORD   $0x4ee6d49c // fsub v28.2d, v4.2d, v6.2d
@@ -3027,7 +3027,7 @@ loop3:
 	WORD   $0x4fd81250 // fmla v16.2d, v18.2d, v24.d[0]
 	WORD   $0x4fce1159 // fmla v25.2d, v10.2d, v14.d[0]
 	WORD   $0x4ee2d75a // fsub v26.2d, v26.2d, v2.2d
-	FMOVQ  0(R0), F2
+	FMOVQ  0(R1), F2
 	WORD   $0x4ee6d463 // fsub v3.2d, v3.2d, v6.2d
 	WORD   $0x4efdd786 // fsub v6.2d, v28.2d, v29.2d
 	WORD   $0x4fdf511c // fmls v28.2d, v8.2d, v31.d[0]
@@ -3047,7 +3047,7 @@ loop3:
 	WORD   $0x4efdd47c // fsub v28.2d, v3.2d, v29.2d
 	WORD   $0x4fdf5203 // fmls v3.2d, v16.2d, v31.d[0]
 	WORD   $0x4e618a66 // frintn v6.2d, v19.2d
-	FMOVQ  0(R0), F20
+	FMOVQ  0(R1), F20
 	WORD   $0x4fdf9190 // fmul v16.2d, v12.2d, v31.d[0]
 	WORD   $0x4fc5525c // fmls v28.2d, v18.2d, v5.d[0]
 	WORD   $0x4fdf9333 // fmul v19.2d, v25.2d, v31.d[0]
@@ -3063,23 +3063,23 @@ loop3:
 	WORD   $0x4efcd464 // fsub v4.2d, v3.2d, v28.2d
 	WORD   $0x4efdd66d // fsub v13.2d, v19.2d, v29.2d
 	FMOVQ  176(R2), F3
-	FMOVQ  0(R0), F28
+	FMOVQ  0(R1), F28
 	WORD   $0x4fce1b54 // fmla v20.2d, v26.2d, v14.d[1]
 	WORD   $0x4fdf5333 // fmls v19.2d, v25.2d, v31.d[0]
 	FMOVQ  F9, 16(R2)
 	WORD   $0x4ef6d6b9 // fsub v25.2d, v21.2d, v22.2d
-	FMOVQ  0(R0), F9
+	FMOVQ  0(R1), F9
 	WORD   $0x4fd1514d // fmls v13.2d, v10.2d, v17.d[0]
 	FMOVQ  F4, 80(R2)
 	WORD   $0x4e76d6aa // fadd v10.2d, v21.2d, v22.2d
 	FMOVQ  208(R2), F4
 	FMOVQ  240(R2), F21
-	FMOVQ  0(R0), F22
+	FMOVQ  0(R1), F22
 	WORD   $0x4fd21322 // fmla v2.2d, v25.2d, v18.d[0]
 	WORD   $0x4ee6d610 // fsub v16.2d, v16.2d, v6.2d
 	WORD   $0x4eecd4e6 // fsub v6.2d, v7.2d, v12.2d
 	WORD   $0x4fdf9947 // fmul v7.2d, v10.2d, v31.d[1]
-	FMOVQ  0(R0), F12
+	FMOVQ  0(R1), F12
 	FMOVQ  F16, 96(R2)
 	WORD   $0x4eedd670 // fsub v16.2d, v19.2d, v13.2d
 	WORD   $0x4ee3d5f3 // fsub v19.2d, v15.2d, v3.2d
@@ -3100,7 +3100,7 @@ loop3:
 	WORD   $0x4fce1816 // fmla v22.2d, v0.2d, v14.d[1]
 	WORD   $0x4ee4d5ae // fsub v14.2d, v13.2d, v4.2d
 	WORD   $0x4e64d5ad // fadd v13.2d, v13.2d, v4.2d
-	FMOVQ  0(R0), F4
+	FMOVQ  0(R1), F4
 	WORD   $0x4ee3d508 // fsub v8.2d, v8.2d, v3.2d
 	WORD   $0x4fd211cc // fmla v12.2d, v14.2d, v18.d[0]
 	FMOVQ  F10, 128(R2)
@@ -3111,7 +3111,7 @@ loop3:
 	FMOVQ  F8, 48(R2)
 	WORD   $0x4efdd566 // fsub v6.2d, v11.2d, v29.2d
 	WORD   $0x4fdf528b // fmls v11.2d, v20.2d, v31.d[0]
-	FMOVQ  0(R0), F24
+	FMOVQ  0(R1), F24
 	WORD   $0x4fd15b46 // fmls v6.2d, v26.2d, v17.d[1]
 	WORD   $0x4efdd428 // fsub v8.2d, v1.2d, v29.2d
 	WORD   $0x4fdf5041 // fmls v1.2d, v2.2d, v31.d[0]
@@ -3138,20 +3138,20 @@ loop3:
 	WORD   $0x4efdd4c5 // fsub v5.2d, v6.2d, v29.2d
 	FMOVD  72(R3), F16
 	FMOVQ  352(R2), F25
-	FMOVQ  0(R0), F0
+	FMOVQ  0(R1), F0
 	FMOVQ  F8, 160(R2)
 	FMOVQ  F1, 192(R2)
 	WORD   $0x4fdf99b1 // fmul v17.2d, v13.2d, v31.d[1]
 	WORD   $0x4fdf5186 // fmls v6.2d, v12.2d, v31.d[0]
-	FMOVQ  0(R0), F8
+	FMOVQ  0(R1), F8
 	FMOVQ  272(R2), F1
 	FMOVQ  304(R2), F12
 	WORD   $0x4fd21149 // fmla v9.2d, v10.2d, v18.d[0]
 	WORD   $0x4fdb51c5 // fmls v5.2d, v14.2d, v27.d[0]
 	WORD   $0x4fc31278 // fmla v24.2d, v19.2d, v3.d[0]
 	WORD   $0x4e67d6ae // fadd v14.2d, v21.2d, v7.2d
-	FMOVQ  0(R0), F21
-	FMOVQ  0(R0), F7
+	FMOVQ  0(R1), F21
+	FMOVQ  0(R1), F7
 	WORD   $0x4eebd694 // fsub v20.2d, v20.2d, v11.2d
 	FMOVQ  336(R2), F11
 	WORD   $0x4efcd75a // fsub v26.2d, v26.2d, v28.2d
@@ -3170,7 +3170,7 @@ loop3:
 	WORD   $0x4fdf5131 // fmls v17.2d, v9.2d, v31.d[0]
 	WORD   $0x4efcd689 // fsub v9.2d, v20.2d, v28.2d
 	WORD   $0x4ef9d6d6 // fsub v22.2d, v22.2d, v25.2d
-	FMOVQ  0(R0), F25
+	FMOVQ  0(R1), F25
 	WORD   $0x4e7cd694 // fadd v20.2d, v20.2d, v28.2d
 	WORD   $0x4efdd4dc // fsub v28.2d, v6.2d, v29.2d
 	WORD   $0x4fdf5306 // fmls v6.2d, v24.2d, v31.d[0]
@@ -3179,7 +3179,7 @@ loop3:
 	WORD   $0x4fd21124 // fmla v4.2d, v9.2d, v18.d[0]
 	WORD   $0x4fc31ac0 // fmla v0.2d, v22.2d, v3.d[1]
 	FMOVQ  F13, 144(R2)
-	FMOVQ  0(R0), F10
+	FMOVQ  0(R1), F10
 	FMOVQ  112(R3), F18
 	FMOVQ  384(R2), F13
 	WORD   $0x4fcf527c // fmls v28.2d, v19.2d, v15.d[0]
@@ -3187,8 +3187,8 @@ loop3:
 	WORD   $0x4fc51308 // fmla v8.2d, v24.2d, v5.d[0]
 	WORD   $0x4e62d5d3 // fadd v19.2d, v14.2d, v2.2d
 	FMOVQ  416(R2), F20
-	FMOVQ  0(R0), F14
-	FMOVQ  0(R0), F2
+	FMOVQ  0(R1), F14
+	FMOVQ  0(R1), F2
 	WORD   $0x4efad631 // fsub v17.2d, v17.2d, v26.2d
 	WORD   $0x4fdf909a // fmul v26.2d, v4.2d, v31.d[0]
 	WORD   $0x4efcd4c6 // fsub v6.2d, v6.2d, v28.2d
@@ -3222,12 +3222,12 @@ loop3:
 	WORD   $0x4fdf92ba // fmul v26.2d, v21.2d, v31.d[0]
 	WORD   $0x4efbd796 // fsub v22.2d, v28.2d, v27.2d
 	FMOVQ  480(R2), F28
-	FMOVQ  0(R0), F27
+	FMOVQ  0(R1), F27
 	WORD   $0x4e618800 // frintn v0.2d, v0.2d
 	WORD   $0x4fc5106a // fmla v10.2d, v3.2d, v5.d[0]
 	WORD   $0x4fcb1182 // fmla v2.2d, v12.2d, v11.d[0]
 	WORD   $0x4e74d5ad // fadd v13.2d, v13.2d, v20.2d
-	FMOVQ  0(R0), F20
+	FMOVQ  0(R1), F20
 	FMOVQ  F22, 320(R2)
 	WORD   $0x4fdf9836 // fmul v22.2d, v1.2d, v31.d[1]
 	WORD   $0x4ef1d484 // fsub v4.2d, v4.2d, v17.2d
@@ -3256,18 +3256,18 @@ loop3:
 	WORD   $0x4fd25188 // fmls v8.2d, v12.2d, v18.d[0]
 	WORD   $0x4ef1d5ac // fsub v12.2d, v13.2d, v17.2d
 	WORD   $0x4e71d5ad // fadd v13.2d, v13.2d, v17.2d
-	FMOVQ  0(R0), F17
+	FMOVQ  0(R1), F17
 	WORD   $0x4fd05002 // fmls v2.2d, v0.2d, v16.d[0]
 	WORD   $0x4efdd4c0 // fsub v0.2d, v6.2d, v29.2d
 	WORD   $0x4fdf5146 // fmls v6.2d, v10.2d, v31.d[0]
 	WORD   $0x4fdf9aea // fmul v10.2d, v23.2d, v31.d[1]
 	WORD   $0x4fd05060 // fmls v0.2d, v3.2d, v16.d[0]
-	FMOVQ  0(R0), F3
+	FMOVQ  0(R1), F3
 	WORD   $0x4ee8d673 // fsub v19.2d, v19.2d, v8.2d
 	WORD   $0x4fca1194 // fmla v20.2d, v12.2d, v10.d[0]
 	WORD   $0x4efcd488 // fsub v8.2d, v4.2d, v28.2d
 	WORD   $0x4e7cd484 // fadd v4.2d, v4.2d, v28.2d
-	FMOVQ  0(R0), F28
+	FMOVQ  0(R1), F28
 	WORD   $0x4ee2d6d6 // fsub v22.2d, v22.2d, v2.2d
 	WORD   $0x4efdd4e2 // fsub v2.2d, v7.2d, v29.2d
 	WORD   $0x4fdf5327 // fmls v7.2d, v25.2d, v31.d[0]
@@ -3282,14 +3282,14 @@ loop3:
 	WORD   $0x4fdf52ba // fmls v26.2d, v21.2d, v31.d[0]
 	WORD   $0x4efdd735 // fsub v21.2d, v25.2d, v29.2d
 	WORD   $0x4fdf5379 // fmls v25.2d, v27.2d, v31.d[0]
-	FMOVQ  0(R0), F27
+	FMOVQ  0(R1), F27
 	FMOVQ  F24, 336(R2)
 	WORD   $0x4fdf9298 // fmul v24.2d, v20.2d, v31.d[0]
 	WORD   $0x4fcf5120 // fmls v0.2d, v9.2d, v15.d[0]
 	WORD   $0x4fd25835 // fmls v21.2d, v1.2d, v18.d[1]
 	WORD   $0x4fdf99a9 // fmul v9.2d, v13.2d, v31.d[1]
 	WORD   $0x4fdf922f // fmul v15.2d, v17.2d, v31.d[0]
-	FMOVQ  0(R0), F1
+	FMOVQ  0(R1), F1
 	WORD   $0x4ee2d4e7 // fsub v7.2d, v7.2d, v2.2d
 	WORD   $0x4efdd702 // fsub v2.2d, v24.2d, v29.2d
 	WORD   $0x4fdf5298 // fmls v24.2d, v20.2d, v31.d[0]
@@ -3362,23 +3362,23 @@ loop3:
 	CBNZ   R4, loop3
 
 done2:
-	CBZ    R1, default4
-	MSR    R1, FPCR
+	CBZ    R0, default4
+	MSR    R0, FPCR
 
 default4:
 	RET
 
 // func pointwiseNEON(x, y, table []uint64, scale uint64, m *[5]uint64)
 TEXT ·pointwiseNEON(SB), NOSPLIT, $0-88
-	MOVD   $rounder<>(SB), R0
-	MRS    FPCR, R1
-	CBZ    R1, default1
+	MRS    FPCR, R0
+	CBZ    R0, default1
 	MSR    ZR, FPCR
 
 default1:
+	MOVD   $rounder<>(SB), R1
 	MOVD   m+80(FP), R2
 	FMOVQ  0(R2), F31
-	FMOVQ  0(R0), F30
+	FMOVQ  0(R1), F30
 	WORD   $0x4fdf93dd // fmul v29.2d, v30.2d, v31.d[0]
 	MOVD   x_base+0(FP), R2
 	MOVD   y_base+24(FP), R3
@@ -3397,13 +3397,13 @@ default1:
 loop3:
 	FMOVD  16(R4), F0
 	FMOVQ  16(R3), F1
-	FMOVQ  0(R0), F2
+	FMOVQ  0(R1), F2
 	VMOV   V29.B16, V3.B16
 	VMOV   V29.B16, V4.B16
 	VMOV   V29.B16, V5.B16
 	VMOV   V29.B16, V6.B16
 	FMOVQ  0(R3), F7
-	FMOVQ  0(R0), F8
+	FMOVQ  0(R1), F8
 	FMOVQ  0(R2), F9
 	VMOV   V29.B16, V10.B16
 	VMOV   V29.B16, V11.B16
@@ -3411,9 +3411,9 @@ loop3:
 	VMOV   V29.B16, V13.B16
 	FMOVQ  16(R2), F14
 	FMOVQ  48(R3), F15
-	FMOVQ  0(R0), F16
+	FMOVQ  0(R1), F16
 	FMOVQ  32(R3), F17
-	FMOVQ  0(R0), F18
+	FMOVQ  0(R1), F18
 	WORD   $0x4fc09333 // fmul v19.2d, v25.2d, v0.d[0]
 	VEXT   $8, V1.B16, V7.B16, V20.B16
 	WORD   $0x4fc910e3 // fmla v3.2d, v7.2d, v9.d[0]
@@ -3499,7 +3499,7 @@ loop3:
 	WORD   $0x4fdc90e4 // fmul v4.2d, v7.2d, v28.d[0]
 	FMOVQ  80(R3), F3
 	WORD   $0x4fd711e9 // fmla v9.2d, v15.2d, v23.d[0]
-	FMOVQ  0(R0), F21
+	FMOVQ  0(R1), F21
 	VEXT   $8, V0.B16, V22.B16, V15.B16
 	WORD   $0x4fd39336 // fmul v22.2d, v25.2d, v19.d[0]
 	WORD   $0x4e61d513 // fadd v19.2d, v8.2d, v1.2d
@@ -3526,7 +3526,7 @@ loop3:
 	WORD   $0x4fd81050 // fmla v16.2d, v2.2d, v24.d[0]
 	WORD   $0x4e61d482 // fadd v2.2d, v4.2d, v1.2d
 	FMOVQ  64(R3), F4
-	FMOVQ  0(R0), F1
+	FMOVQ  0(R1), F1
 	WORD   $0x4fd81268 // fmla v8.2d, v19.2d, v24.d[0]
 	WORD   $0x4fdf92b3 // fmul v19.2d, v21.2d, v31.d[0]
 	WORD   $0x4ef4d4a5 // fsub v5.2d, v5.2d, v20.2d
@@ -3545,7 +3545,7 @@ loop3:
 	WORD   $0x4ef0d685 // fsub v5.2d, v20.2d, v16.2d
 	VMOV   V16.B16, V20.B16
 	WORD   $0x4e66d442 // fadd v2.2d, v2.2d, v6.2d
-	FMOVQ  0(R0), F6
+	FMOVQ  0(R1), F6
 	WORD   $0x4fd219f4 // fmla v20.2d, v15.2d, v18.d[1]
 	WORD   $0x4fd21005 // fmla v5.2d, v0.2d, v18.d[0]
 	WORD   $0x4fdf98e0 // fmul v0.2d, v7.2d, v31.d[1]
@@ -3595,7 +3595,7 @@ loop3:
 	WORD   $0x4fd81213 // fmla v19.2d, v16.2d, v24.d[0]
 	VMOV   V2.B16, V16.B16
 	WORD   $0x4e6ad421 // fadd v1.2d, v1.2d, v10.2d
-	FMOVQ  0(R0), F10
+	FMOVQ  0(R1), F10
 	WORD   $0x4fc8106f // fmla v15.2d, v3.2d, v8.d[0]
 	WORD   $0x4ee7d563 // fsub v3.2d, v11.2d, v7.2d
 	WORD   $0x4fd71290 // fmla v16.2d, v20.2d, v23.d[0]
@@ -3716,23 +3716,23 @@ loop3:
 	CBNZ   R6, loop3
 
 done2:
-	CBZ    R1, default4
-	MSR    R1, FPCR
+	CBZ    R0, default4
+	MSR    R0, FPCR
 
 default4:
 	RET
 
 // func scaleNEON(z, x, factors []uint64, m *[5]uint64)
 TEXT ·scaleNEON(SB), NOSPLIT, $0-80
-	MOVD   $rounder<>(SB), R0
-	MRS    FPCR, R1
-	CBZ    R1, default1
+	MRS    FPCR, R0
+	CBZ    R0, default1
 	MSR    ZR, FPCR
 
 default1:
+	MOVD   $rounder<>(SB), R1
 	MOVD   m+72(FP), R2
 	FMOVQ  0(R2), F31
-	FMOVQ  0(R0), F30
+	FMOVQ  0(R1), F30
 	WORD   $0x4fdf93dd // fmul v29.2d, v30.2d, v31.d[0]
 	MOVD   z_base+0(FP), R2
 	MOVD   x_base+24(FP), R3
@@ -3746,21 +3746,21 @@ default1:
 
 loop3:
 	FMOVQ  0(R3), F0
-	FMOVQ  0(R0), F1
+	FMOVQ  0(R1), F1
 	FMOVQ  16(R3), F2
-	FMOVQ  0(R0), F3
+	FMOVQ  0(R1), F3
 	FMOVQ  32(R3), F4
-	FMOVQ  0(R0), F5
+	FMOVQ  0(R1), F5
 	FMOVQ  48(R3), F6
-	FMOVQ  0(R0), F7
+	FMOVQ  0(R1), F7
 	FMOVQ  64(R3), F8
-	FMOVQ  0(R0), F9
+	FMOVQ  0(R1), F9
 	FMOVQ  80(R3), F10
-	FMOVQ  0(R0), F11
+	FMOVQ  0(R1), F11
 	FMOVQ  96(R3), F12
-	FMOVQ  0(R0), F13
+	FMOVQ  0(R1), F13
 	FMOVQ  112(R3), F14
-	FMOVQ  0(R0), F15
+	FMOVQ  0(R1), F15
 	WORD   $0x4e7bcc01 // fmla v1.2d, v0.2d, v27.2d
 	WORD   $0x4e79cc43 // fmla v3.2d, v2.2d, v25.2d
 	WORD   $0x4e7bcc85 // fmla v5.2d, v4.2d, v27.2d
@@ -3823,23 +3823,23 @@ loop3:
 	CBNZ   R5, loop3
 
 done2:
-	CBZ    R1, default4
-	MSR    R1, FPCR
+	CBZ    R0, default4
+	MSR    R0, FPCR
 
 default4:
 	RET
 
 // func pack64NEON(z, x []uint64, ahead int, m *[5]uint64)
 TEXT ·pack64NEON(SB), NOSPLIT, $0-64
-	MOVD   $rounder<>(SB), R0
-	MRS    FPCR, R1
-	CBZ    R1, default1
+	MRS    FPCR, R0
+	CBZ    R0, default1
 	MSR    ZR, FPCR
 
 default1:
+	MOVD   $rounder<>(SB), R1
 	MOVD   m+56(FP), R2
 	FMOVQ  0(R2), F31
-	FMOVQ  0(R0), F30
+	FMOVQ  0(R1), F30
 	WORD   $0x4fdf93dd // fmul v29.2d, v30.2d, v31.d[0]
 	MOVD   z_base+0(FP), R2
 	MOVD   x_base+24(FP), R3
@@ -3915,8 +3915,8 @@ loop3:
 	CBNZ   R6, loop3
 
 done2:
-	CBZ    R1, default4
-	MSR    R1, FPCR
+	CBZ    R0, default4
+	MSR    R0, FPCR
 
 default4:
 	RET
@@ -4106,15 +4106,15 @@ loop1:
 
 // func pack88NEON(z, x []uint64, ahead int, m *[5]uint64)
 TEXT ·pack88NEON(SB), NOSPLIT, $0-64
-	MOVD   $rounder<>(SB), R0
-	MRS    FPCR, R1
-	CBZ    R1, default1
+	MRS    FPCR, R0
+	CBZ    R0, default1
 	MSR    ZR, FPCR
 
 default1:
+	MOVD   $rounder<>(SB), R1
 	MOVD   m+56(FP), R2
 	FMOVQ  0(R2), F31
-	FMOVQ  0(R0), F30
+	FMOVQ  0(R1), F30
 	WORD   $0x4fdf93dd // fmul v29.2d, v30.2d, v31.d[0]
 	MOVD   z_base+0(FP), R2
 	MOVD   x_base+24(FP), R3
@@ -4202,8 +4202,8 @@ loop3:
 	CBNZ   R6, loop3
 
 done2:
-	CBZ    R1, default4
-	MSR    R1, FPCR
+	CBZ    R0, default4
+	MSR    R0, FPCR
 
 default4:
 	RET
@@ -4519,15 +4519,15 @@ loop1:
 
 // func pack80NEON(z, x []uint64, ahead int, m *[5]uint64)
 TEXT ·pack80NEON(SB), NOSPLIT, $0-64
-	MOVD   $rounder<>(SB), R0
-	MRS    FPCR, R1
-	CBZ    R1, default1
+	MRS    FPCR, R0
+	CBZ    R0, default1
 	MSR    ZR, FPCR
 
 default1:
+	MOVD   $rounder<>(SB), R1
 	MOVD   m+56(FP), R2
 	FMOVQ  0(R2), F31
-	FMOVQ  0(R0), F30
+	FMOVQ  0(R1), F30
 	WORD   $0x4fdf93dd // fmul v29.2d, v30.2d, v31.d[0]
 	MOVD   z_base+0(FP), R2
 	MOVD   x_base+24(FP), R3
@@ -4615,8 +4615,8 @@ loop3:
 	CBNZ   R6, loop3
 
 done2:
-	CBZ    R1, default4
-	MSR    R1, FPCR
+	CBZ    R0, default4
+	MSR    R0, FPCR
 
 default4:
 	RET
@@ -4927,16 +4927,16 @@ loop1:
 
 // func garner3NEON(x []uint64, pitch, n int, constants *[4][8]uint64)
 TEXT ·garner3NEON(SB), NOSPLIT, $0-48
-	MOVD   $rounder<>(SB), R0
-	MRS    FPCR, R1
-	CBZ    R1, default1
+	MRS    FPCR, R0
+	CBZ    R0, default1
 	MSR    ZR, FPCR
 
 default1:
+	MOVD   $rounder<>(SB), R1
 	MOVD   constants+40(FP), R2
 	MOVD   pitch+24(FP), R3
 	FMOVQ  0(R2), F31
-	FMOVQ  0(R0), F30
+	FMOVQ  0(R1), F30
 	WORD   $0x4fdf93dd // fmul v29.2d, v30.2d, v31.d[0]
 	VZIP1  V31.D2, V31.D2, V28.D2
 	MOVD   x_base+0(FP), R4
@@ -4982,22 +4982,22 @@ loop3:
 	WORD   $0x4ee0e87b // fcmlt v27.2d, v3.2d, #0
 	WORD   $0x4ee0e888 // fcmlt v8.2d, v4.2d, #0
 	WORD   $0x4ee0e8a9 // fcmlt v9.2d, v5.2d, #0
-	VAND   V24.B16, V28.B16, V10.B16
-	VAND   V25.B16, V28.B16, V11.B16
-	VAND   V26.B16, V28.B16, V12.B16
+	VAND   V28.B16, V24.B16, V10.B16
+	VAND   V28.B16, V25.B16, V11.B16
+	VAND   V28.B16, V26.B16, V12.B16
 	WORD   $0x4ee0e8cd // fcmlt v13.2d, v6.2d, #0
-	VAND   V27.B16, V28.B16, V14.B16
-	VAND   V8.B16, V28.B16, V15.B16
-	VAND   V9.B16, V28.B16, V16.B16
+	VAND   V28.B16, V27.B16, V14.B16
+	VAND   V28.B16, V8.B16, V15.B16
+	VAND   V28.B16, V9.B16, V16.B16
 	WORD   $0x4ee0e8f1 // fcmlt v17.2d, v7.2d, #0
 	WORD   $0x4e6ad412 // fadd v18.2d, v0.2d, v10.2d
 	WORD   $0x4e6bd433 // fadd v19.2d, v1.2d, v11.2d
 	WORD   $0x4e6cd454 // fadd v20.2d, v2.2d, v12.2d
-	VAND   V13.B16, V28.B16, V21.B16
+	VAND   V28.B16, V13.B16, V21.B16
 	WORD   $0x4e6ed476 // fadd v22.2d, v3.2d, v14.2d
 	WORD   $0x4e6fd497 // fadd v23.2d, v4.2d, v15.2d
 	WORD   $0x4e70d4b8 // fadd v24.2d, v5.2d, v16.2d
-	VAND   V17.B16, V28.B16, V25.B16
+	VAND   V28.B16, V17.B16, V25.B16
 	FMOVQ  F18, 0(R4)
 	FMOVQ  F19, 16(R4)
 	FMOVQ  F20, 32(R4)
@@ -5014,7 +5014,7 @@ loop3:
 
 done2:
 	FMOVQ  64(R2), F31
-	FMOVQ  0(R0), F30
+	FMOVQ  0(R1), F30
 	WORD   $0x4fdf93dd // fmul v29.2d, v30.2d, v31.d[0]
 	VZIP1  V31.D2, V31.D2, V28.D2
 	MOVD   x_base+0(FP), R4
@@ -5027,30 +5027,30 @@ done2:
 loop5:
 	FMOVQ  0(R5), F0
 	FMOVQ  0(R4), F1
-	FMOVQ  0(R0), F2
+	FMOVQ  0(R1), F2
 	FMOVQ  16(R5), F3
 	FMOVQ  16(R4), F4
-	FMOVQ  0(R0), F5
+	FMOVQ  0(R1), F5
 	FMOVQ  32(R5), F6
 	FMOVQ  32(R4), F7
-	FMOVQ  0(R0), F8
+	FMOVQ  0(R1), F8
 	FMOVQ  48(R5), F9
 	FMOVQ  48(R4), F10
-	FMOVQ  0(R0), F11
+	FMOVQ  0(R1), F11
 	FMOVQ  64(R5), F12
 	FMOVQ  64(R4), F13
-	FMOVQ  0(R0), F14
+	FMOVQ  0(R1), F14
 	FMOVQ  80(R5), F15
 	FMOVQ  80(R4), F16
-	FMOVQ  0(R0), F17
+	FMOVQ  0(R1), F17
 	WORD   $0x4ee1d412 // fsub v18.2d, v0.2d, v1.2d
 	FMOVQ  96(R5), F19
 	FMOVQ  96(R4), F20
-	FMOVQ  0(R0), F21
+	FMOVQ  0(R1), F21
 	WORD   $0x4ee4d476 // fsub v22.2d, v3.2d, v4.2d
 	FMOVQ  112(R5), F23
 	FMOVQ  112(R4), F24
-	FMOVQ  0(R0), F25
+	FMOVQ  0(R1), F25
 	WORD   $0x4fda1242 // fmla v2.2d, v18.2d, v26.d[0]
 	WORD   $0x4ee7d4c0 // fsub v0.2d, v6.2d, v7.2d
 	WORD   $0x4fda12c5 // fmla v5.2d, v22.2d, v26.d[0]
@@ -5103,34 +5103,34 @@ loop5:
 	WORD   $0x4ee0e806 // fcmlt v6.2d, v0.2d, #0
 	WORD   $0x4ef8d5ed // fsub v13.2d, v15.2d, v24.2d
 	WORD   $0x4fdb514e // fmls v14.2d, v10.2d, v27.d[0]
-	VAND   V1.B16, V28.B16, V3.B16
+	VAND   V28.B16, V1.B16, V3.B16
 	WORD   $0x4ee0ea35 // fcmlt v21.2d, v17.2d, #0
 	WORD   $0x4ee5d669 // fsub v9.2d, v19.2d, v5.2d
-	VAND   V6.B16, V28.B16, V16.B16
+	VAND   V28.B16, V6.B16, V16.B16
 	WORD   $0x4ee0e9a4 // fcmlt v4.2d, v13.2d, #0
 	WORD   $0x4ee8d6f9 // fsub v25.2d, v23.2d, v8.2d
 	WORD   $0x4e63d6cc // fadd v12.2d, v22.2d, v3.2d
-	VAND   V21.B16, V28.B16, V20.B16
+	VAND   V28.B16, V21.B16, V20.B16
 	WORD   $0x4ee0e927 // fcmlt v7.2d, v9.2d, #0
 	WORD   $0x4eebd44f // fsub v15.2d, v2.2d, v11.2d
 	WORD   $0x4e70d418 // fadd v24.2d, v0.2d, v16.2d
-	VAND   V4.B16, V28.B16, V10.B16
+	VAND   V28.B16, V4.B16, V10.B16
 	WORD   $0x4ee0eb21 // fcmlt v1.2d, v25.2d, #0
 	WORD   $0x4eeed653 // fsub v19.2d, v18.2d, v14.2d
 	FMOVQ  F12, 0(R5)
 	WORD   $0x4e74d625 // fadd v5.2d, v17.2d, v20.2d
-	VAND   V7.B16, V28.B16, V6.B16
+	VAND   V28.B16, V7.B16, V6.B16
 	WORD   $0x4ee0e9f7 // fcmlt v23.2d, v15.2d, #0
 	FMOVQ  F24, 16(R5)
 	WORD   $0x4e6ad5a8 // fadd v8.2d, v13.2d, v10.2d
-	VAND   V1.B16, V28.B16, V22.B16
+	VAND   V28.B16, V1.B16, V22.B16
 	WORD   $0x4ee0ea63 // fcmlt v3.2d, v19.2d, #0
 	FMOVQ  F5, 32(R5)
 	WORD   $0x4e66d535 // fadd v21.2d, v9.2d, v6.2d
-	VAND   V23.B16, V28.B16, V2.B16
+	VAND   V28.B16, V23.B16, V2.B16
 	FMOVQ  F8, 48(R5)
 	WORD   $0x4e76d72b // fadd v11.2d, v25.2d, v22.2d
-	VAND   V3.B16, V28.B16, V0.B16
+	VAND   V28.B16, V3.B16, V0.B16
 	FMOVQ  F21, 64(R5)
 	WORD   $0x4e62d5f0 // fadd v16.2d, v15.2d, v2.2d
 	FMOVQ  F11, 80(R5)
@@ -5144,7 +5144,7 @@ loop5:
 
 done4:
 	FMOVQ  128(R2), F31
-	FMOVQ  0(R0), F30
+	FMOVQ  0(R1), F30
 	WORD   $0x4fdf93dd // fmul v29.2d, v30.2d, v31.d[0]
 	VZIP1  V31.D2, V31.D2, V28.D2
 	MOVD   x_base+0(FP), R4
@@ -5160,22 +5160,22 @@ done4:
 loop7:
 	FMOVQ  0(R6), F0
 	FMOVQ  0(R4), F1
-	FMOVQ  0(R0), F2
+	FMOVQ  0(R1), F2
 	FMOVQ  0(R5), F3
 	FMOVQ  16(R6), F4
 	FMOVQ  16(R4), F5
-	FMOVQ  0(R0), F6
-	FMOVQ  0(R0), F7
+	FMOVQ  0(R1), F6
+	FMOVQ  0(R1), F7
 	FMOVQ  16(R5), F8
 	FMOVQ  32(R6), F9
 	FMOVQ  32(R4), F10
-	FMOVQ  0(R0), F11
-	FMOVQ  0(R0), F12
+	FMOVQ  0(R1), F11
+	FMOVQ  0(R1), F12
 	FMOVQ  32(R5), F13
 	FMOVQ  48(R6), F14
 	FMOVQ  48(R4), F15
-	FMOVQ  0(R0), F16
-	FMOVQ  0(R0), F17
+	FMOVQ  0(R1), F16
+	FMOVQ  0(R1), F17
 	WORD   $0x4ee1d412 // fsub v18.2d, v0.2d, v1.2d
 	WORD   $0x4e61a833 // fcvtns v19.2d, v1.2d
 	FMOVQ  48(R5), F20
@@ -5191,8 +5191,8 @@ loop7:
 	WORD   $0x4e61a905 // fcvtns v5.2d, v8.2d
 	FMOVQ  F0, 0(R5)
 	FMOVQ  F1, 16(R4)
-	FMOVQ  0(R0), F9
-	FMOVQ  0(R0), F19
+	FMOVQ  0(R1), F9
+	FMOVQ  0(R1), F19
 	WORD   $0x4e61a940 // fcvtns v0.2d, v10.2d
 	WORD   $0x4fda108c // fmla v12.2d, v4.2d, v26.d[0]
 	WORD   $0x4eefd5c1 // fsub v1.2d, v14.2d, v15.2d
@@ -5234,17 +5234,17 @@ loop7:
 	WORD   $0x4ee6d643 // fsub v3.2d, v18.2d, v6.2d
 	WORD   $0x4efdd552 // fsub v18.2d, v10.2d, v29.2d
 	WORD   $0x4efcce2a // fmls v10.2d, v17.2d, v28.2d
-	FMOVQ  0(R0), F6
+	FMOVQ  0(R1), F6
 	WORD   $0x4eecd4b1 // fsub v17.2d, v5.2d, v12.2d
 	WORD   $0x4e61a985 // fcvtns v5.2d, v12.2d
 	WORD   $0x4ee0e9cc // fcmlt v12.2d, v14.2d, #0
 	WORD   $0x4eedd463 // fsub v3.2d, v3.2d, v13.2d
 	WORD   $0x4fdb5032 // fmls v18.2d, v1.2d, v27.d[0]
 	WORD   $0x4efdd48d // fsub v13.2d, v4.2d, v29.2d
-	FMOVQ  0(R0), F1
+	FMOVQ  0(R1), F1
 	WORD   $0x4efcce64 // fmls v4.2d, v19.2d, v28.2d
 	WORD   $0x4e61aa93 // fcvtns v19.2d, v20.2d
-	VAND   V12.B16, V28.B16, V12.B16
+	VAND   V28.B16, V12.B16, V12.B16
 	WORD   $0x4fd81070 // fmla v16.2d, v3.2d, v24.d[0]
 	WORD   $0x4fdb51ed // fmls v13.2d, v15.2d, v27.d[0]
 	FMOVQ  96(R6), F15
@@ -5254,8 +5254,8 @@ loop7:
 	WORD   $0x4ef2d54c // fsub v12.2d, v10.2d, v18.2d
 	FMOVQ  F19, 48(R5)
 	FMOVQ  96(R4), F10
-	FMOVQ  0(R0), F18
-	FMOVQ  0(R0), F19
+	FMOVQ  0(R1), F18
+	FMOVQ  0(R1), F19
 	WORD   $0x4e61a9ce // fcvtns v14.2d, v14.2d
 	WORD   $0x4ef4d58c // fsub v12.2d, v12.2d, v20.2d
 	WORD   $0x4eedd494 // fsub v20.2d, v4.2d, v13.2d
@@ -5272,7 +5272,7 @@ loop7:
 	WORD   $0x4fd81286 // fmla v6.2d, v20.2d, v24.d[0]
 	WORD   $0x4eead5ef // fsub v15.2d, v15.2d, v10.2d
 	FMOVQ  F21, 64(R5)
-	FMOVQ  0(R0), F21
+	FMOVQ  0(R1), F21
 	WORD   $0x4e61a94a // fcvtns v10.2d, v10.2d
 	WORD   $0x4fdb52ee // fmls v14.2d, v23.2d, v27.d[0]
 	WORD   $0x6e7cdd37 // fmul v23.2d, v9.2d, v28.2d
@@ -5293,8 +5293,8 @@ loop7:
 	WORD   $0x4fd95062 // fmls v2.2d, v3.2d, v25.d[0]
 	WORD   $0x4fd9518e // fmls v14.2d, v12.2d, v25.d[0]
 	WORD   $0x6e7cdc2a // fmul v10.2d, v1.2d, v28.2d
-	FMOVQ  0(R0), F13
-	FMOVQ  0(R0), F8
+	FMOVQ  0(R1), F13
+	FMOVQ  0(R1), F8
 	WORD   $0x4fd8112b // fmla v11.2d, v9.2d, v24.d[0]
 	WORD   $0x4ee2d4e3 // fsub v3.2d, v7.2d, v2.2d
 	WORD   $0x4eeed6ec // fsub v12.2d, v23.2d, v14.2d
@@ -5314,8 +5314,8 @@ loop7:
 	WORD   $0x4e61a811 // fcvtns v17.2d, v0.2d
 	WORD   $0x4efdd4ce // fsub v14.2d, v6.2d, v29.2d
 	WORD   $0x4efccd66 // fmls v6.2d, v11.2d, v28.2d
-	VAND   V1.B16, V28.B16, V11.B16
-	VAND   V20.B16, V28.B16, V1.B16
+	VAND   V28.B16, V1.B16, V11.B16
+	VAND   V28.B16, V20.B16, V1.B16
 	WORD   $0x4ee7d614 // fsub v20.2d, v16.2d, v7.2d
 	WORD   $0x4ee2d550 // fsub v16.2d, v10.2d, v2.2d
 	WORD   $0x4efdd6e7 // fsub v7.2d, v23.2d, v29.2d
@@ -5330,7 +5330,7 @@ loop7:
 	FMOVQ  F17, 96(R5)
 	WORD   $0x4e61a94b // fcvtns v11.2d, v10.2d
 	WORD   $0x4e61a84c // fcvtns v12.2d, v2.2d
-	VAND   V9.B16, V28.B16, V1.B16
+	VAND   V28.B16, V9.B16, V1.B16
 	WORD   $0x4fd81072 // fmla v18.2d, v3.2d, v24.d[0]
 	WORD   $0x4efdd670 // fsub v16.2d, v19.2d, v29.2d
 	WORD   $0x4efccdb3 // fmls v19.2d, v13.2d, v28.2d
@@ -5344,7 +5344,7 @@ loop7:
 	WORD   $0x6e7cde42 // fmul v2.2d, v18.2d, v28.2d
 	WORD   $0x4e61a9e9 // fcvtns v9.2d, v15.2d
 	WORD   $0x4ee0d62d // fsub v13.2d, v17.2d, v0.2d
-	VAND   V10.B16, V28.B16, V6.B16
+	VAND   V28.B16, V10.B16, V6.B16
 	WORD   $0x4fd811b5 // fmla v21.2d, v13.2d, v24.d[0]
 	WORD   $0x4e66d6ce // fadd v14.2d, v22.2d, v6.2d
 	WORD   $0x4efdd44b // fsub v11.2d, v2.2d, v29.2d
@@ -5363,7 +5363,7 @@ loop7:
 	WORD   $0x4ee0e8ef // fcmlt v15.2d, v7.2d, #0
 	WORD   $0x4fd951a4 // fmls v4.2d, v13.2d, v25.d[0]
 	WORD   $0x6e7cdd11 // fmul v17.2d, v8.2d, v28.2d
-	VAND   V15.B16, V28.B16, V0.B16
+	VAND   V28.B16, V15.B16, V0.B16
 	WORD   $0x4e60d4ea // fadd v10.2d, v7.2d, v0.2d
 	WORD   $0x4ee4d436 // fsub v22.2d, v1.2d, v4.2d
 	WORD   $0x4efdd626 // fsub v6.2d, v17.2d, v29.2d
@@ -5371,13 +5371,13 @@ loop7:
 	WORD   $0x4e61a949 // fcvtns v9.2d, v10.2d
 	WORD   $0x4ee0ead2 // fcmlt v18.2d, v22.2d, #0
 	WORD   $0x4fd952e6 // fmls v6.2d, v23.2d, v25.d[0]
-	VAND   V18.B16, V28.B16, V19.B16
+	VAND   V28.B16, V18.B16, V19.B16
 	FMOVQ  F9, 80(R6)
 	WORD   $0x4e73d6d0 // fadd v16.2d, v22.2d, v19.2d
 	WORD   $0x4ee6d62e // fsub v14.2d, v17.2d, v6.2d
 	WORD   $0x4e61aa03 // fcvtns v3.2d, v16.2d
 	WORD   $0x4ee0e9cc // fcmlt v12.2d, v14.2d, #0
-	VAND   V12.B16, V28.B16, V5.B16
+	VAND   V28.B16, V12.B16, V5.B16
 	FMOVQ  F3, 96(R6)
 	WORD   $0x4e65d5d4 // fadd v20.2d, v14.2d, v5.2d
 	WORD   $0x4e61aa82 // fcvtns v2.2d, v20.2d
@@ -5389,24 +5389,24 @@ loop7:
 	CBNZ   R7, loop7
 
 done6:
-	CBZ    R1, default8
-	MSR    R1, FPCR
+	CBZ    R0, default8
+	MSR    R0, FPCR
 
 default8:
 	RET
 
 // func garner4NEON(x []uint64, pitch, n int, constants *[4][8]uint64)
 TEXT ·garner4NEON(SB), NOSPLIT, $0-48
-	MOVD   $rounder<>(SB), R0
-	MRS    FPCR, R1
-	CBZ    R1, default1
+	MRS    FPCR, R0
+	CBZ    R0, default1
 	MSR    ZR, FPCR
 
 default1:
+	MOVD   $rounder<>(SB), R1
 	MOVD   constants+40(FP), R2
 	MOVD   pitch+24(FP), R3
 	FMOVQ  0(R2), F31
-	FMOVQ  0(R0), F30
+	FMOVQ  0(R1), F30
 	WORD   $0x4fdf93dd // fmul v29.2d, v30.2d, v31.d[0]
 	VZIP1  V31.D2, V31.D2, V28.D2
 	MOVD   x_base+0(FP), R4
@@ -5452,22 +5452,22 @@ loop3:
 	WORD   $0x4ee0e87b // fcmlt v27.2d, v3.2d, #0
 	WORD   $0x4ee0e888 // fcmlt v8.2d, v4.2d, #0
 	WORD   $0x4ee0e8a9 // fcmlt v9.2d, v5.2d, #0
-	VAND   V24.B16, V28.B16, V10.B16
-	VAND   V25.B16, V28.B16, V11.B16
-	VAND   V26.B16, V28.B16, V12.B16
+	VAND   V28.B16, V24.B16, V10.B16
+	VAND   V28.B16, V25.B16, V11.B16
+	VAND   V28.B16, V26.B16, V12.B16
 	WORD   $0x4ee0e8cd // fcmlt v13.2d, v6.2d, #0
-	VAND   V27.B16, V28.B16, V14.B16
-	VAND   V8.B16, V28.B16, V15.B16
-	VAND   V9.B16, V28.B16, V16.B16
+	VAND   V28.B16, V27.B16, V14.B16
+	VAND   V28.B16, V8.B16, V15.B16
+	VAND   V28.B16, V9.B16, V16.B16
 	WORD   $0x4ee0e8f1 // fcmlt v17.2d, v7.2d, #0
 	WORD   $0x4e6ad412 // fadd v18.2d, v0.2d, v10.2d
 	WORD   $0x4e6bd433 // fadd v19.2d, v1.2d, v11.2d
 	WORD   $0x4e6cd454 // fadd v20.2d, v2.2d, v12.2d
-	VAND   V13.B16, V28.B16, V21.B16
+	VAND   V28.B16, V13.B16, V21.B16
 	WORD   $0x4e6ed476 // fadd v22.2d, v3.2d, v14.2d
 	WORD   $0x4e6fd497 // fadd v23.2d, v4.2d, v15.2d
 	WORD   $0x4e70d4b8 // fadd v24.2d, v5.2d, v16.2d
-	VAND   V17.B16, V28.B16, V25.B16
+	VAND   V28.B16, V17.B16, V25.B16
 	FMOVQ  F18, 0(R4)
 	FMOVQ  F19, 16(R4)
 	FMOVQ  F20, 32(R4)
@@ -5484,7 +5484,7 @@ loop3:
 
 done2:
 	FMOVQ  64(R2), F31
-	FMOVQ  0(R0), F30
+	FMOVQ  0(R1), F30
 	WORD   $0x4fdf93dd // fmul v29.2d, v30.2d, v31.d[0]
 	VZIP1  V31.D2, V31.D2, V28.D2
 	MOVD   x_base+0(FP), R4
@@ -5497,30 +5497,30 @@ done2:
 loop5:
 	FMOVQ  0(R5), F0
 	FMOVQ  0(R4), F1
-	FMOVQ  0(R0), F2
+	FMOVQ  0(R1), F2
 	FMOVQ  16(R5), F3
 	FMOVQ  16(R4), F4
-	FMOVQ  0(R0), F5
+	FMOVQ  0(R1), F5
 	FMOVQ  32(R5), F6
 	FMOVQ  32(R4), F7
-	FMOVQ  0(R0), F8
+	FMOVQ  0(R1), F8
 	FMOVQ  48(R5), F9
 	FMOVQ  48(R4), F10
-	FMOVQ  0(R0), F11
+	FMOVQ  0(R1), F11
 	FMOVQ  64(R5), F12
 	FMOVQ  64(R4), F13
-	FMOVQ  0(R0), F14
+	FMOVQ  0(R1), F14
 	FMOVQ  80(R5), F15
 	FMOVQ  80(R4), F16
-	FMOVQ  0(R0), F17
+	FMOVQ  0(R1), F17
 	WORD   $0x4ee1d412 // fsub v18.2d, v0.2d, v1.2d
 	FMOVQ  96(R5), F19
 	FMOVQ  96(R4), F20
-	FMOVQ  0(R0), F21
+	FMOVQ  0(R1), F21
 	WORD   $0x4ee4d476 // fsub v22.2d, v3.2d, v4.2d
 	FMOVQ  112(R5), F23
 	FMOVQ  112(R4), F24
-	FMOVQ  0(R0), F25
+	FMOVQ  0(R1), F25
 	WORD   $0x4fda1242 // fmla v2.2d, v18.2d, v26.d[0]
 	WORD   $0x4ee7d4c0 // fsub v0.2d, v6.2d, v7.2d
 	WORD   $0x4fda12c5 // fmla v5.2d, v22.2d, v26.d[0]
@@ -5573,34 +5573,34 @@ loop5:
 	WORD   $0x4ee0e806 // fcmlt v6.2d, v0.2d, #0
 	WORD   $0x4ef8d5ed // fsub v13.2d, v15.2d, v24.2d
 	WORD   $0x4fdb514e // fmls v14.2d, v10.2d, v27.d[0]
-	VAND   V1.B16, V28.B16, V3.B16
+	VAND   V28.B16, V1.B16, V3.B16
 	WORD   $0x4ee0ea35 // fcmlt v21.2d, v17.2d, #0
 	WORD   $0x4ee5d669 // fsub v9.2d, v19.2d, v5.2d
-	VAND   V6.B16, V28.B16, V16.B16
+	VAND   V28.B16, V6.B16, V16.B16
 	WORD   $0x4ee0e9a4 // fcmlt v4.2d, v13.2d, #0
 	WORD   $0x4ee8d6f9 // fsub v25.2d, v23.2d, v8.2d
 	WORD   $0x4e63d6cc // fadd v12.2d, v22.2d, v3.2d
-	VAND   V21.B16, V28.B16, V20.B16
+	VAND   V28.B16, V21.B16, V20.B16
 	WORD   $0x4ee0e927 // fcmlt v7.2d, v9.2d, #0
 	WORD   $0x4eebd44f // fsub v15.2d, v2.2d, v11.2d
 	WORD   $0x4e70d418 // fadd v24.2d, v0.2d, v16.2d
-	VAND   V4.B16, V28.B16, V10.B16
+	VAND   V28.B16, V4.B16, V10.B16
 	WORD   $0x4ee0eb21 // fcmlt v1.2d, v25.2d, #0
 	WORD   $0x4eeed653 // fsub v19.2d, v18.2d, v14.2d
 	FMOVQ  F12, 0(R5)
 	WORD   $0x4e74d625 // fadd v5.2d, v17.2d, v20.2d
-	VAND   V7.B16, V28.B16, V6.B16
+	VAND   V28.B16, V7.B16, V6.B16
 	WORD   $0x4ee0e9f7 // fcmlt v23.2d, v15.2d, #0
 	FMOVQ  F24, 16(R5)
 	WORD   $0x4e6ad5a8 // fadd v8.2d, v13.2d, v10.2d
-	VAND   V1.B16, V28.B16, V22.B16
+	VAND   V28.B16, V1.B16, V22.B16
 	WORD   $0x4ee0ea63 // fcmlt v3.2d, v19.2d, #0
 	FMOVQ  F5, 32(R5)
 	WORD   $0x4e66d535 // fadd v21.2d, v9.2d, v6.2d
-	VAND   V23.B16, V28.B16, V2.B16
+	VAND   V28.B16, V23.B16, V2.B16
 	FMOVQ  F8, 48(R5)
 	WORD   $0x4e76d72b // fadd v11.2d, v25.2d, v22.2d
-	VAND   V3.B16, V28.B16, V0.B16
+	VAND   V28.B16, V3.B16, V0.B16
 	FMOVQ  F21, 64(R5)
 	WORD   $0x4e62d5f0 // fadd v16.2d, v15.2d, v2.2d
 	FMOVQ  F11, 80(R5)
@@ -5614,7 +5614,7 @@ loop5:
 
 done4:
 	FMOVQ  128(R2), F31
-	FMOVQ  0(R0), F30
+	FMOVQ  0(R1), F30
 	WORD   $0x4fdf93dd // fmul v29.2d, v30.2d, v31.d[0]
 	VZIP1  V31.D2, V31.D2, V28.D2
 	MOVD   x_base+0(FP), R4
@@ -5630,29 +5630,29 @@ done4:
 loop7:
 	FMOVQ  0(R6), F0
 	FMOVQ  0(R4), F1
-	FMOVQ  0(R0), F2
+	FMOVQ  0(R1), F2
 	FMOVQ  16(R6), F3
 	FMOVQ  16(R4), F4
 	FMOVQ  0(R5), F5
-	FMOVQ  0(R0), F6
-	FMOVQ  0(R0), F7
+	FMOVQ  0(R1), F6
+	FMOVQ  0(R1), F7
 	FMOVQ  32(R6), F8
 	FMOVQ  32(R4), F9
 	FMOVQ  16(R5), F10
-	FMOVQ  0(R0), F11
-	FMOVQ  0(R0), F12
+	FMOVQ  0(R1), F11
+	FMOVQ  0(R1), F12
 	FMOVQ  48(R6), F13
 	FMOVQ  48(R4), F14
 	FMOVQ  32(R5), F15
-	FMOVQ  0(R0), F16
-	FMOVQ  0(R0), F17
+	FMOVQ  0(R1), F16
+	FMOVQ  0(R1), F17
 	WORD   $0x4ee1d412 // fsub v18.2d, v0.2d, v1.2d
 	FMOVQ  64(R6), F19
 	FMOVQ  64(R4), F20
 	FMOVQ  48(R5), F21
 	WORD   $0x4ee4d476 // fsub v22.2d, v3.2d, v4.2d
-	FMOVQ  0(R0), F23
-	FMOVQ  0(R0), F0
+	FMOVQ  0(R1), F23
+	FMOVQ  0(R1), F0
 	FMOVQ  80(R6), F1
 	WORD   $0x4fda1242 // fmla v2.2d, v18.2d, v26.d[0]
 	WORD   $0x4fda12c6 // fmla v6.2d, v22.2d, v26.d[0]
@@ -5664,7 +5664,7 @@ loop7:
 	WORD   $0x6e7cdc4d // fmul v13.2d, v2.2d, v28.2d
 	WORD   $0x4fda1110 // fmla v16.2d, v8.2d, v26.d[0]
 	WORD   $0x4ef4d66e // fsub v14.2d, v19.2d, v20.2d
-	FMOVQ  0(R0), F19
+	FMOVQ  0(R1), F19
 	WORD   $0x4fda11d7 // fmla v23.2d, v14.2d, v26.d[0]
 	WORD   $0x4efdd5b4 // fsub v20.2d, v13.2d, v29.2d
 	WORD   $0x4efccc4d // fmls v13.2d, v2.2d, v28.2d
@@ -5682,7 +5682,7 @@ loop7:
 	WORD   $0x4efccced // fmls v13.2d, v7.2d, v28.2d
 	WORD   $0x4efdd647 // fsub v7.2d, v18.2d, v29.2d
 	WORD   $0x4efccd72 // fmls v18.2d, v11.2d, v28.2d
-	FMOVQ  0(R0), F11
+	FMOVQ  0(R1), F11
 	WORD   $0x4fd95285 // fmls v5.2d, v20.2d, v25.d[0]
 	WORD   $0x4fdb5067 // fmls v7.2d, v3.2d, v27.d[0]
 	WORD   $0x6e7cde14 // fmul v20.2d, v16.2d, v28.2d
@@ -5699,15 +5699,15 @@ loop7:
 	FMOVQ  80(R5), F8
 	WORD   $0x4efccee3 // fmls v3.2d, v23.2d, v28.2d
 	WORD   $0x6e7cde77 // fmul v23.2d, v19.2d, v28.2d
-	VAND   V16.B16, V28.B16, V16.B16
+	VAND   V28.B16, V16.B16, V16.B16
 	WORD   $0x4fd810b1 // fmla v17.2d, v5.2d, v24.d[0]
 	WORD   $0x4fdb51cf // fmls v15.2d, v14.2d, v27.d[0]
-	FMOVQ  0(R0), F14
+	FMOVQ  0(R1), F14
 	WORD   $0x4e70d5ad // fadd v13.2d, v13.2d, v16.2d
 	WORD   $0x4ef2d690 // fsub v16.2d, v20.2d, v18.2d
 	WORD   $0x4efdd6f4 // fsub v20.2d, v23.2d, v29.2d
 	WORD   $0x4efcce77 // fmls v23.2d, v19.2d, v28.2d
-	FMOVQ  0(R0), F18
+	FMOVQ  0(R1), F18
 	FMOVQ  112(R6), F19
 	WORD   $0x4ee7d484 // fsub v4.2d, v4.2d, v7.2d
 	FMOVQ  112(R4), F7
@@ -5716,8 +5716,8 @@ loop7:
 	WORD   $0x4eefd470 // fsub v16.2d, v3.2d, v15.2d
 	WORD   $0x4fdb5034 // fmls v20.2d, v1.2d, v27.d[0]
 	FMOVQ  96(R5), F21
-	FMOVQ  0(R0), F3
-	FMOVQ  0(R0), F15
+	FMOVQ  0(R1), F3
+	FMOVQ  0(R1), F15
 	WORD   $0x4efdd441 // fsub v1.2d, v2.2d, v29.2d
 	WORD   $0x4efcccc2 // fmls v2.2d, v6.2d, v28.2d
 	WORD   $0x6e7cde26 // fmul v6.2d, v17.2d, v28.2d
@@ -5726,7 +5726,7 @@ loop7:
 	WORD   $0x4fda108e // fmla v14.2d, v4.2d, v26.d[0]
 	FMOVQ  112(R5), F9
 	WORD   $0x4fdb52c1 // fmls v1.2d, v22.2d, v27.d[0]
-	FMOVQ  0(R0), F22
+	FMOVQ  0(R1), F22
 	WORD   $0x4fd8120b // fmla v11.2d, v16.2d, v24.d[0]
 	WORD   $0x4ef4d6f7 // fsub v23.2d, v23.2d, v20.2d
 	WORD   $0x4efdd4d4 // fsub v20.2d, v6.2d, v29.2d
@@ -5756,7 +5756,7 @@ loop7:
 	WORD   $0x4ee0e954 // fcmlt v20.2d, v10.2d, #0
 	WORD   $0x4fd95200 // fmls v0.2d, v16.2d, v25.d[0]
 	WORD   $0x6e7cdd8d // fmul v13.2d, v12.2d, v28.2d
-	VAND   V20.B16, V28.B16, V11.B16
+	VAND   V28.B16, V20.B16, V11.B16
 	WORD   $0x4ee5d664 // fsub v4.2d, v19.2d, v5.2d
 	WORD   $0x4efdd5d0 // fsub v16.2d, v14.2d, v29.2d
 	WORD   $0x4efcce4e // fmls v14.2d, v18.2d, v28.2d
@@ -5772,12 +5772,12 @@ loop7:
 	WORD   $0x4ef5d683 // fsub v3.2d, v20.2d, v21.2d
 	WORD   $0x4fdb5233 // fmls v19.2d, v17.2d, v27.d[0]
 	FMOVQ  F5, 32(R6)
-	VAND   V18.B16, V28.B16, V10.B16
+	VAND   V28.B16, V18.B16, V10.B16
 	WORD   $0x4ee0eaeb // fcmlt v11.2d, v23.2d, #0
 	WORD   $0x4fd95028 // fmls v8.2d, v1.2d, v25.d[0]
 	WORD   $0x4fd8106f // fmla v15.2d, v3.2d, v24.d[0]
 	WORD   $0x4e6ad482 // fadd v2.2d, v4.2d, v10.2d
-	VAND   V11.B16, V28.B16, V0.B16
+	VAND   V28.B16, V11.B16, V0.B16
 	WORD   $0x4ef0d5c7 // fsub v7.2d, v14.2d, v16.2d
 	WORD   $0x4ef3d4cc // fsub v12.2d, v6.2d, v19.2d
 	FMOVQ  F2, 48(R6)
@@ -5787,13 +5787,13 @@ loop7:
 	WORD   $0x6e7cdde5 // fmul v5.2d, v15.2d, v28.2d
 	WORD   $0x4ee9d592 // fsub v18.2d, v12.2d, v9.2d
 	FMOVQ  F20, 64(R6)
-	VAND   V21.B16, V28.B16, V1.B16
+	VAND   V28.B16, V21.B16, V1.B16
 	WORD   $0x4ee0ea24 // fcmlt v4.2d, v17.2d, #0
 	WORD   $0x4fd81256 // fmla v22.2d, v18.2d, v24.d[0]
 	WORD   $0x4e61d4ea // fadd v10.2d, v7.2d, v1.2d
 	WORD   $0x4efdd4ab // fsub v11.2d, v5.2d, v29.2d
 	WORD   $0x4efccde5 // fmls v5.2d, v15.2d, v28.2d
-	VAND   V4.B16, V28.B16, V14.B16
+	VAND   V28.B16, V4.B16, V14.B16
 	FMOVQ  F10, 80(R6)
 	WORD   $0x4fd9506b // fmls v11.2d, v3.2d, v25.d[0]
 	WORD   $0x4e6ed630 // fadd v16.2d, v17.2d, v14.2d
@@ -5804,12 +5804,12 @@ loop7:
 	WORD   $0x4efccec6 // fmls v6.2d, v22.2d, v28.2d
 	WORD   $0x4ee0ea77 // fcmlt v23.2d, v19.2d, #0
 	WORD   $0x4fd95242 // fmls v2.2d, v18.2d, v25.d[0]
-	VAND   V23.B16, V28.B16, V0.B16
+	VAND   V28.B16, V23.B16, V0.B16
 	WORD   $0x4e60d66d // fadd v13.2d, v19.2d, v0.2d
 	WORD   $0x4ee2d4c8 // fsub v8.2d, v6.2d, v2.2d
 	FMOVQ  F13, 96(R6)
 	WORD   $0x4ee0e90c // fcmlt v12.2d, v8.2d, #0
-	VAND   V12.B16, V28.B16, V9.B16
+	VAND   V28.B16, V12.B16, V9.B16
 	WORD   $0x4e69d514 // fadd v20.2d, v8.2d, v9.2d
 	FMOVQ  F20, 112(R6)
 	ADD    $128, R4, R4
@@ -5820,7 +5820,7 @@ loop7:
 
 done6:
 	FMOVQ  192(R2), F31
-	FMOVQ  0(R0), F30
+	FMOVQ  0(R1), F30
 	WORD   $0x4fdf93dd // fmul v29.2d, v30.2d, v31.d[0]
 	VZIP1  V31.D2, V31.D2, V28.D2
 	MOVD   x_base+0(FP), R4
@@ -5839,25 +5839,25 @@ done6:
 loop9:
 	FMOVQ  0(R7), F0
 	FMOVQ  0(R4), F1
-	FMOVQ  0(R0), F2
+	FMOVQ  0(R1), F2
 	FMOVQ  0(R5), F3
-	FMOVQ  0(R0), F4
+	FMOVQ  0(R1), F4
 	FMOVQ  16(R7), F5
 	FMOVQ  16(R4), F6
-	FMOVQ  0(R0), F7
+	FMOVQ  0(R1), F7
 	FMOVQ  0(R6), F8
-	FMOVQ  0(R0), F9
+	FMOVQ  0(R1), F9
 	FMOVQ  16(R5), F10
-	FMOVQ  0(R0), F11
+	FMOVQ  0(R1), F11
 	FMOVQ  32(R7), F12
 	FMOVQ  32(R4), F13
-	FMOVQ  0(R0), F14
+	FMOVQ  0(R1), F14
 	FMOVQ  16(R6), F15
-	FMOVQ  0(R0), F16
+	FMOVQ  0(R1), F16
 	FMOVQ  32(R5), F17
 	WORD   $0x4ee1d412 // fsub v18.2d, v0.2d, v1.2d
 	WORD   $0x4e61a833 // fcvtns v19.2d, v1.2d
-	FMOVQ  0(R0), F20
+	FMOVQ  0(R1), F20
 	FMOVQ  48(R7), F21
 	WORD   $0x4fda1242 // fmla v2.2d, v18.2d, v26.d[0]
 	WORD   $0x4ee6d4a0 // fsub v0.2d, v5.2d, v6.2d
@@ -5885,7 +5885,7 @@ loop9:
 	WORD   $0x4ee1d6b5 // fsub v21.2d, v21.2d, v1.2d
 	WORD   $0x4e61a821 // fcvtns v1.2d, v1.2d
 	FMOVQ  F18, 0(R5)
-	FMOVQ  0(R0), F18
+	FMOVQ  0(R1), F18
 	WORD   $0x4eecd5ad // fsub v13.2d, v13.2d, v12.2d
 	FMOVQ  F1, 48(R4)
 	FMOVQ  80(R5), F12
@@ -5906,12 +5906,12 @@ loop9:
 	WORD   $0x4ee4d443 // fsub v3.2d, v2.2d, v4.2d
 	WORD   $0x4efdd422 // fsub v2.2d, v1.2d, v29.2d
 	WORD   $0x4efccdc1 // fmls v1.2d, v14.2d, v28.2d
-	FMOVQ  0(R0), F4
+	FMOVQ  0(R1), F4
 	WORD   $0x4ee8d5ae // fsub v14.2d, v13.2d, v8.2d
 	WORD   $0x4eead46d // fsub v13.2d, v3.2d, v10.2d
 	WORD   $0x4fdb50c2 // fmls v2.2d, v6.2d, v27.d[0]
 	WORD   $0x4e61a948 // fcvtns v8.2d, v10.2d
-	FMOVQ  0(R0), F3
+	FMOVQ  0(R1), F3
 	WORD   $0x4fd611c9 // fmla v9.2d, v14.2d, v22.d[0]
 	WORD   $0x4fd811ab // fmla v11.2d, v13.2d, v24.d[0]
 	FMOVQ  F8, 16(R5)
@@ -5923,20 +5923,20 @@ loop9:
 	WORD   $0x6e7cdd22 // fmul v2.2d, v9.2d, v28.2d
 	WORD   $0x4ef1d552 // fsub v18.2d, v10.2d, v17.2d
 	WORD   $0x4fdb52a8 // fmls v8.2d, v21.2d, v27.d[0]
-	FMOVQ  0(R0), F10
+	FMOVQ  0(R1), F10
 	WORD   $0x4e61aa35 // fcvtns v21.2d, v17.2d
 	WORD   $0x4fd81254 // fmla v20.2d, v18.2d, v24.d[0]
 	WORD   $0x4efdd451 // fsub v17.2d, v2.2d, v29.2d
 	WORD   $0x4efccd22 // fmls v2.2d, v9.2d, v28.2d
 	WORD   $0x6e7cdd69 // fmul v9.2d, v11.2d, v28.2d
 	FMOVQ  F21, 32(R5)
-	FMOVQ  0(R0), F21
+	FMOVQ  0(R1), F21
 	WORD   $0x4ee8d400 // fsub v0.2d, v0.2d, v8.2d
 	WORD   $0x4ee1d4c8 // fsub v8.2d, v6.2d, v1.2d
 	FMOVQ  48(R6), F6
 	WORD   $0x4e61a821 // fcvtns v1.2d, v1.2d
 	WORD   $0x4fd751d1 // fmls v17.2d, v14.2d, v23.d[0]
-	FMOVQ  0(R0), F14
+	FMOVQ  0(R1), F14
 	WORD   $0x4ef3d400 // fsub v0.2d, v0.2d, v19.2d
 	WORD   $0x4fda110a // fmla v10.2d, v8.2d, v26.d[0]
 	WORD   $0x4e61aa73 // fcvtns v19.2d, v19.2d
@@ -5945,9 +5945,9 @@ loop9:
 	WORD   $0x4fd81003 // fmla v3.2d, v0.2d, v24.d[0]
 	WORD   $0x4ef1d442 // fsub v2.2d, v2.2d, v17.2d
 	FMOVQ  F19, 48(R5)
-	FMOVQ  0(R0), F17
+	FMOVQ  0(R1), F17
 	WORD   $0x4ee0e853 // fcmlt v19.2d, v2.2d, #0
-	VAND   V19.B16, V28.B16, V19.B16
+	VAND   V28.B16, V19.B16, V19.B16
 	WORD   $0x4e73d442 // fadd v2.2d, v2.2d, v19.2d
 	WORD   $0x6e7cde93 // fmul v19.2d, v20.2d, v28.2d
 	WORD   $0x4e61a842 // fcvtns v2.2d, v2.2d
@@ -5970,7 +5970,7 @@ loop9:
 	WORD   $0x4ee7d449 // fsub v9.2d, v2.2d, v7.2d
 	WORD   $0x4fd95013 // fmls v19.2d, v0.2d, v25.d[0]
 	WORD   $0x4e61a8ef // fcvtns v15.2d, v7.2d
-	FMOVQ  0(R0), F2
+	FMOVQ  0(R1), F2
 	WORD   $0x4fd61070 // fmla v16.2d, v3.2d, v22.d[0]
 	WORD   $0x4fd61124 // fmla v4.2d, v9.2d, v22.d[0]
 	FMOVQ  F15, 32(R6)
@@ -5979,7 +5979,7 @@ loop9:
 	WORD   $0x4efdd64f // fsub v15.2d, v18.2d, v29.2d
 	WORD   $0x4efccd52 // fmls v18.2d, v10.2d, v28.2d
 	WORD   $0x4eebd68d // fsub v13.2d, v20.2d, v11.2d
-	FMOVQ  0(R0), F19
+	FMOVQ  0(R1), F19
 	WORD   $0x4e61a96a // fcvtns v10.2d, v11.2d
 	WORD   $0x6e7cde14 // fmul v20.2d, v16.2d, v28.2d
 	WORD   $0x4ee6d4eb // fsub v11.2d, v7.2d, v6.2d
@@ -5998,18 +5998,18 @@ loop9:
 	FMOVQ  F8, 48(R6)
 	FMOVQ  96(R4), F8
 	WORD   $0x4fd7506a // fmls v10.2d, v3.2d, v23.d[0]
-	FMOVQ  0(R0), F3
+	FMOVQ  0(R1), F3
 	WORD   $0x4ee5d652 // fsub v18.2d, v18.2d, v5.2d
 	WORD   $0x4e61a8a5 // fcvtns v5.2d, v5.2d
 	WORD   $0x4fd81255 // fmla v21.2d, v18.2d, v24.d[0]
 	WORD   $0x4eead694 // fsub v20.2d, v20.2d, v10.2d
 	FMOVQ  F5, 64(R5)
-	FMOVQ  0(R0), F10
+	FMOVQ  0(R1), F10
 	WORD   $0x4ee8d4e5 // fsub v5.2d, v7.2d, v8.2d
 	WORD   $0x4e61a907 // fcvtns v7.2d, v8.2d
 	WORD   $0x4ee0ea88 // fcmlt v8.2d, v20.2d, #0
 	WORD   $0x4fda10a3 // fmla v3.2d, v5.2d, v26.d[0]
-	VAND   V8.B16, V28.B16, V8.B16
+	VAND   V28.B16, V8.B16, V8.B16
 	FMOVQ  F7, 96(R4)
 	WORD   $0x4e61a8c7 // fcvtns v7.2d, v6.2d
 	WORD   $0x4e68d694 // fadd v20.2d, v20.2d, v8.2d
@@ -6031,7 +6031,7 @@ loop9:
 	WORD   $0x4efdd68e // fsub v14.2d, v20.2d, v29.2d
 	WORD   $0x4ee8d610 // fsub v16.2d, v16.2d, v8.2d
 	WORD   $0x4efcceb4 // fmls v20.2d, v21.2d, v28.2d
-	FMOVQ  0(R0), F8
+	FMOVQ  0(R1), F8
 	WORD   $0x4fd75167 // fmls v7.2d, v11.2d, v23.d[0]
 	WORD   $0x4fd9524e // fmls v14.2d, v18.2d, v25.d[0]
 	WORD   $0x4e61a815 // fcvtns v21.2d, v0.2d
@@ -6042,25 +6042,25 @@ loop9:
 	FMOVQ  112(R7), F9
 	FMOVQ  112(R4), F3
 	WORD   $0x4fdb50ab // fmls v11.2d, v5.2d, v27.d[0]
-	FMOVQ  0(R0), F5
-	VAND   V18.B16, V28.B16, V18.B16
+	FMOVQ  0(R1), F5
+	VAND   V28.B16, V18.B16, V18.B16
 	WORD   $0x4eecd5ef // fsub v15.2d, v15.2d, v12.2d
 	FMOVQ  F21, 64(R6)
 	FMOVQ  96(R6), F21
 	WORD   $0x4e61a98c // fcvtns v12.2d, v12.2d
 	WORD   $0x4ee7d484 // fsub v4.2d, v4.2d, v7.2d
 	WORD   $0x4eeed687 // fsub v7.2d, v20.2d, v14.2d
-	FMOVQ  0(R0), F20
+	FMOVQ  0(R1), F20
 	WORD   $0x4e61a84e // fcvtns v14.2d, v2.2d
 	WORD   $0x4e72d610 // fadd v16.2d, v16.2d, v18.2d
 	WORD   $0x4fd811f1 // fmla v17.2d, v15.2d, v24.d[0]
-	FMOVQ  0(R0), F18
+	FMOVQ  0(R1), F18
 	WORD   $0x4ee0d4e7 // fsub v7.2d, v7.2d, v0.2d
 	WORD   $0x4eebd5a0 // fsub v0.2d, v13.2d, v11.2d
 	FMOVQ  F12, 80(R5)
 	FMOVQ  112(R6), F13
 	WORD   $0x4e61a82b // fcvtns v11.2d, v1.2d
-	FMOVQ  0(R0), F12
+	FMOVQ  0(R1), F12
 	WORD   $0x4e61aa10 // fcvtns v16.2d, v16.2d
 	WORD   $0x4ee3d529 // fsub v9.2d, v9.2d, v3.2d
 	FMOVQ  F14, 80(R6)
@@ -6072,7 +6072,7 @@ loop9:
 	WORD   $0x4fda1125 // fmla v5.2d, v9.2d, v26.d[0]
 	FMOVQ  F11, 96(R5)
 	FMOVQ  F16, 32(R7)
-	VAND   V3.B16, V28.B16, V11.B16
+	VAND   V28.B16, V3.B16, V11.B16
 	WORD   $0x4fd8100a // fmla v10.2d, v0.2d, v24.d[0]
 	WORD   $0x4e61aab0 // fcvtns v16.2d, v21.2d
 	FMOVQ  F14, 112(R4)
@@ -6105,7 +6105,7 @@ loop9:
 	WORD   $0x4ee0e8e1 // fcmlt v1.2d, v7.2d, #0
 	WORD   $0x4ee5d464 // fsub v4.2d, v3.2d, v5.2d
 	WORD   $0x4ee6d549 // fsub v9.2d, v10.2d, v6.2d
-	VAND   V1.B16, V28.B16, V0.B16
+	VAND   V28.B16, V1.B16, V0.B16
 	WORD   $0x4ef5d491 // fsub v17.2d, v4.2d, v21.2d
 	WORD   $0x6e7cdd02 // fmul v2.2d, v8.2d, v28.2d
 	WORD   $0x4fd81132 // fmla v18.2d, v9.2d, v24.d[0]
@@ -6126,7 +6126,7 @@ loop9:
 	WORD   $0x4fd95125 // fmls v5.2d, v9.2d, v25.d[0]
 	WORD   $0x4fd7522a // fmls v10.2d, v17.2d, v23.d[0]
 	WORD   $0x4ee0e8c1 // fcmlt v1.2d, v6.2d, #0
-	VAND   V1.B16, V28.B16, V4.B16
+	VAND   V28.B16, V1.B16, V4.B16
 	WORD   $0x4ee5d675 // fsub v21.2d, v19.2d, v5.2d
 	WORD   $0x4eead467 // fsub v7.2d, v3.2d, v10.2d
 	WORD   $0x4e64d4c0 // fadd v0.2d, v6.2d, v4.2d
@@ -6134,7 +6134,7 @@ loop9:
 	WORD   $0x4ee0e8e8 // fcmlt v8.2d, v7.2d, #0
 	WORD   $0x4e61a810 // fcvtns v16.2d, v0.2d
 	WORD   $0x4fd611cc // fmla v12.2d, v14.2d, v22.d[0]
-	VAND   V8.B16, V28.B16, V15.B16
+	VAND   V28.B16, V8.B16, V15.B16
 	FMOVQ  F16, 80(R7)
 	WORD   $0x4e6fd4f2 // fadd v18.2d, v7.2d, v15.2d
 	WORD   $0x6e7cdd94 // fmul v20.2d, v12.2d, v28.2d
@@ -6145,7 +6145,7 @@ loop9:
 	WORD   $0x4fd751cb // fmls v11.2d, v14.2d, v23.d[0]
 	WORD   $0x4eebd689 // fsub v9.2d, v20.2d, v11.2d
 	WORD   $0x4ee0e931 // fcmlt v17.2d, v9.2d, #0
-	VAND   V17.B16, V28.B16, V1.B16
+	VAND   V28.B16, V17.B16, V1.B16
 	WORD   $0x4e61d533 // fadd v19.2d, v9.2d, v1.2d
 	WORD   $0x4e61aa65 // fcvtns v5.2d, v19.2d
 	FMOVQ  F5, 112(R7)
@@ -6157,8 +6157,8 @@ loop9:
 	CBNZ   R8, loop9
 
 done8:
-	CBZ    R1, default10
-	MSR    R1, FPCR
+	CBZ    R0, default10
+	MSR    R0, FPCR
 
 default10:
 	RET

@@ -39,7 +39,11 @@ func (f Plane[V]) withQuarterTurn(a, b Complex[V]) (sum, difference Complex[V]) 
 
 // plusScaled returns a + c·b.
 func (f Plane[V]) plusScaled(a, b Complex[V], c float64) Complex[V] {
-	return Complex[V]{f.PlusProduct(a.Re, b.Re, f.Constant(c)), f.PlusProduct(a.Im, b.Im, f.Constant(c))}
+	fused, factor := f.PlusProduct, f.Constant(math.Abs(c)) // a constant and its negative then share a register
+	if c < 0 {
+		fused = f.LessProduct
+	}
+	return Complex[V]{fused(a.Re, b.Re, factor), fused(a.Im, b.Im, factor)}
 }
 
 // pair delivers two outputs.
@@ -98,6 +102,20 @@ var rootsOfUnity = map[int][]Complex[float64]{
 		{-0.22252093395631440429, 0.97492791218182360702},
 		{-0.90096886790241912624, 0.43388373911755812048},
 	},
+}
+
+// Factors returns the constants by which a DFT multiplies.
+func Factors(radix int) (factors []float64) {
+	if radix == 8 {
+		return []float64{math.Sqrt2 / 2}
+	}
+	for radix%2 == 0 {
+		radix /= 2
+	}
+	for _, root := range rootsOfUnity[radix] {
+		factors = append(factors, math.Abs(root.Re), root.Im)
+	}
+	return factors
 }
 
 // rootOfUnity returns exp(2πi·k/radix), for a k that the odd radix does not divide.

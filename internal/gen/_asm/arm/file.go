@@ -78,6 +78,9 @@ func (t Text) Asm() string { return string(t) }
 // Imm is a constant operand.
 func Imm(n int) Text { return Text(fmt.Sprint("$", n)) }
 
+// Hex is a constant operand of 64 bits.
+func Hex(word uint64) Text { return Text(fmt.Sprintf("$%#x", word)) }
+
 func place(c gotypes.Component) Text {
 	resolved, err := c.Resolve()
 	check(err)

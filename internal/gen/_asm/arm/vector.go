@@ -11,6 +11,9 @@ func (v Vector) Asm() string { return fmt.Sprintf("V%d.D2", v) }
 // Bytes is the register as bit operations name it.
 func (v Vector) Bytes() Text { return Text(fmt.Sprintf("V%d.B16", v)) }
 
+// Lane is one word of the register.
+func (v Vector) Lane(i int) Text { return Text(fmt.Sprintf("V%d.D[%d]", v, i)) }
+
 // Float is the register as loads and stores name it.
 func (v Vector) Float() Text { return Text(fmt.Sprint("F", uint32(v))) }
 

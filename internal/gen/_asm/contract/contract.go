@@ -1,4 +1,4 @@
-// Package contract lists the transform kernels that every instruction set must have, as package ntt expects them.
+// Package contract lists the transform kernels that every instruction set must have, as packages ntt and fft expect them.
 package contract
 
 // Doc ends the comment of each kernel.

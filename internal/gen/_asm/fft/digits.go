@@ -8,15 +8,13 @@ import (
 	"github.com/mmcloughlin/avo/operand"
 	"github.com/mmcloughlin/avo/reg"
 
+	"example.com/bignum/internal/fft/formula"
+	"example.com/bignum/internal/gen/_asm/contract"
 	"example.com/bignum/internal/gen/_asm/emit"
 	"example.com/bignum/internal/gen/_asm/straight"
 )
 
-// group digits of any width fill whole bytes.
-const group = 8
-
-// rounder plus a number of magnitude up to 2^51 lies where the float64 values are the integers.
-const rounder = 0x1.8p52
+const group = formula.Group
 
 // A cutter holds the fields of package fft's type of that name, for the lanes of one vector.
 type cutter struct{ places, mask, flip, offset vec }
@@ -39,9 +37,9 @@ func (k *kernel) digits(c cutter, at address) vec {
 	if k.wide() {
 		bits = k.Immediate("VPTERNLOGQ", firstAndSecondXorThird, straight.Overwriting, c.flip, c.mask, bits)
 	} else {
-		bits = k.Op("VPXOR", straight.Commutative, c.flip, k.and(bits, c.mask))
+		bits = k.Op("VPXOR", straight.Commutative, c.flip, k.And(bits, c.mask))
 	}
-	return k.Sub(k.Add(bits, c.offset), k.Constant(rounder))
+	return k.Sub(k.Add(bits, c.offset), k.Constant(formula.Rounder))
 }
 
 // first emits the first level of butterflies, which takes its inputs from the bits of a number.
@@ -50,8 +48,7 @@ func (s set) first(radix int, imaginary bool) {
 	if imaginary {
 		name = "firstComplex"
 	}
-	k := s.begin(fmt.Sprint(name, radix),
-		"z []uint64, pitch, run int, bits []byte, bitsPitch, width int, twiddles []float64, cutter *[4][8]uint64")
+	k := s.begin(fmt.Sprint(name, radix), contract.FirstParams)
 	z, rows := emit.Base("z"), newStride(bytesOf("pitch"), radix)
 	low, bitRows := emit.Base("bits"), newStride(emit.Arg("bitsPitch"), radix)
 	table, fields := emit.Base("twiddles"), emit.Arg("cutter")
@@ -83,17 +80,16 @@ func (s set) first(radix int, imaginary bool) {
 	k.End()
 }
 
-func (k *kernel) addWords(x, y vec) vec { return k.Op("VPADDQ", straight.Commutative, y, x) }
+func (k *kernel) AddWords(x, y vec) vec { return k.Op("VPADDQ", straight.Commutative, y, x) }
 
-func (k *kernel) and(x, y vec) vec {
+func (k *kernel) And(x, y vec) vec {
 	if k.wide() {
 		return k.Op("VPANDQ", straight.Commutative, y, x)
 	}
 	return k.Op("VPAND", straight.Commutative, y, x)
 }
 
-// shift moves the bits of each word up, or down for a negative distance.
-func (k *kernel) shift(x vec, distance int) vec {
+func (k *kernel) Shift(x vec, distance int) vec {
 	switch {
 	case distance > 0:
 		return k.Immediate("VPSLLQ", distance, straight.InRegisters, x)
@@ -106,8 +102,7 @@ func (k *kernel) shift(x vec, distance int) vec {
 // join emits the kernel that rounds coefficients and carries them into bits. After a transposition each
 // lane works along a segment of its own, so that no carry crosses from one lane to another.
 func (s set) join(width int) {
-	k := s.begin(fmt.Sprint("join", width),
-		"z []uint64, zPitch int, x []uint64, pitch int, scale, rounder float64, carries *[8]uint64")
+	k := s.begin(fmt.Sprint("join", width), contract.JoinParams)
 	z, segments := emit.Base("z"), newStride(bytesOf("zPitch"), s.lanes)
 	x, rows := emit.Base("x"), newStride(bytesOf("pitch"), s.lanes/2)
 	carries := address{Base: emit.Arg("carries")}
@@ -123,9 +118,7 @@ func (s set) join(width int) {
 			coefficients = append(coefficients, k.PlusProduct(biased, column, scale))
 		}
 	}
-	pairs, excess := k.pairUp(coefficients, mask, width)
-	words, carry := k.carryAlong(pairs, held, 2*width)
-	carry = k.addWords(carry, excess)
+	words, carry := formula.Join[vec](k, coefficients, held, mask, width)
 	k.Replace(held, carry)
 
 	for i := 0; i < len(words); i += 2 {
@@ -141,35 +134,4 @@ func (s set) join(width int) {
 	k.Store(held, carries)
 	k.Emit()
 	k.End()
-}
-
-// pairUp turns coefficients into half as many of twice the width, which halves the chain of carries. The second
-// of a pair would overflow a word, so it passes all but its lowest digit on to the next pair. The last passes on the excess.
-func (k *kernel) pairUp(coefficients []vec, digitMask vec, width int) (pairs []vec, excess vec) {
-	for i := 0; i < len(coefficients); i += 2 {
-		first, second := coefficients[i], coefficients[i+1]
-		pair := k.addWords(first, k.shift(k.and(second, digitMask), width))
-		if excess != nil {
-			pair = k.addWords(pair, excess)
-		}
-		pairs, excess = append(pairs, pair), k.shift(second, -width)
-	}
-	return pairs, excess
-}
-
-// carryAlong returns the low words of carry + Σ coefficient(i)·2^(i·width), and what lies above the last digit.
-// A word starts from the running total at its lowest digit, and adds the coefficients that begin inside it.
-func (k *kernel) carryAlong(coefficients []vec, carry vec, width int) (words []vec, carryOut vec) {
-	for i, c := range coefficients {
-		total := k.addWords(c, carry)
-		carry = k.shift(total, -width)
-		start, next := i*width, 64*len(words)
-		if start > next-64 && start < next {
-			words[len(words)-1] = k.addWords(words[len(words)-1], k.shift(c, start%64))
-		}
-		if next < start+width {
-			words = append(words, k.shift(total, start-next))
-		}
-	}
-	return words, carry
 }

@@ -5,6 +5,7 @@ package main
 import (
 	b "github.com/mmcloughlin/avo/build"
 
+	"example.com/bignum/internal/fft/formula"
 	"example.com/bignum/internal/gen/_asm/straight"
 )
 
@@ -24,7 +25,7 @@ func main() {
 		}
 		s.tails()
 		s.combine()
-		for width := 14; width <= 19; width++ {
+		for width := formula.MinWidth; width <= formula.MaxWidth; width++ {
 			s.join(width)
 		}
 	}

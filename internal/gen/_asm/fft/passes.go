@@ -6,6 +6,7 @@ import (
 	b "github.com/mmcloughlin/avo/build"
 	"github.com/mmcloughlin/avo/operand"
 
+	"example.com/bignum/internal/gen/_asm/contract"
 	"example.com/bignum/internal/gen/_asm/emit"
 )
 
@@ -15,7 +16,7 @@ func (s set) pass(radix int, forward bool) {
 	if forward {
 		name = "forward"
 	}
-	k := s.begin(fmt.Sprint(name, radix), "x []uint64, pitch, run int, twiddles []float64")
+	k := s.begin(fmt.Sprint(name, radix), contract.PassParams)
 	butterfly := k.plane.Inverse
 	if forward {
 		butterfly = k.plane.Forward

@@ -3,6 +3,7 @@ package main
 import (
 	"github.com/mmcloughlin/avo/reg"
 
+	"example.com/bignum/internal/gen/_asm/contract"
 	"example.com/bignum/internal/gen/_asm/emit"
 )
 
@@ -104,9 +105,7 @@ func (k *kernel) within(names []string, body func(l lastLevel, at []reg.Register
 // tails emits the kernels that finish the transforms of tiles, multiply them, and begin the way back. Each has
 // several loops: one loop with all the levels is a chain too long for a processor to overlap with the next tile's.
 func (s set) tails() {
-	const params = "x, y []uint64, twiddles, perLane []float64"
-
-	k := s.begin("multiply", params)
+	k := s.begin("multiply", contract.TailParams)
 	k.across("y")
 	k.across("x")
 	k.within([]string{"x", "y"}, func(l lastLevel, at []reg.Register) {
@@ -116,13 +115,13 @@ func (s set) tails() {
 	k.back()
 	k.End()
 
-	k = s.begin("multiplyKept", params)
+	k = s.begin("multiplyKept", contract.TailParams)
 	k.across("x")
 	k.within([]string{"x", "y"}, func(l lastLevel, at []reg.Register) { l.multiply(at[0], l.forward(at[0]), l.loadTile(at[1])) })
 	k.back()
 	k.End()
 
-	k = s.begin("square", params)
+	k = s.begin("square", contract.TailParams)
 	k.across("x")
 	k.within([]string{"x"}, func(l lastLevel, at []reg.Register) {
 		x := l.forward(at[0])
@@ -131,7 +130,7 @@ func (s set) tails() {
 	k.back()
 	k.End()
 
-	k = s.begin("keep", params)
+	k = s.begin("keep", contract.TailParams)
 	k.across("x")
 	k.within([]string{"x"}, func(l lastLevel, at []reg.Register) {
 		l.plane.Forward(l.lanes, l.loadTransposed(at[0]).get, l.twiddle, l.storeTo(at[0]))
@@ -141,7 +140,7 @@ func (s set) tails() {
 
 // combine emits the kernel that begins the way back from a sum of two products.
 func (s set) combine() {
-	k := s.begin("combine", "x, a, b, c, d []uint64, sign float64, twiddles, perLane []float64")
+	k := s.begin("combine", contract.CombineParams)
 	sign := k.Broadcast(emit.Argument("sign"))
 	k.within([]string{"x", "a", "b", "c", "d"}, func(l lastLevel, at []reg.Register) {
 		a, b, c, d := l.loadTile(at[1]), l.loadTile(at[2]), l.loadTile(at[3]), l.loadTile(at[4])

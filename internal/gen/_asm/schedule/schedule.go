@@ -22,6 +22,8 @@ type Kind struct {
 	Unit    *Unit
 	Latency int
 	Result  Result
+	// AfterLoads keeps a store behind all the loads that were recorded before it.
+	AfterLoads bool
 }
 
 // A Result says where a step's value goes.
@@ -39,8 +41,9 @@ type step struct {
 	Kind
 	sources  []operand.Op
 	readers  []*step
-	start    int // the cycle, or −1
-	urgency  int // the length of the longest chain that it begins
+	after    []*step // others that must start first
+	start    int     // the cycle, or −1
+	urgency  int     // the length of the longest chain that it begins
 	register operand.Op
 }
 
@@ -68,6 +71,9 @@ func (p *Body) Step(k Kind, sources ...operand.Op) operand.Op {
 		}
 		input.readers = append(input.readers, s)
 	}
+	if k.AfterLoads {
+		s.after = slices.DeleteFunc(slices.Clone(p.steps), func(t *step) bool { return len(t.inputs()) > 0 })
+	}
 	if len(s.inputs()) > 0 {
 		p.steps = append(p.steps, s)
 	}
@@ -79,7 +85,7 @@ func (s *step) isReady(cycle int) bool {
 		return false
 	}
 	if s.Result != OverLastSource {
-		return true
+		return !slices.ContainsFunc(s.after, func(t *step) bool { return t.start < 0 })
 	}
 	spoiled := s.sources[len(s.sources)-1].(*step)
 	return !slices.ContainsFunc(spoiled.readers, func(r *step) bool { return r != s && r.start < 0 })

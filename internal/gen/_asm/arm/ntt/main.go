@@ -12,7 +12,7 @@ import (
 
 func main() {
 	rounder := math.Float64bits(formula.RounderValue)
-	n := newNEON(a.Data("rounder", rounder, rounder))
+	n := newBackEnd(a.Data("rounder", rounder, rounder))
 	n.pairKernels()
 	for _, k := range contract.Radix4Kernels {
 		n.radix4(k)

@@ -23,7 +23,7 @@ const (
 	tilesAtOnce    = 4
 )
 
-func (n *neon) pairKernels() {
+func (n *backEnd) pairKernels() {
 	for _, k := range n.field.PairKernels() {
 		n.beginModular(k.Name, "x, y []uint64, "+strings.Join(k.Factors, ", ")+" uint64")
 		var factors []factor
@@ -31,17 +31,17 @@ func (n *neon) pairKernels() {
 			factors = append(factors, n.factorAt(a.Argument(name)))
 		}
 		x, y := a.Base("x"), a.Base("y")
-		n.loop(a.Len("x"), tileWords, []a.Reg{x, y}, func() {
+		n.Loop(a.Len("x"), tileWords, []a.Reg{x, y}, func() {
 			for i := range tileVectors {
-				xs, ys := []value{n.load(x, i)}, []value{n.load(y, i)}
+				xs, ys := []value{n.Load(x, i)}, []value{n.Load(y, i)}
 				k.Update(xs, ys, factors)
-				n.store(x, i, xs[0])
+				n.Store(x, i, xs[0])
 				if !k.KeepsY {
-					n.store(y, i, ys[0])
+					n.Store(y, i, ys[0])
 				}
 			}
 		})
-		n.end()
+		n.End()
 	}
 }
 
@@ -56,12 +56,12 @@ func quarters(block, step a.Reg) []a.Reg {
 }
 
 // sharedTwiddles returns the three twiddles, in heap order, of networks that share them.
-func (n *neon) sharedTwiddles(outer, inner a.Text) twiddles {
-	top, pair := n.factorAt(outer), n.field.Factor(n.loadFrom(inner))
+func (n *backEnd) sharedTwiddles(outer, inner a.Text) twiddles {
+	top, pair := n.factorAt(outer), n.field.Factor(n.LoadFrom(inner))
 	return func(_, h int) factor { return []factor{1: top, oneLane(pair, 0), oneLane(pair, 1)}[h] }
 }
 
-func (n *neon) radix4(k contract.Radix4) {
+func (n *backEnd) radix4(k contract.Radix4) {
 	n.beginModular(k.Name, k.Params())
 	x, quarter, outer, inner := a.Base("x"), a.Arg("quarter"), a.Base("outer"), a.Base("inner")
 	rows, pitch, run := x, quarter, "run"
@@ -85,7 +85,7 @@ func (n *neon) radix4(k contract.Radix4) {
 		if !k.Forward {
 			source, target = target, source
 		}
-		n.loop(a.Arg(run), networksAtOnce*lanes, pointers, func() {
+		n.Loop(a.Arg(run), networksAtOnce*lanes, pointers, func() {
 			const lineWords = 8
 			for _, row := range ahead {
 				for offset := 0; offset < networksAtOnce*lanes; offset += lineWords {
@@ -93,31 +93,31 @@ func (n *neon) radix4(k contract.Radix4) {
 				}
 			}
 			for u := range networksAtOnce {
-				xs := []value{n.load(source[0], u), n.load(source[1], u), n.load(source[2], u), n.load(source[3], u)}
+				xs := []value{n.Load(source[0], u), n.Load(source[1], u), n.Load(source[2], u), n.Load(source[3], u)}
 				n.field.Butterflies(xs, 2, k.Forward, twiddle)
 				for i, result := range xs {
-					n.store(target[i], u, result)
+					n.Store(target[i], u, result)
 				}
 			}
 		})
 	})
-	n.end()
+	n.End()
 }
 
 // tail emits the network down the columns of each tile.
-func (n *neon) tail(name string, forward bool) {
+func (n *backEnd) tail(name string, forward bool) {
 	n.beginModular(name, "x, table []uint64")
 	x, table := a.Base("x"), a.Base("table")
 	a.Loop(a.Len("x"), tilesAtOnce*tileWords, func() {
-		n.scheduled(func() {
+		n.Scheduled(func() {
 			for tile := range tilesAtOnce {
 				twiddle := n.sharedTwiddles(a.Word(table, tile*tileSide+1), a.Word(table, tile*tileSide+2))
 				for half := range tileSide / lanes {
 					vector := func(row int) int { return tile*tileVectors + 2*row + half }
-					xs := []value{n.load(x, vector(0)), n.load(x, vector(1)), n.load(x, vector(2)), n.load(x, vector(3))}
+					xs := []value{n.Load(x, vector(0)), n.Load(x, vector(1)), n.Load(x, vector(2)), n.Load(x, vector(3))}
 					n.field.Tail(xs, forward, twiddle)
 					for row, result := range xs {
-						n.store(x, vector(row), result)
+						n.Store(x, vector(row), result)
 					}
 				}
 			}
@@ -125,22 +125,21 @@ func (n *neon) tail(name string, forward bool) {
 		a.Advance(tilesAtOnce*tileWords, x)
 		a.Advance(tilesAtOnce*tileSide, table)
 	})
-	n.end()
+	n.End()
 }
 
 // pointwise emits the products of polynomials that each fill a row of a tile. Coefficient k of one
 // multiplies the other shifted by k words, where what leaves the top comes back times the twiddle.
-func (n *neon) pointwise() {
+func (n *backEnd) pointwise() {
 	n.beginModular("pointwise", "x, y, table []uint64, scale uint64")
 	x, y, table := a.Base("x"), a.Base("y"), a.Base("table")
-	scale, signs := n.loadWord(a.Argument("scale")), n.zip("VZIP1", n.repeated(math.Float64bits(1)), n.repeated(math.Float64bits(-1)))
-	scale.lane = 0
-	n.constants[formula.BelowPrime] = value{n.loadWord(a.Word(a.Arg("m"), int(formula.BelowPrime))).vector, 0}
+	scale, signs := n.LoadWord(a.Argument("scale")).Lane(0), n.OnWords("VZIP1", n.Repeated(math.Float64bits(1)), n.Repeated(math.Float64bits(-1)))
+	n.useConstant(formula.BelowPrime)
 	a.Loop(a.Len("x"), tileWords, func() {
-		n.scheduled(func() {
+		n.Scheduled(func() {
 			for row := 0; row < tileSide; row += 2 {
-				twiddle := n.loadWord(a.Word(table, (tileSide+row)/2))
-				both := n.field.Factor(n.Mul(signs, value{twiddle.vector, 0}))
+				twiddle := n.LoadWord(a.Word(table, (tileSide+row)/2))
+				both := n.field.Factor(n.Mul(signs, twiddle.Lane(0)))
 				n.multiplyRow(x, y, row, oneLane(both, 0), scale)
 				n.multiplyRow(x, y, row+1, oneLane(both, 1), scale)
 			}
@@ -148,34 +147,34 @@ func (n *neon) pointwise() {
 		a.Advance(tileWords, x, y)
 		a.Advance(tileSide, table)
 	})
-	n.end()
+	n.End()
 }
 
-func (n *neon) multiplyRow(x, y a.Reg, row int, twiddle factor, scale value) {
-	xs, ys := []value{n.load(x, 2*row), n.load(x, 2*row+1)}, []value{n.load(y, 2*row), n.load(y, 2*row+1)}
+func (n *backEnd) multiplyRow(x, y a.Reg, row int, twiddle factor, scale value) {
+	xs, ys := []value{n.Load(x, 2*row), n.Load(x, 2*row+1)}, []value{n.Load(y, 2*row), n.Load(y, 2*row+1)}
 	wrapped := slices.Clone(ys)
 	n.field.Scale(wrapped, twiddle)
 	// pairs[i] has the words i+1 and i+2 of the wrapped row followed by the plain one.
 	pairs := []value{n.straddle(wrapped[0], wrapped[1]), wrapped[1], n.straddle(wrapped[1], ys[0]), ys[0], n.straddle(ys[0], ys[1]), ys[1]}
 	zs := make([]value, 2)
 	n.field.SumsOfProducts(zs, func(i, k int) (value, value) {
-		return pairs[3+2*i-k], value{xs[k/lanes].vector, k % lanes}
+		return pairs[3+2*i-k], xs[k/lanes].Lane(k % lanes)
 	}, scale)
 	for i, z := range zs {
-		n.store(x, 2*row+i, z)
+		n.Store(x, 2*row+i, z)
 	}
 }
 
-func (n *neon) scale() {
+func (n *backEnd) scale() {
 	n.beginModular("scale", "z, x, factors []uint64")
 	z, x, at := a.Base("z"), a.Base("x"), a.Base("factors")
-	halves := []factor{n.field.Factor(n.load(at, 0)), n.field.Factor(n.load(at, 1))}
-	n.loop(a.Len("z"), tileWords, []a.Reg{z, x}, func() {
+	halves := []factor{n.field.Factor(n.Load(at, 0)), n.field.Factor(n.Load(at, 1))}
+	n.Loop(a.Len("z"), tileWords, []a.Reg{z, x}, func() {
 		for i := range tileVectors {
-			xs := []value{n.load(x, i)}
+			xs := []value{n.Load(x, i)}
 			n.field.Scale(xs, halves[i%2])
-			n.store(z, i, xs[0])
+			n.Store(z, i, xs[0])
 		}
 	})
-	n.end()
+	n.End()
 }

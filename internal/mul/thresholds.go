@@ -13,12 +13,12 @@ var (
 	forProducts = thresholds{
 		karatsuba: processor.Threshold{IFMA: 240, AVX512: 42, AVX2: 42, NEON: 43, N1: 22, Portable: 32}.InUse(),
 		toom:      processor.Threshold{IFMA: 640, AVX512: 200, AVX2: 200, NEON: 270, N1: 120, Portable: 160}.InUse(),
-		transform: processor.Threshold{IFMA: 170, AVX512: 54, AVX2: 62, NEON: 500, N1: 157, Portable: 720}.InUse(),
+		transform: processor.Threshold{IFMA: 170, AVX512: 54, AVX2: 62, NEON: 118, N1: 58, Portable: 720}.InUse(),
 	}
 	forSquares = thresholds{
 		karatsuba: processor.Threshold{IFMA: 220, AVX512: 72, AVX2: 72, NEON: 67, N1: 28, Portable: 50}.InUse(),
 		toom:      processor.Threshold{IFMA: 640, AVX512: 300, AVX2: 300, NEON: 430, N1: 172, Portable: 172}.InUse(),
-		transform: processor.Threshold{IFMA: 130, AVX512: 62, AVX2: 72, NEON: 580, N1: 240, Portable: 800}.InUse(),
+		transform: processor.Threshold{IFMA: 130, AVX512: 62, AVX2: 72, NEON: 135, N1: 67, Portable: 800}.InUse(),
 	}
 	maxFactor = limb.MaxFactor
 )

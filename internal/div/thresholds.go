@@ -10,7 +10,7 @@ import (
 var (
 	recursiveThreshold = processor.Threshold{IFMA: 32, AVX512: 48, AVX2: 48, NEON: 90, N1: 54, Portable: 90}.InUse()
 	// newtonThreshold is for one division of 2n words by n.
-	newtonThreshold = processor.Threshold{IFMA: 66, AVX512: 115, AVX2: 125, NEON: 640, N1: 270, Portable: 900}.InUse()
+	newtonThreshold = processor.Threshold{IFMA: 66, AVX512: 115, AVX2: 125, NEON: 250, N1: 128, Portable: 900}.InUse()
 	// reciprocalThreshold is for Newton's iteration against one division.
 	reciprocalThreshold = 21
 	// shortQuotient digits are too few for a product to beat their rows.

@@ -104,11 +104,6 @@ func keepAVX2(x []uint64, y []uint64, twiddles []float64, perLane []float64)
 //go:noescape
 func combineAVX2(x []uint64, a []uint64, b []uint64, c []uint64, d []uint64, sign float64, twiddles []float64, perLane []float64)
 
-// join14AVX2 is described with the kernels type.
-//
-//go:noescape
-func join14AVX2(z []uint64, zPitch int, x []uint64, pitch int, scale float64, rounder float64, carries *[8]uint64)
-
 // join15AVX2 is described with the kernels type.
 //
 //go:noescape
@@ -243,11 +238,6 @@ func keepAVX512(x []uint64, y []uint64, twiddles []float64, perLane []float64)
 //
 //go:noescape
 func combineAVX512(x []uint64, a []uint64, b []uint64, c []uint64, d []uint64, sign float64, twiddles []float64, perLane []float64)
-
-// join14AVX512 is described with the kernels type.
-//
-//go:noescape
-func join14AVX512(z []uint64, zPitch int, x []uint64, pitch int, scale float64, rounder float64, carries *[8]uint64)
 
 // join15AVX512 is described with the kernels type.
 //

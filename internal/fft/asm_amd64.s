@@ -4658,122 +4658,6 @@ default4:
 	VZEROUPPER
 	RET
 
-// func join14AVX2(z []uint64, zPitch int, x []uint64, pitch int, scale float64, rounder float64, carries *[8]uint64)
-// Requires: AVX
-TEXT ·join14AVX2(SB), NOSPLIT, $8-88
-	VSTMXCSR (SP)
-	MOVL     (SP), AX
-	ORL      $0x3f, AX
-	CMPL     AX, $0x00001fbf
-	JEQ      default1
-	MOVL     $0x00001f80, 4(SP)
-	VLDMXCSR 4(SP)
-
-default1:
-	MOVQ         z_base+0(FP), AX
-	MOVQ         zPitch+24(FP), CX
-	SHLQ         $0x03, CX
-	LEAQ         (CX)(CX*2), DX
-	MOVQ         x_base+32(FP), BX
-	MOVQ         pitch+56(FP), SI
-	SHLQ         $0x03, SI
-	MOVQ         carries+80(FP), DI
-	VBROADCASTSD scale+64(FP), Y0
-	VBROADCASTSD rounder+72(FP), Y1
-	VBROADCASTSD numbers<>+112(SB), Y2
-	VMOVUPD      (DI), Y3
-	MOVQ         pitch+56(FP), R8
-
-loop2:
-	VMOVUPD      (BX), Y4
-	VINSERTF128  $0x01, 32(BX), Y4, Y4
-	VMOVUPD      32(BX), Y5
-	VINSERTF128  $0x00, 16(BX), Y5, Y5
-	VMOVUPD      (BX)(SI*1), Y6
-	VINSERTF128  $0x01, 32(BX)(SI*1), Y6, Y6
-	VMOVUPD      32(BX)(SI*1), Y7
-	VINSERTF128  $0x00, 16(BX)(SI*1), Y7, Y7
-	VUNPCKLPD    Y6, Y4, Y8
-	VUNPCKHPD    Y6, Y4, Y4
-	VUNPCKLPD    Y7, Y5, Y6
-	VUNPCKHPD    Y7, Y5, Y5
-	VFMADD132PD  Y0, Y1, Y8
-	VFMADD132PD  Y0, Y1, Y4
-	VFMADD132PD  Y0, Y1, Y6
-	VFMADD132PD  Y0, Y1, Y5
-	VMOVUPD      64(BX), Y7
-	VINSERTF128  $0x01, 96(BX), Y7, Y7
-	VMOVUPD      96(BX), Y9
-	VINSERTF128  $0x00, 80(BX), Y9, Y9
-	VMOVUPD      64(BX)(SI*1), Y10
-	VINSERTF128  $0x01, 96(BX)(SI*1), Y10, Y10
-	VMOVUPD      96(BX)(SI*1), Y11
-	VINSERTF128  $0x00, 80(BX)(SI*1), Y11, Y11
-	VUNPCKLPD    Y10, Y7, Y12
-	VUNPCKHPD    Y10, Y7, Y7
-	VUNPCKLPD    Y11, Y9, Y10
-	VUNPCKHPD    Y11, Y9, Y9
-	VFMADD132PD  Y0, Y1, Y12
-	VFMADD132PD  Y0, Y1, Y7
-	VFMADD132PD  Y0, Y1, Y10
-	VFMADD132PD  Y0, Y1, Y9
-	VPAND        Y2, Y4, Y11
-	VPSLLQ       $0x0e, Y11, Y11
-	VPADDQ       Y11, Y8, Y8
-	VPSRLQ       $0x0e, Y4, Y4
-	VPAND        Y2, Y5, Y11
-	VPSLLQ       $0x0e, Y11, Y11
-	VPADDQ       Y11, Y6, Y6
-	VPADDQ       Y4, Y6, Y4
-	VPSRLQ       $0x0e, Y5, Y5
-	VPAND        Y2, Y7, Y6
-	VPSLLQ       $0x0e, Y6, Y6
-	VPADDQ       Y6, Y12, Y6
-	VPADDQ       Y5, Y6, Y5
-	VPSRLQ       $0x0e, Y7, Y6
-	VPAND        Y2, Y9, Y7
-	VPSLLQ       $0x0e, Y7, Y7
-	VPADDQ       Y7, Y10, Y7
-	VPADDQ       Y6, Y7, Y6
-	VPSRLQ       $0x0e, Y9, Y7
-	VPADDQ       Y3, Y8, Y8
-	VPSRLQ       $0x1c, Y8, Y9
-	VPADDQ       Y9, Y4, Y9
-	VPSRLQ       $0x1c, Y9, Y9
-	VPSLLQ       $0x1c, Y4, Y4
-	VPADDQ       Y4, Y8, Y4
-	VPADDQ       Y9, Y5, Y8
-	VPSRLQ       $0x1c, Y8, Y9
-	VPSLLQ       $0x38, Y5, Y5
-	VPADDQ       Y5, Y4, Y4
-	VPSRLQ       $0x08, Y8, Y5
-	VPADDQ       Y9, Y6, Y8
-	VPSRLQ       $0x1c, Y8, Y8
-	VPSLLQ       $0x14, Y6, Y6
-	VPADDQ       Y6, Y5, Y5
-	VPADDQ       Y7, Y8, Y6
-	VMOVAPD      Y6, Y3
-	VUNPCKLPD    Y5, Y4, Y6
-	VUNPCKHPD    Y5, Y4, Y4
-	VEXTRACTF128 $0x00, Y6, (AX)
-	VEXTRACTF128 $0x00, Y4, (AX)(CX*1)
-	VEXTRACTF128 $0x01, Y6, (AX)(CX*2)
-	VEXTRACTF128 $0x01, Y4, (AX)(DX*1)
-	LEAQ         128(BX), BX
-	ADDQ         $0x0e, AX
-	SUBQ         $0x00000010, R8
-	JGT          loop2
-	VMOVUPD      Y3, (DI)
-	MOVL         (SP), AX
-	ORL          $0x3f, AX
-	CMPL         AX, $0x00001fbf
-	JEQ          default3
-	VLDMXCSR     (SP)
-
-default3:
-	VZEROUPPER
-	RET
-
 // func join15AVX2(z []uint64, zPitch int, x []uint64, pitch int, scale float64, rounder float64, carries *[8]uint64)
 // Requires: AVX
 TEXT ·join15AVX2(SB), NOSPLIT, $8-88
@@ -4796,7 +4680,7 @@ default1:
 	MOVQ         carries+80(FP), DI
 	VBROADCASTSD scale+64(FP), Y0
 	VBROADCASTSD rounder+72(FP), Y1
-	VBROADCASTSD numbers<>+120(SB), Y2
+	VBROADCASTSD numbers<>+112(SB), Y2
 	VMOVUPD      (DI), Y3
 	MOVQ         pitch+56(FP), R8
 
@@ -4912,7 +4796,7 @@ default1:
 	MOVQ         carries+80(FP), DI
 	VBROADCASTSD scale+64(FP), Y0
 	VBROADCASTSD rounder+72(FP), Y1
-	VBROADCASTSD numbers<>+128(SB), Y2
+	VBROADCASTSD numbers<>+120(SB), Y2
 	VMOVUPD      (DI), Y3
 	MOVQ         pitch+56(FP), R8
 
@@ -5025,7 +4909,7 @@ default1:
 	MOVQ         carries+80(FP), DI
 	VBROADCASTSD scale+64(FP), Y0
 	VBROADCASTSD rounder+72(FP), Y1
-	VBROADCASTSD numbers<>+136(SB), Y2
+	VBROADCASTSD numbers<>+128(SB), Y2
 	VMOVUPD      (DI), Y3
 	MOVQ         pitch+56(FP), R8
 
@@ -5148,7 +5032,7 @@ default1:
 	MOVQ         carries+80(FP), DI
 	VBROADCASTSD scale+64(FP), Y0
 	VBROADCASTSD rounder+72(FP), Y1
-	VBROADCASTSD numbers<>+144(SB), Y2
+	VBROADCASTSD numbers<>+136(SB), Y2
 	VMOVUPD      (DI), Y3
 	MOVQ         pitch+56(FP), R8
 
@@ -5271,7 +5155,7 @@ default1:
 	MOVQ         carries+80(FP), DI
 	VBROADCASTSD scale+64(FP), Y0
 	VBROADCASTSD rounder+72(FP), Y1
-	VBROADCASTSD numbers<>+152(SB), Y2
+	VBROADCASTSD numbers<>+144(SB), Y2
 	VMOVUPD      (DI), Y3
 	MOVQ         pitch+56(FP), R8
 
@@ -7025,7 +6909,7 @@ loop3:
 	VMOVUPD      Z16, 64(R10)(DX*2)
 	VSUBPD       Z14, Z26, Z15
 	VADDPD       Z14, Z26, Z14
-	VBROADCASTSD numbers<>+160(SB), Z16
+	VBROADCASTSD numbers<>+152(SB), Z16
 	VMOVAPD      Z17, Z18
 	VFMADD231PD  Z16, Z15, Z18
 	VFNMADD231PD Z16, Z15, Z17
@@ -7182,7 +7066,7 @@ loop3:
 	VMOVUPD      Z20, 64(R10)(CX*2)
 	VSUBPD       Z17, Z27, Z14
 	VADDPD       Z17, Z27, Z16
-	VBROADCASTSD numbers<>+160(SB), Z17
+	VBROADCASTSD numbers<>+152(SB), Z17
 	VMOVAPD      Z15, Z18
 	VFMADD231PD  Z17, Z14, Z18
 	VFNMADD231PD Z17, Z14, Z15
@@ -7829,7 +7713,7 @@ loop2:
 	VMOVUPD      Z0, 832(AX)
 	VSUBPD       Z5, Z14, Z0
 	VADDPD       Z5, Z14, Z3
-	VBROADCASTSD numbers<>+160(SB), Z4
+	VBROADCASTSD numbers<>+152(SB), Z4
 	VMOVAPD      Z6, Z5
 	VFMADD231PD  Z4, Z0, Z5
 	VFNMADD231PD Z4, Z0, Z6
@@ -7969,7 +7853,7 @@ loop3:
 	VMOVUPD      Z0, 832(AX)
 	VSUBPD       Z5, Z14, Z0
 	VADDPD       Z5, Z14, Z3
-	VBROADCASTSD numbers<>+160(SB), Z4
+	VBROADCASTSD numbers<>+152(SB), Z4
 	VMOVAPD      Z6, Z5
 	VFMADD231PD  Z4, Z0, Z5
 	VFNMADD231PD Z4, Z0, Z6
@@ -8196,7 +8080,7 @@ loop4:
 	VSUBPD       Z9, Z7, Z7
 	VSUBPD       Z13, Z15, Z9
 	VADDPD       Z13, Z15, Z13
-	VBROADCASTSD numbers<>+160(SB), Z15
+	VBROADCASTSD numbers<>+152(SB), Z15
 	VMOVAPD      Z6, Z27
 	VFMADD231PD  Z15, Z9, Z27
 	VFNMADD231PD Z15, Z9, Z6
@@ -8361,7 +8245,7 @@ loop4:
 	VSUBPD       Z1, Z7, Z1
 	VSUBPD       Z10, Z4, Z7
 	VADDPD       Z10, Z4, Z4
-	VBROADCASTSD numbers<>+160(SB), Z10
+	VBROADCASTSD numbers<>+152(SB), Z10
 	VMOVAPD      Z16, Z19
 	VFMADD231PD  Z10, Z7, Z19
 	VFNMADD231PD Z10, Z7, Z16
@@ -8666,7 +8550,7 @@ loop5:
 	VMOVUPD      Z7, 320(AX)
 	VSUBPD       Z6, Z15, Z1
 	VADDPD       Z6, Z15, Z3
-	VBROADCASTSD numbers<>+160(SB), Z6
+	VBROADCASTSD numbers<>+152(SB), Z6
 	VMOVAPD      Z14, Z7
 	VFMADD231PD  Z6, Z1, Z7
 	VFNMADD231PD Z6, Z1, Z14
@@ -8852,7 +8736,7 @@ loop2:
 	VMOVUPD      Z0, 832(AX)
 	VSUBPD       Z5, Z14, Z0
 	VADDPD       Z5, Z14, Z3
-	VBROADCASTSD numbers<>+160(SB), Z4
+	VBROADCASTSD numbers<>+152(SB), Z4
 	VMOVAPD      Z6, Z5
 	VFMADD231PD  Z4, Z0, Z5
 	VFNMADD231PD Z4, Z0, Z6
@@ -9079,7 +8963,7 @@ loop3:
 	VSUBPD       Z9, Z7, Z7
 	VSUBPD       Z13, Z15, Z9
 	VADDPD       Z13, Z15, Z13
-	VBROADCASTSD numbers<>+160(SB), Z15
+	VBROADCASTSD numbers<>+152(SB), Z15
 	VMOVAPD      Z6, Z19
 	VFMADD231PD  Z15, Z9, Z19
 	VFNMADD231PD Z15, Z9, Z6
@@ -9204,7 +9088,7 @@ loop3:
 	VMOVUPD      Z7, 320(CX)
 	VSUBPD       Z3, Z16, Z0
 	VADDPD       Z3, Z16, Z1
-	VBROADCASTSD numbers<>+160(SB), Z3
+	VBROADCASTSD numbers<>+152(SB), Z3
 	VMOVAPD      Z13, Z5
 	VFMADD231PD  Z3, Z0, Z5
 	VFNMADD231PD Z3, Z0, Z13
@@ -9386,7 +9270,7 @@ loop4:
 	VMOVUPD      Z7, 320(AX)
 	VSUBPD       Z6, Z15, Z1
 	VADDPD       Z6, Z15, Z3
-	VBROADCASTSD numbers<>+160(SB), Z6
+	VBROADCASTSD numbers<>+152(SB), Z6
 	VMOVAPD      Z14, Z7
 	VFMADD231PD  Z6, Z1, Z7
 	VFNMADD231PD Z6, Z1, Z14
@@ -9572,7 +9456,7 @@ loop2:
 	VMOVUPD      Z0, 832(AX)
 	VSUBPD       Z5, Z14, Z0
 	VADDPD       Z5, Z14, Z3
-	VBROADCASTSD numbers<>+160(SB), Z4
+	VBROADCASTSD numbers<>+152(SB), Z4
 	VMOVAPD      Z6, Z5
 	VFMADD231PD  Z4, Z0, Z5
 	VFNMADD231PD Z4, Z0, Z6
@@ -9798,7 +9682,7 @@ loop3:
 	VSUBPD       Z9, Z7, Z7
 	VSUBPD       Z13, Z15, Z9
 	VADDPD       Z13, Z15, Z13
-	VBROADCASTSD numbers<>+160(SB), Z15
+	VBROADCASTSD numbers<>+152(SB), Z15
 	VMOVAPD      Z6, Z19
 	VFMADD231PD  Z15, Z9, Z19
 	VFNMADD231PD Z15, Z9, Z6
@@ -10087,7 +9971,7 @@ loop4:
 	VMOVUPD      Z7, 320(AX)
 	VSUBPD       Z6, Z15, Z1
 	VADDPD       Z6, Z15, Z3
-	VBROADCASTSD numbers<>+160(SB), Z6
+	VBROADCASTSD numbers<>+152(SB), Z6
 	VMOVAPD      Z14, Z7
 	VFMADD231PD  Z6, Z1, Z7
 	VFNMADD231PD Z6, Z1, Z14
@@ -10273,7 +10157,7 @@ loop2:
 	VMOVUPD      Z0, 832(AX)
 	VSUBPD       Z5, Z14, Z0
 	VADDPD       Z5, Z14, Z3
-	VBROADCASTSD numbers<>+160(SB), Z4
+	VBROADCASTSD numbers<>+152(SB), Z4
 	VMOVAPD      Z6, Z5
 	VFMADD231PD  Z4, Z0, Z5
 	VFNMADD231PD Z4, Z0, Z6
@@ -10504,7 +10388,7 @@ loop3:
 	VMOVUPD      Z7, 832(CX)
 	VSUBPD       Z13, Z15, Z4
 	VADDPD       Z13, Z15, Z7
-	VBROADCASTSD numbers<>+160(SB), Z8
+	VBROADCASTSD numbers<>+152(SB), Z8
 	VMOVAPD      Z6, Z9
 	VFMADD231PD  Z8, Z4, Z9
 	VFNMADD231PD Z8, Z4, Z6
@@ -10794,7 +10678,7 @@ loop2:
 	VMOVUPD      Z8, 320(CX)
 	VSUBPD       Z6, Z16, Z0
 	VADDPD       Z6, Z16, Z3
-	VBROADCASTSD numbers<>+160(SB), Z4
+	VBROADCASTSD numbers<>+152(SB), Z4
 	VMOVAPD      Z7, Z5
 	VFMADD231PD  Z4, Z0, Z5
 	VFNMADD231PD Z4, Z0, Z7
@@ -11010,7 +10894,7 @@ loop3:
 	VMOVUPD      Z7, 320(AX)
 	VSUBPD       Z6, Z15, Z1
 	VADDPD       Z6, Z15, Z3
-	VBROADCASTSD numbers<>+160(SB), Z6
+	VBROADCASTSD numbers<>+152(SB), Z6
 	VMOVAPD      Z14, Z7
 	VFMADD231PD  Z6, Z1, Z7
 	VFNMADD231PD Z6, Z1, Z14
@@ -11071,137 +10955,6 @@ default4:
 	VZEROUPPER
 	RET
 
-// func join14AVX512(z []uint64, zPitch int, x []uint64, pitch int, scale float64, rounder float64, carries *[8]uint64)
-// Requires: AVX
-TEXT ·join14AVX512(SB), NOSPLIT, $8-88
-	VSTMXCSR (SP)
-	MOVL     (SP), AX
-	ORL      $0x3f, AX
-	CMPL     AX, $0x00001fbf
-	JEQ      default1
-	MOVL     $0x00001f80, 4(SP)
-	VLDMXCSR 4(SP)
-
-default1:
-	MOVQ         z_base+0(FP), AX
-	MOVQ         zPitch+24(FP), CX
-	SHLQ         $0x03, CX
-	LEAQ         (CX)(CX*2), DX
-	LEAQ         (DX)(CX*2), BX
-	LEAQ         (BX)(CX*2), SI
-	MOVQ         x_base+32(FP), DI
-	MOVQ         pitch+56(FP), R8
-	SHLQ         $0x03, R8
-	LEAQ         (R8)(R8*2), R9
-	MOVQ         carries+80(FP), R10
-	VBROADCASTSD scale+64(FP), Z0
-	VBROADCASTSD rounder+72(FP), Z1
-	VBROADCASTSD numbers<>+112(SB), Z2
-	VMOVUPD      (R10), Z3
-	MOVQ         pitch+56(FP), R11
-
-loop2:
-	VMOVUPD       (DI), Z4
-	VINSERTF64X4  $0x01, (DI)(R8*2), Z4, Z4
-	VMOVUPD       (DI)(R8*2), Z5
-	VINSERTF64X4  $0x00, 32(DI), Z5, Z5
-	VMOVUPD       (DI)(R8*1), Z6
-	VINSERTF64X4  $0x01, (DI)(R9*1), Z6, Z6
-	VMOVUPD       (DI)(R9*1), Z7
-	VINSERTF64X4  $0x00, 32(DI)(R8*1), Z7, Z7
-	VMOVUPD       64(DI), Z8
-	VINSERTF64X4  $0x01, 64(DI)(R8*2), Z8, Z8
-	VMOVUPD       64(DI)(R8*2), Z9
-	VINSERTF64X4  $0x00, 96(DI), Z9, Z9
-	VMOVUPD       64(DI)(R8*1), Z10
-	VINSERTF64X4  $0x01, 64(DI)(R9*1), Z10, Z10
-	VMOVUPD       64(DI)(R9*1), Z11
-	VINSERTF64X4  $0x00, 96(DI)(R8*1), Z11, Z11
-	VUNPCKLPD     Z6, Z4, Z12
-	VUNPCKHPD     Z6, Z4, Z4
-	VUNPCKLPD     Z7, Z5, Z6
-	VUNPCKHPD     Z7, Z5, Z5
-	VUNPCKLPD     Z10, Z8, Z7
-	VUNPCKHPD     Z10, Z8, Z8
-	VUNPCKLPD     Z11, Z9, Z10
-	VUNPCKHPD     Z11, Z9, Z9
-	VSHUFF64X2    $0x88, Z7, Z12, Z11
-	VSHUFF64X2    $0xdd, Z7, Z12, Z7
-	VSHUFF64X2    $0x88, Z8, Z4, Z12
-	VSHUFF64X2    $0xdd, Z8, Z4, Z4
-	VSHUFF64X2    $0x88, Z10, Z6, Z8
-	VSHUFF64X2    $0xdd, Z10, Z6, Z6
-	VSHUFF64X2    $0x88, Z9, Z5, Z10
-	VSHUFF64X2    $0xdd, Z9, Z5, Z5
-	VFMADD132PD   Z0, Z1, Z11
-	VFMADD132PD   Z0, Z1, Z12
-	VFMADD132PD   Z0, Z1, Z7
-	VFMADD132PD   Z0, Z1, Z4
-	VFMADD132PD   Z0, Z1, Z8
-	VFMADD132PD   Z0, Z1, Z10
-	VFMADD132PD   Z0, Z1, Z6
-	VFMADD132PD   Z0, Z1, Z5
-	VPANDQ        Z2, Z12, Z9
-	VPSLLQ        $0x0e, Z9, Z9
-	VPADDQ        Z9, Z11, Z9
-	VPSRLQ        $0x0e, Z12, Z11
-	VPANDQ        Z2, Z4, Z12
-	VPSLLQ        $0x0e, Z12, Z12
-	VPADDQ        Z12, Z7, Z7
-	VPADDQ        Z11, Z7, Z7
-	VPSRLQ        $0x0e, Z4, Z4
-	VPANDQ        Z2, Z10, Z11
-	VPSLLQ        $0x0e, Z11, Z11
-	VPADDQ        Z11, Z8, Z8
-	VPADDQ        Z4, Z8, Z4
-	VPSRLQ        $0x0e, Z10, Z8
-	VPANDQ        Z2, Z5, Z10
-	VPSLLQ        $0x0e, Z10, Z10
-	VPADDQ        Z10, Z6, Z6
-	VPADDQ        Z8, Z6, Z6
-	VPSRLQ        $0x0e, Z5, Z5
-	VPADDQ        Z3, Z9, Z8
-	VPSRLQ        $0x1c, Z8, Z9
-	VPADDQ        Z9, Z7, Z9
-	VPSRLQ        $0x1c, Z9, Z9
-	VPSLLQ        $0x1c, Z7, Z7
-	VPADDQ        Z7, Z8, Z7
-	VPADDQ        Z9, Z4, Z8
-	VPSRLQ        $0x1c, Z8, Z9
-	VPSLLQ        $0x38, Z4, Z4
-	VPADDQ        Z4, Z7, Z4
-	VPSRLQ        $0x08, Z8, Z7
-	VPADDQ        Z9, Z6, Z8
-	VPSRLQ        $0x1c, Z8, Z8
-	VPSLLQ        $0x14, Z6, Z6
-	VPADDQ        Z6, Z7, Z6
-	VPADDQ        Z5, Z8, Z5
-	VMOVAPD       Z5, Z3
-	VUNPCKLPD     Z6, Z4, Z5
-	VUNPCKHPD     Z6, Z4, Z4
-	VEXTRACTF32X4 $0x00, Z5, (AX)
-	VEXTRACTF32X4 $0x00, Z4, (AX)(CX*1)
-	VEXTRACTF32X4 $0x01, Z5, (AX)(CX*2)
-	VEXTRACTF32X4 $0x01, Z4, (AX)(DX*1)
-	VEXTRACTF32X4 $0x02, Z5, (AX)(CX*4)
-	VEXTRACTF32X4 $0x02, Z4, (AX)(BX*1)
-	VEXTRACTF32X4 $0x03, Z5, (AX)(DX*2)
-	VEXTRACTF32X4 $0x03, Z4, (AX)(SI*1)
-	LEAQ          128(DI), DI
-	ADDQ          $0x0e, AX
-	SUBQ          $0x00000010, R11
-	JGT           loop2
-	VMOVUPD       Z3, (R10)
-	MOVL          (SP), AX
-	ORL           $0x3f, AX
-	CMPL          AX, $0x00001fbf
-	JEQ           default3
-	VLDMXCSR      (SP)
-
-default3:
-	VZEROUPPER
-	RET
-
 // func join15AVX512(z []uint64, zPitch int, x []uint64, pitch int, scale float64, rounder float64, carries *[8]uint64)
 // Requires: AVX
 TEXT ·join15AVX512(SB), NOSPLIT, $8-88
@@ -11227,7 +10980,7 @@ default1:
 	MOVQ         carries+80(FP), R10
 	VBROADCASTSD scale+64(FP), Z0
 	VBROADCASTSD rounder+72(FP), Z1
-	VBROADCASTSD numbers<>+120(SB), Z2
+	VBROADCASTSD numbers<>+112(SB), Z2
 	VMOVUPD      (R10), Z3
 	MOVQ         pitch+56(FP), R11
 
@@ -11358,7 +11111,7 @@ default1:
 	MOVQ         carries+80(FP), R10
 	VBROADCASTSD scale+64(FP), Z0
 	VBROADCASTSD rounder+72(FP), Z1
-	VBROADCASTSD numbers<>+128(SB), Z2
+	VBROADCASTSD numbers<>+120(SB), Z2
 	VMOVUPD      (R10), Z3
 	MOVQ         pitch+56(FP), R11
 
@@ -11486,7 +11239,7 @@ default1:
 	MOVQ         carries+80(FP), R10
 	VBROADCASTSD scale+64(FP), Z0
 	VBROADCASTSD rounder+72(FP), Z1
-	VBROADCASTSD numbers<>+136(SB), Z2
+	VBROADCASTSD numbers<>+128(SB), Z2
 	VMOVUPD      (R10), Z3
 	MOVQ         pitch+56(FP), R11
 
@@ -11628,7 +11381,7 @@ default1:
 	MOVQ         carries+80(FP), R10
 	VBROADCASTSD scale+64(FP), Z0
 	VBROADCASTSD rounder+72(FP), Z1
-	VBROADCASTSD numbers<>+144(SB), Z2
+	VBROADCASTSD numbers<>+136(SB), Z2
 	VMOVUPD      (R10), Z3
 	MOVQ         pitch+56(FP), R11
 
@@ -11770,7 +11523,7 @@ default1:
 	MOVQ         carries+80(FP), R10
 	VBROADCASTSD scale+64(FP), Z0
 	VBROADCASTSD rounder+72(FP), Z1
-	VBROADCASTSD numbers<>+152(SB), Z2
+	VBROADCASTSD numbers<>+144(SB), Z2
 	VMOVUPD      (R10), Z3
 	MOVQ         pitch+56(FP), R11
 
@@ -11901,11 +11654,10 @@ DATA numbers<>+80(SB)/8, $0x3fcc7b90e3024582
 DATA numbers<>+88(SB)/8, $0x3fef329c0558e969
 DATA numbers<>+96(SB)/8, $0x3fecd4bca9cb5c71
 DATA numbers<>+104(SB)/8, $0x3fdbc4c04d71abc1
-DATA numbers<>+112(SB)/8, $0x0000000000003fff
-DATA numbers<>+120(SB)/8, $0x0000000000007fff
-DATA numbers<>+128(SB)/8, $0x000000000000ffff
-DATA numbers<>+136(SB)/8, $0x000000000001ffff
-DATA numbers<>+144(SB)/8, $0x000000000003ffff
-DATA numbers<>+152(SB)/8, $0x000000000007ffff
-DATA numbers<>+160(SB)/8, $0x3fe6a09e667f3bcd
-GLOBL numbers<>(SB), RODATA|NOPTR, $168
+DATA numbers<>+112(SB)/8, $0x0000000000007fff
+DATA numbers<>+120(SB)/8, $0x000000000000ffff
+DATA numbers<>+128(SB)/8, $0x000000000001ffff
+DATA numbers<>+136(SB)/8, $0x000000000003ffff
+DATA numbers<>+144(SB)/8, $0x000000000007ffff
+DATA numbers<>+152(SB)/8, $0x3fe6a09e667f3bcd
+GLOBL numbers<>(SB), RODATA|NOPTR, $160

@@ -104,11 +104,6 @@ func keepNEON(x, y []uint64, twiddles, perLane []float64)
 //go:noescape
 func combineNEON(x, a, b, c, d []uint64, sign float64, twiddles, perLane []float64)
 
-// join14NEON is described with the kernels type.
-//
-//go:noescape
-func join14NEON(z []uint64, zPitch int, x []uint64, pitch int, scale, rounder float64, carries *[8]uint64)
-
 // join15NEON is described with the kernels type.
 //
 //go:noescape

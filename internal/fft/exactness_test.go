@@ -80,6 +80,7 @@ func TestEverySumRoundsToTheTrueCoefficients(t *testing.T) {
 			if !proved[p] {
 				norms := times(whole(2), largestNorms(p.SumWords(), p.width))
 				assert.Negative(t, times(compound(relativeError(k, p.length), exactly(unit)), norms).Cmp(exactly(mostError)), "%+v", p)
+				assert.Negative(t, norms.Cmp(exactly(0x1p49)), "a coefficient is too large for the rounder")
 				proved[p] = true
 			}
 		}

@@ -58,12 +58,27 @@ func watchRounding(k *kernels, worst *float64) *kernels {
 	return watched
 }
 
-// requireCongruent checks a product modulo a prime, which is much quicker than math/big's product.
-func requireCongruent(t *testing.T, z, x, y []uint64, name string) {
-	prime := new(big.Int).SetUint64(1<<64 - 59)
-	residue := func(v []uint64) *big.Int { return new(big.Int).Mod(tw.Big(v), prime) }
-	want := new(big.Int).Mul(residue(x), residue(y))
-	require.Zero(t, want.Mod(want, prime).Cmp(residue(z)), "%s, %d words", name, len(z))
+// residue is modulo a prime. It checks a product much sooner than math/big's product would.
+func residue(x *big.Int) uint64 {
+	return new(big.Int).Mod(x, new(big.Int).SetUint64(1<<64-59)).Uint64()
+}
+
+func productResidue(x, y []uint64) *big.Int {
+	return tw.Product([]uint64{residue(tw.Big(x))}, []uint64{residue(tw.Big(y))})
+}
+
+func TestSumsWithTheLargestErrors(t *testing.T) {
+	eachSet(t, func(t *testing.T, j *job.Job, src tw.Source) {
+		for p := ForSum(2); p.Exists() && p.length.points() <= mostTestedPoints(); p = ForSum(p.SumWords() + 1) {
+			for name, s := range extremeSignals(src, p.length.points()) {
+				mark, x, z := j.Mark(), operandOf(s, p.SumWords()/2, p.width), tw.Junk(p.SumWords()+1)
+				kept, square := Keep(j, p, j.Words(p.SpectrumWords()), x), productResidue(x, x)
+				Combine(j, p, z, kept, kept, 1, kept, kept)
+				require.Equal(t, residue(square.Lsh(square, 1)), residue(tw.Big(z)), "%s, %+v", name, p)
+				j.Release(mark)
+			}
+		}
+	})
 }
 
 func TestOperandsWithTheLargestErrors(t *testing.T) {
@@ -81,7 +96,7 @@ func TestOperandsWithTheLargestErrors(t *testing.T) {
 				for _, y := range [][]uint64{x, operandOf(s, words-len(x), p.width)} {
 					z := tw.Junk(len(x) + len(y))
 					Mul(j, p, z, x, y)
-					requireCongruent(t, z, x, y, name)
+					require.Equal(t, residue(productResidue(x, y)), residue(tw.Big(z)), "%s, %+v", name, p)
 				}
 				require.Less(t, seen, approximately(errorBound(active, p, words)), "%s, %+v", name, p)
 				worst[p.width] = max(worst[p.width], seen)

@@ -1,6 +1,6 @@
 // Package fft multiplies numbers of middle length by a complex transform in float64.
 //
-// An operand is cut into balanced digits of 14 to 19 bits. With n points, digit k is the real part of
+// An operand is cut into balanced digits of 15 to 19 bits. With n points, digit k is the real part of
 // point k, and digit n+k its imaginary part. A product of such polynomials modulo x^n − i is then the product
 // of the numbers modulo 2^(2n·width) + 1. It takes three stages, each a set of independent tasks:
 //
@@ -20,6 +20,7 @@ import "example.com/bignum/internal/job"
 //
 // If x and y are the same slice, it is transformed once.
 func Mul(j *job.Job, p Plan, z, x, y []uint64) {
+	p.require(len(x) + len(y))
 	mark := j.Mark()
 	w := newProduct(j, p, square)
 	w.x = j.Words(p.SpectrumWords())
@@ -36,7 +37,10 @@ func Mul(j *job.Job, p Plan, z, x, y []uint64) {
 
 // A Spectrum is the transform of an operand, kept for several products. It is
 // never changed, so goroutines may share it.
-type Spectrum []uint64
+type Spectrum struct {
+	points []uint64
+	words  int // of the operand
+}
 
 // Keep transforms y into room, which has p.SpectrumWords words.
 func Keep(j *job.Job, p Plan, room, y []uint64) Spectrum {
@@ -44,14 +48,15 @@ func Keep(j *job.Job, p Plan, room, y []uint64) Spectrum {
 	w.x, w.y = room, room
 	w.cut(j, room, y)
 	w.transformRows(j)
-	return room
+	return Spectrum{room, len(y)}
 }
 
 // Mul is like the function [Mul], with the kept operand as y. p is the plan that it was kept by.
 func (s Spectrum) Mul(j *job.Job, p Plan, z, x []uint64) {
+	p.require(len(x) + s.words)
 	mark := j.Mark()
 	w := newProduct(j, p, multiplyKept)
-	w.x, w.y = j.Words(len(s)), s
+	w.x, w.y = j.Words(len(s.points)), s.points
 	w.cut(j, w.x, x)
 	w.transformRows(j)
 	w.join(j, z)
@@ -61,9 +66,11 @@ func (s Spectrum) Mul(j *job.Job, p Plan, z, x []uint64) {
 // Combine sets z = a·b + sign·c·d modulo B^len(z), for a sign of 1 or −1. p is from [ForSum] and has kept
 // all four. z is at most one word longer than the products that p is for.
 func Combine(j *job.Job, p Plan, z []uint64, a, b Spectrum, sign int, c, d Spectrum) {
+	p.require(sumLoad(max(a.words+b.words, c.words+d.words)))
 	mark := j.Mark()
 	w := newProduct(j, p, combine)
-	w.x, w.terms, w.sign = j.Words(len(a)), [4]Spectrum{a, b, c, d}, float64(sign)
+	w.x, w.sign = j.Words(len(a.points)), float64(sign)
+	w.terms = [4][]uint64{a.points, b.points, c.points, d.points}
 	w.transformRows(j)
 	w.join(j, z)
 	j.Release(mark)
@@ -76,7 +83,7 @@ type product struct {
 	kernels   *kernels
 	operation operation
 	x, y      []uint64    // the points
-	terms     [4]Spectrum // of a combination
+	terms     [4][]uint64 // of a combination
 	sign      float64
 	parallel  bool
 }

@@ -131,6 +131,18 @@ func TestSumsOfProducts(t *testing.T) {
 	})
 }
 
+func TestOperandsBeyondTheProofAreRefused(t *testing.T) {
+	eachSet(t, func(t *testing.T, j *job.Job, _ tw.Source) {
+		half := mostWords[maxWidth] / 2
+		p, x, longer := ForProduct(half, half), tw.Ones(half), tw.Ones(half+1)
+		z, kept := tw.Junk(p.WrapWords()), Keep(j, p, j.Words(p.SpectrumWords()), x)
+		require.NotPanics(t, func() { kept.Mul(j, p, z, x) })
+		require.Panics(t, func() { Mul(j, p, z, x, longer) })
+		require.Panics(t, func() { kept.Mul(j, p, z, longer) })
+		require.Panics(t, func() { Combine(j, p, z, kept, kept, 1, kept, kept) })
+	})
+}
+
 func modulusOf(m int) *big.Int { return new(big.Int).Add(tw.Base(m), big.NewInt(1)) }
 
 func TestWrappedProducts(t *testing.T) {

@@ -25,6 +25,7 @@ type target struct {
 
 // join does the third stage.
 func (w *product) join(j *job.Job, z []uint64) {
+	j.Tick(len(z))
 	m := w.WrapWords()
 	strips, words := w.strips()
 	to := target{bytes: rawmem.Bytes(z[:min(len(z), m)]), runWords: words}
@@ -45,7 +46,6 @@ func (w *product) join(j *job.Job, z []uint64) {
 	if len(z) >= m {
 		limb.Set(z[m:], []uint64{Settle(z[:m], carry)})
 	}
-	j.Tick(len(z))
 }
 
 func (w *product) joinStrip(j *job.Job, to *target, strip int) {

@@ -24,7 +24,7 @@ func avx2Kernels() *kernels {
 		firstComplex: [maxRadix + 1]firstKernel{4: firstComplex4AVX2, 5: firstComplex5AVX2, 6: firstComplex6AVX2, 7: firstComplex7AVX2},
 		tails:        [...]tailKernel{multiplyAVX2, multiplyKeptAVX2, squareAVX2, keepAVX2},
 		combine:      combineAVX2,
-		join:         [...]joinKernel{14: join14AVX2, 15: join15AVX2, 16: join16AVX2, 17: join17AVX2, 18: join18AVX2, 19: join19AVX2},
+		join:         [...]joinKernel{15: join15AVX2, 16: join16AVX2, 17: join17AVX2, 18: join18AVX2, 19: join19AVX2},
 	}
 }
 
@@ -37,6 +37,6 @@ func avx512Kernels() *kernels {
 		firstComplex: [maxRadix + 1]firstKernel{4: firstComplex4AVX512, 5: firstComplex5AVX512, 6: firstComplex6AVX512, 7: firstComplex7AVX512},
 		tails:        [...]tailKernel{multiplyAVX512, multiplyKeptAVX512, squareAVX512, keepAVX512},
 		combine:      combineAVX512,
-		join:         [...]joinKernel{14: join14AVX512, 15: join15AVX512, 16: join16AVX512, 17: join17AVX512, 18: join18AVX512, 19: join19AVX512},
+		join:         [...]joinKernel{15: join15AVX512, 16: join16AVX512, 17: join17AVX512, 18: join18AVX512, 19: join19AVX512},
 	}
 }

@@ -22,6 +22,6 @@ func neonKernels() *kernels {
 		firstComplex: [maxRadix + 1]firstKernel{4: firstComplex4NEON, 5: firstComplex5NEON, 6: firstComplex6NEON, 7: firstComplex7NEON},
 		tails:        [...]tailKernel{multiplyNEON, multiplyKeptNEON, squareNEON, keepNEON},
 		combine:      combineNEON,
-		join:         [...]joinKernel{14: join14NEON, 15: join15NEON, 16: join16NEON, 17: join17NEON, 18: join18NEON, 19: join19NEON},
+		join:         [...]joinKernel{15: join15NEON, 16: join16NEON, 17: join17NEON, 18: join18NEON, 19: join19NEON},
 	}
 }

@@ -7,7 +7,7 @@ type length int
 
 const (
 	shortestRow = 64 // a tile of the widest kernels
-	lengthCount = 44
+	lengthCount = 34
 )
 
 func (l length) firstRadix() int { return 4 + int(l&3) }
@@ -26,7 +26,8 @@ const minWidth, maxWidth = formula.MinWidth, formula.MaxWidth
 
 // mostWords is how many words two operands may have together, for digits of each width.
 // Up to there a test proves that the error stays below a half: see docs/exactness.md.
-var mostWords = [maxWidth + 1]int{19: 410, 18: 1416, 17: 4720, 16: 16384, 15: 55000, 14: 188000}
+// The narrowest digits would bear more, but longer products would take more memory than docs/budgets.md allows.
+var mostWords = [maxWidth + 1]int{19: 410, 18: 1416, 17: 4720, 16: 16384, 15: 38400}
 
 // A Plan fixes the transforms of a product. Its zero value is no plan.
 type Plan struct {
@@ -48,7 +49,13 @@ func ForWrap(words, xWords, yWords int) Plan {
 }
 
 // ForSum returns the cheapest plan for [Combine], where each product has up to so many words.
-func ForSum(words int) Plan { return cheapest(words+2, sumLoad(words)) }
+// A sum holds five transforms at once, so for the memory's sake it does without the narrowest digits.
+func ForSum(words int) Plan {
+	if sumLoad(words) > mostWords[minWidth+1] {
+		return Plan{}
+	}
+	return cheapest(words+2, sumLoad(words))
+}
 
 // sumLoad returns the words of a single product whose error is at least that of a sum of two. The sum has one more rounding.
 func sumLoad(words int) int { return (65*words+31)/32 + 4 }
@@ -61,6 +68,13 @@ func cheapest(words, load int) Plan {
 		}
 	}
 	return Plan{}
+}
+
+// require stops a product that the proof does not cover. Its result would nearly always be right, so no test would show the fault.
+func (p Plan) require(load int) {
+	if load > mostWords[p.width] {
+		panic("fft: the operands are too long for their plan")
+	}
 }
 
 // WrapWords returns the m of the modulus 2^(64·m) + 1. Each point holds two digits.

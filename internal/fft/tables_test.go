@@ -108,3 +108,18 @@ func TestLengthForIsTheFirstThatFits(t *testing.T) {
 	}
 	assert.Zero(t, lengthFor(1))
 }
+
+// docs/budgets.md states how much memory the tables of both transforms can take. Those of the other need half a MiB.
+func TestAllTablesTogetherAreSmall(t *testing.T) {
+	for _, k := range layouts {
+		floats := 0
+		for l := range length(lengthCount) {
+			tables := k.newTables(l)
+			floats += cap(tables.inTiles) + cap(tables.perLane)
+			for _, level := range tables.levels {
+				floats += cap(level.twiddles)
+			}
+		}
+		assert.Less(t, 8*floats, 7<<20/2, k.name)
+	}
+}

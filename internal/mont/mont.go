@@ -35,7 +35,7 @@ type Form interface {
 // They come from BenchmarkCalibrate in package residue.
 const vectorThreshold = 6
 
-var scalarLimit = processor.Threshold{IFMA: 80, AVX512: 80, AVX2: 104, NEON: 166, N1: 166, Portable: 166}.InUse()
+var scalarLimit = processor.Threshold{IFMA: 80, AVX512: 80, AVX2: 104, NEON: 166, N1: 64, Portable: 166}.InUse()
 
 // New returns the fastest Form for the trimmed, odd m, or nil if m is so long
 // that division is faster.

@@ -40,7 +40,7 @@ type Factor struct {
 	words    []uint64
 	method   method
 	plan     plan
-	spectrum []uint64
+	spectrum spectrum
 	// span is the longest operand that spectrum can take.
 	span int
 }
@@ -91,7 +91,7 @@ func (f *Factor) scratchProduct(j *job.Job, x []uint64) []uint64 {
 // transform multiplies by the plan of f.
 func (f *Factor) transform(j *job.Job, z, x []uint64) {
 	if f.span > 0 {
-		f.plan.mulKept(j, z, x, f.spectrum)
+		f.plan.mulKept(j, z, x, &f.spectrum)
 	} else {
 		f.plan.mul(j, z, x, f.words)
 	}

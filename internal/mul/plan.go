@@ -88,19 +88,24 @@ func (p *plan) mul(j *job.Job, z, x, y []uint64) {
 	}
 }
 
-// keep returns the transform of y.
-func (p *plan) keep(j *job.Job, where Keep, y []uint64) (spectrum []uint64) {
+// A spectrum is an operand that a plan has transformed.
+type spectrum struct {
+	complex fft.Spectrum
+	modular ntt.Spectrum
+}
+
+func (p *plan) keep(j *job.Job, where Keep, y []uint64) spectrum {
 	if p.isComplex() {
-		return fft.Keep(j, p.complex, where.Words(j, p.complex.SpectrumWords()), y)
+		return spectrum{complex: fft.Keep(j, p.complex, where.Words(j, p.complex.SpectrumWords()), y)}
 	}
-	return ntt.Keep(j, p.modular, where.Words(j, p.modular.SpectrumWords()), y)
+	return spectrum{modular: ntt.Keep(j, p.modular, where.Words(j, p.modular.SpectrumWords()), y)}
 }
 
 // mulKept is mul for a y whose transform p has kept.
-func (p *plan) mulKept(j *job.Job, z, x, spectrum []uint64) {
+func (p *plan) mulKept(j *job.Job, z, x []uint64, y *spectrum) {
 	if p.isComplex() {
-		fft.Spectrum(spectrum).Mul(j, p.complex, z, x)
+		y.complex.Mul(j, p.complex, z, x)
 	} else {
-		ntt.Spectrum(spectrum).Mul(j, p.modular, z, x)
+		y.modular.Mul(j, p.modular, z, x)
 	}
 }

@@ -79,13 +79,13 @@ func TestDifferencesNearAMultipleOfTheModulus(t *testing.T) {
 	})
 }
 
-// Two primes take up to 163,840 words of ones, and give the cheapest plan for a
+// Three primes take up to 2^19 words of ones, and give the cheapest plan for a
 // modulus of twice that. A plan that overlooked the operands would choose them.
 func TestWrappingPlansRespectTheLimitOfTerms(t *testing.T) {
 	if testing.Short() {
-		t.Skip("hundreds of thousands of words")
+		t.Skip("millions of words")
 	}
-	const limit = 163_840
+	const limit = 1 << 19
 	j := job.Start()
 	defer j.Finish()
 	for _, n := range []int{limit + 1000, 2*limit - 1000} {
@@ -97,7 +97,7 @@ func TestWrappingPlansRespectTheLimitOfTerms(t *testing.T) {
 
 		checkMiddle(t, j, x, x, square, n-500, 1000, KeepNothing)
 
-		for _, zWords := range []int{2 * limit, 361_000} { // the second takes a shorter modulus
+		for _, zWords := range []int{2 * limit, 2*limit + 100_000} { // the second takes a shorter modulus
 			c, z := NewCanceller(j, x, n, zWords, KeepNothing), tw.Junk(zWords)
 			c.Sub(j, z, square, x)
 			tw.Require(t, new(big.Int), z, n, zWords)

@@ -19,9 +19,9 @@ var (
 
 	// Printing divides into halves below halvingThreshold. In decimal, where a fraction
 	// needs no division, it does so only within a range.
-	halvingThreshold  = processor.Threshold{IFMA: 200, AVX512: 340, AVX2: 450, NEON: 2600, N1: 1800, Portable: 3000}.InUse()
+	halvingThreshold  = processor.Threshold{IFMA: 200, AVX512: 340, AVX2: 450, NEON: 1000, N1: 480, Portable: 3000}.InUse()
 	decimalHalving    = 41
-	decimalHalvingEnd = processor.Threshold{IFMA: 0, AVX512: 80, AVX2: 80, NEON: 2000, N1: 520, Portable: 2000}.InUse()
+	decimalHalvingEnd = processor.Threshold{IFMA: 0, AVX512: 80, AVX2: 80, NEON: 270, N1: 157, Portable: 2000}.InUse()
 
 	halvingLeaf    = 20  // the longest part that is not divided again, at most maxStackWords
 	formatLeaf     = 40  // the longest fraction that is not halved

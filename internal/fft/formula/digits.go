@@ -2,7 +2,7 @@ package formula
 
 // The widths of a digit, in bits. Group digits of any width fill a whole number of bytes.
 const (
-	MinWidth, MaxWidth = 14, 19
+	MinWidth, MaxWidth = 15, 19
 	Group              = 8
 )
 

@@ -35,7 +35,14 @@ func main() {
 		x.ModPow(natural.New(1<<16+1), y)
 		natural.MustParse(x.Text(10)).Sqrt()
 	}
-	for _, words := range []int{40_000, 100_000, 140_000} { // each shape of transform
+	for words := 150; words < 24_000; words += words / 12 { // each radix and width of the complex transform
+		x := number(words)
+		x.Mul(number(words))
+		x.Square()
+		x.Mul(number(words / 3))
+	}
+	number(2000).GCD(number(2000))
+	for _, words := range []int{40_000, 55_000, 70_000, 85_000} { // each shape of the other
 		number(words).Mul(number(words))
 	}
 	if err := json.NewEncoder(os.Stdout).Encode(processor.Ran); err != nil {

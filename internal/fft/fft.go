@@ -90,7 +90,7 @@ type product struct {
 
 // The fewest points that gain from workers: when those must be woken, and when
 // they are already waiting. They come from BenchmarkCalibrate; tests lower them.
-var parallelPoints, crewedPoints = 1 << 16, 1 << 14
+var parallelPoints, crewedPoints = 5 << 13, 1 << 13
 
 func newProduct(j *job.Job, p Plan, op operation) product {
 	w := product{Plan: p, tables: active.tablesFor(p.length), kernels: active, operation: op}

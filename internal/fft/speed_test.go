@@ -39,7 +39,7 @@ func BenchmarkCalibrate(b *testing.B) {
 		z, x, y := tw.Junk(2*n), tw.New(1).Uniform(n), tw.New(2).Uniform(n)
 		return func(j *job.Job) { Mul(j, p, z, x, y) }
 	}
-	paired.Calibrate(b, "parallelPoints", &parallelPoints, 1<<13, 1<<18, func(points int) func() {
+	paired.Calibrate(b, "parallelPoints", &parallelPoints, 1<<13, length(lengthCount-1).points(), func(points int) func() {
 		run := product(points)
 		return func() {
 			j := job.Start()
@@ -50,7 +50,7 @@ func BenchmarkCalibrate(b *testing.B) {
 	tw.Override(b, &parallelPoints, 1<<30)
 	j := job.Start()
 	defer j.Finish()
-	paired.Calibrate(b, "crewedPoints", &crewedPoints, 1<<12, 1<<17, func(points int) func() {
+	paired.Calibrate(b, "crewedPoints", &crewedPoints, 1<<12, length(lengthCount-1).points(), func(points int) func() {
 		run := product(points)
 		return func() {
 			for !j.Crewed() && j.Workers() > 1 {

@@ -9,16 +9,20 @@ import (
 // the one before it. They come from BenchmarkCalibrate; tests lower them.
 type thresholds struct{ karatsuba, toom, transform int }
 
+// Operands of under leastTransform words gain little from a transform, since they do not fill the shortest.
+// Its scratch would also exceed what docs/budgets.md allows a call on up to 4,096 bits.
+const leastTransform = 66
+
 var (
 	forProducts = thresholds{
 		karatsuba: processor.Threshold{IFMA: 240, AVX512: 42, AVX2: 42, NEON: 43, N1: 22, Portable: 32}.InUse(),
 		toom:      processor.Threshold{IFMA: 640, AVX512: 200, AVX2: 200, NEON: 270, N1: 120, Portable: 160}.InUse(),
-		transform: processor.Threshold{IFMA: 170, AVX512: 54, AVX2: 62, NEON: 118, N1: 58, Portable: 720}.InUse(),
+		transform: processor.Threshold{IFMA: 170, AVX512: leastTransform, AVX2: leastTransform, NEON: 118, N1: leastTransform, Portable: 720}.InUse(),
 	}
 	forSquares = thresholds{
 		karatsuba: processor.Threshold{IFMA: 220, AVX512: 72, AVX2: 72, NEON: 67, N1: 28, Portable: 50}.InUse(),
 		toom:      processor.Threshold{IFMA: 640, AVX512: 300, AVX2: 300, NEON: 430, N1: 172, Portable: 172}.InUse(),
-		transform: processor.Threshold{IFMA: 130, AVX512: 62, AVX2: 72, NEON: 135, N1: 67, Portable: 800}.InUse(),
+		transform: processor.Threshold{IFMA: 130, AVX512: leastTransform, AVX2: 72, NEON: 135, N1: 67, Portable: 800}.InUse(),
 	}
 	maxFactor = limb.MaxFactor
 )
@@ -52,12 +56,9 @@ func transformsFor(x, y int, keep Keep, wraps bool) bool {
 	if wraps {
 		t.transform = t.transform * 2 / 3
 	}
-	t.transform = max(t.transform, min(forProducts.transform, shortestOperand)*5/6)
+	t.transform = max(t.transform, min(forProducts.transform, leastTransform))
 	return t.transforms(x, y)
 }
 
 // transformsForSums is transforms for the products of a [Matrix], which save about as much as one that keeps and wraps.
 func transformsForSums(x, y int) bool { return transformsFor(x, y, KeepInScratch, true) }
-
-// Operands of shortestOperand words fill the shortest transform, so shorter ones save nothing by wrapping around.
-const shortestOperand = 76

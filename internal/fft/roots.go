@@ -3,7 +3,7 @@ package fft
 import "math/bits"
 
 // Twiddles are computed with integers, so they depend on neither a library's sine nor the
-// rounding mode. A test compares every entry of every table with the true value.
+// rounding mode. The exhaustive tests compare every entry of every table with the true value.
 
 // A point is a complex number of modulus about 1, in units of 2^−fractionBits.
 type point struct{ re, im int64 }
@@ -51,6 +51,28 @@ func root(k, quarter int) point {
 		p = point{-p.im, p.re}
 	}
 	return p
+}
+
+// A roots value gives a root of the ω of each node in a level. It multiplies two points, which is much quicker than a series.
+type roots struct {
+	coarse, fine []point
+	fineBits     int
+}
+
+// newRoots prepares the roots of some degree, for a level of so many nodes.
+func newRoots(nodes, degree int) roots {
+	r := roots{fineBits: bits.Len(uint(nodes)) / 2}
+	for rank := 0; rank < nodes; rank += 1 << r.fineBits {
+		r.coarse = append(r.coarse, root(4*rank+1, nodes*degree))
+	}
+	for rank := range 1 << r.fineBits {
+		r.fine = append(r.fine, root(4*rank, nodes*degree))
+	}
+	return r
+}
+
+func (r *roots) of(rank int32) point {
+	return r.coarse[rank>>r.fineBits].times(r.fine[rank&(1<<r.fineBits-1)])
 }
 
 // toFloat rounds to a multiple of 2^−53, which a float64 holds exactly.

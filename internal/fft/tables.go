@@ -4,7 +4,7 @@ import "math/bits"
 
 // A transform is a tree of remainders. Its root is the operand modulo x^length − i. A node modulo
 // x^n − ω has radix children, modulo x^(n/radix) − u·ζ^j, where u^radix = ω and ζ = exp(2πi/radix).
-// The node's twiddles are the powers of u. Angles count steps of a quarter turn over the length.
+// The node's twiddles are the powers of u.
 
 // A level is the nodes at one depth of the tree.
 type level struct {
@@ -55,28 +55,28 @@ func (k *kernels) radices(l length) []int {
 
 func log2(n int) int { return bits.Len(uint(n)) - 1 }
 
+// The nodes of a level are modulo x^n − ω, for ω = exp(2πi·(k + 1/4)/nodes) and every k below nodes. That k is a node's rank.
 func (k *kernels) newTables(l length) *tables {
-	points := l.points()
-	t := &tables{scale: reciprocal(points)}
-	angles, words := []int{points}, 2*points // of each node's ω
+	t := &tables{scale: reciprocal(l.points()), perLane: k.perLane()}
+	ranks, words := []int32{0}, 2*l.points()
 	for _, radix := range k.radices(l) {
-		twiddles := make([]float64, 0, 2*(radix-1)*len(angles))
-		children := make([]int, 0, radix*len(angles))
-		for _, angle := range angles {
-			twiddles = appendPowers(twiddles, root(angle/radix, points), radix)
+		twiddles, roots := make([]float64, 0, 2*(radix-1)*len(ranks)), newRoots(len(ranks), radix)
+		children := make([]int32, 0, radix*len(ranks))
+		for _, rank := range ranks {
+			twiddles = appendPowers(twiddles, roots.of(rank), radix)
 			for j := range radix {
-				children = append(children, (angle+4*points*j)/radix)
+				children = append(children, rank+int32(j*len(ranks)))
 			}
 		}
 		t.levels = append(t.levels, level{radix, words, twiddles})
-		angles, words = children, words/radix
+		ranks, words = children, words/radix
 	}
-	t.inTiles = make([]float64, 0, k.tailTwiddles()*len(angles))
-	for _, angle := range angles {
-		t.inTiles = appendPowers(t.inTiles, root(angle/k.lanes, points), k.lanes)
-		t.inTiles = appendPowers(t.inTiles, root(angle/k.tile(), points), k.lanes)
+	t.inTiles = make([]float64, 0, k.tailTwiddles()*len(ranks))
+	across, within := newRoots(len(ranks), k.lanes), newRoots(len(ranks), k.tile())
+	for _, rank := range ranks {
+		t.inTiles = appendPowers(t.inTiles, across.of(rank), k.lanes)
+		t.inTiles = appendPowers(t.inTiles, within.of(rank), k.lanes)
 	}
-	t.perLane = k.perLane()
 	return t
 }
 

@@ -10,9 +10,8 @@ import (
 	"example.com/bignum/internal/rawmem"
 )
 
-// bias keeps a kernel's running total positive, so that a logical shift can carry. A carry is then too large by
-// bias>>width, and a rounder whose bits are the rest of the bias restores it with each coefficient. That
-// rounder is within 2^50 of 1.5·2^52. The bias has no bit below 2^51, so it never reaches the digits.
+// bias is the K of formula.Join, and has the bits of formula.Rounder. A kernel rounds with the float64 whose bits
+// are bias − bias>>width, which is near enough to that. The bits of a rounded sum are then a biased coefficient.
 const bias = 0x4338 << 48
 
 // A target is a result that is made in segments of equal length, each with a carry of its own.

@@ -38,6 +38,14 @@ type Plan struct {
 // Exists reports whether p is a plan. There is none for operands that are too long, or without vector kernels.
 func (p Plan) Exists() bool { return p.width > 0 }
 
+// MostWords returns the length of the longest product that has a plan, or 0 without vector kernels.
+func MostWords() int {
+	if active == nil {
+		return 0
+	}
+	return mostWords[minWidth]
+}
+
 // ForProduct returns the cheapest plan for operands of up to these lengths in words.
 func ForProduct(xWords, yWords int) Plan { return ForWrap(xWords+yWords, xWords, yWords) }
 

@@ -1,5 +1,5 @@
-// Package mul multiplies by the schoolbook method, Karatsuba's, Toom's or a
-// transform, and chooses among them.
+// Package mul multiplies by the schoolbook method, Karatsuba's, Toom's or one of
+// two transforms, and chooses among them.
 //
 // Operands have at least one word and need not be trimmed. A result has as many
 // words as its operands together, and overlaps neither. When both operands are

@@ -7,8 +7,10 @@ import (
 
 	"github.com/stretchr/testify/require"
 
+	"example.com/bignum/internal/fft"
 	"example.com/bignum/internal/job"
 	"example.com/bignum/internal/limb"
+	"example.com/bignum/internal/test/effort"
 	tw "example.com/bignum/internal/test/testwords"
 )
 
@@ -80,6 +82,17 @@ func TestAroundEveryThreshold(t *testing.T) {
 					checkProduct(t, Mul, x, src.Words(m))
 				}
 			}
+		}
+	}
+}
+
+// On either side of these lengths, a lopsided product changes its transform or is cut into pieces.
+func TestAroundTheLongestComplexProduct(t *testing.T) {
+	effort.SkipUnlessExhaustive(t, "tens of thousands of words")
+	src, most := tw.New(2), max(fft.MostWords(), 4000)
+	for _, n := range []int{most / 8, most / 4, most/4 + 1, most / 2} {
+		for _, total := range []int{most, most + 1, 3 * most} {
+			checkProduct(t, Mul, src.Words(total-n), src.Words(n))
 		}
 	}
 }

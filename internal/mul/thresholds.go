@@ -49,16 +49,26 @@ func (t *thresholds) transforms(x, y int) bool {
 // transformsFor is transforms for a product that saves a third by keeping an
 // operand's transform, or half by wrapping around.
 func transformsFor(x, y int, keep Keep, wraps bool) bool {
-	t := forProducts
+	words := forProducts.transform
 	if keep != KeepNothing {
-		t.transform = t.transform * 2 / 3
+		words = words * 2 / 3
 	}
 	if wraps {
-		t.transform = t.transform * 2 / 3
+		words = words * 2 / 3
 	}
-	t.transform = max(t.transform, min(forProducts.transform, leastTransform))
-	return t.transforms(x, y)
+	return transformsFrom(max(words, leastForParts), x, y)
 }
 
-// transformsForSums is transforms for the products of a [Matrix], which save about as much as one that keeps and wraps.
-func transformsForSums(x, y int) bool { return transformsFor(x, y, KeepInScratch, true) }
+// leastForParts limits those savings, since no transform is shorter than the shortest.
+var leastForParts = processor.Threshold{IFMA: 113, AVX512: leastTransform, AVX2: leastTransform, NEON: 85, N1: leastTransform}.InUse()
+
+// transformsForSums is transforms for the products of a [Matrix], which take under half the time of single ones.
+func transformsForSums(x, y int) bool {
+	return transformsFrom(max(forProducts.transform*4/9, leastTransform), x, y)
+}
+
+// transformsFrom is transforms for a threshold that is lowered to so many words.
+func transformsFrom(words, x, y int) bool {
+	t := thresholds{transform: min(words, forProducts.transform)}
+	return t.transforms(x, y)
+}

@@ -3,6 +3,7 @@ package mul
 import (
 	"math/bits"
 
+	"example.com/bignum/internal/fft"
 	"example.com/bignum/internal/job"
 	"example.com/bignum/internal/limb"
 )
@@ -19,11 +20,16 @@ var (
 // y once and x in pieces, so that the cost is len(x)·log len(y).
 func transform(j *job.Job, z, x, y []uint64) {
 	total := max(minPieceProduct, 4<<bits.Len(uint(len(y))))
-	if len(x) <= 2*total {
+	whole := 2 * total
+	if most := fft.MostWords(); triesComplex && 4*len(y) <= most { // short pieces by the complex transform beat long ones by the other
+		total, whole = min(total, most), min(whole, most-len(y))
+	}
+	if len(x) <= whole {
 		mulWhole(j, z, x, y)
 		return
 	}
-	piece := total - len(y)
+	pieces := (len(x)-1)/(total-len(y)) + 1
+	piece := (len(x)-1)/pieces + 1
 	NewFactor(j, y, piece, KeepInScratch).mulPieces(j, z, x, piece)
 }
 

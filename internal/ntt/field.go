@@ -7,7 +7,7 @@ import "math/bits"
 // x^(n/2) ∓ w(j). The twiddle w(j) is the product of a primitive 2^(b+2)-th root
 // of unity for each bit b of j. It depends on neither the level nor the length,
 // and w(i+j) = w(i)·w(j) when i and j share no bit, so one short table, scaled,
-// gives every twiddle of every transform.
+// gives every twiddle of every transform. The tree ends at nodes that fill one vector.
 
 const (
 	// tabledLength is the longest transform whose twiddles are all stored.

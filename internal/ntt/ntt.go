@@ -1,4 +1,5 @@
-// Package ntt multiplies large numbers by number-theoretic transforms.
+// Package ntt multiplies large numbers by number-theoretic transforms. It takes the products
+// that are too long for package fft, and all long ones where that has no kernels.
 //
 // An operand is cut into coefficients, which are convolved modulo three or four
 // primes and recombined by the Chinese remainder theorem. With the coefficients

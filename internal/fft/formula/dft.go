@@ -104,11 +104,8 @@ var rootsOfUnity = map[int][]Complex[float64]{
 	},
 }
 
-// Factors returns the constants by which a DFT multiplies.
+// Factors returns the constants by which a DFT multiplies, for a radix below 8.
 func Factors(radix int) (factors []float64) {
-	if radix == 8 {
-		return []float64{math.Sqrt2 / 2}
-	}
 	for radix%2 == 0 {
 		radix /= 2
 	}

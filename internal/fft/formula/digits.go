@@ -1,10 +1,13 @@
 package formula
 
-// The widths of a digit, in bits. Group digits of any width fill a whole number of bytes.
+// The widths of a digit, in bits.
 const (
-	MinWidth, MaxWidth = 15, 19
-	Group              = 8
+	MinWidth = 15
+	MaxWidth = 19
 )
+
+// Group digits of any width fill a whole number of bytes.
+const Group = 8
 
 // Rounder plus a number of magnitude up to 2^51 lies where the float64 values are the integers.
 const Rounder = 0x1.8p52

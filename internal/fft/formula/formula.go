@@ -43,12 +43,11 @@ func (f Plane[V]) Combination(a, b, c, d Complex[V], sign V) Complex[V] {
 	return Complex[V]{f.PlusProduct(first.Re, second.Re, sign), f.PlusProduct(first.Im, second.Im, sign)}
 }
 
-// A Source gives input i of a butterfly, and a Sink takes output i. A butterfly asks for
-// each input as late as it can, and delivers each output as early, so that few values are live at once.
-type (
-	Source[V any] func(i int) Complex[V]
-	Sink[V any]   func(i int, value Complex[V])
-)
+// A Source gives input i of a butterfly. A butterfly asks for each as late as it can, so that few values are live at once.
+type Source[V any] func(i int) Complex[V]
+
+// A Sink takes output i of a butterfly, as soon as that is known.
+type Sink[V any] func(i int, value Complex[V])
 
 // Forward is a butterfly of the forward transform. It multiplies input p > 0 by
 // twiddle p, which is u^p, and so evaluates a polynomial at u times each root of unity.

@@ -22,8 +22,8 @@ const (
 
 var shapes = [shapeCount]shape{
 	threeBy64: {3, 64, 17},
-	fourBy88:  {4, 88, 36},
-	fourBy80:  {4, 80, 36},
+	fourBy88:  {4, 88, 32},
+	fourBy80:  {4, 80, 32},
 }
 
 func (s shape) maxTerms() int64 { return 1 << (primeBits*s.primes - 2*s.width) }

@@ -26,6 +26,9 @@ import (
 
 const defaultPeakBits = 1 << 22
 
+// BytesPerHelper is what docs/budgets.md allows each worker after the first.
+const BytesPerHelper = 3 << 20
+
 var (
 	peakBits    = flag.Int("peakbits", defaultPeakBits, "the MaxBits at which peaks of memory are measured")
 	peakWorkers = flag.Int("peakworkers", 1, "the Workers with which they are measured")
@@ -89,7 +92,7 @@ func checkPeak(t *testing.T, method string, workers int) {
 	size := float64(max(p.MaxBits, 1<<22) / 8)
 	t.Logf("%.1f times", float64(p.peak)/size)
 	assert.Positive(t, p.peak)
-	assert.LessOrEqual(t, float64(p.peak-int64(workers-1)*3<<20)/size, stated)
+	assert.LessOrEqual(t, float64(p.peak-int64(workers-1)*BytesPerHelper)/size, stated)
 }
 
 // buildTwiddleTables squares numbers of every length that has its own table. The tables stay, so they are no part of a call's memory.

@@ -12,15 +12,13 @@ import (
 
 	"example.com/bignum/internal/job"
 	"example.com/bignum/internal/test/effort"
+	"example.com/bignum/natural"
 )
-
-// What docs/budgets.md allows a product: a multiple of its result, and bytes for each worker after the first.
-const productMultiple, bytesPerHelper = 8, 3 << 20
 
 // Memory jumps wherever the plan changes, so the lengths step through both transforms.
 func TestProductMemoryIsBoundedAndGivenBack(t *testing.T) {
 	effort.SkipUnlessExhaustive(t, "millions of words")
-	lengths := []int{1 << 16, 1<<16 + 1, 68_385, 600_000, 1_500_000}
+	lengths := []int{1 << 16, 1<<16 + 1, 68_385, 75_000, 82_000, 1<<17 + 9000, 147_000, 200_000, 600_000, 1_500_000}
 	for words := 1 << 15; words < 1<<18; words += words / 24 {
 		lengths = append(lengths, words)
 	}
@@ -41,9 +39,13 @@ func checkProductMemory(t *testing.T, words, workers int) {
 	z := x.Mul(y)
 	runtime.ReadMemStats(&after)
 
+	limit := 8 * result
+	if words < 1<<16 { // from there on, the multiple alone has room for a second worker
+		limit += int64(workers-1) * natural.BytesPerHelper
+	}
 	// All that is allocated bounds the peak.
 	allocated := int64(after.TotalAlloc - before.TotalAlloc)
-	assert.LessOrEqual(t, allocated, productMultiple*result+int64(workers-1)*bytesPerHelper)
+	assert.LessOrEqual(t, allocated, limit)
 	t.Logf("%.2f times the result", float64(allocated)/float64(result))
 	// A helper may end after its call has returned, and holds its own scratch until then.
 	assert.Eventually(t, func() bool { return liveHeap()-live <= result+result/8 }, 10*time.Second, time.Millisecond)

@@ -89,8 +89,13 @@ func mulWhole(j *job.Job, z, x, y []uint64) {
 		whole.mul(j, z, x, y)
 		return
 	}
+	lowWords := len(z) - short.wrap
+	if !short.isComplex() && lowWords <= short.wrap/8 {
+		// A low product this short fits the transform's block, but the shelf would not lend it so long a one.
+		j.Stack.Expect(1, short.modular.SpectrumWords())
+	}
 	short.mul(j, z[:short.residueWords()], x, y)
-	low := lowProduct(j, x, y, len(z)-short.wrap)
+	low := lowProduct(j, x, y, lowWords)
 	if short.isComplex() {
 		unwrapAbove(z, low)
 	} else {

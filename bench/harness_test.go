@@ -82,12 +82,17 @@ func (s source) bits(n int) natural.Natural {
 	return natural.FromWords(s.Uniform(words)).SetBit(64*words-1, 1).Rsh(uint(64*words - n))
 }
 
-func (w workload) sets(bits int) sets {
+// setsFor returns how many sets of operands of so many bits are taken in rotation.
+func setsFor(bits int) int {
 	count := *mostSets
 	for count > 2 && count > *mostSets<<12/bits {
 		count /= 2
 	}
-	src, s := source{testwords.New(uint64(bits))}, make(sets, count)
+	return count
+}
+
+func (w workload) sets(bits int) sets {
+	src, s := source{testwords.New(uint64(bits))}, make(sets, setsFor(bits))
 	for i := range s {
 		v := w.operands(src, bits)
 		v.signedX, v.signedY, v.signedM = cmp.Or(v.signedX, v.x.Int()), cmp.Or(v.signedY, v.y.Int()), v.m.Int()

@@ -130,7 +130,7 @@ func (b Budget) read(ctx context.Context, r io.Reader, within numeral.Range) (In
 
 func parseWork(s string, base int) estimate {
 	if base == 0 {
-		base, _ = cutPrefix(s)
+		base, _ = numeral.CutPrefix(s)
 	}
 	size := float64(len(s)) * math.Log2(float64(max(base, 2))) / 64
 	if base&(base-1) == 0 {

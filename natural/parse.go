@@ -5,6 +5,7 @@ import (
 
 	"example.com/bignum/internal/double"
 	"example.com/bignum/internal/job"
+	"example.com/bignum/internal/numeral"
 	"example.com/bignum/internal/radix"
 	"example.com/bignum/internal/rawmem"
 )
@@ -50,7 +51,7 @@ func MustParseInt(s string) Int { return must(ParseInt(s)) }
 // parseInline reads, in one pass, the plain digits of an inline value. It leaves all else to a parser.
 func parseInline(s string, base int) (v double.Word, ok bool) {
 	if base == 0 {
-		base, s = cutPrefix(s)
+		base, s = numeral.CutPrefix(s)
 	}
 	switch {
 	case base == 10:
@@ -95,7 +96,7 @@ func (p parser) int(j *job.Job) (Int, error) {
 func (p parser) magnitude(j *job.Job, start int) (Natural, error) {
 	base, digits := p.base, p.text[start:]
 	if base == 0 {
-		base, digits = cutPrefix(digits)
+		base, digits = numeral.CutPrefix(digits)
 	} else if err := baseError(base); err != nil {
 		return Natural{}, err
 	}
@@ -130,21 +131,6 @@ func span(j *job.Job, s string, b *radix.Base) (n int) {
 			return n
 		}
 	}
-}
-
-// cutPrefix returns the base that s announces, and s without its prefix.
-func cutPrefix(s string) (base int, digits string) {
-	if len(s) >= 2 && s[0] == '0' {
-		switch s[1] {
-		case 'x', 'X':
-			return 16, s[2:]
-		case 'o', 'O':
-			return 8, s[2:]
-		case 'b', 'B':
-			return 2, s[2:]
-		}
-	}
-	return 10, s
 }
 
 // separatedValue is value for digits with underscores among them.

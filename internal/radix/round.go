@@ -19,14 +19,13 @@ const spareTwos = 64
 // tryRound is Format for an x whose decimal digits are at least half zeros at the end, as an
 // amount with many places has. For any other x it writes nothing and reports false, nearly always at once.
 func (b *Base) tryRound(j *job.Job, out []byte, x []uint64) (done bool) {
-	const fives = 7450580596923828125 // 5^27, the most that fit a word
 	twos := limb.TrailingZeros(x)
 	zeros := min(twos, int(float64(limb.BitLen(x)-twos)/math.Log2(5))) - spareTwos
-	if zeros < len(out)/2 || limb.NewDivisor1(fives).Mod(x[twos/64:]) != 0 {
+	if zeros < len(out)/2 || limb.NewDivisor1(product.WordFives).Mod(x[twos/64:]) != 0 {
 		return false
 	}
 	defer j.Release(j.Mark())
-	front, rest := temp.DivMod(j, temp.Rsh(j, x, uint(zeros)), product.Pow(j, temp.Word(j, 5), uint64(zeros)))
+	front, rest := temp.DivMod(j, temp.Rsh(j, x, uint(zeros)), product.Fives(j, uint64(zeros)))
 	if len(rest) > 0 {
 		return false
 	}

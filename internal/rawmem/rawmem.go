@@ -21,12 +21,12 @@ func Words(s string) []uint64 {
 	return (*[mostWords]uint64)(unsafe.Pointer(unsafe.StringData(s)))[: len(s)/8 : len(s)/8]
 }
 
-// String freezes x, which must never be changed again.
+// String freezes x, which must not change while the string is in use.
 func String(x []uint64) string {
 	return unsafe.String((*byte)(unsafe.Pointer(unsafe.SliceData(x))), 8*len(x))
 }
 
-// Text freezes b, which must never be changed again.
+// Text freezes b, which must not change while the string is in use.
 func Text(b []byte) string { return unsafe.String(unsafe.SliceData(b), len(b)) }
 
 // Bytes returns the memory of x, in the processor's byte order.

@@ -50,28 +50,3 @@ const (
 	Round = ToNearestEven
 	Ceil  = ToPositiveInf
 )
-
-// A Rat is an exact fraction, kept in lowest terms. The zero value is 0. Its methods call those of
-// [math/big.Rat], so they are no faster.
-type Rat std.Rat
-
-// RatFromStd returns math/big's x as this package's Rat: the same number, not a copy. nil stays
-// nil.
-func RatFromStd(x *std.Rat) *Rat { return (*Rat)(x) }
-
-// Std returns x as math/big's Rat: the same number, not a copy. nil stays nil.
-func (x *Rat) Std() *std.Rat { return (*std.Rat)(x) }
-
-// A Float is a binary floating-point number with its own precision and rounding mode. The zero
-// value is 0. Its methods call those of [math/big.Float], so they are no faster.
-//
-// A method rounds its result to the receiver's precision, by the receiver's mode. A receiver whose
-// precision is 0 first takes one that suits the operands.
-type Float std.Float
-
-// FloatFromStd returns math/big's x as this package's Float: the same number, not a copy. nil stays
-// nil.
-func FloatFromStd(x *std.Float) *Float { return (*Float)(x) }
-
-// Std returns x as math/big's Float: the same number, not a copy. nil stays nil.
-func (x *Float) Std() *std.Float { return (*std.Float)(x) }

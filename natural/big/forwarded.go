@@ -3,7 +3,6 @@
 package big
 
 import (
-	"fmt"
 	std "math/big"
 	"math/rand"
 )
@@ -21,16 +20,6 @@ func (z *Float) Add(x *Float, y *Float) *Float {
 	return (*Float)((*std.Float)(z).Add((*std.Float)(x), (*std.Float)(y)))
 }
 
-// Append appends the text of x to buf, in a format of [Float.Text], and returns the result.
-// See [math/big.Float.Append].
-func (x *Float) Append(buf []byte, fmt byte, prec int) []byte {
-	return (*std.Float)(x).Append(buf, fmt, prec)
-}
-
-// AppendText appends to b the shortest decimal that identifies x at its precision. See
-// [math/big.Float.AppendText].
-func (x *Float) AppendText(b []byte) ([]byte, error) { return (*std.Float)(x).AppendText(b) }
-
 // Cmp returns -1, 0 or +1 as x is less than, equal to or greater than y. See [math/big.Float.Cmp].
 func (x *Float) Cmp(y *Float) int { return (*std.Float)(x).Cmp((*std.Float)(y)) }
 
@@ -45,10 +34,6 @@ func (x *Float) Float32() (float32, Accuracy) { return (*std.Float)(x).Float32()
 // Float64 returns the float64 nearest to x, and whether that is below x, exact or above x.
 // See [math/big.Float.Float64].
 func (x *Float) Float64() (float64, Accuracy) { return (*std.Float)(x).Float64() }
-
-// Format prints x for package fmt, with the verbs b, e, E, f, F, g, G, p, v and x. See
-// [math/big.Float.Format].
-func (x *Float) Format(s fmt.State, format rune) { (*std.Float)(x).Format(s, format) }
 
 // GobDecode sets z from the bytes that [Float.GobEncode] returns, rounding if z has a precision.
 // Data in another form gives an error. See [math/big.Float.GobDecode].
@@ -79,10 +64,6 @@ func (x *Float) IsInt() bool { return (*std.Float)(x).IsInt() }
 // is nil. For zero or an infinity, exp is 0. See [math/big.Float.MantExp].
 func (x *Float) MantExp(mant *Float) int { return (*std.Float)(x).MantExp((*std.Float)(mant)) }
 
-// MarshalText returns the shortest decimal that identifies x at its precision. See
-// [math/big.Float.MarshalText].
-func (x *Float) MarshalText() ([]byte, error) { return (*std.Float)(x).MarshalText() }
-
 // MinPrec returns the fewest bits of precision that hold x exactly, or 0 for zero or an infinity.
 // See [math/big.Float.MinPrec].
 func (x *Float) MinPrec() uint { return (*std.Float)(x).MinPrec() }
@@ -90,40 +71,11 @@ func (x *Float) MinPrec() uint { return (*std.Float)(x).MinPrec() }
 // Mode returns the mode by which results stored in x are rounded. See [math/big.Float.Mode].
 func (x *Float) Mode() RoundingMode { return (*std.Float)(x).Mode() }
 
-// Mul sets z = x·y, rounded, and returns z. Zero times an infinity panics with [ErrNaN]. See
-// [math/big.Float.Mul].
-func (z *Float) Mul(x *Float, y *Float) *Float {
-	return (*Float)((*std.Float)(z).Mul((*std.Float)(x), (*std.Float)(y)))
-}
-
 // Neg sets z = −x, rounded, and returns z. See [math/big.Float.Neg].
 func (z *Float) Neg(x *Float) *Float { return (*Float)((*std.Float)(z).Neg((*std.Float)(x))) }
 
-// Parse reads s into z, rounded, and returns z, the base that it used, and an error for bad text.
-// The base is 2, 8, 10 or 16, or 0 to go by a prefix; any other panics. See [math/big.Float.Parse].
-func (z *Float) Parse(s string, base int) (*Float, int, error) {
-	r0, r1, r2 := (*std.Float)(z).Parse(s, base)
-	return (*Float)(r0), r1, r2
-}
-
 // Prec returns the precision of x in bits. See [math/big.Float.Prec].
 func (x *Float) Prec() uint { return (*std.Float)(x).Prec() }
-
-// Quo sets z = x / y, rounded, and returns z. Two zeros or two infinities panic with [ErrNaN].
-// See [math/big.Float.Quo].
-func (z *Float) Quo(x *Float, y *Float) *Float {
-	return (*Float)((*std.Float)(z).Quo((*std.Float)(x), (*std.Float)(y)))
-}
-
-// Rat returns x as an exact fraction, and the accuracy of that. It uses z for the result unless z
-// is nil. An infinite x gives nil. See [math/big.Float.Rat].
-func (x *Float) Rat(z *Rat) (*Rat, Accuracy) {
-	r0, r1 := (*std.Float)(x).Rat((*std.Rat)(z))
-	return (*Rat)(r0), r1
-}
-
-// Scan lets package fmt scan a finite number into z. See [math/big.Float.Scan].
-func (z *Float) Scan(s fmt.ScanState, ch rune) error { return (*std.Float)(z).Scan(s, ch) }
 
 // Set sets z = x, rounded, and returns z. See [math/big.Float.Set].
 func (z *Float) Set(x *Float) *Float { return (*Float)((*std.Float)(z).Set((*std.Float)(x))) }
@@ -156,16 +108,6 @@ func (z *Float) SetMode(mode RoundingMode) *Float { return (*Float)((*std.Float)
 // [math/big.Float.SetPrec].
 func (z *Float) SetPrec(prec uint) *Float { return (*Float)((*std.Float)(z).SetPrec(prec)) }
 
-// SetRat sets z = x, rounded, and returns z. See [math/big.Float.SetRat].
-func (z *Float) SetRat(x *Rat) *Float { return (*Float)((*std.Float)(z).SetRat((*std.Rat)(x))) }
-
-// SetString reads a number such as "1.25e-3" into z, rounded. It returns z and true, or nil and
-// false for bad text. See [math/big.Float.SetString].
-func (z *Float) SetString(s string) (*Float, bool) {
-	r0, r1 := (*std.Float)(z).SetString(s)
-	return (*Float)(r0), r1
-}
-
 // SetUint64 sets z = x, rounded, and returns z. See [math/big.Float.SetUint64].
 func (z *Float) SetUint64(x uint64) *Float { return (*Float)((*std.Float)(z).SetUint64(x)) }
 
@@ -175,30 +117,15 @@ func (x *Float) Sign() int { return (*std.Float)(x).Sign() }
 // Signbit reports whether x has a minus sign, as −0 does too. See [math/big.Float.Signbit].
 func (x *Float) Signbit() bool { return (*std.Float)(x).Signbit() }
 
-// Sqrt sets z = √x, rounded, and returns z. It panics with [ErrNaN] if x is negative. See
-// [math/big.Float.Sqrt].
-func (z *Float) Sqrt(x *Float) *Float { return (*Float)((*std.Float)(z).Sqrt((*std.Float)(x))) }
-
-// String returns x as a decimal of at most 10 significant digits. See [math/big.Float.String].
-func (x *Float) String() string { return (*std.Float)(x).String() }
-
 // Sub sets z = x − y, rounded, and returns z. Equal infinities panic with [ErrNaN]. See
 // [math/big.Float.Sub].
 func (z *Float) Sub(x *Float, y *Float) *Float {
 	return (*Float)((*std.Float)(z).Sub((*std.Float)(x), (*std.Float)(y)))
 }
 
-// Text returns x in a format such as 'e', 'f' or 'g', with prec digits. A negative prec gives the
-// fewest digits that identify x. See [math/big.Float.Text].
-func (x *Float) Text(format byte, prec int) string { return (*std.Float)(x).Text(format, prec) }
-
 // Uint64 returns x rounded toward zero and clamped to the range of uint64, and the accuracy of
 // that. See [math/big.Float.Uint64].
 func (x *Float) Uint64() (uint64, Accuracy) { return (*std.Float)(x).Uint64() }
-
-// UnmarshalText reads a number such as "1.25e-3" into z, rounded. Bad text gives an error.
-// See [math/big.Float.UnmarshalText].
-func (z *Float) UnmarshalText(text []byte) error { return (*std.Float)(z).UnmarshalText(text) }
 
 // Abs sets z = |x| and returns z. See [math/big.Int.Abs].
 func (z *Int) Abs(x *Int) *Int { return (*Int)((*std.Int)(z).Abs((*std.Int)(x))) }
@@ -254,50 +181,12 @@ func NewFloat(x float64) *Float { return (*Float)(std.NewFloat(x)) }
 // NewInt returns a new Int with the value x. See [math/big.NewInt].
 func NewInt(x int64) *Int { return (*Int)(std.NewInt(x)) }
 
-// NewRat returns a new Rat with the value a / b. It panics if b is 0. See [math/big.NewRat].
-func NewRat(a int64, b int64) *Rat { return (*Rat)(std.NewRat(a, b)) }
-
-// ParseFloat reads s as [Float.Parse] does, into a new Float with the given precision and mode.
-// It also returns the base that it used, and an error for bad text. See [math/big.ParseFloat].
-func ParseFloat(s string, base int, prec uint, mode RoundingMode) (*Float, int, error) {
-	r0, r1, r2 := std.ParseFloat(s, base, prec, mode)
-	return (*Float)(r0), r1, r2
-}
-
 // Abs sets z = |x| and returns z. See [math/big.Rat.Abs].
 func (z *Rat) Abs(x *Rat) *Rat { return (*Rat)((*std.Rat)(z).Abs((*std.Rat)(x))) }
-
-// Add sets z = x + y and returns z. See [math/big.Rat.Add].
-func (z *Rat) Add(x *Rat, y *Rat) *Rat {
-	return (*Rat)((*std.Rat)(z).Add((*std.Rat)(x), (*std.Rat)(y)))
-}
-
-// AppendText appends x to b as a fraction such as "2/3", or as an integer if x is whole. See
-// [math/big.Rat.AppendText].
-func (x *Rat) AppendText(b []byte) ([]byte, error) { return (*std.Rat)(x).AppendText(b) }
-
-// Cmp returns -1, 0 or +1 as x is less than, equal to or greater than y. See [math/big.Rat.Cmp].
-func (x *Rat) Cmp(y *Rat) int { return (*std.Rat)(x).Cmp((*std.Rat)(y)) }
 
 // Denom returns the denominator of x, which is positive. The result may be part of x, so copy it
 // before changing either. See [math/big.Rat.Denom].
 func (x *Rat) Denom() *Int { return (*Int)((*std.Rat)(x).Denom()) }
-
-// Float32 returns the float32 nearest to x, or an infinity past its range, and whether that is
-// exact. See [math/big.Rat.Float32].
-func (x *Rat) Float32() (float32, bool) { return (*std.Rat)(x).Float32() }
-
-// Float64 returns the float64 nearest to x, or an infinity past its range, and whether that is
-// exact. See [math/big.Rat.Float64].
-func (x *Rat) Float64() (float64, bool) { return (*std.Rat)(x).Float64() }
-
-// FloatPrec returns how many decimal places of x come before any that repeat, and whether x ends
-// there. See [math/big.Rat.FloatPrec].
-func (x *Rat) FloatPrec() (int, bool) { return (*std.Rat)(x).FloatPrec() }
-
-// FloatString returns x as a decimal rounded to prec places. A tie rounds away from zero.
-// See [math/big.Rat.FloatString].
-func (x *Rat) FloatString(prec int) string { return (*std.Rat)(x).FloatString(prec) }
 
 // GobDecode sets z from the bytes that [Rat.GobEncode] returns. Data in another form gives an
 // error. See [math/big.Rat.GobDecode].
@@ -312,15 +201,6 @@ func (z *Rat) Inv(x *Rat) *Rat { return (*Rat)((*std.Rat)(z).Inv((*std.Rat)(x)))
 // IsInt reports whether x is a whole number. See [math/big.Rat.IsInt].
 func (x *Rat) IsInt() bool { return (*std.Rat)(x).IsInt() }
 
-// MarshalText returns x as a fraction such as "2/3", or as an integer if x is whole. See
-// [math/big.Rat.MarshalText].
-func (x *Rat) MarshalText() ([]byte, error) { return (*std.Rat)(x).MarshalText() }
-
-// Mul sets z = x·y and returns z. See [math/big.Rat.Mul].
-func (z *Rat) Mul(x *Rat, y *Rat) *Rat {
-	return (*Rat)((*std.Rat)(z).Mul((*std.Rat)(x), (*std.Rat)(y)))
-}
-
 // Neg sets z = −x and returns z. See [math/big.Rat.Neg].
 func (z *Rat) Neg(x *Rat) *Rat { return (*Rat)((*std.Rat)(z).Neg((*std.Rat)(x))) }
 
@@ -328,33 +208,8 @@ func (z *Rat) Neg(x *Rat) *Rat { return (*Rat)((*std.Rat)(z).Neg((*std.Rat)(x)))
 // before changing either. See [math/big.Rat.Num].
 func (x *Rat) Num() *Int { return (*Int)((*std.Rat)(x).Num()) }
 
-// Quo sets z = x / y and returns z. It panics if y is 0. See [math/big.Rat.Quo].
-func (z *Rat) Quo(x *Rat, y *Rat) *Rat {
-	return (*Rat)((*std.Rat)(z).Quo((*std.Rat)(x), (*std.Rat)(y)))
-}
-
-// RatString returns x as a fraction such as "2/3", or as an integer if x is whole. See
-// [math/big.Rat.RatString].
-func (x *Rat) RatString() string { return (*std.Rat)(x).RatString() }
-
-// Scan lets package fmt scan a number into z, with the verbs e, E, f, F, g, G and v. See
-// [math/big.Rat.Scan].
-func (z *Rat) Scan(s fmt.ScanState, ch rune) error { return (*std.Rat)(z).Scan(s, ch) }
-
 // Set copies x into z and returns z. See [math/big.Rat.Set].
 func (z *Rat) Set(x *Rat) *Rat { return (*Rat)((*std.Rat)(z).Set((*std.Rat)(x))) }
-
-// SetFloat64 gives z the exact value of f and returns z. It returns nil if f is infinite or NaN.
-// See [math/big.Rat.SetFloat64].
-func (z *Rat) SetFloat64(f float64) *Rat { return (*Rat)((*std.Rat)(z).SetFloat64(f)) }
-
-// SetFrac sets z = a / b and returns z. It panics if b is 0. See [math/big.Rat.SetFrac].
-func (z *Rat) SetFrac(a *Int, b *Int) *Rat {
-	return (*Rat)((*std.Rat)(z).SetFrac((*std.Int)(a), (*std.Int)(b)))
-}
-
-// SetFrac64 sets z = a / b and returns z. It panics if b is 0. See [math/big.Rat.SetFrac64].
-func (z *Rat) SetFrac64(a int64, b int64) *Rat { return (*Rat)((*std.Rat)(z).SetFrac64(a, b)) }
 
 // SetInt copies the integer x into z and returns z. See [math/big.Rat.SetInt].
 func (z *Rat) SetInt(x *Int) *Rat { return (*Rat)((*std.Rat)(z).SetInt((*std.Int)(x))) }
@@ -362,28 +217,8 @@ func (z *Rat) SetInt(x *Int) *Rat { return (*Rat)((*std.Rat)(z).SetInt((*std.Int
 // SetInt64 sets z = x and returns z. See [math/big.Rat.SetInt64].
 func (z *Rat) SetInt64(x int64) *Rat { return (*Rat)((*std.Rat)(z).SetInt64(x)) }
 
-// SetString reads a number such as "2/3", "1.25" or "5e-3" into z. It returns z and true, or nil
-// and false for bad text. See [math/big.Rat.SetString].
-func (z *Rat) SetString(s string) (*Rat, bool) {
-	r0, r1 := (*std.Rat)(z).SetString(s)
-	return (*Rat)(r0), r1
-}
-
 // SetUint64 sets z = x and returns z. See [math/big.Rat.SetUint64].
 func (z *Rat) SetUint64(x uint64) *Rat { return (*Rat)((*std.Rat)(z).SetUint64(x)) }
 
 // Sign returns -1, 0 or +1 as x is negative, zero or positive. See [math/big.Rat.Sign].
 func (x *Rat) Sign() int { return (*std.Rat)(x).Sign() }
-
-// String returns x as a fraction such as "2/3". A whole number also has a denominator, as in "5/1".
-// See [math/big.Rat.String].
-func (x *Rat) String() string { return (*std.Rat)(x).String() }
-
-// Sub sets z = x − y and returns z. See [math/big.Rat.Sub].
-func (z *Rat) Sub(x *Rat, y *Rat) *Rat {
-	return (*Rat)((*std.Rat)(z).Sub((*std.Rat)(x), (*std.Rat)(y)))
-}
-
-// UnmarshalText reads a number such as "2/3" or "1.25" into z. Bad text gives an error. See
-// [math/big.Rat.UnmarshalText].
-func (z *Rat) UnmarshalText(text []byte) error { return (*std.Rat)(z).UnmarshalText(text) }

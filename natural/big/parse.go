@@ -8,8 +8,11 @@ import (
 	"strings"
 
 	"example.com/bignum/internal/inplace"
+	"example.com/bignum/internal/job"
+	"example.com/bignum/internal/numeral"
 	"example.com/bignum/internal/radix"
 	"example.com/bignum/internal/rawmem"
+	"example.com/bignum/internal/temp"
 	"example.com/bignum/natural"
 )
 
@@ -35,15 +38,8 @@ func (z *Int) SetString(s string, base int) (*Int, bool) {
 
 // notation returns the base of a literal that starts with 0 and then c, and whether c is part of the prefix.
 func notation(c byte) (base int, isPrefix bool) {
-	switch c | 0x20 {
-	case 'b':
-		return 2, true
-	case 'o':
-		return 8, true
-	case 'x':
-		return 16, true
-	}
-	return 8, false
+	base = numeral.PrefixBase(c)
+	return cmp.Or(base, 8), base != 0
 }
 
 // parse sets z to the number at the start of the nonempty s, and returns what follows it. cause,
@@ -101,6 +97,19 @@ func (z *Int) parse(s string, base int, cause error) (rest string, err error) {
 	}
 	z.set(words, negative)
 	return s[n:], err
+}
+
+// digitsOf returns, in scratch, the whole number that the digits of r spell without their point.
+// The caller has seen that it is within the limit.
+func digitsOf(j *job.Job, r numeral.Real) []uint64 {
+	text := rawmem.Bytes(j.Words((len(r.Whole)+len(r.Fraction))/8 + 1))[:0]
+	text = append(text, r.Whole...)
+	text = append(text, r.Fraction...)
+	short, long, _ := radix.Of(r.Base).Parse(j, rawmem.Text(text), maxBits(), (*job.Job).Words)
+	if long == nil {
+		return temp.Double(j, short)
+	}
+	return long
 }
 
 // Scan implements [fmt.Scanner]. The verbs b, o, d, x and X give the base, and s and v read a literal of Go.

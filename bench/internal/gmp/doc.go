@@ -1,4 +1,4 @@
-// Package gmp runs GMP for the benchmarks. It needs -tags gmp and GMP's
+// Package gmp runs GMP and MPFR for the benchmarks. It needs -tags gmp and their
 // headers; without the tag, Available is false.
 package gmp
 
@@ -30,4 +30,22 @@ type Loop struct {
 	Call    func(n int)
 	Results func() Results // of the last operation
 	Free    func()
+}
+
+// A RealOp is an operation of mpq or MPFR, as reals.c names it.
+type RealOp string
+
+// RealOperands are what a RealOp reads. Each is a text: X and Y are fractions in hexadecimal
+// for mpq, and hexadecimal floats for MPFR. Digits is for parsing. An empty one is 0.
+type RealOperands struct {
+	X, Y, Digits string
+	N            uint64 // a number of terms or digits
+}
+
+// A RealLoop is a [Loop] for a RealOp.
+type RealLoop struct {
+	Run func(n int)
+	// Result returns the last one, in the form of the operands. A printed float is in decimal, such as 0.125e1.
+	Result func() string
+	Free   func()
 }

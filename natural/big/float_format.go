@@ -1,0 +1,194 @@
+package big
+
+import (
+	"fmt"
+	"io"
+	std "math/big"
+	"strconv"
+	"strings"
+	"sync"
+
+	"example.com/bignum/internal/decimal"
+	"example.com/bignum/internal/job"
+	"example.com/bignum/internal/radix"
+	"example.com/bignum/internal/rawmem"
+)
+
+// shortestRule is that of the math/big in this program, which shows in one number.
+var shortestRule = sync.OnceValue(func() decimal.Rule {
+	if new(std.Float).SetPrec(6).SetUint64(2368).Text('e', -1) == "2.36e+03" {
+		return decimal.Go126
+	}
+	return decimal.Go127
+})
+
+// String returns x as a decimal of at most 10 significant digits.
+func (x *Float) String() string { return x.Text('g', 10) }
+
+// Text returns x in a format such as 'e', 'f' or 'g', with prec digits. A negative prec gives the
+// fewest digits that identify x. See [math/big.Float.Text] for all the formats.
+//
+// Its time depends on the number of digits that it returns, and hardly on the exponent of x.
+func (x *Float) Text(format byte, prec int) string {
+	if !x.printsInEngine(format, prec) {
+		return x.Std().Text(format, prec)
+	}
+	return rawmem.Text(x.appendDecimal(nil, format, prec))
+}
+
+// Append appends the text of x to buf, as [Float.Text] gives it, and returns the result.
+func (x *Float) Append(buf []byte, fmt byte, prec int) []byte {
+	if !x.printsInEngine(fmt, prec) {
+		return x.Std().Append(buf, fmt, prec)
+	}
+	return x.appendDecimal(buf, fmt, prec)
+}
+
+// AppendText appends to b the shortest decimal that identifies x at its precision, or "<nil>" if x is nil.
+func (x *Float) AppendText(b []byte) ([]byte, error) {
+	if x == nil {
+		return append(b, nilText...), nil
+	}
+	return x.Append(b, 'g', -1), nil
+}
+
+// MarshalText returns the shortest decimal that identifies x at its precision.
+func (x *Float) MarshalText() ([]byte, error) { return x.AppendText(nil) }
+
+// printsInEngine is false for the hexadecimal formats, which take linear time in math/big, and where a step
+// might pass the limit of the engine.
+func (x *Float) printsInEngine(format byte, prec int) bool {
+	switch {
+	case format == 'p' || format == 'x' || !x.suitsEngine():
+		return false
+	case format == 'f' && int64(x.MantExp(nil)) > 2*maxMantissaBits:
+		return false
+	case format == 'b' || prec < 0:
+		return int64(x.Prec()) <= maxMantissaBits
+	}
+	return int64(prec) <= maxMantissaBits
+}
+
+func (x *Float) appendDecimal(buf []byte, format byte, prec int) []byte {
+	j := job.Start()
+	defer j.Finish()
+	switch format {
+	case 'b':
+		return x.appendMantissa(j, buf)
+	case 'e', 'E':
+		if prec < 0 {
+			d := x.shortest(j)
+			return d.AppendScientific(buf, x.Signbit(), len(d.Digits)-1, format)
+		}
+		return decimal.Significant(j, x.magnitude(j), int64(prec)+1).AppendScientific(buf, x.Signbit(), prec, format)
+	case 'f':
+		if prec < 0 {
+			d := x.shortest(j)
+			return d.AppendFixed(buf, x.Signbit(), d.Places())
+		}
+		return decimal.Places(j, x.magnitude(j), int64(prec)).AppendFixed(buf, x.Signbit(), prec)
+	case 'g':
+		return x.appendCompact(j, buf, prec, 'e')
+	case 'G':
+		return x.appendCompact(j, buf, prec, 'E')
+	}
+	return append(buf, '%', format)
+}
+
+func (x *Float) shortest(j *job.Job) decimal.Number {
+	return decimal.Shortest(j, x.magnitude(j), int64(x.Prec()), shortestRule())
+}
+
+// appendCompact appends the format 'g', which has no trailing zeros, and an exponent only if that is large.
+func (x *Float) appendCompact(j *job.Job, buf []byte, prec int, letter byte) []byte {
+	const leastPoint, mostPointOfShortest = -3, 6
+	var d decimal.Number
+	mostPoint := int64(max(prec, 1))
+	if prec < 0 {
+		d, mostPoint = x.shortest(j), mostPointOfShortest
+	} else {
+		d = decimal.Significant(j, x.magnitude(j), mostPoint)
+	}
+	if d.Point < leastPoint || d.Point > mostPoint {
+		return d.AppendScientific(buf, x.Signbit(), len(d.Digits)-1, letter)
+	}
+	return d.AppendFixed(buf, x.Signbit(), d.Places())
+}
+
+// appendMantissa appends the format 'b': a whole number with as many bits as the precision, and a power of two.
+func (x *Float) appendMantissa(j *job.Job, buf []byte) []byte {
+	v, _ := x.magnitude(j).Resized(j, int64(x.Prec()))
+	buf = radix.Of(10).Append(buf, v.Words, x.Signbit())
+	buf = append(buf, 'p')
+	if v.Shift >= 0 {
+		buf = append(buf, '+')
+	}
+	return strconv.AppendInt(buf, v.Shift, 10)
+}
+
+// Format implements [fmt.Formatter], for the verbs b, e, E, f, F, g, G, p, v and x, with any flags, width and precision.
+func (x *Float) Format(s fmt.State, format rune) {
+	if !strings.ContainsRune("beEfFgGpvx", format) {
+		fmt.Fprint(s, "%!"+string(format)+"(*big.Float="+x.String()+")")
+		return
+	}
+	textFormat, prec := textFormatOf(s, format)
+	if !x.printsInEngine(textFormat, prec) {
+		x.Std().Format(s, format)
+		return
+	}
+	printSigned(s, x.appendDecimal(nil, textFormat, prec))
+}
+
+// textFormatOf returns the arguments of [Float.Text] that a verb stands for.
+func textFormatOf(s fmt.State, verb rune) (format byte, prec int) {
+	format, usual := byte(verb), 6
+	switch verb {
+	case 'F':
+		format = 'f'
+	case 'v':
+		format, usual = 'g', -1
+	case 'g', 'G':
+		usual = -1
+	}
+	prec, isGiven := s.Precision()
+	if !isGiven {
+		return format, usual
+	}
+	return format, prec
+}
+
+// printSigned writes the text of a finite number with the sign and the padding that the flags of s ask for.
+func printSigned(s fmt.State, text []byte) {
+	var sign string
+	switch {
+	case text[0] == '-':
+		sign, text = "-", text[1:]
+	case s.Flag('+'):
+		sign = "+"
+	case s.Flag(' '):
+		sign = " "
+	}
+	width, hasWidth := s.Width()
+	missing := 0
+	if hasWidth {
+		missing = max(width-len(sign)-len(text), 0)
+	}
+	var before, after string
+	switch {
+	case s.Flag('0'):
+		before = sign + strings.Repeat("0", missing)
+	case s.Flag('-'):
+		before, after = sign, strings.Repeat(" ", missing)
+	default:
+		before = strings.Repeat(" ", missing) + sign
+	}
+	// fmt gives a Formatter no way to report an error.
+	if before != "" {
+		_, _ = io.WriteString(s, before)
+	}
+	_, _ = s.Write(text)
+	if after != "" {
+		_, _ = io.WriteString(s, after)
+	}
+}

@@ -6,6 +6,7 @@ package decimal
 import (
 	"bytes"
 	"math"
+	"strconv"
 
 	"example.com/bignum/internal/float"
 	"example.com/bignum/internal/job"
@@ -38,6 +39,12 @@ func Places(j *job.Job, x float.Value, n int64) Number {
 func Exactly(j *job.Job, x []uint64, places int64) Number {
 	e := expansionOf(j, x, places, true)
 	return e.roundedDown(len(e.digits))
+}
+
+// OfWord is Significant for a whole number. Its digits are appended to room.
+func OfWord(room []byte, x uint64, n int64) Number {
+	digits := strconv.AppendUint(room, x, 10)
+	return expansion{digits, int64(len(digits)), true}.rounded(n)
 }
 
 // floorLog10 returns a k with 10^k ≤ 2^e. It is the greatest such k, or one less.

@@ -5,12 +5,44 @@ import (
 	"strconv"
 )
 
-// AppendScientific appends d in the form -1.2500e+03, with this letter for the exponent. The places
+// Append appends d as a Float prints it in the format 'e', 'E', 'f', 'g' or 'G'. d is already rounded as
+// prec asks, and is not zero unless the format is 'f'. A negative prec asks for all of its digits.
+func (d Number) Append(buf []byte, negative bool, format byte, prec int) []byte {
+	letter := byte('e')
+	if format == 'E' || format == 'G' {
+		letter = 'E'
+	}
+	fixed := format == 'f'
+	if format == 'g' || format == 'G' {
+		fixed, prec = d.isCompactWithoutExponent(prec), -1
+	}
+	switch {
+	case fixed && prec < 0:
+		return d.appendFixed(buf, negative, int(max(int64(len(d.Digits))-d.Point, 0)))
+	case fixed:
+		return d.appendFixed(buf, negative, prec)
+	case prec < 0:
+		return d.appendScientific(buf, negative, len(d.Digits)-1, letter)
+	}
+	return d.appendScientific(buf, negative, prec, letter)
+}
+
+// isCompactWithoutExponent is how the format 'g' chooses between 'f' and 'e'.
+func (d Number) isCompactWithoutExponent(prec int) bool {
+	const mostLeadingZeros, mostWholeDigitsOfShortest = 3, 6
+	mostWholeDigits := max(prec, 1)
+	if prec < 0 {
+		mostWholeDigits = mostWholeDigitsOfShortest
+	}
+	return -mostLeadingZeros <= d.Point && d.Point <= int64(mostWholeDigits)
+}
+
+// appendScientific appends d in the form -1.2500e+03, with this letter for the exponent. The places
 // after the point must hold all of the digits but the first.
-func (d Number) AppendScientific(buf []byte, negative bool, places int, letter byte) []byte {
+func (d Number) appendScientific(buf []byte, negative bool, places int, letter byte) []byte {
 	const mostBesidePlaces = len("-1.e-1000000000")
 	buf = slices.Grow(buf, places+mostBesidePlaces)
-	buf = Number{d.Digits, 1}.AppendFixed(buf, negative, places)
+	buf = Number{d.Digits, 1}.appendFixed(buf, negative, places)
 	exponent, sign := d.Point-1, byte('+')
 	if exponent < 0 {
 		exponent, sign = -exponent, '-'
@@ -22,8 +54,8 @@ func (d Number) AppendScientific(buf []byte, negative bool, places int, letter b
 	return strconv.AppendInt(buf, exponent, 10)
 }
 
-// AppendFixed appends d in the form -1250.00. The places after the point must hold all of its digits.
-func (d Number) AppendFixed(buf []byte, negative bool, places int) []byte {
+// appendFixed appends d in the form -1250.00. The places after the point must hold all of its digits.
+func (d Number) appendFixed(buf []byte, negative bool, places int) []byte {
 	if len(d.Digits) == 0 {
 		d.Point = 0
 	}
@@ -44,9 +76,6 @@ func (d Number) AppendFixed(buf []byte, negative bool, places int) []byte {
 	buf = append(buf, fraction...)
 	return appendZeros(buf, places-leadingZeros-len(fraction))
 }
-
-// Places returns how many places after the point hold all of the digits of d.
-func (d Number) Places() int { return int(max(int64(len(d.Digits))-d.Point, 0)) }
 
 func appendZeros(buf []byte, n int) []byte {
 	for range n {

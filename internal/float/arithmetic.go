@@ -1,15 +1,23 @@
 package float
 
 import (
+	"example.com/bignum/internal/div"
 	"example.com/bignum/internal/job"
 	"example.com/bignum/internal/limb"
 	"example.com/bignum/internal/sqrt"
 	"example.com/bignum/internal/temp"
 )
 
+// standIn returns the stand-in for a result, given its floor of at least p+2 bits, which it uses up.
+func standIn(floor []uint64, shift int64, exact bool) Value {
+	if !exact {
+		floor[0] |= 1
+	}
+	return Value{floor, shift}
+}
+
 // A quotient or a root is computed with guardBits below the p+1 bits that rounding reads. If one of them
-// is set, the floor is already a stand-in. Otherwise a product tells whether the floor is exact,
-// and its lowest bit is set if not.
+// is set, it does not matter whether the floor is exact, which would take a product to find out.
 const guardBits = 16
 
 func hasGuardBit(floor []uint64) bool { return floor[0]%(1<<guardBits) != 0 }
@@ -19,20 +27,21 @@ func Mul(j *job.Job, x, y Value, prec int64) Value {
 	whole := x.Times(j, y)
 	// Apart from the top word, these have at least prec+2 bits.
 	top := whole.Truncated(int(min((prec+1)/64+2, int64(len(whole.Words)))))
-	if whole.LowestBit() < top.Shift {
-		top.Words[0] |= 1
-	}
-	return top
+	return standIn(top.Words, top.Shift, whole.LowestBit() >= top.Shift)
 }
 
 // Quo returns a stand-in for x / y, with more than prec bits.
 func Quo(j *job.Job, x, y Value, prec int64) Value {
 	dividend, exact := x.Resized(j, prec+1+guardBits+y.BitLen())
-	quotient := temp.Div(j, dividend.Words, y.Words)
-	if !hasGuardBit(quotient) && (!exact || !isProduct(j, dividend.Words, quotient, y.Words)) {
-		quotient[0] |= 1
+	quotient := dividend.Words
+	if len(y.Words) == 1 { // in place, and the remainder costs nothing
+		remainder := div.ByWord(j, quotient, quotient, y.Words[0])
+		quotient, exact = limb.Trim(quotient), exact && remainder == 0
+	} else {
+		quotient = temp.Div(j, dividend.Words, y.Words)
+		exact = exact && !hasGuardBit(quotient) && isProduct(j, dividend.Words, quotient, y.Words)
 	}
-	return Value{quotient, dividend.Shift - y.Shift}
+	return standIn(quotient, dividend.Shift-y.Shift, exact)
 }
 
 // Sqrt returns a stand-in for √x, with more than prec bits.
@@ -41,10 +50,8 @@ func Sqrt(j *job.Job, x Value, prec int64) Value {
 	square, exact := x.Resized(j, 128*words-x.Exponent()&1) // its Shift is even
 	root := j.Words(int(words))
 	sqrt.Floor(j, root, square.Words)
-	if !hasGuardBit(root) && (!exact || !isProduct(j, square.Words, root, root)) {
-		root[0] |= 1
-	}
-	return Value{root, square.Shift / 2}
+	exact = exact && !hasGuardBit(root) && isProduct(j, square.Words, root, root)
+	return standIn(root, square.Shift/2, exact)
 }
 
 // isProduct reports whether z = x·y, for nonzero numbers. An exact result is often short, so it

@@ -1,8 +1,8 @@
 // Package float does arithmetic on positive binary floating-point numbers of any length.
 //
 // [Mul], [Quo] and [Sqrt] do not round. For a precision of p bits, each returns a stand-in: either
-// the exact result, or a number of more than p bits that lies strictly between the same two
-// numbers of p+1 bits as the exact result. Rounding the stand-in to p bits, in any mode, gives
+// the exact result, or a number that lies strictly between the same two neighbours
+// of p+1 bits as the exact result. Rounding the stand-in to p bits, in any mode, gives
 // what rounding the exact result would, and moves it in the same direction.
 //
 // A result lies in a Job's scratch, or shares words with an operand. Throughout, B is 2^64.

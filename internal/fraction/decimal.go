@@ -27,7 +27,7 @@ func Scaled(j *job.Job, x []uint64, twos, fives int, negative bool) Value {
 	} else {
 		den = temp.Lsh(j, den, uint(-twos))
 	}
-	return remember(Value{num, den, negative})
+	return Remember(Value{num, den, negative})
 }
 
 // Places returns how many decimal places of 1/den come before any that repeat, and whether it ends there.

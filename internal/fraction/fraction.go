@@ -2,7 +2,7 @@
 //
 // Nearly all of the time goes to greatest common divisors. Henrici's method (Knuth, "The Art of
 // Computer Programming", section 4.5.1) takes them of the operands' parts, which are half as long
-// as the result's. It needs operands in lowest terms, so each operation starts with [Reduce].
+// as the result's. It needs operands in lowest terms, so each operation first sees to that.
 //
 // A result lies in a Job's scratch, or shares words with an operand.
 package fraction
@@ -20,16 +20,24 @@ type Value struct {
 	Negative bool
 }
 
+// Neg returns −x.
+func (x Value) Neg() Value { return Value{x.Num, x.Den, !x.Negative} }
+
 // Inverse returns 1/x, for a nonzero x.
 func (x Value) Inverse() Value { return Value{x.Den, x.Num, x.Negative} }
 
-// Reduce returns x in lowest terms. It takes linear time if x is known to have them already.
+// Reduce returns x in lowest terms.
 func Reduce(j *job.Job, x Value) Value {
-	if isKnownReduced(x) {
+	x.Num, x.Den, _ = cancel(j, x.Num, x.Den)
+	return Remember(x)
+}
+
+// reduceOperand is Reduce in linear time for a fraction that is known to need nothing.
+func reduceOperand(j *job.Job, x Value) Value {
+	if IsKnownReduced(x) {
 		return x
 	}
-	x.Num, x.Den, _ = cancel(j, x.Num, x.Den)
-	return remember(x)
+	return Reduce(j, x)
 }
 
 // Add returns x + y.
@@ -37,7 +45,7 @@ func Reduce(j *job.Job, x Value) Value {
 // With g the divisor of the denominators, a/b + c/d is t over (b/g)·(d/g)·g, where
 // t = a·(d/g) + c·(b/g). No prime of b/g or d/g divides t, so only a factor of g can cancel.
 func Add(j *job.Job, x, y Value) Value {
-	x, y = Reduce(j, x), Reduce(j, y)
+	x, y = reduceOperand(j, x), reduceOperand(j, y)
 	if len(x.Den) < len(y.Den) {
 		x, y = y, x
 	}
@@ -45,26 +53,17 @@ func Add(j *job.Job, x, y Value) Value {
 	t, negative := signedSum(j, times(j, x.Num, yRest), times(j, y.Num, xRest), x.Negative, y.Negative)
 	t, gRest, common := cancel(j, t, g)
 	if limb.IsOne(common) {
-		return remember(Value{t, times(j, x.Den, yRest), negative})
+		return Remember(Value{t, times(j, x.Den, yRest), negative})
 	}
-	return remember(Value{t, times(j, xRest, times(j, yRest, gRest)), negative})
+	return Remember(Value{t, times(j, xRest, times(j, yRest, gRest)), negative})
 }
 
 // Mul returns x·y. In (a/b)·(c/d), a can only share a factor with d, and c with b.
 func Mul(j *job.Job, x, y Value) Value {
-	x, y = Reduce(j, x), Reduce(j, y)
+	x, y = reduceOperand(j, x), reduceOperand(j, y)
 	a, d, _ := cancel(j, x.Num, y.Den)
 	c, b, _ := cancel(j, y.Num, x.Den)
-	return remember(Value{times(j, a, c), times(j, b, d), x.Negative != y.Negative})
-}
-
-// Square returns x². Unlike the other results, it is in lowest terms only if x is.
-func Square(j *job.Job, x Value) Value {
-	square := Value{Num: times(j, x.Num, x.Num), Den: times(j, x.Den, x.Den)}
-	if isKnownReduced(x) {
-		return remember(square)
-	}
-	return square
+	return Remember(Value{times(j, a, c), times(j, b, d), x.Negative != y.Negative})
 }
 
 // cancel returns x and y divided by their greatest common divisor g. One of them may be zero.

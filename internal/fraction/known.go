@@ -38,8 +38,8 @@ func hash(x []uint64) uint64 { return maphash.Comparable(seed, rawmem.String(x))
 
 func hasUnitPart(x Value) bool { return limb.IsOne(x.Den) || limb.IsOne(x.Num) }
 
-// isKnownReduced reports whether x is in lowest terms, as far as can be told without a GCD.
-func isKnownReduced(x Value) bool {
+// IsKnownReduced reports whether x is in lowest terms, as far as can be told without a GCD.
+func IsKnownReduced(x Value) bool {
 	if hasUnitPart(x) {
 		return true
 	}
@@ -47,8 +47,8 @@ func isKnownReduced(x Value) bool {
 	return slot.Load() == value
 }
 
-// remember notes that x is in lowest terms, and returns it.
-func remember(x Value) Value {
+// Remember notes that x is in lowest terms, and returns it.
+func Remember(x Value) Value {
 	if !hasUnitPart(x) {
 		value, slot := fingerprint(x)
 		slot.Store(value)

@@ -2,38 +2,34 @@ package big
 
 import (
 	"cmp"
+	"math/bits"
 
 	"example.com/bignum/internal/float"
 	"example.com/bignum/internal/job"
 )
 
-// Below these lengths in bits, copying mantissas to and from the engine takes longer than the
-// engine saves. They come from BenchmarkFloat; tests lower them.
+// For shorter numbers than these, in bits, copying mantissas to and from the engine takes longer than
+// the engine saves. The lengths come from BenchmarkFloat; tests lower them.
 var (
-	floatMulBits uint = 2048 // of each factor
-	floatQuoBits uint = 512  // of the result
+	minFactorBits      uint = 2048
+	minExactFactorBits uint = 8192 // where the product may be too short to round, so that storedWords is needed
+	minQuotientBits    uint = 128
+	minByWordBits      uint = 2048 // for a quotient by one word
 )
 
 // Mul sets z = x·y, rounded, and returns z. Zero times an infinity panics with [ErrNaN].
 func (z *Float) Mul(x, y *Float) *Float {
-	if x.Prec() >= floatMulBits && z.tryMul(x, y) {
-		return z
+	if y.Prec() >= minFactorBits && y.MinPrec() >= minFactorBits {
+		return z.mulLong(x, y)
 	}
 	return FloatFromStd(z.Std().Mul(x.Std(), y.Std()))
 }
 
-// tryMul is Mul where the engine is the faster. Otherwise it reports false and leaves z unchanged.
-func (z *Float) tryMul(x, y *Float) (done bool) {
-	if min(x.MinPrec(), y.MinPrec()) < floatMulBits || !x.suitsEngine() || !y.suitsEngine() {
-		return false
-	}
+func (z *Float) mulLong(x, y *Float) *Float {
 	prec := cmp.Or(z.Prec(), max(x.Prec(), y.Prec()))
-	words := wordsFor(x.MinPrec()) + wordsFor(y.MinPrec())
-	if words < wordsFor(prec) {
-		words = x.storedWords() + y.storedWords()
-	}
-	if min(words, wordsFor(prec)) > wordsFor(uint(maxMantissaBits)) {
-		return false
+	words, suits := productWords(x, y, prec)
+	if !suits {
+		return FloatFromStd(z.Std().Mul(x.Std(), y.Std()))
 	}
 	j := job.Start()
 	defer j.Finish()
@@ -43,16 +39,39 @@ func (z *Float) tryMul(x, y *Float) (done bool) {
 		b = y.magnitude(j)
 	}
 	product := padded(j, float.Mul(j, a, b, int64(prec)), words, prec)
-	z.setRounded(product, x.Signbit() != y.Signbit(), prec)
-	return true
+	return z.setRounded(product, x.Signbit() != y.Signbit(), prec)
+}
+
+// productWords returns how many Words math/big has in x·y at this precision, and whether the product suits the engine.
+func productWords(x, y *Float, prec uint) (words int64, suits bool) {
+	xBits, yBits := x.MinPrec(), y.MinPrec()
+	if min(xBits, yBits) < minFactorBits || !x.suitsEngine() || !y.suitsEngine() {
+		return 0, false
+	}
+	words = wordsFor(prec)
+	if wordsFor(xBits)+wordsFor(yBits) < words {
+		if min(xBits, yBits) < minExactFactorBits {
+			return 0, false
+		}
+		words = min(words, x.storedWords()+y.storedWords())
+	}
+	return words, words*bits.UintSize <= maxMantissaBits
 }
 
 // Quo sets z = x / y, rounded, and returns z. Two zeros or two infinities panic with [ErrNaN].
 func (z *Float) Quo(x, y *Float) *Float {
-	prec := cmp.Or(z.Prec(), max(x.Prec(), y.Prec()))
-	if prec < floatQuoBits || int64(prec) > maxMantissaBits || !x.suitsEngine() || !y.suitsEngine() {
+	prec := z.Prec()
+	if prec == 0 {
+		prec = max(x.Prec(), y.Prec())
+	}
+	isShort := prec < minQuotientBits || prec < minByWordBits && y.MinPrec() <= 64
+	if isShort || int64(prec) > maxMantissaBits || !x.suitsEngine() || !y.suitsEngine() {
 		return FloatFromStd(z.Std().Quo(x.Std(), y.Std()))
 	}
+	return z.quoLong(x, y, prec)
+}
+
+func (z *Float) quoLong(x, y *Float, prec uint) *Float {
 	j := job.Start()
 	defer j.Finish()
 	quotient := float.Quo(j, x.magnitude(j), y.magnitude(j), int64(prec))

@@ -3,6 +3,7 @@ package big
 import (
 	"fmt"
 	"io"
+	"math"
 	std "math/big"
 	"strconv"
 	"strings"
@@ -70,53 +71,42 @@ func (x *Float) printsInEngine(format byte, prec int) bool {
 }
 
 func (x *Float) appendDecimal(buf []byte, format byte, prec int) []byte {
+	var significant int64 // the digits to round to
+	switch format {
+	case 'e', 'E':
+		significant = int64(prec) + 1
+	case 'g', 'G':
+		significant = int64(max(prec, 1))
+	case 'f':
+		significant = math.MaxInt64
+	case 'b':
+		return x.appendMantissa(buf)
+	default:
+		return append(buf, '%', format)
+	}
+	if whole, accuracy := x.Int64(); accuracy == Exact && prec >= 0 {
+		var room [20]byte
+		return decimal.OfWord(room[:0], uint64(max(whole, -whole)), significant).Append(buf, x.Signbit(), format, prec)
+	}
 	j := job.Start()
 	defer j.Finish()
-	switch format {
-	case 'b':
-		return x.appendMantissa(j, buf)
-	case 'e', 'E':
-		if prec < 0 {
-			d := x.shortest(j)
-			return d.AppendScientific(buf, x.Signbit(), len(d.Digits)-1, format)
-		}
-		return decimal.Significant(j, x.magnitude(j), int64(prec)+1).AppendScientific(buf, x.Signbit(), prec, format)
-	case 'f':
-		if prec < 0 {
-			d := x.shortest(j)
-			return d.AppendFixed(buf, x.Signbit(), d.Places())
-		}
-		return decimal.Places(j, x.magnitude(j), int64(prec)).AppendFixed(buf, x.Signbit(), prec)
-	case 'g':
-		return x.appendCompact(j, buf, prec, 'e')
-	case 'G':
-		return x.appendCompact(j, buf, prec, 'E')
-	}
-	return append(buf, '%', format)
-}
-
-func (x *Float) shortest(j *job.Job) decimal.Number {
-	return decimal.Shortest(j, x.magnitude(j), int64(x.Prec()), shortestRule())
-}
-
-// appendCompact appends the format 'g', which has no trailing zeros, and an exponent only if that is large.
-func (x *Float) appendCompact(j *job.Job, buf []byte, prec int, letter byte) []byte {
-	const leastPoint, mostPointOfShortest = -3, 6
 	var d decimal.Number
-	mostPoint := int64(max(prec, 1))
-	if prec < 0 {
-		d, mostPoint = x.shortest(j), mostPointOfShortest
-	} else {
-		d = decimal.Significant(j, x.magnitude(j), mostPoint)
+	v := x.magnitude(j)
+	switch {
+	case prec < 0:
+		d = decimal.Shortest(j, v, int64(x.Prec()), shortestRule())
+	case format == 'f':
+		d = decimal.Places(j, v, int64(prec))
+	default:
+		d = decimal.Significant(j, v, significant)
 	}
-	if d.Point < leastPoint || d.Point > mostPoint {
-		return d.AppendScientific(buf, x.Signbit(), len(d.Digits)-1, letter)
-	}
-	return d.AppendFixed(buf, x.Signbit(), d.Places())
+	return d.Append(buf, x.Signbit(), format, prec)
 }
 
 // appendMantissa appends the format 'b': a whole number with as many bits as the precision, and a power of two.
-func (x *Float) appendMantissa(j *job.Job, buf []byte) []byte {
+func (x *Float) appendMantissa(buf []byte) []byte {
+	j := job.Start()
+	defer j.Finish()
 	v, _ := x.magnitude(j).Resized(j, int64(x.Prec()))
 	buf = radix.Of(10).Append(buf, v.Words, x.Signbit())
 	buf = append(buf, 'p')

@@ -3,6 +3,7 @@ package big
 import (
 	std "math/big"
 
+	"example.com/bignum/internal/double"
 	"example.com/bignum/internal/fraction"
 	"example.com/bignum/internal/inplace"
 	"example.com/bignum/internal/job"
@@ -37,23 +38,23 @@ func (x *Rat) value() fraction.Value {
 	return fraction.Value{Num: x.Num().words(), Den: x.denominator(), Negative: x.Num().isNegative()}
 }
 
-// word returns x, if its parts have one word each.
-func (x *Rat) word() (w fraction.Word, fits bool) {
-	num, den := x.Num().words(), x.denominator()
-	return fraction.Word{Num: limb.At(num, 0), Den: den[0], Negative: x.Num().isNegative()}, len(num)|len(den) == 1
-}
-
 // lend is value for the algorithms that work in the scratch of j.
 func (x *Rat) lend(j *job.Job) fraction.Value {
-	return fraction.Value{Num: lend(j, x.Num().words()), Den: lend(j, x.denominator()), Negative: x.Num().isNegative()}
+	return fraction.Value{Num: j.Lend(x.Num().words()), Den: j.Lend(x.denominator()), Negative: x.Num().isNegative()}
 }
 
-// length bounds the words in each part of x.
-func (x *Rat) length() int { return max(len(x.Num().Bits()), len(x.Denom().Bits())) }
+// word returns x, if each of its parts fits a word.
+func (x *Rat) word() (w fraction.Word, fits bool) {
+	num, den := x.Num().words(), x.Denom().words()
+	return fraction.Word{Num: limb.At(num, 0), Den: den[0], Negative: x.Num().isNegative()}, len(num) <= 1 && len(den) == 1
+}
 
-// passesLimit reports whether a part of the sum or product of x and y may be too long for
-// the engine. A Rat has no limit, so math/big then does the work.
-func passesLimit(x, y *Rat) bool { return x.length()+y.length() >= maxWords }
+// length returns the number of Words in the longer part of x.
+func (x *Rat) length() int { return max(x.Num().length(), x.Denom().length()) }
+
+// passesLimit reports whether x is so long that a sum or a product of two such fractions
+// may be too long for the engine. A Rat has no limit, so math/big then does the work.
+func (x *Rat) passesLimit() bool { return x.length() >= maxWords/2 }
 
 // ownDenominator returns the Int that holds the denominator of z. Denom would return a copy of a 1 that has no words.
 func (z *Rat) ownDenominator() *Int {
@@ -77,13 +78,18 @@ func (z *Rat) set(j *job.Job, x fraction.Value) *Rat {
 	return z
 }
 
-func (z *Rat) setDouble(x fraction.Double) *Rat {
-	if x.Num.IsZero() {
+// setShort gives z the result of arithmetic on [fraction.Word].
+func (z *Rat) setShort(top uint64, num, den double.Word, negative bool) *Rat {
+	switch {
+	case top != 0:
+		z.Num().setCopy([]uint64{num.Lo, num.Hi, top}, negative)
+	case num.IsZero():
 		return z.SetInt64(0)
+	default:
+		z.Num().set(inplace.SetDouble(z.Num().storage(), num), negative)
 	}
-	num, den := z.Num(), z.ownDenominator()
-	num.set(inplace.SetDouble(num.storage(), x.Num), x.Negative)
-	den.setWords(inplace.SetDouble(den.storage(), x.Den))
+	d := z.ownDenominator()
+	d.setWords(inplace.SetDouble(d.storage(), den))
 	return z
 }
 
@@ -96,17 +102,17 @@ func (z *Rat) SetFrac64(a, b int64) *Rat {
 		return RatFromStd(z.Std().SetFrac64(a, b)) // for its panic
 	}
 	w := fraction.Word{Num: uint64(max(a, -a)), Den: uint64(max(b, -b)), Negative: a^b < 0}
-	return z.setDouble(w.Reduce())
+	return z.setShort(w.Reduce())
 }
 
 // SetFrac sets z = a / b and returns z. It panics if b is 0.
 func (z *Rat) SetFrac(a, b *Int) *Rat {
 	num, den, negative := a.words(), b.words(), a.isNegative() != b.isNegative()
 	switch {
+	case len(num) == 1 && len(den) == 1:
+		return z.setShort(fraction.Word{Num: num[0], Den: den[0], Negative: negative}.Reduce())
 	case len(num) == 0 || len(den) == 0 || max(len(num), len(den)) > maxWords:
 		return RatFromStd(z.Std().SetFrac(a.Std(), b.Std()))
-	case len(num) == 1 && len(den) == 1:
-		return z.setDouble(fraction.Word{Num: num[0], Den: den[0], Negative: negative}.Reduce())
 	}
 	j := job.Start()
 	defer j.Finish()

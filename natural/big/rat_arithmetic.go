@@ -8,31 +8,33 @@ import (
 )
 
 // Add sets z = x + y and returns z.
-func (z *Rat) Add(x, y *Rat) *Rat { return z.add(x, y, false) }
-
-// Sub sets z = x − y and returns z.
-func (z *Rat) Sub(x, y *Rat) *Rat { return z.add(x, y, true) }
-
-func (z *Rat) add(x, y *Rat, subtracts bool) *Rat {
+func (z *Rat) Add(x, y *Rat) *Rat {
 	a, aFits := x.word()
 	b, bFits := y.word()
-	if aFits && bFits {
-		b.Negative = b.Negative != subtracts
-		if sum, fits := a.Add(b); fits {
-			return z.setDouble(sum)
-		}
-	}
-	switch long := passesLimit(x, y); {
-	case long && subtracts:
-		return RatFromStd(z.Std().Sub(x.Std(), y.Std()))
-	case long:
+	switch {
+	case aFits && bFits:
+		return z.setShort(a.Add(b))
+	case x.passesLimit() || y.passesLimit():
 		return RatFromStd(z.Std().Add(x.Std(), y.Std()))
 	}
 	j := job.Start()
 	defer j.Finish()
-	term := y.lend(j)
-	term.Negative = term.Negative != subtracts
-	return z.set(j, fraction.Add(j, x.lend(j), term))
+	return z.set(j, fraction.Add(j, x.lend(j), y.lend(j)))
+}
+
+// Sub sets z = x − y and returns z.
+func (z *Rat) Sub(x, y *Rat) *Rat {
+	a, aFits := x.word()
+	b, bFits := y.word()
+	switch {
+	case aFits && bFits:
+		return z.setShort(a.Add(b.Neg()))
+	case x.passesLimit() || y.passesLimit():
+		return RatFromStd(z.Std().Sub(x.Std(), y.Std()))
+	}
+	j := job.Start()
+	defer j.Finish()
+	return z.set(j, fraction.Add(j, x.lend(j), y.lend(j).Neg()))
 }
 
 // Mul sets z = x·y and returns z. As in math/big, if x and y are the same Rat, the square
@@ -45,8 +47,8 @@ func (z *Rat) Mul(x, y *Rat) *Rat {
 	b, bFits := y.word()
 	switch {
 	case aFits && bFits:
-		return z.setDouble(a.Mul(b))
-	case passesLimit(x, y):
+		return z.setShort(a.Mul(b))
+	case x.passesLimit() || y.passesLimit():
 		return RatFromStd(z.Std().Mul(x.Std(), y.Std()))
 	}
 	j := job.Start()
@@ -54,27 +56,32 @@ func (z *Rat) Mul(x, y *Rat) *Rat {
 	return z.set(j, fraction.Mul(j, x.lend(j), y.lend(j)))
 }
 
-// ratSquareWords is the length from which a square is worth a Job.
-const ratSquareWords = 8
+// For a square of fewer words than these, two fingerprints would cost more than the products.
+const minRememberedSquare = 8
 
 func (z *Rat) square(x *Rat) *Rat {
-	if x.length() < ratSquareWords || x.Sign() == 0 || passesLimit(x, x) {
+	if x.passesLimit() || z.Denom().isNegative() { // math/big leaves such a sign in place
 		return RatFromStd(z.Std().Mul(x.Std(), x.Std()))
 	}
-	j := job.Start()
-	defer j.Finish()
-	return z.set(j, fraction.Square(j, x.lend(j)))
+	reduced := x.length() >= minRememberedSquare && fraction.IsKnownReduced(x.value())
+	num, den := x.Num(), x.Denom()
+	z.Num().Mul(num, num)
+	z.ownDenominator().Mul(den, den)
+	if reduced {
+		fraction.Remember(z.value())
+	}
+	return z
 }
 
 // Quo sets z = x / y and returns z. It panics if y is 0.
 func (z *Rat) Quo(x, y *Rat) *Rat {
-	if y.Sign() == 0 || x.Sign() == 0 || passesLimit(x, y) {
+	if y.Sign() == 0 || x.passesLimit() || y.passesLimit() {
 		return RatFromStd(z.Std().Quo(x.Std(), y.Std()))
 	}
 	a, aFits := x.word()
 	b, bFits := y.word()
 	if aFits && bFits {
-		return z.setDouble(a.Mul(b.Inverse()))
+		return z.setShort(a.Mul(b.Inverse()))
 	}
 	j := job.Start()
 	defer j.Finish()
@@ -92,7 +99,7 @@ func (x *Rat) Cmp(y *Rat) int {
 	switch {
 	case aFits && bFits:
 		return sign * a.CmpAbs(b)
-	case passesLimit(x, y):
+	case x.passesLimit() || y.passesLimit():
 		return x.Std().Cmp(y.Std())
 	}
 	return sign * fraction.CmpAbs(x.value(), y.value())

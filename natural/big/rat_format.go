@@ -12,7 +12,7 @@ func (x *Rat) String() string { return rawmem.Text(x.appendFraction(nil)) }
 
 // RatString returns x as a fraction such as "2/3", or as an integer if x is whole.
 func (x *Rat) RatString() string {
-	if x.IsInt() && !passesLimit(x, x) {
+	if x.IsInt() && !x.passesLimit() {
 		return x.Num().String()
 	}
 	text, _ := x.AppendText(nil)
@@ -51,7 +51,7 @@ func appendPart(buf []byte, part *Int) []byte {
 // FloatString returns x as a decimal rounded to prec places. A tie rounds away from zero.
 func (x *Rat) FloatString(prec int) string {
 	prec = max(prec, 0)
-	if prec > maxBits()/8 || passesLimit(x, x) {
+	if prec > maxBits()/8 || x.passesLimit() {
 		return x.Std().FloatString(prec)
 	}
 	j := job.Start()
@@ -61,12 +61,12 @@ func (x *Rat) FloatString(prec int) string {
 		places = 0
 	}
 	d := decimal.Exactly(j, fraction.Rounded(j, v, uint(places)), int64(places))
-	return rawmem.Text(d.AppendFixed(nil, v.Negative, prec))
+	return rawmem.Text(d.Append(nil, v.Negative, 'f', prec))
 }
 
 // FloatPrec returns how many decimal places of x come before any that repeat, and whether x ends there.
 func (x *Rat) FloatPrec() (int, bool) {
-	if passesLimit(x, x) {
+	if x.passesLimit() {
 		return x.Std().FloatPrec()
 	}
 	j := job.Start()

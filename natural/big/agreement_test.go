@@ -1,6 +1,7 @@
 package big_test
 
 import (
+	"bytes"
 	"cmp"
 	"flag"
 	std "math/big"
@@ -20,7 +21,7 @@ import (
 
 var (
 	seed    = flag.Int64("seed", 1, "the seed of the properties")
-	samples = flag.Int("samples", 0, "how many samples each method of Int gets in each pattern, in place of 20, or 200 in an exhaustive run")
+	samples = flag.Int("samples", 0, "how many samples each method gets in each pattern, in place of 20, or 200 in an exhaustive run")
 )
 
 func samplesFor(name string, maxBits int) gopter.Gen {
@@ -32,6 +33,9 @@ func samplesFor(name string, maxBits int) gopter.Gen {
 		}
 		s.relate(r, name)
 		s.text = someText(r, s.numbers[1])
+		if !strings.HasPrefix(name, "Int.") {
+			s.text = pick(r, s.text, someRealText(r, s.numbers[1], s.numbers[2]), someRealText(r, s.numbers[1], s.numbers[2]))
+		}
 		return gopter.NewGenResult(s, gopter.NoShrinker)
 	}
 }
@@ -52,8 +56,10 @@ func TestEveryMethodAgreesWithMathBig(t *testing.T) {
 			parameters, maxBits := gopter.DefaultTestParametersWithSeed(*seed), 10000
 			parameters.MinSuccessfulTests = cmp.Or(*samples, testwords.Rounds(200))
 			switch {
-			case !strings.HasPrefix(method.name, "Int.") && method.name != "Jacobi": // these only forward
-				parameters.MinSuccessfulTests, maxBits = max(parameters.MinSuccessfulTests/10, 4), 300
+			case method.name == "Float.Mul": // an exact product has the highest threshold
+				parameters.MinSuccessfulTests, maxBits = 2*parameters.MinSuccessfulTests, 30000
+			case strings.HasPrefix(method.name, "Rat."):
+				maxBits = 3000
 			case len(method.patterns) > 100:
 				parameters.MinSuccessfulTests, maxBits = parameters.MinSuccessfulTests/2, 2000
 			case len(method.patterns) == 2:
@@ -76,9 +82,10 @@ func TestEveryMethodAgreesWithMathBig(t *testing.T) {
 func FuzzEveryMethod(f *testing.F) {
 	for i := range twins {
 		f.Add(uint8(i), uint8(i), uint64(i), "-0x_1f", []byte{7}, []byte("a number of four words, or so"), []byte("two words.."))
+		f.Add(uint8(i), uint8(i/2), uint64(i+1), "-12.5e-31", []byte{2}, bytes.Repeat([]byte("long"), 80), bytes.Repeat([]byte{0xf1}, 330))
 	}
 	f.Fuzz(func(t *testing.T, index, signs uint8, seed uint64, text string, a, b, c []byte) {
-		if len(text)+len(a)+len(b)+len(c) > 2000 {
+		if len(text)+len(a)+len(b)+len(c) > 4000 {
 			t.Skip()
 		}
 		s := sample{text: text, seed: seed}
@@ -88,7 +95,11 @@ func FuzzEveryMethod(f *testing.F) {
 				s.numbers[i].Neg(s.numbers[i])
 			}
 		}
-		require.NoError(t, twins[int(index)%len(twins)].differsInAnyPattern(s))
+		method := twins[int(index)%len(twins)]
+		if seed%2 == 1 {
+			s.relate(rand.New(rand.NewPCG(seed, 0)), method.name)
+		}
+		require.NoError(t, method.differsInAnyPattern(s))
 	})
 }
 

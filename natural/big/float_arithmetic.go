@@ -8,13 +8,13 @@ import (
 	"example.com/bignum/internal/job"
 )
 
-// For shorter numbers than these, in bits, copying mantissas to and from the engine takes longer than
-// the engine saves. The lengths come from BenchmarkFloat; tests lower them.
-var (
-	minFactorBits      uint = 2048
-	minExactFactorBits uint = 8192 // where the product may be too short to round, so that storedWords is needed
-	minQuotientBits    uint = 128
-	minByWordBits      uint = 2048 // for a quotient by one word
+// For shorter numbers than these, in bits, copying mantissas to and from the engine takes about as
+// long as the engine saves. The lengths come from BenchmarkFloat.
+const (
+	minFactorBits      = 2400
+	minExactFactorBits = 8192 // where the product may be too short to round, so that storedWords is needed
+	minQuotientBits    = 192
+	minByWordBits      = 2400 // for a quotient by one word
 )
 
 // Mul sets z = x·y, rounded, and returns z. Zero times an infinity panics with [ErrNaN].

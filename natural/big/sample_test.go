@@ -7,6 +7,7 @@ import (
 	"math/rand"
 	randv2 "math/rand/v2"
 	"reflect"
+	"regexp"
 	"slices"
 	"strings"
 )
@@ -25,18 +26,14 @@ func pick[T any](r *randv2.Rand, choices ...T) T { return choices[r.IntN(len(cho
 // argument makes parameter i of the named method, anew and the same at each call.
 func (s sample) argument(name string, i int, kind reflect.Type) reflect.Value {
 	r := randv2.New(randv2.NewPCG(s.seed, uint64(i)))
-	x, next := s.numbers[i], s.numbers[(i+1)%len(s.numbers)]
+	x := s.numbers[i]
 	switch kind {
 	case intType:
 		return reflect.ValueOf(withSomeCapacity(r, x))
 	case ratType:
-		if next.Sign() == 0 {
-			return reflect.ValueOf(new(std.Rat))
-		}
-		return reflect.ValueOf(new(std.Rat).SetFrac(x, next))
+		return reflect.ValueOf(s.rat(i, r))
 	case floatType:
-		f := new(std.Float).SetPrec(r.UintN(200)).SetMode(std.RoundingMode(r.IntN(6))).SetInt(x)
-		return reflect.ValueOf(pick(r, f.SetMantExp(f, r.IntN(400)-300), f, f, f, new(std.Float), new(std.Float).SetInf(x.Sign() < 0)))
+		return reflect.ValueOf(s.float(name, i, r))
 	case reflect.TypeFor[*rand.Rand]():
 		return reflect.ValueOf(pick(r, nil, rand.New(smallSource{r}), rand.New(smallSource{r})))
 	case reflect.TypeFor[fmt.State]():
@@ -78,13 +75,15 @@ func withSomeCapacity(r *randv2.Rand, x *std.Int) *std.Int {
 	return z
 }
 
-// textFor keeps from a Rat or a Float an exponent that would take long.
+// textFor keeps from a Rat an exponent that would take long.
 func (s sample) textFor(name string) string {
-	if at := strings.IndexAny(s.text, "eEpP"); at >= 0 && !strings.HasPrefix(name, "Int.") {
-		return s.text[:min(len(s.text), at+4)]
+	if strings.HasPrefix(name, "Rat.") {
+		return longExponent.ReplaceAllString(s.text, "$1")
 	}
 	return s.text
 }
+
+var longExponent = regexp.MustCompile(`([eEpP][-+]?[0-9_]{3})[0-9_]{1,4}$`)
 
 func (s sample) bytes(name string, r *randv2.Rand) []byte {
 	switch x := s.numbers[1]; {
@@ -111,7 +110,7 @@ func (s sample) integer(name string, i int, kind reflect.Type, r *randv2.Rand) i
 	case kind == reflect.TypeFor[std.RoundingMode]():
 		return r.Int64N(6)
 	case kind == reflect.TypeFor[rune]():
-		return int64(pick(r, []rune("boOdxXsvvvfgeq世")...))
+		return int64(pick(r, []rune("boOdxXsvvvfFgGeEpq世")...))
 	case kind == reflect.TypeFor[byte]():
 		return int64(pick(r, []byte("eEfgGxpb?")...))
 	case method == "MulRange" || method == "Binomial": // two numbers not far apart, or a small second one
@@ -130,6 +129,10 @@ func (s sample) integer(name string, i int, kind reflect.Type, r *randv2.Rand) i
 		return extreme(r)
 	case method == "SetBit" && i == 3:
 		return pick[int64](r, 0, 0, 0, 1, 1, 1, 2)
+	case name == "Float.Text" || name == "Float.Append" || name == "Rat.FloatString":
+		return pick(r, -1, -1, r.Int64N(3), r.Int64N(14), r.Int64N(70), int64(s.numbers[0].BitLen())*3/10+r.Int64N(5), r.Int64N(400))
+	case name == "ParseFloat" && i == 2:
+		return int64(s.precision(r, s.numbers[1]))
 	case method == "ProbablyPrime":
 		return r.Int64N(4) - 1
 	case slices.Contains([]string{"Text", "Append", "SetString", "Parse"}, method) || name == "ParseFloat" && i == 1:
@@ -152,6 +155,10 @@ func someText(r *randv2.Rand, x *std.Int) string {
 	abs := new(std.Int).Abs(x)
 	text := pick(r, "", "", "-", "-", "+", " ") + pick(r, abs.String(), abs.String(), "0x"+abs.Text(16), "0X"+strings.ToUpper(abs.Text(16)),
 		"0b"+abs.Text(2), "0o"+abs.Text(8), "0"+abs.Text(8), abs.Text(2+r.IntN(61)), "0", "00", "")
+	return withSomeFlaws(r, text)
+}
+
+func withSomeFlaws(r *randv2.Rand, text string) string {
 	for range pick(r, 0, 0, 0, 1, 1, 2, 4) {
 		at := pick(r, r.IntN(len(text)+1), min(r.IntN(4), len(text)), len(text))
 		text = text[:at] + pick(r, "_", "_", "_", "0", "8", "x", "B", "-", ".", "/", "e", " ", `"`, "é", "\xff", "\x18") + text[at:]
@@ -195,6 +202,10 @@ func (s *sample) relate(r *randv2.Rand, name string) {
 	switch name {
 	case "Int.ModSqrt":
 		s.numbers[2] = pick(r, s.numbers[2], somePrime(r), somePrime(r))
+	case "Float.Quo", "Float.Sqrt":
+		s.makeNearlyExact(r, name)
+	case "Rat.Add", "Rat.Sub", "Rat.Mul", "Rat.Quo", "Rat.Cmp", "Rat.SetFrac", "Rat.FloatPrec", "Rat.FloatString", "Rat.Float64", "Rat.Float32":
+		s.shareFactors(r)
 	case "Int.ProbablyPrime":
 		s.numbers[0] = pick(r, s.numbers[0], somePrime(r), new(std.Int).Mul(somePrime(r), somePrime(r)))
 	}

@@ -37,6 +37,9 @@ func allTwins() (all []twin) {
 	for _, kind := range []reflect.Type{intType, ratType, floatType} {
 		for theirs := range kind.Methods() {
 			if ours, found := ourTypes[kind].MethodByName(theirs.Name); found {
+				if kind == floatType && theirs.Name == "Sqrt" {
+					theirs.Func = reflect.ValueOf(correctedSqrt)
+				}
 				add(kind.Elem().Name()+"."+theirs.Name, ours.Func, theirs.Func)
 			}
 		}
@@ -184,8 +187,10 @@ func describe(v reflect.Value) string {
 	switch x := v.Interface().(type) {
 	case *std.Int: // reflect.DeepEqual, and so many a program's tests, can tell nil words from none
 		return fmt.Sprintf("%d·%#v", x.Sign(), x.Bits())
-	case *std.Rat, *std.Float:
+	case *std.Rat:
 		return fmt.Sprint(v.Elem())
+	case *std.Float:
+		return describeFloat(x)
 	case *rand.Rand:
 		return fmt.Sprint("next ", x.Int63())
 	case *scanState:
@@ -196,6 +201,15 @@ func describe(v reflect.Value) string {
 		return x.Error()
 	}
 	return fmt.Sprintf("%#v", v)
+}
+
+// describeFloat gives every field of x, with the length of its mantissa. The fields that a zero or an
+// infinity does not use hold whatever math/big's steps left there.
+func describeFloat(x *std.Float) string {
+	if x.MinPrec() == 0 {
+		return fmt.Sprint(x.Text('p', 0), x.Prec(), x.Mode(), x.Acc())
+	}
+	return fmt.Sprint(reflect.ValueOf(x).Elem())
 }
 
 // isComparable leaves out the calls that would take too long, and those for which math/big has no one result.

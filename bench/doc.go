@@ -1,5 +1,5 @@
 // Package bench times this module beside math/big and, with -tags gmp or flint, beside
-// GMP or FLINT. It holds only benchmarks; docs/performance.md has the results.
+// GMP, MPFR or FLINT. It holds only benchmarks; docs/performance.md has the results.
 //
 // BenchmarkTime runs each contender alone, under names such as
 // op=Mul/bits=4096/impl=big-new that benchstat can group:
@@ -34,7 +34,12 @@
 //
 //	go test -tags gmp -run - -bench 'InPlace/type=Int/op=Mul' -cpu 1 ./bench
 //
-// BenchmarkTrivial gives those methods 0, ±1, 2 and powers of two beside long operands.
+// BenchmarkRat and BenchmarkFloat time the other two types of natural/big beside math/big and, with
+// -tags gmp, beside GMP's mpq and MPFR. BenchmarkDigitsOfE compares Floats with Ints at one job.
+//
+//	go test -tags gmp -run - -bench 'Rat$|Float$|DigitsOfE' -cpu 1 -benchtime 1x ./bench
+//
+// BenchmarkTrivial gives the methods of Int methods 0, ±1, 2 and powers of two beside long operands.
 //
 // BenchmarkKernels times the calls that are mostly one scalar kernel, for each word product,
 // beside math/big. internal/measure/cyclemodel runs it for a processor that is not at hand.

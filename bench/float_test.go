@@ -116,18 +116,19 @@ func floatContender[P, R any](name string, row floatRow[P, R], sets []floatSet, 
 
 func same[T any](x T) T { return x }
 
-// checkAgainstMPFR compares a result of MPFR with ours, which is in z or in a sink.
-func checkAgainstMPFR(tb testing.TB, z *big.Float, result string) {
-	if strings.HasPrefix(result, "0x") {
-		want, _, err := big.ParseFloat(result, 0, z.Prec(), big.ToZero)
-		require.NoError(tb, err)
-		assert.Zero(tb, z.Cmp(want), "%d bits", z.Prec())
-	} else if textSink != "" {
-		digits, point, _ := strings.Cut(result[len("0."):], "e")
-		exponent, err := strconv.Atoi(point)
-		require.NoError(tb, err)
-		assert.True(tb, textSink == fmt.Sprintf("%s.%se%+03d", digits[:1], digits[1:], exponent-1), "%d digits", len(digits))
-	}
+// checkValue compares z with a float that MPFR has computed.
+func checkValue(tb testing.TB, z *big.Float, result string) {
+	want, _, err := big.ParseFloat(result, 0, z.Prec(), big.ToZero)
+	require.NoError(tb, err)
+	require.Zero(tb, z.Cmp(want), "%d bits, %v", z.Prec(), z.Mode())
+}
+
+// checkDigits compares a text in the format 'e' with one that MPFR has printed.
+func checkDigits(tb testing.TB, text, result string) {
+	digits, point, _ := strings.Cut(result[len("0."):], "e")
+	exponent, err := strconv.Atoi(point)
+	require.NoError(tb, err)
+	require.True(tb, text == fmt.Sprintf("%s.%se%+03d", digits[:1], digits[1:], exponent-1), "%d digits", len(digits))
 }
 
 func eachFloatRow(mostBits int, visit func(name string, contenders func(testing.TB) []paired.Contender)) {
@@ -148,7 +149,12 @@ func eachFloatRow(mostBits int, visit func(name string, contenders func(testing.
 						operands[i] = gmp.RealOperands{X: s.x.Text('p', 0), Y: s.y.Text('p', 0), Digits: s.text, N: uint64(s.digits)}
 					}
 					peer, result := peerOf(tb, row.peer, bits, operands)
-					checkAgainstMPFR(tb, z, result)
+					switch {
+					case row.name == "Text":
+						checkDigits(tb, textSink, result)
+					case row.name != "Shortest": // MPFR has no such form, and prints as for Text
+						checkValue(tb, z, result)
+					}
 					all = append(all, peer)
 				}
 				if timesStd {
@@ -171,3 +177,50 @@ func BenchmarkFloat(b *testing.B) {
 func TestFloatContendersAgree(t *testing.T) {
 	eachFloatRow(256, func(_ string, contenders func(testing.TB) []paired.Contender) { contenders(t) })
 }
+
+// seriesOfE is series with natural/big, on one goroutine.
+func seriesOfE(a, b int64) (p, q *fast.Int) {
+	if b-a == 1 {
+		return fast.NewInt(1), fast.NewInt(b)
+	}
+	p, q = seriesOfE(a, (a+b)/2)
+	p2, q2 := seriesOfE((a+b)/2, b)
+	return p.Add(p.Mul(p, q2), p2), q.Mul(q, q2)
+}
+
+// digitsOfE returns the same program with its last steps on Floats, and on Ints. If the series is
+// left out, it has only those steps.
+func digitsOfE(tb testing.TB, digits int, withSeries bool) []paired.Contender {
+	const guardDigits = 10 // Text rounds, where Quo truncates
+	terms, _ := eSeries(source{}, digits+guardDigits).y.Uint64()
+	p, q := seriesOfE(0, int64(terms))
+	fraction := func() (num, den *fast.Int) {
+		if withSeries {
+			p, q = seriesOfE(0, int64(terms))
+		}
+		return new(fast.Int).Add(p, q), q
+	}
+	var byFloats, byInts string
+	floats := paired.Repeating("floats", 1, func() {
+		num, den := fraction()
+		e := new(fast.Float).SetPrec(uint(float64(digits+guardDigits) * math.Log2(10)))
+		byFloats = e.Quo(new(fast.Float).SetInt(num), new(fast.Float).SetInt(den)).Text('f', digits+guardDigits)
+	})
+	ints := paired.Repeating("ints", 1, func() {
+		num, den := fraction()
+		e := new(fast.Int).Exp(fast.NewInt(10), fast.NewInt(int64(digits)), nil)
+		byInts = e.Quo(e.Mul(e, num), den).String()
+	})
+	floats.Run(1)
+	ints.Run(1)
+	require.True(tb, strings.HasPrefix(byFloats, "2."+byInts[1:]))
+	return []paired.Contender{floats, ints}
+}
+
+func BenchmarkDigitsOfE(b *testing.B) {
+	for _, withSeries := range []bool{true, false} {
+		b.Run(fmt.Sprint("series=", withSeries), func(b *testing.B) { paired.Compare(b, digitsOfE(b, 1_000_000, withSeries)...) })
+	}
+}
+
+func TestDigitsOfEAgree(t *testing.T) { digitsOfE(t, 30_000, false) }

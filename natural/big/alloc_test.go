@@ -67,6 +67,22 @@ func TestAGrownReceiverAllocatesNothing(t *testing.T) {
 	}
 }
 
+func TestAGrownRatOrFloatAllocatesNothing(t *testing.T) {
+	src := testwords.New(6)
+	for _, words := range []int{1, 2, 3, 40, 200} {
+		a, b, prec := someRat(src, words), someRat(src, words), uint(64*max(words, 3))
+		x, y := new(big.Float).SetPrec(prec).SetRat(a), new(big.Float).SetPrec(prec).SetRat(b)
+		r, z, zero := new(big.Rat), new(big.Float).SetPrec(prec), new(big.Rat)
+		text, buffer := x.Text('e', 19*words), make([]byte, 0, 100*words+200)
+		assertNoAllocation(t, words, map[string]func(){
+			"Rat arithmetic":   func() { r.Add(a, b).Sub(r, a).Mul(r, a).Quo(b, r).Mul(a, a).Add(zero, a).Cmp(b) },
+			"Rat conversions":  func() { r.SetFrac(a.Num(), b.Num()).SetFloat64(0.1).SetString(text); a.Float64(); a.FloatPrec() },
+			"Float arithmetic": func() { z.Mul(x, y).Quo(z, x).Sqrt(z).SetRat(a).Rat(r) },
+			"Float text":       func() { z.SetString(text); x.Append(buffer, 'g', -1); x.Append(buffer, 'f', 5) },
+		})
+	}
+}
+
 // In math/big, NewInt allocates nothing as an operand, nor does an Int that is a local variable.
 func TestOperandsStayOnTheStack(t *testing.T) {
 	x, z, r := big.NewInt(1000003), new(big.Int), new(big.Int)

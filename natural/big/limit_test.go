@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"io"
 	std "math/big"
+	"math/rand/v2"
 	"slices"
 	"strings"
 	"testing"
@@ -11,6 +12,7 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
+	"example.com/bignum/internal/test/testwords"
 	"example.com/bignum/natural"
 	"example.com/bignum/natural/big"
 )
@@ -178,4 +180,23 @@ func TestAnOperandPastTheLimitNeverReachesTheEngine(t *testing.T) {
 	_, err := long.MarshalCBOR()
 	assert.ErrorIs(t, err, natural.ErrTooLarge)
 	assert.ErrorIs(t, long.EncodeRLP(io.Discard), natural.ErrTooLarge)
+}
+
+// A Rat and a Float have no limit, so math/big takes over where the engine's would be passed.
+func TestRatAndFloatWorkPastTheLimit(t *testing.T) {
+	big.LowerLimit(t, limit)
+	for _, method := range twins {
+		if !strings.HasPrefix(method.name, "Rat.") && !strings.HasPrefix(method.name, "Float.") {
+			continue
+		}
+		r := rand.New(rand.NewPCG(1, 1))
+		for range testwords.Rounds(20) {
+			s := sample{seed: r.Uint64()}
+			for i := range s.numbers {
+				s.numbers[i] = nearPower(pick[uint](r, 70, limit/16, limit/2-64, limit/2, limit, limit+64), -1-2*r.Int64N(1000))
+			}
+			s.text = someRealText(r, s.numbers[1], s.numbers[2])
+			require.NoError(t, method.differsInAnyPattern(s))
+		}
+	}
 }

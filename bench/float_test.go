@@ -99,6 +99,8 @@ func floatRowsOf[T, R any, P floating[T, R]]() []floatRow[P, R] {
 		{"SetString", "float_parse", true, func(c *c) { c.z.SetString(c.text) }},
 		{"SetTiny", "", true, func(c *c) { c.z.SetString(c.tiny) }},
 		{"SetShort", "", false, func(c *c) { c.z.SetString("12.75") }},
+		{"SetWhole", "", false, func(c *c) { c.z.SetString("1275") }},
+		{"SetRound", "", false, func(c *c) { c.z.SetString("1e5") }},
 		{"SetHuge", "", true, func(c *c) { c.z.SetString("1e99999999") }},
 		{"UnmarshalText", "", true, func(c *c) { _ = c.z.UnmarshalText(c.bytes) }},
 		{"Scan", "", true, func(c *c) { reader.Reset(c.text); _, _ = fmt.Fscan(reader, c.z) }},

@@ -21,6 +21,9 @@ var leastSaving int64 = 8
 // result is very near a whole number, and then scale tries again with twice the words. That ends
 // soon: a whole result needs a power of five that is no longer than x or than the result itself.
 func scale(j *job.Job, x float.Value, places int64) (floor []uint64, exact bool) {
+	if places == 0 {
+		return x.Floor(j)
+	}
 	mostBits := x.Exponent() + int64(math.Ceil(float64(places)*(math.Ln10/math.Ln2))) + 1
 	if mostBits <= 0 {
 		return nil, false
@@ -28,10 +31,10 @@ func scale(j *job.Job, x float.Value, places int64) (floor []uint64, exact bool)
 	fives := uint64(max(places, -places))
 	longest := max(int64(len(x.Words)), wordsOfFives(fives))
 	resultWords := int(mostBits/64) + 1
-	for guard := 1; int64(resultWords+guard)+leastSaving < longest; guard = 2*guard + resultWords {
+	for length := resultWords + 1; int64(length)+leastSaving < longest; length *= 2 {
 		// Truncation changes the result by a part in B^(words−1) for each factor of five, and one for x.
 		// Those are fewer than B, so the estimate errs by less than 1 in its lowest word.
-		words := resultWords + guard + 2
+		words, guard := length+2, length-resultWords
 		mark := j.Mark()
 		estimate, _ := apply(j, x.Truncated(words).Lsh(64*int64(guard)), truncatedFives(j, fives, words), places)
 		if len(estimate) >= guard && isClearOfWhole(estimate[:guard]) {

@@ -28,7 +28,7 @@ func Shortest(j *job.Job, x float.Value, prec int64, rule Rule) Number {
 	}
 	halves, _ := x.Resized(j, prec+1)
 	inclusive := halves.Words[0]&2 == 0
-	// At these places, each bound is at least 10 away from x, and less than 1,000.
+	// At these places, half a unit is from 10 to 1,000, so the digits end before the last one.
 	places := 1 - floorLog10(halfUnit)
 	floor, exact := scale(j, x, places)
 	middle := expansionOf(j, floor, places, exact)
@@ -44,6 +44,7 @@ func Shortest(j *job.Job, x float.Value, prec int64, rule Rule) Number {
 	for i, digit := range middle.digits {
 		above := upper.at(i)
 		mayRoundDown := lower.at(i) != digit || inclusive && lower.endsAt(i)
+		// Rounding up here would give the upper bound itself, as far as math/big can tell.
 		reachesUpper := digit+1 >= above && upper.endsBefore(i+1)
 		if rule == Go127 && upper.endsBefore(i) {
 			reachesUpper = digit == '9'
@@ -52,7 +53,7 @@ func Shortest(j *job.Job, x float.Value, prec int64, rule Rule) Number {
 		switch {
 		case mayRoundDown && mayRoundUp:
 			return middle.rounded(int64(i + 1))
-		case mayRoundDown, middle.endsAt(i):
+		case mayRoundDown:
 			return middle.roundedDown(i + 1)
 		case mayRoundUp:
 			return middle.roundedUp(i + 1)

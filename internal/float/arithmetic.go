@@ -47,7 +47,7 @@ func Quo(j *job.Job, x, y Value, prec int64) Value {
 // Sqrt returns a stand-in for √x, with more than prec bits.
 func Sqrt(j *job.Job, x Value, prec int64) Value {
 	words := (prec + 1 + guardBits + 63) / 64
-	square, exact := x.Resized(j, 128*words-x.Exponent()&1) // its Shift is even
+	square, exact := x.Resized(j, 128*words-(x.Exponent()&1)) // its Shift is even
 	root := j.Words(int(words))
 	sqrt.Floor(j, root, square.Words)
 	exact = exact && !hasGuardBit(root) && isProduct(j, square.Words, root, root)

@@ -30,10 +30,9 @@ func (x *Float) Std() *std.Float { return (*std.Float)(x) }
 var maxMantissaBits int64 = natural.MaxBits / 16
 
 // suitsEngine reports whether x is finite and not zero, with a mantissa that the engine takes.
-// Only GobDecode can make a mantissa that is longer than the precision.
 func (x *Float) suitsEngine() bool {
 	length := x.MinPrec()
-	return length > 0 && length <= x.Prec() && int64(length) <= maxMantissaBits
+	return length > 0 && int64(length) <= maxMantissaBits
 }
 
 // Reading a mantissa needs a Float to copy it into. Those that have held up to maxSpareBits are used again.
@@ -60,11 +59,13 @@ func (z *Float) setRounded(x float.Value, negative bool, prec uint) *Float {
 	var mantissa Int
 	mantissa.set(x.Words, negative)
 	// Every step resets the accuracy, so the one that rounds or overflows comes last.
-	z.SetPrec(MaxPrec).SetInt(&mantissa).MantExp(z)
+	z.SetPrec(MaxPrec).SetInt(&mantissa)
+	z.MantExp(z) // the exponent of z is now 0
 	exponent := x.Exponent()
 	if MinExp <= exponent && exponent <= MaxExp {
 		return z.SetMantExp(z, int(exponent)).SetPrec(prec)
 	}
+	// Scaling twice by the nearest exponent that an int surely holds leaves the range on the same side.
 	extreme := int(min(max(exponent, MinExp), MaxExp))
 	return z.SetPrec(prec).SetMantExp(z, extreme).SetMantExp(z, extreme)
 }
@@ -78,19 +79,24 @@ func wordsFor(n uint) int64 { return (int64(n) + bits.UintSize - 1) / bits.UintS
 // storedWords returns the length of the mantissa of x, which suits the engine.
 func (x *Float) storedWords() int64 {
 	least := wordsFor(x.MinPrec())
-	if least == wordsFor(x.Prec()) {
+	if least >= wordsFor(x.Prec()) {
 		return least
+	}
+	if int64(x.Prec()) > maxMantissaBits { // near MaxPrec, GobEncode overflows and writes no words
+		x = new(Float).Copy(x).SetPrec(uint(maxMantissaBits))
 	}
 	const headerBytes = 10 // the version, flags, precision and exponent
 	data, _ := x.GobEncode()
 	return int64(len(data)-headerBytes) / (bits.UintSize / 8)
 }
 
-// padded returns x with the zeros that math/big has, where its result has so many Words before rounding to prec bits.
+// padded returns x with the zeros that math/big has, where its result has so many Words before rounding
+// to prec bits. It never changes the value.
 func padded(j *job.Job, x float.Value, words int64, prec uint) float.Value {
-	length := min(words, wordsFor(prec)) * bits.UintSize
-	if words < wordsFor(prec) || x.BitLen() < int64(prec) {
-		x, _ = x.Resized(j, length)
+	if words >= wordsFor(prec) && x.BitLen() >= int64(prec) {
+		return x
 	}
-	return x
+	length := min(words, wordsFor(prec)) * bits.UintSize
+	resized, _ := x.Resized(j, max(length, x.Exponent()-x.LowestBit()))
+	return resized
 }

@@ -81,7 +81,8 @@ func (z *Float) quoLong(x, y *Float, prec uint) *Float {
 // Sqrt sets z = √x, correctly rounded, and returns z. It panics with [ErrNaN] if x is negative.
 //
 // As in math/big, z takes the rounding mode of x if x is finite and not zero, and the result is
-// rounded by that mode. [Float.Acc] then says Exact, whether or not it is.
+// rounded by that mode. [Float.Acc] then says Exact, whether or not it is. If x or the precision has
+// more than 2^30 bits, or 2^26 on a 32-bit platform, the result is math/big's, whose last bit may be wrong.
 func (z *Float) Sqrt(x *Float) *Float {
 	prec := cmp.Or(z.Prec(), x.Prec())
 	if x.Signbit() || int64(prec) > maxMantissaBits || !x.suitsEngine() {

@@ -8,6 +8,7 @@ import (
 	"example.com/bignum/internal/job"
 	"example.com/bignum/internal/numeral"
 	"example.com/bignum/internal/product"
+	"example.com/bignum/internal/radix"
 	"example.com/bignum/internal/temp"
 )
 
@@ -53,6 +54,10 @@ func (z *Float) tryParse(s string, base int) (used int, done bool) {
 	if !ok || max(int64(prec), 4*int64(len(s))) > maxMantissaBits {
 		return 0, false
 	}
+	if whole, fits := smallWhole(r); fits {
+		z.SetInt64(whole)
+		return r.Base, true
+	}
 	j := job.Start()
 	defer j.Finish()
 	digits := float.Value{Words: digitsOf(j, r), Shift: r.Twos}
@@ -71,6 +76,21 @@ func (z *Float) tryParse(s string, base int) (used int, done bool) {
 		z.setRounded(timesFives(j, digits, r.Fives, prec), r.Negative, prec)
 	}
 	return r.Base, true
+}
+
+// smallWhole returns r, if it is a nonzero int64 that needs no scaling. With 32-bit Words, SetInt64
+// would store a longer mantissa than math/big's Parse does.
+func smallWhole(r numeral.Real) (whole int64, fits bool) {
+	if !inWords || r.Fraction != "" || r.Twos != 0 {
+		return 0, false
+	}
+	v, ok := radix.Of(r.Base).ParseDouble(r.Whole)
+	whole = int64(v.Lo)
+	fits = ok && v.Hi == 0 && whole > 0
+	if r.Negative {
+		return -whole, fits
+	}
+	return whole, fits
 }
 
 // maxFiniteFives is the greatest n with 5^n below 2^MaxExp. math/big takes a higher power as infinite.

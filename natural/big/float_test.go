@@ -89,6 +89,16 @@ func TestHugeExponentsParseAsInMathBig(t *testing.T) {
 	}
 }
 
+// At such a precision, math/big's GobEncode leaves out the mantissa.
+func TestAProductIsExactAtTheGreatestPrecision(t *testing.T) {
+	n := big.FromStd(nearPower(8200, -1))
+	x := new(big.Float).SetPrec(big.MaxPrec).SetInt(n)
+	for _, y := range []*big.Float{x, new(big.Float).SetPrec(9000).SetInt(n)} {
+		want := new(std.Float).Mul(x.Std(), y.Std())
+		assert.Equal(t, describeFloat(want), describeFloat(new(big.Float).Mul(x, y).Std()))
+	}
+}
+
 func TestARootIsCorrectlyRounded(t *testing.T) {
 	for mode := range big.ToPositiveInf + 1 {
 		for root := range int64(300) { // math/big misses many of these in the directed modes

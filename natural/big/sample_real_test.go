@@ -1,6 +1,7 @@
 package big_test
 
 import (
+	"encoding/binary"
 	"fmt"
 	std "math/big"
 	"math/rand/v2"
@@ -62,6 +63,15 @@ func (s sample) float(name string, i int, r *rand.Rand) *std.Float {
 		return pick(r, new(std.Float), new(std.Float).SetInf(x.Sign() < 0))
 	case 1: // math/big then stores as many words as the precision allows
 		f.Quo(f, std.NewFloat(1))
+	case 4:
+		if name == "Float.Mul" || name == "Float.Rat" { // others would compute so many bits
+			f.SetPrec(std.MaxPrec - r.UintN(70))
+		}
+	case 5:
+		if x.Bit(0) == 1 && name != "Float.GobDecode" {
+			f = new(std.Float).SetInt(x)
+			return withMoreBitsThanItsPrecision(f.SetMantExp(f, exponent), 1+r.Uint32N(uint32(x.BitLen())))
+		}
 	case 2, 3: // where that takes math/big no longer
 		if slices.Contains([]string{"Float.Mul", "Float.Quo", "Float.Sqrt"}, name) {
 			f.MantExp(f)
@@ -69,6 +79,17 @@ func (s sample) float(name string, i int, r *rand.Rand) *std.Float {
 		}
 	}
 	return f.SetMantExp(f, exponent)
+}
+
+// withMoreBitsThanItsPrecision uses the only way to such a Float, which is to change its encoding.
+func withMoreBitsThanItsPrecision(x *std.Float, prec uint32) *std.Float {
+	data, _ := x.GobEncode()
+	binary.BigEndian.PutUint32(data[2:], prec)
+	z := new(std.Float)
+	if err := z.GobDecode(data); err != nil {
+		panic(err)
+	}
+	return z
 }
 
 // makeNearlyExact often makes the first number the quotient or the root of the next ones, or nearly so.
@@ -112,7 +133,7 @@ func correctedSqrt(z, x *std.Float) *std.Float {
 	}
 	// The root has whole words, as many as math/big's result or more, and then a bit for the remainder.
 	rootBits := int(z.Prec()+mantissa.MinPrec()) + 128
-	square, _ := mantissa.SetMantExp(mantissa, 2*rootBits+exponent&1).Int(nil)
+	square, _ := mantissa.SetPrec(std.MaxPrec).SetMantExp(mantissa, 2*rootBits+exponent&1).Int(nil)
 	root := new(std.Int).Sqrt(square)
 	if new(std.Int).Mul(root, root).Cmp(square) != 0 {
 		root.SetBit(root, 0, 1)

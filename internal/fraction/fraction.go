@@ -8,6 +8,7 @@
 package fraction
 
 import (
+	"example.com/bignum/internal/double"
 	"example.com/bignum/internal/gcd"
 	"example.com/bignum/internal/job"
 	"example.com/bignum/internal/limb"
@@ -74,14 +75,21 @@ func cancel(j *job.Job, x, y []uint64) (xRest, yRest, g []uint64) {
 	case limb.IsOne(y):
 		return x, y, y
 	}
-	room := j.Words(max(len(x), len(y)))
-	mark := j.Mark()
-	g = room[:copy(room, gcd.GCD(j, x, y))]
-	j.Release(mark)
+	g = divisor(j, x, y)
 	if limb.IsOne(g) {
 		return x, y, g
 	}
 	return temp.Div(j, x, g), temp.Div(j, y, g), g
+}
+
+// divisor is [gcd.GCD], which gives back its working memory.
+func divisor(j *job.Job, x, y []uint64) []uint64 {
+	if len(x) <= 2 && len(y) <= 2 {
+		return temp.Double(j, gcd.Double(double.Of(x), double.Of(y)))
+	}
+	room := j.Words(max(len(x), len(y)))
+	defer j.Release(j.Mark())
+	return room[:copy(room, gcd.GCD(j, x, y))]
 }
 
 // times returns x·y. It does not copy a number to multiply it by 1.

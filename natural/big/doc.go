@@ -1,15 +1,16 @@
-// Package big is [math/big] with an [Int] that is faster at most calls. To switch, change the import line:
+// Package big is [math/big] with a faster [Int], [Rat] and [Float]. To switch, change the import line:
 //
 //	import "example.com/bignum/natural/big" // was "math/big"
 //
 // It exports every name of math/big, with the same signature and behaviour, so that
 // package's documentation holds here. [Int.Divide] and its modes, from Go 1.27, are also
-// here on Go 1.26. [Rat] and [Float] call math/big, and are no faster.
+// here on Go 1.26.
 //
 // # Differences from math/big
 //
 //   - An Int has at most [natural.MaxBits] bits. Past that, arithmetic panics with
 //     [natural.ErrTooLarge], and parsing and decoding fail.
+//   - [Float.Sqrt] is correctly rounded, where math/big's last bit may be wrong.
 //   - A long operation uses every idle processor.
 //   - Neither package supports copying an Int by assignment, but this one reuses a receiver's
 //     memory in more places, so such a copy goes wrong more often. Use [Int.Set].

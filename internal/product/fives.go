@@ -6,7 +6,10 @@ import (
 )
 
 // WordFives is 5^FivesInWord, the greatest power of five that fits a word.
-const WordFives, FivesInWord = 7450580596923828125, 27
+const (
+	WordFives   = 7450580596923828125
+	FivesInWord = 27
+)
 
 // Fives returns 5^n in scratch.
 func Fives(j *job.Job, n uint64) []uint64 {

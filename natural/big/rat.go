@@ -12,7 +12,7 @@ import (
 )
 
 // A Rat is an exact fraction, as [math/big.Rat] is. The zero value is 0. Arithmetic gives its result
-// in lowest terms, also if an operand was changed through [Rat.Num] or [Rat.Denom].
+// in lowest terms, also if an operand was changed through [Rat.Num] or [Rat.Denom]. [Rat.Mul] names the one exception.
 type Rat std.Rat
 
 // RatFromStd returns math/big's x as this package's Rat: the same number, not a copy. nil stays

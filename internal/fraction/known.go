@@ -6,7 +6,6 @@ import (
 	"sync/atomic"
 
 	"example.com/bignum/internal/limb"
-	"example.com/bignum/internal/rawmem"
 )
 
 // A user can write to the parts of a big.Rat at any time, so only its words can say whether it is in
@@ -32,9 +31,6 @@ func fingerprint(x Value) (value uint64, slot *atomic.Uint64) {
 	class := min(bits.Len(uint(shorter))/3, classes-1) // classes start at 4, 32 and 256 words
 	return value, &fingerprints[class][value%slotsInClass]
 }
-
-// hash does not keep the string, so x may change afterwards. maphash.Bytes would take three times as long.
-func hash(x []uint64) uint64 { return maphash.Comparable(seed, rawmem.String(x)) }
 
 func hasUnitPart(x Value) bool { return limb.IsOne(x.Den) || limb.IsOne(x.Num) }
 

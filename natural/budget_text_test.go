@@ -16,6 +16,7 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
+	"example.com/bignum/internal/test/testwords"
 	"example.com/bignum/natural"
 )
 
@@ -94,7 +95,7 @@ func TestDecodingRefusesBeforeTheWork(t *testing.T) {
 		[]byte("1e131071"), []byte(`"` + strings.Repeat("1_", 1<<20) + `1"`), []byte(strings.Repeat("7", 1<<20) + ".5"),
 	} {
 		_, _ = b.ParseJSON(t.Context(), data) // it may make a Job
-		assert.Less(t, allocatedBy(func() {
+		assert.Less(t, testwords.AllocatedBy(func() {
 			_, err := b.ParseJSON(t.Context(), data)
 			require.Error(t, err)
 		}), uint64(1<<14))

@@ -3,7 +3,6 @@ package natural_test
 import (
 	"math"
 	"math/big"
-	"runtime"
 	"sync"
 	"testing"
 
@@ -22,19 +21,11 @@ func randomNatural(seed uint64, words int) nat {
 	return natural.FromWords(testwords.New(seed).Uniform(words))
 }
 
-func allocatedBy(f func()) uint64 {
-	var before, after runtime.MemStats
-	runtime.ReadMemStats(&before)
-	f()
-	runtime.ReadMemStats(&after)
-	return after.TotalAlloc - before.TotalAlloc
-}
-
 // requirePanic checks that f panics with an error of a kind, having allocated little.
 func requirePanic(t *testing.T, kind error, f func()) {
 	t.Helper()
 	var err error
-	allocated := allocatedBy(func() {
+	allocated := testwords.AllocatedBy(func() {
 		defer func() { err, _ = recover().(error) }()
 		f()
 	})

@@ -12,7 +12,6 @@ import (
 	"example.com/bignum/internal/job"
 	"example.com/bignum/internal/limb"
 	"example.com/bignum/internal/radix"
-	"example.com/bignum/internal/rawmem"
 )
 
 // A Number is 0.Digits·10^Point. The digits are text in scratch, and neither start nor end
@@ -76,13 +75,11 @@ func expansionOf(j *job.Job, floor []uint64, places int64, exact bool) expansion
 		return expansion{point: -places, exact: exact}
 	}
 	base := radix.Of(10)
-	digits := scratchText(j, base.MaxDigits(limb.BitLen(floor)))
+	digits := j.Bytes(base.MaxDigits(limb.BitLen(floor)))
 	base.Format(j, digits, floor)
 	digits = withoutLeadingZeros(digits)
 	return expansion{digits, int64(len(digits)) - places, exact}
 }
-
-func scratchText(j *job.Job, n int) []byte { return rawmem.Bytes(j.Words(n/8 + 1))[:n] }
 
 func withoutLeadingZeros(digits []byte) []byte  { return bytes.TrimLeft(digits, "0") }
 func withoutTrailingZeros(digits []byte) []byte { return bytes.TrimRight(digits, "0") }

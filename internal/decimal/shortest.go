@@ -64,7 +64,7 @@ func Shortest(j *job.Job, x float.Value, prec int64, rule Rule) Number {
 
 // plus returns a copy of e with a small number of either sign added to its last digit.
 func (e expansion) plus(j *job.Job, carry int64, exact bool) expansion {
-	sum := scratchText(j, 1+len(e.digits))
+	sum := j.Bytes(1 + len(e.digits))
 	sum[0] = '0'
 	copy(sum[1:], e.digits)
 	for i := len(sum) - 1; carry != 0; i-- {

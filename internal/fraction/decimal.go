@@ -39,10 +39,9 @@ func Places(j *job.Job, den []uint64) (places int, ends bool) {
 
 // Rounded returns |x|·10^places, rounded to a whole number. A tie rounds up.
 func Rounded(j *job.Job, x Value, places uint) []uint64 {
-	// One more factor of 2 leaves the half in the lowest bit.
-	scaled := temp.Lsh(j, times(j, x.Num, product.Fives(j, uint64(places))), places+1)
-	halves := temp.Div(j, scaled, x.Den)
-	return temp.Rsh(j, temp.AddWord(j, halves, 1), 1)
+	scaled := temp.Lsh(j, times(j, x.Num, product.Fives(j, uint64(places))), places)
+	quotient, _, _ := div.Quotient.Rounded(div.HalfUp).Divide(j, (*job.Job).Words, scaled, x.Den)
+	return limb.Trim(quotient)
 }
 
 // removeFives divides the nonzero x by 5 as often as it can, up to a limit, and returns how often.

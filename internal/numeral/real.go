@@ -51,7 +51,7 @@ func ReadReal(s string, base int) (r Real, ok bool) {
 }
 
 // PrefixBase returns the base that a letter gives after a leading 0, as the x of 0x does, or else 0.
-func PrefixBase(letter byte) int {
+func PrefixBase(letter rune) int {
 	switch letter {
 	case 'b', 'B':
 		return 2
@@ -65,10 +65,13 @@ func PrefixBase(letter byte) int {
 
 // CutPrefix returns the base that s announces, which is 10 without a prefix, and s without its prefix.
 func CutPrefix(s string) (base int, rest string) {
-	if len(s) < 2 || s[0] != '0' || PrefixBase(s[1]) == 0 {
+	if len(s) >= 2 && s[0] == '0' {
+		base = PrefixBase(rune(s[1]))
+	}
+	if base == 0 {
 		return 10, s
 	}
-	return PrefixBase(s[1]), s[2:]
+	return base, s[2:]
 }
 
 func cutDigits(s string, base int) (digits, rest string) {

@@ -88,16 +88,11 @@ func (s *stream) prefix() (needsDigit bool) {
 		return true
 	}
 	s.advance()
-	switch s.next {
-	case 'x', 'X':
-		s.base = 16
-	case 'o', 'O':
-		s.base = 8
-	case 'b', 'B':
-		s.base = 2
-	default:
+	base := PrefixBase(s.next)
+	if base == 0 {
 		return false
 	}
+	s.base = base
 	s.advance()
 	s.take('_')
 	return true

@@ -23,16 +23,22 @@ func (v Verb) Base() int {
 	return 0
 }
 
-// appendLead appends what stands before the digits and their zeros: the sign and the prefix.
-func (v Verb) appendLead(lead []byte, s fmt.State, negative bool) []byte {
+// appendSign appends the sign of a number, if it or a flag asks for one.
+func appendSign(lead []byte, s fmt.State, negative bool) []byte {
 	switch {
 	case negative:
-		lead = append(lead, '-')
+		return append(lead, '-')
 	case s.Flag('+'):
-		lead = append(lead, '+')
+		return append(lead, '+')
 	case s.Flag(' '):
-		lead = append(lead, ' ')
+		return append(lead, ' ')
 	}
+	return lead
+}
+
+// appendLead appends what stands before the digits and their zeros: the sign and the prefix.
+func (v Verb) appendLead(lead []byte, s fmt.State, negative bool) []byte {
+	lead = appendSign(lead, s, negative)
 	switch {
 	case v == 'O':
 		return append(lead, "0o"...)
@@ -46,10 +52,7 @@ func (v Verb) appendLead(lead []byte, s fmt.State, negative bool) []byte {
 
 // Print writes a number, given its text in the verb's base, which it uses up.
 func (v Verb) Print(s fmt.State, text []byte) {
-	digits, negative := text, text[0] == '-'
-	if negative {
-		digits = text[1:]
-	}
+	digits, negative := cutMinus(text)
 	if v == 'X' {
 		for i, c := range digits {
 			digits[i] = c &^ (c >> 6 << 5) // only letters have bit 6, and bit 5 makes them lower case
@@ -65,6 +68,31 @@ func (v Verb) Print(s fmt.State, text []byte) {
 	} else if width, ok := s.Width(); ok && s.Flag('0') && !s.Flag('-') {
 		least = width - len(lead)
 	}
+	printFilled(s, text, lead, digits, least)
+}
+
+// PrintReal writes the text of a finite Float, with the flags and the width as math/big applies
+// them. Unlike for an integer, the flag 0 holds with any precision, and overrules the flag -.
+func PrintReal(s fmt.State, text []byte) {
+	digits, negative := cutMinus(text)
+	lead := appendSign(make([]byte, 0, 1), s, negative)
+	least := 0
+	if width, ok := s.Width(); ok && s.Flag('0') {
+		least = width - len(lead)
+	}
+	printFilled(s, text, lead, digits, least)
+}
+
+func cutMinus(text []byte) (digits []byte, negative bool) {
+	if text[0] == '-' {
+		return text[1:], true
+	}
+	return text, false
+}
+
+// printFilled writes lead, and then the digits after enough zeros to make least characters. If that
+// adds nothing to text, which ends in the digits, it writes text itself.
+func printFilled(s fmt.State, text, lead, digits []byte, least int) {
 	if zeros := max(least-len(digits), 0); len(lead)+zeros+len(digits) > len(text) {
 		text = append(make([]byte, 0, len(lead)+zeros+len(digits)), lead...)
 		for range zeros {

@@ -23,8 +23,7 @@ func (b *Base) Append(dst []byte, x []uint64, negative bool) []byte {
 	}
 	j := job.Start()
 	defer j.Finish()
-	n := b.textRoom(x, negative)
-	return append(dst, b.longText(j, rawmem.Bytes(j.Words(n/8 + 1))[:n], x, negative)...)
+	return append(dst, b.longText(j, j.Bytes(b.textRoom(x, negative)), x, negative)...)
 }
 
 // doubleText returns the text of up to two words, as the end of room.

@@ -111,6 +111,9 @@ func (s *Stack) Words(n int) []uint64 {
 	return s.area[start : start+n : start+n]
 }
 
+// Bytes returns n scratch bytes with unspecified contents.
+func (s *Stack) Bytes(n int) []byte { return rawmem.Bytes(s.Words(n/8 + 1))[:n] }
+
 // Zeros returns n scratch words, all zero.
 func (s *Stack) Zeros(n int) []uint64 {
 	z := s.Words(n)

@@ -2,8 +2,9 @@ package big
 
 import (
 	"fmt"
-	"io"
 	"strings"
+
+	"example.com/bignum/internal/numeral"
 )
 
 // Format implements [fmt.Formatter], for the verbs b, e, E, f, F, g, G, p, v and x, with any flags, width and precision.
@@ -17,7 +18,7 @@ func (x *Float) Format(s fmt.State, format rune) {
 		x.Std().Format(s, format)
 		return
 	}
-	printSigned(s, x.appendDecimal(nil, textFormat, prec))
+	numeral.PrintReal(s, x.appendDecimal(nil, textFormat, prec))
 }
 
 // textFormatOf returns the arguments of [Float.Text] that a verb stands for.
@@ -36,39 +37,4 @@ func textFormatOf(s fmt.State, verb rune) (format byte, prec int) {
 		return format, usual
 	}
 	return format, prec
-}
-
-// printSigned writes the text of a finite number with the sign and the padding that the flags of s ask for.
-func printSigned(s fmt.State, text []byte) {
-	var sign string
-	switch {
-	case text[0] == '-':
-		sign, text = "-", text[1:]
-	case s.Flag('+'):
-		sign = "+"
-	case s.Flag(' '):
-		sign = " "
-	}
-	width, hasWidth := s.Width()
-	missing := 0
-	if hasWidth {
-		missing = max(width-len(sign)-len(text), 0)
-	}
-	var before, after string
-	switch {
-	case s.Flag('0'):
-		before = sign + strings.Repeat("0", missing)
-	case s.Flag('-'):
-		before, after = sign, strings.Repeat(" ", missing)
-	default:
-		before = strings.Repeat(" ", missing) + sign
-	}
-	// fmt gives a Formatter no way to report an error.
-	if before != "" {
-		_, _ = io.WriteString(s, before)
-	}
-	_, _ = s.Write(text)
-	if after != "" {
-		_, _ = io.WriteString(s, after)
-	}
 }

@@ -39,8 +39,8 @@ func (t *floatToken) read() {
 	t.next, t.size, t.err = t.source.ReadRune()
 	t.takeOneOf("+-")
 	base, hasDigits := 10, t.takeOneOf("0")
-	if hasDigits && t.hasByte() && numeral.PrefixBase(byte(t.next)) != 0 {
-		base, hasDigits = numeral.PrefixBase(byte(t.next)), false
+	if hasDigits && t.hasByte() && numeral.PrefixBase(t.next) != 0 {
+		base, hasDigits = numeral.PrefixBase(t.next), false
 		t.take()
 	}
 	digits := t.takeDigits(base)

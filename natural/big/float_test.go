@@ -6,7 +6,6 @@ import (
 	"io"
 	"math"
 	std "math/big"
-	"runtime"
 	"strings"
 	"testing"
 	"testing/iotest"
@@ -14,16 +13,9 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
+	"example.com/bignum/internal/test/testwords"
 	"example.com/bignum/natural/big"
 )
-
-func bytesAllocatedBy(f func()) uint64 {
-	var before, after runtime.MemStats
-	runtime.ReadMemStats(&before)
-	f()
-	runtime.ReadMemStats(&after)
-	return after.TotalAlloc - before.TotalAlloc
-}
 
 // The digits are from Python's decimal module. math/big would need all of the 300 million or more.
 func TestAFewDigitsOfAHugeExponentTakeLittleMemory(t *testing.T) {
@@ -36,7 +28,7 @@ func TestAFewDigitsOfAHugeExponentTakeLittleMemory(t *testing.T) {
 	} {
 		x, ok := new(big.Float).SetString(text)
 		require.True(t, ok)
-		used := bytesAllocatedBy(func() {
+		used := testwords.AllocatedBy(func() {
 			assert.Equal(t, want, x.Text('e', 29))
 			assert.Equal(t, want, fmt.Sprintf("%.30g", x))
 			assert.Equal(t, want[:17], fmt.Sprint(x)[:17])
@@ -60,7 +52,7 @@ func TestAHugePowerOfTenPrintsAsItWasRead(t *testing.T) {
 
 func TestMoreDigitsThanANumberHasCostNothing(t *testing.T) {
 	x := big.NewFloat(0.375)
-	assert.Less(t, bytesAllocatedBy(func() {
+	assert.Less(t, testwords.AllocatedBy(func() {
 		assert.Equal(t, "0.375", x.Text('g', 1<<25))
 		assert.Equal(t, "0.375", string(x.Append(nil, 'g', math.MaxInt)))
 		assert.Equal(t, "0.375", x.SetPrec(1<<25).Text('g', -1))

@@ -38,7 +38,7 @@ func (z *Int) SetString(s string, base int) (*Int, bool) {
 
 // notation returns the base of a literal that starts with 0 and then c, and whether c is part of the prefix.
 func notation(c byte) (base int, isPrefix bool) {
-	base = numeral.PrefixBase(c)
+	base = numeral.PrefixBase(rune(c))
 	return cmp.Or(base, 8), base != 0
 }
 
@@ -102,7 +102,7 @@ func (z *Int) parse(s string, base int, cause error) (rest string, err error) {
 // digitsOf returns, in scratch, the whole number that the digits of r spell without their point.
 // The caller has seen that it is within the limit.
 func digitsOf(j *job.Job, r numeral.Real) []uint64 {
-	text := rawmem.Bytes(j.Words((len(r.Whole)+len(r.Fraction))/8 + 1))[:0]
+	text := j.Bytes(len(r.Whole) + len(r.Fraction))[:0]
 	text = append(text, r.Whole...)
 	text = append(text, r.Fraction...)
 	short, long, _ := radix.Of(r.Base).Parse(j, rawmem.Text(text), maxBits(), (*job.Job).Words)

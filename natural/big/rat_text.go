@@ -12,9 +12,6 @@ func (x *Rat) String() string { return rawmem.Text(x.appendFraction(nil)) }
 
 // RatString returns x as a fraction such as "2/3", or as an integer if x is whole.
 func (x *Rat) RatString() string {
-	if x.IsInt() && !x.passesLimit() {
-		return x.Num().String()
-	}
 	text, _ := x.AppendText(nil)
 	return rawmem.Text(text)
 }

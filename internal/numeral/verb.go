@@ -2,7 +2,8 @@ package numeral
 
 import (
 	"fmt"
-	"slices"
+	"io"
+	"strings"
 )
 
 // A Verb is one of fmt's, applied to an integer as math/big applies it.
@@ -105,13 +106,18 @@ func printFilled(s fmt.State, text, lead, digits []byte, least int) {
 
 // Pad writes text with the spaces that a width asks for.
 func Pad(s fmt.State, text []byte) {
-	if width, ok := s.Width(); ok && width > len(text) {
-		spaces := slices.Repeat([]byte{' '}, width-len(text))
-		if s.Flag('-') {
-			text = append(text, spaces...)
-		} else {
-			text = append(spaces, text...)
-		}
+	width, ok := s.Width()
+	// A Formatter has no way to report an error.
+	if !ok || width <= len(text) {
+		_, _ = s.Write(text)
+		return
 	}
-	_, _ = s.Write(text) // a Formatter has no way to report an error
+	spaces := strings.Repeat(" ", width-len(text))
+	if s.Flag('-') {
+		_, _ = s.Write(text)
+		_, _ = io.WriteString(s, spaces)
+	} else {
+		_, _ = io.WriteString(s, spaces)
+		_, _ = s.Write(text)
+	}
 }

@@ -35,9 +35,10 @@
 //	go test -tags gmp -run - -bench 'InPlace/type=Int/op=Mul' -cpu 1 ./bench
 //
 // BenchmarkRat and BenchmarkFloat time the other two types of natural/big beside math/big and, with
-// -tags gmp, beside GMP's mpq and MPFR. BenchmarkDigitsOfE compares Floats with Ints at one job.
+// -tags gmp, beside GMP's mpq and MPFR. BenchmarkForwarded samples their methods that only call
+// math/big, and BenchmarkDigitsOfE compares Floats with Ints at one job.
 //
-//	go test -tags gmp -run - -bench 'Rat$|Float$|DigitsOfE' -cpu 1 -benchtime 1x ./bench
+//	go test -tags gmp -run - -bench 'Rat$|Float$|Forwarded|DigitsOfE' -cpu 1 -benchtime 1x ./bench
 //
 // BenchmarkTrivial gives the methods of Int methods 0, ±1, 2 and powers of two beside long operands.
 //

@@ -1,0 +1,125 @@
+package flow
+
+import (
+	"go/types"
+	"slices"
+
+	"example.com/bignum/cmd/bigswitch/internal/number"
+)
+
+// A Mark says that a package tests for, or produces, a type that mentions a number.
+type Mark struct {
+	Package string
+	Kind    number.Kind
+	// Type is the type as [Term.String] spells it. It is empty if the package uses reflection, and
+	// so deals with the number wherever it is inside a value.
+	Type string
+}
+
+// Deep reports whether the package uses reflection.
+func (m Mark) Deep() bool { return m.Type == "" }
+
+// Covers reports whether the mark is about a type that differs from t at most in its package of numbers.
+func (m Mark) Covers(t *Term) bool {
+	kind, ok := t.Kind()
+	return ok && kind.Name == m.Kind.Name && (m.Deep() || m.Type == t.String())
+}
+
+// A Summary is what a slot passes on to other packages.
+type Summary struct {
+	Observers []Mark // who may test the type of a value that is put in the slot
+	Contents  []Mark // who may have put a number in it
+}
+
+// add adds a mark to a set, and reports whether it is new.
+func add(set *[]Mark, mark Mark) bool {
+	if slices.Contains(*set, mark) {
+		return false
+	}
+	*set = append(*set, mark)
+	return true
+}
+
+func markOf(pkg string, t *Term) (Mark, bool) {
+	kind, ok := t.Kind()
+	if !ok {
+		return Mark{}, false
+	}
+	return Mark{Package: pkg, Kind: kind, Type: t.String()}, true
+}
+
+// NamesType reports whether the box tells reflection about a type, as reflect.TypeFor[big.Int] does.
+func (b *Box) NamesType() bool {
+	return b.Slot.Role == Reflected && b.Callee != nil && (b.Callee.Name() == "TypeOf" || b.Callee.Name() == "TypeFor")
+}
+
+// spreadObservers marks every slot with the packages that may test its values.
+func (g *Graph) spreadObservers() {
+	for _, summarized := range g.summarized {
+		for _, mark := range summarized.Observers {
+			observe(summarized.slot, mark)
+		}
+	}
+	for _, assertion := range g.Assertions {
+		mark, _ := markOf(assertion.Package, assertion.Type)
+		observe(assertion.Slot, mark)
+	}
+	for _, box := range g.Boxes {
+		if kind, ok := box.Value.Kind(); ok && box.NamesType() {
+			observe(box.walker.hub("reflect"), Mark{Package: box.walker.path, Kind: kind})
+		}
+	}
+}
+
+func observe(start *Slot, mark Mark) {
+	start.Upstream(mark.Deep(), func(s *Slot) bool {
+		if !add(&s.Observers, mark) {
+			return false
+		}
+		if s.Role == Reflected && s.Package == mark.Package && !mark.Deep() {
+			// The package asserts the type of what it finds by reflection.
+			observe(s, Mark{Package: mark.Package, Kind: mark.Kind})
+		}
+		return true
+	})
+}
+
+// spreadContents marks every slot with the packages whose numbers it may hold.
+func (g *Graph) spreadContents() {
+	asserted := map[*Slot][]*Term{}
+	for _, assertion := range g.Assertions {
+		asserted[assertion.Slot] = append(asserted[assertion.Slot], assertion.Type)
+	}
+	fill := func(start *Slot, mark Mark) {
+		handles := func(t *Term) bool {
+			kind, _ := t.Kind()
+			return kind == mark.Kind && mark.Covers(t)
+		}
+		// Code that asserts the right type is taken to deal with the value, perhaps by converting it.
+		visit := func(s *Slot) bool { return !slices.ContainsFunc(asserted[s], handles) && add(&s.Contents, mark) }
+		start.search(visit, func(s *Slot) []*Slot { return s.out })
+	}
+	for _, summarized := range g.summarized {
+		for _, mark := range summarized.Contents {
+			fill(summarized.slot, mark)
+		}
+	}
+	for _, box := range g.Boxes {
+		if kind, ok := box.Value.Kind(); ok && box.NamesType() {
+			fill(box.walker.hub("reflect"), Mark{Package: box.walker.path, Kind: kind})
+		} else if mark, ok := markOf(box.walker.path, box.Value); ok {
+			fill(box.Slot, mark)
+		}
+		// A decoder that is given a pointer or a map may store the numbers that it knows.
+		if shape := box.walker.underlying(box.Value); !is[*types.Pointer](shape) && !is[*types.Map](shape) {
+			continue
+		}
+		for _, observer := range box.Slot.Observers {
+			if observer.Deep() {
+				for _, inner := range box.innerSlots() {
+					fill(inner, observer)
+				}
+			}
+		}
+	}
+}

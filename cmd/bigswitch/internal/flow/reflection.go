@@ -1,0 +1,73 @@
+package flow
+
+import (
+	"go/types"
+	"path"
+	"reflect"
+)
+
+// A Member is a number or an interface that reflection finds inside a value.
+type Member struct {
+	*Term
+	Field string // The innermost field that holds it, as Type.Field. It is empty if there is none.
+}
+
+// Members returns the numbers and interfaces that the package with the given path finds in the
+// boxed value, if it follows pointers, containers and exported fields as an encoder does.
+func (b *Box) Members(encoder string) []Member {
+	var members []Member
+	seen := map[declaration]bool{}
+	var visit func(t *Term, owner, field string)
+	visit = func(t *Term, owner, field string) {
+		shape := b.walker.underlying(t)
+		if shape == nil || is[*types.TypeParam](t) || is[*types.Signature](shape) || is[*types.Chan](shape) {
+			return
+		}
+		if named, ok := t.Type.(*types.Named); ok {
+			if shape == t {
+				members = append(members, Member{t, field})
+				return
+			}
+			for _, arg := range t.Parts {
+				visit(arg, "", field)
+			}
+			if seen[declarationOf(named.Obj())] {
+				return
+			}
+			seen[declarationOf(named.Obj())] = true
+			owner = named.Obj().Name() + "."
+		}
+		if shape.isDynamic() {
+			members = append(members, Member{shape, field})
+		}
+		structure, isStruct := shape.Type.(*types.Struct)
+		for i, part := range shape.Parts {
+			switch {
+			case !isStruct:
+				visit(part, owner, field)
+			case isEncoded(structure, i, encoder):
+				visit(part, "", owner+structure.Field(i).Name())
+			}
+		}
+	}
+	visit(b.Value, "", "")
+	return members
+}
+
+// isEncoded reports whether an encoder looks at a field. By convention, a tag such as rlp:"-" tells it not to.
+func isEncoded(t *types.Struct, i int, encoder string) bool {
+	field := t.Field(i)
+	return (field.Exported() || field.Embedded()) && reflect.StructTag(t.Tag(i)).Get(path.Base(encoder)) != "-"
+}
+
+func (b *Box) innerSlots() []*Slot {
+	if b.inner == nil {
+		b.inner = []*Slot{}
+		for _, member := range b.Members("") {
+			if member.Slot != nil {
+				b.inner = append(b.inner, member.Slot)
+			}
+		}
+	}
+	return b.inner
+}

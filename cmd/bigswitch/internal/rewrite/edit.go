@@ -1,0 +1,220 @@
+package rewrite
+
+import (
+	"fmt"
+	"go/ast"
+	"go/token"
+	"go/types"
+	"os"
+	"slices"
+	"strconv"
+
+	"golang.org/x/tools/go/ast/astutil"
+	"golang.org/x/tools/go/types/typeutil"
+
+	"example.com/bignum/cmd/bigswitch/internal/flow"
+	"example.com/bignum/cmd/bigswitch/internal/number"
+)
+
+// A change is the old and the new contents of a file. The old are nil if there is no such file yet.
+type change struct {
+	name     string
+	old, new []byte
+}
+
+// A conversion is a call of Std or FromStd to insert.
+type conversion struct {
+	flow.Operand
+	kind  number.Kind
+	toStd bool
+}
+
+// An editor rewrites one file.
+type editor struct {
+	*file
+	text
+	info  *types.Info
+	taken map[string]bool // the names that a new import or variable must avoid
+	ours  string          // the qualifier of natural/big, with its dot, or empty for a dot import
+}
+
+// changes returns the files that the plan alters.
+func (p *plan) changes() ([]change, error) {
+	conversions := map[*file][]conversion{}
+	for _, crossing := range p.crossings {
+		kind, _ := crossing.Value.Kind()
+		c := conversion{crossing.Operand, kind, p.stays[crossing.To]}
+		f := p.fileAt(crossing.Expr.Pos())
+		if p.stays[crossing.From()] != c.toStd && !slices.Contains(conversions[f], c) {
+			conversions[f] = append(conversions[f], c)
+		}
+	}
+	sites := p.openSites()
+	stays := func(name *ast.Ident) bool { return p.stays[sites[name]] }
+
+	var changes []change
+	for _, f := range p.files {
+		if f.status != editable || len(conversions[f]) == 0 && len(importsOf(f.syntax, number.Std)) == 0 {
+			continue
+		}
+		e, err := p.newEditor(f)
+		if err != nil {
+			return nil, err
+		}
+		e.rewrite(conversions[f], stays)
+		if len(e.edits) > 0 {
+			changes = append(changes, change{f.name, e.source, e.result()})
+		}
+	}
+	return changes, nil
+}
+
+func (p *plan) newEditor(f *file) (*editor, error) {
+	source, err := os.ReadFile(f.name)
+	if err != nil {
+		return nil, err
+	}
+	e := &editor{file: f, text: text{source: source, file: p.fset.File(f.syntax.Package)}, info: f.pkg.TypesInfo, taken: map[string]bool{}}
+	if len(source) != e.text.file.Size() {
+		return nil, changedMeanwhile(f.name)
+	}
+	for n := range ast.Preorder(f.syntax) {
+		if name, ok := n.(*ast.Ident); ok {
+			e.taken[name.Name] = true
+		}
+	}
+	for _, variant := range p.packages {
+		if variant.PkgPath == f.pkg.PkgPath {
+			for _, name := range variant.Types.Scope().Names() {
+				e.taken[name] = true
+			}
+		}
+	}
+	return e, nil
+}
+
+func changedMeanwhile(name string) error {
+	return fmt.Errorf("%s was edited during the run", name)
+}
+
+// freeName returns base, or base with a number, such that nothing in the file has that name.
+func (e *editor) freeName(base string) string {
+	name := base
+	for i := 1; e.taken[name]; i++ {
+		name = base + strconv.Itoa(i)
+	}
+	e.taken[name] = true
+	return name
+}
+
+func (e *editor) rewrite(conversions []conversion, stays func(*ast.Ident) bool) {
+	var needOurs []token.Pos
+	var inserted []conversion
+	removed := 0
+	for _, c := range conversions {
+		switch {
+		case c.Result == flow.Whole && !c.toStd && e.removeStd(c.Expr):
+		case c.Result == flow.Whole && c.toStd && e.removeFromStd(c.Expr):
+			removed++
+		default:
+			inserted = append(inserted, c)
+			if !c.toStd {
+				needOurs = append(needOurs, c.Expr.Pos())
+			}
+		}
+	}
+	e.rewriteImports(needOurs, removed, stays)
+
+	var tuples []ast.Expr
+	for _, c := range inserted {
+		if c.Result == flow.Whole {
+			e.convert(c)
+		} else if !slices.Contains(tuples, c.Expr) {
+			tuples = append(tuples, c.Expr)
+		}
+	}
+	for _, tuple := range tuples {
+		e.hoist(findHoist(e.syntax, tuple), inserted)
+	}
+}
+
+// around returns the text that goes before and after a primary expression to convert it.
+func (e *editor) around(c conversion) (before, after string) {
+	if c.toStd {
+		return "", ".Std()"
+	}
+	return e.ours + c.kind.FromStd() + "(", ")"
+}
+
+func (e *editor) convert(c conversion) {
+	before, after := e.around(c)
+	start, end := c.Expr.Pos(), c.Expr.End()
+	if c.toStd {
+		switch operand := c.Expr.(type) {
+		case *ast.UnaryExpr:
+			if operand.Op == token.AND && isVariable(operand.X) {
+				e.replace(start, operand.X.Pos(), "") // A method call takes the address by itself.
+			} else {
+				before, after = "(", ")"+after
+			}
+		case *ast.StarExpr:
+			before, after = "(", ")"+after
+		}
+	}
+	e.wrap(start, end, before, after)
+}
+
+func isVariable(e ast.Expr) bool {
+	switch e.(type) {
+	case *ast.Ident, *ast.SelectorExpr, *ast.IndexExpr:
+		return true
+	}
+	return false
+}
+
+// conversionIn returns the function of natural/big that call calls, or the empty string.
+func (e *editor) conversionIn(call *ast.CallExpr) string {
+	fn := typeutil.StaticCallee(e.info, call)
+	if fn == nil || fn.Pkg() == nil || fn.Pkg().Path() != number.Ours {
+		return ""
+	}
+	return fn.Name()
+}
+
+// removeStd turns x.Std() into x, where an earlier conversion is no longer needed.
+func (e *editor) removeStd(operand ast.Expr) bool {
+	call, ok := operand.(*ast.CallExpr)
+	if !ok || e.conversionIn(call) != "Std" || len(call.Args) > 0 {
+		return false
+	}
+	selector, ok := call.Fun.(*ast.SelectorExpr)
+	if !ok || len(e.info.Selections[selector].Index()) > 1 {
+		return false
+	}
+	if number.Is(e.info.TypeOf(selector.X)) {
+		e.wrap(call.Pos(), call.End(), "&", "")
+	}
+	e.replace(selector.X.End(), call.End(), "")
+	return true
+}
+
+// removeFromStd turns FromStd(operand) into operand, where that is now ours.
+func (e *editor) removeFromStd(operand ast.Expr) bool {
+	path, _ := astutil.PathEnclosingInterval(e.syntax, operand.Pos(), operand.End())
+	call, ok := path[slices.Index(path, ast.Node(operand))+1].(*ast.CallExpr)
+	if !ok || !isPrimary(operand) {
+		return false
+	}
+	kind, _ := number.Of(types.Unalias(e.info.TypeOf(operand)).(*types.Pointer).Elem())
+	if e.conversionIn(call) != kind.FromStd() {
+		return false
+	}
+	e.replace(call.Pos(), operand.Pos(), "")
+	e.replace(operand.End(), call.End(), "")
+	return true
+}
+
+func isPrimary(e ast.Expr) bool {
+	_, isCall := e.(*ast.CallExpr)
+	return isCall || isVariable(e)
+}

@@ -1,0 +1,176 @@
+package rewrite
+
+import (
+	"go/ast"
+	"go/token"
+	"go/types"
+	"slices"
+	"strconv"
+	"strings"
+
+	"example.com/bignum/cmd/bigswitch/internal/number"
+)
+
+// A reference is a use of a package-level name of an imported package.
+type reference struct {
+	start token.Pos // of the qualifier, or of the name if there is none
+	name  *ast.Ident
+}
+
+func (e *editor) references(path string) []reference {
+	var found []reference
+	ast.PreorderStack(e.syntax, nil, func(n ast.Node, stack []ast.Node) bool {
+		name, ok := n.(*ast.Ident)
+		if !ok {
+			return true
+		}
+		obj := e.info.Uses[name]
+		if obj == nil || obj.Pkg() == nil || obj.Pkg().Path() != path || obj.Parent() != obj.Pkg().Scope() {
+			return true
+		}
+		start := name.Pos()
+		if selector, ok := stack[len(stack)-1].(*ast.SelectorExpr); ok && selector.Sel == name {
+			start = selector.Pos()
+		}
+		found = append(found, reference{start, name})
+		return true
+	})
+	return found
+}
+
+// rewriteImports edits the imports and the qualifiers, and sets e.ours. Our package must be visible
+// at the places in needOurs, and the given number of references to it have been removed.
+func (e *editor) rewriteImports(needOurs []token.Pos, removed int, stays func(*ast.Ident) bool) {
+	if specs := importsOf(e.syntax, number.Ours); len(specs) > 0 {
+		e.ours = qualifier(localName(specs[0]))
+		if removed > 0 && removed == len(e.references(number.Ours)) && len(needOurs) == 0 {
+			e.removeImport(specs[0])
+		}
+		return
+	}
+	std := importsOf(e.syntax, number.Std)
+	if len(std) == 1 && localName(std[0]) != "_" {
+		e.switchImport(std[0], needOurs, stays)
+	} else if len(needOurs) > 0 {
+		name := e.otherNameForOurs()
+		e.ours = qualifier(name)
+		e.addImport(importLine(name, number.Ours))
+	}
+}
+
+// switchImport gives the name that math/big had to our package, unless every use stays on math/big.
+func (e *editor) switchImport(spec *ast.ImportSpec, needOurs []token.Pos, stays func(*ast.Ident) bool) {
+	references := e.references(number.Std)
+	keeps := slices.ContainsFunc(references, func(r reference) bool { return stays(r.name) })
+	switches := slices.ContainsFunc(references, func(r reference) bool { return !stays(r.name) && differs(r.name.Name) })
+	if keeps && !switches && len(needOurs) == 0 {
+		return
+	}
+	oldName := localName(spec)
+	oursName := oldName
+	if slices.ContainsFunc(needOurs, func(pos token.Pos) bool { return e.isShadowed(oldName, pos) }) {
+		oursName = e.otherNameForOurs()
+	}
+	e.ours = qualifier(oursName)
+	stdName := e.freeName("stdbig")
+	for _, r := range references {
+		if stays(r.name) {
+			e.replace(r.start, r.name.Pos(), qualifier(stdName))
+		} else if oursName != oldName {
+			e.replace(r.start, r.name.Pos(), e.ours)
+		}
+	}
+
+	ours := importLine(oursName, number.Ours)
+	decl := e.declarationOf(spec)
+	switch {
+	case keeps && !decl.Lparen.IsValid():
+		e.replace(spec.Pos(), spec.End(), "(\n\t"+importLine(stdName, number.Std)+"\n\n\t"+ours+"\n)")
+	case keeps:
+		e.replace(spec.Pos(), spec.End(), importLine(stdName, number.Std))
+		e.addImport(ours)
+	case len(decl.Specs) > 1 && spec.Doc == nil && e.hasLineToItself(spec.Pos(), spec.End()):
+		e.removeImport(spec)
+		e.addImport(ours)
+	default:
+		e.replace(spec.Pos(), spec.End(), ours) // It stays beside its comments.
+	}
+}
+
+// differs reports whether a name means something else in our package. The rest are aliases and constants.
+func differs(name string) bool {
+	return slices.Contains([]string{"Int", "Rat", "Float", "NewInt", "NewRat", "NewFloat", "ParseFloat", "Jacobi"}, name)
+}
+
+func (e *editor) otherNameForOurs() string {
+	if e.taken["big"] {
+		return e.freeName("fastbig")
+	}
+	return e.freeName("big")
+}
+
+func (e *editor) isShadowed(name string, pos token.Pos) bool {
+	_, obj := e.info.Scopes[e.syntax].Innermost(pos).LookupParent(name, pos)
+	_, isImport := obj.(*types.PkgName)
+	return obj != nil && !isImport
+}
+
+// localName returns the name under which a file imports one of the two packages.
+func localName(spec *ast.ImportSpec) string {
+	if spec.Name != nil {
+		return spec.Name.Name
+	}
+	return "big"
+}
+
+func qualifier(name string) string {
+	if name == "." {
+		return ""
+	}
+	return name + "."
+}
+
+func importLine(name, path string) string {
+	if name == "big" {
+		return strconv.Quote(path)
+	}
+	return name + " " + strconv.Quote(path)
+}
+
+func (e *editor) declarationOf(spec *ast.ImportSpec) *ast.GenDecl {
+	i := slices.IndexFunc(e.syntax.Decls, func(decl ast.Decl) bool { return spec.Pos() < decl.End() })
+	return e.syntax.Decls[i].(*ast.GenDecl)
+}
+
+func (e *editor) removeImport(spec *ast.ImportSpec) {
+	var removed ast.Node = spec
+	if decl := e.declarationOf(spec); len(decl.Specs) == 1 {
+		removed = decl
+	}
+	if e.hasLineToItself(removed.Pos(), removed.End()) {
+		e.replace(e.lineStart(removed.Pos()), e.nextLine(removed.End()), "")
+	} else {
+		e.replace(removed.Pos(), removed.End(), "")
+	}
+}
+
+// addImport puts an import among those from outside the standard library, as goimports would.
+func (e *editor) addImport(line string) {
+	insertAt := func(pos token.Pos, s string) { e.wrap(pos, pos, s, "") }
+	var after ast.Node = e.syntax.Name
+	for _, spec := range e.syntax.Imports {
+		decl := e.declarationOf(spec)
+		after = decl
+		host, _, _ := strings.Cut(importPath(spec), "/")
+		startsLine := e.indent(spec.Pos()) == e.between(e.lineStart(spec.Pos()), spec.Pos())
+		if strings.Contains(host, ".") && decl.Lparen.IsValid() && spec.Doc == nil && startsLine {
+			insertAt(e.lineStart(spec.Pos()), e.indent(spec.Pos())+line+"\n")
+			return
+		}
+	}
+	if decl, ok := after.(*ast.GenDecl); ok && decl.Rparen.IsValid() && e.lineStart(decl.Rparen) == decl.Rparen {
+		insertAt(decl.Rparen, "\n\t"+line+"\n")
+		return
+	}
+	insertAt(e.nextLine(after.End()), "\nimport "+line+"\n")
+}

@@ -1,0 +1,161 @@
+package rewrite
+
+import (
+	"fmt"
+	"go/types"
+	"slices"
+
+	"example.com/bignum/cmd/bigswitch/internal/flow"
+	"example.com/bignum/cmd/bigswitch/internal/number"
+)
+
+// The compiler cannot check a number in an interface. So wherever anything may look at its type,
+// all the numbers that can meet there keep one type, and that is math/big's unless all the code
+// concerned is being rewritten. Such an interface is called watched.
+
+// pinInterfaces adds the pins, ties and crossings of the watched interfaces.
+func (p *plan) pinInterfaces() {
+	w := watch{plan: p, depth: map[*flow.Slot]depth{}}
+	for _, slot := range p.graph.Slots {
+		switch slot.Role {
+		case flow.Foreign:
+			w.pinSlot(slot, "package "+slot.Package)
+		case flow.Reflected:
+			w.pinSlot(slot, "reflection in package "+slot.Package)
+		case flow.Compared:
+			w.add(slot, deep)
+		case flow.Gob:
+			for _, source := range upstreamOf(slot) {
+				for _, inner := range source.Inner() {
+					w.pinSlot(inner, "gob's registered types")
+				}
+			}
+		}
+	}
+	for _, assertion := range p.graph.Assertions {
+		w.add(assertion.Slot, shallow)
+		for _, choice := range assertion.Type.Choices() {
+			p.tie(choice, tie{&assertion.Slot.Choice, flow.Link{Pos: assertion.Expr.Pos(), Value: assertion.Type}, true})
+		}
+	}
+	w.pinSlot(p.otherModules, "callers in other modules")
+	w.pinSlot(p.otherBuilds, "a file that build constraints hide")
+	for _, box := range p.graph.Boxes {
+		if w.depth[box.Slot] != unwatched {
+			p.tieBox(box)
+		}
+		p.pinReflected(box)
+	}
+	p.pinCalledByReflection()
+}
+
+type depth int
+
+const (
+	unwatched depth = iota
+	shallow         // The type of the value is watched.
+	deep            // So are the types in the interfaces inside the value.
+)
+
+type watch struct {
+	*plan
+	depth map[*flow.Slot]depth
+}
+
+func (w watch) pinSlot(slot *flow.Slot, holder string) {
+	w.pins = append(w.pins, pin{choice: &slot.Choice, holder: holder})
+	w.add(slot, deep)
+}
+
+// add watches a slot and all that flow into it.
+func (w watch) add(start *flow.Slot, d depth) {
+	start.Upstream(d == deep, func(slot *flow.Slot) bool {
+		if w.depth[slot] >= d {
+			return false
+		}
+		w.depth[slot] = d
+		sources := slot.Sources()
+		if d == deep {
+			sources = slices.Concat(sources, slot.Inner())
+		}
+		for _, source := range sources {
+			w.tie(&source.Choice, tie{to: &slot.Choice})
+		}
+		return true
+	})
+}
+
+func upstreamOf(start *flow.Slot) []*flow.Slot {
+	var slots []*flow.Slot
+	seen := map[*flow.Slot]bool{}
+	start.Upstream(false, func(slot *flow.Slot) bool {
+		if seen[slot] {
+			return false
+		}
+		seen[slot] = true
+		slots = append(slots, slot)
+		return true
+	})
+	return slots
+}
+
+func (p *plan) tieBox(box *flow.Box) {
+	for _, choice := range box.Value.Choices() {
+		if box.Operand.Expr != nil {
+			p.cross(flow.Crossing{Operand: box.Operand, Value: box.Value, To: &box.Slot.Choice, Infers: true}, true)
+		} else {
+			p.tie(choice, tie{&box.Slot.Choice, flow.Link{Pos: box.Pos, Value: box.Value}, true})
+		}
+	}
+}
+
+// pinReflected pins the numbers inside a value that reaches reflection which knows math/big's type.
+func (p *plan) pinReflected(box *flow.Box) {
+	for _, observer := range box.Slot.Observers {
+		if observer.Deep() && !observer.Kind.Ours {
+			reason := fmt.Sprintf("package %s, whose reflection knows only math/big's type", observer.Package)
+			p.pinMembers(box, observer.Package, reason, func(kind number.Kind) bool { return kind == observer.Kind })
+		}
+	}
+}
+
+// pinCalledByReflection covers a package that is given a function on numbers, as a template is. It
+// may call the function with any number that it is given.
+func (p *plan) pinCalledByReflection() {
+	for _, slot := range p.graph.Slots {
+		if slot.Role != flow.Foreign {
+			continue
+		}
+		var boxes []*flow.Box
+		for _, source := range upstreamOf(slot) {
+			boxes = append(boxes, source.Boxes()...)
+		}
+		if !slices.ContainsFunc(boxes, isFunctionOnNumbers) {
+			continue
+		}
+		reason := fmt.Sprintf("package %s, which may pass it to a function that takes math/big's type", slot.Package)
+		for _, box := range boxes {
+			p.pinMembers(box, slot.Package, reason, func(number.Kind) bool { return true })
+		}
+	}
+}
+
+func isFunctionOnNumbers(box *flow.Box) bool {
+	_, isFunction := box.Value.Type.(*types.Signature)
+	return isFunction && len(box.Value.Choices()) > 0
+}
+
+func (p *plan) pinMembers(box *flow.Box, pkg, recipient string, wanted func(number.Kind) bool) {
+	if box.Value.IsNumberPointer() {
+		return // It is converted.
+	}
+	for _, member := range box.Members(pkg) {
+		if kind, _ := member.Kind(); member.Choice != nil && wanted(kind) {
+			template := pin{reason: fmt.Sprintf("this %s goes to %s", box.Value, recipient), pos: box.Pos}
+			if member.Field != "" {
+				template = pin{reason: fmt.Sprintf("field %s goes at %s to %s", member.Field, p.shortPosition(box.Pos), recipient)}
+			}
+			p.pin([]*flow.Choice{member.Choice}, template)
+		}
+	}
+}

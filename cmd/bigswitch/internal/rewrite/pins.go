@@ -1,0 +1,88 @@
+package rewrite
+
+import (
+	"fmt"
+	"go/ast"
+	"go/types"
+	"path/filepath"
+
+	"example.com/bignum/cmd/bigswitch/internal/flow"
+	"example.com/bignum/cmd/bigswitch/internal/hazard"
+	"example.com/bignum/cmd/bigswitch/internal/number"
+)
+
+// pinUneditable pins the uses of math/big that will not be edited.
+func (p *plan) pinUneditable() {
+	for _, site := range p.graph.Sites {
+		pos := site.Name.Pos()
+		if !p.canEdit(pos) || p.fileAt(pos).isDecided() {
+			p.pins = append(p.pins, pin{choice: site.Choice, holder: p.describe(pos)})
+		}
+	}
+	p.pin(p.graph.Fixed, pin{holder: "package " + number.Module})
+}
+
+// pinHazards pins the code that the checks would report once it was switched.
+func (p *plan) pinHazards() {
+	for _, f := range p.files {
+		if f.status != editable {
+			continue
+		}
+		for _, c := range hazard.Copies(f.pkg.TypesInfo, f.syntax) {
+			reason := fmt.Sprintf("this copies a big.%s by assignment, which works only by luck: copy it with Set, or use a pointer", c.Kind.Name)
+			p.pin(p.graph.Copied(f.pkg.Types, c.At), pin{reason: reason, pos: c.At.Pos()})
+		}
+		for _, e := range hazard.Embeddings(f.pkg.TypesInfo, f.syntax) {
+			reason := fmt.Sprintf("an embedded Int of natural/big would make CBOR and RLP lose the field %s: give the number a field name", e.Lost.Name())
+			p.pin(p.graph.Embedded(e.Number), pin{reason: reason, pos: e.Field.Pos()})
+		}
+	}
+}
+
+// pinFailed pins everything that a declaration refers to, if it did not compile when rewritten.
+func (p *plan) pinFailed() {
+	for _, f := range p.files {
+		for _, decl := range f.syntax.Decls {
+			if message, failed := p.failed[decl]; failed {
+				p.pinDeclaration(f, decl, message)
+			}
+		}
+	}
+}
+
+func (p *plan) pinDeclaration(f *file, decl ast.Decl, message string) {
+	template := pin{reason: "this declaration did not compile once rewritten (" + message + ")", pos: decl.Pos()}
+	for n := range ast.Preorder(decl) {
+		if name, ok := n.(*ast.Ident); ok {
+			switch obj := f.pkg.TypesInfo.ObjectOf(name).(type) {
+			case *types.Var, *types.Func, *types.TypeName:
+				p.pin(p.graph.Object(obj).Choices(), template)
+			}
+		}
+	}
+}
+
+// pinHidden pins what a hidden file may use.
+func (p *plan) pinHidden() {
+	p.eachFeature(func(pkg *types.Package, feature flow.Feature) {
+		for _, h := range p.hidden {
+			if h.mayUse(pkg.Path(), feature) {
+				name := filepath.Base(h.position.Filename)
+				reason := fmt.Sprintf("%s, which build constraints hide, may use %s", name, feature.Name())
+				p.pin(p.graph.Unfolded(pkg, feature.Term), pin{reason: reason, pos: feature.Object.Pos()})
+				return
+			}
+		}
+	})
+}
+
+// eachFeature visits the features of the packages being rewritten, those of their tests included.
+func (p *program) eachFeature(visit func(*types.Package, flow.Feature)) {
+	for _, pkg := range p.packages {
+		if p.named[testedPath(pkg)] {
+			for _, feature := range p.graph.Features(pkg.Types) {
+				visit(pkg.Types, feature)
+			}
+		}
+	}
+}

@@ -1,0 +1,115 @@
+package rewrite
+
+import (
+	"cmp"
+	"fmt"
+	"go/ast"
+	"go/token"
+	"maps"
+	"slices"
+
+	"example.com/bignum/cmd/bigswitch/internal/flow"
+	"example.com/bignum/cmd/bigswitch/internal/report"
+)
+
+// A plan decides which numbers of a program stay on math/big.
+type plan struct {
+	*program
+	pins      []pin
+	ties      map[*flow.Choice][]tie
+	crossings []flow.Crossing // those that can take a conversion
+	stays     map[*flow.Choice]bool
+	notes     []report.Line
+}
+
+// A pin keeps a choice on math/big. A note is made from it if it holds back code that could be edited.
+type pin struct {
+	choice *flow.Choice
+	holder string    // the code that needs math/big's type, such as "package crypto/rsa"
+	reason string    // If it is empty, the first tie in editable code gives the reason.
+	pos    token.Pos // where the note goes. If it is not valid, the note goes to the first use that is held back.
+	noted  bool
+}
+
+// A tie leads to a choice that must agree with another.
+type tie struct {
+	to *flow.Choice
+	flow.Link
+	dynamic bool // The two meet in an interface.
+}
+
+func newPlan(prog *program) *plan {
+	p := &plan{program: prog, ties: map[*flow.Choice][]tie{}, stays: map[*flow.Choice]bool{}}
+	for _, t := range p.graph.Ties {
+		p.tie(t.A, tie{to: t.B, Link: t.Link})
+	}
+	for _, crossing := range p.graph.Crossings {
+		p.cross(crossing, false)
+	}
+	p.pinHazards()
+	p.pinFailed()
+	p.pinUneditable()
+	p.pinHidden()
+	p.pinInterfaces()
+	p.solve()
+	return p
+}
+
+func (p *plan) tie(from *flow.Choice, t tie) {
+	p.ties[from] = append(p.ties[from], t)
+	p.ties[t.to] = append(p.ties[t.to], tie{from, t.Link, t.dynamic})
+}
+
+// cross records a crossing, as a tie if no conversion can be written there.
+func (p *plan) cross(c flow.Crossing, dynamic bool) {
+	pos := c.Expr.Pos()
+	if p.canEdit(pos) && (c.Result == flow.Whole || findHoist(p.fileAt(pos).syntax, c.Expr) != nil) {
+		p.crossings = append(p.crossings, c)
+	} else {
+		p.tie(c.From(), tie{c.To, flow.Link{Pos: pos, Value: c.Value}, dynamic})
+	}
+}
+
+func (p *plan) pin(choices []*flow.Choice, template pin) {
+	for _, choice := range choices {
+		template.choice = choice
+		p.pins = append(p.pins, template)
+	}
+}
+
+// explain says why a pin holds back the code on the other side of a tie.
+func (t tie) explain(holder string) string {
+	switch {
+	case t.dynamic:
+		return fmt.Sprintf("the interface that holds this %s is shared with %s, which may depend on its type", t.Value, holder)
+	case t.Method != "":
+		return fmt.Sprintf("method %s of %s must match an interface, and %s fixes its types", t.Method, t.Value, holder)
+	case t.Value.IsNumberPointer():
+		return fmt.Sprintf("this %s is shared with %s, at a place where no conversion can be written", t.Value, holder)
+	}
+	return fmt.Sprintf("this %s is shared with %s, and only a plain pointer can be converted", t.Value, holder)
+}
+
+// openSites returns the names from math/big that the user has not yet decided on.
+func (p *plan) openSites() map[*ast.Ident]*flow.Choice {
+	sites := map[*ast.Ident]*flow.Choice{}
+	for _, site := range p.graph.Sites {
+		if f := p.fileAt(site.Name.Pos()); f.status == editable && !f.isDecided() {
+			sites[site.Name] = site.Choice
+		}
+	}
+	return sites
+}
+
+func (p *plan) countSites() (switched, kept int) {
+	for _, choice := range p.openSites() {
+		if p.stays[choice] {
+			kept++
+		} else {
+			switched++
+		}
+	}
+	return switched, kept
+}
+
+func sortedKeys[K cmp.Ordered, V any](m map[K]V) []K { return slices.Sorted(maps.Keys(m)) }

@@ -1,0 +1,101 @@
+package rewrite
+
+import (
+	"go/token"
+	"path/filepath"
+	"strconv"
+
+	"example.com/bignum/cmd/bigswitch/internal/flow"
+	"example.com/bignum/cmd/bigswitch/internal/report"
+)
+
+// solve fills in stays and notes.
+func (p *plan) solve() {
+	sites := map[*flow.Choice]token.Pos{}
+	for name, choice := range p.openSites() {
+		sites[choice] = name.Pos()
+	}
+	p.spread(p.pins, sites)
+	p.avoidConversions(sites)
+}
+
+// spread follows the ties from the pins, breadth first so that each note names the nearest cause.
+func (p *plan) spread(queue []pin, sites map[*flow.Choice]token.Pos) {
+	for ; len(queue) > 0; queue = queue[1:] {
+		current := queue[0]
+		if p.stays[current.choice] {
+			continue
+		}
+		p.stays[current.choice] = true
+		if pos, isSite := sites[current.choice]; isSite && !current.noted {
+			p.note(current, pos)
+			current.noted = true
+		}
+		for _, t := range p.ties[current.choice] {
+			if !p.stays[t.to] {
+				queue = append(queue, p.across(current, t))
+			}
+		}
+	}
+}
+
+func (p *plan) across(current pin, t tie) pin {
+	current.choice = t.to
+	if current.reason != "" || t.Value == nil {
+		return current
+	}
+	if p.canEdit(t.Pos) {
+		current.reason = t.explain(current.holder)
+		current.pos = t.Pos
+	} else if p.fileAt(t.Pos).status != dependency {
+		current.holder = p.describe(t.Pos)
+	}
+	return current
+}
+
+func (p *plan) note(cause pin, site token.Pos) {
+	if cause.reason == "" {
+		cause.reason = cause.holder + " needs this type"
+	}
+	if !cause.pos.IsValid() || p.fileAt(cause.pos).status == dependency {
+		cause.pos = site
+	}
+	p.notes = append(p.notes, report.Line{Position: p.fset.Position(cause.pos), Message: "left on math/big: " + cause.reason})
+}
+
+// avoidConversions lets a variable without a written type, or an interface, take math/big's type
+// from its value. A conversion is worth having only for a variable that the program computes in.
+func (p *plan) avoidConversions(sites map[*flow.Choice]token.Pos) {
+	var queue []*flow.Choice
+	for choice := range sites {
+		queue = append(queue, choice)
+	}
+	for _, crossing := range p.crossings {
+		if pos := crossing.To.Computes; p.canEdit(pos) && !p.fileAt(pos).isDecided() {
+			queue = append(queue, crossing.To)
+		}
+	}
+	wanted := map[*flow.Choice]bool{}
+	for ; len(queue) > 0; queue = queue[1:] {
+		if !wanted[queue[0]] && !p.stays[queue[0]] {
+			wanted[queue[0]] = true
+			for _, t := range p.ties[queue[0]] {
+				queue = append(queue, t.to)
+			}
+		}
+	}
+	for changed := true; changed; {
+		changed = false
+		for _, crossing := range p.crossings {
+			if crossing.Infers && p.stays[crossing.From()] && !p.stays[crossing.To] && !wanted[crossing.To] {
+				p.spread([]pin{{choice: crossing.To}}, nil)
+				changed = true
+			}
+		}
+	}
+}
+
+func (p *plan) shortPosition(pos token.Pos) string {
+	position := p.fset.Position(pos)
+	return filepath.Base(position.Filename) + ":" + strconv.Itoa(position.Line)
+}

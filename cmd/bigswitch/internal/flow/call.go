@@ -5,6 +5,8 @@ import (
 	"go/types"
 
 	"golang.org/x/tools/go/types/typeutil"
+
+	"example.com/bignum/cmd/bigswitch/internal/number"
 )
 
 func (w *walker) call(e *ast.CallExpr) *Term {
@@ -25,11 +27,16 @@ func (w *walker) call(e *ast.CallExpr) *Term {
 	variadic := fn.Type.(*types.Signature).Variadic()
 
 	w.callee, _ = callee.(*types.Func)
+	isArithmetic := w.callee != nil && number.Declares(w.callee.Pkg())
 	var compared *Term
 	if comparesArguments(w.callee) {
 		compared = w.comparison()
 	}
 	for i, arg := range args {
+		w.reading = isArithmetic && !number.WritesArgument(w.callee, i)
+		if isArithmetic && !w.reading {
+			arg.elem().computes(e.Pos())
+		}
 		isRest := variadic && i >= len(params)-1
 		switch {
 		case isRest && e.Ellipsis.IsValid():
@@ -43,6 +50,7 @@ func (w *walker) call(e *ast.CallExpr) *Term {
 		}
 	}
 	w.callee = nil
+	w.reading = false
 
 	if len(fn.results().parts()) == 1 {
 		return fn.results().part(0)

@@ -79,8 +79,8 @@ func (w *walker) selector(e *ast.SelectorExpr) *Term {
 	}
 	fn := selection.Obj().(*types.Func)
 	owner := w.owner(x, selection.Index())
-	if owner != nil && owner.Choice != nil && number.WritesReceiver(fn) {
-		owner.Choice.Computes = e.Pos()
+	if number.WritesReceiver(fn) {
+		owner.computes(e.Pos())
 	}
 	method := w.method(owner, fn)
 	if _, ok := w.info.Instances[e.Sel]; ok {

@@ -57,6 +57,7 @@ type Crossing struct {
 	Operand
 	Value  *Term
 	To     *Choice
+	Reads  bool // The target is an operand of a number's method, which neither keeps nor changes it.
 	Infers bool // The target is a new variable, which takes the type that it is given.
 }
 

@@ -19,7 +19,7 @@ func (w *walker) pass(operand Operand, from, to *Term) {
 	case !convertible(operand, from):
 		w.link(from, to, at, false)
 	case to.IsNumberPointer():
-		w.cross(Crossing{Operand: operand, Value: from, To: to.elem().Choice})
+		w.cross(Crossing{Operand: operand, Value: from, To: to.elem().Choice, Reads: w.reading})
 	case to.isDynamic() && !w.methodsMentionNumbers(to):
 		w.enter(from, to.Slot, at, operand)
 	default:

@@ -16,6 +16,7 @@ type walker struct {
 
 	results *Term       // of the function whose body is being read
 	callee  *types.Func // whose arguments are being assigned
+	reading bool        // whether callee only reads the argument that is being assigned
 
 	locals    map[types.Object]*Term
 	foreign   map[types.Object]*Term // the objects of packages that are not analysed

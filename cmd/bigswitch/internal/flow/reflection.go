@@ -4,6 +4,7 @@ import (
 	"go/types"
 	"path"
 	"reflect"
+	"strings"
 )
 
 // A Member is a number or an interface that reflection finds inside a value.
@@ -26,6 +27,9 @@ func (b *Box) Members(encoder string) []Member {
 		if named, ok := t.Type.(*types.Named); ok {
 			if shape == t {
 				members = append(members, Member{t, field})
+				return
+			}
+			if encodesItself(named, encoder) {
 				return
 			}
 			for _, arg := range t.Parts {
@@ -52,6 +56,20 @@ func (b *Box) Members(encoder string) []Member {
 	}
 	visit(b.Value, "", "")
 	return members
+}
+
+// encodesItself reports whether t has methods for both directions. By convention they are named
+// after the encoder, as EncodeRLP and DecodeRLP are.
+func encodesItself(t *types.Named, encoder string) bool {
+	found := 0
+	for method := range t.Origin().Methods() {
+		switch strings.TrimSuffix(method.Name(), strings.ToUpper(path.Base(encoder))) {
+		case method.Name():
+		case "Encode", "Decode", "Marshal", "Unmarshal":
+			found++
+		}
+	}
+	return found >= 2
 }
 
 // isEncoded reports whether an encoder looks at a field. By convention, a tag such as rlp:"-" tells it not to.

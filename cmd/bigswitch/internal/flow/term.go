@@ -2,6 +2,7 @@ package flow
 
 import (
 	"fmt"
+	"go/token"
 	"go/types"
 	"iter"
 	"slices"
@@ -120,6 +121,13 @@ func (t *Term) elem() *Term { return t.part(len(t.parts()) - 1) }
 func (t *Term) params() *Term { return t.part(0) }
 
 func (t *Term) results() *Term { return t.part(1) }
+
+// computes records a call that stores a result in t.
+func (t *Term) computes(pos token.Pos) {
+	if t != nil && t.Choice != nil {
+		t.Choice.Computes = pos
+	}
+}
 
 // isDynamic reports whether t holds values of any type, as an interface or a reflect.Value does.
 func (t *Term) isDynamic() bool {

@@ -14,8 +14,11 @@ import (
 // isAPI reports whether other modules can use a feature. They can reach the exported members of an
 // unexported type too, as when a function returns it.
 func (p *program) isAPI(pkg *types.Package, feature flow.Feature) bool {
-	inTest := strings.HasSuffix(p.fset.Position(feature.Object.Pos()).Filename, "_test.go")
-	return flow.Importable(pkg) && feature.Object.Exported() && !inTest
+	return flow.Importable(pkg) && feature.Object.Exported() && !p.inTest(feature)
+}
+
+func (p *program) inTest(feature flow.Feature) bool {
+	return strings.HasSuffix(p.fset.Position(feature.Object.Pos()).Filename, "_test.go")
 }
 
 // expose joins the interfaces that unseen code can use to the slots that stand for that code.
@@ -26,10 +29,10 @@ func (p *program) expose() {
 		if p.isAPI(pkg, feature) {
 			feature.Term.Expose(p.otherModules)
 		}
-		if slices.ContainsFunc(p.hidden, func(h hiddenFile) bool { return h.mayUse(pkg.Path(), feature) }) {
-			feature.Term.Expose(p.otherBuilds)
-		}
 	})
+	for _, use := range p.uses {
+		use.Term.Expose(p.otherBuilds)
+	}
 }
 
 // apiWarnings returns a line for each package whose exported API changes.

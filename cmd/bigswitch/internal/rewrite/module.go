@@ -63,7 +63,7 @@ func draftModule(config *load.Config, dir string) (*moduleDraft, error) {
 	if !slices.ContainsFunc(parsed.Require, func(r *modfile.Require) bool { return r.Mod.Path == number.Module }) {
 		return nil, errors.New(requirementAdvice)
 	}
-	if _, err := os.Stat(filepath.Join(root, "vendor", "modules.txt")); err == nil {
+	if exists(filepath.Join(root, "vendor", "modules.txt")) {
 		return draft, nil // What counts is whether the vendored code compiles.
 	}
 	draft.originals = originals

@@ -29,8 +29,7 @@ func (p *plan) pinHazards() {
 			continue
 		}
 		for _, c := range hazard.Copies(f.pkg.TypesInfo, f.syntax) {
-			reason := fmt.Sprintf("this copies a big.%s by assignment, which works only by luck: copy it with Set, or use a pointer", c.Kind.Name)
-			p.pin(p.graph.Copied(f.pkg.Types, c.At), pin{reason: reason, pos: c.At.Pos()})
+			p.pinCopy(f, c)
 		}
 		for _, e := range hazard.Embeddings(f.pkg.TypesInfo, f.syntax) {
 			reason := fmt.Sprintf("an embedded Int of natural/big would make CBOR and RLP lose the field %s: give the number a field name", e.Lost.Name())
@@ -64,16 +63,10 @@ func (p *plan) pinDeclaration(f *file, decl ast.Decl, message string) {
 
 // pinHidden pins what a hidden file may use.
 func (p *plan) pinHidden() {
-	p.eachFeature(func(pkg *types.Package, feature flow.Feature) {
-		for _, h := range p.hidden {
-			if h.mayUse(pkg.Path(), feature) {
-				name := filepath.Base(h.position.Filename)
-				reason := fmt.Sprintf("%s, which build constraints hide, may use %s", name, feature.Name())
-				p.pin(p.graph.Unfolded(pkg, feature.Term), pin{reason: reason, pos: feature.Object.Pos()})
-				return
-			}
-		}
-	})
+	for _, use := range p.uses {
+		reason := fmt.Sprintf("%s, which build constraints hide, may depend on %s", filepath.Base(use.by.position.Filename), use.Name())
+		p.pin(p.graph.Unfolded(use.pkg, use.Term), pin{reason: reason, pos: use.Object.Pos()})
+	}
 }
 
 // eachFeature visits the features of the packages being rewritten, those of their tests included.

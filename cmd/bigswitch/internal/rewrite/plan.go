@@ -49,8 +49,8 @@ func newPlan(prog *program) *plan {
 	p.pinHazards()
 	p.pinFailed()
 	p.pinUneditable()
-	p.pinHidden()
 	p.pinInterfaces()
+	p.pinHidden()
 	p.solve()
 	return p
 }

@@ -29,6 +29,7 @@ type program struct {
 	files    []*file
 	fileOf   map[*token.File]*file
 	hidden   []hiddenFile
+	uses     []use               // what the hidden files may depend on
 	failed   map[ast.Decl]string // the declarations that did not compile when rewritten, and the errors
 
 	otherModules, otherBuilds *flow.Slot // They stand for the code that the analysis cannot see.
@@ -143,6 +144,7 @@ func (p *program) analyse(loaded []*packages.Package) {
 		}
 	}
 	p.graph = flow.Build(analysed, func(types.Object) []flow.Summary { return nil })
+	p.uses = p.hiddenUses()
 	p.expose()
 }
 

@@ -41,14 +41,16 @@ func (p *plan) spread(queue []pin, sites map[*flow.Choice]token.Pos) {
 
 func (p *plan) across(current pin, t tie) pin {
 	current.choice = t.to
-	if current.reason != "" || t.Value == nil {
+	if t.Value == nil {
 		return current
 	}
-	if p.canEdit(t.Pos) {
+	status := p.fileAt(t.Pos).status
+	switch {
+	case status == editable && current.reason == "":
 		current.reason = t.explain(current.holder)
 		current.pos = t.Pos
-	} else if p.fileAt(t.Pos).status != dependency {
-		current.holder = p.describe(t.Pos)
+	case status != editable && status != dependency:
+		return pin{choice: t.to, holder: p.describe(t.Pos)}
 	}
 	return current
 }
@@ -66,23 +68,18 @@ func (p *plan) note(cause pin, site token.Pos) {
 // avoidConversions lets a variable without a written type, or an interface, take math/big's type
 // from its value. A conversion is worth having only for a variable that the program computes in.
 func (p *plan) avoidConversions(sites map[*flow.Choice]token.Pos) {
-	var queue []*flow.Choice
+	var named []*flow.Choice
 	for choice := range sites {
-		queue = append(queue, choice)
+		named = append(named, choice)
 	}
 	for _, crossing := range p.crossings {
 		if pos := crossing.To.Computes; p.canEdit(pos) && !p.fileAt(pos).isDecided() {
-			queue = append(queue, crossing.To)
+			named = append(named, crossing.To)
 		}
 	}
 	wanted := map[*flow.Choice]bool{}
-	for ; len(queue) > 0; queue = queue[1:] {
-		if !wanted[queue[0]] && !p.stays[queue[0]] {
-			wanted[queue[0]] = true
-			for _, t := range p.ties[queue[0]] {
-				queue = append(queue, t.to)
-			}
-		}
+	for _, choice := range p.reach(named, nil) {
+		wanted[choice] = true
 	}
 	for changed := true; changed; {
 		changed = false

@@ -2,6 +2,7 @@ package flow
 
 import (
 	"go/ast"
+	"go/token"
 	"go/types"
 )
 
@@ -38,10 +39,10 @@ func (g *Graph) Copied(pkg *types.Package, e ast.Expr) []*Choice {
 	return choices
 }
 
-// Embedded returns the choice of an embedded number, if the field names math/big's type itself.
-func (g *Graph) Embedded(field *types.Var) []*Choice {
+// SiteAt returns the choice of the site at pos, if there is one.
+func (g *Graph) SiteAt(pos token.Pos) []*Choice {
 	for _, site := range g.Sites {
-		if site.Name.Pos() == field.Pos() {
+		if site.Name.Pos() == pos {
 			return []*Choice{site.Choice}
 		}
 	}

@@ -82,14 +82,11 @@ func (e *editor) switchImport(spec *ast.ImportSpec, needOurs []token.Pos, stays 
 	}
 
 	ours := importLine(oursName, number.Ours)
-	decl := e.declarationOf(spec)
 	switch {
-	case keeps && !decl.Lparen.IsValid():
-		e.replace(spec.Pos(), spec.End(), "(\n\t"+importLine(stdName, number.Std)+"\n\n\t"+ours+"\n)")
 	case keeps:
 		e.replace(spec.Pos(), spec.End(), importLine(stdName, number.Std))
 		e.addImport(ours)
-	case len(decl.Specs) > 1 && spec.Doc == nil && e.hasLineToItself(spec.Pos(), spec.End()):
+	case len(e.declarationOf(spec).Specs) > 1 && spec.Doc == nil && e.hasLineToItself(spec.Pos(), spec.End()):
 		e.removeImport(spec)
 		e.addImport(ours)
 	default:
@@ -157,20 +154,31 @@ func (e *editor) removeImport(spec *ast.ImportSpec) {
 // addImport puts an import among those from outside the standard library, as goimports would.
 func (e *editor) addImport(line string) {
 	insertAt := func(pos token.Pos, s string) { e.wrap(pos, pos, s, "") }
-	var after ast.Node = e.syntax.Name
+	if len(e.syntax.Imports) == 0 {
+		insertAt(e.nextLine(e.syntax.Name.End()), "\nimport "+line+"\n")
+		return
+	}
 	for _, spec := range e.syntax.Imports {
-		decl := e.declarationOf(spec)
-		after = decl
-		host, _, _ := strings.Cut(importPath(spec), "/")
-		startsLine := e.indent(spec.Pos()) == e.between(e.lineStart(spec.Pos()), spec.Pos())
-		if strings.Contains(host, ".") && decl.Lparen.IsValid() && spec.Doc == nil && startsLine {
+		if !isStandard(spec) && spec.Doc == nil && e.startsLine(spec.Pos()) {
 			insertAt(e.lineStart(spec.Pos()), e.indent(spec.Pos())+line+"\n")
 			return
 		}
 	}
-	if decl, ok := after.(*ast.GenDecl); ok && decl.Rparen.IsValid() && e.lineStart(decl.Rparen) == decl.Rparen {
-		insertAt(decl.Rparen, "\n\t"+line+"\n")
-		return
+	last := e.syntax.Imports[len(e.syntax.Imports)-1]
+	decl := e.declarationOf(last)
+	switch {
+	case decl.Rparen.IsValid() && e.startsLine(decl.Rparen):
+		insertAt(e.lineStart(decl.Rparen), "\n\t"+line+"\n")
+	case !decl.Rparen.IsValid() && last.Comment == nil && isStandard(last):
+		e.wrap(last.Pos(), last.End(), "(\n\t", "\n\n\t"+line+"\n)")
+	case !decl.Rparen.IsValid() && last.Comment == nil:
+		e.wrap(last.Pos(), last.End(), "(\n\t"+line+"\n\t", "\n)")
+	default:
+		insertAt(e.nextLine(decl.End()), "import "+line+"\n")
 	}
-	insertAt(e.nextLine(after.End()), "\nimport "+line+"\n")
+}
+
+func isStandard(spec *ast.ImportSpec) bool {
+	host, _, _ := strings.Cut(importPath(spec), "/")
+	return !strings.Contains(host, ".")
 }

@@ -33,7 +33,7 @@ func (p *plan) pinHazards() {
 		}
 		for _, e := range hazard.Embeddings(f.pkg.TypesInfo, f.syntax) {
 			reason := fmt.Sprintf("an embedded Int of natural/big would make CBOR and RLP lose the field %s: give the number a field name", e.Lost.Name())
-			p.pin(p.graph.Embedded(e.Number), pin{reason: reason, pos: e.Field.Pos()})
+			p.pin(p.graph.SiteAt(e.Number.Pos()), pin{reason: reason, pos: e.Field.Pos()})
 		}
 	}
 }
@@ -52,11 +52,14 @@ func (p *plan) pinFailed() {
 func (p *plan) pinDeclaration(f *file, decl ast.Decl, message string) {
 	template := pin{reason: "this declaration did not compile once rewritten (" + message + ")", pos: decl.Pos()}
 	for n := range ast.Preorder(decl) {
-		if name, ok := n.(*ast.Ident); ok {
-			switch obj := f.pkg.TypesInfo.ObjectOf(name).(type) {
-			case *types.Var, *types.Func, *types.TypeName:
-				p.pin(p.graph.Object(obj).Choices(), template)
-			}
+		name, ok := n.(*ast.Ident)
+		if !ok {
+			continue
+		}
+		p.pin(p.graph.SiteAt(name.Pos()), template)
+		switch obj := f.pkg.TypesInfo.ObjectOf(name).(type) {
+		case *types.Var, *types.Func, *types.TypeName:
+			p.pin(p.graph.Object(obj).Choices(), template)
 		}
 	}
 }

@@ -115,7 +115,11 @@ func (t *text) indent(pos token.Pos) string {
 	return line[:len(line)-len(strings.TrimLeft(line, " \t"))]
 }
 
+func (t *text) startsLine(pos token.Pos) bool {
+	return t.indent(pos) == t.between(t.lineStart(pos), pos)
+}
+
 // hasLineToItself reports whether only blanks share the lines of a range.
 func (t *text) hasLineToItself(start, end token.Pos) bool {
-	return strings.TrimSpace(t.between(t.lineStart(start), start)+t.between(end, t.nextLine(end))) == ""
+	return t.startsLine(start) && strings.TrimSpace(t.between(end, t.nextLine(end))) == ""
 }

@@ -4,7 +4,7 @@
 //   - [example.com/bignum/natural] has the immutable numbers Natural and Int, with arithmetic,
 //     number theory and encodings. Start here.
 //   - [example.com/bignum/natural/big] has math/big's API with a faster Int. A program switches to
-//     it by changing its import line.
+//     it by changing its import line, or with the command in cmd/bigswitch.
 //
 // These show how arithmetic works, and what it costs:
 //   - [example.com/bignum/natural/logic] builds the same numbers from axioms, as linked lists of

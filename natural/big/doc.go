@@ -24,7 +24,7 @@
 //
 // Convert also where a number travels as an any, because the compiler does not find those places.
 // Examples are a type switch, and a codec that knows math/big's Int by its type, as
-// [encoding/asn1] does.
+// [encoding/asn1] does. The command cmd/bigswitch in this repository finds them, and can switch a whole module.
 //
 // [Int.Immutable] and [Int.SetImmutable] copy a number to and from a [natural.Int].
 //

@@ -68,7 +68,7 @@ func loadProgram(config load.Config, patterns []string) (*program, error) {
 	}
 	for _, pkg := range matched {
 		if !isUsers(pkg) {
-			return nil, fmt.Errorf("cannot rewrite %s: name packages of the current module, as in ./...", pkg.PkgPath)
+			return nil, fmt.Errorf("cannot rewrite %s, which is not a package of your module", pkg.PkgPath)
 		}
 		p.named[testedPath(pkg)] = true
 	}

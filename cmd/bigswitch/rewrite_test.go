@@ -169,3 +169,36 @@ func TestTagsChooseTheFilesToRewrite(t *testing.T) {
 	require.Equal(t, statusOK, status, stderr)
 	assert.Equal(t, constraint+switched, f.files()["app.go"])
 }
+
+func TestItWarnsOfWhatTheModuleFilesMean(t *testing.T) {
+	for name, c := range map[string]struct{ command, warning string }{
+		"old go line": {"mod edit -go=1.21", "go.mod: warning: the go line rises to 1.26.0, which changes the defaults of GODEBUG and gives each iteration"},
+		"workspace":   {"work init .", "go.work: warning: to build a switched module outside this workspace"},
+	} {
+		t.Run(name, func(t *testing.T) {
+			t.Parallel()
+			f := newFixture(t, new(txtar.Archive))
+			f.write("app.go", unswitched)
+			f.goCommand(strings.Fields(c.command)...)
+			status, stderr := f.bigswitch("-w")
+			require.Equal(t, statusOK, status, stderr)
+			assert.Contains(t, stderr, c.warning)
+			f.goCommand("build")
+		})
+	}
+}
+
+func TestAVendoredModuleNeedsTheFlagThatTheRefusalNames(t *testing.T) {
+	f := newFixture(t, new(txtar.Archive))
+	f.write("app.go", unswitched)
+	f.goCommand("mod", "vendor")
+	status, stderr := f.bigswitch("-w")
+	assert.Equal(t, statusError, status)
+	assert.Contains(t, stderr, "GOFLAGS=-mod=mod")
+
+	t.Setenv("GOFLAGS", os.Getenv("GOFLAGS")+" -mod=mod")
+	status, stderr = f.bigswitch("-w")
+	require.Equal(t, statusOK, status, stderr)
+	f.goCommand("mod", "vendor")
+	f.goCommand("build", "-mod=vendor")
+}

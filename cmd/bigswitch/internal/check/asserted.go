@@ -30,7 +30,7 @@ func reportAssertions(pass *analysis.Pass) (any, error) {
 		if kind.Ours {
 			conversion = "big." + kind.FromStd()
 		}
-		pass.ReportRangef(assertion.Expr, "this %s of %s does not match the %s of %s that package %s puts in the any: assert that type, and convert with %s",
+		pass.Reportf(assertion.Pos, "this %s of %s does not match the %s of %s that package %s puts in the any: assert that type, and convert with %s",
 			assertion.Type, packageName(kind.Ours), kind.Name, packageName(!kind.Ours), assertion.Slot.Contents[i].Package, conversion)
 	}
 	return nil, nil

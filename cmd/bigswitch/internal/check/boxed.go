@@ -20,6 +20,9 @@ var Boxed = &analysis.Analyzer{
 
 func reportBoxes(pass *analysis.Pass) (any, error) {
 	for _, box := range graphOf(pass).Boxes {
+		if len(box.Slot.Observers) == 0 || replacesTested(pass, box) {
+			continue
+		}
 		for _, observer := range box.Slot.Observers {
 			if message := misread(box, observer); message != "" {
 				pass.Reportf(box.Pos, "%s", message)
@@ -28,6 +31,21 @@ func reportBoxes(pass *analysis.Pass) (any, error) {
 		}
 	}
 	return nil, nil
+}
+
+// replacesTested reports whether the box is assigned to a variable that the same declaration has
+// tested before, as in: if ours, ok := v.(*big.Int); ok { v = ours.Std() }
+func replacesTested(pass *analysis.Pass, box *flow.Box) bool {
+	for _, file := range pass.Files {
+		for _, decl := range file.Decls {
+			if decl.Pos() <= box.Pos && box.Pos < decl.End() {
+				return slices.ContainsFunc(graphOf(pass).Assertions, func(a flow.Assertion) bool {
+					return a.Slot == box.Slot && decl.Pos() <= a.Pos && a.Pos < box.Pos
+				})
+			}
+		}
+	}
+	return false
 }
 
 // misread describes a number in the box that the observer would not recognise, or returns the empty string.
@@ -53,11 +71,8 @@ func misread(box *flow.Box, observer flow.Mark) string {
 // isRecognised reports whether the member's own type is tested for too, by the observer or on the way to it.
 func isRecognised(box *flow.Box, member flow.Member, observer flow.Mark) bool {
 	kind, _ := member.Kind()
-	return slices.ContainsFunc(box.Slot.Observers, func(other flow.Mark) bool {
-		if other.Deep() {
-			return other.Kind == kind && other.Package == observer.Package
-		}
-		return other.Kind == kind && other.Covers(box.Value)
+	return observer.Except == box.Value.String() || slices.ContainsFunc(box.Slot.Observers, func(other flow.Mark) bool {
+		return other.Package == observer.Package && other.Kind == kind && (other.Deep() || other.Covers(box.Value))
 	})
 }
 

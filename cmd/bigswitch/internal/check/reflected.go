@@ -25,7 +25,7 @@ func reportReflection(pass *analysis.Pass) (any, error) {
 	graph := graphOf(pass)
 	for _, box := range graph.Boxes {
 		kind, _ := box.Value.Kind()
-		if !kind.Ours || !box.NamesType() {
+		if !kind.Ours || box.Slot.Role != flow.Typed {
 			continue
 		}
 		ours := flow.Mark{Package: pass.Pkg.Path(), Kind: kind}

@@ -51,11 +51,11 @@ func reportRegistrations(pass *analysis.Pass) (any, error) {
 			register(spec.Pos(), registeredBy(pass, spec))
 		}
 	}
-	for _, box := range graphOf(pass).Boxes {
+	for _, box := range registeredBoxes(graphOf(pass)) {
 		kind, isNumber := box.Value.Kind()
 		// Only for a defined type does gob put the whole import path in the name.
 		_, isDefined := box.Value.Type.(*types.Named)
-		if isNumber && !isDefined && box.Callee != nil && box.Callee.FullName() == "encoding/gob.Register" {
+		if isNumber && !isDefined {
 			register(box.Pos, []flow.Mark{{Package: pass.Pkg.Path(), Kind: kind, Type: box.Value.String()}})
 		}
 	}
@@ -63,6 +63,16 @@ func reportRegistrations(pass *analysis.Pass) (any, error) {
 		pass.ExportPackageFact(&registrationsFact{all})
 	}
 	return nil, nil
+}
+
+func registeredBoxes(graph *flow.Graph) []*flow.Box {
+	var boxes []*flow.Box
+	for _, slot := range graph.Slots {
+		if slot.Role == flow.Registered {
+			boxes = append(boxes, slot.ReachingBoxes()...)
+		}
+	}
+	return boxes
 }
 
 func registeredBy(pass *analysis.Pass, spec *ast.ImportSpec) []flow.Mark {

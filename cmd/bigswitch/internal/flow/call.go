@@ -26,17 +26,13 @@ func (w *walker) call(e *ast.CallExpr) *Term {
 	params := fn.params().parts()
 	variadic := fn.Type.(*types.Signature).Variadic()
 
-	w.callee, _ = callee.(*types.Func)
-	isArithmetic := w.callee != nil && number.Declares(w.callee.Pkg())
+	declared, _ := callee.(*types.Func)
 	var compared *Term
-	if comparesArguments(w.callee) {
+	if comparesArguments(declared) {
 		compared = w.comparison()
 	}
+	isArithmetic := declared != nil && number.Declares(declared.Pkg())
 	for i, arg := range args {
-		w.reading = isArithmetic && !number.WritesArgument(w.callee, i)
-		if isArithmetic && !w.reading {
-			arg.elem().computes(e.Pos())
-		}
 		isRest := variadic && i >= len(params)-1
 		switch {
 		case isRest && e.Ellipsis.IsValid():
@@ -45,13 +41,15 @@ func (w *walker) call(e *ast.CallExpr) *Term {
 			w.pass(operands[i], arg, fn.params().elem().elem())
 		case compared != nil && isEmptyInterface(fn.params().part(i)):
 			w.pass(operands[i], arg, compared)
+		case isArithmetic && number.WritesArgument(declared, i):
+			arg.elem().markComputed()
+			w.pass(operands[i], arg, fn.params().part(i))
+		case isArithmetic:
+			w.passFor(Reading, operands[i], arg, fn.params().part(i))
 		default:
 			w.pass(operands[i], arg, fn.params().part(i))
 		}
 	}
-	w.callee = nil
-	w.reading = false
-
 	if len(fn.results().parts()) == 1 {
 		return fn.results().part(0)
 	}
@@ -83,7 +81,7 @@ func (w *walker) operands(list []ast.Expr) ([]Operand, []*Term) {
 
 // spread passes the elements of one slice to another, which does not write back.
 func (w *walker) spread(e ast.Expr, from, to *Term) {
-	w.link(w.underlying(from).elem(), w.underlying(to).elem(), Link{Pos: e.Pos(), Value: from}, false)
+	w.link(w.underlying(from).elem(), w.underlying(to).elem(), Link{Pos: e.Pos(), Value: from}, oneWay)
 }
 
 func (w *walker) conversion(e *ast.CallExpr) *Term {

@@ -80,7 +80,7 @@ func (w *walker) selector(e *ast.SelectorExpr) *Term {
 	fn := selection.Obj().(*types.Func)
 	owner := w.owner(x, selection.Index())
 	if number.WritesReceiver(fn) {
-		owner.computes(e.Pos())
+		owner.markComputed()
 	}
 	method := w.method(owner, fn)
 	if _, ok := w.info.Instances[e.Sel]; ok {
@@ -102,6 +102,7 @@ func (w *walker) index(e *ast.IndexExpr) *Term {
 	container := w.underlying(w.pointee(w.expr(e.X)))
 	if is[*types.Map](container) {
 		w.assign(e.Index, container.part(0))
+		w.compares(container.part(0), e.Pos())
 	} else {
 		w.expr(e.Index)
 	}
@@ -132,6 +133,7 @@ func (w *walker) compare(x *Term, left, right ast.Expr) {
 		return
 	}
 	w.pass(Operand{right, Whole}, y, x)
+	w.compares(x, left.Pos())
 }
 
 func (w *walker) compositeLit(e *ast.CompositeLit) *Term {
@@ -165,45 +167,4 @@ func fieldIndex(t *types.Struct, key ast.Expr, position int) int {
 		return position
 	}
 	return slices.IndexFunc(slices.Collect(t.Fields()), func(field *types.Var) bool { return field.Name() == name.Name })
-}
-
-// asserted returns the slot that a type assertion on x reads. The result of a call gets a slot of
-// its own, so that what one caller asserts says nothing about another.
-func (w *walker) asserted(x ast.Expr) *Slot {
-	t := w.expr(x)
-	if t == nil {
-		return nil
-	}
-	if _, isCall := ast.Unparen(x).(*ast.CallExpr); !isCall {
-		return t.Slot
-	}
-	result := new(Slot)
-	t.Slot.flowTo(result)
-	return result
-}
-
-func (w *walker) assert(slot *Slot, typ ast.Expr) *Term {
-	if w.info.Types[typ].IsNil() {
-		return nil
-	}
-	t := w.typeExpr(typ)
-	if slot == nil {
-		return t
-	}
-	for leaf := range t.All() {
-		slot.flowTo(leaf.Slot)
-		if is[*types.TypeParam](leaf) {
-			// The assertion compares the value's type with a type argument.
-			both := w.comparison().Slot
-			slot.flowTo(both)
-			leaf.Slot.flowTo(both)
-		}
-	}
-	if w.methodsMentionNumbers(t) {
-		w.interfaces = append(w.interfaces, Link{Pos: typ.Pos(), Value: t})
-	}
-	if _, ok := t.Kind(); ok {
-		w.Assertions = append(w.Assertions, Assertion{Expr: typ, Type: t, Slot: slot, Package: w.path})
-	}
-	return t
 }

@@ -51,7 +51,7 @@ func (w *walker) foreignObject(obj types.Object, typ types.Type) *Term {
 	// A generic function that cannot name a number treats all type arguments alike, except in package reflect.
 	if obj.Pkg().Path() == "reflect" {
 		for param := range typeParamsOf(obj).TypeParams() {
-			w.typeParam(param).Slot = w.hub("reflect")
+			w.typeParam(param).Slot = w.entrance(obj)
 		}
 	}
 	return t
@@ -65,8 +65,16 @@ func (w *walker) entrance(obj types.Object) *Slot {
 		return nil
 	case pkg == "encoding/gob" && (obj.Name() == "Encode" || obj.Name() == "Decode"):
 		return w.newSlot(Gob, pkg)
+	case pkg == "encoding/gob" && obj.Name() == "Register":
+		return w.newSlot(Registered, pkg)
+	case pkg == "reflect" && (obj.Name() == "TypeOf" || obj.Name() == "TypeFor"):
+		typed := w.newSlot(Typed, w.path)
+		typed.flowTo(w.hub(pkg))
+		return typed
 	}
-	return w.hub(pkg)
+	hub := w.hub(pkg)
+	hub.Reflects = hub.Reflects || reflects(obj.Pkg())
+	return hub
 }
 
 // hub returns the slot for all that this package gives to another, and takes from it. What goes

@@ -23,21 +23,29 @@ func (w *walker) instantiate(name *ast.Ident) []*Term {
 		return args
 	}
 	w.object(generic) // A foreign object brings the summaries of its type parameters.
-	outer := w.callee
-	w.callee, _ = generic.(*types.Func)
 	for i, arg := range args {
 		at := Link{Pos: name.Pos(), Value: arg}
 		constrain := func(t types.Type) *Term {
 			return substitute(w.build(t, sharing(w.constraint)), params, args)
 		}
 		w.enter(arg, w.typeParam(params.At(i)).Slot, at, Operand{})
+		if types.Comparable(params.At(i)) {
+			w.compares(arg, at.Pos)
+		}
+		if isError(generic) {
+			w.enter(arg, w.hub("errors"), at, Operand{}) // errors.As tells its instances apart.
+		}
 		w.satisfy(arg, constrain(params.At(i).Constraint()), at)
 		for _, listed := range listedTypes(params.At(i).Constraint()) {
 			w.equate(arg, constrain(listed), at)
 		}
 	}
-	w.callee = outer
 	return args
+}
+
+func isError(obj types.Object) bool {
+	method, _, _ := types.LookupFieldOrMethod(obj.Type(), true, nil, "Error")
+	return method != nil
 }
 
 // listedTypes returns the types that a constraint lists, such as []E in ~[]E.

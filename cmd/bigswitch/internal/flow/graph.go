@@ -21,7 +21,7 @@ import (
 
 // A Choice stands for math/big's type in one place of the program.
 type Choice struct {
-	Computes token.Pos // A call that stores a result in this number, if there is one.
+	Computed bool // Some call stores a result in this number.
 }
 
 // A Site is a name from math/big whose meaning depends on a choice, such as big.Int or big.NewInt.
@@ -35,6 +35,7 @@ type Link struct {
 	Pos    token.Pos
 	Value  *Term  // What is passed there. It is nil where a declaration meets its own type.
 	Method string // If not empty, the method of Value that must match an interface.
+	Boxed  bool   // The two terms meet in an interface.
 }
 
 // A Tie says that two choices must agree.
@@ -55,11 +56,20 @@ const Whole = -1
 // A Crossing is the assignment of a pointer to a number.
 type Crossing struct {
 	Operand
-	Value  *Term
-	To     *Choice
-	Reads  bool // The target is an operand of a number's method, which neither keeps nor changes it.
-	Infers bool // The target is a new variable, which takes the type that it is given.
+	Value   *Term
+	To      *Choice
+	Purpose Purpose
 }
+
+// A Purpose says what sort of place a pointer is assigned to.
+type Purpose int
+
+// The purposes.
+const (
+	Storing   Purpose = iota
+	Inferring         // a new variable, which takes the type that it is given
+	Reading           // an operand of a number's method, which neither keeps nor changes it
+)
 
 // From returns the choice of the value that crosses.
 func (c Crossing) From() *Choice { return c.Value.elem().Choice }
@@ -69,8 +79,7 @@ type Box struct {
 	Pos     token.Pos
 	Value   *Term
 	Slot    *Slot
-	Operand Operand     // Its Expr is nil unless the value is a pointer to a number that could be converted here.
-	Callee  *types.Func // The function that the value is an argument of, if any.
+	Operand Operand // Its Expr is nil unless the value is a pointer to a number that could be converted here.
 
 	walker *walker
 	inner  []*Slot // a cache for innerSlots
@@ -78,7 +87,7 @@ type Box struct {
 
 // An Assertion is a type assertion, or one type in a type switch, that names a number.
 type Assertion struct {
-	Expr    ast.Expr // the type
+	Pos     token.Pos
 	Type    *Term
 	Slot    *Slot
 	Package string
@@ -106,8 +115,10 @@ type Graph struct {
 	copyable   map[ast.Expr]*Term
 	summaryOf  func(types.Object) []Summary
 	summarized []summarized
-	constraint *Choice // All the numbers in constraints share this choice.
-	interfaces []Link  // the asserted interfaces whose methods mention numbers
+	constraint *Choice        // All the numbers in constraints share this choice.
+	defined    []types.Object // the defined types that are not interfaces
+	interfaces []*Term        // those whose methods mention numbers
+	generic    []Assertion    // those for a type parameter
 }
 
 // Build analyses some packages together. The function summaryOf tells what is known of an object
@@ -135,7 +146,8 @@ func Build(packages []Package, summaryOf func(types.Object) []Summary) *Graph {
 			}
 		}
 	}
-	g.matchAssertedInterfaces()
+	g.matchInterfaces()
+	g.instantiateAssertions()
 	g.spreadObservers()
 	g.spreadContents()
 	return g

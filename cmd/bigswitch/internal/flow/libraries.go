@@ -29,6 +29,12 @@ func OnlyCallsMethods(path string) bool {
 // AcceptsOurs reports whether a package that has a rule for math/big's type encodes ours in the same way.
 func AcceptsOurs(path string) bool { return path == "github.com/fxamacker/cbor/v2" }
 
+// reflects reports whether a package may set fields or call methods by reflection. The logger only prints.
+func reflects(pkg *types.Package) bool {
+	isReflect := func(p *types.Package) bool { return p.Path() == "reflect" }
+	return pkg.Path() != "log/slog" && (isReflect(pkg) || slices.ContainsFunc(pkg.Imports(), isReflect))
+}
+
 func comparesArguments(fn *types.Func) bool {
 	if fn == nil || fn.Pkg() == nil {
 		return false

@@ -2,9 +2,8 @@ package flow
 
 import (
 	"go/ast"
+	"go/token"
 	"go/types"
-
-	"example.com/bignum/cmd/bigswitch/internal/number"
 )
 
 // assign reads e, whose value goes to a place with the term to.
@@ -12,27 +11,20 @@ func (w *walker) assign(e ast.Expr, to *Term) {
 	w.pass(Operand{e, Whole}, w.expr(e), to)
 }
 
-// pass relates the value of an operand to the place where it goes.
-func (w *walker) pass(operand Operand, from, to *Term) {
+// pass relates the value of an operand to the place where it is stored.
+func (w *walker) pass(operand Operand, from, to *Term) { w.passFor(Storing, operand, from, to) }
+
+func (w *walker) passFor(purpose Purpose, operand Operand, from, to *Term) {
 	at := Link{Pos: operand.Expr.Pos(), Value: from}
 	switch {
 	case !convertible(operand, from):
-		w.link(from, to, at, false)
+		w.link(from, to, at, oneWay)
 	case to.IsNumberPointer():
-		w.cross(Crossing{Operand: operand, Value: from, To: to.elem().Choice, Reads: w.reading})
-	case to.isDynamic() && !w.methodsMentionNumbers(to):
+		w.cross(Crossing{Operand: operand, Value: from, To: to.elem().Choice, Purpose: purpose})
+	case to.isDynamic() && w.numberInMethods(to) == nil:
 		w.enter(from, to.Slot, at, operand)
 	default:
-		w.link(from, to, at, false)
-	}
-}
-
-// infer is pass for a new variable without a written type.
-func (w *walker) infer(operand Operand, from, to *Term) {
-	if convertible(operand, from) && to.IsNumberPointer() {
-		w.cross(Crossing{Operand: operand, Value: from, To: to.elem().Choice, Infers: true})
-	} else {
-		w.pass(operand, from, to)
+		w.link(from, to, at, oneWay)
 	}
 }
 
@@ -55,43 +47,71 @@ func (w *walker) tie(a, b *Choice, at Link) {
 	}
 }
 
-func (w *walker) equate(a, b *Term, at Link) { w.link(a, b, at, true) }
+// A direction says whether what is later stored in a place can be seen through the value that it was given.
+type direction bool
 
-// link relates a value to a place where no conversion can go between them. If shared is set,
-// what is later stored in the place can be seen through the value too.
-func (w *walker) link(from, to *Term, at Link, shared bool) {
-	if from == nil || to == nil || from == to {
-		return
-	}
-	if to.isDynamic() {
+const (
+	oneWay   direction = false
+	bothWays direction = true
+)
+
+func (w *walker) equate(a, b *Term, at Link) { w.link(a, b, at, bothWays) }
+
+// link relates a value to a place where no conversion can go between them. It does nothing where the
+// two differ in shape, as a type argument does from most of the types that its constraint lists.
+func (w *walker) link(from, to *Term, at Link, d direction) {
+	switch {
+	case from == nil || to == nil || from == to:
+	case to.isDynamic():
 		w.enter(from, to.Slot, at, Operand{})
-		if shared {
+		if d == bothWays {
 			to.Slot.flowTo(from.Slot)
 		}
 		w.satisfy(from, to, at)
-		return
+	case sameName(from, to):
+		w.linkShapes(from, to, at, d)
+	default:
+		w.unlessUnderWay(pair{from.Type, to.Type}, func() { w.linkShapes(w.underlying(from), w.underlying(to), at, d) })
 	}
-	if !sameName(from, to) {
-		from, to = w.underlying(from), w.underlying(to)
-	}
+}
+
+func (w *walker) linkShapes(from, to *Term, at Link, d direction) {
 	if from == nil || to == nil || len(from.Parts) != len(to.Parts) {
 		return
 	}
 	w.tie(from.Choice, to.Choice, at)
 	switch to.Type.(type) {
 	case *types.Signature:
-		w.link(to.params(), from.params(), at, shared)
-		w.link(from.results(), to.results(), at, shared)
+		w.link(to.params(), from.params(), at, d)
+		w.link(from.results(), to.results(), at, d)
 	case *types.Tuple, *types.Struct, *types.Array:
-		w.linkParts(from, to, at, shared)
+		w.linkParts(from, to, at, d)
 	default:
-		w.linkParts(from, to, at, true)
+		w.linkParts(from, to, at, bothWays)
 	}
 }
 
-func (w *walker) linkParts(from, to *Term, at Link, shared bool) {
+func (w *walker) linkParts(from, to *Term, at Link, d direction) {
 	for i, part := range from.Parts {
-		w.link(part, to.part(i), at, shared)
+		w.link(part, to.part(i), at, d)
+	}
+}
+
+type pair [2]types.Type
+
+// unlessUnderWay ends the recursion through types that refer to themselves.
+func (w *walker) unlessUnderWay(p pair, work func()) {
+	if !w.underWay[p] {
+		w.underWay[p] = true
+		work()
+		delete(w.underWay, p)
+	}
+}
+
+func (w *walker) once(p pair, work func()) {
+	if !w.done[p] {
+		w.done[p] = true
+		work()
 	}
 }
 
@@ -101,6 +121,13 @@ func sameName(a, b *Term) bool {
 	x, xNamed := a.Type.(named)
 	y, yNamed := b.Type.(named)
 	return xNamed && yNamed && sameDeclaration(x.Obj(), y.Obj())
+}
+
+// compares records that the program compares values such as t, and so the interfaces inside them.
+func (w *walker) compares(t *Term, pos token.Pos) {
+	if t != nil && !is[*types.Pointer](t) {
+		w.enter(t, w.comparison().Slot, Link{Pos: pos}, Operand{})
+	}
 }
 
 // enter puts a value in a slot.
@@ -114,84 +141,7 @@ func (w *walker) enter(value *Term, slot *Slot, at Link, operand Operand) {
 	if value.isDynamic() || is[*types.TypeParam](value) {
 		return
 	}
-	box := &Box{Pos: at.Pos, Value: value, Slot: slot, Operand: operand, Callee: w.callee, walker: w}
+	box := &Box{Pos: at.Pos, Value: value, Slot: slot, Operand: operand, walker: w}
 	slot.boxes = append(slot.boxes, box)
 	w.Boxes = append(w.Boxes, box)
-}
-
-// satisfy links the methods of a value to those of an interface that it implements.
-func (w *walker) satisfy(value, iface *Term, at Link) {
-	base := w.pointee(value)
-	if base == nil || iface == nil {
-		return
-	}
-	if sameName(base, iface) {
-		w.linkParts(base, iface, at, true)
-		return
-	}
-	pair := [2]types.Type{base.Type, iface.Type}
-	if w.satisfied[pair] {
-		return
-	}
-	w.satisfied[pair] = true
-	for _, wanted := range methodsOf(iface) {
-		found, path, _ := types.LookupFieldOrMethod(base.Type, true, wanted.Pkg(), wanted.Name())
-		if fn, ok := found.(*types.Func); ok {
-			at := Link{Pos: at.Pos, Value: value, Method: fn.Name()}
-			w.link(w.method(w.owner(base, path), fn), w.method(iface, wanted), at, false)
-		}
-	}
-	// The same two types can meet again with other choices, in their type arguments or as a number.
-	if len(base.Parts)+len(iface.Parts) > 0 || number.Is(base.Type) {
-		delete(w.satisfied, pair)
-	}
-}
-
-func methodsOf(iface *Term) []*types.Func {
-	var methods []*types.Func
-	if t, ok := iface.Type.Underlying().(*types.Interface); ok {
-		for method := range t.Methods() {
-			methods = append(methods, method)
-		}
-	}
-	return methods
-}
-
-func (w *walker) methodsMentionNumbers(t *Term) bool {
-	if !t.isDynamic() {
-		return false
-	}
-	for _, method := range methodsOf(t) {
-		if _, ok := w.fresh(method.Type()).Kind(); ok {
-			return true
-		}
-	}
-	return false
-}
-
-// matchAssertedInterfaces keeps an assertion to an interface true. The compiler does not check it,
-// so any value in any interface that has the right methods must go on matching them.
-func (g *Graph) matchAssertedInterfaces() {
-	for _, asserted := range g.interfaces {
-		methods := methodsOf(asserted.Value)
-		for _, box := range g.Boxes {
-			if box.walker.hasMethods(box.Value, methods) {
-				box.walker.satisfy(box.Value, asserted.Value, Link{Pos: box.Pos})
-			}
-		}
-	}
-}
-
-// hasMethods compares only names, since the types of two variants of a package are never identical.
-func (w *walker) hasMethods(value *Term, methods []*types.Func) bool {
-	base := w.pointee(value)
-	if base == nil {
-		return false
-	}
-	for _, method := range methods {
-		if found, _, _ := types.LookupFieldOrMethod(base.Type, true, method.Pkg(), method.Name()); found == nil {
-			return false
-		}
-	}
-	return true
 }

@@ -14,6 +14,8 @@ type Mark struct {
 	// Type is the type as [Term.String] spells it. It is empty if the package uses reflection, and
 	// so deals with the number wherever it is inside a value.
 	Type string
+	// Except is a type that code on the way to the package tests for, and is taken to convert.
+	Except string
 }
 
 // Deep reports whether the package uses reflection.
@@ -48,11 +50,6 @@ func markOf(pkg string, t *Term) (Mark, bool) {
 	return Mark{Package: pkg, Kind: kind, Type: t.String()}, true
 }
 
-// NamesType reports whether the box tells reflection about a type, as reflect.TypeFor[big.Int] does.
-func (b *Box) NamesType() bool {
-	return b.Slot.Role == Reflected && b.Callee != nil && (b.Callee.Name() == "TypeOf" || b.Callee.Name() == "TypeFor")
-}
-
 // spreadObservers marks every slot with the packages that may test its values.
 func (g *Graph) spreadObservers() {
 	for _, summarized := range g.summarized {
@@ -65,14 +62,31 @@ func (g *Graph) spreadObservers() {
 		observe(assertion.Slot, mark)
 	}
 	for _, box := range g.Boxes {
-		if kind, ok := box.Value.Kind(); ok && box.NamesType() {
+		if kind, ok := box.Value.Kind(); ok && box.Slot.Role == Typed {
 			observe(box.walker.hub("reflect"), Mark{Package: box.walker.path, Kind: kind})
 		}
 	}
 }
 
+// assertedFor returns a type that s is tested for, which has a number of the given kind and which the mark covers.
+func (s *Slot) assertedFor(kind number.Kind, mark Mark) *Term {
+	for _, t := range s.asserted {
+		if own, _ := t.Kind(); own == kind && mark.Covers(t) {
+			return t
+		}
+	}
+	return nil
+}
+
 func observe(start *Slot, mark Mark) {
+	twin := number.Kind{Name: mark.Kind.Name, Ours: !mark.Kind.Ours}
 	start.Upstream(mark.Deep(), func(s *Slot) bool {
+		if handled := s.assertedFor(twin, mark); handled != nil && mark.Except == "" {
+			if mark.Deep() {
+				observe(s, Mark{Package: mark.Package, Kind: mark.Kind, Except: handled.String()})
+			}
+			return false
+		}
 		if !add(&s.Observers, mark) {
 			return false
 		}
@@ -86,17 +100,9 @@ func observe(start *Slot, mark Mark) {
 
 // spreadContents marks every slot with the packages whose numbers it may hold.
 func (g *Graph) spreadContents() {
-	asserted := map[*Slot][]*Term{}
-	for _, assertion := range g.Assertions {
-		asserted[assertion.Slot] = append(asserted[assertion.Slot], assertion.Type)
-	}
 	fill := func(start *Slot, mark Mark) {
-		handles := func(t *Term) bool {
-			kind, _ := t.Kind()
-			return kind == mark.Kind && mark.Covers(t)
-		}
 		// Code that asserts the right type is taken to deal with the value, perhaps by converting it.
-		visit := func(s *Slot) bool { return !slices.ContainsFunc(asserted[s], handles) && add(&s.Contents, mark) }
+		visit := func(s *Slot) bool { return s.assertedFor(mark.Kind, mark) == nil && add(&s.Contents, mark) }
 		start.search(visit, func(s *Slot) []*Slot { return s.out })
 	}
 	for _, summarized := range g.summarized {
@@ -105,7 +111,7 @@ func (g *Graph) spreadContents() {
 		}
 	}
 	for _, box := range g.Boxes {
-		if kind, ok := box.Value.Kind(); ok && box.NamesType() {
+		if kind, ok := box.Value.Kind(); ok && box.Slot.Role == Typed {
 			fill(box.walker.hub("reflect"), Mark{Package: box.walker.path, Kind: kind})
 		} else if mark, ok := markOf(box.walker.path, box.Value); ok {
 			fill(box.Slot, mark)

@@ -14,28 +14,28 @@ type walker struct {
 	path string
 	info *types.Info
 
-	results *Term       // of the function whose body is being read
-	callee  *types.Func // whose arguments are being assigned
-	reading bool        // whether callee only reads the argument that is being assigned
+	results *Term // of the function whose body is being read
 
-	locals    map[types.Object]*Term
-	foreign   map[types.Object]*Term // the objects of packages that are not analysed
-	hubs      map[string]*Slot
-	sites     map[*ast.Ident]*Choice
-	typeArgs  map[*ast.Ident][]*Term
-	satisfied map[[2]types.Type]bool
+	locals   map[types.Object]*Term
+	foreign  map[types.Object]*Term // the objects of packages that are not analysed
+	hubs     map[string]*Slot
+	sites    map[*ast.Ident]*Choice
+	typeArgs map[*ast.Ident][]*Term
+	underWay map[pair]bool
+	done     map[pair]bool
 }
 
 func newWalker(g *Graph, path string) *walker {
 	return &walker{
-		Graph:     g,
-		path:      path,
-		locals:    map[types.Object]*Term{},
-		foreign:   map[types.Object]*Term{},
-		hubs:      map[string]*Slot{},
-		sites:     map[*ast.Ident]*Choice{},
-		typeArgs:  map[*ast.Ident][]*Term{},
-		satisfied: map[[2]types.Type]bool{},
+		Graph:    g,
+		path:     path,
+		locals:   map[types.Object]*Term{},
+		foreign:  map[types.Object]*Term{},
+		hubs:     map[string]*Slot{},
+		sites:    map[*ast.Ident]*Choice{},
+		typeArgs: map[*ast.Ident][]*Term{},
+		underWay: map[pair]bool{},
+		done:     map[pair]bool{},
 	}
 }
 

@@ -15,7 +15,7 @@ func (g *Graph) Object(obj types.Object) *Term {
 	return g.walked[obj.Pkg().Path()].object(obj)
 }
 
-// Copied returns the choices of the numbers that are copied with the value of e.
+// Copied returns the choices of the numbers that are copied with the value of e, or with its elements.
 func (g *Graph) Copied(pkg *types.Package, e ast.Expr) []*Choice {
 	var choices []*Choice
 	var visit func(*Term)
@@ -35,7 +35,11 @@ func (g *Graph) Copied(pkg *types.Package, e ast.Expr) []*Choice {
 			}
 		}
 	}
-	visit(g.copyable[e])
+	t := g.copyable[e]
+	if is[*types.Slice](t) || is[*types.Map](t) {
+		t = t.elem()
+	}
+	visit(t)
 	return choices
 }
 

@@ -15,6 +15,7 @@ type Member struct {
 
 // Members returns the numbers and interfaces that the package with the given path finds in the
 // boxed value, if it follows pointers, containers and exported fields as an encoder does.
+// A comparison sees unexported fields too.
 func (b *Box) Members(encoder string) []Member {
 	var members []Member
 	seen := map[declaration]bool{}
@@ -49,7 +50,7 @@ func (b *Box) Members(encoder string) []Member {
 			switch {
 			case !isStruct:
 				visit(part, owner, field)
-			case isEncoded(structure, i, encoder):
+			case isEncoded(structure, i, encoder) || b.Slot.Role == Compared:
 				visit(part, "", owner+structure.Field(i).Name())
 			}
 		}
@@ -76,6 +77,22 @@ func encodesItself(t *types.Named, encoder string) bool {
 func isEncoded(t *types.Struct, i int, encoder string) bool {
 	field := t.Field(i)
 	return (field.Exported() || field.Embedded()) && reflect.StructTag(t.Tag(i)).Get(path.Base(encoder)) != "-"
+}
+
+// MethodChoices returns the choices in the exported methods of the boxed value.
+func (b *Box) MethodChoices() []*Choice {
+	base := b.walker.pointee(b.Value)
+	if base == nil {
+		return nil
+	}
+	var choices []*Choice
+	for selection := range types.NewMethodSet(types.NewPointer(base.Type)).Methods() {
+		if fn := selection.Obj().(*types.Func); fn.Exported() {
+			method := b.walker.method(b.walker.owner(base, selection.Index()), fn)
+			choices = append(choices, method.Choices()...)
+		}
+	}
+	return choices
 }
 
 func (b *Box) innerSlots() []*Slot {

@@ -12,10 +12,13 @@ type Slot struct {
 	Role   Role
 	// Package is the package that a Foreign slot stands for, or the one that uses reflection.
 	Package string
+	// Reflects tells whether that package may take a value apart, or call its methods by name.
+	Reflects bool
 	Summary
 
-	in, out []*Slot
-	boxes   []*Box
+	in, out  []*Slot
+	boxes    []*Box
+	asserted []*Term
 }
 
 // A Role says what happens to the values of a slot in code that the analysis does not read.
@@ -23,11 +26,13 @@ type Role int
 
 // The roles.
 const (
-	Plain     Role = iota
-	Foreign        // They enter a package that may do anything, such as return them later.
-	Reflected      // They enter package reflect.
-	Compared       // They are compared with each other, types included.
-	Gob            // They are encoded by their methods, but an interface inside them needs a registered type.
+	Plain      Role = iota
+	Foreign         // They enter a package that may do anything, such as return them later.
+	Reflected       // They enter package reflect.
+	Compared        // They are compared with each other, types included.
+	Gob             // They are encoded by their methods, but an interface inside them needs a registered type.
+	Registered      // They are given to gob.Register.
+	Typed           // They are given to reflect.TypeOf or reflect.TypeFor.
 )
 
 func (s *Slot) flowTo(next *Slot) {
@@ -40,8 +45,29 @@ func (s *Slot) flowTo(next *Slot) {
 // Sources returns the slots whose values flow directly into s.
 func (s *Slot) Sources() []*Slot { return s.in }
 
-// Boxes returns the concrete values that are put directly into s.
-func (s *Slot) Boxes() []*Box { return s.boxes }
+// Reaching returns the slots whose values may reach s, and s itself.
+func (s *Slot) Reaching() []*Slot {
+	var slots []*Slot
+	seen := map[*Slot]bool{}
+	s.Upstream(false, func(slot *Slot) bool {
+		if seen[slot] {
+			return false
+		}
+		seen[slot] = true
+		slots = append(slots, slot)
+		return true
+	})
+	return slots
+}
+
+// ReachingBoxes returns the concrete values that may reach s.
+func (s *Slot) ReachingBoxes() []*Box {
+	var boxes []*Box
+	for _, slot := range s.Reaching() {
+		boxes = append(boxes, slot.boxes...)
+	}
+	return boxes
+}
 
 // Upstream calls visit for the slots whose values may reach s, starting with s itself. It goes
 // no further from a slot for which visit returns false, as visit must for a slot that it has seen.

@@ -49,6 +49,9 @@ func (w *walker) spell(t *Term, e ast.Expr) {
 				w.spell(w.object(w.info.Defs[field.Names[0]]), field.Type)
 			}
 		}
+		if w.numberInMethods(t) != nil {
+			w.interfaces = append(w.interfaces, t)
+		}
 	}
 }
 
@@ -100,7 +103,8 @@ func (w *walker) noteCopyable(e ast.Expr, t *Term) {
 	if t == nil {
 		return
 	}
-	if _, ok := number.HeldBy(t.Type); ok {
+	_, holds := number.HeldBy(t.Type)
+	if holds || !is[*types.Pointer](t) && t.elem() != nil && number.Is(t.elem().Type) {
 		w.copyable[e] = t
 	}
 }

@@ -85,7 +85,11 @@ func (w *walker) typeSpec(spec *ast.TypeSpec) {
 	if !spec.Assign.IsValid() {
 		t = w.underlying(t)
 	}
-	w.equate(w.object(w.info.Defs[spec.Name]), t, Link{Pos: spec.Pos()})
+	obj := w.info.Defs[spec.Name]
+	w.equate(w.object(obj), t, Link{Pos: spec.Pos()})
+	if obj != nil && !spec.Assign.IsValid() && !t.isDynamic() {
+		w.defined = append(w.defined, obj)
+	}
 }
 
 func (w *walker) valueSpec(spec *ast.ValueSpec) {
@@ -105,7 +109,7 @@ func (w *walker) assignAll(left, right []ast.Expr, infers bool) {
 	for i, value := range values {
 		target := w.expr(left[i])
 		if name, ok := left[i].(*ast.Ident); ok && infers && w.info.Defs[name] != nil {
-			w.infer(operands[i], value, target)
+			w.passFor(Inferring, operands[i], value, target)
 		} else {
 			w.pass(operands[i], value, target)
 		}
@@ -128,8 +132,8 @@ func (w *walker) rangeStmt(stmt *ast.RangeStmt) {
 		value = shape.elem()
 	}
 	at := Link{Pos: stmt.X.Pos(), Value: source}
-	w.link(key, w.expr(stmt.Key), at, false)
-	w.link(value, w.expr(stmt.Value), at, false)
+	w.link(key, w.expr(stmt.Key), at, oneWay)
+	w.link(value, w.expr(stmt.Value), at, oneWay)
 	w.walk(stmt.Body)
 }
 

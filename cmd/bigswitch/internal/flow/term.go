@@ -2,7 +2,6 @@ package flow
 
 import (
 	"fmt"
-	"go/token"
 	"go/types"
 	"iter"
 	"slices"
@@ -51,7 +50,7 @@ func (w *walker) build(t types.Type, marks leaves) *Term {
 	case *types.TypeParam:
 		return w.typeParam(t)
 	}
-	if t == errorType {
+	if t == errorType { // No number is an error, and following errors would join nearly every slot.
 		return nil
 	}
 	term := &Term{Type: t}
@@ -122,10 +121,9 @@ func (t *Term) params() *Term { return t.part(0) }
 
 func (t *Term) results() *Term { return t.part(1) }
 
-// computes records a call that stores a result in t.
-func (t *Term) computes(pos token.Pos) {
+func (t *Term) markComputed() {
 	if t != nil && t.Choice != nil {
-		t.Choice.Computes = pos
+		t.Choice.Computed = true
 	}
 }
 
@@ -186,43 +184,49 @@ func (t *Term) slots() []*Slot {
 	return slots
 }
 
+func (t *Term) firstNumber() *Term {
+	for leaf := range t.All() {
+		if number.Is(leaf.Type) {
+			return leaf
+		}
+	}
+	return nil
+}
+
 // Kind returns the kind of the first number that t mentions.
 func (t *Term) Kind() (number.Kind, bool) {
-	for leaf := range t.All() {
-		if kind, ok := number.Of(leaf.Type); ok {
-			return kind, true
-		}
+	if first := t.firstNumber(); first != nil {
+		return number.Of(first.Type)
 	}
 	return number.Kind{}, false
 }
 
 // String spells t with the names of packages, as reflection does. Both packages' numbers are spelled alike.
-func (t *Term) String() string {
-	var spell func(types.Type, *Term) string
-	spell = func(declared types.Type, t *Term) string {
-		if t != nil {
-			declared = t.Type
-		}
-		switch typ := types.Unalias(declared).(type) {
-		case *types.Pointer:
-			return "*" + spell(typ.Elem(), t.elem())
-		case *types.Slice:
-			return "[]" + spell(typ.Elem(), t.elem())
-		case *types.Array:
-			return fmt.Sprintf("[%d]%s", typ.Len(), spell(typ.Elem(), t.elem()))
-		case *types.Map:
-			return "map[" + spell(typ.Key(), t.part(0)) + "]" + spell(typ.Elem(), t.elem())
-		case *types.Struct:
-			fields := make([]string, typ.NumFields())
-			for i := range fields {
-				fields[i] = typ.Field(i).Name() + " " + spell(typ.Field(i).Type(), t.part(i))
-			}
-			return "struct{" + strings.Join(fields, "; ") + "}"
-		default:
-			return types.TypeString(typ, (*types.Package).Name)
-		}
+func (t *Term) String() string { return typeText(nil, t) }
+
+// typeText spells t, or the declared type if t is nil.
+func typeText(declared types.Type, t *Term) string {
+	if t != nil {
+		declared = t.Type
 	}
-	return spell(nil, t)
+	switch typ := types.Unalias(declared).(type) {
+	case *types.Pointer:
+		return "*" + typeText(typ.Elem(), t.elem())
+	case *types.Slice:
+		return "[]" + typeText(typ.Elem(), t.elem())
+	case *types.Array:
+		return fmt.Sprintf("[%d]%s", typ.Len(), typeText(typ.Elem(), t.elem()))
+	case *types.Map:
+		return "map[" + typeText(typ.Key(), t.part(0)) + "]" + typeText(typ.Elem(), t.elem())
+	case *types.Struct:
+		fields := make([]string, typ.NumFields())
+		for i := range fields {
+			fields[i] = typ.Field(i).Name() + " " + typeText(typ.Field(i).Type(), t.part(i))
+		}
+		return "struct{" + strings.Join(fields, "; ") + "}"
+	default:
+		return strings.ReplaceAll(types.TypeString(typ, (*types.Package).Name), "interface{}", "any")
+	}
 }
 
 // substitute returns t with the type parameters replaced by args.

@@ -98,6 +98,10 @@ func (s *copySearch) effectsOn(target ast.Expr, after token.Pos) effects {
 		switch n := n.(type) {
 		case *ast.CallExpr:
 			note(written, s.writtenOperands(n)...)
+		case *ast.SelectorExpr:
+			if s.takesAddress(n) {
+				note(addressed, n.X)
+			}
 		case *ast.UnaryExpr:
 			if n.Op == token.AND && !s.onlyReads(stack[len(stack)-1]) {
 				note(addressed, n)
@@ -141,6 +145,16 @@ func (s *copySearch) writtenOperands(call *ast.CallExpr) []ast.Expr {
 		}
 	}
 	return operands
+}
+
+// takesAddress reports whether e selects a method that needs the address of its receiver, other than a number's own.
+func (s *copySearch) takesAddress(e *ast.SelectorExpr) bool {
+	method, ok := s.info.Uses[e.Sel].(*types.Func)
+	if !ok || method.Signature().Recv() == nil || number.Declares(method.Pkg()) {
+		return false
+	}
+	_, wantsPointer := method.Signature().Recv().Type().(*types.Pointer)
+	return wantsPointer && s.holdsNumber(e.X)
 }
 
 // onlyReads reports whether n is a call that neither keeps nor changes its operands, apart from writtenOperands.

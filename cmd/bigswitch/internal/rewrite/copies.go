@@ -14,12 +14,9 @@ import (
 // so a copy with no write in sight only gets a warning.
 func (p *plan) pinCopy(f *file, c hazard.Copy) {
 	copied := p.graph.Copied(f.pkg.Types, c.At)
-	if len(copied) == 0 {
-		return
-	}
 	problem := fmt.Sprintf("this copies a big.%s by assignment", c.Kind.Name)
 	const remedy = "copy it with Set, or use a pointer"
-	if !p.computesIn(copied) {
+	if !c.Changes && !p.computesIn(copied) {
 		message := fmt.Sprintf("warning: %s, which is safe only if neither number changes while the other is in use: %s", problem, remedy)
 		p.notes = append(p.notes, report.Line{Position: p.fset.Position(c.At.Pos()), Message: message})
 		return
@@ -27,19 +24,19 @@ func (p *plan) pinCopy(f *file, c hazard.Copy) {
 	sources := map[*flow.Choice][]*flow.Choice{}
 	targets := map[*flow.Choice][]*flow.Choice{}
 	for _, crossing := range p.crossings {
-		if !crossing.Reads {
+		if crossing.Purpose != flow.Reading {
 			sources[crossing.To] = append(sources[crossing.To], crossing.From())
 			targets[crossing.From()] = append(targets[crossing.From()], crossing.To)
 		}
 	}
-	template := pin{reason: problem + " and then computes in it, which works only by luck: " + remedy, pos: c.At.Pos()}
+	template := pin{reason: problem + " and may then change it, which works only by luck: " + remedy, pos: c.At.Pos()}
 	p.pin(p.reach(copied, sources), template)
 	p.pin(p.reach(copied, targets), template)
 }
 
 func (p *plan) computesIn(choices []*flow.Choice) bool {
 	for _, choice := range p.reach(choices, nil) {
-		if choice.Computes.IsValid() {
+		if choice.Computed {
 			return true
 		}
 	}
@@ -61,7 +58,7 @@ func (p *plan) reach(start []*flow.Choice, steps map[*flow.Choice][]*flow.Choice
 	visit(start...)
 	for i := 0; i < len(reached); i++ {
 		visit(steps[reached[i]]...)
-		for _, t := range p.ties[reached[i]] {
+		for _, t := range p.edges[reached[i]] {
 			visit(t.to)
 		}
 	}

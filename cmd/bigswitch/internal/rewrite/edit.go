@@ -9,9 +9,6 @@ import (
 	"slices"
 	"strconv"
 
-	"golang.org/x/tools/go/ast/astutil"
-	"golang.org/x/tools/go/types/typeutil"
-
 	"example.com/bignum/cmd/bigswitch/internal/flow"
 	"example.com/bignum/cmd/bigswitch/internal/number"
 )
@@ -136,85 +133,4 @@ func (e *editor) rewrite(conversions []conversion, stays func(*ast.Ident) bool) 
 	for _, tuple := range tuples {
 		e.hoist(findHoist(e.syntax, tuple), inserted)
 	}
-}
-
-// around returns the text that goes before and after a primary expression to convert it.
-func (e *editor) around(c conversion) (before, after string) {
-	if c.toStd {
-		return "", ".Std()"
-	}
-	return e.ours + c.kind.FromStd() + "(", ")"
-}
-
-func (e *editor) convert(c conversion) {
-	before, after := e.around(c)
-	start, end := c.Expr.Pos(), c.Expr.End()
-	if c.toStd {
-		switch operand := c.Expr.(type) {
-		case *ast.UnaryExpr:
-			if operand.Op == token.AND && isVariable(operand.X) {
-				e.replace(start, operand.X.Pos(), "") // A method call takes the address by itself.
-			} else {
-				before, after = "(", ")"+after
-			}
-		case *ast.StarExpr:
-			before, after = "(", ")"+after
-		}
-	}
-	e.wrap(start, end, before, after)
-}
-
-func isVariable(e ast.Expr) bool {
-	switch e.(type) {
-	case *ast.Ident, *ast.SelectorExpr, *ast.IndexExpr:
-		return true
-	}
-	return false
-}
-
-// conversionIn returns the function of natural/big that call calls, or the empty string.
-func (e *editor) conversionIn(call *ast.CallExpr) string {
-	fn := typeutil.StaticCallee(e.info, call)
-	if fn == nil || fn.Pkg() == nil || fn.Pkg().Path() != number.Ours {
-		return ""
-	}
-	return fn.Name()
-}
-
-// removeStd turns x.Std() into x, where an earlier conversion is no longer needed.
-func (e *editor) removeStd(operand ast.Expr) bool {
-	call, ok := operand.(*ast.CallExpr)
-	if !ok || e.conversionIn(call) != "Std" || len(call.Args) > 0 {
-		return false
-	}
-	selector, ok := call.Fun.(*ast.SelectorExpr)
-	if !ok || len(e.info.Selections[selector].Index()) > 1 {
-		return false
-	}
-	if number.Is(e.info.TypeOf(selector.X)) {
-		e.wrap(call.Pos(), call.End(), "&", "")
-	}
-	e.replace(selector.X.End(), call.End(), "")
-	return true
-}
-
-// removeFromStd turns FromStd(operand) into operand, where that is now ours.
-func (e *editor) removeFromStd(operand ast.Expr) bool {
-	path, _ := astutil.PathEnclosingInterval(e.syntax, operand.Pos(), operand.End())
-	call, ok := path[slices.Index(path, ast.Node(operand))+1].(*ast.CallExpr)
-	if !ok || !isPrimary(operand) {
-		return false
-	}
-	kind, _ := number.Of(types.Unalias(e.info.TypeOf(operand)).(*types.Pointer).Elem())
-	if e.conversionIn(call) != kind.FromStd() {
-		return false
-	}
-	e.replace(call.Pos(), operand.Pos(), "")
-	e.replace(operand.End(), call.End(), "")
-	return true
-}
-
-func isPrimary(e ast.Expr) bool {
-	_, isCall := e.(*ast.CallExpr)
-	return isCall || isVariable(e)
 }

@@ -7,10 +7,12 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 
 	"golang.org/x/tools/go/packages"
 
+	"example.com/bignum/cmd/bigswitch/internal/flow"
 	"example.com/bignum/cmd/bigswitch/internal/number"
 )
 
@@ -21,6 +23,8 @@ type hiddenFile struct {
 	usesStd  bool
 	pkgPath  string          // of the package in its folder, or empty if all of that is hidden
 	imports  map[string]bool // The value tells a direct import, or its own package, from an indirect one.
+	// handsOver tells whether it imports a package that may care which numbers are inside a value.
+	handsOver bool
 	mentions
 }
 
@@ -43,6 +47,13 @@ func findHidden(workspace []*packages.Package) ([]hiddenFile, error) {
 			visible[name] = true
 		}
 	}
+	indifferent := map[string]bool{}
+	for pkg, usesNumbers := range importers(workspace, isStd) {
+		indifferent[pkg.PkgPath] = pkg.ForTest == "" && !usesNumbers || indifferent[pkg.PkgPath]
+	}
+	mayCare := func(spec *ast.ImportSpec) bool {
+		return !indifferent[importPath(spec)] && !flow.OnlyCallsMethods(importPath(spec))
+	}
 	var hidden []hiddenFile
 	for _, root := range sortedKeys(modules) {
 		names, err := goFiles(root)
@@ -56,7 +67,9 @@ func findHidden(workspace []*packages.Package) ([]hiddenFile, error) {
 			// A file that does not parse compiles in no build.
 			fset := token.NewFileSet()
 			if syntax, err := parser.ParseFile(fset, name, nil, parser.SkipObjectResolution); err == nil {
-				hidden = append(hidden, newHiddenFile(fset, syntax, pathOfDir[filepath.Dir(name)], byPath))
+				h := newHiddenFile(fset, syntax, pathOfDir[filepath.Dir(name)], byPath)
+				h.handsOver = slices.ContainsFunc(syntax.Imports, mayCare)
+				hidden = append(hidden, h)
 			}
 		}
 	}

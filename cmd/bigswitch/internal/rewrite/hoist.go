@@ -7,7 +7,7 @@ import (
 	"slices"
 	"strings"
 
-	"golang.org/x/tools/go/ast/astutil"
+	"example.com/bignum/cmd/bigswitch/internal/hazard"
 )
 
 // A hoist converts some of the results of an expression that has several. The expression moves to
@@ -27,8 +27,7 @@ type hoist struct {
 
 // findHoist returns nil unless the expression can move without changing what runs, or in which order.
 func findHoist(syntax *ast.File, tuple ast.Expr) *hoist {
-	path, _ := astutil.PathEnclosingInterval(syntax, tuple.Pos(), tuple.End())
-	path = path[slices.Index(path, ast.Node(tuple))+1:]
+	path := ancestors(syntax, tuple)
 	h := &hoist{tuple: tuple}
 	switch parent := path[0].(type) {
 	case *ast.ReturnStmt:
@@ -44,10 +43,20 @@ func findHoist(syntax *ast.File, tuple ast.Expr) *hoist {
 		return nil
 	}
 	h.statement = path[0].(ast.Stmt)
-	if !slices.Contains(statementsOf(path[1]), h.statement) {
+	if !slices.Contains(hazard.Statements(path[1]), h.statement) || hasGoto(path[1], h.statement.Pos()) {
 		return nil
 	}
 	return h
+}
+
+// hasGoto reports whether a block has a goto before pos, which could not jump over new variables there.
+func hasGoto(block ast.Node, pos token.Pos) bool {
+	for n := range ast.Preorder(block) {
+		if branch, ok := n.(*ast.BranchStmt); ok && branch.Tok == token.GOTO && branch.Pos() < pos {
+			return true
+		}
+	}
+	return false
 }
 
 func initOf(n ast.Node) ast.Stmt {
@@ -56,18 +65,6 @@ func initOf(n ast.Node) ast.Stmt {
 		return n.Init
 	case *ast.SwitchStmt:
 		return n.Init
-	}
-	return nil
-}
-
-func statementsOf(n ast.Node) []ast.Stmt {
-	switch n := n.(type) {
-	case *ast.BlockStmt:
-		return n.List
-	case *ast.CaseClause:
-		return n.Body
-	case *ast.CommClause:
-		return n.Body
 	}
 	return nil
 }

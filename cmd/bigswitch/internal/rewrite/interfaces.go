@@ -2,7 +2,6 @@ package rewrite
 
 import (
 	"fmt"
-	"go/types"
 	"slices"
 
 	"example.com/bignum/cmd/bigswitch/internal/flow"
@@ -18,14 +17,14 @@ func (p *plan) pinInterfaces() {
 	w := watch{plan: p, depth: map[*flow.Slot]depth{}}
 	for _, slot := range p.graph.Slots {
 		switch slot.Role {
-		case flow.Foreign:
+		case flow.Foreign, flow.Registered:
 			w.pinSlot(slot, "package "+slot.Package)
 		case flow.Reflected:
 			w.pinSlot(slot, "reflection in package "+slot.Package)
 		case flow.Compared:
 			w.add(slot, deep)
 		case flow.Gob:
-			for _, source := range upstreamOf(slot) {
+			for _, source := range slot.Reaching() {
 				for _, inner := range source.Inner() {
 					w.pinSlot(inner, "gob's registered types")
 				}
@@ -35,7 +34,7 @@ func (p *plan) pinInterfaces() {
 	for _, assertion := range p.graph.Assertions {
 		w.add(assertion.Slot, shallow)
 		for _, choice := range assertion.Type.Choices() {
-			p.tie(choice, tie{&assertion.Slot.Choice, flow.Link{Pos: assertion.Expr.Pos(), Value: assertion.Type}, true})
+			p.tie(choice, &assertion.Slot.Choice, flow.Link{Pos: assertion.Pos, Value: assertion.Type, Boxed: true})
 		}
 	}
 	w.pinSlot(p.otherModules, "callers in other modules")
@@ -46,7 +45,7 @@ func (p *plan) pinInterfaces() {
 		}
 		p.pinReflected(box)
 	}
-	p.pinCalledByReflection()
+	p.pinMixedByReflection()
 }
 
 type depth int
@@ -79,32 +78,19 @@ func (w watch) add(start *flow.Slot, d depth) {
 			sources = slices.Concat(sources, slot.Inner())
 		}
 		for _, source := range sources {
-			w.tie(&source.Choice, tie{to: &slot.Choice})
+			w.tie(&source.Choice, &slot.Choice, flow.Link{})
 		}
 		return true
 	})
-}
-
-func upstreamOf(start *flow.Slot) []*flow.Slot {
-	var slots []*flow.Slot
-	seen := map[*flow.Slot]bool{}
-	start.Upstream(false, func(slot *flow.Slot) bool {
-		if seen[slot] {
-			return false
-		}
-		seen[slot] = true
-		slots = append(slots, slot)
-		return true
-	})
-	return slots
 }
 
 func (p *plan) tieBox(box *flow.Box) {
+	at := flow.Link{Pos: box.Pos, Value: box.Value, Boxed: true}
 	for _, choice := range box.Value.Choices() {
 		if box.Operand.Expr != nil {
-			p.cross(flow.Crossing{Operand: box.Operand, Value: box.Value, To: &box.Slot.Choice, Infers: true}, true)
+			p.cross(flow.Crossing{Operand: box.Operand, Value: box.Value, To: &box.Slot.Choice, Purpose: flow.Inferring}, at)
 		} else {
-			p.tie(choice, tie{&box.Slot.Choice, flow.Link{Pos: box.Pos, Value: box.Value}, true})
+			p.tie(choice, &box.Slot.Choice, at)
 		}
 	}
 }
@@ -119,30 +105,26 @@ func (p *plan) pinReflected(box *flow.Box) {
 	}
 }
 
-// pinCalledByReflection covers a package that is given a function on numbers, as a template is. It
-// may call the function with any number that it is given.
-func (p *plan) pinCalledByReflection() {
+// pinMixedByReflection covers reflection that is given a number, which keeps math/big's type, along
+// with other values. It may store that number in their fields or pass it to their methods, as a template does.
+func (p *plan) pinMixedByReflection() {
 	for _, slot := range p.graph.Slots {
-		if slot.Role != flow.Foreign {
+		if !slot.Reflects {
 			continue
 		}
-		var boxes []*flow.Box
-		for _, source := range upstreamOf(slot) {
-			boxes = append(boxes, source.Boxes()...)
-		}
-		if !slices.ContainsFunc(boxes, isFunctionOnNumbers) {
+		boxes := slot.ReachingBoxes()
+		if !slices.ContainsFunc(boxes, func(box *flow.Box) bool { return len(box.Value.Choices()) > 0 }) {
 			continue
 		}
-		reason := fmt.Sprintf("package %s, which may pass it to a function that takes math/big's type", slot.Package)
+		recipient := fmt.Sprintf("package %s, whose reflection may combine it with one of math/big's numbers", slot.Package)
 		for _, box := range boxes {
-			p.pinMembers(box, slot.Package, reason, func(number.Kind) bool { return true })
+			p.pinMembers(box, slot.Package, recipient, func(number.Kind) bool { return true })
+			if !box.Value.IsNumberPointer() {
+				reason := fmt.Sprintf("this method's receiver goes at %s to %s", p.shortPosition(box.Pos), recipient)
+				p.pin(box.MethodChoices(), pin{reason: reason})
+			}
 		}
 	}
-}
-
-func isFunctionOnNumbers(box *flow.Box) bool {
-	_, isFunction := box.Value.Type.(*types.Signature)
-	return isFunction && len(box.Value.Choices()) > 0
 }
 
 func (p *plan) pinMembers(box *flow.Box, pkg, recipient string, wanted func(number.Kind) bool) {

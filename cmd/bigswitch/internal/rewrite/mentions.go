@@ -2,12 +2,7 @@ package rewrite
 
 import (
 	"go/ast"
-	"go/token"
-	"go/types"
 	"path"
-	"strings"
-
-	"example.com/bignum/cmd/bigswitch/internal/flow"
 )
 
 // mentions is what the syntax of a file tells about the things that it uses.
@@ -101,56 +96,4 @@ func (m *mentions) addKeys(literal *ast.CompositeLit) {
 			m.members[key.Name] = true
 		}
 	}
-}
-
-// A use is a feature that a hidden file may depend on.
-type use struct {
-	by  *hiddenFile
-	pkg *types.Package
-	flow.Feature
-}
-
-// hiddenUses returns the features that must keep their types for the sake of hidden files.
-func (p *program) hiddenUses() []use {
-	var uses []use
-	twins := map[token.Pos]*hiddenFile{}
-	p.eachFeature(func(pkg *types.Package, feature flow.Feature) {
-		for i := range p.hidden {
-			h := &p.hidden[i]
-			// In the other build, visible code works with the hidden declaration of this name, which
-			// may have other types. It stays, so the members of the types that it replaces stay too.
-			if h.pkgPath == pkg.Path() && feature.Owner == nil && h.declared[feature.Object.Name()] {
-				for leaf := range feature.Term.All() {
-					if named, ok := leaf.Type.(*types.Named); ok {
-						twins[named.Obj().Pos()] = h
-					}
-				}
-			}
-			if h.mayUse(pkg.Path(), feature, p.inTest(feature)) {
-				uses = append(uses, use{h, pkg, feature})
-			}
-		}
-	})
-	p.eachFeature(func(pkg *types.Package, feature flow.Feature) {
-		if feature.Owner != nil && feature.Object.Exported() && twins[feature.Owner.Pos()] != nil {
-			uses = append(uses, use{twins[feature.Owner.Pos()], pkg, feature})
-		}
-	})
-	return uses
-}
-
-// mayUse reports whether the file may depend on the type of a feature of the package at pkgPath.
-func (h *hiddenFile) mayUse(pkgPath string, feature flow.Feature, inTest bool) bool {
-	direct, reachable := h.imports[pkgPath]
-	isNeighbour := strings.TrimSuffix(pkgPath, "_test") == h.pkgPath
-	if !isNeighbour && (!reachable || inTest || !feature.Object.Exported()) {
-		return false
-	}
-	direct = direct || isNeighbour
-	if feature.Owner == nil {
-		return direct && h.names[feature.Object.Name()]
-	}
-	// With a type's name, the file can set its fields by position, or put it in an interface that needs its methods.
-	throughOwner := direct && h.names[feature.Owner.Name()] && (h.unkeyed || !feature.IsField())
-	return throughOwner || h.members[feature.Object.Name()]
 }

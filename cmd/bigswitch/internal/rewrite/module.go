@@ -5,16 +5,20 @@ import (
 	"encoding/json"
 	"errors"
 	"fmt"
+	"go/token"
+	"go/version"
 	"io/fs"
 	"os"
 	"os/exec"
 	"path/filepath"
 	"slices"
+	"strings"
 
 	"golang.org/x/mod/modfile"
 
 	"example.com/bignum/cmd/bigswitch/internal/load"
 	"example.com/bignum/cmd/bigswitch/internal/number"
+	"example.com/bignum/cmd/bigswitch/internal/report"
 )
 
 // The first import of our package makes the go command want more in go.mod and go.sum: our own
@@ -25,6 +29,7 @@ import (
 // A moduleDraft is a copy of go.mod and go.sum in a folder of its own.
 type moduleDraft struct {
 	dir       string
+	workspace string   // the path of go.work, if one is in use
 	originals []change // none if the go command must use the real files
 }
 
@@ -39,6 +44,7 @@ func draftModule(config *load.Config, dir string) (*moduleDraft, error) {
 	}
 	draft := &moduleDraft{dir: dir}
 	if env.GOWORK != "" && env.GOWORK != "off" {
+		draft.workspace = env.GOWORK
 		return draft, nil // The go command allows no draft in a workspace.
 	}
 	if filepath.Base(env.GOMOD) != "go.mod" {
@@ -63,7 +69,7 @@ func draftModule(config *load.Config, dir string) (*moduleDraft, error) {
 	if !slices.ContainsFunc(parsed.Require, func(r *modfile.Require) bool { return r.Mod.Path == number.Module }) {
 		return nil, errors.New(requirementAdvice)
 	}
-	if exists(filepath.Join(root, "vendor", "modules.txt")) {
+	if exists(filepath.Join(root, "vendor", "modules.txt")) && !strings.Contains(env.GOFLAGS, "-mod=mod") {
 		return draft, nil // What counts is whether the vendored code compiles.
 	}
 	draft.originals = originals
@@ -71,11 +77,11 @@ func draftModule(config *load.Config, dir string) (*moduleDraft, error) {
 	return draft, nil
 }
 
-type environment struct{ GOMOD, GOWORK string }
+type environment struct{ GOMOD, GOWORK, GOFLAGS string }
 
 func goEnv(dir string) (environment, error) {
 	var stderr bytes.Buffer
-	command := exec.Command("go", "env", "-json", "GOMOD", "GOWORK")
+	command := exec.Command("go", "env", "-json", "GOMOD", "GOWORK", "GOFLAGS")
 	command.Dir = dir
 	command.Stderr = &stderr
 	out, err := command.Output()
@@ -100,4 +106,34 @@ func (d *moduleDraft) changes() ([]change, error) {
 		}
 	}
 	return changes, nil
+}
+
+// warnings says what the user must know about the module's files, given those that were completed.
+func (d *moduleDraft) warnings(completed []change) []report.Line {
+	warn := func(name, message string) []report.Line {
+		return []report.Line{{Position: token.Position{Filename: name}, Message: "warning: " + message}}
+	}
+	if d.workspace != "" {
+		return warn(d.workspace, `to build a switched module outside this workspace, make it require `+number.Module+`, and run "go mod tidy" in it`)
+	}
+	for _, c := range completed {
+		if filepath.Base(c.name) != "go.mod" || goLine(c.old) == goLine(c.new) {
+			continue
+		}
+		message := fmt.Sprintf("the go line rises to %s, which changes the defaults of GODEBUG", goLine(c.new))
+		if version.Compare("go"+goLine(c.old), "go1.22") < 0 {
+			message += " and gives each iteration of a loop its own variables"
+		}
+		return warn(c.name, message)
+	}
+	return nil
+}
+
+// goLine returns the version of Go in a go.mod that the go command has accepted, or the empty string if it has none.
+func goLine(contents []byte) string {
+	parsed, err := modfile.ParseLax("go.mod", contents, nil)
+	if err != nil || parsed.Go == nil {
+		return ""
+	}
+	return parsed.Go.Version
 }

@@ -29,7 +29,9 @@ func (p *plan) pinHazards() {
 			continue
 		}
 		for _, c := range hazard.Copies(f.pkg.TypesInfo, f.syntax) {
-			p.pinCopy(f, c)
+			if !c.Kind.Ours {
+				p.pinCopy(f, c)
+			}
 		}
 		for _, e := range hazard.Embeddings(f.pkg.TypesInfo, f.syntax) {
 			reason := fmt.Sprintf("an embedded Int of natural/big would make CBOR and RLP lose the field %s: give the number a field name", e.Lost.Name())

@@ -16,7 +16,7 @@ import (
 type plan struct {
 	*program
 	pins      []pin
-	ties      map[*flow.Choice][]tie
+	edges     map[*flow.Choice][]edge
 	crossings []flow.Crossing // those that can take a conversion
 	stays     map[*flow.Choice]bool
 	notes     []report.Line
@@ -31,20 +31,19 @@ type pin struct {
 	noted  bool
 }
 
-// A tie leads to a choice that must agree with another.
-type tie struct {
+// An edge is one end's view of a tie.
+type edge struct {
 	to *flow.Choice
 	flow.Link
-	dynamic bool // The two meet in an interface.
 }
 
 func newPlan(prog *program) *plan {
-	p := &plan{program: prog, ties: map[*flow.Choice][]tie{}, stays: map[*flow.Choice]bool{}}
+	p := &plan{program: prog, edges: map[*flow.Choice][]edge{}, stays: map[*flow.Choice]bool{}}
 	for _, t := range p.graph.Ties {
-		p.tie(t.A, tie{to: t.B, Link: t.Link})
+		p.tie(t.A, t.B, t.Link)
 	}
 	for _, crossing := range p.graph.Crossings {
-		p.cross(crossing, false)
+		p.cross(crossing, flow.Link{Pos: crossing.Expr.Pos(), Value: crossing.Value})
 	}
 	p.pinHazards()
 	p.pinFailed()
@@ -55,18 +54,17 @@ func newPlan(prog *program) *plan {
 	return p
 }
 
-func (p *plan) tie(from *flow.Choice, t tie) {
-	p.ties[from] = append(p.ties[from], t)
-	p.ties[t.to] = append(p.ties[t.to], tie{from, t.Link, t.dynamic})
+func (p *plan) tie(a, b *flow.Choice, at flow.Link) {
+	p.edges[a] = append(p.edges[a], edge{b, at})
+	p.edges[b] = append(p.edges[b], edge{a, at})
 }
 
 // cross records a crossing, as a tie if no conversion can be written there.
-func (p *plan) cross(c flow.Crossing, dynamic bool) {
-	pos := c.Expr.Pos()
-	if p.canEdit(pos) && (c.Result == flow.Whole || findHoist(p.fileAt(pos).syntax, c.Expr) != nil) {
+func (p *plan) cross(c flow.Crossing, at flow.Link) {
+	if p.canEdit(at.Pos) && canConvert(p.fileAt(at.Pos).syntax, c.Operand) {
 		p.crossings = append(p.crossings, c)
 	} else {
-		p.tie(c.From(), tie{c.To, flow.Link{Pos: pos, Value: c.Value}, dynamic})
+		p.tie(c.From(), c.To, at)
 	}
 }
 
@@ -78,9 +76,9 @@ func (p *plan) pin(choices []*flow.Choice, template pin) {
 }
 
 // explain says why a pin holds back the code on the other side of a tie.
-func (t tie) explain(holder string) string {
+func explain(t flow.Link, holder string) string {
 	switch {
-	case t.dynamic:
+	case t.Boxed:
 		return fmt.Sprintf("the interface that holds this %s is shared with %s, which may depend on its type", t.Value, holder)
 	case t.Method != "":
 		return fmt.Sprintf("method %s of %s must match an interface, and %s fixes its types", t.Method, t.Value, holder)

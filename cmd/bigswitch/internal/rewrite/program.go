@@ -108,6 +108,8 @@ func isUsers(pkg *packages.Package) bool {
 	return pkg.Module != nil && pkg.Module.Main && pkg.Module.Path != number.Module
 }
 
+func isStd(pkg *packages.Package) bool { return pkg.PkgPath == number.Std }
+
 // testedPath returns the import path of pkg, or of the package that it tests.
 func testedPath(pkg *packages.Package) string {
 	if pkg.PkgPath == pkg.ForTest+"_test" {
@@ -130,7 +132,7 @@ func importers(roots []*packages.Package, wanted func(*packages.Package) bool) m
 
 func (p *program) analyse(loaded []*packages.Package) {
 	p.fset = loaded[0].Fset
-	usesNumbers := importers(loaded, func(pkg *packages.Package) bool { return pkg.PkgPath == number.Std })
+	usesNumbers := importers(loaded, isStd)
 	var analysed []flow.Package
 	for pkg := range packages.Postorder(loaded) {
 		if isUsers(pkg) {

@@ -4,8 +4,8 @@
 // pinned. Where a pointer passes between the two sorts, a conversion goes in. The steps are:
 //
 //  1. Load the named packages, and the module's packages that import them (program.go, hidden.go).
-//  2. Find the pins and the ties (plan.go, pins.go, interfaces.go), and spread the pins (solve.go).
-//  3. Edit the text of each file (edit.go, hoist.go, imports.go).
+//  2. Find the pins and the ties (plan.go, pins.go, copies.go, interfaces.go), and spread the pins (solve.go).
+//  3. Edit the text of each file (edit.go, convert.go, hoist.go, imports.go).
 //  4. Type-check the result. If a declaration fails, pin it and go back to step 2 (verify.go).
 //  5. Write all the files (write.go), go.mod and go.sum among them (module.go).
 package rewrite
@@ -74,6 +74,7 @@ func Run(config load.Config, patterns []string) (Result, error) {
 	if err != nil {
 		return Result{}, err
 	}
+	result.Notes = append(result.Notes, module.warnings(completed)...)
 	result.Files = len(changes)
 	result.Switched, result.Kept = plan.countSites()
 	result.Completed = len(completed) > 0

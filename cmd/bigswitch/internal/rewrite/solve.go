@@ -31,7 +31,7 @@ func (p *plan) spread(queue []pin, sites map[*flow.Choice]token.Pos) {
 			p.note(current, pos)
 			current.noted = true
 		}
-		for _, t := range p.ties[current.choice] {
+		for _, t := range p.edges[current.choice] {
 			if !p.stays[t.to] {
 				queue = append(queue, p.across(current, t))
 			}
@@ -39,7 +39,7 @@ func (p *plan) spread(queue []pin, sites map[*flow.Choice]token.Pos) {
 	}
 }
 
-func (p *plan) across(current pin, t tie) pin {
+func (p *plan) across(current pin, t edge) pin {
 	current.choice = t.to
 	if t.Value == nil {
 		return current
@@ -47,7 +47,7 @@ func (p *plan) across(current pin, t tie) pin {
 	status := p.fileAt(t.Pos).status
 	switch {
 	case status == editable && current.reason == "":
-		current.reason = t.explain(current.holder)
+		current.reason = explain(t.Link, current.holder)
 		current.pos = t.Pos
 	case status != editable && status != dependency:
 		return pin{choice: t.to, holder: p.describe(t.Pos)}
@@ -73,7 +73,7 @@ func (p *plan) avoidConversions(sites map[*flow.Choice]token.Pos) {
 		named = append(named, choice)
 	}
 	for _, crossing := range p.crossings {
-		if pos := crossing.To.Computes; p.canEdit(pos) && !p.fileAt(pos).isDecided() {
+		if crossing.To.Computed && !p.fileAt(crossing.Expr.Pos()).isDecided() {
 			named = append(named, crossing.To)
 		}
 	}
@@ -84,7 +84,7 @@ func (p *plan) avoidConversions(sites map[*flow.Choice]token.Pos) {
 	for changed := true; changed; {
 		changed = false
 		for _, crossing := range p.crossings {
-			if crossing.Infers && p.stays[crossing.From()] && !p.stays[crossing.To] && !wanted[crossing.To] {
+			if crossing.Purpose == flow.Inferring && p.stays[crossing.From()] && !p.stays[crossing.To] && !wanted[crossing.To] {
 				p.spread([]pin{{choice: crossing.To}}, nil)
 				changed = true
 			}

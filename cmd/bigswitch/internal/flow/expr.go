@@ -82,6 +82,10 @@ func (w *walker) selector(e *ast.SelectorExpr) *Term {
 	if number.WritesReceiver(fn) {
 		owner.markComputed()
 	}
+	if owner != nil && fn.Pkg() != nil && fn.Pkg().Path() == "reflect" {
+		owner.Slot.flowTo(w.hub("reflect"))
+		w.hub("reflect").Powers.add(fn.Name())
+	}
 	method := w.method(owner, fn)
 	if _, ok := w.info.Instances[e.Sel]; ok {
 		method = substitute(method, typeParamsOf(fn.Origin()), w.instantiate(e.Sel))

@@ -73,7 +73,9 @@ func (w *walker) entrance(obj types.Object) *Slot {
 		return typed
 	}
 	hub := w.hub(pkg)
-	hub.Reflects = hub.Reflects || reflects(obj.Pkg())
+	if hub.Role == Foreign {
+		hub.Powers = powersOf(obj.Pkg())
+	}
 	return hub
 }
 

@@ -82,7 +82,6 @@ type Box struct {
 	Operand Operand // Its Expr is nil unless the value is a pointer to a number that could be converted here.
 
 	walker *walker
-	inner  []*Slot // a cache for innerSlots
 }
 
 // An Assertion is a type assertion, or one type in a type switch, that names a number.

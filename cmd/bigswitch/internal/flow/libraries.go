@@ -29,10 +29,23 @@ func OnlyCallsMethods(path string) bool {
 // AcceptsOurs reports whether a package that has a rule for math/big's type encodes ours in the same way.
 func AcceptsOurs(path string) bool { return path == "github.com/fxamacker/cbor/v2" }
 
-// reflects reports whether a package may set fields or call methods by reflection. The logger only prints.
-func reflects(pkg *types.Package) bool {
+// powersOf guesses the powers of a package that is not analysed. The logger only prints.
+func powersOf(pkg *types.Package) Powers {
 	isReflect := func(p *types.Package) bool { return p.Path() == "reflect" }
-	return pkg.Path() != "log/slog" && (isReflect(pkg) || slices.ContainsFunc(pkg.Imports(), isReflect))
+	return Powers{
+		Combines:     pkg.Path() != "log/slog" && slices.ContainsFunc(pkg.Imports(), isReflect),
+		CallsMethods: pkg.Path() == "text/template" || pkg.Path() == "html/template",
+	}
+}
+
+// add records that the package uses a method from package reflect.
+func (p *Powers) add(method string) {
+	switch method {
+	case "Set", "SetMapIndex", "Call", "CallSlice":
+		p.Combines = true
+	case "Method", "MethodByName", "Methods":
+		p.CallsMethods = true
+	}
 }
 
 func comparesArguments(fn *types.Func) bool {

@@ -80,7 +80,13 @@ func (s *Slot) assertedFor(kind number.Kind, mark Mark) *Term {
 
 func observe(start *Slot, mark Mark) {
 	twin := number.Kind{Name: mark.Kind.Name, Ours: !mark.Kind.Ours}
-	start.Upstream(mark.Deep(), func(s *Slot) bool {
+	sources := func(s *Slot) []*Slot {
+		if mark.Deep() {
+			return slices.Concat(s.in, s.Inner(mark.Package))
+		}
+		return s.in
+	}
+	start.Search(sources, func(s *Slot) bool {
 		if handled := s.assertedFor(twin, mark); handled != nil && mark.Except == "" {
 			if mark.Deep() {
 				observe(s, Mark{Package: mark.Package, Kind: mark.Kind, Except: handled.String()})
@@ -103,7 +109,7 @@ func (g *Graph) spreadContents() {
 	fill := func(start *Slot, mark Mark) {
 		// Code that asserts the right type is taken to deal with the value, perhaps by converting it.
 		visit := func(s *Slot) bool { return s.assertedFor(mark.Kind, mark) == nil && add(&s.Contents, mark) }
-		start.search(visit, func(s *Slot) []*Slot { return s.out })
+		start.Search(func(s *Slot) []*Slot { return s.out }, visit)
 	}
 	for _, summarized := range g.summarized {
 		for _, mark := range summarized.Contents {
@@ -122,7 +128,7 @@ func (g *Graph) spreadContents() {
 		}
 		for _, observer := range box.Slot.Observers {
 			if observer.Deep() {
-				for _, inner := range box.innerSlots() {
+				for _, inner := range box.innerSlots(observer.Package) {
 					fill(inner, observer)
 				}
 			}

@@ -169,9 +169,6 @@ func (w *walker) method(owner *Term, fn *types.Func) *Term {
 	if param, ok := owner.Type.(*types.TypeParam); ok {
 		owner = w.build(param.Constraint(), sharing(w.constraint))
 	}
-	if fn.Pkg() != nil && fn.Pkg().Path() == "reflect" {
-		owner.Slot.flowTo(w.hub("reflect"))
-	}
 	params := fn.Origin().Signature().RecvTypeParams()
 	if is[*types.Named](owner) && owner.isDynamic() {
 		params = owner.Type.(*types.Named).Origin().TypeParams()

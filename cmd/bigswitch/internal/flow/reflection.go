@@ -95,14 +95,12 @@ func (b *Box) MethodChoices() []*Choice {
 	return choices
 }
 
-func (b *Box) innerSlots() []*Slot {
-	if b.inner == nil {
-		b.inner = []*Slot{}
-		for _, member := range b.Members("") {
-			if member.Slot != nil {
-				b.inner = append(b.inner, member.Slot)
-			}
+func (b *Box) innerSlots(encoder string) []*Slot {
+	var slots []*Slot
+	for _, member := range b.Members(encoder) {
+		if member.Slot != nil {
+			slots = append(slots, member.Slot)
 		}
 	}
-	return b.inner
+	return slots
 }

@@ -2,7 +2,6 @@ package flow
 
 import (
 	"go/types"
-	"slices"
 )
 
 // A Slot stands for the values that one interface, type parameter or reflect.Value may hold.
@@ -12,13 +11,18 @@ type Slot struct {
 	Role   Role
 	// Package is the package that a Foreign slot stands for, or the one that uses reflection.
 	Package string
-	// Reflects tells whether that package may take a value apart, or call its methods by name.
-	Reflects bool
+	Powers  Powers
 	Summary
 
 	in, out  []*Slot
 	boxes    []*Box
 	asserted []*Term
+}
+
+// Powers says what a package can do by reflection with the values that it is given.
+type Powers struct {
+	Combines     bool // It can store one in another, or call one with another.
+	CallsMethods bool
 }
 
 // A Role says what happens to the values of a slot in code that the analysis does not read.
@@ -45,12 +49,13 @@ func (s *Slot) flowTo(next *Slot) {
 // Sources returns the slots whose values flow directly into s.
 func (s *Slot) Sources() []*Slot { return s.in }
 
-// Reaching returns the slots whose values may reach s, and s itself.
+// Reaching returns the slots whose values may reach s, and s itself. It leaves out the ways through
+// code that was not read, since those join nearly everything in a large program.
 func (s *Slot) Reaching() []*Slot {
 	var slots []*Slot
 	seen := map[*Slot]bool{}
-	s.Upstream(false, func(slot *Slot) bool {
-		if seen[slot] {
+	s.Search((*Slot).Sources, func(slot *Slot) bool {
+		if seen[slot] || slot != s && (slot.Role == Foreign || slot.Role == Reflected) {
 			return false
 		}
 		seen[slot] = true
@@ -69,28 +74,19 @@ func (s *Slot) ReachingBoxes() []*Box {
 	return boxes
 }
 
-// Upstream calls visit for the slots whose values may reach s, starting with s itself. It goes
-// no further from a slot for which visit returns false, as visit must for a slot that it has seen.
-// If deep is set, it also follows the interfaces that reflection finds inside those values.
-func (s *Slot) Upstream(deep bool, visit func(*Slot) bool) {
-	s.search(visit, func(s *Slot) []*Slot {
-		if deep {
-			return slices.Concat(s.in, s.Inner())
-		}
-		return s.in
-	})
-}
-
-// Inner returns the slots that reflection finds inside the values that are boxed directly into s.
-func (s *Slot) Inner() []*Slot {
+// Inner returns the slots that an encoder finds by reflection inside the values that are boxed
+// directly into s. The empty string stands for any encoder.
+func (s *Slot) Inner(encoder string) []*Slot {
 	var inner []*Slot
 	for _, box := range s.boxes {
-		inner = append(inner, box.innerSlots()...)
+		inner = append(inner, box.innerSlots(encoder)...)
 	}
 	return inner
 }
 
-func (s *Slot) search(visit func(*Slot) bool, neighbours func(*Slot) []*Slot) {
+// Search calls visit for s, and then for its neighbours, theirs, and so on. It goes no further from
+// a slot for which visit returns false, as visit must for a slot that it has seen.
+func (s *Slot) Search(neighbours func(*Slot) []*Slot, visit func(*Slot) bool) {
 	for queue := []*Slot{s}; len(queue) > 0; queue = queue[1:] {
 		if visit(queue[0]) {
 			queue = append(queue, neighbours(queue[0])...)

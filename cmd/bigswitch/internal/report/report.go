@@ -16,6 +16,11 @@ type Line struct {
 	Message  string
 }
 
+// Repeats reports whether two messages say the same about one line of a file.
+func (l Line) Repeats(other Line) bool {
+	return l.Message == other.Message && l.Position.Line == other.Position.Line && l.Position.Filename == other.Position.Filename
+}
+
 // Print writes lines in the order of their positions, each once. It names a file below dir by its relative path.
 func Print(w io.Writer, dir string, lines []Line) {
 	lines = slices.Clone(lines)
@@ -27,7 +32,7 @@ func Print(w io.Writer, dir string, lines []Line) {
 			cmp.Compare(a.Message, b.Message),
 		)
 	})
-	for _, line := range slices.Compact(lines) {
+	for _, line := range slices.CompactFunc(lines, Line.Repeats) {
 		if relative, err := filepath.Rel(dir, line.Position.Filename); err == nil && filepath.IsLocal(relative) {
 			line.Position.Filename = relative
 		}

@@ -23,8 +23,8 @@ func (p *program) inTest(feature flow.Feature) bool {
 
 // expose joins the interfaces that unseen code can use to the slots that stand for that code.
 func (p *program) expose() {
-	p.otherModules = new(flow.Slot)
-	p.otherBuilds = new(flow.Slot)
+	p.otherModules = &flow.Slot{Role: flow.Foreign}
+	p.otherBuilds = &flow.Slot{Role: flow.Foreign}
 	p.eachFeature(func(pkg *types.Package, feature flow.Feature) {
 		if p.isAPI(pkg, feature) {
 			feature.Term.Expose(p.otherModules)

@@ -21,7 +21,7 @@ import (
 type hiddenFile struct {
 	position token.Position // of its import of math/big, if any
 	usesStd  bool
-	pkgPath  string          // of the package in its folder, or empty if all of that is hidden
+	pkgPath  string          // of the package that it belongs to or tests, or empty if all of that is hidden
 	imports  map[string]bool // The value tells a direct import, or its own package, from an indirect one.
 	// handsOver tells whether it imports a package that may care which numbers are inside a value.
 	handsOver bool
@@ -106,13 +106,16 @@ func exists(name string) bool {
 }
 
 func newHiddenFile(fset *token.FileSet, syntax *ast.File, pkgPath string, byPath map[string]*packages.Package) hiddenFile {
+	if own := byPath[pkgPath]; own != nil && own.Name != strings.TrimSuffix(syntax.Name.Name, "_test") {
+		pkgPath = "" // It is a program of its own, such as a generator.
+	}
 	h := hiddenFile{position: fset.Position(syntax.Package), pkgPath: pkgPath, imports: map[string]bool{}, mentions: mentionsOf(syntax)}
 	if specs := importsOf(syntax, number.Std); len(specs) > 0 && len(importsOf(syntax, number.Ours)) == 0 {
 		h.usesStd = true
 		h.position = fset.Position(specs[0].Pos())
 	}
 	var direct []string
-	if own := byPath[pkgPath]; own != nil && own.Name == syntax.Name.Name {
+	if pkgPath != "" {
 		direct = append(direct, pkgPath)
 	}
 	for _, spec := range syntax.Imports {

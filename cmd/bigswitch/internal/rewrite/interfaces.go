@@ -25,7 +25,7 @@ func (p *plan) pinInterfaces() {
 			w.add(slot, deep)
 		case flow.Gob:
 			for _, source := range slot.Reaching() {
-				for _, inner := range source.Inner() {
+				for _, inner := range source.Inner("") {
 					w.pinSlot(inner, "gob's registered types")
 				}
 			}
@@ -68,19 +68,20 @@ func (w watch) pinSlot(slot *flow.Slot, holder string) {
 
 // add watches a slot and all that flow into it.
 func (w watch) add(start *flow.Slot, d depth) {
-	start.Upstream(d == deep, func(slot *flow.Slot) bool {
-		if w.depth[slot] >= d {
-			return false
-		}
-		w.depth[slot] = d
+	tieSources := func(slot *flow.Slot) []*flow.Slot {
 		sources := slot.Sources()
 		if d == deep {
-			sources = slices.Concat(sources, slot.Inner())
+			sources = slices.Concat(sources, slot.Inner(""))
 		}
 		for _, source := range sources {
 			w.tie(&source.Choice, &slot.Choice, flow.Link{})
 		}
-		return true
+		return sources
+	}
+	start.Search(tieSources, func(slot *flow.Slot) bool {
+		isDeeper := d > w.depth[slot]
+		w.depth[slot] = max(w.depth[slot], d)
+		return isDeeper
 	})
 }
 
@@ -109,7 +110,9 @@ func (p *plan) pinReflected(box *flow.Box) {
 // with other values. It may store that number in their fields or pass it to their methods, as a template does.
 func (p *plan) pinMixedByReflection() {
 	for _, slot := range p.graph.Slots {
-		if !slot.Reflects {
+		// For a package that knows the type, pinReflected has found the fields that matter.
+		knowsType := slices.ContainsFunc(slot.Observers, func(m flow.Mark) bool { return m.Deep() && m.Package == slot.Package })
+		if !slot.Powers.Combines || knowsType {
 			continue
 		}
 		boxes := slot.ReachingBoxes()
@@ -119,7 +122,7 @@ func (p *plan) pinMixedByReflection() {
 		recipient := fmt.Sprintf("package %s, whose reflection may combine it with one of math/big's numbers", slot.Package)
 		for _, box := range boxes {
 			p.pinMembers(box, slot.Package, recipient, func(number.Kind) bool { return true })
-			if !box.Value.IsNumberPointer() {
+			if slot.Powers.CallsMethods && !box.Value.IsNumberPointer() {
 				reason := fmt.Sprintf("this method's receiver goes at %s to %s", p.shortPosition(box.Pos), recipient)
 				p.pin(box.MethodChoices(), pin{reason: reason})
 			}

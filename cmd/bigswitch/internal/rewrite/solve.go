@@ -3,6 +3,7 @@ package rewrite
 import (
 	"go/token"
 	"path/filepath"
+	"slices"
 	"strconv"
 
 	"example.com/bignum/cmd/bigswitch/internal/flow"
@@ -62,7 +63,10 @@ func (p *plan) note(cause pin, site token.Pos) {
 	if !cause.pos.IsValid() || p.fileAt(cause.pos).status == dependency {
 		cause.pos = site
 	}
-	p.notes = append(p.notes, report.Line{Position: p.fset.Position(cause.pos), Message: "left on math/big: " + cause.reason})
+	line := report.Line{Position: p.fset.Position(cause.pos), Message: "left on math/big: " + cause.reason}
+	if !slices.ContainsFunc(p.notes, line.Repeats) {
+		p.notes = append(p.notes, line)
+	}
 }
 
 // avoidConversions lets a variable without a written type, or an interface, take math/big's type

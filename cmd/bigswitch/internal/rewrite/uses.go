@@ -31,21 +31,29 @@ func (p *program) hiddenUses() []use {
 			uses = append(uses, use{h, pkg, feature})
 			// In the other build, visible code works with the hidden declaration of this name, whose types may be others.
 			isReplaced := h.pkgPath == pkg.Path() && feature.Owner == nil && h.declared[feature.Object.Name()]
-			if isReplaced || h.handsOver {
+			// A member of another package matches by its name alone, which is too weak to follow further.
+			isHandedOver := h.handsOver && (feature.Owner == nil || h.pkgPath == pkg.Path())
+			if isReplaced || isHandedOver {
 				wholes = append(wholes, use{h, pkg, feature})
 			}
 		}
 	})
-	for ; len(wholes) > 0; wholes = wholes[1:] {
-		for _, owner := range definedTypesIn(wholes[0].Feature) {
+	// An encoder goes on through the fields, but only the outermost value must satisfy an interface.
+	outermost := len(wholes)
+	followed := map[types.Object]bool{}
+	for i := 0; i < len(wholes); i++ {
+		for _, owner := range definedTypesIn(wholes[i].Feature) {
 			for _, member := range members[owner] {
-				member.by = wholes[0].by
+				if followed[member.Object] || !member.IsField() && i >= outermost {
+					continue
+				}
+				followed[member.Object] = true
+				member.by = wholes[i].by
 				uses = append(uses, member)
 				if member.IsField() {
 					wholes = append(wholes, member)
 				}
 			}
-			delete(members, owner)
 		}
 	}
 	return uses

@@ -46,12 +46,7 @@ func (s *copySearch) inspect(n ast.Node, stack []ast.Node) {
 		left, right := sidesOf(n)
 		s.assignment(left, right, stack)
 	case *ast.CompositeLit:
-		for _, element := range n.Elts {
-			if pair, ok := element.(*ast.KeyValueExpr); ok {
-				element = pair.Value
-			}
-			s.stored(element, stack)
-		}
+		s.literal(n, stack)
 	case *ast.ReturnStmt:
 		for _, result := range n.Results {
 			s.stored(result, stack)
@@ -67,6 +62,33 @@ func (s *copySearch) inspect(n ast.Node, stack []ast.Node) {
 	case *ast.FuncType:
 		s.parameters(n.Params)
 	}
+}
+
+// literal checks the elements of a composite literal, except those that go in an interface, where nothing can change them.
+func (s *copySearch) literal(literal *ast.CompositeLit, stack []ast.Node) {
+	for i, element := range literal.Elts {
+		var target types.Type
+		switch t := s.info.TypeOf(literal).Underlying().(type) {
+		case *types.Struct:
+			target = t.Field(i).Type()
+		case interface{ Elem() types.Type }:
+			target = t.Elem()
+		}
+		if pair, ok := element.(*ast.KeyValueExpr); ok {
+			element = pair.Value
+			if key, ok := pair.Key.(*ast.Ident); ok && isField(s.info.Uses[key]) {
+				target = s.info.Uses[key].Type()
+			}
+		}
+		if target == nil || !types.IsInterface(target) {
+			s.stored(element, stack)
+		}
+	}
+}
+
+func isField(obj types.Object) bool {
+	v, ok := obj.(*types.Var)
+	return ok && v.IsField()
 }
 
 func (s *copySearch) call(call *ast.CallExpr, stack []ast.Node) {

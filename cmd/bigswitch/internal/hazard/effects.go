@@ -95,6 +95,9 @@ func (s *copySearch) effectsOn(target ast.Expr, after token.Pos) effects {
 		}
 	}
 	ast.PreorderStack(s.decl, nil, func(n ast.Node, stack []ast.Node) bool {
+		if len(stack) > 0 && isAlternative(n, stack[len(stack)-1], after) {
+			return false
+		}
 		switch n := n.(type) {
 		case *ast.CallExpr:
 			note(written, s.writtenOperands(n)...)
@@ -116,6 +119,17 @@ func (s *copySearch) effectsOn(target ast.Expr, after token.Pos) effects {
 		return true
 	})
 	return all
+}
+
+// isAlternative reports whether n is another branch of the if or switch statement that holds pos.
+func isAlternative(n, parent ast.Node, pos token.Pos) bool {
+	holds := func(n ast.Node) bool { return n.Pos() <= pos && pos <= n.End() }
+	switch n.(type) {
+	case *ast.CaseClause, *ast.CommClause:
+		return holds(parent) && !holds(n)
+	}
+	choice, ok := parent.(*ast.IfStmt)
+	return ok && n == choice.Else && holds(choice.Body)
 }
 
 // isHeld reports whether e, which is part of whole, is copied with it. A field that is a pointer is shared on purpose.

@@ -40,6 +40,7 @@ func (p *plan) spread(queue []pin, sites map[*flow.Choice]token.Pos) {
 	}
 }
 
+// across returns the pin on the far side of a tie, with the best account so far of why it is there.
 func (p *plan) across(current pin, t edge) pin {
 	current.choice = t.to
 	if t.Value == nil {

@@ -51,7 +51,7 @@ func buildGraph(pass *analysis.Pass) (any, error) {
 		return fact.Slots
 	}
 	graph := flow.Build([]flow.Package{{Types: pass.Pkg, Info: pass.TypesInfo, Files: pass.Files}}, summaryOf)
-	for obj := range flow.Declared(pass.Pkg) {
+	for _, obj := range flow.Declared(pass.Pkg) {
 		if slots := graph.Summarize(obj); slots != nil {
 			pass.ExportObjectFact(obj, &summaryFact{slots})
 		}

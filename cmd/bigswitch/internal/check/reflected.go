@@ -33,7 +33,7 @@ func reportReflection(pass *analysis.Pass) (any, error) {
 		knowsOnlyOurs := func(slot flow.Summary) bool {
 			return slices.Contains(slot.Observers, ours) && !slices.Contains(slot.Observers, theirs)
 		}
-		for obj := range flow.Declared(pass.Pkg) {
+		for _, obj := range flow.Declared(pass.Pkg) {
 			if obj.Exported() && slices.ContainsFunc(graph.Summarize(obj), knowsOnlyOurs) {
 				pass.Reportf(box.Pos, "%s takes any value, but reflection here knows only the %s of natural/big, and sees math/big's as an empty struct: test for both types",
 					obj.Name(), kind.Name)

@@ -52,11 +52,11 @@ func reportRegistrations(pass *analysis.Pass) (any, error) {
 		}
 	}
 	for _, box := range registeredBoxes(graphOf(pass)) {
-		kind, isNumber := box.Value.Kind()
+		mark, isNumber := flow.MarkOf(pass.Pkg.Path(), box.Value)
 		// Only for a defined type does gob put the whole import path in the name.
 		_, isDefined := box.Value.Type.(*types.Named)
 		if isNumber && !isDefined {
-			register(box.Pos, []flow.Mark{{Package: pass.Pkg.Path(), Kind: kind, Type: box.Value.String()}})
+			register(box.Pos, []flow.Mark{mark})
 		}
 	}
 	if all != nil {

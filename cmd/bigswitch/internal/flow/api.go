@@ -2,26 +2,25 @@ package flow
 
 import (
 	"go/types"
-	"iter"
 	"slices"
 	"strings"
 )
 
-// Declared yields the package-level objects of pkg and the methods of its types.
-func Declared(pkg *types.Package) iter.Seq[types.Object] {
+// Declared returns the package-level objects of pkg and the methods of its types.
+func Declared(pkg *types.Package) []types.Object {
 	var objects []types.Object
 	for _, name := range pkg.Scope().Names() {
 		obj := pkg.Scope().Lookup(name)
 		objects = append(objects, obj)
-		for _, method := range Methods(obj) {
+		for _, method := range declaredMethods(obj) {
 			objects = append(objects, method)
 		}
 	}
-	return slices.Values(objects)
+	return objects
 }
 
-// Methods returns the methods that are declared for obj, if it is a defined type.
-func Methods(obj types.Object) []*types.Func {
+// declaredMethods returns the methods that are declared for obj, if it is a defined type.
+func declaredMethods(obj types.Object) []*types.Func {
 	named, ok := obj.Type().(*types.Named)
 	if !ok || named.Obj() != obj {
 		return nil
@@ -67,7 +66,7 @@ func (g *Graph) Features(pkg *types.Package) []Feature {
 			t = nil
 		}
 		features = append(features, Feature{obj, nil, t})
-		for _, method := range Methods(obj) {
+		for _, method := range declaredMethods(obj) {
 			features = append(features, Feature{method, obj, g.Object(method)})
 		}
 	}

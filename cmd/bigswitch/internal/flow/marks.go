@@ -42,7 +42,8 @@ func add(set *[]Mark, mark Mark) bool {
 	return true
 }
 
-func markOf(pkg string, t *Term) (Mark, bool) {
+// MarkOf returns the mark for the type t in a package, if t mentions a number.
+func MarkOf(pkg string, t *Term) (Mark, bool) {
 	kind, ok := t.Kind()
 	if !ok {
 		return Mark{}, false
@@ -58,7 +59,7 @@ func (g *Graph) spreadObservers() {
 		}
 	}
 	for _, assertion := range g.Assertions {
-		mark, _ := markOf(assertion.Package, assertion.Type)
+		mark, _ := MarkOf(assertion.Package, assertion.Type)
 		observe(assertion.Slot, mark)
 	}
 	for _, box := range g.Boxes {
@@ -119,7 +120,7 @@ func (g *Graph) spreadContents() {
 	for _, box := range g.Boxes {
 		if kind, ok := box.Value.Kind(); ok && box.Slot.Role == Typed {
 			fill(box.walker.hub("reflect"), Mark{Package: box.walker.path, Kind: kind})
-		} else if mark, ok := markOf(box.walker.path, box.Value); ok {
+		} else if mark, ok := MarkOf(box.walker.path, box.Value); ok {
 			fill(box.Slot, mark)
 		}
 		// A decoder that is given a pointer or a map may store the numbers that it knows.

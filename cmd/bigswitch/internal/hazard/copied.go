@@ -92,24 +92,25 @@ func isField(obj types.Object) bool {
 }
 
 func (s *copySearch) call(call *ast.CallExpr, stack []ast.Node) {
-	callee := typeutil.Callee(s.info, call)
-	if callee == nil || len(call.Args) == 0 {
-		return
+	var name string
+	switch callee := typeutil.Callee(s.info, call).(type) {
+	case *types.Builtin:
+		name = callee.Name()
+	case *types.Func:
+		if callee.Name() == "Clone" {
+			name = callee.FullName()
+		}
 	}
-	last := call.Args[len(call.Args)-1]
-	switch types.ObjectString(callee, nil) {
-	case "builtin append", "builtin new":
+	switch name {
+	case "append", "new":
 		for _, arg := range call.Args {
 			s.stored(arg, stack)
 		}
 		if call.Ellipsis.IsValid() {
-			s.elements(last, stack)
+			s.elements(call.Args[1], stack)
 		}
-	case "builtin copy":
-		s.elements(last, stack)
-	}
-	if fn, ok := callee.(*types.Func); ok && (fn.FullName() == "slices.Clone" || fn.FullName() == "maps.Clone") {
-		s.elements(last, stack)
+	case "copy", "slices.Clone", "maps.Clone":
+		s.elements(call.Args[len(call.Args)-1], stack)
 	}
 }
 

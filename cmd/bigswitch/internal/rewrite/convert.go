@@ -77,6 +77,17 @@ func (e *editor) conversionIn(call *ast.CallExpr) string {
 	return fn.Name()
 }
 
+// undoOpposite removes a conversion in the other direction that c would cancel, and reports whether there was one.
+func (e *editor) undoOpposite(c conversion) bool {
+	if c.Result != flow.Whole {
+		return false
+	}
+	if c.toStd {
+		return e.removeFromStd(c.Expr)
+	}
+	return e.removeStd(c.Expr)
+}
+
 // removeStd turns x.Std() into x, where an earlier conversion is no longer needed.
 func (e *editor) removeStd(operand ast.Expr) bool {
 	call, ok := operand.(*ast.CallExpr)

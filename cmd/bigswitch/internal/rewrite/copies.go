@@ -8,11 +8,27 @@ import (
 	"example.com/bignum/cmd/bigswitch/internal/report"
 )
 
+// aliases tells where the pointers to a number come from and go to.
+type aliases struct {
+	sources, targets map[*flow.Choice][]*flow.Choice
+}
+
+func (p *plan) aliases() aliases {
+	a := aliases{map[*flow.Choice][]*flow.Choice{}, map[*flow.Choice][]*flow.Choice{}}
+	for _, crossing := range p.crossings {
+		if crossing.Purpose != flow.Reading {
+			a.sources[crossing.To] = append(a.sources[crossing.To], crossing.From())
+			a.targets[crossing.From()] = append(a.targets[crossing.From()], crossing.To)
+		}
+	}
+	return a
+}
+
 // pinCopy deals with a copy by assignment. Whether a later write changes both numbers depends on
 // how much room their slice has, and so on which package made it. To keep the outcome, every pointer
 // that the number may come from or go to stays on math/big. That costs too much to do on suspicion,
 // so a copy with no write in sight only gets a warning.
-func (p *plan) pinCopy(f *file, c hazard.Copy) {
+func (p *plan) pinCopy(f *file, c hazard.Copy, a aliases) {
 	copied := p.graph.Copied(f.pkg.Types, c.At)
 	problem := fmt.Sprintf("this copies a big.%s by assignment", c.Kind.Name)
 	const remedy = "copy it with Set, or use a pointer"
@@ -21,17 +37,9 @@ func (p *plan) pinCopy(f *file, c hazard.Copy) {
 		p.notes = append(p.notes, report.Line{Position: p.fset.Position(c.At.Pos()), Message: message})
 		return
 	}
-	sources := map[*flow.Choice][]*flow.Choice{}
-	targets := map[*flow.Choice][]*flow.Choice{}
-	for _, crossing := range p.crossings {
-		if crossing.Purpose != flow.Reading {
-			sources[crossing.To] = append(sources[crossing.To], crossing.From())
-			targets[crossing.From()] = append(targets[crossing.From()], crossing.To)
-		}
-	}
 	template := pin{reason: problem + " and may then change it, which works only by luck: " + remedy, pos: c.At.Pos()}
-	p.pin(p.reach(copied, sources), template)
-	p.pin(p.reach(copied, targets), template)
+	p.pin(p.reach(copied, a.sources), template)
+	p.pin(p.reach(copied, a.targets), template)
 }
 
 func (p *plan) computesIn(choices []*flow.Choice) bool {

@@ -30,6 +30,7 @@ type conversion struct {
 type editor struct {
 	*file
 	text
+	plan  *plan
 	info  *types.Info
 	taken map[string]bool // the names that a new import or variable must avoid
 	ours  string          // the qualifier of natural/big, with its dot, or empty for a dot import
@@ -46,9 +47,6 @@ func (p *plan) changes() ([]change, error) {
 			conversions[f] = append(conversions[f], c)
 		}
 	}
-	sites := p.openSites()
-	stays := func(name *ast.Ident) bool { return p.stays[sites[name]] }
-
 	var changes []change
 	for _, f := range p.files {
 		if f.status != editable || len(conversions[f]) == 0 && len(importsOf(f.syntax, number.Std)) == 0 {
@@ -58,7 +56,7 @@ func (p *plan) changes() ([]change, error) {
 		if err != nil {
 			return nil, err
 		}
-		e.rewrite(conversions[f], stays)
+		e.rewrite(conversions[f])
 		if len(e.edits) > 0 {
 			changes = append(changes, change{f.name, e.source, e.result()})
 		}
@@ -71,7 +69,7 @@ func (p *plan) newEditor(f *file) (*editor, error) {
 	if err != nil {
 		return nil, err
 	}
-	e := &editor{file: f, text: text{source: source, file: p.fset.File(f.syntax.Package)}, info: f.pkg.TypesInfo, taken: map[string]bool{}}
+	e := &editor{file: f, plan: p, text: text{source: source, file: p.fset.File(f.syntax.Package)}, info: f.pkg.TypesInfo, taken: map[string]bool{}}
 	if len(source) != e.text.file.Size() {
 		return nil, changedMeanwhile(f.name)
 	}
@@ -104,23 +102,23 @@ func (e *editor) freeName(base string) string {
 	return name
 }
 
-func (e *editor) rewrite(conversions []conversion, stays func(*ast.Ident) bool) {
+func (e *editor) rewrite(conversions []conversion) {
 	var needOurs []token.Pos
 	var inserted []conversion
 	removed := 0
 	for _, c := range conversions {
-		switch {
-		case c.Result == flow.Whole && !c.toStd && e.removeStd(c.Expr):
-		case c.Result == flow.Whole && c.toStd && e.removeFromStd(c.Expr):
+		undone := e.undoOpposite(c)
+		if undone && c.toStd {
 			removed++
-		default:
+		}
+		if !undone {
 			inserted = append(inserted, c)
-			if !c.toStd {
-				needOurs = append(needOurs, c.Expr.Pos())
-			}
+		}
+		if !undone && !c.toStd {
+			needOurs = append(needOurs, c.Expr.Pos())
 		}
 	}
-	e.rewriteImports(needOurs, removed, stays)
+	e.rewriteImports(needOurs, removed)
 
 	var tuples []ast.Expr
 	for _, c := range inserted {

@@ -40,7 +40,7 @@ func (e *editor) references(path string) []reference {
 
 // rewriteImports edits the imports and the qualifiers, and sets e.ours. Our package must be visible
 // at the places in needOurs, and the given number of references to it have been removed.
-func (e *editor) rewriteImports(needOurs []token.Pos, removed int, stays func(*ast.Ident) bool) {
+func (e *editor) rewriteImports(needOurs []token.Pos, removed int) {
 	if specs := importsOf(e.syntax, number.Ours); len(specs) > 0 {
 		e.ours = qualifier(localName(specs[0]))
 		if removed > 0 && removed == len(e.references(number.Ours)) && len(needOurs) == 0 {
@@ -50,7 +50,7 @@ func (e *editor) rewriteImports(needOurs []token.Pos, removed int, stays func(*a
 	}
 	std := importsOf(e.syntax, number.Std)
 	if len(std) == 1 && localName(std[0]) != "_" {
-		e.switchImport(std[0], needOurs, stays)
+		e.switchImport(std[0], needOurs)
 	} else if len(needOurs) > 0 {
 		name := e.otherNameForOurs()
 		e.ours = qualifier(name)
@@ -59,10 +59,12 @@ func (e *editor) rewriteImports(needOurs []token.Pos, removed int, stays func(*a
 }
 
 // switchImport gives the name that math/big had to our package, unless every use stays on math/big.
-func (e *editor) switchImport(spec *ast.ImportSpec, needOurs []token.Pos, stays func(*ast.Ident) bool) {
+func (e *editor) switchImport(spec *ast.ImportSpec, needOurs []token.Pos) {
 	references := e.references(number.Std)
-	keeps := slices.ContainsFunc(references, func(r reference) bool { return stays(r.name) })
-	switches := slices.ContainsFunc(references, func(r reference) bool { return !stays(r.name) && differs(r.name.Name) })
+	// A reference that is no site names an alias or a constant, which both packages share.
+	stays := func(r reference) bool { return e.plan.stays[e.plan.open[r.name]] }
+	keeps := slices.ContainsFunc(references, stays)
+	switches := slices.ContainsFunc(references, func(r reference) bool { return e.plan.open[r.name] != nil && !stays(r) })
 	if keeps && !switches && len(needOurs) == 0 {
 		return
 	}
@@ -74,7 +76,7 @@ func (e *editor) switchImport(spec *ast.ImportSpec, needOurs []token.Pos, stays 
 	e.ours = qualifier(oursName)
 	stdName := e.freeName("stdbig")
 	for _, r := range references {
-		if stays(r.name) {
+		if stays(r) {
 			e.replace(r.start, r.name.Pos(), qualifier(stdName))
 		} else if oursName != oldName {
 			e.replace(r.start, r.name.Pos(), e.ours)
@@ -92,11 +94,6 @@ func (e *editor) switchImport(spec *ast.ImportSpec, needOurs []token.Pos, stays 
 	default:
 		e.replace(spec.Pos(), spec.End(), ours) // It stays beside its comments.
 	}
-}
-
-// differs reports whether a name means something else in our package. The rest are aliases and constants.
-func differs(name string) bool {
-	return slices.Contains([]string{"Int", "Rat", "Float", "NewInt", "NewRat", "NewFloat", "ParseFloat", "Jacobi"}, name)
 }
 
 func (e *editor) otherNameForOurs() string {

@@ -24,13 +24,14 @@ func (p *plan) pinUneditable() {
 
 // pinHazards pins the code that the checks would report once it was switched.
 func (p *plan) pinHazards() {
+	aliases := p.aliases()
 	for _, f := range p.files {
 		if f.status != editable {
 			continue
 		}
 		for _, c := range hazard.Copies(f.pkg.TypesInfo, f.syntax) {
 			if !c.Kind.Ours {
-				p.pinCopy(f, c)
+				p.pinCopy(f, c, aliases)
 			}
 		}
 		for _, e := range hazard.Embeddings(f.pkg.TypesInfo, f.syntax) {

@@ -3,7 +3,6 @@ package rewrite
 import (
 	"cmp"
 	"fmt"
-	"go/ast"
 	"go/token"
 	"maps"
 	"slices"
@@ -88,19 +87,8 @@ func explain(t flow.Link, holder string) string {
 	return fmt.Sprintf("this %s is shared with %s, and only a plain pointer can be converted", t.Value, holder)
 }
 
-// openSites returns the names from math/big that the user has not yet decided on.
-func (p *plan) openSites() map[*ast.Ident]*flow.Choice {
-	sites := map[*ast.Ident]*flow.Choice{}
-	for _, site := range p.graph.Sites {
-		if f := p.fileAt(site.Name.Pos()); f.status == editable && !f.isDecided() {
-			sites[site.Name] = site.Choice
-		}
-	}
-	return sites
-}
-
 func (p *plan) countSites() (switched, kept int) {
-	for _, choice := range p.openSites() {
+	for _, choice := range p.open {
 		if p.stays[choice] {
 			kept++
 		} else {

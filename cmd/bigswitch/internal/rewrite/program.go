@@ -28,6 +28,7 @@ type program struct {
 	named    map[string]bool     // the import paths that the patterns match
 	files    []*file
 	fileOf   map[*token.File]*file
+	open     map[*ast.Ident]*flow.Choice // the sites that the user has not yet decided on
 	hidden   []hiddenFile
 	uses     []use               // what the hidden files may depend on
 	failed   map[ast.Decl]string // the declarations that did not compile when rewritten, and the errors
@@ -146,6 +147,7 @@ func (p *program) analyse(loaded []*packages.Package) {
 		}
 	}
 	p.graph = flow.Build(analysed, func(types.Object) []flow.Summary { return nil })
+	p.open = p.openSites()
 	p.uses = p.hiddenUses()
 	p.expose()
 }
@@ -168,6 +170,16 @@ func (p *program) addFile(pkg *packages.Package, syntax *ast.File) {
 	}
 	p.files = append(p.files, f)
 	p.fileOf[source] = f
+}
+
+func (p *program) openSites() map[*ast.Ident]*flow.Choice {
+	sites := map[*ast.Ident]*flow.Choice{}
+	for _, site := range p.graph.Sites {
+		if f := p.fileAt(site.Name.Pos()); f.status == editable && !f.isDecided() {
+			sites[site.Name] = site.Choice
+		}
+	}
+	return sites
 }
 
 func (p *program) fileAt(pos token.Pos) *file { return p.fileOf[p.fset.File(pos)] }

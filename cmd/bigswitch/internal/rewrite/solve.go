@@ -13,7 +13,7 @@ import (
 // solve fills in stays and notes.
 func (p *plan) solve() {
 	sites := map[*flow.Choice]token.Pos{}
-	for name, choice := range p.openSites() {
+	for name, choice := range p.open {
 		sites[choice] = name.Pos()
 	}
 	p.spread(p.pins, sites)

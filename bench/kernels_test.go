@@ -7,7 +7,8 @@ import (
 
 	"example.com/bignum/internal/job"
 	"example.com/bignum/internal/measure/paired"
-	"example.com/bignum/internal/mont"
+	"example.com/bignum/internal/mul"
+	"example.com/bignum/internal/residue"
 	tw "example.com/bignum/internal/test/testwords"
 	"example.com/bignum/natural/big"
 )
@@ -61,8 +62,12 @@ func BenchmarkKernels(b *testing.B) {
 			_, m := number(1, n)
 			_, x := number(2, n-1)
 			_, e := number(3, exponentWords)
-			form, z, y := mont.NewScalar(j, tw.Fill(m, n)), tw.Fill(x, n), tw.Fill(x, n)
-			paired.Compare(b, paired.Repeating("bignum", 2*n*n, func() { form.Mul(z, z, y) }),
+			modulus := residue.New(j, tw.Fill(m, n), mul.KeepOnHeap)
+			ring := modulus.Ring(j)
+			z, y := make([]uint64, ring.Len()), make([]uint64, ring.Len())
+			ring.Enter(j, z, tw.FromBig(x))
+			ring.Enter(j, y, tw.FromBig(x))
+			paired.Compare(b, paired.Repeating("bignum", 2*n*n, func() { ring.Mul(j, z, z, y) }),
 				paired.Repeating("big", products*2*n*n, func() { bigZ.Exp(x, e, m) }))
 		})
 	}

@@ -198,6 +198,12 @@ func (a *Accumulator) SetWord(x uint64) { a.Set(New(x)) }
 // SetAcc sets a to the value of x.
 func (a *Accumulator) SetAcc(x *Accumulator) { a.set(x.value()) }
 
+// Swap exchanges the values of a and b, and their memory, without copying any words.
+func (a *Accumulator) Swap(b *Accumulator) {
+	x, y := a.change(), b.change()
+	*x, *y = *y, *x
+}
+
 func (a *Accumulator) set(x inplace.Value) {
 	z := a.change()
 	z.Words, z.Negative = inplace.Set(z.Words, x.Words), x.Negative

@@ -166,6 +166,16 @@ func (a *Accumulator) Rsh(n uint) {
 	}
 }
 
+// LowBits sets a to its remainder by 2^n, which is never negative. That is
+// the lowest n bits of a, in two's complement if a is negative.
+func (a *Accumulator) LowBits(n uint) {
+	z := a.change()
+	if z.Negative && n > MaxBits {
+		panic(ErrTooLarge)
+	}
+	*z = inplace.Value{Words: inplace.LowBits(*z, n)}
+}
+
 // borrowed returns trimmed words as an operand of add or mul. The operand is no true Natural,
 // because its words may be few and will change.
 func borrowed(x []uint64) Natural { return Natural{limbs: rawmem.String(x)} }

@@ -47,8 +47,7 @@ func (a identity) IsZero() bool { // here, since codecs ask it of a field that t
 	return a.original().Sign() == 0
 }
 
-// Format prints a for package fmt, with the verbs b, o, O, d, x, X, s, v and q. [Int.Format] has
-// the details.
+// Format prints a for package fmt, with the verbs that [Natural.Format] lists.
 func (a identity) Format(s fmt.State, verb rune) { a.snapshot().Format(s, verb) }
 
 // LogValue makes [log/slog] log the decimal text of a.

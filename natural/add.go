@@ -1,6 +1,8 @@
 package natural
 
 import (
+	"fmt"
+
 	"math/bits"
 
 	"example.com/bignum/internal/double"
@@ -54,6 +56,16 @@ func overflows(a, b []uint64) bool {
 
 // Inc returns x + 1.
 func (x Natural) Inc() Natural { return x.Add(New(1)) }
+
+// Dec returns x − 1. It panics with [ErrNegative] if x is 0.
+func (x Natural) Dec() Natural {
+	if x.IsZero() {
+		panic(errDecOfZero)
+	}
+	return x.minus(New(1))
+}
+
+var errDecOfZero = fmt.Errorf("%w: Dec of 0", ErrNegative)
 
 // Sub returns x − y, which may be negative.
 func (x Natural) Sub(y Natural) Int {

@@ -35,6 +35,24 @@ func (x Natural) TrailingZeroBits() uint {
 	return uint(limb.TrailingZeros(x.long()))
 }
 
+// LowBits returns x modulo 2^n, which is the lowest n bits of x.
+func (x Natural) LowBits(n uint) Natural {
+	switch {
+	case n >= uint(x.BitLen()):
+		return x
+	case n <= 64*inlineWords:
+		return inline(double.Word{Lo: x.word(0), Hi: x.word(1)}.Low(n))
+	}
+	a, top := x.long(), int(n/64)
+	topWord := a[top] & (1<<(n%64) - 1)
+	if topWord == 0 {
+		return copyOf(a[:top])
+	}
+	z := rawmem.Clone(a[:top+1])
+	z[top] = topWord
+	return frozen(z)
+}
+
 // Bit returns bit i of x. It panics with [ErrNegative] if i is negative.
 func (x Natural) Bit(i int) uint {
 	checkIndex(i)

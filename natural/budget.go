@@ -16,7 +16,7 @@ import (
 // with zero results, where that would panic. These errors can come from any method:
 //   - [ErrTooLarge] if an operand or a result is longer than the limit in the field MaxBits. It
 //     comes before the work, unless the result is within a bit or two of the limit, or
-//     [Budget.LCM] or [Budget.Primorial] says otherwise.
+//     [Budget.LCM], [Budget.CRT] or [Budget.Primorial] says otherwise.
 //   - The context's error, within milliseconds of the context's end.
 //   - [ErrArgument] if MaxBits or Workers is negative.
 //

@@ -1,6 +1,7 @@
 package natural
 
 import (
+	"cmp"
 	"context"
 
 	"example.com/bignum/internal/job"
@@ -39,6 +40,26 @@ func (b Budget) ExtendedGCD(ctx context.Context, x, y Natural) (g Natural, s, t 
 // there is none. A zero m gives [ErrDivisionByZero].
 func (b Budget) ModInverse(ctx context.Context, x, m Natural) (Natural, bool, error) {
 	return with(ctx, b, gcdWork(x, m, 44), func(j *job.Job) (Natural, bool) { return x.modInverse(j, m) }, x, m)
+}
+
+// CRT returns the least x that is congruent to each remainder modulo its modulus, and the least common
+// multiple of the moduli, or zeros and false if there is no such x. Slices of different lengths give
+// [ErrArgument], and a zero modulus gives [ErrDivisionByZero].
+//
+// Like [Budget.LCM], it must work on the moduli before it can refuse a result past the limit.
+func (b Budget) CRT(ctx context.Context, remainders, moduli []Natural) (x, lcm Natural, ok bool, err error) {
+	if err := cmp.Or(b.check("a remainder", remainders...), b.check("a modulus", moduli...)); err != nil {
+		return x, lcm, false, err
+	}
+	var words float64
+	for _, m := range moduli {
+		words += m.size()
+	}
+	x, lcm, err = with(ctx, b, treeWork(words, 22, 50), func(j *job.Job) (Natural, Natural) {
+		x, lcm, _ := solveCongruences(j, remainders, moduli, b.limit())
+		return x, lcm
+	})
+	return x, lcm, !lcm.IsZero(), err
 }
 
 // Jacobi returns the Jacobi symbol (x | y), which is +1, −1 or 0. An even y gives [ErrArgument].

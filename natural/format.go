@@ -3,18 +3,23 @@ package natural
 import (
 	"fmt"
 	"log/slog"
+	"strconv"
 
+	"example.com/bignum/internal/decimal"
+	"example.com/bignum/internal/float"
+	"example.com/bignum/internal/job"
 	"example.com/bignum/internal/numeral"
 )
 
 // Format implements [fmt.Formatter]. The verbs b, o, O, d, x, X, s and v, with
 // any flags, width and precision, print what they print for a big.Int. Beyond
 // those, %q quotes the decimal text and %#v prints [Natural.GoString].
+//
+// The verbs e, E, g and G print what they print for a big.Float that holds x exactly. So %.3e
+// gives 1.268e+30 for 2^100, and a tie goes to the even digit. There is no limit on the exponent.
 func (x Natural) Format(s fmt.State, verb rune) { formatVerb(s, verb, x, x.Int()) }
 
-// Format implements [fmt.Formatter]. The verbs b, o, O, d, x, X, s and v, with any flags, width and
-// precision, print what they print for a big.Int. Beyond those, %q quotes the decimal text and %#v
-// prints [Int.GoString].
+// Format implements [fmt.Formatter], with the verbs that [Natural.Format] describes. %#v prints [Int.GoString].
 func (x Int) Format(s fmt.State, verb rune) { formatVerb(s, verb, x, x) }
 
 // GoString returns a Go expression for x, such as natural.New(5), which %#v prints.
@@ -51,9 +56,32 @@ func formatVerb[T fmt.GoStringer](s fmt.State, verb rune, operand T, x Int) {
 			quote = "`"
 		}
 		numeral.Pad(s, []byte(quote+x.String()+quote))
+	case verb == 'e' || verb == 'E' || verb == 'g' || verb == 'G':
+		precision, isGiven := s.Precision()
+		numeral.PrintReal(s, x.scientific(byte(verb), precision, isGiven))
 	case base == 0:
 		fmt.Fprintf(s, "%%!%c(%T=%s)", verb, operand, x.String())
 	default:
 		numeral.Verb(verb).Print(s, x.Append(nil, base))
 	}
+}
+
+// scientific returns the text of x for the verb e, E, g or G, with a precision if one is given.
+func (x Int) scientific(verb byte, precision int, isGiven bool) []byte {
+	digits := max(precision, 1) // the significant ones
+	switch {
+	case (verb == 'e' || verb == 'E') && isGiven:
+		digits = precision + 1
+	case verb == 'e' || verb == 'E':
+		precision, digits = 6, 7
+	case !isGiven:
+		precision, digits = -1, x.BitLen() // more than there are
+	}
+	if x.IsZero() {
+		return strconv.AppendFloat(nil, 0, verb, precision, 64)
+	}
+	j := job.Start()
+	defer j.Finish()
+	rounded := decimal.Significant(j, float.Value{Words: x.Abs().scratchWords(j)}, int64(digits))
+	return rounded.Append(nil, x.isNegative(), verb, precision)
 }

@@ -31,6 +31,13 @@ func (x Int) QuoRem(y Int) (q, r Int) {
 	return signed(qAbs, x.signBit() != y.signBit()), signed(rAbs, x.isNegative())
 }
 
+// DivExact returns x / y, or zero and false if y does not divide x. It panics with
+// [ErrDivisionByZero] if y is 0.
+func (x Int) DivExact(y Int) (Int, bool) {
+	q, exact := x.Abs().DivExact(y.Abs())
+	return signed(q, x.signBit() != y.signBit()), exact
+}
+
 // Div returns the Euclidean quotient of x by y: the q for which x − q·y is at least 0 and below |y|. For
 // example, −7 divided by 2 is −4. It panics with [ErrDivisionByZero] if y is 0.
 func (x Int) Div(y Int) Int {

@@ -12,29 +12,57 @@ import (
 // goroutines may share it. Operands need not be reduced, and every result is below
 // the modulus. The zero Modulus is 0, and its arithmetic panics with [ErrDivisionByZero].
 //
+// Each method takes and returns ordinary numbers. A loop of many operations is several times as
+// fast on a [Residue].
+//
 // Nothing here is constant-time, so it is not for secret keys.
 type Modulus struct {
 	value Natural
 	short residue.Double  // if value is inline
-	long  residue.Modulus // otherwise
+	long  residue.Modulus // otherwise, and always if there is a ring
+	ring  *residueRing    // nil in a Modulus that serves only one call
 }
 
 // NewModulus prepares m. It returns [ErrDivisionByZero] if m is 0.
+//
+// If m is k·2^n + 1 or k·2^n − 1 for a k below 2^64, as a Mersenne, Fermat or Proth number is, then
+// reducing a product takes only linear time.
 func NewModulus(m Natural) (*Modulus, error) {
 	if m.IsZero() {
 		return nil, ErrDivisionByZero
 	}
 	j, loan := job.Borrow(nil)
 	defer loan.End()
-	return new(newModulus(j, m, mul.KeepOnHeap)), nil
+	return newModulus(j, m), nil
 }
 
-// newModulus needs j only to keep something for a long m.
-func newModulus(j *job.Job, m Natural, keep mul.Keep) Modulus {
+func newModulus(j *job.Job, m Natural) *Modulus {
+	prepared := modulusForOneCall(m)
+	words := m.long()
+	if m.isInline() {
+		words = m.Words()
+	}
+	prepared.long = residue.New(j, words, mul.KeepOnHeap)
+	prepared.ring = newResidueRing(prepared.long.Ring(j), m)
+	return &prepared
+}
+
+// modulusForOneCall prepares only what costs next to nothing.
+func modulusForOneCall(m Natural) Modulus {
 	if m.isInline() {
 		return Modulus{value: m, short: residue.NewDouble(m.double())}
 	}
-	return Modulus{value: m, long: residue.New(j, m.long(), keep)}
+	return Modulus{value: m, long: residue.New(nil, m.long(), mul.KeepNothing)}
+}
+
+// ModMul returns x·y modulo m. It panics with [ErrDivisionByZero] if m is 0.
+//
+// It is not constant-time, so it is not for secret keys.
+func (x Natural) ModMul(y, m Natural) Natural { return x.modMul(nil, y, m) }
+
+func (x Natural) modMul(j *job.Job, y, m Natural) Natural {
+	once := modulusForOneCall(m)
+	return once.mul(j, x, y)
 }
 
 // ModPow returns x to the power e, modulo m. With e = 0 that is 1 modulo m, for
@@ -44,7 +72,7 @@ func newModulus(j *job.Job, m Natural, keep mul.Keep) Modulus {
 func (x Natural) ModPow(e, m Natural) Natural { return x.modPow(nil, e, m) }
 
 func (x Natural) modPow(j *job.Job, e, m Natural) Natural {
-	once := newModulus(j, m, mul.KeepNothing)
+	once := modulusForOneCall(m)
 	return once.pow(j, x, e)
 }
 
@@ -53,7 +81,7 @@ func (m *Modulus) Natural() Natural { return m.value }
 
 // Reduce returns x modulo m, which is never negative.
 func (m *Modulus) Reduce(x Int) Natural {
-	if len(m.value.long()) <= residue.MaxStackModulus {
+	if m.dividesPlainly() {
 		return x.Mod(m.value.Int()).Abs()
 	}
 	r := m.reduce(nil, x.Abs())
@@ -61,6 +89,11 @@ func (m *Modulus) Reduce(x Int) Natural {
 		return m.value.minus(r)
 	}
 	return r
+}
+
+// dividesPlainly reports whether nothing is prepared that would beat an ordinary division by m.
+func (m *Modulus) dividesPlainly() bool {
+	return len(m.value.long()) <= residue.MaxStackModulus && !m.long.Folds()
 }
 
 // Add returns x + y modulo m.
@@ -102,17 +135,20 @@ func (m *Modulus) asLongResidues(x, y Natural) (a, b []uint64, fits bool) {
 // Mul returns x·y modulo m.
 func (m *Modulus) Mul(x, y Natural) Natural { return m.mul(nil, x, y) }
 
+// Square returns x² modulo m.
+func (m *Modulus) Square(x Natural) Natural { return m.mul(nil, x, x) }
+
 // Pow returns x to the power e modulo m, as [Natural.ModPow] does.
 func (m *Modulus) Pow(x, e Natural) Natural { return m.pow(nil, x, e) }
 
 // Inverse returns the inverse of x modulo m, as [Natural.ModInverse] does.
 func (m *Modulus) Inverse(x Natural) (Natural, bool) { return x.modInverse(nil, m.value) }
 
-// compute returns what f leaves in scratch words as long as the long m.
+// compute returns what f leaves in scratch words as long as m.
 func (m *Modulus) compute(j *job.Job, f func(j *job.Job, z []uint64)) Natural {
 	j, loan := job.Borrow(j)
 	defer loan.End()
-	z := j.Words(len(m.value.long()))
+	z := j.Words(len(m.long.Words()))
 	f(j, z)
 	return copyDuring(j, z)
 }
@@ -121,7 +157,7 @@ func (m *Modulus) reduce(j *job.Job, x Natural) Natural {
 	switch {
 	case x.Cmp(m.value) < 0:
 		return x
-	case len(m.value.long()) <= residue.MaxStackModulus:
+	case m.dividesPlainly():
 		return x.mod(j, m.value)
 	}
 	return m.compute(j, func(j *job.Job, z []uint64) { m.long.Reduce(j, z, x.long()) })

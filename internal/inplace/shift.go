@@ -55,3 +55,21 @@ func RshUp(z, x []uint64, n uint) []uint64 {
 	}
 	return z
 }
+
+// LowBits returns x modulo 2^n, which is never negative. Its storage is that of x.
+func LowBits(x Value, n uint) []uint64 {
+	if !x.Negative && n >= uint(limb.BitLen(x.Words)) {
+		return x.Words
+	}
+	z := Reserve(x.Words, int((n+63)/64))
+	if len(z) > len(x.Words) {
+		limb.Set(z, x.Words)
+	}
+	if x.Negative {
+		limb.Negate(z)
+	}
+	if n%64 != 0 {
+		z[len(z)-1] &= 1<<(n%64) - 1
+	}
+	return limb.Trim(z)
+}

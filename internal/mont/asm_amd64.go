@@ -4,17 +4,27 @@
 
 package mont
 
-// mulFixedAsm multiplies and reduces, for 1 ≤ n ≤ 5.
+// mulFixedAsm multiplies and reduces, for 3 ≤ n ≤ 8.
 //
 //go:noescape
-func mulFixedAsm(z *uint64, x *uint64, y *uint64, m *uint64, n int, inverse uint64)
+func mulFixedAsm(z *[32]uint64, x *[32]uint64, y *[32]uint64, m *[32]uint64, n int, inverse uint64)
 
-// squareFixedAsm squares and reduces z, for 1 ≤ n ≤ 5 and times ≥ 1.
+// squareFixedAsm squares and reduces, for 3 ≤ n ≤ 8.
 //
 //go:noescape
-func squareFixedAsm(z *uint64, m *uint64, n int, inverse uint64, times int)
+func squareFixedAsm(z *[32]uint64, x *[32]uint64, m *[32]uint64, n int, inverse uint64)
 
-// reduceFixedAsm is the whole reduction, for 1 ≤ n ≤ 8.
+// addFixedAsm is limb.AddMod, for 3 ≤ n ≤ 8.
+//
+//go:noescape
+func addFixedAsm(z *[32]uint64, x *[32]uint64, y *[32]uint64, m *[32]uint64, n int)
+
+// subFixedAsm is limb.SubMod, for 3 ≤ n ≤ 8.
+//
+//go:noescape
+func subFixedAsm(z *[32]uint64, x *[32]uint64, y *[32]uint64, m *[32]uint64, n int)
+
+// reduceFixedAsm is the whole reduction, for 3 ≤ n ≤ 8.
 //
 //go:noescape
 func reduceFixedAsm(z *uint64, t *uint64, m *uint64, n int, inverse uint64)
@@ -27,4 +37,9 @@ func reduceStripAsm(t *uint64, m *uint64, n int, k int, inverse uint64)
 // mulDigitsIFMA is mulDigitsGo, by the kernel of the given number, counted from 1.
 //
 //go:noescape
-func mulDigitsIFMA(z *uint64, x *uint64, y *uint64, m *uint64, digits int, kernel int) (rough bool)
+func mulDigitsIFMA(z *[32]uint64, x *[32]uint64, y *[32]uint64, m *uint64, digits int, kernel int) (rough bool)
+
+// sumDigitsAVX512 is sumDigitsGo, for a nothing of so many lanes.
+//
+//go:noescape
+func sumDigitsAVX512(z *[32]uint64, x *[32]uint64, y *[32]uint64, nothing *uint64, width int, digits int, sign int64) (rough bool)

@@ -4,95 +4,16 @@
 
 #include "textflag.h"
 
-// func mulFixedAsm(z *uint64, x *uint64, y *uint64, m *uint64, n int, inverse uint64)
+// func mulFixedAsm(z *[32]uint64, x *[32]uint64, y *[32]uint64, m *[32]uint64, n int, inverse uint64)
 // Requires: ADX, BMI2, CMOV
-TEXT ·mulFixedAsm(SB), NOSPLIT, $0-48
+TEXT ·mulFixedAsm(SB), NOSPLIT, $128-48
 	MOVQ    n+32(FP), AX
-	CMPQ    AX, $0x03
+	CMPQ    AX, $0x05
 	JHI     above1
-	CMPQ    AX, $0x02
+	CMPQ    AX, $0x04
 	JHI     above2
-	CMPQ    AX, $0x01
+	CMPQ    AX, $0x03
 	JHI     above3
-	MOVQ    x+8(FP), CX
-	MOVQ    y+16(FP), AX
-	MOVQ    (CX), DX
-	MULXQ   (AX), AX, CX
-	MOVQ    m+24(FP), BX
-	MOVQ    AX, DX
-	IMULQ   inverse+40(FP), DX
-	XORL    SI, SI
-	MULXQ   (BX), SI, DX
-	ADCXQ   SI, AX
-	ADOXQ   AX, DX
-	ADCXQ   AX, DX
-	XORL    AX, AX
-	ADDQ    CX, DX
-	ADCQ    AX, AX
-	MOVQ    z+0(FP), CX
-	MOVQ    DX, (CX)
-	SUBQ    (BX), DX
-	SBBQ    $0x00, AX
-	CMOVQCS (CX), DX
-	MOVQ    DX, (CX)
-	RET
-
-above3:
-	MOVQ    x+8(FP), AX
-	MOVQ    y+16(FP), CX
-	MOVQ    (AX), DX
-	MULXQ   (CX), BX, SI
-	MULXQ   8(CX), DX, DI
-	ADDQ    DX, SI
-	ADCQ    $0x00, DI
-	MOVQ    8(AX), DX
-	XORL    AX, AX
-	MULXQ   (CX), AX, R8
-	ADCXQ   AX, SI
-	ADOXQ   R8, DI
-	MULXQ   8(CX), AX, R8
-	ADCXQ   AX, DI
-	MOVL    $0x00000000, AX
-	ADOXQ   AX, R8
-	ADCXQ   AX, R8
-	MOVQ    m+24(FP), AX
-	MOVQ    BX, DX
-	IMULQ   inverse+40(FP), DX
-	XORL    CX, CX
-	MULXQ   (AX), CX, R9
-	ADCXQ   CX, BX
-	ADOXQ   R9, SI
-	MULXQ   8(AX), CX, R9
-	ADCXQ   CX, SI
-	ADOXQ   BX, R9
-	ADCXQ   BX, R9
-	MOVQ    SI, DX
-	IMULQ   inverse+40(FP), DX
-	XORL    CX, CX
-	MULXQ   (AX), CX, BX
-	ADCXQ   CX, SI
-	ADOXQ   BX, R9
-	MULXQ   8(AX), CX, BX
-	ADCXQ   CX, R9
-	ADOXQ   SI, BX
-	ADCXQ   SI, BX
-	XORL    CX, CX
-	ADDQ    DI, R9
-	ADCQ    R8, BX
-	ADCQ    CX, CX
-	MOVQ    z+0(FP), DX
-	MOVQ    R9, (DX)
-	MOVQ    BX, 8(DX)
-	SUBQ    (AX), R9
-	SBBQ    8(AX), BX
-	SBBQ    $0x00, CX
-	CMOVQCS (DX), R9
-	CMOVQCS 8(DX), BX
-	MOVQ    R9, (DX)
-	MOVQ    BX, 8(DX)
-	RET
-
-above2:
 	MOVQ    x+8(FP), AX
 	MOVQ    y+16(FP), CX
 	MOVQ    (AX), DX
@@ -173,25 +94,23 @@ above2:
 	ADCQ    R10, BX
 	ADCQ    R9, SI
 	ADCQ    CX, CX
-	MOVQ    z+0(FP), DX
-	MOVQ    R11, (DX)
-	MOVQ    BX, 8(DX)
-	MOVQ    SI, 16(DX)
+	MOVQ    R11, DX
+	MOVQ    BX, DI
+	MOVQ    SI, R8
 	SUBQ    (AX), R11
 	SBBQ    8(AX), BX
 	SBBQ    16(AX), SI
 	SBBQ    $0x00, CX
-	CMOVQCS (DX), R11
-	CMOVQCS 8(DX), BX
-	CMOVQCS 16(DX), SI
-	MOVQ    R11, (DX)
-	MOVQ    BX, 8(DX)
-	MOVQ    SI, 16(DX)
+	CMOVQCS DX, R11
+	CMOVQCS DI, BX
+	CMOVQCS R8, SI
+	MOVQ    z+0(FP), AX
+	MOVQ    R11, (AX)
+	MOVQ    BX, 8(AX)
+	MOVQ    SI, 16(AX)
 	RET
 
-above1:
-	CMPQ    AX, $0x04
-	JHI     above4
+above3:
 	MOVQ    x+8(FP), AX
 	MOVQ    y+16(FP), CX
 	MOVQ    (AX), DX
@@ -322,27 +241,27 @@ above1:
 	ADCQ    R12, SI
 	ADCQ    R10, R8
 	ADCQ    CX, CX
-	MOVQ    z+0(FP), DX
-	MOVQ    R13, (DX)
-	MOVQ    BX, 8(DX)
-	MOVQ    SI, 16(DX)
-	MOVQ    R8, 24(DX)
+	MOVQ    R13, DX
+	MOVQ    BX, DI
+	MOVQ    SI, R9
+	MOVQ    R8, R10
 	SUBQ    (AX), R13
 	SBBQ    8(AX), BX
 	SBBQ    16(AX), SI
 	SBBQ    24(AX), R8
 	SBBQ    $0x00, CX
-	CMOVQCS (DX), R13
-	CMOVQCS 8(DX), BX
-	CMOVQCS 16(DX), SI
-	CMOVQCS 24(DX), R8
-	MOVQ    R13, (DX)
-	MOVQ    BX, 8(DX)
-	MOVQ    SI, 16(DX)
-	MOVQ    R8, 24(DX)
+	CMOVQCS DX, R13
+	CMOVQCS DI, BX
+	CMOVQCS R9, SI
+	CMOVQCS R10, R8
+	MOVQ    z+0(FP), AX
+	MOVQ    R13, (AX)
+	MOVQ    BX, 8(AX)
+	MOVQ    SI, 16(AX)
+	MOVQ    R8, 24(AX)
 	RET
 
-above4:
+above2:
 	MOVQ    x+8(FP), AX
 	MOVQ    y+16(FP), CX
 	MOVQ    (AX), DX
@@ -535,127 +454,1295 @@ above4:
 	ADCQ    R14, R8
 	ADCQ    R11, R9
 	ADCQ    CX, CX
-	MOVQ    z+0(FP), DX
-	MOVQ    R15, (DX)
-	MOVQ    BX, 8(DX)
-	MOVQ    SI, 16(DX)
-	MOVQ    R8, 24(DX)
-	MOVQ    R9, 32(DX)
+	MOVQ    R15, DX
+	MOVQ    BX, DI
+	MOVQ    SI, R10
+	MOVQ    R8, R11
+	MOVQ    R9, R12
 	SUBQ    (AX), R15
 	SBBQ    8(AX), BX
 	SBBQ    16(AX), SI
 	SBBQ    24(AX), R8
 	SBBQ    32(AX), R9
 	SBBQ    $0x00, CX
-	CMOVQCS (DX), R15
-	CMOVQCS 8(DX), BX
-	CMOVQCS 16(DX), SI
-	CMOVQCS 24(DX), R8
-	CMOVQCS 32(DX), R9
-	MOVQ    R15, (DX)
-	MOVQ    BX, 8(DX)
-	MOVQ    SI, 16(DX)
-	MOVQ    R8, 24(DX)
-	MOVQ    R9, 32(DX)
+	CMOVQCS DX, R15
+	CMOVQCS DI, BX
+	CMOVQCS R10, SI
+	CMOVQCS R11, R8
+	CMOVQCS R12, R9
+	MOVQ    z+0(FP), AX
+	MOVQ    R15, (AX)
+	MOVQ    BX, 8(AX)
+	MOVQ    SI, 16(AX)
+	MOVQ    R8, 24(AX)
+	MOVQ    R9, 32(AX)
 	RET
 
-// func squareFixedAsm(z *uint64, m *uint64, n int, inverse uint64, times int)
-// Requires: ADX, BMI2, CMOV
-TEXT ·squareFixedAsm(SB), NOSPLIT, $0-40
-	MOVQ n+16(FP), AX
-	CMPQ AX, $0x03
-	JHI  above1
-	CMPQ AX, $0x02
-	JHI  above2
-	CMPQ AX, $0x01
-	JHI  above3
-
-again4:
-	MOVQ    z+0(FP), CX
-	XORL    AX, AX
-	MOVQ    (CX), DX
-	MULXQ   DX, CX, DX
-	ADCXQ   AX, AX
-	ADOXQ   DX, AX
-	MOVQ    m+8(FP), BX
-	MOVQ    CX, DX
-	IMULQ   inverse+24(FP), DX
-	XORL    SI, SI
-	MULXQ   (BX), SI, DX
-	ADCXQ   SI, CX
-	ADOXQ   CX, DX
-	ADCXQ   CX, DX
-	XORL    CX, CX
-	ADDQ    AX, DX
-	ADCQ    CX, CX
-	MOVQ    z+0(FP), AX
-	MOVQ    DX, (AX)
-	SUBQ    (BX), DX
-	SBBQ    $0x00, CX
-	CMOVQCS (AX), DX
-	MOVQ    DX, (AX)
-	DECQ    times+32(FP)
-	JNZ     again4
-	RET
-
-above3:
-again5:
-	MOVQ    z+0(FP), AX
+above1:
+	CMPQ    AX, $0x07
+	JHI     above4
+	CMPQ    AX, $0x06
+	JHI     above5
+	MOVQ    x+8(FP), AX
+	MOVQ    y+16(FP), CX
 	MOVQ    (AX), DX
-	MULXQ   8(AX), CX, BX
-	XORL    SI, SI
-	MOVQ    (AX), DX
-	MULXQ   DX, DI, DX
-	ADCXQ   CX, CX
-	ADOXQ   DX, CX
+	MULXQ   (CX), BX, SI
+	MULXQ   8(CX), DI, R8
+	ADDQ    DI, SI
+	MULXQ   16(CX), DI, R9
+	ADCQ    DI, R8
+	MULXQ   24(CX), DI, R10
+	ADCQ    DI, R9
+	MULXQ   32(CX), DI, R11
+	ADCQ    DI, R10
+	MULXQ   40(CX), DX, DI
+	ADCQ    DX, R11
+	ADCQ    $0x00, DI
+	MOVQ    BX, (SP)
 	MOVQ    8(AX), DX
-	MULXQ   DX, AX, DX
-	ADCXQ   BX, BX
-	ADOXQ   AX, BX
-	ADCXQ   SI, SI
-	ADOXQ   DX, SI
-	MOVQ    m+8(FP), AX
-	MOVQ    DI, DX
-	IMULQ   inverse+24(FP), DX
-	XORL    R8, R8
-	MULXQ   (AX), R8, R9
-	ADCXQ   R8, DI
-	ADOXQ   R9, CX
-	MULXQ   8(AX), R8, R9
-	ADCXQ   R8, CX
-	ADOXQ   DI, R9
-	ADCXQ   DI, R9
+	XORL    BX, BX
+	MOVQ    SI, R12
+	MULXQ   (CX), BX, SI
+	ADCXQ   BX, R12
+	MOVQ    R12, 8(SP)
+	ADOXQ   R8, SI
+	MULXQ   8(CX), BX, R8
+	ADCXQ   BX, SI
+	ADOXQ   R9, R8
+	MULXQ   16(CX), BX, R9
+	ADCXQ   BX, R8
+	ADOXQ   R10, R9
+	MULXQ   24(CX), BX, R10
+	ADCXQ   BX, R9
+	ADOXQ   R11, R10
+	MULXQ   32(CX), BX, R11
+	ADCXQ   BX, R10
+	ADOXQ   DI, R11
+	MULXQ   40(CX), BX, DI
+	ADCXQ   BX, R11
+	MOVL    $0x00000000, BX
+	ADOXQ   BX, DI
+	ADCXQ   BX, DI
+	MOVQ    16(AX), DX
+	XORL    BX, BX
+	MOVQ    SI, R12
+	MULXQ   (CX), BX, SI
+	ADCXQ   BX, R12
+	MOVQ    R12, 16(SP)
+	ADOXQ   R8, SI
+	MULXQ   8(CX), BX, R8
+	ADCXQ   BX, SI
+	ADOXQ   R9, R8
+	MULXQ   16(CX), BX, R9
+	ADCXQ   BX, R8
+	ADOXQ   R10, R9
+	MULXQ   24(CX), BX, R10
+	ADCXQ   BX, R9
+	ADOXQ   R11, R10
+	MULXQ   32(CX), BX, R11
+	ADCXQ   BX, R10
+	ADOXQ   DI, R11
+	MULXQ   40(CX), BX, DI
+	ADCXQ   BX, R11
+	MOVL    $0x00000000, BX
+	ADOXQ   BX, DI
+	ADCXQ   BX, DI
+	MOVQ    24(AX), DX
+	XORL    BX, BX
+	MOVQ    SI, R12
+	MULXQ   (CX), BX, SI
+	ADCXQ   BX, R12
+	MOVQ    R12, 24(SP)
+	ADOXQ   R8, SI
+	MULXQ   8(CX), BX, R8
+	ADCXQ   BX, SI
+	ADOXQ   R9, R8
+	MULXQ   16(CX), BX, R9
+	ADCXQ   BX, R8
+	ADOXQ   R10, R9
+	MULXQ   24(CX), BX, R10
+	ADCXQ   BX, R9
+	ADOXQ   R11, R10
+	MULXQ   32(CX), BX, R11
+	ADCXQ   BX, R10
+	ADOXQ   DI, R11
+	MULXQ   40(CX), BX, DI
+	ADCXQ   BX, R11
+	MOVL    $0x00000000, BX
+	ADOXQ   BX, DI
+	ADCXQ   BX, DI
+	MOVQ    32(AX), DX
+	XORL    BX, BX
+	MOVQ    SI, R12
+	MULXQ   (CX), BX, SI
+	ADCXQ   BX, R12
+	MOVQ    R12, 32(SP)
+	ADOXQ   R8, SI
+	MULXQ   8(CX), BX, R8
+	ADCXQ   BX, SI
+	ADOXQ   R9, R8
+	MULXQ   16(CX), BX, R9
+	ADCXQ   BX, R8
+	ADOXQ   R10, R9
+	MULXQ   24(CX), BX, R10
+	ADCXQ   BX, R9
+	ADOXQ   R11, R10
+	MULXQ   32(CX), BX, R11
+	ADCXQ   BX, R10
+	ADOXQ   DI, R11
+	MULXQ   40(CX), BX, DI
+	ADCXQ   BX, R11
+	MOVL    $0x00000000, BX
+	ADOXQ   BX, DI
+	ADCXQ   BX, DI
+	MOVQ    40(AX), DX
+	XORL    AX, AX
+	MOVQ    SI, BX
+	MULXQ   (CX), AX, SI
+	ADCXQ   AX, BX
+	MOVQ    BX, 40(SP)
+	ADOXQ   R8, SI
+	MULXQ   8(CX), AX, R8
+	ADCXQ   AX, SI
+	ADOXQ   R9, R8
+	MULXQ   16(CX), AX, R9
+	ADCXQ   AX, R8
+	ADOXQ   R10, R9
+	MULXQ   24(CX), AX, R10
+	ADCXQ   AX, R9
+	ADOXQ   R11, R10
+	MULXQ   32(CX), AX, R11
+	ADCXQ   AX, R10
+	ADOXQ   DI, R11
+	MULXQ   40(CX), AX, DI
+	ADCXQ   AX, R11
+	MOVL    $0x00000000, AX
+	ADOXQ   AX, DI
+	ADCXQ   AX, DI
+	MOVQ    SI, 48(SP)
+	MOVQ    R8, 56(SP)
+	MOVQ    R9, 64(SP)
+	MOVQ    R10, 72(SP)
+	MOVQ    R11, 80(SP)
+	MOVQ    DI, 88(SP)
+	MOVQ    (SP), AX
+	MOVQ    8(SP), CX
+	MOVQ    16(SP), BX
+	MOVQ    24(SP), SI
+	MOVQ    32(SP), DI
+	MOVQ    40(SP), R8
+	MOVQ    m+24(FP), R9
+	MOVQ    AX, DX
+	IMULQ   inverse+40(FP), DX
+	XORL    R10, R10
+	MULXQ   (R9), R10, R11
+	ADCXQ   R10, AX
+	ADOXQ   R11, CX
+	MULXQ   8(R9), R10, R11
+	ADCXQ   R10, CX
+	ADOXQ   R11, BX
+	MULXQ   16(R9), R10, R11
+	ADCXQ   R10, BX
+	ADOXQ   R11, SI
+	MULXQ   24(R9), R10, R11
+	ADCXQ   R10, SI
+	ADOXQ   R11, DI
+	MULXQ   32(R9), R10, R11
+	ADCXQ   R10, DI
+	ADOXQ   R11, R8
+	MULXQ   40(R9), R10, R11
+	ADCXQ   R10, R8
+	ADOXQ   AX, R11
+	ADCXQ   AX, R11
 	MOVQ    CX, DX
-	IMULQ   inverse+24(FP), DX
-	XORL    DI, DI
-	MULXQ   (AX), DI, R8
-	ADCXQ   DI, CX
-	ADOXQ   R8, R9
-	MULXQ   8(AX), DI, R8
-	ADCXQ   DI, R9
+	IMULQ   inverse+40(FP), DX
+	XORL    AX, AX
+	MULXQ   (R9), AX, R10
+	ADCXQ   AX, CX
+	ADOXQ   R10, BX
+	MULXQ   8(R9), AX, R10
+	ADCXQ   AX, BX
+	ADOXQ   R10, SI
+	MULXQ   16(R9), AX, R10
+	ADCXQ   AX, SI
+	ADOXQ   R10, DI
+	MULXQ   24(R9), AX, R10
+	ADCXQ   AX, DI
+	ADOXQ   R10, R8
+	MULXQ   32(R9), AX, R10
+	ADCXQ   AX, R8
+	ADOXQ   R10, R11
+	MULXQ   40(R9), AX, R10
+	ADCXQ   AX, R11
+	ADOXQ   CX, R10
+	ADCXQ   CX, R10
+	MOVQ    BX, DX
+	IMULQ   inverse+40(FP), DX
+	XORL    AX, AX
+	MULXQ   (R9), AX, CX
+	ADCXQ   AX, BX
+	ADOXQ   CX, SI
+	MULXQ   8(R9), AX, CX
+	ADCXQ   AX, SI
+	ADOXQ   CX, DI
+	MULXQ   16(R9), AX, CX
+	ADCXQ   AX, DI
 	ADOXQ   CX, R8
-	ADCXQ   CX, R8
-	XORL    CX, CX
-	ADDQ    BX, R9
-	ADCQ    SI, R8
-	ADCQ    CX, CX
-	MOVQ    z+0(FP), DX
-	MOVQ    R9, (DX)
-	MOVQ    R8, 8(DX)
-	SUBQ    (AX), R9
-	SBBQ    8(AX), R8
-	SBBQ    $0x00, CX
-	CMOVQCS (DX), R9
-	CMOVQCS 8(DX), R8
-	MOVQ    R9, (DX)
-	MOVQ    R8, 8(DX)
-	DECQ    times+32(FP)
-	JNZ     again5
+	MULXQ   24(R9), AX, CX
+	ADCXQ   AX, R8
+	ADOXQ   CX, R11
+	MULXQ   32(R9), AX, CX
+	ADCXQ   AX, R11
+	ADOXQ   CX, R10
+	MULXQ   40(R9), AX, CX
+	ADCXQ   AX, R10
+	ADOXQ   BX, CX
+	ADCXQ   BX, CX
+	MOVQ    SI, DX
+	IMULQ   inverse+40(FP), DX
+	XORL    AX, AX
+	MULXQ   (R9), AX, BX
+	ADCXQ   AX, SI
+	ADOXQ   BX, DI
+	MULXQ   8(R9), AX, BX
+	ADCXQ   AX, DI
+	ADOXQ   BX, R8
+	MULXQ   16(R9), AX, BX
+	ADCXQ   AX, R8
+	ADOXQ   BX, R11
+	MULXQ   24(R9), AX, BX
+	ADCXQ   AX, R11
+	ADOXQ   BX, R10
+	MULXQ   32(R9), AX, BX
+	ADCXQ   AX, R10
+	ADOXQ   BX, CX
+	MULXQ   40(R9), AX, BX
+	ADCXQ   AX, CX
+	ADOXQ   SI, BX
+	ADCXQ   SI, BX
+	MOVQ    DI, DX
+	IMULQ   inverse+40(FP), DX
+	XORL    AX, AX
+	MULXQ   (R9), AX, SI
+	ADCXQ   AX, DI
+	ADOXQ   SI, R8
+	MULXQ   8(R9), AX, SI
+	ADCXQ   AX, R8
+	ADOXQ   SI, R11
+	MULXQ   16(R9), AX, SI
+	ADCXQ   AX, R11
+	ADOXQ   SI, R10
+	MULXQ   24(R9), AX, SI
+	ADCXQ   AX, R10
+	ADOXQ   SI, CX
+	MULXQ   32(R9), AX, SI
+	ADCXQ   AX, CX
+	ADOXQ   SI, BX
+	MULXQ   40(R9), AX, SI
+	ADCXQ   AX, BX
+	ADOXQ   DI, SI
+	ADCXQ   DI, SI
+	MOVQ    R8, DX
+	IMULQ   inverse+40(FP), DX
+	XORL    AX, AX
+	MULXQ   (R9), AX, DI
+	ADCXQ   AX, R8
+	ADOXQ   DI, R11
+	MULXQ   8(R9), AX, DI
+	ADCXQ   AX, R11
+	ADOXQ   DI, R10
+	MULXQ   16(R9), AX, DI
+	ADCXQ   AX, R10
+	ADOXQ   DI, CX
+	MULXQ   24(R9), AX, DI
+	ADCXQ   AX, CX
+	ADOXQ   DI, BX
+	MULXQ   32(R9), AX, DI
+	ADCXQ   AX, BX
+	ADOXQ   DI, SI
+	MULXQ   40(R9), AX, DI
+	ADCXQ   AX, SI
+	ADOXQ   R8, DI
+	ADCXQ   R8, DI
+	XORL    AX, AX
+	ADDQ    48(SP), R11
+	ADCQ    56(SP), R10
+	ADCQ    64(SP), CX
+	ADCQ    72(SP), BX
+	ADCQ    80(SP), SI
+	ADCQ    88(SP), DI
+	ADCQ    AX, AX
+	MOVQ    R11, DX
+	MOVQ    R10, R8
+	MOVQ    CX, R12
+	MOVQ    BX, R13
+	MOVQ    SI, R14
+	MOVQ    DI, R15
+	SUBQ    (R9), R11
+	SBBQ    8(R9), R10
+	SBBQ    16(R9), CX
+	SBBQ    24(R9), BX
+	SBBQ    32(R9), SI
+	SBBQ    40(R9), DI
+	SBBQ    $0x00, AX
+	CMOVQCS DX, R11
+	CMOVQCS R8, R10
+	CMOVQCS R12, CX
+	CMOVQCS R13, BX
+	CMOVQCS R14, SI
+	CMOVQCS R15, DI
+	MOVQ    z+0(FP), AX
+	MOVQ    R11, (AX)
+	MOVQ    R10, 8(AX)
+	MOVQ    CX, 16(AX)
+	MOVQ    BX, 24(AX)
+	MOVQ    SI, 32(AX)
+	MOVQ    DI, 40(AX)
 	RET
 
-above2:
-again6:
+above5:
+	MOVQ    x+8(FP), AX
+	MOVQ    y+16(FP), CX
+	MOVQ    (AX), DX
+	MULXQ   (CX), BX, SI
+	MULXQ   8(CX), DI, R8
+	ADDQ    DI, SI
+	MULXQ   16(CX), DI, R9
+	ADCQ    DI, R8
+	MULXQ   24(CX), DI, R10
+	ADCQ    DI, R9
+	MULXQ   32(CX), DI, R11
+	ADCQ    DI, R10
+	MULXQ   40(CX), DI, R12
+	ADCQ    DI, R11
+	MULXQ   48(CX), DX, DI
+	ADCQ    DX, R12
+	ADCQ    $0x00, DI
+	MOVQ    BX, (SP)
+	MOVQ    8(AX), DX
+	XORL    BX, BX
+	MOVQ    SI, R13
+	MULXQ   (CX), BX, SI
+	ADCXQ   BX, R13
+	MOVQ    R13, 8(SP)
+	ADOXQ   R8, SI
+	MULXQ   8(CX), BX, R8
+	ADCXQ   BX, SI
+	ADOXQ   R9, R8
+	MULXQ   16(CX), BX, R9
+	ADCXQ   BX, R8
+	ADOXQ   R10, R9
+	MULXQ   24(CX), BX, R10
+	ADCXQ   BX, R9
+	ADOXQ   R11, R10
+	MULXQ   32(CX), BX, R11
+	ADCXQ   BX, R10
+	ADOXQ   R12, R11
+	MULXQ   40(CX), BX, R12
+	ADCXQ   BX, R11
+	ADOXQ   DI, R12
+	MULXQ   48(CX), BX, DI
+	ADCXQ   BX, R12
+	MOVL    $0x00000000, BX
+	ADOXQ   BX, DI
+	ADCXQ   BX, DI
+	MOVQ    16(AX), DX
+	XORL    BX, BX
+	MOVQ    SI, R13
+	MULXQ   (CX), BX, SI
+	ADCXQ   BX, R13
+	MOVQ    R13, 16(SP)
+	ADOXQ   R8, SI
+	MULXQ   8(CX), BX, R8
+	ADCXQ   BX, SI
+	ADOXQ   R9, R8
+	MULXQ   16(CX), BX, R9
+	ADCXQ   BX, R8
+	ADOXQ   R10, R9
+	MULXQ   24(CX), BX, R10
+	ADCXQ   BX, R9
+	ADOXQ   R11, R10
+	MULXQ   32(CX), BX, R11
+	ADCXQ   BX, R10
+	ADOXQ   R12, R11
+	MULXQ   40(CX), BX, R12
+	ADCXQ   BX, R11
+	ADOXQ   DI, R12
+	MULXQ   48(CX), BX, DI
+	ADCXQ   BX, R12
+	MOVL    $0x00000000, BX
+	ADOXQ   BX, DI
+	ADCXQ   BX, DI
+	MOVQ    24(AX), DX
+	XORL    BX, BX
+	MOVQ    SI, R13
+	MULXQ   (CX), BX, SI
+	ADCXQ   BX, R13
+	MOVQ    R13, 24(SP)
+	ADOXQ   R8, SI
+	MULXQ   8(CX), BX, R8
+	ADCXQ   BX, SI
+	ADOXQ   R9, R8
+	MULXQ   16(CX), BX, R9
+	ADCXQ   BX, R8
+	ADOXQ   R10, R9
+	MULXQ   24(CX), BX, R10
+	ADCXQ   BX, R9
+	ADOXQ   R11, R10
+	MULXQ   32(CX), BX, R11
+	ADCXQ   BX, R10
+	ADOXQ   R12, R11
+	MULXQ   40(CX), BX, R12
+	ADCXQ   BX, R11
+	ADOXQ   DI, R12
+	MULXQ   48(CX), BX, DI
+	ADCXQ   BX, R12
+	MOVL    $0x00000000, BX
+	ADOXQ   BX, DI
+	ADCXQ   BX, DI
+	MOVQ    32(AX), DX
+	XORL    BX, BX
+	MOVQ    SI, R13
+	MULXQ   (CX), BX, SI
+	ADCXQ   BX, R13
+	MOVQ    R13, 32(SP)
+	ADOXQ   R8, SI
+	MULXQ   8(CX), BX, R8
+	ADCXQ   BX, SI
+	ADOXQ   R9, R8
+	MULXQ   16(CX), BX, R9
+	ADCXQ   BX, R8
+	ADOXQ   R10, R9
+	MULXQ   24(CX), BX, R10
+	ADCXQ   BX, R9
+	ADOXQ   R11, R10
+	MULXQ   32(CX), BX, R11
+	ADCXQ   BX, R10
+	ADOXQ   R12, R11
+	MULXQ   40(CX), BX, R12
+	ADCXQ   BX, R11
+	ADOXQ   DI, R12
+	MULXQ   48(CX), BX, DI
+	ADCXQ   BX, R12
+	MOVL    $0x00000000, BX
+	ADOXQ   BX, DI
+	ADCXQ   BX, DI
+	MOVQ    40(AX), DX
+	XORL    BX, BX
+	MOVQ    SI, R13
+	MULXQ   (CX), BX, SI
+	ADCXQ   BX, R13
+	MOVQ    R13, 40(SP)
+	ADOXQ   R8, SI
+	MULXQ   8(CX), BX, R8
+	ADCXQ   BX, SI
+	ADOXQ   R9, R8
+	MULXQ   16(CX), BX, R9
+	ADCXQ   BX, R8
+	ADOXQ   R10, R9
+	MULXQ   24(CX), BX, R10
+	ADCXQ   BX, R9
+	ADOXQ   R11, R10
+	MULXQ   32(CX), BX, R11
+	ADCXQ   BX, R10
+	ADOXQ   R12, R11
+	MULXQ   40(CX), BX, R12
+	ADCXQ   BX, R11
+	ADOXQ   DI, R12
+	MULXQ   48(CX), BX, DI
+	ADCXQ   BX, R12
+	MOVL    $0x00000000, BX
+	ADOXQ   BX, DI
+	ADCXQ   BX, DI
+	MOVQ    48(AX), DX
+	XORL    AX, AX
+	MOVQ    SI, BX
+	MULXQ   (CX), AX, SI
+	ADCXQ   AX, BX
+	MOVQ    BX, 48(SP)
+	ADOXQ   R8, SI
+	MULXQ   8(CX), AX, R8
+	ADCXQ   AX, SI
+	ADOXQ   R9, R8
+	MULXQ   16(CX), AX, R9
+	ADCXQ   AX, R8
+	ADOXQ   R10, R9
+	MULXQ   24(CX), AX, R10
+	ADCXQ   AX, R9
+	ADOXQ   R11, R10
+	MULXQ   32(CX), AX, R11
+	ADCXQ   AX, R10
+	ADOXQ   R12, R11
+	MULXQ   40(CX), AX, R12
+	ADCXQ   AX, R11
+	ADOXQ   DI, R12
+	MULXQ   48(CX), AX, DI
+	ADCXQ   AX, R12
+	MOVL    $0x00000000, AX
+	ADOXQ   AX, DI
+	ADCXQ   AX, DI
+	MOVQ    SI, 56(SP)
+	MOVQ    R8, 64(SP)
+	MOVQ    R9, 72(SP)
+	MOVQ    R10, 80(SP)
+	MOVQ    R11, 88(SP)
+	MOVQ    R12, 96(SP)
+	MOVQ    DI, 104(SP)
+	MOVQ    (SP), AX
+	MOVQ    8(SP), CX
+	MOVQ    16(SP), BX
+	MOVQ    24(SP), SI
+	MOVQ    32(SP), DI
+	MOVQ    40(SP), R8
+	MOVQ    48(SP), R9
+	MOVQ    m+24(FP), R10
+	MOVQ    AX, DX
+	IMULQ   inverse+40(FP), DX
+	XORL    R11, R11
+	MULXQ   (R10), R11, R12
+	ADCXQ   R11, AX
+	ADOXQ   R12, CX
+	MULXQ   8(R10), R11, R12
+	ADCXQ   R11, CX
+	ADOXQ   R12, BX
+	MULXQ   16(R10), R11, R12
+	ADCXQ   R11, BX
+	ADOXQ   R12, SI
+	MULXQ   24(R10), R11, R12
+	ADCXQ   R11, SI
+	ADOXQ   R12, DI
+	MULXQ   32(R10), R11, R12
+	ADCXQ   R11, DI
+	ADOXQ   R12, R8
+	MULXQ   40(R10), R11, R12
+	ADCXQ   R11, R8
+	ADOXQ   R12, R9
+	MULXQ   48(R10), R11, R12
+	ADCXQ   R11, R9
+	ADOXQ   AX, R12
+	ADCXQ   AX, R12
+	MOVQ    CX, DX
+	IMULQ   inverse+40(FP), DX
+	XORL    AX, AX
+	MULXQ   (R10), AX, R11
+	ADCXQ   AX, CX
+	ADOXQ   R11, BX
+	MULXQ   8(R10), AX, R11
+	ADCXQ   AX, BX
+	ADOXQ   R11, SI
+	MULXQ   16(R10), AX, R11
+	ADCXQ   AX, SI
+	ADOXQ   R11, DI
+	MULXQ   24(R10), AX, R11
+	ADCXQ   AX, DI
+	ADOXQ   R11, R8
+	MULXQ   32(R10), AX, R11
+	ADCXQ   AX, R8
+	ADOXQ   R11, R9
+	MULXQ   40(R10), AX, R11
+	ADCXQ   AX, R9
+	ADOXQ   R11, R12
+	MULXQ   48(R10), AX, R11
+	ADCXQ   AX, R12
+	ADOXQ   CX, R11
+	ADCXQ   CX, R11
+	MOVQ    BX, DX
+	IMULQ   inverse+40(FP), DX
+	XORL    AX, AX
+	MULXQ   (R10), AX, CX
+	ADCXQ   AX, BX
+	ADOXQ   CX, SI
+	MULXQ   8(R10), AX, CX
+	ADCXQ   AX, SI
+	ADOXQ   CX, DI
+	MULXQ   16(R10), AX, CX
+	ADCXQ   AX, DI
+	ADOXQ   CX, R8
+	MULXQ   24(R10), AX, CX
+	ADCXQ   AX, R8
+	ADOXQ   CX, R9
+	MULXQ   32(R10), AX, CX
+	ADCXQ   AX, R9
+	ADOXQ   CX, R12
+	MULXQ   40(R10), AX, CX
+	ADCXQ   AX, R12
+	ADOXQ   CX, R11
+	MULXQ   48(R10), AX, CX
+	ADCXQ   AX, R11
+	ADOXQ   BX, CX
+	ADCXQ   BX, CX
+	MOVQ    SI, DX
+	IMULQ   inverse+40(FP), DX
+	XORL    AX, AX
+	MULXQ   (R10), AX, BX
+	ADCXQ   AX, SI
+	ADOXQ   BX, DI
+	MULXQ   8(R10), AX, BX
+	ADCXQ   AX, DI
+	ADOXQ   BX, R8
+	MULXQ   16(R10), AX, BX
+	ADCXQ   AX, R8
+	ADOXQ   BX, R9
+	MULXQ   24(R10), AX, BX
+	ADCXQ   AX, R9
+	ADOXQ   BX, R12
+	MULXQ   32(R10), AX, BX
+	ADCXQ   AX, R12
+	ADOXQ   BX, R11
+	MULXQ   40(R10), AX, BX
+	ADCXQ   AX, R11
+	ADOXQ   BX, CX
+	MULXQ   48(R10), AX, BX
+	ADCXQ   AX, CX
+	ADOXQ   SI, BX
+	ADCXQ   SI, BX
+	MOVQ    DI, DX
+	IMULQ   inverse+40(FP), DX
+	XORL    AX, AX
+	MULXQ   (R10), AX, SI
+	ADCXQ   AX, DI
+	ADOXQ   SI, R8
+	MULXQ   8(R10), AX, SI
+	ADCXQ   AX, R8
+	ADOXQ   SI, R9
+	MULXQ   16(R10), AX, SI
+	ADCXQ   AX, R9
+	ADOXQ   SI, R12
+	MULXQ   24(R10), AX, SI
+	ADCXQ   AX, R12
+	ADOXQ   SI, R11
+	MULXQ   32(R10), AX, SI
+	ADCXQ   AX, R11
+	ADOXQ   SI, CX
+	MULXQ   40(R10), AX, SI
+	ADCXQ   AX, CX
+	ADOXQ   SI, BX
+	MULXQ   48(R10), AX, SI
+	ADCXQ   AX, BX
+	ADOXQ   DI, SI
+	ADCXQ   DI, SI
+	MOVQ    R8, DX
+	IMULQ   inverse+40(FP), DX
+	XORL    AX, AX
+	MULXQ   (R10), AX, DI
+	ADCXQ   AX, R8
+	ADOXQ   DI, R9
+	MULXQ   8(R10), AX, DI
+	ADCXQ   AX, R9
+	ADOXQ   DI, R12
+	MULXQ   16(R10), AX, DI
+	ADCXQ   AX, R12
+	ADOXQ   DI, R11
+	MULXQ   24(R10), AX, DI
+	ADCXQ   AX, R11
+	ADOXQ   DI, CX
+	MULXQ   32(R10), AX, DI
+	ADCXQ   AX, CX
+	ADOXQ   DI, BX
+	MULXQ   40(R10), AX, DI
+	ADCXQ   AX, BX
+	ADOXQ   DI, SI
+	MULXQ   48(R10), AX, DI
+	ADCXQ   AX, SI
+	ADOXQ   R8, DI
+	ADCXQ   R8, DI
+	MOVQ    R9, DX
+	IMULQ   inverse+40(FP), DX
+	XORL    AX, AX
+	MULXQ   (R10), AX, R8
+	ADCXQ   AX, R9
+	ADOXQ   R8, R12
+	MULXQ   8(R10), AX, R8
+	ADCXQ   AX, R12
+	ADOXQ   R8, R11
+	MULXQ   16(R10), AX, R8
+	ADCXQ   AX, R11
+	ADOXQ   R8, CX
+	MULXQ   24(R10), AX, R8
+	ADCXQ   AX, CX
+	ADOXQ   R8, BX
+	MULXQ   32(R10), AX, R8
+	ADCXQ   AX, BX
+	ADOXQ   R8, SI
+	MULXQ   40(R10), AX, R8
+	ADCXQ   AX, SI
+	ADOXQ   R8, DI
+	MULXQ   48(R10), AX, R8
+	ADCXQ   AX, DI
+	ADOXQ   R9, R8
+	ADCXQ   R9, R8
+	XORL    AX, AX
+	ADDQ    56(SP), R12
+	ADCQ    64(SP), R11
+	ADCQ    72(SP), CX
+	ADCQ    80(SP), BX
+	ADCQ    88(SP), SI
+	ADCQ    96(SP), DI
+	ADCQ    104(SP), R8
+	ADCQ    AX, AX
+	MOVQ    z+0(FP), DX
+	MOVQ    R12, (DX)
+	MOVQ    R11, 8(DX)
+	MOVQ    CX, 16(DX)
+	MOVQ    BX, 24(DX)
+	MOVQ    SI, 32(DX)
+	MOVQ    DI, 40(DX)
+	MOVQ    R8, 48(DX)
+	SUBQ    (R10), R12
+	SBBQ    8(R10), R11
+	SBBQ    16(R10), CX
+	SBBQ    24(R10), BX
+	SBBQ    32(R10), SI
+	SBBQ    40(R10), DI
+	SBBQ    48(R10), R8
+	SBBQ    $0x00, AX
+	CMOVQCS (DX), R12
+	CMOVQCS 8(DX), R11
+	CMOVQCS 16(DX), CX
+	CMOVQCS 24(DX), BX
+	CMOVQCS 32(DX), SI
+	CMOVQCS 40(DX), DI
+	CMOVQCS 48(DX), R8
 	MOVQ    z+0(FP), AX
+	MOVQ    R12, (AX)
+	MOVQ    R11, 8(AX)
+	MOVQ    CX, 16(AX)
+	MOVQ    BX, 24(AX)
+	MOVQ    SI, 32(AX)
+	MOVQ    DI, 40(AX)
+	MOVQ    R8, 48(AX)
+	RET
+
+above4:
+	MOVQ    x+8(FP), AX
+	MOVQ    y+16(FP), CX
+	MOVQ    (AX), DX
+	MULXQ   (CX), BX, SI
+	MULXQ   8(CX), DI, R8
+	ADDQ    DI, SI
+	MULXQ   16(CX), DI, R9
+	ADCQ    DI, R8
+	MULXQ   24(CX), DI, R10
+	ADCQ    DI, R9
+	MULXQ   32(CX), DI, R11
+	ADCQ    DI, R10
+	MULXQ   40(CX), DI, R12
+	ADCQ    DI, R11
+	MULXQ   48(CX), DI, R13
+	ADCQ    DI, R12
+	MULXQ   56(CX), DX, DI
+	ADCQ    DX, R13
+	ADCQ    $0x00, DI
+	MOVQ    BX, (SP)
+	MOVQ    8(AX), DX
+	XORL    BX, BX
+	MOVQ    SI, R14
+	MULXQ   (CX), BX, SI
+	ADCXQ   BX, R14
+	MOVQ    R14, 8(SP)
+	ADOXQ   R8, SI
+	MULXQ   8(CX), BX, R8
+	ADCXQ   BX, SI
+	ADOXQ   R9, R8
+	MULXQ   16(CX), BX, R9
+	ADCXQ   BX, R8
+	ADOXQ   R10, R9
+	MULXQ   24(CX), BX, R10
+	ADCXQ   BX, R9
+	ADOXQ   R11, R10
+	MULXQ   32(CX), BX, R11
+	ADCXQ   BX, R10
+	ADOXQ   R12, R11
+	MULXQ   40(CX), BX, R12
+	ADCXQ   BX, R11
+	ADOXQ   R13, R12
+	MULXQ   48(CX), BX, R13
+	ADCXQ   BX, R12
+	ADOXQ   DI, R13
+	MULXQ   56(CX), BX, DI
+	ADCXQ   BX, R13
+	MOVL    $0x00000000, BX
+	ADOXQ   BX, DI
+	ADCXQ   BX, DI
+	MOVQ    16(AX), DX
+	XORL    BX, BX
+	MOVQ    SI, R14
+	MULXQ   (CX), BX, SI
+	ADCXQ   BX, R14
+	MOVQ    R14, 16(SP)
+	ADOXQ   R8, SI
+	MULXQ   8(CX), BX, R8
+	ADCXQ   BX, SI
+	ADOXQ   R9, R8
+	MULXQ   16(CX), BX, R9
+	ADCXQ   BX, R8
+	ADOXQ   R10, R9
+	MULXQ   24(CX), BX, R10
+	ADCXQ   BX, R9
+	ADOXQ   R11, R10
+	MULXQ   32(CX), BX, R11
+	ADCXQ   BX, R10
+	ADOXQ   R12, R11
+	MULXQ   40(CX), BX, R12
+	ADCXQ   BX, R11
+	ADOXQ   R13, R12
+	MULXQ   48(CX), BX, R13
+	ADCXQ   BX, R12
+	ADOXQ   DI, R13
+	MULXQ   56(CX), BX, DI
+	ADCXQ   BX, R13
+	MOVL    $0x00000000, BX
+	ADOXQ   BX, DI
+	ADCXQ   BX, DI
+	MOVQ    24(AX), DX
+	XORL    BX, BX
+	MOVQ    SI, R14
+	MULXQ   (CX), BX, SI
+	ADCXQ   BX, R14
+	MOVQ    R14, 24(SP)
+	ADOXQ   R8, SI
+	MULXQ   8(CX), BX, R8
+	ADCXQ   BX, SI
+	ADOXQ   R9, R8
+	MULXQ   16(CX), BX, R9
+	ADCXQ   BX, R8
+	ADOXQ   R10, R9
+	MULXQ   24(CX), BX, R10
+	ADCXQ   BX, R9
+	ADOXQ   R11, R10
+	MULXQ   32(CX), BX, R11
+	ADCXQ   BX, R10
+	ADOXQ   R12, R11
+	MULXQ   40(CX), BX, R12
+	ADCXQ   BX, R11
+	ADOXQ   R13, R12
+	MULXQ   48(CX), BX, R13
+	ADCXQ   BX, R12
+	ADOXQ   DI, R13
+	MULXQ   56(CX), BX, DI
+	ADCXQ   BX, R13
+	MOVL    $0x00000000, BX
+	ADOXQ   BX, DI
+	ADCXQ   BX, DI
+	MOVQ    32(AX), DX
+	XORL    BX, BX
+	MOVQ    SI, R14
+	MULXQ   (CX), BX, SI
+	ADCXQ   BX, R14
+	MOVQ    R14, 32(SP)
+	ADOXQ   R8, SI
+	MULXQ   8(CX), BX, R8
+	ADCXQ   BX, SI
+	ADOXQ   R9, R8
+	MULXQ   16(CX), BX, R9
+	ADCXQ   BX, R8
+	ADOXQ   R10, R9
+	MULXQ   24(CX), BX, R10
+	ADCXQ   BX, R9
+	ADOXQ   R11, R10
+	MULXQ   32(CX), BX, R11
+	ADCXQ   BX, R10
+	ADOXQ   R12, R11
+	MULXQ   40(CX), BX, R12
+	ADCXQ   BX, R11
+	ADOXQ   R13, R12
+	MULXQ   48(CX), BX, R13
+	ADCXQ   BX, R12
+	ADOXQ   DI, R13
+	MULXQ   56(CX), BX, DI
+	ADCXQ   BX, R13
+	MOVL    $0x00000000, BX
+	ADOXQ   BX, DI
+	ADCXQ   BX, DI
+	MOVQ    40(AX), DX
+	XORL    BX, BX
+	MOVQ    SI, R14
+	MULXQ   (CX), BX, SI
+	ADCXQ   BX, R14
+	MOVQ    R14, 40(SP)
+	ADOXQ   R8, SI
+	MULXQ   8(CX), BX, R8
+	ADCXQ   BX, SI
+	ADOXQ   R9, R8
+	MULXQ   16(CX), BX, R9
+	ADCXQ   BX, R8
+	ADOXQ   R10, R9
+	MULXQ   24(CX), BX, R10
+	ADCXQ   BX, R9
+	ADOXQ   R11, R10
+	MULXQ   32(CX), BX, R11
+	ADCXQ   BX, R10
+	ADOXQ   R12, R11
+	MULXQ   40(CX), BX, R12
+	ADCXQ   BX, R11
+	ADOXQ   R13, R12
+	MULXQ   48(CX), BX, R13
+	ADCXQ   BX, R12
+	ADOXQ   DI, R13
+	MULXQ   56(CX), BX, DI
+	ADCXQ   BX, R13
+	MOVL    $0x00000000, BX
+	ADOXQ   BX, DI
+	ADCXQ   BX, DI
+	MOVQ    48(AX), DX
+	XORL    BX, BX
+	MOVQ    SI, R14
+	MULXQ   (CX), BX, SI
+	ADCXQ   BX, R14
+	MOVQ    R14, 48(SP)
+	ADOXQ   R8, SI
+	MULXQ   8(CX), BX, R8
+	ADCXQ   BX, SI
+	ADOXQ   R9, R8
+	MULXQ   16(CX), BX, R9
+	ADCXQ   BX, R8
+	ADOXQ   R10, R9
+	MULXQ   24(CX), BX, R10
+	ADCXQ   BX, R9
+	ADOXQ   R11, R10
+	MULXQ   32(CX), BX, R11
+	ADCXQ   BX, R10
+	ADOXQ   R12, R11
+	MULXQ   40(CX), BX, R12
+	ADCXQ   BX, R11
+	ADOXQ   R13, R12
+	MULXQ   48(CX), BX, R13
+	ADCXQ   BX, R12
+	ADOXQ   DI, R13
+	MULXQ   56(CX), BX, DI
+	ADCXQ   BX, R13
+	MOVL    $0x00000000, BX
+	ADOXQ   BX, DI
+	ADCXQ   BX, DI
+	MOVQ    56(AX), DX
+	XORL    AX, AX
+	MOVQ    SI, BX
+	MULXQ   (CX), AX, SI
+	ADCXQ   AX, BX
+	MOVQ    BX, 56(SP)
+	ADOXQ   R8, SI
+	MULXQ   8(CX), AX, R8
+	ADCXQ   AX, SI
+	ADOXQ   R9, R8
+	MULXQ   16(CX), AX, R9
+	ADCXQ   AX, R8
+	ADOXQ   R10, R9
+	MULXQ   24(CX), AX, R10
+	ADCXQ   AX, R9
+	ADOXQ   R11, R10
+	MULXQ   32(CX), AX, R11
+	ADCXQ   AX, R10
+	ADOXQ   R12, R11
+	MULXQ   40(CX), AX, R12
+	ADCXQ   AX, R11
+	ADOXQ   R13, R12
+	MULXQ   48(CX), AX, R13
+	ADCXQ   AX, R12
+	ADOXQ   DI, R13
+	MULXQ   56(CX), AX, DI
+	ADCXQ   AX, R13
+	MOVL    $0x00000000, AX
+	ADOXQ   AX, DI
+	ADCXQ   AX, DI
+	MOVQ    SI, 64(SP)
+	MOVQ    R8, 72(SP)
+	MOVQ    R9, 80(SP)
+	MOVQ    R10, 88(SP)
+	MOVQ    R11, 96(SP)
+	MOVQ    R12, 104(SP)
+	MOVQ    R13, 112(SP)
+	MOVQ    DI, 120(SP)
+	MOVQ    (SP), AX
+	MOVQ    8(SP), CX
+	MOVQ    16(SP), BX
+	MOVQ    24(SP), SI
+	MOVQ    32(SP), DI
+	MOVQ    40(SP), R8
+	MOVQ    48(SP), R9
+	MOVQ    56(SP), R10
+	MOVQ    m+24(FP), R11
+	MOVQ    AX, DX
+	IMULQ   inverse+40(FP), DX
+	XORL    R12, R12
+	MULXQ   (R11), R12, R13
+	ADCXQ   R12, AX
+	ADOXQ   R13, CX
+	MULXQ   8(R11), R12, R13
+	ADCXQ   R12, CX
+	ADOXQ   R13, BX
+	MULXQ   16(R11), R12, R13
+	ADCXQ   R12, BX
+	ADOXQ   R13, SI
+	MULXQ   24(R11), R12, R13
+	ADCXQ   R12, SI
+	ADOXQ   R13, DI
+	MULXQ   32(R11), R12, R13
+	ADCXQ   R12, DI
+	ADOXQ   R13, R8
+	MULXQ   40(R11), R12, R13
+	ADCXQ   R12, R8
+	ADOXQ   R13, R9
+	MULXQ   48(R11), R12, R13
+	ADCXQ   R12, R9
+	ADOXQ   R13, R10
+	MULXQ   56(R11), R12, R13
+	ADCXQ   R12, R10
+	ADOXQ   AX, R13
+	ADCXQ   AX, R13
+	MOVQ    CX, DX
+	IMULQ   inverse+40(FP), DX
+	XORL    AX, AX
+	MULXQ   (R11), AX, R12
+	ADCXQ   AX, CX
+	ADOXQ   R12, BX
+	MULXQ   8(R11), AX, R12
+	ADCXQ   AX, BX
+	ADOXQ   R12, SI
+	MULXQ   16(R11), AX, R12
+	ADCXQ   AX, SI
+	ADOXQ   R12, DI
+	MULXQ   24(R11), AX, R12
+	ADCXQ   AX, DI
+	ADOXQ   R12, R8
+	MULXQ   32(R11), AX, R12
+	ADCXQ   AX, R8
+	ADOXQ   R12, R9
+	MULXQ   40(R11), AX, R12
+	ADCXQ   AX, R9
+	ADOXQ   R12, R10
+	MULXQ   48(R11), AX, R12
+	ADCXQ   AX, R10
+	ADOXQ   R12, R13
+	MULXQ   56(R11), AX, R12
+	ADCXQ   AX, R13
+	ADOXQ   CX, R12
+	ADCXQ   CX, R12
+	MOVQ    BX, DX
+	IMULQ   inverse+40(FP), DX
+	XORL    AX, AX
+	MULXQ   (R11), AX, CX
+	ADCXQ   AX, BX
+	ADOXQ   CX, SI
+	MULXQ   8(R11), AX, CX
+	ADCXQ   AX, SI
+	ADOXQ   CX, DI
+	MULXQ   16(R11), AX, CX
+	ADCXQ   AX, DI
+	ADOXQ   CX, R8
+	MULXQ   24(R11), AX, CX
+	ADCXQ   AX, R8
+	ADOXQ   CX, R9
+	MULXQ   32(R11), AX, CX
+	ADCXQ   AX, R9
+	ADOXQ   CX, R10
+	MULXQ   40(R11), AX, CX
+	ADCXQ   AX, R10
+	ADOXQ   CX, R13
+	MULXQ   48(R11), AX, CX
+	ADCXQ   AX, R13
+	ADOXQ   CX, R12
+	MULXQ   56(R11), AX, CX
+	ADCXQ   AX, R12
+	ADOXQ   BX, CX
+	ADCXQ   BX, CX
+	MOVQ    SI, DX
+	IMULQ   inverse+40(FP), DX
+	XORL    AX, AX
+	MULXQ   (R11), AX, BX
+	ADCXQ   AX, SI
+	ADOXQ   BX, DI
+	MULXQ   8(R11), AX, BX
+	ADCXQ   AX, DI
+	ADOXQ   BX, R8
+	MULXQ   16(R11), AX, BX
+	ADCXQ   AX, R8
+	ADOXQ   BX, R9
+	MULXQ   24(R11), AX, BX
+	ADCXQ   AX, R9
+	ADOXQ   BX, R10
+	MULXQ   32(R11), AX, BX
+	ADCXQ   AX, R10
+	ADOXQ   BX, R13
+	MULXQ   40(R11), AX, BX
+	ADCXQ   AX, R13
+	ADOXQ   BX, R12
+	MULXQ   48(R11), AX, BX
+	ADCXQ   AX, R12
+	ADOXQ   BX, CX
+	MULXQ   56(R11), AX, BX
+	ADCXQ   AX, CX
+	ADOXQ   SI, BX
+	ADCXQ   SI, BX
+	MOVQ    DI, DX
+	IMULQ   inverse+40(FP), DX
+	XORL    AX, AX
+	MULXQ   (R11), AX, SI
+	ADCXQ   AX, DI
+	ADOXQ   SI, R8
+	MULXQ   8(R11), AX, SI
+	ADCXQ   AX, R8
+	ADOXQ   SI, R9
+	MULXQ   16(R11), AX, SI
+	ADCXQ   AX, R9
+	ADOXQ   SI, R10
+	MULXQ   24(R11), AX, SI
+	ADCXQ   AX, R10
+	ADOXQ   SI, R13
+	MULXQ   32(R11), AX, SI
+	ADCXQ   AX, R13
+	ADOXQ   SI, R12
+	MULXQ   40(R11), AX, SI
+	ADCXQ   AX, R12
+	ADOXQ   SI, CX
+	MULXQ   48(R11), AX, SI
+	ADCXQ   AX, CX
+	ADOXQ   SI, BX
+	MULXQ   56(R11), AX, SI
+	ADCXQ   AX, BX
+	ADOXQ   DI, SI
+	ADCXQ   DI, SI
+	MOVQ    R8, DX
+	IMULQ   inverse+40(FP), DX
+	XORL    AX, AX
+	MULXQ   (R11), AX, DI
+	ADCXQ   AX, R8
+	ADOXQ   DI, R9
+	MULXQ   8(R11), AX, DI
+	ADCXQ   AX, R9
+	ADOXQ   DI, R10
+	MULXQ   16(R11), AX, DI
+	ADCXQ   AX, R10
+	ADOXQ   DI, R13
+	MULXQ   24(R11), AX, DI
+	ADCXQ   AX, R13
+	ADOXQ   DI, R12
+	MULXQ   32(R11), AX, DI
+	ADCXQ   AX, R12
+	ADOXQ   DI, CX
+	MULXQ   40(R11), AX, DI
+	ADCXQ   AX, CX
+	ADOXQ   DI, BX
+	MULXQ   48(R11), AX, DI
+	ADCXQ   AX, BX
+	ADOXQ   DI, SI
+	MULXQ   56(R11), AX, DI
+	ADCXQ   AX, SI
+	ADOXQ   R8, DI
+	ADCXQ   R8, DI
+	MOVQ    R9, DX
+	IMULQ   inverse+40(FP), DX
+	XORL    AX, AX
+	MULXQ   (R11), AX, R8
+	ADCXQ   AX, R9
+	ADOXQ   R8, R10
+	MULXQ   8(R11), AX, R8
+	ADCXQ   AX, R10
+	ADOXQ   R8, R13
+	MULXQ   16(R11), AX, R8
+	ADCXQ   AX, R13
+	ADOXQ   R8, R12
+	MULXQ   24(R11), AX, R8
+	ADCXQ   AX, R12
+	ADOXQ   R8, CX
+	MULXQ   32(R11), AX, R8
+	ADCXQ   AX, CX
+	ADOXQ   R8, BX
+	MULXQ   40(R11), AX, R8
+	ADCXQ   AX, BX
+	ADOXQ   R8, SI
+	MULXQ   48(R11), AX, R8
+	ADCXQ   AX, SI
+	ADOXQ   R8, DI
+	MULXQ   56(R11), AX, R8
+	ADCXQ   AX, DI
+	ADOXQ   R9, R8
+	ADCXQ   R9, R8
+	MOVQ    R10, DX
+	IMULQ   inverse+40(FP), DX
+	XORL    AX, AX
+	MULXQ   (R11), AX, R9
+	ADCXQ   AX, R10
+	ADOXQ   R9, R13
+	MULXQ   8(R11), AX, R9
+	ADCXQ   AX, R13
+	ADOXQ   R9, R12
+	MULXQ   16(R11), AX, R9
+	ADCXQ   AX, R12
+	ADOXQ   R9, CX
+	MULXQ   24(R11), AX, R9
+	ADCXQ   AX, CX
+	ADOXQ   R9, BX
+	MULXQ   32(R11), AX, R9
+	ADCXQ   AX, BX
+	ADOXQ   R9, SI
+	MULXQ   40(R11), AX, R9
+	ADCXQ   AX, SI
+	ADOXQ   R9, DI
+	MULXQ   48(R11), AX, R9
+	ADCXQ   AX, DI
+	ADOXQ   R9, R8
+	MULXQ   56(R11), AX, R9
+	ADCXQ   AX, R8
+	ADOXQ   R10, R9
+	ADCXQ   R10, R9
+	XORL    AX, AX
+	ADDQ    64(SP), R13
+	ADCQ    72(SP), R12
+	ADCQ    80(SP), CX
+	ADCQ    88(SP), BX
+	ADCQ    96(SP), SI
+	ADCQ    104(SP), DI
+	ADCQ    112(SP), R8
+	ADCQ    120(SP), R9
+	ADCQ    AX, AX
+	MOVQ    z+0(FP), DX
+	MOVQ    R13, (DX)
+	MOVQ    R12, 8(DX)
+	MOVQ    CX, 16(DX)
+	MOVQ    BX, 24(DX)
+	MOVQ    SI, 32(DX)
+	MOVQ    DI, 40(DX)
+	MOVQ    R8, 48(DX)
+	MOVQ    R9, 56(DX)
+	SUBQ    (R11), R13
+	SBBQ    8(R11), R12
+	SBBQ    16(R11), CX
+	SBBQ    24(R11), BX
+	SBBQ    32(R11), SI
+	SBBQ    40(R11), DI
+	SBBQ    48(R11), R8
+	SBBQ    56(R11), R9
+	SBBQ    $0x00, AX
+	CMOVQCS (DX), R13
+	CMOVQCS 8(DX), R12
+	CMOVQCS 16(DX), CX
+	CMOVQCS 24(DX), BX
+	CMOVQCS 32(DX), SI
+	CMOVQCS 40(DX), DI
+	CMOVQCS 48(DX), R8
+	CMOVQCS 56(DX), R9
+	MOVQ    z+0(FP), AX
+	MOVQ    R13, (AX)
+	MOVQ    R12, 8(AX)
+	MOVQ    CX, 16(AX)
+	MOVQ    BX, 24(AX)
+	MOVQ    SI, 32(AX)
+	MOVQ    DI, 40(AX)
+	MOVQ    R8, 48(AX)
+	MOVQ    R9, 56(AX)
+	RET
+
+// func squareFixedAsm(z *[32]uint64, x *[32]uint64, m *[32]uint64, n int, inverse uint64)
+// Requires: ADX, BMI2, CMOV
+TEXT ·squareFixedAsm(SB), NOSPLIT, $128-40
+	MOVQ    n+24(FP), AX
+	CMPQ    AX, $0x05
+	JHI     above1
+	CMPQ    AX, $0x04
+	JHI     above2
+	CMPQ    AX, $0x03
+	JHI     above3
+	MOVQ    x+8(FP), AX
 	MOVQ    (AX), DX
 	MULXQ   8(AX), CX, BX
 	MULXQ   16(AX), DX, SI
@@ -685,9 +1772,9 @@ again6:
 	ADOXQ   AX, R8
 	ADCXQ   DI, DI
 	ADOXQ   DX, DI
-	MOVQ    m+8(FP), AX
+	MOVQ    m+16(FP), AX
 	MOVQ    R9, DX
-	IMULQ   inverse+24(FP), DX
+	IMULQ   inverse+32(FP), DX
 	XORL    R10, R10
 	MULXQ   (AX), R10, R11
 	ADCXQ   R10, R9
@@ -700,7 +1787,7 @@ again6:
 	ADOXQ   R9, R11
 	ADCXQ   R9, R11
 	MOVQ    CX, DX
-	IMULQ   inverse+24(FP), DX
+	IMULQ   inverse+32(FP), DX
 	XORL    R9, R9
 	MULXQ   (AX), R9, R10
 	ADCXQ   R9, CX
@@ -713,7 +1800,7 @@ again6:
 	ADOXQ   CX, R10
 	ADCXQ   CX, R10
 	MOVQ    BX, DX
-	IMULQ   inverse+24(FP), DX
+	IMULQ   inverse+32(FP), DX
 	XORL    CX, CX
 	MULXQ   (AX), CX, R9
 	ADCXQ   CX, BX
@@ -730,30 +1817,24 @@ again6:
 	ADCQ    R8, R10
 	ADCQ    DI, R9
 	ADCQ    CX, CX
-	MOVQ    z+0(FP), DX
-	MOVQ    R11, (DX)
-	MOVQ    R10, 8(DX)
-	MOVQ    R9, 16(DX)
+	MOVQ    R11, DX
+	MOVQ    R10, BX
+	MOVQ    R9, SI
 	SUBQ    (AX), R11
 	SBBQ    8(AX), R10
 	SBBQ    16(AX), R9
 	SBBQ    $0x00, CX
-	CMOVQCS (DX), R11
-	CMOVQCS 8(DX), R10
-	CMOVQCS 16(DX), R9
-	MOVQ    R11, (DX)
-	MOVQ    R10, 8(DX)
-	MOVQ    R9, 16(DX)
-	DECQ    times+32(FP)
-	JNZ     again6
+	CMOVQCS DX, R11
+	CMOVQCS BX, R10
+	CMOVQCS SI, R9
+	MOVQ    z+0(FP), AX
+	MOVQ    R11, (AX)
+	MOVQ    R10, 8(AX)
+	MOVQ    R9, 16(AX)
 	RET
 
-above1:
-	CMPQ AX, $0x04
-	JHI  above7
-
-again8:
-	MOVQ    z+0(FP), AX
+above3:
+	MOVQ    x+8(FP), AX
 	MOVQ    (AX), DX
 	MULXQ   8(AX), CX, BX
 	MULXQ   16(AX), SI, DI
@@ -801,9 +1882,9 @@ again8:
 	ADOXQ   AX, R10
 	ADCXQ   R8, R8
 	ADOXQ   DX, R8
-	MOVQ    m+8(FP), AX
+	MOVQ    m+16(FP), AX
 	MOVQ    R11, DX
-	IMULQ   inverse+24(FP), DX
+	IMULQ   inverse+32(FP), DX
 	XORL    R12, R12
 	MULXQ   (AX), R12, R13
 	ADCXQ   R12, R11
@@ -819,7 +1900,7 @@ again8:
 	ADOXQ   R11, R13
 	ADCXQ   R11, R13
 	MOVQ    CX, DX
-	IMULQ   inverse+24(FP), DX
+	IMULQ   inverse+32(FP), DX
 	XORL    R11, R11
 	MULXQ   (AX), R11, R12
 	ADCXQ   R11, CX
@@ -835,7 +1916,7 @@ again8:
 	ADOXQ   CX, R12
 	ADCXQ   CX, R12
 	MOVQ    BX, DX
-	IMULQ   inverse+24(FP), DX
+	IMULQ   inverse+32(FP), DX
 	XORL    CX, CX
 	MULXQ   (AX), CX, R11
 	ADCXQ   CX, BX
@@ -851,7 +1932,7 @@ again8:
 	ADOXQ   BX, R11
 	ADCXQ   BX, R11
 	MOVQ    DI, DX
-	IMULQ   inverse+24(FP), DX
+	IMULQ   inverse+32(FP), DX
 	XORL    CX, CX
 	MULXQ   (AX), CX, BX
 	ADCXQ   CX, DI
@@ -872,31 +1953,28 @@ again8:
 	ADCQ    R10, R11
 	ADCQ    R8, BX
 	ADCQ    CX, CX
-	MOVQ    z+0(FP), DX
-	MOVQ    R13, (DX)
-	MOVQ    R12, 8(DX)
-	MOVQ    R11, 16(DX)
-	MOVQ    BX, 24(DX)
+	MOVQ    R13, DX
+	MOVQ    R12, SI
+	MOVQ    R11, DI
+	MOVQ    BX, R8
 	SUBQ    (AX), R13
 	SBBQ    8(AX), R12
 	SBBQ    16(AX), R11
 	SBBQ    24(AX), BX
 	SBBQ    $0x00, CX
-	CMOVQCS (DX), R13
-	CMOVQCS 8(DX), R12
-	CMOVQCS 16(DX), R11
-	CMOVQCS 24(DX), BX
-	MOVQ    R13, (DX)
-	MOVQ    R12, 8(DX)
-	MOVQ    R11, 16(DX)
-	MOVQ    BX, 24(DX)
-	DECQ    times+32(FP)
-	JNZ     again8
+	CMOVQCS DX, R13
+	CMOVQCS SI, R12
+	CMOVQCS DI, R11
+	CMOVQCS R8, BX
+	MOVQ    z+0(FP), AX
+	MOVQ    R13, (AX)
+	MOVQ    R12, 8(AX)
+	MOVQ    R11, 16(AX)
+	MOVQ    BX, 24(AX)
 	RET
 
-above7:
-again9:
-	MOVQ    z+0(FP), AX
+above2:
+	MOVQ    x+8(FP), AX
 	MOVQ    (AX), DX
 	MULXQ   8(AX), CX, BX
 	MULXQ   16(AX), SI, DI
@@ -965,9 +2043,9 @@ again9:
 	ADOXQ   AX, R12
 	ADCXQ   R9, R9
 	ADOXQ   DX, R9
-	MOVQ    m+8(FP), AX
+	MOVQ    m+16(FP), AX
 	MOVQ    R13, DX
-	IMULQ   inverse+24(FP), DX
+	IMULQ   inverse+32(FP), DX
 	XORL    R14, R14
 	MULXQ   (AX), R14, R15
 	ADCXQ   R14, R13
@@ -986,7 +2064,7 @@ again9:
 	ADOXQ   R13, R15
 	ADCXQ   R13, R15
 	MOVQ    CX, DX
-	IMULQ   inverse+24(FP), DX
+	IMULQ   inverse+32(FP), DX
 	XORL    R13, R13
 	MULXQ   (AX), R13, R14
 	ADCXQ   R13, CX
@@ -1005,7 +2083,7 @@ again9:
 	ADOXQ   CX, R14
 	ADCXQ   CX, R14
 	MOVQ    BX, DX
-	IMULQ   inverse+24(FP), DX
+	IMULQ   inverse+32(FP), DX
 	XORL    CX, CX
 	MULXQ   (AX), CX, R13
 	ADCXQ   CX, BX
@@ -1024,7 +2102,7 @@ again9:
 	ADOXQ   BX, R13
 	ADCXQ   BX, R13
 	MOVQ    DI, DX
-	IMULQ   inverse+24(FP), DX
+	IMULQ   inverse+32(FP), DX
 	XORL    CX, CX
 	MULXQ   (AX), CX, BX
 	ADCXQ   CX, DI
@@ -1043,7 +2121,7 @@ again9:
 	ADOXQ   DI, BX
 	ADCXQ   DI, BX
 	MOVQ    R8, DX
-	IMULQ   inverse+24(FP), DX
+	IMULQ   inverse+32(FP), DX
 	XORL    CX, CX
 	MULXQ   (AX), CX, DI
 	ADCXQ   CX, R8
@@ -1068,107 +2146,1759 @@ again9:
 	ADCQ    R12, BX
 	ADCQ    R9, DI
 	ADCQ    CX, CX
-	MOVQ    z+0(FP), DX
-	MOVQ    R15, (DX)
-	MOVQ    R14, 8(DX)
-	MOVQ    R13, 16(DX)
-	MOVQ    BX, 24(DX)
-	MOVQ    DI, 32(DX)
+	MOVQ    R15, DX
+	MOVQ    R14, SI
+	MOVQ    R13, R8
+	MOVQ    BX, R9
+	MOVQ    DI, R10
 	SUBQ    (AX), R15
 	SBBQ    8(AX), R14
 	SBBQ    16(AX), R13
 	SBBQ    24(AX), BX
 	SBBQ    32(AX), DI
 	SBBQ    $0x00, CX
-	CMOVQCS (DX), R15
-	CMOVQCS 8(DX), R14
-	CMOVQCS 16(DX), R13
-	CMOVQCS 24(DX), BX
-	CMOVQCS 32(DX), DI
-	MOVQ    R15, (DX)
-	MOVQ    R14, 8(DX)
-	MOVQ    R13, 16(DX)
+	CMOVQCS DX, R15
+	CMOVQCS SI, R14
+	CMOVQCS R8, R13
+	CMOVQCS R9, BX
+	CMOVQCS R10, DI
+	MOVQ    z+0(FP), AX
+	MOVQ    R15, (AX)
+	MOVQ    R14, 8(AX)
+	MOVQ    R13, 16(AX)
+	MOVQ    BX, 24(AX)
+	MOVQ    DI, 32(AX)
+	RET
+
+above1:
+	CMPQ    AX, $0x07
+	JHI     above4
+	CMPQ    AX, $0x06
+	JHI     above5
+	MOVQ    x+8(FP), AX
+	MOVQ    $0x00000000, (SP)
+	MOVQ    $0x00000000, 88(SP)
+	MOVQ    (AX), DX
+	XORL    CX, CX
+	MULXQ   8(AX), BX, SI
+	MULXQ   16(AX), DI, R8
+	ADCXQ   DI, SI
+	MULXQ   24(AX), DI, R9
+	ADCXQ   DI, R8
+	MULXQ   32(AX), DI, R10
+	ADCXQ   DI, R9
+	MULXQ   40(AX), DX, DI
+	ADCXQ   DX, R10
+	ADOXQ   CX, DI
+	ADCXQ   CX, DI
+	MOVQ    BX, 8(SP)
+	MOVQ    SI, 16(SP)
+	MOVQ    8(AX), DX
+	XORL    CX, CX
+	MULXQ   16(AX), BX, SI
+	ADCXQ   BX, R8
+	ADOXQ   SI, R9
+	MULXQ   24(AX), BX, SI
+	ADCXQ   BX, R9
+	ADOXQ   SI, R10
+	MULXQ   32(AX), BX, SI
+	ADCXQ   BX, R10
+	ADOXQ   SI, DI
+	MULXQ   40(AX), DX, BX
+	ADCXQ   DX, DI
+	ADOXQ   CX, BX
+	ADCXQ   CX, BX
+	MOVQ    R8, 24(SP)
+	MOVQ    R9, 32(SP)
+	MOVQ    16(AX), DX
+	XORL    CX, CX
+	MULXQ   24(AX), SI, R8
+	ADCXQ   SI, R10
+	ADOXQ   R8, DI
+	MULXQ   32(AX), SI, R8
+	ADCXQ   SI, DI
+	ADOXQ   R8, BX
+	MULXQ   40(AX), DX, SI
+	ADCXQ   DX, BX
+	ADOXQ   CX, SI
+	ADCXQ   CX, SI
+	MOVQ    R10, 40(SP)
+	MOVQ    DI, 48(SP)
+	MOVQ    24(AX), DX
+	XORL    CX, CX
+	MULXQ   32(AX), DI, R8
+	ADCXQ   DI, BX
+	ADOXQ   R8, SI
+	MULXQ   40(AX), DX, DI
+	ADCXQ   DX, SI
+	ADOXQ   CX, DI
+	ADCXQ   CX, DI
+	MOVQ    BX, 56(SP)
+	MOVQ    SI, 64(SP)
+	MOVQ    32(AX), DX
+	XORL    CX, CX
+	MULXQ   40(AX), DX, BX
+	ADCXQ   DX, DI
+	ADOXQ   CX, BX
+	ADCXQ   CX, BX
+	MOVQ    DI, 72(SP)
+	MOVQ    BX, 80(SP)
+	XORL    CX, CX
+	MOVQ    (AX), DX
+	MULXQ   DX, CX, DX
+	MOVQ    (SP), BX
+	ADCXQ   BX, BX
+	ADOXQ   CX, BX
+	MOVQ    BX, (SP)
+	MOVQ    8(SP), CX
+	ADCXQ   CX, CX
+	ADOXQ   DX, CX
+	MOVQ    CX, 8(SP)
+	MOVQ    8(AX), DX
+	MULXQ   DX, CX, DX
+	MOVQ    16(SP), BX
+	ADCXQ   BX, BX
+	ADOXQ   CX, BX
+	MOVQ    BX, 16(SP)
+	MOVQ    24(SP), CX
+	ADCXQ   CX, CX
+	ADOXQ   DX, CX
+	MOVQ    CX, 24(SP)
+	MOVQ    16(AX), DX
+	MULXQ   DX, CX, DX
+	MOVQ    32(SP), BX
+	ADCXQ   BX, BX
+	ADOXQ   CX, BX
+	MOVQ    BX, 32(SP)
+	MOVQ    40(SP), CX
+	ADCXQ   CX, CX
+	ADOXQ   DX, CX
+	MOVQ    CX, 40(SP)
+	MOVQ    24(AX), DX
+	MULXQ   DX, CX, DX
+	MOVQ    48(SP), BX
+	ADCXQ   BX, BX
+	ADOXQ   CX, BX
+	MOVQ    BX, 48(SP)
+	MOVQ    56(SP), CX
+	ADCXQ   CX, CX
+	ADOXQ   DX, CX
+	MOVQ    CX, 56(SP)
+	MOVQ    32(AX), DX
+	MULXQ   DX, CX, DX
+	MOVQ    64(SP), BX
+	ADCXQ   BX, BX
+	ADOXQ   CX, BX
+	MOVQ    BX, 64(SP)
+	MOVQ    72(SP), CX
+	ADCXQ   CX, CX
+	ADOXQ   DX, CX
+	MOVQ    CX, 72(SP)
+	MOVQ    40(AX), DX
+	MULXQ   DX, AX, CX
+	MOVQ    80(SP), DX
+	ADCXQ   DX, DX
+	ADOXQ   AX, DX
+	MOVQ    DX, 80(SP)
+	MOVQ    88(SP), AX
+	ADCXQ   AX, AX
+	ADOXQ   CX, AX
+	MOVQ    AX, 88(SP)
+	MOVQ    (SP), AX
+	MOVQ    8(SP), CX
+	MOVQ    16(SP), BX
+	MOVQ    24(SP), SI
+	MOVQ    32(SP), DI
+	MOVQ    40(SP), R8
+	MOVQ    m+16(FP), R9
+	MOVQ    AX, DX
+	IMULQ   inverse+32(FP), DX
+	XORL    R10, R10
+	MULXQ   (R9), R10, R11
+	ADCXQ   R10, AX
+	ADOXQ   R11, CX
+	MULXQ   8(R9), R10, R11
+	ADCXQ   R10, CX
+	ADOXQ   R11, BX
+	MULXQ   16(R9), R10, R11
+	ADCXQ   R10, BX
+	ADOXQ   R11, SI
+	MULXQ   24(R9), R10, R11
+	ADCXQ   R10, SI
+	ADOXQ   R11, DI
+	MULXQ   32(R9), R10, R11
+	ADCXQ   R10, DI
+	ADOXQ   R11, R8
+	MULXQ   40(R9), R10, R11
+	ADCXQ   R10, R8
+	ADOXQ   AX, R11
+	ADCXQ   AX, R11
+	MOVQ    CX, DX
+	IMULQ   inverse+32(FP), DX
+	XORL    AX, AX
+	MULXQ   (R9), AX, R10
+	ADCXQ   AX, CX
+	ADOXQ   R10, BX
+	MULXQ   8(R9), AX, R10
+	ADCXQ   AX, BX
+	ADOXQ   R10, SI
+	MULXQ   16(R9), AX, R10
+	ADCXQ   AX, SI
+	ADOXQ   R10, DI
+	MULXQ   24(R9), AX, R10
+	ADCXQ   AX, DI
+	ADOXQ   R10, R8
+	MULXQ   32(R9), AX, R10
+	ADCXQ   AX, R8
+	ADOXQ   R10, R11
+	MULXQ   40(R9), AX, R10
+	ADCXQ   AX, R11
+	ADOXQ   CX, R10
+	ADCXQ   CX, R10
+	MOVQ    BX, DX
+	IMULQ   inverse+32(FP), DX
+	XORL    AX, AX
+	MULXQ   (R9), AX, CX
+	ADCXQ   AX, BX
+	ADOXQ   CX, SI
+	MULXQ   8(R9), AX, CX
+	ADCXQ   AX, SI
+	ADOXQ   CX, DI
+	MULXQ   16(R9), AX, CX
+	ADCXQ   AX, DI
+	ADOXQ   CX, R8
+	MULXQ   24(R9), AX, CX
+	ADCXQ   AX, R8
+	ADOXQ   CX, R11
+	MULXQ   32(R9), AX, CX
+	ADCXQ   AX, R11
+	ADOXQ   CX, R10
+	MULXQ   40(R9), AX, CX
+	ADCXQ   AX, R10
+	ADOXQ   BX, CX
+	ADCXQ   BX, CX
+	MOVQ    SI, DX
+	IMULQ   inverse+32(FP), DX
+	XORL    AX, AX
+	MULXQ   (R9), AX, BX
+	ADCXQ   AX, SI
+	ADOXQ   BX, DI
+	MULXQ   8(R9), AX, BX
+	ADCXQ   AX, DI
+	ADOXQ   BX, R8
+	MULXQ   16(R9), AX, BX
+	ADCXQ   AX, R8
+	ADOXQ   BX, R11
+	MULXQ   24(R9), AX, BX
+	ADCXQ   AX, R11
+	ADOXQ   BX, R10
+	MULXQ   32(R9), AX, BX
+	ADCXQ   AX, R10
+	ADOXQ   BX, CX
+	MULXQ   40(R9), AX, BX
+	ADCXQ   AX, CX
+	ADOXQ   SI, BX
+	ADCXQ   SI, BX
+	MOVQ    DI, DX
+	IMULQ   inverse+32(FP), DX
+	XORL    AX, AX
+	MULXQ   (R9), AX, SI
+	ADCXQ   AX, DI
+	ADOXQ   SI, R8
+	MULXQ   8(R9), AX, SI
+	ADCXQ   AX, R8
+	ADOXQ   SI, R11
+	MULXQ   16(R9), AX, SI
+	ADCXQ   AX, R11
+	ADOXQ   SI, R10
+	MULXQ   24(R9), AX, SI
+	ADCXQ   AX, R10
+	ADOXQ   SI, CX
+	MULXQ   32(R9), AX, SI
+	ADCXQ   AX, CX
+	ADOXQ   SI, BX
+	MULXQ   40(R9), AX, SI
+	ADCXQ   AX, BX
+	ADOXQ   DI, SI
+	ADCXQ   DI, SI
+	MOVQ    R8, DX
+	IMULQ   inverse+32(FP), DX
+	XORL    AX, AX
+	MULXQ   (R9), AX, DI
+	ADCXQ   AX, R8
+	ADOXQ   DI, R11
+	MULXQ   8(R9), AX, DI
+	ADCXQ   AX, R11
+	ADOXQ   DI, R10
+	MULXQ   16(R9), AX, DI
+	ADCXQ   AX, R10
+	ADOXQ   DI, CX
+	MULXQ   24(R9), AX, DI
+	ADCXQ   AX, CX
+	ADOXQ   DI, BX
+	MULXQ   32(R9), AX, DI
+	ADCXQ   AX, BX
+	ADOXQ   DI, SI
+	MULXQ   40(R9), AX, DI
+	ADCXQ   AX, SI
+	ADOXQ   R8, DI
+	ADCXQ   R8, DI
+	XORL    AX, AX
+	ADDQ    48(SP), R11
+	ADCQ    56(SP), R10
+	ADCQ    64(SP), CX
+	ADCQ    72(SP), BX
+	ADCQ    80(SP), SI
+	ADCQ    88(SP), DI
+	ADCQ    AX, AX
+	MOVQ    R11, DX
+	MOVQ    R10, R8
+	MOVQ    CX, R12
+	MOVQ    BX, R13
+	MOVQ    SI, R14
+	MOVQ    DI, R15
+	SUBQ    (R9), R11
+	SBBQ    8(R9), R10
+	SBBQ    16(R9), CX
+	SBBQ    24(R9), BX
+	SBBQ    32(R9), SI
+	SBBQ    40(R9), DI
+	SBBQ    $0x00, AX
+	CMOVQCS DX, R11
+	CMOVQCS R8, R10
+	CMOVQCS R12, CX
+	CMOVQCS R13, BX
+	CMOVQCS R14, SI
+	CMOVQCS R15, DI
+	MOVQ    z+0(FP), AX
+	MOVQ    R11, (AX)
+	MOVQ    R10, 8(AX)
+	MOVQ    CX, 16(AX)
+	MOVQ    BX, 24(AX)
+	MOVQ    SI, 32(AX)
+	MOVQ    DI, 40(AX)
+	RET
+
+above5:
+	MOVQ    x+8(FP), AX
+	MOVQ    $0x00000000, (SP)
+	MOVQ    $0x00000000, 104(SP)
+	MOVQ    (AX), DX
+	XORL    CX, CX
+	MULXQ   8(AX), BX, SI
+	MULXQ   16(AX), DI, R8
+	ADCXQ   DI, SI
+	MULXQ   24(AX), DI, R9
+	ADCXQ   DI, R8
+	MULXQ   32(AX), DI, R10
+	ADCXQ   DI, R9
+	MULXQ   40(AX), DI, R11
+	ADCXQ   DI, R10
+	MULXQ   48(AX), DX, DI
+	ADCXQ   DX, R11
+	ADOXQ   CX, DI
+	ADCXQ   CX, DI
+	MOVQ    BX, 8(SP)
+	MOVQ    SI, 16(SP)
+	MOVQ    8(AX), DX
+	XORL    CX, CX
+	MULXQ   16(AX), BX, SI
+	ADCXQ   BX, R8
+	ADOXQ   SI, R9
+	MULXQ   24(AX), BX, SI
+	ADCXQ   BX, R9
+	ADOXQ   SI, R10
+	MULXQ   32(AX), BX, SI
+	ADCXQ   BX, R10
+	ADOXQ   SI, R11
+	MULXQ   40(AX), BX, SI
+	ADCXQ   BX, R11
+	ADOXQ   SI, DI
+	MULXQ   48(AX), DX, BX
+	ADCXQ   DX, DI
+	ADOXQ   CX, BX
+	ADCXQ   CX, BX
+	MOVQ    R8, 24(SP)
+	MOVQ    R9, 32(SP)
+	MOVQ    16(AX), DX
+	XORL    CX, CX
+	MULXQ   24(AX), SI, R8
+	ADCXQ   SI, R10
+	ADOXQ   R8, R11
+	MULXQ   32(AX), SI, R8
+	ADCXQ   SI, R11
+	ADOXQ   R8, DI
+	MULXQ   40(AX), SI, R8
+	ADCXQ   SI, DI
+	ADOXQ   R8, BX
+	MULXQ   48(AX), DX, SI
+	ADCXQ   DX, BX
+	ADOXQ   CX, SI
+	ADCXQ   CX, SI
+	MOVQ    R10, 40(SP)
+	MOVQ    R11, 48(SP)
+	MOVQ    24(AX), DX
+	XORL    CX, CX
+	MULXQ   32(AX), R8, R9
+	ADCXQ   R8, DI
+	ADOXQ   R9, BX
+	MULXQ   40(AX), R8, R9
+	ADCXQ   R8, BX
+	ADOXQ   R9, SI
+	MULXQ   48(AX), DX, R8
+	ADCXQ   DX, SI
+	ADOXQ   CX, R8
+	ADCXQ   CX, R8
+	MOVQ    DI, 56(SP)
+	MOVQ    BX, 64(SP)
+	MOVQ    32(AX), DX
+	XORL    CX, CX
+	MULXQ   40(AX), BX, DI
+	ADCXQ   BX, SI
+	ADOXQ   DI, R8
+	MULXQ   48(AX), DX, BX
+	ADCXQ   DX, R8
+	ADOXQ   CX, BX
+	ADCXQ   CX, BX
+	MOVQ    SI, 72(SP)
+	MOVQ    R8, 80(SP)
+	MOVQ    40(AX), DX
+	XORL    CX, CX
+	MULXQ   48(AX), DX, SI
+	ADCXQ   DX, BX
+	ADOXQ   CX, SI
+	ADCXQ   CX, SI
+	MOVQ    BX, 88(SP)
+	MOVQ    SI, 96(SP)
+	XORL    CX, CX
+	MOVQ    (AX), DX
+	MULXQ   DX, CX, DX
+	MOVQ    (SP), BX
+	ADCXQ   BX, BX
+	ADOXQ   CX, BX
+	MOVQ    BX, (SP)
+	MOVQ    8(SP), CX
+	ADCXQ   CX, CX
+	ADOXQ   DX, CX
+	MOVQ    CX, 8(SP)
+	MOVQ    8(AX), DX
+	MULXQ   DX, CX, DX
+	MOVQ    16(SP), BX
+	ADCXQ   BX, BX
+	ADOXQ   CX, BX
+	MOVQ    BX, 16(SP)
+	MOVQ    24(SP), CX
+	ADCXQ   CX, CX
+	ADOXQ   DX, CX
+	MOVQ    CX, 24(SP)
+	MOVQ    16(AX), DX
+	MULXQ   DX, CX, DX
+	MOVQ    32(SP), BX
+	ADCXQ   BX, BX
+	ADOXQ   CX, BX
+	MOVQ    BX, 32(SP)
+	MOVQ    40(SP), CX
+	ADCXQ   CX, CX
+	ADOXQ   DX, CX
+	MOVQ    CX, 40(SP)
+	MOVQ    24(AX), DX
+	MULXQ   DX, CX, DX
+	MOVQ    48(SP), BX
+	ADCXQ   BX, BX
+	ADOXQ   CX, BX
+	MOVQ    BX, 48(SP)
+	MOVQ    56(SP), CX
+	ADCXQ   CX, CX
+	ADOXQ   DX, CX
+	MOVQ    CX, 56(SP)
+	MOVQ    32(AX), DX
+	MULXQ   DX, CX, DX
+	MOVQ    64(SP), BX
+	ADCXQ   BX, BX
+	ADOXQ   CX, BX
+	MOVQ    BX, 64(SP)
+	MOVQ    72(SP), CX
+	ADCXQ   CX, CX
+	ADOXQ   DX, CX
+	MOVQ    CX, 72(SP)
+	MOVQ    40(AX), DX
+	MULXQ   DX, CX, DX
+	MOVQ    80(SP), BX
+	ADCXQ   BX, BX
+	ADOXQ   CX, BX
+	MOVQ    BX, 80(SP)
+	MOVQ    88(SP), CX
+	ADCXQ   CX, CX
+	ADOXQ   DX, CX
+	MOVQ    CX, 88(SP)
+	MOVQ    48(AX), DX
+	MULXQ   DX, AX, CX
+	MOVQ    96(SP), DX
+	ADCXQ   DX, DX
+	ADOXQ   AX, DX
+	MOVQ    DX, 96(SP)
+	MOVQ    104(SP), AX
+	ADCXQ   AX, AX
+	ADOXQ   CX, AX
+	MOVQ    AX, 104(SP)
+	MOVQ    (SP), AX
+	MOVQ    8(SP), CX
+	MOVQ    16(SP), BX
+	MOVQ    24(SP), SI
+	MOVQ    32(SP), DI
+	MOVQ    40(SP), R8
+	MOVQ    48(SP), R9
+	MOVQ    m+16(FP), R10
+	MOVQ    AX, DX
+	IMULQ   inverse+32(FP), DX
+	XORL    R11, R11
+	MULXQ   (R10), R11, R12
+	ADCXQ   R11, AX
+	ADOXQ   R12, CX
+	MULXQ   8(R10), R11, R12
+	ADCXQ   R11, CX
+	ADOXQ   R12, BX
+	MULXQ   16(R10), R11, R12
+	ADCXQ   R11, BX
+	ADOXQ   R12, SI
+	MULXQ   24(R10), R11, R12
+	ADCXQ   R11, SI
+	ADOXQ   R12, DI
+	MULXQ   32(R10), R11, R12
+	ADCXQ   R11, DI
+	ADOXQ   R12, R8
+	MULXQ   40(R10), R11, R12
+	ADCXQ   R11, R8
+	ADOXQ   R12, R9
+	MULXQ   48(R10), R11, R12
+	ADCXQ   R11, R9
+	ADOXQ   AX, R12
+	ADCXQ   AX, R12
+	MOVQ    CX, DX
+	IMULQ   inverse+32(FP), DX
+	XORL    AX, AX
+	MULXQ   (R10), AX, R11
+	ADCXQ   AX, CX
+	ADOXQ   R11, BX
+	MULXQ   8(R10), AX, R11
+	ADCXQ   AX, BX
+	ADOXQ   R11, SI
+	MULXQ   16(R10), AX, R11
+	ADCXQ   AX, SI
+	ADOXQ   R11, DI
+	MULXQ   24(R10), AX, R11
+	ADCXQ   AX, DI
+	ADOXQ   R11, R8
+	MULXQ   32(R10), AX, R11
+	ADCXQ   AX, R8
+	ADOXQ   R11, R9
+	MULXQ   40(R10), AX, R11
+	ADCXQ   AX, R9
+	ADOXQ   R11, R12
+	MULXQ   48(R10), AX, R11
+	ADCXQ   AX, R12
+	ADOXQ   CX, R11
+	ADCXQ   CX, R11
+	MOVQ    BX, DX
+	IMULQ   inverse+32(FP), DX
+	XORL    AX, AX
+	MULXQ   (R10), AX, CX
+	ADCXQ   AX, BX
+	ADOXQ   CX, SI
+	MULXQ   8(R10), AX, CX
+	ADCXQ   AX, SI
+	ADOXQ   CX, DI
+	MULXQ   16(R10), AX, CX
+	ADCXQ   AX, DI
+	ADOXQ   CX, R8
+	MULXQ   24(R10), AX, CX
+	ADCXQ   AX, R8
+	ADOXQ   CX, R9
+	MULXQ   32(R10), AX, CX
+	ADCXQ   AX, R9
+	ADOXQ   CX, R12
+	MULXQ   40(R10), AX, CX
+	ADCXQ   AX, R12
+	ADOXQ   CX, R11
+	MULXQ   48(R10), AX, CX
+	ADCXQ   AX, R11
+	ADOXQ   BX, CX
+	ADCXQ   BX, CX
+	MOVQ    SI, DX
+	IMULQ   inverse+32(FP), DX
+	XORL    AX, AX
+	MULXQ   (R10), AX, BX
+	ADCXQ   AX, SI
+	ADOXQ   BX, DI
+	MULXQ   8(R10), AX, BX
+	ADCXQ   AX, DI
+	ADOXQ   BX, R8
+	MULXQ   16(R10), AX, BX
+	ADCXQ   AX, R8
+	ADOXQ   BX, R9
+	MULXQ   24(R10), AX, BX
+	ADCXQ   AX, R9
+	ADOXQ   BX, R12
+	MULXQ   32(R10), AX, BX
+	ADCXQ   AX, R12
+	ADOXQ   BX, R11
+	MULXQ   40(R10), AX, BX
+	ADCXQ   AX, R11
+	ADOXQ   BX, CX
+	MULXQ   48(R10), AX, BX
+	ADCXQ   AX, CX
+	ADOXQ   SI, BX
+	ADCXQ   SI, BX
+	MOVQ    DI, DX
+	IMULQ   inverse+32(FP), DX
+	XORL    AX, AX
+	MULXQ   (R10), AX, SI
+	ADCXQ   AX, DI
+	ADOXQ   SI, R8
+	MULXQ   8(R10), AX, SI
+	ADCXQ   AX, R8
+	ADOXQ   SI, R9
+	MULXQ   16(R10), AX, SI
+	ADCXQ   AX, R9
+	ADOXQ   SI, R12
+	MULXQ   24(R10), AX, SI
+	ADCXQ   AX, R12
+	ADOXQ   SI, R11
+	MULXQ   32(R10), AX, SI
+	ADCXQ   AX, R11
+	ADOXQ   SI, CX
+	MULXQ   40(R10), AX, SI
+	ADCXQ   AX, CX
+	ADOXQ   SI, BX
+	MULXQ   48(R10), AX, SI
+	ADCXQ   AX, BX
+	ADOXQ   DI, SI
+	ADCXQ   DI, SI
+	MOVQ    R8, DX
+	IMULQ   inverse+32(FP), DX
+	XORL    AX, AX
+	MULXQ   (R10), AX, DI
+	ADCXQ   AX, R8
+	ADOXQ   DI, R9
+	MULXQ   8(R10), AX, DI
+	ADCXQ   AX, R9
+	ADOXQ   DI, R12
+	MULXQ   16(R10), AX, DI
+	ADCXQ   AX, R12
+	ADOXQ   DI, R11
+	MULXQ   24(R10), AX, DI
+	ADCXQ   AX, R11
+	ADOXQ   DI, CX
+	MULXQ   32(R10), AX, DI
+	ADCXQ   AX, CX
+	ADOXQ   DI, BX
+	MULXQ   40(R10), AX, DI
+	ADCXQ   AX, BX
+	ADOXQ   DI, SI
+	MULXQ   48(R10), AX, DI
+	ADCXQ   AX, SI
+	ADOXQ   R8, DI
+	ADCXQ   R8, DI
+	MOVQ    R9, DX
+	IMULQ   inverse+32(FP), DX
+	XORL    AX, AX
+	MULXQ   (R10), AX, R8
+	ADCXQ   AX, R9
+	ADOXQ   R8, R12
+	MULXQ   8(R10), AX, R8
+	ADCXQ   AX, R12
+	ADOXQ   R8, R11
+	MULXQ   16(R10), AX, R8
+	ADCXQ   AX, R11
+	ADOXQ   R8, CX
+	MULXQ   24(R10), AX, R8
+	ADCXQ   AX, CX
+	ADOXQ   R8, BX
+	MULXQ   32(R10), AX, R8
+	ADCXQ   AX, BX
+	ADOXQ   R8, SI
+	MULXQ   40(R10), AX, R8
+	ADCXQ   AX, SI
+	ADOXQ   R8, DI
+	MULXQ   48(R10), AX, R8
+	ADCXQ   AX, DI
+	ADOXQ   R9, R8
+	ADCXQ   R9, R8
+	XORL    AX, AX
+	ADDQ    56(SP), R12
+	ADCQ    64(SP), R11
+	ADCQ    72(SP), CX
+	ADCQ    80(SP), BX
+	ADCQ    88(SP), SI
+	ADCQ    96(SP), DI
+	ADCQ    104(SP), R8
+	ADCQ    AX, AX
+	MOVQ    z+0(FP), DX
+	MOVQ    R12, (DX)
+	MOVQ    R11, 8(DX)
+	MOVQ    CX, 16(DX)
 	MOVQ    BX, 24(DX)
-	MOVQ    DI, 32(DX)
-	DECQ    times+32(FP)
-	JNZ     again9
+	MOVQ    SI, 32(DX)
+	MOVQ    DI, 40(DX)
+	MOVQ    R8, 48(DX)
+	SUBQ    (R10), R12
+	SBBQ    8(R10), R11
+	SBBQ    16(R10), CX
+	SBBQ    24(R10), BX
+	SBBQ    32(R10), SI
+	SBBQ    40(R10), DI
+	SBBQ    48(R10), R8
+	SBBQ    $0x00, AX
+	CMOVQCS (DX), R12
+	CMOVQCS 8(DX), R11
+	CMOVQCS 16(DX), CX
+	CMOVQCS 24(DX), BX
+	CMOVQCS 32(DX), SI
+	CMOVQCS 40(DX), DI
+	CMOVQCS 48(DX), R8
+	MOVQ    z+0(FP), AX
+	MOVQ    R12, (AX)
+	MOVQ    R11, 8(AX)
+	MOVQ    CX, 16(AX)
+	MOVQ    BX, 24(AX)
+	MOVQ    SI, 32(AX)
+	MOVQ    DI, 40(AX)
+	MOVQ    R8, 48(AX)
+	RET
+
+above4:
+	MOVQ    x+8(FP), AX
+	MOVQ    $0x00000000, (SP)
+	MOVQ    $0x00000000, 120(SP)
+	MOVQ    (AX), DX
+	XORL    CX, CX
+	MULXQ   8(AX), BX, SI
+	MULXQ   16(AX), DI, R8
+	ADCXQ   DI, SI
+	MULXQ   24(AX), DI, R9
+	ADCXQ   DI, R8
+	MULXQ   32(AX), DI, R10
+	ADCXQ   DI, R9
+	MULXQ   40(AX), DI, R11
+	ADCXQ   DI, R10
+	MULXQ   48(AX), DI, R12
+	ADCXQ   DI, R11
+	MULXQ   56(AX), DX, DI
+	ADCXQ   DX, R12
+	ADOXQ   CX, DI
+	ADCXQ   CX, DI
+	MOVQ    BX, 8(SP)
+	MOVQ    SI, 16(SP)
+	MOVQ    8(AX), DX
+	XORL    CX, CX
+	MULXQ   16(AX), BX, SI
+	ADCXQ   BX, R8
+	ADOXQ   SI, R9
+	MULXQ   24(AX), BX, SI
+	ADCXQ   BX, R9
+	ADOXQ   SI, R10
+	MULXQ   32(AX), BX, SI
+	ADCXQ   BX, R10
+	ADOXQ   SI, R11
+	MULXQ   40(AX), BX, SI
+	ADCXQ   BX, R11
+	ADOXQ   SI, R12
+	MULXQ   48(AX), BX, SI
+	ADCXQ   BX, R12
+	ADOXQ   SI, DI
+	MULXQ   56(AX), DX, BX
+	ADCXQ   DX, DI
+	ADOXQ   CX, BX
+	ADCXQ   CX, BX
+	MOVQ    R8, 24(SP)
+	MOVQ    R9, 32(SP)
+	MOVQ    16(AX), DX
+	XORL    CX, CX
+	MULXQ   24(AX), SI, R8
+	ADCXQ   SI, R10
+	ADOXQ   R8, R11
+	MULXQ   32(AX), SI, R8
+	ADCXQ   SI, R11
+	ADOXQ   R8, R12
+	MULXQ   40(AX), SI, R8
+	ADCXQ   SI, R12
+	ADOXQ   R8, DI
+	MULXQ   48(AX), SI, R8
+	ADCXQ   SI, DI
+	ADOXQ   R8, BX
+	MULXQ   56(AX), DX, SI
+	ADCXQ   DX, BX
+	ADOXQ   CX, SI
+	ADCXQ   CX, SI
+	MOVQ    R10, 40(SP)
+	MOVQ    R11, 48(SP)
+	MOVQ    24(AX), DX
+	XORL    CX, CX
+	MULXQ   32(AX), R8, R9
+	ADCXQ   R8, R12
+	ADOXQ   R9, DI
+	MULXQ   40(AX), R8, R9
+	ADCXQ   R8, DI
+	ADOXQ   R9, BX
+	MULXQ   48(AX), R8, R9
+	ADCXQ   R8, BX
+	ADOXQ   R9, SI
+	MULXQ   56(AX), DX, R8
+	ADCXQ   DX, SI
+	ADOXQ   CX, R8
+	ADCXQ   CX, R8
+	MOVQ    R12, 56(SP)
+	MOVQ    DI, 64(SP)
+	MOVQ    32(AX), DX
+	XORL    CX, CX
+	MULXQ   40(AX), DI, R9
+	ADCXQ   DI, BX
+	ADOXQ   R9, SI
+	MULXQ   48(AX), DI, R9
+	ADCXQ   DI, SI
+	ADOXQ   R9, R8
+	MULXQ   56(AX), DX, DI
+	ADCXQ   DX, R8
+	ADOXQ   CX, DI
+	ADCXQ   CX, DI
+	MOVQ    BX, 72(SP)
+	MOVQ    SI, 80(SP)
+	MOVQ    40(AX), DX
+	XORL    CX, CX
+	MULXQ   48(AX), BX, SI
+	ADCXQ   BX, R8
+	ADOXQ   SI, DI
+	MULXQ   56(AX), DX, BX
+	ADCXQ   DX, DI
+	ADOXQ   CX, BX
+	ADCXQ   CX, BX
+	MOVQ    R8, 88(SP)
+	MOVQ    DI, 96(SP)
+	MOVQ    48(AX), DX
+	XORL    CX, CX
+	MULXQ   56(AX), DX, SI
+	ADCXQ   DX, BX
+	ADOXQ   CX, SI
+	ADCXQ   CX, SI
+	MOVQ    BX, 104(SP)
+	MOVQ    SI, 112(SP)
+	XORL    CX, CX
+	MOVQ    (AX), DX
+	MULXQ   DX, CX, DX
+	MOVQ    (SP), BX
+	ADCXQ   BX, BX
+	ADOXQ   CX, BX
+	MOVQ    BX, (SP)
+	MOVQ    8(SP), CX
+	ADCXQ   CX, CX
+	ADOXQ   DX, CX
+	MOVQ    CX, 8(SP)
+	MOVQ    8(AX), DX
+	MULXQ   DX, CX, DX
+	MOVQ    16(SP), BX
+	ADCXQ   BX, BX
+	ADOXQ   CX, BX
+	MOVQ    BX, 16(SP)
+	MOVQ    24(SP), CX
+	ADCXQ   CX, CX
+	ADOXQ   DX, CX
+	MOVQ    CX, 24(SP)
+	MOVQ    16(AX), DX
+	MULXQ   DX, CX, DX
+	MOVQ    32(SP), BX
+	ADCXQ   BX, BX
+	ADOXQ   CX, BX
+	MOVQ    BX, 32(SP)
+	MOVQ    40(SP), CX
+	ADCXQ   CX, CX
+	ADOXQ   DX, CX
+	MOVQ    CX, 40(SP)
+	MOVQ    24(AX), DX
+	MULXQ   DX, CX, DX
+	MOVQ    48(SP), BX
+	ADCXQ   BX, BX
+	ADOXQ   CX, BX
+	MOVQ    BX, 48(SP)
+	MOVQ    56(SP), CX
+	ADCXQ   CX, CX
+	ADOXQ   DX, CX
+	MOVQ    CX, 56(SP)
+	MOVQ    32(AX), DX
+	MULXQ   DX, CX, DX
+	MOVQ    64(SP), BX
+	ADCXQ   BX, BX
+	ADOXQ   CX, BX
+	MOVQ    BX, 64(SP)
+	MOVQ    72(SP), CX
+	ADCXQ   CX, CX
+	ADOXQ   DX, CX
+	MOVQ    CX, 72(SP)
+	MOVQ    40(AX), DX
+	MULXQ   DX, CX, DX
+	MOVQ    80(SP), BX
+	ADCXQ   BX, BX
+	ADOXQ   CX, BX
+	MOVQ    BX, 80(SP)
+	MOVQ    88(SP), CX
+	ADCXQ   CX, CX
+	ADOXQ   DX, CX
+	MOVQ    CX, 88(SP)
+	MOVQ    48(AX), DX
+	MULXQ   DX, CX, DX
+	MOVQ    96(SP), BX
+	ADCXQ   BX, BX
+	ADOXQ   CX, BX
+	MOVQ    BX, 96(SP)
+	MOVQ    104(SP), CX
+	ADCXQ   CX, CX
+	ADOXQ   DX, CX
+	MOVQ    CX, 104(SP)
+	MOVQ    56(AX), DX
+	MULXQ   DX, AX, CX
+	MOVQ    112(SP), DX
+	ADCXQ   DX, DX
+	ADOXQ   AX, DX
+	MOVQ    DX, 112(SP)
+	MOVQ    120(SP), AX
+	ADCXQ   AX, AX
+	ADOXQ   CX, AX
+	MOVQ    AX, 120(SP)
+	MOVQ    (SP), AX
+	MOVQ    8(SP), CX
+	MOVQ    16(SP), BX
+	MOVQ    24(SP), SI
+	MOVQ    32(SP), DI
+	MOVQ    40(SP), R8
+	MOVQ    48(SP), R9
+	MOVQ    56(SP), R10
+	MOVQ    m+16(FP), R11
+	MOVQ    AX, DX
+	IMULQ   inverse+32(FP), DX
+	XORL    R12, R12
+	MULXQ   (R11), R12, R13
+	ADCXQ   R12, AX
+	ADOXQ   R13, CX
+	MULXQ   8(R11), R12, R13
+	ADCXQ   R12, CX
+	ADOXQ   R13, BX
+	MULXQ   16(R11), R12, R13
+	ADCXQ   R12, BX
+	ADOXQ   R13, SI
+	MULXQ   24(R11), R12, R13
+	ADCXQ   R12, SI
+	ADOXQ   R13, DI
+	MULXQ   32(R11), R12, R13
+	ADCXQ   R12, DI
+	ADOXQ   R13, R8
+	MULXQ   40(R11), R12, R13
+	ADCXQ   R12, R8
+	ADOXQ   R13, R9
+	MULXQ   48(R11), R12, R13
+	ADCXQ   R12, R9
+	ADOXQ   R13, R10
+	MULXQ   56(R11), R12, R13
+	ADCXQ   R12, R10
+	ADOXQ   AX, R13
+	ADCXQ   AX, R13
+	MOVQ    CX, DX
+	IMULQ   inverse+32(FP), DX
+	XORL    AX, AX
+	MULXQ   (R11), AX, R12
+	ADCXQ   AX, CX
+	ADOXQ   R12, BX
+	MULXQ   8(R11), AX, R12
+	ADCXQ   AX, BX
+	ADOXQ   R12, SI
+	MULXQ   16(R11), AX, R12
+	ADCXQ   AX, SI
+	ADOXQ   R12, DI
+	MULXQ   24(R11), AX, R12
+	ADCXQ   AX, DI
+	ADOXQ   R12, R8
+	MULXQ   32(R11), AX, R12
+	ADCXQ   AX, R8
+	ADOXQ   R12, R9
+	MULXQ   40(R11), AX, R12
+	ADCXQ   AX, R9
+	ADOXQ   R12, R10
+	MULXQ   48(R11), AX, R12
+	ADCXQ   AX, R10
+	ADOXQ   R12, R13
+	MULXQ   56(R11), AX, R12
+	ADCXQ   AX, R13
+	ADOXQ   CX, R12
+	ADCXQ   CX, R12
+	MOVQ    BX, DX
+	IMULQ   inverse+32(FP), DX
+	XORL    AX, AX
+	MULXQ   (R11), AX, CX
+	ADCXQ   AX, BX
+	ADOXQ   CX, SI
+	MULXQ   8(R11), AX, CX
+	ADCXQ   AX, SI
+	ADOXQ   CX, DI
+	MULXQ   16(R11), AX, CX
+	ADCXQ   AX, DI
+	ADOXQ   CX, R8
+	MULXQ   24(R11), AX, CX
+	ADCXQ   AX, R8
+	ADOXQ   CX, R9
+	MULXQ   32(R11), AX, CX
+	ADCXQ   AX, R9
+	ADOXQ   CX, R10
+	MULXQ   40(R11), AX, CX
+	ADCXQ   AX, R10
+	ADOXQ   CX, R13
+	MULXQ   48(R11), AX, CX
+	ADCXQ   AX, R13
+	ADOXQ   CX, R12
+	MULXQ   56(R11), AX, CX
+	ADCXQ   AX, R12
+	ADOXQ   BX, CX
+	ADCXQ   BX, CX
+	MOVQ    SI, DX
+	IMULQ   inverse+32(FP), DX
+	XORL    AX, AX
+	MULXQ   (R11), AX, BX
+	ADCXQ   AX, SI
+	ADOXQ   BX, DI
+	MULXQ   8(R11), AX, BX
+	ADCXQ   AX, DI
+	ADOXQ   BX, R8
+	MULXQ   16(R11), AX, BX
+	ADCXQ   AX, R8
+	ADOXQ   BX, R9
+	MULXQ   24(R11), AX, BX
+	ADCXQ   AX, R9
+	ADOXQ   BX, R10
+	MULXQ   32(R11), AX, BX
+	ADCXQ   AX, R10
+	ADOXQ   BX, R13
+	MULXQ   40(R11), AX, BX
+	ADCXQ   AX, R13
+	ADOXQ   BX, R12
+	MULXQ   48(R11), AX, BX
+	ADCXQ   AX, R12
+	ADOXQ   BX, CX
+	MULXQ   56(R11), AX, BX
+	ADCXQ   AX, CX
+	ADOXQ   SI, BX
+	ADCXQ   SI, BX
+	MOVQ    DI, DX
+	IMULQ   inverse+32(FP), DX
+	XORL    AX, AX
+	MULXQ   (R11), AX, SI
+	ADCXQ   AX, DI
+	ADOXQ   SI, R8
+	MULXQ   8(R11), AX, SI
+	ADCXQ   AX, R8
+	ADOXQ   SI, R9
+	MULXQ   16(R11), AX, SI
+	ADCXQ   AX, R9
+	ADOXQ   SI, R10
+	MULXQ   24(R11), AX, SI
+	ADCXQ   AX, R10
+	ADOXQ   SI, R13
+	MULXQ   32(R11), AX, SI
+	ADCXQ   AX, R13
+	ADOXQ   SI, R12
+	MULXQ   40(R11), AX, SI
+	ADCXQ   AX, R12
+	ADOXQ   SI, CX
+	MULXQ   48(R11), AX, SI
+	ADCXQ   AX, CX
+	ADOXQ   SI, BX
+	MULXQ   56(R11), AX, SI
+	ADCXQ   AX, BX
+	ADOXQ   DI, SI
+	ADCXQ   DI, SI
+	MOVQ    R8, DX
+	IMULQ   inverse+32(FP), DX
+	XORL    AX, AX
+	MULXQ   (R11), AX, DI
+	ADCXQ   AX, R8
+	ADOXQ   DI, R9
+	MULXQ   8(R11), AX, DI
+	ADCXQ   AX, R9
+	ADOXQ   DI, R10
+	MULXQ   16(R11), AX, DI
+	ADCXQ   AX, R10
+	ADOXQ   DI, R13
+	MULXQ   24(R11), AX, DI
+	ADCXQ   AX, R13
+	ADOXQ   DI, R12
+	MULXQ   32(R11), AX, DI
+	ADCXQ   AX, R12
+	ADOXQ   DI, CX
+	MULXQ   40(R11), AX, DI
+	ADCXQ   AX, CX
+	ADOXQ   DI, BX
+	MULXQ   48(R11), AX, DI
+	ADCXQ   AX, BX
+	ADOXQ   DI, SI
+	MULXQ   56(R11), AX, DI
+	ADCXQ   AX, SI
+	ADOXQ   R8, DI
+	ADCXQ   R8, DI
+	MOVQ    R9, DX
+	IMULQ   inverse+32(FP), DX
+	XORL    AX, AX
+	MULXQ   (R11), AX, R8
+	ADCXQ   AX, R9
+	ADOXQ   R8, R10
+	MULXQ   8(R11), AX, R8
+	ADCXQ   AX, R10
+	ADOXQ   R8, R13
+	MULXQ   16(R11), AX, R8
+	ADCXQ   AX, R13
+	ADOXQ   R8, R12
+	MULXQ   24(R11), AX, R8
+	ADCXQ   AX, R12
+	ADOXQ   R8, CX
+	MULXQ   32(R11), AX, R8
+	ADCXQ   AX, CX
+	ADOXQ   R8, BX
+	MULXQ   40(R11), AX, R8
+	ADCXQ   AX, BX
+	ADOXQ   R8, SI
+	MULXQ   48(R11), AX, R8
+	ADCXQ   AX, SI
+	ADOXQ   R8, DI
+	MULXQ   56(R11), AX, R8
+	ADCXQ   AX, DI
+	ADOXQ   R9, R8
+	ADCXQ   R9, R8
+	MOVQ    R10, DX
+	IMULQ   inverse+32(FP), DX
+	XORL    AX, AX
+	MULXQ   (R11), AX, R9
+	ADCXQ   AX, R10
+	ADOXQ   R9, R13
+	MULXQ   8(R11), AX, R9
+	ADCXQ   AX, R13
+	ADOXQ   R9, R12
+	MULXQ   16(R11), AX, R9
+	ADCXQ   AX, R12
+	ADOXQ   R9, CX
+	MULXQ   24(R11), AX, R9
+	ADCXQ   AX, CX
+	ADOXQ   R9, BX
+	MULXQ   32(R11), AX, R9
+	ADCXQ   AX, BX
+	ADOXQ   R9, SI
+	MULXQ   40(R11), AX, R9
+	ADCXQ   AX, SI
+	ADOXQ   R9, DI
+	MULXQ   48(R11), AX, R9
+	ADCXQ   AX, DI
+	ADOXQ   R9, R8
+	MULXQ   56(R11), AX, R9
+	ADCXQ   AX, R8
+	ADOXQ   R10, R9
+	ADCXQ   R10, R9
+	XORL    AX, AX
+	ADDQ    64(SP), R13
+	ADCQ    72(SP), R12
+	ADCQ    80(SP), CX
+	ADCQ    88(SP), BX
+	ADCQ    96(SP), SI
+	ADCQ    104(SP), DI
+	ADCQ    112(SP), R8
+	ADCQ    120(SP), R9
+	ADCQ    AX, AX
+	MOVQ    z+0(FP), DX
+	MOVQ    R13, (DX)
+	MOVQ    R12, 8(DX)
+	MOVQ    CX, 16(DX)
+	MOVQ    BX, 24(DX)
+	MOVQ    SI, 32(DX)
+	MOVQ    DI, 40(DX)
+	MOVQ    R8, 48(DX)
+	MOVQ    R9, 56(DX)
+	SUBQ    (R11), R13
+	SBBQ    8(R11), R12
+	SBBQ    16(R11), CX
+	SBBQ    24(R11), BX
+	SBBQ    32(R11), SI
+	SBBQ    40(R11), DI
+	SBBQ    48(R11), R8
+	SBBQ    56(R11), R9
+	SBBQ    $0x00, AX
+	CMOVQCS (DX), R13
+	CMOVQCS 8(DX), R12
+	CMOVQCS 16(DX), CX
+	CMOVQCS 24(DX), BX
+	CMOVQCS 32(DX), SI
+	CMOVQCS 40(DX), DI
+	CMOVQCS 48(DX), R8
+	CMOVQCS 56(DX), R9
+	MOVQ    z+0(FP), AX
+	MOVQ    R13, (AX)
+	MOVQ    R12, 8(AX)
+	MOVQ    CX, 16(AX)
+	MOVQ    BX, 24(AX)
+	MOVQ    SI, 32(AX)
+	MOVQ    DI, 40(AX)
+	MOVQ    R8, 48(AX)
+	MOVQ    R9, 56(AX)
+	RET
+
+// func addFixedAsm(z *[32]uint64, x *[32]uint64, y *[32]uint64, m *[32]uint64, n int)
+// Requires: CMOV
+TEXT ·addFixedAsm(SB), NOSPLIT, $0-40
+	MOVQ    n+32(FP), AX
+	CMPQ    AX, $0x05
+	JHI     above1
+	CMPQ    AX, $0x04
+	JHI     above2
+	CMPQ    AX, $0x03
+	JHI     above3
+	MOVQ    x+8(FP), AX
+	MOVQ    (AX), CX
+	MOVQ    8(AX), DX
+	MOVQ    16(AX), AX
+	MOVQ    y+16(FP), BX
+	MOVQ    m+24(FP), SI
+	XORL    DI, DI
+	ADDQ    (BX), CX
+	ADCQ    8(BX), DX
+	ADCQ    16(BX), AX
+	ADCQ    DI, DI
+	MOVQ    CX, BX
+	MOVQ    DX, R8
+	MOVQ    AX, R9
+	SUBQ    (SI), CX
+	SBBQ    8(SI), DX
+	SBBQ    16(SI), AX
+	SBBQ    $0x00, DI
+	CMOVQCS BX, CX
+	CMOVQCS R8, DX
+	CMOVQCS R9, AX
+	MOVQ    z+0(FP), BX
+	MOVQ    CX, (BX)
+	MOVQ    DX, 8(BX)
+	MOVQ    AX, 16(BX)
+	RET
+
+above3:
+	MOVQ    x+8(FP), AX
+	MOVQ    (AX), CX
+	MOVQ    8(AX), DX
+	MOVQ    16(AX), BX
+	MOVQ    24(AX), AX
+	MOVQ    y+16(FP), SI
+	MOVQ    m+24(FP), DI
+	XORL    R8, R8
+	ADDQ    (SI), CX
+	ADCQ    8(SI), DX
+	ADCQ    16(SI), BX
+	ADCQ    24(SI), AX
+	ADCQ    R8, R8
+	MOVQ    CX, SI
+	MOVQ    DX, R9
+	MOVQ    BX, R10
+	MOVQ    AX, R11
+	SUBQ    (DI), CX
+	SBBQ    8(DI), DX
+	SBBQ    16(DI), BX
+	SBBQ    24(DI), AX
+	SBBQ    $0x00, R8
+	CMOVQCS SI, CX
+	CMOVQCS R9, DX
+	CMOVQCS R10, BX
+	CMOVQCS R11, AX
+	MOVQ    z+0(FP), SI
+	MOVQ    CX, (SI)
+	MOVQ    DX, 8(SI)
+	MOVQ    BX, 16(SI)
+	MOVQ    AX, 24(SI)
+	RET
+
+above2:
+	MOVQ    x+8(FP), AX
+	MOVQ    (AX), CX
+	MOVQ    8(AX), DX
+	MOVQ    16(AX), BX
+	MOVQ    24(AX), SI
+	MOVQ    32(AX), AX
+	MOVQ    y+16(FP), DI
+	MOVQ    m+24(FP), R8
+	XORL    R9, R9
+	ADDQ    (DI), CX
+	ADCQ    8(DI), DX
+	ADCQ    16(DI), BX
+	ADCQ    24(DI), SI
+	ADCQ    32(DI), AX
+	ADCQ    R9, R9
+	MOVQ    CX, DI
+	MOVQ    DX, R10
+	MOVQ    BX, R11
+	MOVQ    SI, R12
+	MOVQ    AX, R13
+	SUBQ    (R8), CX
+	SBBQ    8(R8), DX
+	SBBQ    16(R8), BX
+	SBBQ    24(R8), SI
+	SBBQ    32(R8), AX
+	SBBQ    $0x00, R9
+	CMOVQCS DI, CX
+	CMOVQCS R10, DX
+	CMOVQCS R11, BX
+	CMOVQCS R12, SI
+	CMOVQCS R13, AX
+	MOVQ    z+0(FP), DI
+	MOVQ    CX, (DI)
+	MOVQ    DX, 8(DI)
+	MOVQ    BX, 16(DI)
+	MOVQ    SI, 24(DI)
+	MOVQ    AX, 32(DI)
+	RET
+
+above1:
+	CMPQ    AX, $0x07
+	JHI     above4
+	CMPQ    AX, $0x06
+	JHI     above5
+	MOVQ    x+8(FP), AX
+	MOVQ    (AX), CX
+	MOVQ    8(AX), DX
+	MOVQ    16(AX), BX
+	MOVQ    24(AX), SI
+	MOVQ    32(AX), DI
+	MOVQ    40(AX), AX
+	MOVQ    y+16(FP), R8
+	MOVQ    m+24(FP), R9
+	XORL    R10, R10
+	ADDQ    (R8), CX
+	ADCQ    8(R8), DX
+	ADCQ    16(R8), BX
+	ADCQ    24(R8), SI
+	ADCQ    32(R8), DI
+	ADCQ    40(R8), AX
+	ADCQ    R10, R10
+	MOVQ    CX, R8
+	MOVQ    DX, R11
+	MOVQ    BX, R12
+	MOVQ    SI, R13
+	MOVQ    DI, R14
+	MOVQ    AX, R15
+	SUBQ    (R9), CX
+	SBBQ    8(R9), DX
+	SBBQ    16(R9), BX
+	SBBQ    24(R9), SI
+	SBBQ    32(R9), DI
+	SBBQ    40(R9), AX
+	SBBQ    $0x00, R10
+	CMOVQCS R8, CX
+	CMOVQCS R11, DX
+	CMOVQCS R12, BX
+	CMOVQCS R13, SI
+	CMOVQCS R14, DI
+	CMOVQCS R15, AX
+	MOVQ    z+0(FP), R8
+	MOVQ    CX, (R8)
+	MOVQ    DX, 8(R8)
+	MOVQ    BX, 16(R8)
+	MOVQ    SI, 24(R8)
+	MOVQ    DI, 32(R8)
+	MOVQ    AX, 40(R8)
+	RET
+
+above5:
+	MOVQ    x+8(FP), AX
+	MOVQ    (AX), CX
+	MOVQ    8(AX), DX
+	MOVQ    16(AX), BX
+	MOVQ    24(AX), SI
+	MOVQ    32(AX), DI
+	MOVQ    40(AX), R8
+	MOVQ    48(AX), AX
+	MOVQ    y+16(FP), R9
+	MOVQ    m+24(FP), R10
+	XORL    R11, R11
+	ADDQ    (R9), CX
+	ADCQ    8(R9), DX
+	ADCQ    16(R9), BX
+	ADCQ    24(R9), SI
+	ADCQ    32(R9), DI
+	ADCQ    40(R9), R8
+	ADCQ    48(R9), AX
+	ADCQ    R11, R11
+	MOVQ    z+0(FP), R9
+	MOVQ    CX, (R9)
+	MOVQ    DX, 8(R9)
+	MOVQ    BX, 16(R9)
+	MOVQ    SI, 24(R9)
+	MOVQ    DI, 32(R9)
+	MOVQ    R8, 40(R9)
+	MOVQ    AX, 48(R9)
+	SUBQ    (R10), CX
+	SBBQ    8(R10), DX
+	SBBQ    16(R10), BX
+	SBBQ    24(R10), SI
+	SBBQ    32(R10), DI
+	SBBQ    40(R10), R8
+	SBBQ    48(R10), AX
+	SBBQ    $0x00, R11
+	CMOVQCS (R9), CX
+	CMOVQCS 8(R9), DX
+	CMOVQCS 16(R9), BX
+	CMOVQCS 24(R9), SI
+	CMOVQCS 32(R9), DI
+	CMOVQCS 40(R9), R8
+	CMOVQCS 48(R9), AX
+	MOVQ    z+0(FP), R9
+	MOVQ    CX, (R9)
+	MOVQ    DX, 8(R9)
+	MOVQ    BX, 16(R9)
+	MOVQ    SI, 24(R9)
+	MOVQ    DI, 32(R9)
+	MOVQ    R8, 40(R9)
+	MOVQ    AX, 48(R9)
+	RET
+
+above4:
+	MOVQ    x+8(FP), AX
+	MOVQ    (AX), CX
+	MOVQ    8(AX), DX
+	MOVQ    16(AX), BX
+	MOVQ    24(AX), SI
+	MOVQ    32(AX), DI
+	MOVQ    40(AX), R8
+	MOVQ    48(AX), R9
+	MOVQ    56(AX), AX
+	MOVQ    y+16(FP), R10
+	MOVQ    m+24(FP), R11
+	XORL    R12, R12
+	ADDQ    (R10), CX
+	ADCQ    8(R10), DX
+	ADCQ    16(R10), BX
+	ADCQ    24(R10), SI
+	ADCQ    32(R10), DI
+	ADCQ    40(R10), R8
+	ADCQ    48(R10), R9
+	ADCQ    56(R10), AX
+	ADCQ    R12, R12
+	MOVQ    z+0(FP), R10
+	MOVQ    CX, (R10)
+	MOVQ    DX, 8(R10)
+	MOVQ    BX, 16(R10)
+	MOVQ    SI, 24(R10)
+	MOVQ    DI, 32(R10)
+	MOVQ    R8, 40(R10)
+	MOVQ    R9, 48(R10)
+	MOVQ    AX, 56(R10)
+	SUBQ    (R11), CX
+	SBBQ    8(R11), DX
+	SBBQ    16(R11), BX
+	SBBQ    24(R11), SI
+	SBBQ    32(R11), DI
+	SBBQ    40(R11), R8
+	SBBQ    48(R11), R9
+	SBBQ    56(R11), AX
+	SBBQ    $0x00, R12
+	CMOVQCS (R10), CX
+	CMOVQCS 8(R10), DX
+	CMOVQCS 16(R10), BX
+	CMOVQCS 24(R10), SI
+	CMOVQCS 32(R10), DI
+	CMOVQCS 40(R10), R8
+	CMOVQCS 48(R10), R9
+	CMOVQCS 56(R10), AX
+	MOVQ    z+0(FP), R10
+	MOVQ    CX, (R10)
+	MOVQ    DX, 8(R10)
+	MOVQ    BX, 16(R10)
+	MOVQ    SI, 24(R10)
+	MOVQ    DI, 32(R10)
+	MOVQ    R8, 40(R10)
+	MOVQ    R9, 48(R10)
+	MOVQ    AX, 56(R10)
+	RET
+
+// func subFixedAsm(z *[32]uint64, x *[32]uint64, y *[32]uint64, m *[32]uint64, n int)
+// Requires: CMOV
+TEXT ·subFixedAsm(SB), NOSPLIT, $0-40
+	MOVQ    n+32(FP), AX
+	CMPQ    AX, $0x05
+	JHI     above1
+	CMPQ    AX, $0x04
+	JHI     above2
+	CMPQ    AX, $0x03
+	JHI     above3
+	MOVQ    x+8(FP), AX
+	MOVQ    (AX), CX
+	MOVQ    8(AX), DX
+	MOVQ    16(AX), AX
+	XORL    BX, BX
+	MOVQ    y+16(FP), SI
+	SUBQ    (SI), CX
+	SBBQ    8(SI), DX
+	SBBQ    16(SI), AX
+	ADCQ    BX, BX
+	MOVQ    CX, SI
+	MOVQ    DX, DI
+	MOVQ    AX, R8
+	MOVQ    m+24(FP), R9
+	ADDQ    (R9), CX
+	ADCQ    8(R9), DX
+	ADCQ    16(R9), AX
+	TESTQ   BX, BX
+	CMOVQEQ SI, CX
+	CMOVQEQ DI, DX
+	CMOVQEQ R8, AX
+	MOVQ    z+0(FP), BX
+	MOVQ    CX, (BX)
+	MOVQ    DX, 8(BX)
+	MOVQ    AX, 16(BX)
+	RET
+
+above3:
+	MOVQ    x+8(FP), AX
+	MOVQ    (AX), CX
+	MOVQ    8(AX), DX
+	MOVQ    16(AX), BX
+	MOVQ    24(AX), AX
+	XORL    SI, SI
+	MOVQ    y+16(FP), DI
+	SUBQ    (DI), CX
+	SBBQ    8(DI), DX
+	SBBQ    16(DI), BX
+	SBBQ    24(DI), AX
+	ADCQ    SI, SI
+	MOVQ    CX, DI
+	MOVQ    DX, R8
+	MOVQ    BX, R9
+	MOVQ    AX, R10
+	MOVQ    m+24(FP), R11
+	ADDQ    (R11), CX
+	ADCQ    8(R11), DX
+	ADCQ    16(R11), BX
+	ADCQ    24(R11), AX
+	TESTQ   SI, SI
+	CMOVQEQ DI, CX
+	CMOVQEQ R8, DX
+	CMOVQEQ R9, BX
+	CMOVQEQ R10, AX
+	MOVQ    z+0(FP), SI
+	MOVQ    CX, (SI)
+	MOVQ    DX, 8(SI)
+	MOVQ    BX, 16(SI)
+	MOVQ    AX, 24(SI)
+	RET
+
+above2:
+	MOVQ    x+8(FP), AX
+	MOVQ    (AX), CX
+	MOVQ    8(AX), DX
+	MOVQ    16(AX), BX
+	MOVQ    24(AX), SI
+	MOVQ    32(AX), AX
+	XORL    DI, DI
+	MOVQ    y+16(FP), R8
+	SUBQ    (R8), CX
+	SBBQ    8(R8), DX
+	SBBQ    16(R8), BX
+	SBBQ    24(R8), SI
+	SBBQ    32(R8), AX
+	ADCQ    DI, DI
+	MOVQ    CX, R8
+	MOVQ    DX, R9
+	MOVQ    BX, R10
+	MOVQ    SI, R11
+	MOVQ    AX, R12
+	MOVQ    m+24(FP), R13
+	ADDQ    (R13), CX
+	ADCQ    8(R13), DX
+	ADCQ    16(R13), BX
+	ADCQ    24(R13), SI
+	ADCQ    32(R13), AX
+	TESTQ   DI, DI
+	CMOVQEQ R8, CX
+	CMOVQEQ R9, DX
+	CMOVQEQ R10, BX
+	CMOVQEQ R11, SI
+	CMOVQEQ R12, AX
+	MOVQ    z+0(FP), DI
+	MOVQ    CX, (DI)
+	MOVQ    DX, 8(DI)
+	MOVQ    BX, 16(DI)
+	MOVQ    SI, 24(DI)
+	MOVQ    AX, 32(DI)
+	RET
+
+above1:
+	CMPQ    AX, $0x07
+	JHI     above4
+	CMPQ    AX, $0x06
+	JHI     above5
+	MOVQ    x+8(FP), AX
+	MOVQ    (AX), CX
+	MOVQ    8(AX), DX
+	MOVQ    16(AX), BX
+	MOVQ    24(AX), SI
+	MOVQ    32(AX), DI
+	MOVQ    40(AX), AX
+	XORL    R8, R8
+	MOVQ    y+16(FP), R9
+	SUBQ    (R9), CX
+	SBBQ    8(R9), DX
+	SBBQ    16(R9), BX
+	SBBQ    24(R9), SI
+	SBBQ    32(R9), DI
+	SBBQ    40(R9), AX
+	ADCQ    R8, R8
+	MOVQ    CX, R9
+	MOVQ    DX, R10
+	MOVQ    BX, R11
+	MOVQ    SI, R12
+	MOVQ    DI, R13
+	MOVQ    AX, R14
+	MOVQ    m+24(FP), R15
+	ADDQ    (R15), CX
+	ADCQ    8(R15), DX
+	ADCQ    16(R15), BX
+	ADCQ    24(R15), SI
+	ADCQ    32(R15), DI
+	ADCQ    40(R15), AX
+	TESTQ   R8, R8
+	CMOVQEQ R9, CX
+	CMOVQEQ R10, DX
+	CMOVQEQ R11, BX
+	CMOVQEQ R12, SI
+	CMOVQEQ R13, DI
+	CMOVQEQ R14, AX
+	MOVQ    z+0(FP), R8
+	MOVQ    CX, (R8)
+	MOVQ    DX, 8(R8)
+	MOVQ    BX, 16(R8)
+	MOVQ    SI, 24(R8)
+	MOVQ    DI, 32(R8)
+	MOVQ    AX, 40(R8)
+	RET
+
+above5:
+	MOVQ    x+8(FP), AX
+	MOVQ    (AX), CX
+	MOVQ    8(AX), DX
+	MOVQ    16(AX), BX
+	MOVQ    24(AX), SI
+	MOVQ    32(AX), DI
+	MOVQ    40(AX), R8
+	MOVQ    48(AX), AX
+	XORL    R9, R9
+	MOVQ    y+16(FP), R10
+	SUBQ    (R10), CX
+	SBBQ    8(R10), DX
+	SBBQ    16(R10), BX
+	SBBQ    24(R10), SI
+	SBBQ    32(R10), DI
+	SBBQ    40(R10), R8
+	SBBQ    48(R10), AX
+	ADCQ    R9, R9
+	MOVQ    z+0(FP), R10
+	MOVQ    CX, (R10)
+	MOVQ    DX, 8(R10)
+	MOVQ    BX, 16(R10)
+	MOVQ    SI, 24(R10)
+	MOVQ    DI, 32(R10)
+	MOVQ    R8, 40(R10)
+	MOVQ    AX, 48(R10)
+	MOVQ    m+24(FP), R11
+	ADDQ    (R11), CX
+	ADCQ    8(R11), DX
+	ADCQ    16(R11), BX
+	ADCQ    24(R11), SI
+	ADCQ    32(R11), DI
+	ADCQ    40(R11), R8
+	ADCQ    48(R11), AX
+	TESTQ   R9, R9
+	CMOVQEQ (R10), CX
+	CMOVQEQ 8(R10), DX
+	CMOVQEQ 16(R10), BX
+	CMOVQEQ 24(R10), SI
+	CMOVQEQ 32(R10), DI
+	CMOVQEQ 40(R10), R8
+	CMOVQEQ 48(R10), AX
+	MOVQ    z+0(FP), R9
+	MOVQ    CX, (R9)
+	MOVQ    DX, 8(R9)
+	MOVQ    BX, 16(R9)
+	MOVQ    SI, 24(R9)
+	MOVQ    DI, 32(R9)
+	MOVQ    R8, 40(R9)
+	MOVQ    AX, 48(R9)
+	RET
+
+above4:
+	MOVQ    x+8(FP), AX
+	MOVQ    (AX), CX
+	MOVQ    8(AX), DX
+	MOVQ    16(AX), BX
+	MOVQ    24(AX), SI
+	MOVQ    32(AX), DI
+	MOVQ    40(AX), R8
+	MOVQ    48(AX), R9
+	MOVQ    56(AX), AX
+	XORL    R10, R10
+	MOVQ    y+16(FP), R11
+	SUBQ    (R11), CX
+	SBBQ    8(R11), DX
+	SBBQ    16(R11), BX
+	SBBQ    24(R11), SI
+	SBBQ    32(R11), DI
+	SBBQ    40(R11), R8
+	SBBQ    48(R11), R9
+	SBBQ    56(R11), AX
+	ADCQ    R10, R10
+	MOVQ    z+0(FP), R11
+	MOVQ    CX, (R11)
+	MOVQ    DX, 8(R11)
+	MOVQ    BX, 16(R11)
+	MOVQ    SI, 24(R11)
+	MOVQ    DI, 32(R11)
+	MOVQ    R8, 40(R11)
+	MOVQ    R9, 48(R11)
+	MOVQ    AX, 56(R11)
+	MOVQ    m+24(FP), R12
+	ADDQ    (R12), CX
+	ADCQ    8(R12), DX
+	ADCQ    16(R12), BX
+	ADCQ    24(R12), SI
+	ADCQ    32(R12), DI
+	ADCQ    40(R12), R8
+	ADCQ    48(R12), R9
+	ADCQ    56(R12), AX
+	TESTQ   R10, R10
+	CMOVQEQ (R11), CX
+	CMOVQEQ 8(R11), DX
+	CMOVQEQ 16(R11), BX
+	CMOVQEQ 24(R11), SI
+	CMOVQEQ 32(R11), DI
+	CMOVQEQ 40(R11), R8
+	CMOVQEQ 48(R11), R9
+	CMOVQEQ 56(R11), AX
+	MOVQ    z+0(FP), R10
+	MOVQ    CX, (R10)
+	MOVQ    DX, 8(R10)
+	MOVQ    BX, 16(R10)
+	MOVQ    SI, 24(R10)
+	MOVQ    DI, 32(R10)
+	MOVQ    R8, 40(R10)
+	MOVQ    R9, 48(R10)
+	MOVQ    AX, 56(R10)
 	RET
 
 // func reduceFixedAsm(z *uint64, t *uint64, m *uint64, n int, inverse uint64)
 // Requires: ADX, BMI2, CMOV
 TEXT ·reduceFixedAsm(SB), NOSPLIT, $0-40
 	MOVQ    n+24(FP), AX
-	CMPQ    AX, $0x04
+	CMPQ    AX, $0x05
 	JHI     above1
-	CMPQ    AX, $0x02
+	CMPQ    AX, $0x04
 	JHI     above2
-	CMPQ    AX, $0x01
-	JHI     above3
-	MOVQ    t+8(FP), AX
-	MOVQ    (AX), CX
-	MOVQ    m+16(FP), BX
-	MOVQ    CX, DX
-	IMULQ   inverse+32(FP), DX
-	XORL    SI, SI
-	MULXQ   (BX), SI, DX
-	ADCXQ   SI, CX
-	ADOXQ   CX, DX
-	ADCXQ   CX, DX
-	XORL    CX, CX
-	ADDQ    8(AX), DX
-	ADCQ    CX, CX
-	MOVQ    z+0(FP), AX
-	MOVQ    DX, (AX)
-	SUBQ    (BX), DX
-	SBBQ    $0x00, CX
-	CMOVQCS (AX), DX
-	MOVQ    DX, (AX)
-	RET
-
-above3:
-	MOVQ    t+8(FP), AX
-	MOVQ    (AX), CX
-	MOVQ    8(AX), BX
-	MOVQ    m+16(FP), SI
-	MOVQ    CX, DX
-	IMULQ   inverse+32(FP), DX
-	XORL    DI, DI
-	MULXQ   (SI), DI, R8
-	ADCXQ   DI, CX
-	ADOXQ   R8, BX
-	MULXQ   8(SI), DI, R8
-	ADCXQ   DI, BX
-	ADOXQ   CX, R8
-	ADCXQ   CX, R8
-	MOVQ    BX, DX
-	IMULQ   inverse+32(FP), DX
-	XORL    CX, CX
-	MULXQ   (SI), CX, DI
-	ADCXQ   CX, BX
-	ADOXQ   DI, R8
-	MULXQ   8(SI), CX, DI
-	ADCXQ   CX, R8
-	ADOXQ   BX, DI
-	ADCXQ   BX, DI
-	XORL    CX, CX
-	ADDQ    16(AX), R8
-	ADCQ    24(AX), DI
-	ADCQ    CX, CX
-	MOVQ    z+0(FP), AX
-	MOVQ    R8, (AX)
-	MOVQ    DI, 8(AX)
-	SUBQ    (SI), R8
-	SBBQ    8(SI), DI
-	SBBQ    $0x00, CX
-	CMOVQCS (AX), R8
-	CMOVQCS 8(AX), DI
-	MOVQ    R8, (AX)
-	MOVQ    DI, 8(AX)
-	RET
-
-above2:
 	CMPQ    AX, $0x03
-	JHI     above4
+	JHI     above3
 	MOVQ    t+8(FP), AX
 	MOVQ    (AX), CX
 	MOVQ    8(AX), BX
@@ -1218,23 +3948,23 @@ above2:
 	ADCQ    32(AX), R8
 	ADCQ    40(AX), BX
 	ADCQ    CX, CX
-	MOVQ    z+0(FP), AX
-	MOVQ    R9, (AX)
-	MOVQ    R8, 8(AX)
-	MOVQ    BX, 16(AX)
+	MOVQ    R9, AX
+	MOVQ    R8, DX
+	MOVQ    BX, SI
 	SUBQ    (DI), R9
 	SBBQ    8(DI), R8
 	SBBQ    16(DI), BX
 	SBBQ    $0x00, CX
-	CMOVQCS (AX), R9
-	CMOVQCS 8(AX), R8
-	CMOVQCS 16(AX), BX
+	CMOVQCS AX, R9
+	CMOVQCS DX, R8
+	CMOVQCS SI, BX
+	MOVQ    z+0(FP), AX
 	MOVQ    R9, (AX)
 	MOVQ    R8, 8(AX)
 	MOVQ    BX, 16(AX)
 	RET
 
-above4:
+above3:
 	MOVQ    t+8(FP), AX
 	MOVQ    (AX), CX
 	MOVQ    8(AX), BX
@@ -1311,31 +4041,27 @@ above4:
 	ADCQ    48(AX), BX
 	ADCQ    56(AX), SI
 	ADCQ    CX, CX
-	MOVQ    z+0(FP), AX
-	MOVQ    R10, (AX)
-	MOVQ    R9, 8(AX)
-	MOVQ    BX, 16(AX)
-	MOVQ    SI, 24(AX)
+	MOVQ    R10, AX
+	MOVQ    R9, DX
+	MOVQ    BX, DI
+	MOVQ    SI, R11
 	SUBQ    (R8), R10
 	SBBQ    8(R8), R9
 	SBBQ    16(R8), BX
 	SBBQ    24(R8), SI
 	SBBQ    $0x00, CX
-	CMOVQCS (AX), R10
-	CMOVQCS 8(AX), R9
-	CMOVQCS 16(AX), BX
-	CMOVQCS 24(AX), SI
+	CMOVQCS AX, R10
+	CMOVQCS DX, R9
+	CMOVQCS DI, BX
+	CMOVQCS R11, SI
+	MOVQ    z+0(FP), AX
 	MOVQ    R10, (AX)
 	MOVQ    R9, 8(AX)
 	MOVQ    BX, 16(AX)
 	MOVQ    SI, 24(AX)
 	RET
 
-above1:
-	CMPQ    AX, $0x06
-	JHI     above5
-	CMPQ    AX, $0x05
-	JHI     above6
+above2:
 	MOVQ    t+8(FP), AX
 	MOVQ    (AX), CX
 	MOVQ    8(AX), BX
@@ -1445,23 +4171,23 @@ above1:
 	ADCQ    64(AX), SI
 	ADCQ    72(AX), DI
 	ADCQ    CX, CX
-	MOVQ    z+0(FP), AX
-	MOVQ    R11, (AX)
-	MOVQ    R10, 8(AX)
-	MOVQ    BX, 16(AX)
-	MOVQ    SI, 24(AX)
-	MOVQ    DI, 32(AX)
+	MOVQ    R11, AX
+	MOVQ    R10, DX
+	MOVQ    BX, R8
+	MOVQ    SI, R12
+	MOVQ    DI, R13
 	SUBQ    (R9), R11
 	SBBQ    8(R9), R10
 	SBBQ    16(R9), BX
 	SBBQ    24(R9), SI
 	SBBQ    32(R9), DI
 	SBBQ    $0x00, CX
-	CMOVQCS (AX), R11
-	CMOVQCS 8(AX), R10
-	CMOVQCS 16(AX), BX
-	CMOVQCS 24(AX), SI
-	CMOVQCS 32(AX), DI
+	CMOVQCS AX, R11
+	CMOVQCS DX, R10
+	CMOVQCS R8, BX
+	CMOVQCS R12, SI
+	CMOVQCS R13, DI
+	MOVQ    z+0(FP), AX
 	MOVQ    R11, (AX)
 	MOVQ    R10, 8(AX)
 	MOVQ    BX, 16(AX)
@@ -1469,7 +4195,11 @@ above1:
 	MOVQ    DI, 32(AX)
 	RET
 
-above6:
+above1:
+	CMPQ    AX, $0x07
+	JHI     above4
+	CMPQ    AX, $0x06
+	JHI     above5
 	MOVQ    t+8(FP), AX
 	MOVQ    (AX), CX
 	MOVQ    8(AX), BX
@@ -1618,13 +4348,12 @@ above6:
 	ADCQ    80(AX), DI
 	ADCQ    88(AX), R8
 	ADCQ    CX, CX
-	MOVQ    z+0(FP), AX
-	MOVQ    R12, (AX)
-	MOVQ    R11, 8(AX)
-	MOVQ    BX, 16(AX)
-	MOVQ    SI, 24(AX)
-	MOVQ    DI, 32(AX)
-	MOVQ    R8, 40(AX)
+	MOVQ    R12, AX
+	MOVQ    R11, DX
+	MOVQ    BX, R9
+	MOVQ    SI, R13
+	MOVQ    DI, R14
+	MOVQ    R8, R15
 	SUBQ    (R10), R12
 	SBBQ    8(R10), R11
 	SBBQ    16(R10), BX
@@ -1632,12 +4361,13 @@ above6:
 	SBBQ    32(R10), DI
 	SBBQ    40(R10), R8
 	SBBQ    $0x00, CX
-	CMOVQCS (AX), R12
-	CMOVQCS 8(AX), R11
-	CMOVQCS 16(AX), BX
-	CMOVQCS 24(AX), SI
-	CMOVQCS 32(AX), DI
-	CMOVQCS 40(AX), R8
+	CMOVQCS AX, R12
+	CMOVQCS DX, R11
+	CMOVQCS R9, BX
+	CMOVQCS R13, SI
+	CMOVQCS R14, DI
+	CMOVQCS R15, R8
+	MOVQ    z+0(FP), AX
 	MOVQ    R12, (AX)
 	MOVQ    R11, 8(AX)
 	MOVQ    BX, 16(AX)
@@ -1647,8 +4377,6 @@ above6:
 	RET
 
 above5:
-	CMPQ    AX, $0x07
-	JHI     above7
 	MOVQ    t+8(FP), AX
 	MOVQ    (AX), CX
 	MOVQ    8(AX), BX
@@ -1865,6 +4593,7 @@ above5:
 	CMOVQCS 32(AX), DI
 	CMOVQCS 40(AX), R8
 	CMOVQCS 48(AX), R9
+	MOVQ    z+0(FP), AX
 	MOVQ    R13, (AX)
 	MOVQ    R12, 8(AX)
 	MOVQ    BX, 16(AX)
@@ -1874,7 +4603,7 @@ above5:
 	MOVQ    R9, 48(AX)
 	RET
 
-above7:
+above4:
 	MOVQ    t+8(FP), AX
 	MOVQ    (AX), CX
 	MOVQ    8(AX), BX
@@ -2145,6 +4874,7 @@ above7:
 	CMOVQCS 40(AX), R8
 	CMOVQCS 48(AX), R9
 	CMOVQCS 56(AX), R10
+	MOVQ    z+0(FP), AX
 	MOVQ    R14, (AX)
 	MOVQ    R13, 8(AX)
 	MOVQ    BX, 16(AX)
@@ -3320,7 +6050,7 @@ loop15:
 	MOVQ  R11, 56(AX)
 	RET
 
-// func mulDigitsIFMA(z *uint64, x *uint64, y *uint64, m *uint64, digits int, kernel int) (rough bool)
+// func mulDigitsIFMA(z *[32]uint64, x *[32]uint64, y *[32]uint64, m *uint64, digits int, kernel int) (rough bool)
 // Requires: AVX, AVX512F, AVX512IFMA
 TEXT ·mulDigitsIFMA(SB), NOSPLIT, $0-49
 	MOVQ         kernel+40(FP), AX
@@ -3367,12 +6097,13 @@ row6:
 	VPBROADCASTQ CX, Z0
 	VPXORQ       Z1, Z1, Z1
 	VPXORQ       Z2, Z2, Z2
-	VPSRLQ       $0x34, Z3, Z4
+	VPSRAQ       $0x34, Z3, Z4
 	VPANDQ       Z0, Z3, Z3
 	VALIGNQ      $0x07, Z1, Z4, Z1
 	VPADDQ       Z1, Z3, Z3
 	VMOVDQU64    Z3, (AX)
 	VPORQ        Z3, Z2, Z2
+	VMOVDQA64    Z4, Z1
 	MOVQ         $0x00000000, 64(AX)
 	VPCMPUQ      $0x06, Z0, Z2, K1
 	KORTESTW     K1, K1
@@ -3424,18 +6155,20 @@ row7:
 	VPBROADCASTQ CX, Z0
 	VPXORQ       Z1, Z1, Z1
 	VPXORQ       Z2, Z2, Z2
-	VPSRLQ       $0x34, Z3, Z5
+	VPSRAQ       $0x34, Z3, Z5
 	VPANDQ       Z0, Z3, Z3
 	VALIGNQ      $0x07, Z1, Z5, Z1
 	VPADDQ       Z1, Z3, Z3
 	VMOVDQU64    Z3, (AX)
 	VPORQ        Z3, Z2, Z2
-	VPSRLQ       $0x34, Z4, Z1
+	VMOVDQA64    Z5, Z1
+	VPSRAQ       $0x34, Z4, Z3
 	VPANDQ       Z0, Z4, Z4
-	VALIGNQ      $0x07, Z5, Z1, Z5
-	VPADDQ       Z5, Z4, Z4
+	VALIGNQ      $0x07, Z1, Z3, Z1
+	VPADDQ       Z1, Z4, Z4
 	VMOVDQU64    Z4, 64(AX)
 	VPORQ        Z4, Z2, Z2
+	VMOVDQA64    Z3, Z1
 	MOVQ         $0x00000000, 128(AX)
 	VPCMPUQ      $0x06, Z0, Z2, K1
 	KORTESTW     K1, K1
@@ -3496,24 +6229,27 @@ row8:
 	VPBROADCASTQ CX, Z0
 	VPXORQ       Z1, Z1, Z1
 	VPXORQ       Z2, Z2, Z2
-	VPSRLQ       $0x34, Z3, Z6
+	VPSRAQ       $0x34, Z3, Z6
 	VPANDQ       Z0, Z3, Z3
 	VALIGNQ      $0x07, Z1, Z6, Z1
 	VPADDQ       Z1, Z3, Z3
 	VMOVDQU64    Z3, (AX)
 	VPORQ        Z3, Z2, Z2
-	VPSRLQ       $0x34, Z4, Z1
+	VMOVDQA64    Z6, Z1
+	VPSRAQ       $0x34, Z4, Z3
 	VPANDQ       Z0, Z4, Z4
-	VALIGNQ      $0x07, Z6, Z1, Z6
-	VPADDQ       Z6, Z4, Z4
+	VALIGNQ      $0x07, Z1, Z3, Z1
+	VPADDQ       Z1, Z4, Z4
 	VMOVDQU64    Z4, 64(AX)
 	VPORQ        Z4, Z2, Z2
-	VPSRLQ       $0x34, Z5, Z3
+	VMOVDQA64    Z3, Z1
+	VPSRAQ       $0x34, Z5, Z3
 	VPANDQ       Z0, Z5, Z5
 	VALIGNQ      $0x07, Z1, Z3, Z1
 	VPADDQ       Z1, Z5, Z5
 	VMOVDQU64    Z5, 128(AX)
 	VPORQ        Z5, Z2, Z2
+	VMOVDQA64    Z3, Z1
 	MOVQ         $0x00000000, 192(AX)
 	VPCMPUQ      $0x06, Z0, Z2, K1
 	KORTESTW     K1, K1
@@ -3585,30 +6321,34 @@ row10:
 	VPBROADCASTQ CX, Z0
 	VPXORQ       Z1, Z1, Z1
 	VPXORQ       Z2, Z2, Z2
-	VPSRLQ       $0x34, Z3, Z7
+	VPSRAQ       $0x34, Z3, Z7
 	VPANDQ       Z0, Z3, Z3
 	VALIGNQ      $0x07, Z1, Z7, Z1
 	VPADDQ       Z1, Z3, Z3
 	VMOVDQU64    Z3, (AX)
 	VPORQ        Z3, Z2, Z2
-	VPSRLQ       $0x34, Z4, Z1
+	VMOVDQA64    Z7, Z1
+	VPSRAQ       $0x34, Z4, Z3
 	VPANDQ       Z0, Z4, Z4
-	VALIGNQ      $0x07, Z7, Z1, Z7
-	VPADDQ       Z7, Z4, Z4
+	VALIGNQ      $0x07, Z1, Z3, Z1
+	VPADDQ       Z1, Z4, Z4
 	VMOVDQU64    Z4, 64(AX)
 	VPORQ        Z4, Z2, Z2
-	VPSRLQ       $0x34, Z5, Z3
+	VMOVDQA64    Z3, Z1
+	VPSRAQ       $0x34, Z5, Z3
 	VPANDQ       Z0, Z5, Z5
 	VALIGNQ      $0x07, Z1, Z3, Z1
 	VPADDQ       Z1, Z5, Z5
 	VMOVDQU64    Z5, 128(AX)
 	VPORQ        Z5, Z2, Z2
-	VPSRLQ       $0x34, Z6, Z1
+	VMOVDQA64    Z3, Z1
+	VPSRAQ       $0x34, Z6, Z3
 	VPANDQ       Z0, Z6, Z6
-	VALIGNQ      $0x07, Z3, Z1, Z3
-	VPADDQ       Z3, Z6, Z6
+	VALIGNQ      $0x07, Z1, Z3, Z1
+	VPADDQ       Z1, Z6, Z6
 	VMOVDQU64    Z6, 192(AX)
 	VPORQ        Z6, Z2, Z2
+	VMOVDQA64    Z3, Z1
 	MOVQ         $0x00000000, 256(AX)
 	VPCMPUQ      $0x06, Z0, Z2, K1
 	KORTESTW     K1, K1
@@ -3687,36 +6427,41 @@ row11:
 	VPBROADCASTQ CX, Z0
 	VPXORQ       Z1, Z1, Z1
 	VPXORQ       Z2, Z2, Z2
-	VPSRLQ       $0x34, Z3, Z8
+	VPSRAQ       $0x34, Z3, Z8
 	VPANDQ       Z0, Z3, Z3
 	VALIGNQ      $0x07, Z1, Z8, Z1
 	VPADDQ       Z1, Z3, Z3
 	VMOVDQU64    Z3, (AX)
 	VPORQ        Z3, Z2, Z2
-	VPSRLQ       $0x34, Z4, Z1
+	VMOVDQA64    Z8, Z1
+	VPSRAQ       $0x34, Z4, Z3
 	VPANDQ       Z0, Z4, Z4
-	VALIGNQ      $0x07, Z8, Z1, Z8
-	VPADDQ       Z8, Z4, Z4
+	VALIGNQ      $0x07, Z1, Z3, Z1
+	VPADDQ       Z1, Z4, Z4
 	VMOVDQU64    Z4, 64(AX)
 	VPORQ        Z4, Z2, Z2
-	VPSRLQ       $0x34, Z5, Z3
+	VMOVDQA64    Z3, Z1
+	VPSRAQ       $0x34, Z5, Z3
 	VPANDQ       Z0, Z5, Z5
 	VALIGNQ      $0x07, Z1, Z3, Z1
 	VPADDQ       Z1, Z5, Z5
 	VMOVDQU64    Z5, 128(AX)
 	VPORQ        Z5, Z2, Z2
-	VPSRLQ       $0x34, Z6, Z1
+	VMOVDQA64    Z3, Z1
+	VPSRAQ       $0x34, Z6, Z3
 	VPANDQ       Z0, Z6, Z6
-	VALIGNQ      $0x07, Z3, Z1, Z3
-	VPADDQ       Z3, Z6, Z6
+	VALIGNQ      $0x07, Z1, Z3, Z1
+	VPADDQ       Z1, Z6, Z6
 	VMOVDQU64    Z6, 192(AX)
 	VPORQ        Z6, Z2, Z2
-	VPSRLQ       $0x34, Z7, Z3
+	VMOVDQA64    Z3, Z1
+	VPSRAQ       $0x34, Z7, Z3
 	VPANDQ       Z0, Z7, Z7
 	VALIGNQ      $0x07, Z1, Z3, Z1
 	VPADDQ       Z1, Z7, Z7
 	VMOVDQU64    Z7, 256(AX)
 	VPORQ        Z7, Z2, Z2
+	VMOVDQA64    Z3, Z1
 	MOVQ         $0x00000000, 320(AX)
 	VPCMPUQ      $0x06, Z0, Z2, K1
 	KORTESTW     K1, K1
@@ -3808,42 +6553,48 @@ row14:
 	VPBROADCASTQ CX, Z0
 	VPXORQ       Z1, Z1, Z1
 	VPXORQ       Z2, Z2, Z2
-	VPSRLQ       $0x34, Z3, Z9
+	VPSRAQ       $0x34, Z3, Z9
 	VPANDQ       Z0, Z3, Z3
 	VALIGNQ      $0x07, Z1, Z9, Z1
 	VPADDQ       Z1, Z3, Z3
 	VMOVDQU64    Z3, (AX)
 	VPORQ        Z3, Z2, Z2
-	VPSRLQ       $0x34, Z4, Z1
+	VMOVDQA64    Z9, Z1
+	VPSRAQ       $0x34, Z4, Z3
 	VPANDQ       Z0, Z4, Z4
-	VALIGNQ      $0x07, Z9, Z1, Z9
-	VPADDQ       Z9, Z4, Z4
+	VALIGNQ      $0x07, Z1, Z3, Z1
+	VPADDQ       Z1, Z4, Z4
 	VMOVDQU64    Z4, 64(AX)
 	VPORQ        Z4, Z2, Z2
-	VPSRLQ       $0x34, Z5, Z3
+	VMOVDQA64    Z3, Z1
+	VPSRAQ       $0x34, Z5, Z3
 	VPANDQ       Z0, Z5, Z5
 	VALIGNQ      $0x07, Z1, Z3, Z1
 	VPADDQ       Z1, Z5, Z5
 	VMOVDQU64    Z5, 128(AX)
 	VPORQ        Z5, Z2, Z2
-	VPSRLQ       $0x34, Z6, Z1
+	VMOVDQA64    Z3, Z1
+	VPSRAQ       $0x34, Z6, Z3
 	VPANDQ       Z0, Z6, Z6
-	VALIGNQ      $0x07, Z3, Z1, Z3
-	VPADDQ       Z3, Z6, Z6
+	VALIGNQ      $0x07, Z1, Z3, Z1
+	VPADDQ       Z1, Z6, Z6
 	VMOVDQU64    Z6, 192(AX)
 	VPORQ        Z6, Z2, Z2
-	VPSRLQ       $0x34, Z7, Z3
+	VMOVDQA64    Z3, Z1
+	VPSRAQ       $0x34, Z7, Z3
 	VPANDQ       Z0, Z7, Z7
 	VALIGNQ      $0x07, Z1, Z3, Z1
 	VPADDQ       Z1, Z7, Z7
 	VMOVDQU64    Z7, 256(AX)
 	VPORQ        Z7, Z2, Z2
-	VPSRLQ       $0x34, Z8, Z1
+	VMOVDQA64    Z3, Z1
+	VPSRAQ       $0x34, Z8, Z3
 	VPANDQ       Z0, Z8, Z8
-	VALIGNQ      $0x07, Z3, Z1, Z3
-	VPADDQ       Z3, Z8, Z8
+	VALIGNQ      $0x07, Z1, Z3, Z1
+	VPADDQ       Z1, Z8, Z8
 	VMOVDQU64    Z8, 320(AX)
 	VPORQ        Z8, Z2, Z2
+	VMOVDQA64    Z3, Z1
 	MOVQ         $0x00000000, 384(AX)
 	VPCMPUQ      $0x06, Z0, Z2, K1
 	KORTESTW     K1, K1
@@ -3940,48 +6691,55 @@ row15:
 	VPBROADCASTQ CX, Z0
 	VPXORQ       Z1, Z1, Z1
 	VPXORQ       Z2, Z2, Z2
-	VPSRLQ       $0x34, Z3, Z10
+	VPSRAQ       $0x34, Z3, Z10
 	VPANDQ       Z0, Z3, Z3
 	VALIGNQ      $0x07, Z1, Z10, Z1
 	VPADDQ       Z1, Z3, Z3
 	VMOVDQU64    Z3, (AX)
 	VPORQ        Z3, Z2, Z2
-	VPSRLQ       $0x34, Z4, Z1
+	VMOVDQA64    Z10, Z1
+	VPSRAQ       $0x34, Z4, Z3
 	VPANDQ       Z0, Z4, Z4
-	VALIGNQ      $0x07, Z10, Z1, Z10
-	VPADDQ       Z10, Z4, Z4
+	VALIGNQ      $0x07, Z1, Z3, Z1
+	VPADDQ       Z1, Z4, Z4
 	VMOVDQU64    Z4, 64(AX)
 	VPORQ        Z4, Z2, Z2
-	VPSRLQ       $0x34, Z5, Z3
+	VMOVDQA64    Z3, Z1
+	VPSRAQ       $0x34, Z5, Z3
 	VPANDQ       Z0, Z5, Z5
 	VALIGNQ      $0x07, Z1, Z3, Z1
 	VPADDQ       Z1, Z5, Z5
 	VMOVDQU64    Z5, 128(AX)
 	VPORQ        Z5, Z2, Z2
-	VPSRLQ       $0x34, Z6, Z1
+	VMOVDQA64    Z3, Z1
+	VPSRAQ       $0x34, Z6, Z3
 	VPANDQ       Z0, Z6, Z6
-	VALIGNQ      $0x07, Z3, Z1, Z3
-	VPADDQ       Z3, Z6, Z6
+	VALIGNQ      $0x07, Z1, Z3, Z1
+	VPADDQ       Z1, Z6, Z6
 	VMOVDQU64    Z6, 192(AX)
 	VPORQ        Z6, Z2, Z2
-	VPSRLQ       $0x34, Z7, Z3
+	VMOVDQA64    Z3, Z1
+	VPSRAQ       $0x34, Z7, Z3
 	VPANDQ       Z0, Z7, Z7
 	VALIGNQ      $0x07, Z1, Z3, Z1
 	VPADDQ       Z1, Z7, Z7
 	VMOVDQU64    Z7, 256(AX)
 	VPORQ        Z7, Z2, Z2
-	VPSRLQ       $0x34, Z8, Z1
+	VMOVDQA64    Z3, Z1
+	VPSRAQ       $0x34, Z8, Z3
 	VPANDQ       Z0, Z8, Z8
-	VALIGNQ      $0x07, Z3, Z1, Z3
-	VPADDQ       Z3, Z8, Z8
+	VALIGNQ      $0x07, Z1, Z3, Z1
+	VPADDQ       Z1, Z8, Z8
 	VMOVDQU64    Z8, 320(AX)
 	VPORQ        Z8, Z2, Z2
-	VPSRLQ       $0x34, Z9, Z3
+	VMOVDQA64    Z3, Z1
+	VPSRAQ       $0x34, Z9, Z3
 	VPANDQ       Z0, Z9, Z9
 	VALIGNQ      $0x07, Z1, Z3, Z1
 	VPADDQ       Z1, Z9, Z9
 	VMOVDQU64    Z9, 384(AX)
 	VPORQ        Z9, Z2, Z2
+	VMOVDQA64    Z3, Z1
 	MOVQ         $0x00000000, 448(AX)
 	VPCMPUQ      $0x06, Z0, Z2, K1
 	KORTESTW     K1, K1
@@ -4089,54 +6847,62 @@ row17:
 	VPBROADCASTQ CX, Z0
 	VPXORQ       Z1, Z1, Z1
 	VPXORQ       Z2, Z2, Z2
-	VPSRLQ       $0x34, Z3, Z11
+	VPSRAQ       $0x34, Z3, Z11
 	VPANDQ       Z0, Z3, Z3
 	VALIGNQ      $0x07, Z1, Z11, Z1
 	VPADDQ       Z1, Z3, Z3
 	VMOVDQU64    Z3, (AX)
 	VPORQ        Z3, Z2, Z2
-	VPSRLQ       $0x34, Z4, Z1
+	VMOVDQA64    Z11, Z1
+	VPSRAQ       $0x34, Z4, Z3
 	VPANDQ       Z0, Z4, Z4
-	VALIGNQ      $0x07, Z11, Z1, Z11
-	VPADDQ       Z11, Z4, Z4
+	VALIGNQ      $0x07, Z1, Z3, Z1
+	VPADDQ       Z1, Z4, Z4
 	VMOVDQU64    Z4, 64(AX)
 	VPORQ        Z4, Z2, Z2
-	VPSRLQ       $0x34, Z5, Z3
+	VMOVDQA64    Z3, Z1
+	VPSRAQ       $0x34, Z5, Z3
 	VPANDQ       Z0, Z5, Z5
 	VALIGNQ      $0x07, Z1, Z3, Z1
 	VPADDQ       Z1, Z5, Z5
 	VMOVDQU64    Z5, 128(AX)
 	VPORQ        Z5, Z2, Z2
-	VPSRLQ       $0x34, Z6, Z1
+	VMOVDQA64    Z3, Z1
+	VPSRAQ       $0x34, Z6, Z3
 	VPANDQ       Z0, Z6, Z6
-	VALIGNQ      $0x07, Z3, Z1, Z3
-	VPADDQ       Z3, Z6, Z6
+	VALIGNQ      $0x07, Z1, Z3, Z1
+	VPADDQ       Z1, Z6, Z6
 	VMOVDQU64    Z6, 192(AX)
 	VPORQ        Z6, Z2, Z2
-	VPSRLQ       $0x34, Z7, Z3
+	VMOVDQA64    Z3, Z1
+	VPSRAQ       $0x34, Z7, Z3
 	VPANDQ       Z0, Z7, Z7
 	VALIGNQ      $0x07, Z1, Z3, Z1
 	VPADDQ       Z1, Z7, Z7
 	VMOVDQU64    Z7, 256(AX)
 	VPORQ        Z7, Z2, Z2
-	VPSRLQ       $0x34, Z8, Z1
+	VMOVDQA64    Z3, Z1
+	VPSRAQ       $0x34, Z8, Z3
 	VPANDQ       Z0, Z8, Z8
-	VALIGNQ      $0x07, Z3, Z1, Z3
-	VPADDQ       Z3, Z8, Z8
+	VALIGNQ      $0x07, Z1, Z3, Z1
+	VPADDQ       Z1, Z8, Z8
 	VMOVDQU64    Z8, 320(AX)
 	VPORQ        Z8, Z2, Z2
-	VPSRLQ       $0x34, Z9, Z3
+	VMOVDQA64    Z3, Z1
+	VPSRAQ       $0x34, Z9, Z3
 	VPANDQ       Z0, Z9, Z9
 	VALIGNQ      $0x07, Z1, Z3, Z1
 	VPADDQ       Z1, Z9, Z9
 	VMOVDQU64    Z9, 384(AX)
 	VPORQ        Z9, Z2, Z2
-	VPSRLQ       $0x34, Z10, Z1
+	VMOVDQA64    Z3, Z1
+	VPSRAQ       $0x34, Z10, Z3
 	VPANDQ       Z0, Z10, Z10
-	VALIGNQ      $0x07, Z3, Z1, Z3
-	VPADDQ       Z3, Z10, Z10
+	VALIGNQ      $0x07, Z1, Z3, Z1
+	VPADDQ       Z1, Z10, Z10
 	VMOVDQU64    Z10, 448(AX)
 	VPORQ        Z10, Z2, Z2
+	VMOVDQA64    Z3, Z1
 	MOVQ         $0x00000000, 512(AX)
 	VPCMPUQ      $0x06, Z0, Z2, K1
 	KORTESTW     K1, K1
@@ -4251,60 +7017,69 @@ row18:
 	VPBROADCASTQ CX, Z0
 	VPXORQ       Z1, Z1, Z1
 	VPXORQ       Z2, Z2, Z2
-	VPSRLQ       $0x34, Z3, Z12
+	VPSRAQ       $0x34, Z3, Z12
 	VPANDQ       Z0, Z3, Z3
 	VALIGNQ      $0x07, Z1, Z12, Z1
 	VPADDQ       Z1, Z3, Z3
 	VMOVDQU64    Z3, (AX)
 	VPORQ        Z3, Z2, Z2
-	VPSRLQ       $0x34, Z4, Z1
+	VMOVDQA64    Z12, Z1
+	VPSRAQ       $0x34, Z4, Z3
 	VPANDQ       Z0, Z4, Z4
-	VALIGNQ      $0x07, Z12, Z1, Z12
-	VPADDQ       Z12, Z4, Z4
+	VALIGNQ      $0x07, Z1, Z3, Z1
+	VPADDQ       Z1, Z4, Z4
 	VMOVDQU64    Z4, 64(AX)
 	VPORQ        Z4, Z2, Z2
-	VPSRLQ       $0x34, Z5, Z3
+	VMOVDQA64    Z3, Z1
+	VPSRAQ       $0x34, Z5, Z3
 	VPANDQ       Z0, Z5, Z5
 	VALIGNQ      $0x07, Z1, Z3, Z1
 	VPADDQ       Z1, Z5, Z5
 	VMOVDQU64    Z5, 128(AX)
 	VPORQ        Z5, Z2, Z2
-	VPSRLQ       $0x34, Z6, Z1
+	VMOVDQA64    Z3, Z1
+	VPSRAQ       $0x34, Z6, Z3
 	VPANDQ       Z0, Z6, Z6
-	VALIGNQ      $0x07, Z3, Z1, Z3
-	VPADDQ       Z3, Z6, Z6
+	VALIGNQ      $0x07, Z1, Z3, Z1
+	VPADDQ       Z1, Z6, Z6
 	VMOVDQU64    Z6, 192(AX)
 	VPORQ        Z6, Z2, Z2
-	VPSRLQ       $0x34, Z7, Z3
+	VMOVDQA64    Z3, Z1
+	VPSRAQ       $0x34, Z7, Z3
 	VPANDQ       Z0, Z7, Z7
 	VALIGNQ      $0x07, Z1, Z3, Z1
 	VPADDQ       Z1, Z7, Z7
 	VMOVDQU64    Z7, 256(AX)
 	VPORQ        Z7, Z2, Z2
-	VPSRLQ       $0x34, Z8, Z1
+	VMOVDQA64    Z3, Z1
+	VPSRAQ       $0x34, Z8, Z3
 	VPANDQ       Z0, Z8, Z8
-	VALIGNQ      $0x07, Z3, Z1, Z3
-	VPADDQ       Z3, Z8, Z8
+	VALIGNQ      $0x07, Z1, Z3, Z1
+	VPADDQ       Z1, Z8, Z8
 	VMOVDQU64    Z8, 320(AX)
 	VPORQ        Z8, Z2, Z2
-	VPSRLQ       $0x34, Z9, Z3
+	VMOVDQA64    Z3, Z1
+	VPSRAQ       $0x34, Z9, Z3
 	VPANDQ       Z0, Z9, Z9
 	VALIGNQ      $0x07, Z1, Z3, Z1
 	VPADDQ       Z1, Z9, Z9
 	VMOVDQU64    Z9, 384(AX)
 	VPORQ        Z9, Z2, Z2
-	VPSRLQ       $0x34, Z10, Z1
+	VMOVDQA64    Z3, Z1
+	VPSRAQ       $0x34, Z10, Z3
 	VPANDQ       Z0, Z10, Z10
-	VALIGNQ      $0x07, Z3, Z1, Z3
-	VPADDQ       Z3, Z10, Z10
+	VALIGNQ      $0x07, Z1, Z3, Z1
+	VPADDQ       Z1, Z10, Z10
 	VMOVDQU64    Z10, 448(AX)
 	VPORQ        Z10, Z2, Z2
-	VPSRLQ       $0x34, Z11, Z3
+	VMOVDQA64    Z3, Z1
+	VPSRAQ       $0x34, Z11, Z3
 	VPANDQ       Z0, Z11, Z11
 	VALIGNQ      $0x07, Z1, Z3, Z1
 	VPADDQ       Z1, Z11, Z11
 	VMOVDQU64    Z11, 512(AX)
 	VPORQ        Z11, Z2, Z2
+	VMOVDQA64    Z3, Z1
 	MOVQ         $0x00000000, 576(AX)
 	VPCMPUQ      $0x06, Z0, Z2, K1
 	KORTESTW     K1, K1
@@ -4436,66 +7211,76 @@ row23:
 	VPBROADCASTQ CX, Z0
 	VPXORQ       Z1, Z1, Z1
 	VPXORQ       Z2, Z2, Z2
-	VPSRLQ       $0x34, Z3, Z13
+	VPSRAQ       $0x34, Z3, Z13
 	VPANDQ       Z0, Z3, Z3
 	VALIGNQ      $0x07, Z1, Z13, Z1
 	VPADDQ       Z1, Z3, Z3
 	VMOVDQU64    Z3, (AX)
 	VPORQ        Z3, Z2, Z2
-	VPSRLQ       $0x34, Z4, Z1
+	VMOVDQA64    Z13, Z1
+	VPSRAQ       $0x34, Z4, Z3
 	VPANDQ       Z0, Z4, Z4
-	VALIGNQ      $0x07, Z13, Z1, Z13
-	VPADDQ       Z13, Z4, Z4
+	VALIGNQ      $0x07, Z1, Z3, Z1
+	VPADDQ       Z1, Z4, Z4
 	VMOVDQU64    Z4, 64(AX)
 	VPORQ        Z4, Z2, Z2
-	VPSRLQ       $0x34, Z5, Z3
+	VMOVDQA64    Z3, Z1
+	VPSRAQ       $0x34, Z5, Z3
 	VPANDQ       Z0, Z5, Z5
 	VALIGNQ      $0x07, Z1, Z3, Z1
 	VPADDQ       Z1, Z5, Z5
 	VMOVDQU64    Z5, 128(AX)
 	VPORQ        Z5, Z2, Z2
-	VPSRLQ       $0x34, Z6, Z1
+	VMOVDQA64    Z3, Z1
+	VPSRAQ       $0x34, Z6, Z3
 	VPANDQ       Z0, Z6, Z6
-	VALIGNQ      $0x07, Z3, Z1, Z3
-	VPADDQ       Z3, Z6, Z6
+	VALIGNQ      $0x07, Z1, Z3, Z1
+	VPADDQ       Z1, Z6, Z6
 	VMOVDQU64    Z6, 192(AX)
 	VPORQ        Z6, Z2, Z2
-	VPSRLQ       $0x34, Z7, Z3
+	VMOVDQA64    Z3, Z1
+	VPSRAQ       $0x34, Z7, Z3
 	VPANDQ       Z0, Z7, Z7
 	VALIGNQ      $0x07, Z1, Z3, Z1
 	VPADDQ       Z1, Z7, Z7
 	VMOVDQU64    Z7, 256(AX)
 	VPORQ        Z7, Z2, Z2
-	VPSRLQ       $0x34, Z8, Z1
+	VMOVDQA64    Z3, Z1
+	VPSRAQ       $0x34, Z8, Z3
 	VPANDQ       Z0, Z8, Z8
-	VALIGNQ      $0x07, Z3, Z1, Z3
-	VPADDQ       Z3, Z8, Z8
+	VALIGNQ      $0x07, Z1, Z3, Z1
+	VPADDQ       Z1, Z8, Z8
 	VMOVDQU64    Z8, 320(AX)
 	VPORQ        Z8, Z2, Z2
-	VPSRLQ       $0x34, Z9, Z3
+	VMOVDQA64    Z3, Z1
+	VPSRAQ       $0x34, Z9, Z3
 	VPANDQ       Z0, Z9, Z9
 	VALIGNQ      $0x07, Z1, Z3, Z1
 	VPADDQ       Z1, Z9, Z9
 	VMOVDQU64    Z9, 384(AX)
 	VPORQ        Z9, Z2, Z2
-	VPSRLQ       $0x34, Z10, Z1
+	VMOVDQA64    Z3, Z1
+	VPSRAQ       $0x34, Z10, Z3
 	VPANDQ       Z0, Z10, Z10
-	VALIGNQ      $0x07, Z3, Z1, Z3
-	VPADDQ       Z3, Z10, Z10
+	VALIGNQ      $0x07, Z1, Z3, Z1
+	VPADDQ       Z1, Z10, Z10
 	VMOVDQU64    Z10, 448(AX)
 	VPORQ        Z10, Z2, Z2
-	VPSRLQ       $0x34, Z11, Z3
+	VMOVDQA64    Z3, Z1
+	VPSRAQ       $0x34, Z11, Z3
 	VPANDQ       Z0, Z11, Z11
 	VALIGNQ      $0x07, Z1, Z3, Z1
 	VPADDQ       Z1, Z11, Z11
 	VMOVDQU64    Z11, 512(AX)
 	VPORQ        Z11, Z2, Z2
-	VPSRLQ       $0x34, Z12, Z1
+	VMOVDQA64    Z3, Z1
+	VPSRAQ       $0x34, Z12, Z3
 	VPANDQ       Z0, Z12, Z12
-	VALIGNQ      $0x07, Z3, Z1, Z3
-	VPADDQ       Z3, Z12, Z12
+	VALIGNQ      $0x07, Z1, Z3, Z1
+	VPADDQ       Z1, Z12, Z12
 	VMOVDQU64    Z12, 576(AX)
 	VPORQ        Z12, Z2, Z2
+	VMOVDQA64    Z3, Z1
 	MOVQ         $0x00000000, 640(AX)
 	VPCMPUQ      $0x06, Z0, Z2, K1
 	KORTESTW     K1, K1
@@ -4637,78 +7422,90 @@ row24:
 	VPBROADCASTQ CX, Z0
 	VPXORQ       Z1, Z1, Z1
 	VPXORQ       Z2, Z2, Z2
-	VPSRLQ       $0x34, Z3, Z15
+	VPSRAQ       $0x34, Z3, Z15
 	VPANDQ       Z0, Z3, Z3
 	VALIGNQ      $0x07, Z1, Z15, Z1
 	VPADDQ       Z1, Z3, Z3
 	VMOVDQU64    Z3, (AX)
 	VPORQ        Z3, Z2, Z2
-	VPSRLQ       $0x34, Z4, Z1
+	VMOVDQA64    Z15, Z1
+	VPSRAQ       $0x34, Z4, Z3
 	VPANDQ       Z0, Z4, Z4
-	VALIGNQ      $0x07, Z15, Z1, Z15
-	VPADDQ       Z15, Z4, Z4
+	VALIGNQ      $0x07, Z1, Z3, Z1
+	VPADDQ       Z1, Z4, Z4
 	VMOVDQU64    Z4, 64(AX)
 	VPORQ        Z4, Z2, Z2
-	VPSRLQ       $0x34, Z5, Z3
+	VMOVDQA64    Z3, Z1
+	VPSRAQ       $0x34, Z5, Z3
 	VPANDQ       Z0, Z5, Z5
 	VALIGNQ      $0x07, Z1, Z3, Z1
 	VPADDQ       Z1, Z5, Z5
 	VMOVDQU64    Z5, 128(AX)
 	VPORQ        Z5, Z2, Z2
-	VPSRLQ       $0x34, Z6, Z1
+	VMOVDQA64    Z3, Z1
+	VPSRAQ       $0x34, Z6, Z3
 	VPANDQ       Z0, Z6, Z6
-	VALIGNQ      $0x07, Z3, Z1, Z3
-	VPADDQ       Z3, Z6, Z6
+	VALIGNQ      $0x07, Z1, Z3, Z1
+	VPADDQ       Z1, Z6, Z6
 	VMOVDQU64    Z6, 192(AX)
 	VPORQ        Z6, Z2, Z2
-	VPSRLQ       $0x34, Z7, Z3
+	VMOVDQA64    Z3, Z1
+	VPSRAQ       $0x34, Z7, Z3
 	VPANDQ       Z0, Z7, Z7
 	VALIGNQ      $0x07, Z1, Z3, Z1
 	VPADDQ       Z1, Z7, Z7
 	VMOVDQU64    Z7, 256(AX)
 	VPORQ        Z7, Z2, Z2
-	VPSRLQ       $0x34, Z8, Z1
+	VMOVDQA64    Z3, Z1
+	VPSRAQ       $0x34, Z8, Z3
 	VPANDQ       Z0, Z8, Z8
-	VALIGNQ      $0x07, Z3, Z1, Z3
-	VPADDQ       Z3, Z8, Z8
+	VALIGNQ      $0x07, Z1, Z3, Z1
+	VPADDQ       Z1, Z8, Z8
 	VMOVDQU64    Z8, 320(AX)
 	VPORQ        Z8, Z2, Z2
-	VPSRLQ       $0x34, Z9, Z3
+	VMOVDQA64    Z3, Z1
+	VPSRAQ       $0x34, Z9, Z3
 	VPANDQ       Z0, Z9, Z9
 	VALIGNQ      $0x07, Z1, Z3, Z1
 	VPADDQ       Z1, Z9, Z9
 	VMOVDQU64    Z9, 384(AX)
 	VPORQ        Z9, Z2, Z2
-	VPSRLQ       $0x34, Z10, Z1
+	VMOVDQA64    Z3, Z1
+	VPSRAQ       $0x34, Z10, Z3
 	VPANDQ       Z0, Z10, Z10
-	VALIGNQ      $0x07, Z3, Z1, Z3
-	VPADDQ       Z3, Z10, Z10
+	VALIGNQ      $0x07, Z1, Z3, Z1
+	VPADDQ       Z1, Z10, Z10
 	VMOVDQU64    Z10, 448(AX)
 	VPORQ        Z10, Z2, Z2
-	VPSRLQ       $0x34, Z11, Z3
+	VMOVDQA64    Z3, Z1
+	VPSRAQ       $0x34, Z11, Z3
 	VPANDQ       Z0, Z11, Z11
 	VALIGNQ      $0x07, Z1, Z3, Z1
 	VPADDQ       Z1, Z11, Z11
 	VMOVDQU64    Z11, 512(AX)
 	VPORQ        Z11, Z2, Z2
-	VPSRLQ       $0x34, Z12, Z1
+	VMOVDQA64    Z3, Z1
+	VPSRAQ       $0x34, Z12, Z3
 	VPANDQ       Z0, Z12, Z12
-	VALIGNQ      $0x07, Z3, Z1, Z3
-	VPADDQ       Z3, Z12, Z12
+	VALIGNQ      $0x07, Z1, Z3, Z1
+	VPADDQ       Z1, Z12, Z12
 	VMOVDQU64    Z12, 576(AX)
 	VPORQ        Z12, Z2, Z2
-	VPSRLQ       $0x34, Z13, Z3
+	VMOVDQA64    Z3, Z1
+	VPSRAQ       $0x34, Z13, Z3
 	VPANDQ       Z0, Z13, Z13
 	VALIGNQ      $0x07, Z1, Z3, Z1
 	VPADDQ       Z1, Z13, Z13
 	VMOVDQU64    Z13, 640(AX)
 	VPORQ        Z13, Z2, Z2
-	VPSRLQ       $0x34, Z14, Z1
+	VMOVDQA64    Z3, Z1
+	VPSRAQ       $0x34, Z14, Z3
 	VPANDQ       Z0, Z14, Z14
-	VALIGNQ      $0x07, Z3, Z1, Z3
-	VPADDQ       Z3, Z14, Z14
+	VALIGNQ      $0x07, Z1, Z3, Z1
+	VPADDQ       Z1, Z14, Z14
 	VMOVDQU64    Z14, 704(AX)
 	VPORQ        Z14, Z2, Z2
+	VMOVDQA64    Z3, Z1
 	MOVQ         $0x00000000, 768(AX)
 	VPCMPUQ      $0x06, Z0, Z2, K1
 	KORTESTW     K1, K1
@@ -4868,90 +7665,104 @@ row25:
 	VPBROADCASTQ CX, Z0
 	VPXORQ       Z1, Z1, Z1
 	VPXORQ       Z2, Z2, Z2
-	VPSRLQ       $0x34, Z3, Z17
+	VPSRAQ       $0x34, Z3, Z17
 	VPANDQ       Z0, Z3, Z3
 	VALIGNQ      $0x07, Z1, Z17, Z1
 	VPADDQ       Z1, Z3, Z3
 	VMOVDQU64    Z3, (AX)
 	VPORQ        Z3, Z2, Z2
-	VPSRLQ       $0x34, Z4, Z1
+	VMOVDQA64    Z17, Z1
+	VPSRAQ       $0x34, Z4, Z3
 	VPANDQ       Z0, Z4, Z4
-	VALIGNQ      $0x07, Z17, Z1, Z17
-	VPADDQ       Z17, Z4, Z4
+	VALIGNQ      $0x07, Z1, Z3, Z1
+	VPADDQ       Z1, Z4, Z4
 	VMOVDQU64    Z4, 64(AX)
 	VPORQ        Z4, Z2, Z2
-	VPSRLQ       $0x34, Z5, Z3
+	VMOVDQA64    Z3, Z1
+	VPSRAQ       $0x34, Z5, Z3
 	VPANDQ       Z0, Z5, Z5
 	VALIGNQ      $0x07, Z1, Z3, Z1
 	VPADDQ       Z1, Z5, Z5
 	VMOVDQU64    Z5, 128(AX)
 	VPORQ        Z5, Z2, Z2
-	VPSRLQ       $0x34, Z6, Z1
+	VMOVDQA64    Z3, Z1
+	VPSRAQ       $0x34, Z6, Z3
 	VPANDQ       Z0, Z6, Z6
-	VALIGNQ      $0x07, Z3, Z1, Z3
-	VPADDQ       Z3, Z6, Z6
+	VALIGNQ      $0x07, Z1, Z3, Z1
+	VPADDQ       Z1, Z6, Z6
 	VMOVDQU64    Z6, 192(AX)
 	VPORQ        Z6, Z2, Z2
-	VPSRLQ       $0x34, Z7, Z3
+	VMOVDQA64    Z3, Z1
+	VPSRAQ       $0x34, Z7, Z3
 	VPANDQ       Z0, Z7, Z7
 	VALIGNQ      $0x07, Z1, Z3, Z1
 	VPADDQ       Z1, Z7, Z7
 	VMOVDQU64    Z7, 256(AX)
 	VPORQ        Z7, Z2, Z2
-	VPSRLQ       $0x34, Z8, Z1
+	VMOVDQA64    Z3, Z1
+	VPSRAQ       $0x34, Z8, Z3
 	VPANDQ       Z0, Z8, Z8
-	VALIGNQ      $0x07, Z3, Z1, Z3
-	VPADDQ       Z3, Z8, Z8
+	VALIGNQ      $0x07, Z1, Z3, Z1
+	VPADDQ       Z1, Z8, Z8
 	VMOVDQU64    Z8, 320(AX)
 	VPORQ        Z8, Z2, Z2
-	VPSRLQ       $0x34, Z9, Z3
+	VMOVDQA64    Z3, Z1
+	VPSRAQ       $0x34, Z9, Z3
 	VPANDQ       Z0, Z9, Z9
 	VALIGNQ      $0x07, Z1, Z3, Z1
 	VPADDQ       Z1, Z9, Z9
 	VMOVDQU64    Z9, 384(AX)
 	VPORQ        Z9, Z2, Z2
-	VPSRLQ       $0x34, Z10, Z1
+	VMOVDQA64    Z3, Z1
+	VPSRAQ       $0x34, Z10, Z3
 	VPANDQ       Z0, Z10, Z10
-	VALIGNQ      $0x07, Z3, Z1, Z3
-	VPADDQ       Z3, Z10, Z10
+	VALIGNQ      $0x07, Z1, Z3, Z1
+	VPADDQ       Z1, Z10, Z10
 	VMOVDQU64    Z10, 448(AX)
 	VPORQ        Z10, Z2, Z2
-	VPSRLQ       $0x34, Z11, Z3
+	VMOVDQA64    Z3, Z1
+	VPSRAQ       $0x34, Z11, Z3
 	VPANDQ       Z0, Z11, Z11
 	VALIGNQ      $0x07, Z1, Z3, Z1
 	VPADDQ       Z1, Z11, Z11
 	VMOVDQU64    Z11, 512(AX)
 	VPORQ        Z11, Z2, Z2
-	VPSRLQ       $0x34, Z12, Z1
+	VMOVDQA64    Z3, Z1
+	VPSRAQ       $0x34, Z12, Z3
 	VPANDQ       Z0, Z12, Z12
-	VALIGNQ      $0x07, Z3, Z1, Z3
-	VPADDQ       Z3, Z12, Z12
+	VALIGNQ      $0x07, Z1, Z3, Z1
+	VPADDQ       Z1, Z12, Z12
 	VMOVDQU64    Z12, 576(AX)
 	VPORQ        Z12, Z2, Z2
-	VPSRLQ       $0x34, Z13, Z3
+	VMOVDQA64    Z3, Z1
+	VPSRAQ       $0x34, Z13, Z3
 	VPANDQ       Z0, Z13, Z13
 	VALIGNQ      $0x07, Z1, Z3, Z1
 	VPADDQ       Z1, Z13, Z13
 	VMOVDQU64    Z13, 640(AX)
 	VPORQ        Z13, Z2, Z2
-	VPSRLQ       $0x34, Z14, Z1
+	VMOVDQA64    Z3, Z1
+	VPSRAQ       $0x34, Z14, Z3
 	VPANDQ       Z0, Z14, Z14
-	VALIGNQ      $0x07, Z3, Z1, Z3
-	VPADDQ       Z3, Z14, Z14
+	VALIGNQ      $0x07, Z1, Z3, Z1
+	VPADDQ       Z1, Z14, Z14
 	VMOVDQU64    Z14, 704(AX)
 	VPORQ        Z14, Z2, Z2
-	VPSRLQ       $0x34, Z15, Z3
+	VMOVDQA64    Z3, Z1
+	VPSRAQ       $0x34, Z15, Z3
 	VPANDQ       Z0, Z15, Z15
 	VALIGNQ      $0x07, Z1, Z3, Z1
 	VPADDQ       Z1, Z15, Z15
 	VMOVDQU64    Z15, 768(AX)
 	VPORQ        Z15, Z2, Z2
-	VPSRLQ       $0x34, Z16, Z1
+	VMOVDQA64    Z3, Z1
+	VPSRAQ       $0x34, Z16, Z3
 	VPANDQ       Z0, Z16, Z16
-	VALIGNQ      $0x07, Z3, Z1, Z3
-	VPADDQ       Z3, Z16, Z16
+	VALIGNQ      $0x07, Z1, Z3, Z1
+	VPADDQ       Z1, Z16, Z16
 	VMOVDQU64    Z16, 832(AX)
 	VPORQ        Z16, Z2, Z2
+	VMOVDQA64    Z3, Z1
 	MOVQ         $0x00000000, 896(AX)
 	VPCMPUQ      $0x06, Z0, Z2, K1
 	KORTESTW     K1, K1
@@ -5131,102 +7942,118 @@ row27:
 	VPBROADCASTQ CX, Z0
 	VPXORQ       Z1, Z1, Z1
 	VPXORQ       Z2, Z2, Z2
-	VPSRLQ       $0x34, Z3, Z19
+	VPSRAQ       $0x34, Z3, Z19
 	VPANDQ       Z0, Z3, Z3
 	VALIGNQ      $0x07, Z1, Z19, Z1
 	VPADDQ       Z1, Z3, Z3
 	VMOVDQU64    Z3, (AX)
 	VPORQ        Z3, Z2, Z2
-	VPSRLQ       $0x34, Z4, Z1
+	VMOVDQA64    Z19, Z1
+	VPSRAQ       $0x34, Z4, Z3
 	VPANDQ       Z0, Z4, Z4
-	VALIGNQ      $0x07, Z19, Z1, Z19
-	VPADDQ       Z19, Z4, Z4
+	VALIGNQ      $0x07, Z1, Z3, Z1
+	VPADDQ       Z1, Z4, Z4
 	VMOVDQU64    Z4, 64(AX)
 	VPORQ        Z4, Z2, Z2
-	VPSRLQ       $0x34, Z5, Z3
+	VMOVDQA64    Z3, Z1
+	VPSRAQ       $0x34, Z5, Z3
 	VPANDQ       Z0, Z5, Z5
 	VALIGNQ      $0x07, Z1, Z3, Z1
 	VPADDQ       Z1, Z5, Z5
 	VMOVDQU64    Z5, 128(AX)
 	VPORQ        Z5, Z2, Z2
-	VPSRLQ       $0x34, Z6, Z1
+	VMOVDQA64    Z3, Z1
+	VPSRAQ       $0x34, Z6, Z3
 	VPANDQ       Z0, Z6, Z6
-	VALIGNQ      $0x07, Z3, Z1, Z3
-	VPADDQ       Z3, Z6, Z6
+	VALIGNQ      $0x07, Z1, Z3, Z1
+	VPADDQ       Z1, Z6, Z6
 	VMOVDQU64    Z6, 192(AX)
 	VPORQ        Z6, Z2, Z2
-	VPSRLQ       $0x34, Z7, Z3
+	VMOVDQA64    Z3, Z1
+	VPSRAQ       $0x34, Z7, Z3
 	VPANDQ       Z0, Z7, Z7
 	VALIGNQ      $0x07, Z1, Z3, Z1
 	VPADDQ       Z1, Z7, Z7
 	VMOVDQU64    Z7, 256(AX)
 	VPORQ        Z7, Z2, Z2
-	VPSRLQ       $0x34, Z8, Z1
+	VMOVDQA64    Z3, Z1
+	VPSRAQ       $0x34, Z8, Z3
 	VPANDQ       Z0, Z8, Z8
-	VALIGNQ      $0x07, Z3, Z1, Z3
-	VPADDQ       Z3, Z8, Z8
+	VALIGNQ      $0x07, Z1, Z3, Z1
+	VPADDQ       Z1, Z8, Z8
 	VMOVDQU64    Z8, 320(AX)
 	VPORQ        Z8, Z2, Z2
-	VPSRLQ       $0x34, Z9, Z3
+	VMOVDQA64    Z3, Z1
+	VPSRAQ       $0x34, Z9, Z3
 	VPANDQ       Z0, Z9, Z9
 	VALIGNQ      $0x07, Z1, Z3, Z1
 	VPADDQ       Z1, Z9, Z9
 	VMOVDQU64    Z9, 384(AX)
 	VPORQ        Z9, Z2, Z2
-	VPSRLQ       $0x34, Z10, Z1
+	VMOVDQA64    Z3, Z1
+	VPSRAQ       $0x34, Z10, Z3
 	VPANDQ       Z0, Z10, Z10
-	VALIGNQ      $0x07, Z3, Z1, Z3
-	VPADDQ       Z3, Z10, Z10
+	VALIGNQ      $0x07, Z1, Z3, Z1
+	VPADDQ       Z1, Z10, Z10
 	VMOVDQU64    Z10, 448(AX)
 	VPORQ        Z10, Z2, Z2
-	VPSRLQ       $0x34, Z11, Z3
+	VMOVDQA64    Z3, Z1
+	VPSRAQ       $0x34, Z11, Z3
 	VPANDQ       Z0, Z11, Z11
 	VALIGNQ      $0x07, Z1, Z3, Z1
 	VPADDQ       Z1, Z11, Z11
 	VMOVDQU64    Z11, 512(AX)
 	VPORQ        Z11, Z2, Z2
-	VPSRLQ       $0x34, Z12, Z1
+	VMOVDQA64    Z3, Z1
+	VPSRAQ       $0x34, Z12, Z3
 	VPANDQ       Z0, Z12, Z12
-	VALIGNQ      $0x07, Z3, Z1, Z3
-	VPADDQ       Z3, Z12, Z12
+	VALIGNQ      $0x07, Z1, Z3, Z1
+	VPADDQ       Z1, Z12, Z12
 	VMOVDQU64    Z12, 576(AX)
 	VPORQ        Z12, Z2, Z2
-	VPSRLQ       $0x34, Z13, Z3
+	VMOVDQA64    Z3, Z1
+	VPSRAQ       $0x34, Z13, Z3
 	VPANDQ       Z0, Z13, Z13
 	VALIGNQ      $0x07, Z1, Z3, Z1
 	VPADDQ       Z1, Z13, Z13
 	VMOVDQU64    Z13, 640(AX)
 	VPORQ        Z13, Z2, Z2
-	VPSRLQ       $0x34, Z14, Z1
+	VMOVDQA64    Z3, Z1
+	VPSRAQ       $0x34, Z14, Z3
 	VPANDQ       Z0, Z14, Z14
-	VALIGNQ      $0x07, Z3, Z1, Z3
-	VPADDQ       Z3, Z14, Z14
+	VALIGNQ      $0x07, Z1, Z3, Z1
+	VPADDQ       Z1, Z14, Z14
 	VMOVDQU64    Z14, 704(AX)
 	VPORQ        Z14, Z2, Z2
-	VPSRLQ       $0x34, Z15, Z3
+	VMOVDQA64    Z3, Z1
+	VPSRAQ       $0x34, Z15, Z3
 	VPANDQ       Z0, Z15, Z15
 	VALIGNQ      $0x07, Z1, Z3, Z1
 	VPADDQ       Z1, Z15, Z15
 	VMOVDQU64    Z15, 768(AX)
 	VPORQ        Z15, Z2, Z2
-	VPSRLQ       $0x34, Z16, Z1
+	VMOVDQA64    Z3, Z1
+	VPSRAQ       $0x34, Z16, Z3
 	VPANDQ       Z0, Z16, Z16
-	VALIGNQ      $0x07, Z3, Z1, Z3
-	VPADDQ       Z3, Z16, Z16
+	VALIGNQ      $0x07, Z1, Z3, Z1
+	VPADDQ       Z1, Z16, Z16
 	VMOVDQU64    Z16, 832(AX)
 	VPORQ        Z16, Z2, Z2
-	VPSRLQ       $0x34, Z17, Z3
+	VMOVDQA64    Z3, Z1
+	VPSRAQ       $0x34, Z17, Z3
 	VPANDQ       Z0, Z17, Z17
 	VALIGNQ      $0x07, Z1, Z3, Z1
 	VPADDQ       Z1, Z17, Z17
 	VMOVDQU64    Z17, 896(AX)
 	VPORQ        Z17, Z2, Z2
-	VPSRLQ       $0x34, Z18, Z1
+	VMOVDQA64    Z3, Z1
+	VPSRAQ       $0x34, Z18, Z3
 	VPANDQ       Z0, Z18, Z18
-	VALIGNQ      $0x07, Z3, Z1, Z3
-	VPADDQ       Z3, Z18, Z18
+	VALIGNQ      $0x07, Z1, Z3, Z1
+	VPADDQ       Z1, Z18, Z18
 	VMOVDQU64    Z18, 960(AX)
 	VPORQ        Z18, Z2, Z2
+	VMOVDQA64    Z3, Z1
 	MOVQ         $0x00000000, 1024(AX)
 	VPCMPUQ      $0x06, Z0, Z2, K1
 	KORTESTW     K1, K1
@@ -5422,114 +8249,132 @@ row28:
 	VPBROADCASTQ CX, Z0
 	VPXORQ       Z1, Z1, Z1
 	VPXORQ       Z2, Z2, Z2
-	VPSRLQ       $0x34, Z3, Z21
+	VPSRAQ       $0x34, Z3, Z21
 	VPANDQ       Z0, Z3, Z3
 	VALIGNQ      $0x07, Z1, Z21, Z1
 	VPADDQ       Z1, Z3, Z3
 	VMOVDQU64    Z3, (AX)
 	VPORQ        Z3, Z2, Z2
-	VPSRLQ       $0x34, Z4, Z1
+	VMOVDQA64    Z21, Z1
+	VPSRAQ       $0x34, Z4, Z3
 	VPANDQ       Z0, Z4, Z4
-	VALIGNQ      $0x07, Z21, Z1, Z21
-	VPADDQ       Z21, Z4, Z4
+	VALIGNQ      $0x07, Z1, Z3, Z1
+	VPADDQ       Z1, Z4, Z4
 	VMOVDQU64    Z4, 64(AX)
 	VPORQ        Z4, Z2, Z2
-	VPSRLQ       $0x34, Z5, Z3
+	VMOVDQA64    Z3, Z1
+	VPSRAQ       $0x34, Z5, Z3
 	VPANDQ       Z0, Z5, Z5
 	VALIGNQ      $0x07, Z1, Z3, Z1
 	VPADDQ       Z1, Z5, Z5
 	VMOVDQU64    Z5, 128(AX)
 	VPORQ        Z5, Z2, Z2
-	VPSRLQ       $0x34, Z6, Z1
+	VMOVDQA64    Z3, Z1
+	VPSRAQ       $0x34, Z6, Z3
 	VPANDQ       Z0, Z6, Z6
-	VALIGNQ      $0x07, Z3, Z1, Z3
-	VPADDQ       Z3, Z6, Z6
+	VALIGNQ      $0x07, Z1, Z3, Z1
+	VPADDQ       Z1, Z6, Z6
 	VMOVDQU64    Z6, 192(AX)
 	VPORQ        Z6, Z2, Z2
-	VPSRLQ       $0x34, Z7, Z3
+	VMOVDQA64    Z3, Z1
+	VPSRAQ       $0x34, Z7, Z3
 	VPANDQ       Z0, Z7, Z7
 	VALIGNQ      $0x07, Z1, Z3, Z1
 	VPADDQ       Z1, Z7, Z7
 	VMOVDQU64    Z7, 256(AX)
 	VPORQ        Z7, Z2, Z2
-	VPSRLQ       $0x34, Z8, Z1
+	VMOVDQA64    Z3, Z1
+	VPSRAQ       $0x34, Z8, Z3
 	VPANDQ       Z0, Z8, Z8
-	VALIGNQ      $0x07, Z3, Z1, Z3
-	VPADDQ       Z3, Z8, Z8
+	VALIGNQ      $0x07, Z1, Z3, Z1
+	VPADDQ       Z1, Z8, Z8
 	VMOVDQU64    Z8, 320(AX)
 	VPORQ        Z8, Z2, Z2
-	VPSRLQ       $0x34, Z9, Z3
+	VMOVDQA64    Z3, Z1
+	VPSRAQ       $0x34, Z9, Z3
 	VPANDQ       Z0, Z9, Z9
 	VALIGNQ      $0x07, Z1, Z3, Z1
 	VPADDQ       Z1, Z9, Z9
 	VMOVDQU64    Z9, 384(AX)
 	VPORQ        Z9, Z2, Z2
-	VPSRLQ       $0x34, Z10, Z1
+	VMOVDQA64    Z3, Z1
+	VPSRAQ       $0x34, Z10, Z3
 	VPANDQ       Z0, Z10, Z10
-	VALIGNQ      $0x07, Z3, Z1, Z3
-	VPADDQ       Z3, Z10, Z10
+	VALIGNQ      $0x07, Z1, Z3, Z1
+	VPADDQ       Z1, Z10, Z10
 	VMOVDQU64    Z10, 448(AX)
 	VPORQ        Z10, Z2, Z2
-	VPSRLQ       $0x34, Z11, Z3
+	VMOVDQA64    Z3, Z1
+	VPSRAQ       $0x34, Z11, Z3
 	VPANDQ       Z0, Z11, Z11
 	VALIGNQ      $0x07, Z1, Z3, Z1
 	VPADDQ       Z1, Z11, Z11
 	VMOVDQU64    Z11, 512(AX)
 	VPORQ        Z11, Z2, Z2
-	VPSRLQ       $0x34, Z12, Z1
+	VMOVDQA64    Z3, Z1
+	VPSRAQ       $0x34, Z12, Z3
 	VPANDQ       Z0, Z12, Z12
-	VALIGNQ      $0x07, Z3, Z1, Z3
-	VPADDQ       Z3, Z12, Z12
+	VALIGNQ      $0x07, Z1, Z3, Z1
+	VPADDQ       Z1, Z12, Z12
 	VMOVDQU64    Z12, 576(AX)
 	VPORQ        Z12, Z2, Z2
-	VPSRLQ       $0x34, Z13, Z3
+	VMOVDQA64    Z3, Z1
+	VPSRAQ       $0x34, Z13, Z3
 	VPANDQ       Z0, Z13, Z13
 	VALIGNQ      $0x07, Z1, Z3, Z1
 	VPADDQ       Z1, Z13, Z13
 	VMOVDQU64    Z13, 640(AX)
 	VPORQ        Z13, Z2, Z2
-	VPSRLQ       $0x34, Z14, Z1
+	VMOVDQA64    Z3, Z1
+	VPSRAQ       $0x34, Z14, Z3
 	VPANDQ       Z0, Z14, Z14
-	VALIGNQ      $0x07, Z3, Z1, Z3
-	VPADDQ       Z3, Z14, Z14
+	VALIGNQ      $0x07, Z1, Z3, Z1
+	VPADDQ       Z1, Z14, Z14
 	VMOVDQU64    Z14, 704(AX)
 	VPORQ        Z14, Z2, Z2
-	VPSRLQ       $0x34, Z15, Z3
+	VMOVDQA64    Z3, Z1
+	VPSRAQ       $0x34, Z15, Z3
 	VPANDQ       Z0, Z15, Z15
 	VALIGNQ      $0x07, Z1, Z3, Z1
 	VPADDQ       Z1, Z15, Z15
 	VMOVDQU64    Z15, 768(AX)
 	VPORQ        Z15, Z2, Z2
-	VPSRLQ       $0x34, Z16, Z1
+	VMOVDQA64    Z3, Z1
+	VPSRAQ       $0x34, Z16, Z3
 	VPANDQ       Z0, Z16, Z16
-	VALIGNQ      $0x07, Z3, Z1, Z3
-	VPADDQ       Z3, Z16, Z16
+	VALIGNQ      $0x07, Z1, Z3, Z1
+	VPADDQ       Z1, Z16, Z16
 	VMOVDQU64    Z16, 832(AX)
 	VPORQ        Z16, Z2, Z2
-	VPSRLQ       $0x34, Z17, Z3
+	VMOVDQA64    Z3, Z1
+	VPSRAQ       $0x34, Z17, Z3
 	VPANDQ       Z0, Z17, Z17
 	VALIGNQ      $0x07, Z1, Z3, Z1
 	VPADDQ       Z1, Z17, Z17
 	VMOVDQU64    Z17, 896(AX)
 	VPORQ        Z17, Z2, Z2
-	VPSRLQ       $0x34, Z18, Z1
+	VMOVDQA64    Z3, Z1
+	VPSRAQ       $0x34, Z18, Z3
 	VPANDQ       Z0, Z18, Z18
-	VALIGNQ      $0x07, Z3, Z1, Z3
-	VPADDQ       Z3, Z18, Z18
+	VALIGNQ      $0x07, Z1, Z3, Z1
+	VPADDQ       Z1, Z18, Z18
 	VMOVDQU64    Z18, 960(AX)
 	VPORQ        Z18, Z2, Z2
-	VPSRLQ       $0x34, Z19, Z3
+	VMOVDQA64    Z3, Z1
+	VPSRAQ       $0x34, Z19, Z3
 	VPANDQ       Z0, Z19, Z19
 	VALIGNQ      $0x07, Z1, Z3, Z1
 	VPADDQ       Z1, Z19, Z19
 	VMOVDQU64    Z19, 1024(AX)
 	VPORQ        Z19, Z2, Z2
-	VPSRLQ       $0x34, Z20, Z1
+	VMOVDQA64    Z3, Z1
+	VPSRAQ       $0x34, Z20, Z3
 	VPANDQ       Z0, Z20, Z20
-	VALIGNQ      $0x07, Z3, Z1, Z3
-	VPADDQ       Z3, Z20, Z20
+	VALIGNQ      $0x07, Z1, Z3, Z1
+	VPADDQ       Z1, Z20, Z20
 	VMOVDQU64    Z20, 1088(AX)
 	VPORQ        Z20, Z2, Z2
+	VMOVDQA64    Z3, Z1
 	MOVQ         $0x00000000, 1152(AX)
 	VPCMPUQ      $0x06, Z0, Z2, K1
 	KORTESTW     K1, K1
@@ -5747,126 +8592,146 @@ row31:
 	VPBROADCASTQ CX, Z0
 	VPXORQ       Z1, Z1, Z1
 	VPXORQ       Z2, Z2, Z2
-	VPSRLQ       $0x34, Z3, Z23
+	VPSRAQ       $0x34, Z3, Z23
 	VPANDQ       Z0, Z3, Z3
 	VALIGNQ      $0x07, Z1, Z23, Z1
 	VPADDQ       Z1, Z3, Z3
 	VMOVDQU64    Z3, (AX)
 	VPORQ        Z3, Z2, Z2
-	VPSRLQ       $0x34, Z4, Z1
+	VMOVDQA64    Z23, Z1
+	VPSRAQ       $0x34, Z4, Z3
 	VPANDQ       Z0, Z4, Z4
-	VALIGNQ      $0x07, Z23, Z1, Z23
-	VPADDQ       Z23, Z4, Z4
+	VALIGNQ      $0x07, Z1, Z3, Z1
+	VPADDQ       Z1, Z4, Z4
 	VMOVDQU64    Z4, 64(AX)
 	VPORQ        Z4, Z2, Z2
-	VPSRLQ       $0x34, Z5, Z3
+	VMOVDQA64    Z3, Z1
+	VPSRAQ       $0x34, Z5, Z3
 	VPANDQ       Z0, Z5, Z5
 	VALIGNQ      $0x07, Z1, Z3, Z1
 	VPADDQ       Z1, Z5, Z5
 	VMOVDQU64    Z5, 128(AX)
 	VPORQ        Z5, Z2, Z2
-	VPSRLQ       $0x34, Z6, Z1
+	VMOVDQA64    Z3, Z1
+	VPSRAQ       $0x34, Z6, Z3
 	VPANDQ       Z0, Z6, Z6
-	VALIGNQ      $0x07, Z3, Z1, Z3
-	VPADDQ       Z3, Z6, Z6
+	VALIGNQ      $0x07, Z1, Z3, Z1
+	VPADDQ       Z1, Z6, Z6
 	VMOVDQU64    Z6, 192(AX)
 	VPORQ        Z6, Z2, Z2
-	VPSRLQ       $0x34, Z7, Z3
+	VMOVDQA64    Z3, Z1
+	VPSRAQ       $0x34, Z7, Z3
 	VPANDQ       Z0, Z7, Z7
 	VALIGNQ      $0x07, Z1, Z3, Z1
 	VPADDQ       Z1, Z7, Z7
 	VMOVDQU64    Z7, 256(AX)
 	VPORQ        Z7, Z2, Z2
-	VPSRLQ       $0x34, Z8, Z1
+	VMOVDQA64    Z3, Z1
+	VPSRAQ       $0x34, Z8, Z3
 	VPANDQ       Z0, Z8, Z8
-	VALIGNQ      $0x07, Z3, Z1, Z3
-	VPADDQ       Z3, Z8, Z8
+	VALIGNQ      $0x07, Z1, Z3, Z1
+	VPADDQ       Z1, Z8, Z8
 	VMOVDQU64    Z8, 320(AX)
 	VPORQ        Z8, Z2, Z2
-	VPSRLQ       $0x34, Z9, Z3
+	VMOVDQA64    Z3, Z1
+	VPSRAQ       $0x34, Z9, Z3
 	VPANDQ       Z0, Z9, Z9
 	VALIGNQ      $0x07, Z1, Z3, Z1
 	VPADDQ       Z1, Z9, Z9
 	VMOVDQU64    Z9, 384(AX)
 	VPORQ        Z9, Z2, Z2
-	VPSRLQ       $0x34, Z10, Z1
+	VMOVDQA64    Z3, Z1
+	VPSRAQ       $0x34, Z10, Z3
 	VPANDQ       Z0, Z10, Z10
-	VALIGNQ      $0x07, Z3, Z1, Z3
-	VPADDQ       Z3, Z10, Z10
+	VALIGNQ      $0x07, Z1, Z3, Z1
+	VPADDQ       Z1, Z10, Z10
 	VMOVDQU64    Z10, 448(AX)
 	VPORQ        Z10, Z2, Z2
-	VPSRLQ       $0x34, Z11, Z3
+	VMOVDQA64    Z3, Z1
+	VPSRAQ       $0x34, Z11, Z3
 	VPANDQ       Z0, Z11, Z11
 	VALIGNQ      $0x07, Z1, Z3, Z1
 	VPADDQ       Z1, Z11, Z11
 	VMOVDQU64    Z11, 512(AX)
 	VPORQ        Z11, Z2, Z2
-	VPSRLQ       $0x34, Z12, Z1
+	VMOVDQA64    Z3, Z1
+	VPSRAQ       $0x34, Z12, Z3
 	VPANDQ       Z0, Z12, Z12
-	VALIGNQ      $0x07, Z3, Z1, Z3
-	VPADDQ       Z3, Z12, Z12
+	VALIGNQ      $0x07, Z1, Z3, Z1
+	VPADDQ       Z1, Z12, Z12
 	VMOVDQU64    Z12, 576(AX)
 	VPORQ        Z12, Z2, Z2
-	VPSRLQ       $0x34, Z13, Z3
+	VMOVDQA64    Z3, Z1
+	VPSRAQ       $0x34, Z13, Z3
 	VPANDQ       Z0, Z13, Z13
 	VALIGNQ      $0x07, Z1, Z3, Z1
 	VPADDQ       Z1, Z13, Z13
 	VMOVDQU64    Z13, 640(AX)
 	VPORQ        Z13, Z2, Z2
-	VPSRLQ       $0x34, Z14, Z1
+	VMOVDQA64    Z3, Z1
+	VPSRAQ       $0x34, Z14, Z3
 	VPANDQ       Z0, Z14, Z14
-	VALIGNQ      $0x07, Z3, Z1, Z3
-	VPADDQ       Z3, Z14, Z14
+	VALIGNQ      $0x07, Z1, Z3, Z1
+	VPADDQ       Z1, Z14, Z14
 	VMOVDQU64    Z14, 704(AX)
 	VPORQ        Z14, Z2, Z2
-	VPSRLQ       $0x34, Z15, Z3
+	VMOVDQA64    Z3, Z1
+	VPSRAQ       $0x34, Z15, Z3
 	VPANDQ       Z0, Z15, Z15
 	VALIGNQ      $0x07, Z1, Z3, Z1
 	VPADDQ       Z1, Z15, Z15
 	VMOVDQU64    Z15, 768(AX)
 	VPORQ        Z15, Z2, Z2
-	VPSRLQ       $0x34, Z16, Z1
+	VMOVDQA64    Z3, Z1
+	VPSRAQ       $0x34, Z16, Z3
 	VPANDQ       Z0, Z16, Z16
-	VALIGNQ      $0x07, Z3, Z1, Z3
-	VPADDQ       Z3, Z16, Z16
+	VALIGNQ      $0x07, Z1, Z3, Z1
+	VPADDQ       Z1, Z16, Z16
 	VMOVDQU64    Z16, 832(AX)
 	VPORQ        Z16, Z2, Z2
-	VPSRLQ       $0x34, Z17, Z3
+	VMOVDQA64    Z3, Z1
+	VPSRAQ       $0x34, Z17, Z3
 	VPANDQ       Z0, Z17, Z17
 	VALIGNQ      $0x07, Z1, Z3, Z1
 	VPADDQ       Z1, Z17, Z17
 	VMOVDQU64    Z17, 896(AX)
 	VPORQ        Z17, Z2, Z2
-	VPSRLQ       $0x34, Z18, Z1
+	VMOVDQA64    Z3, Z1
+	VPSRAQ       $0x34, Z18, Z3
 	VPANDQ       Z0, Z18, Z18
-	VALIGNQ      $0x07, Z3, Z1, Z3
-	VPADDQ       Z3, Z18, Z18
+	VALIGNQ      $0x07, Z1, Z3, Z1
+	VPADDQ       Z1, Z18, Z18
 	VMOVDQU64    Z18, 960(AX)
 	VPORQ        Z18, Z2, Z2
-	VPSRLQ       $0x34, Z19, Z3
+	VMOVDQA64    Z3, Z1
+	VPSRAQ       $0x34, Z19, Z3
 	VPANDQ       Z0, Z19, Z19
 	VALIGNQ      $0x07, Z1, Z3, Z1
 	VPADDQ       Z1, Z19, Z19
 	VMOVDQU64    Z19, 1024(AX)
 	VPORQ        Z19, Z2, Z2
-	VPSRLQ       $0x34, Z20, Z1
+	VMOVDQA64    Z3, Z1
+	VPSRAQ       $0x34, Z20, Z3
 	VPANDQ       Z0, Z20, Z20
-	VALIGNQ      $0x07, Z3, Z1, Z3
-	VPADDQ       Z3, Z20, Z20
+	VALIGNQ      $0x07, Z1, Z3, Z1
+	VPADDQ       Z1, Z20, Z20
 	VMOVDQU64    Z20, 1088(AX)
 	VPORQ        Z20, Z2, Z2
-	VPSRLQ       $0x34, Z21, Z3
+	VMOVDQA64    Z3, Z1
+	VPSRAQ       $0x34, Z21, Z3
 	VPANDQ       Z0, Z21, Z21
 	VALIGNQ      $0x07, Z1, Z3, Z1
 	VPADDQ       Z1, Z21, Z21
 	VMOVDQU64    Z21, 1152(AX)
 	VPORQ        Z21, Z2, Z2
-	VPSRLQ       $0x34, Z22, Z1
+	VMOVDQA64    Z3, Z1
+	VPSRAQ       $0x34, Z22, Z3
 	VPANDQ       Z0, Z22, Z22
-	VALIGNQ      $0x07, Z3, Z1, Z3
-	VPADDQ       Z3, Z22, Z22
+	VALIGNQ      $0x07, Z1, Z3, Z1
+	VPADDQ       Z1, Z22, Z22
 	VMOVDQU64    Z22, 1216(AX)
 	VPORQ        Z22, Z2, Z2
+	VMOVDQA64    Z3, Z1
 	MOVQ         $0x00000000, 1280(AX)
 	VPCMPUQ      $0x06, Z0, Z2, K1
 	KORTESTW     K1, K1
@@ -6098,138 +8963,160 @@ row32:
 	VPBROADCASTQ CX, Z0
 	VPXORQ       Z1, Z1, Z1
 	VPXORQ       Z2, Z2, Z2
-	VPSRLQ       $0x34, Z3, Z25
+	VPSRAQ       $0x34, Z3, Z25
 	VPANDQ       Z0, Z3, Z3
 	VALIGNQ      $0x07, Z1, Z25, Z1
 	VPADDQ       Z1, Z3, Z3
 	VMOVDQU64    Z3, (AX)
 	VPORQ        Z3, Z2, Z2
-	VPSRLQ       $0x34, Z4, Z1
+	VMOVDQA64    Z25, Z1
+	VPSRAQ       $0x34, Z4, Z3
 	VPANDQ       Z0, Z4, Z4
-	VALIGNQ      $0x07, Z25, Z1, Z25
-	VPADDQ       Z25, Z4, Z4
+	VALIGNQ      $0x07, Z1, Z3, Z1
+	VPADDQ       Z1, Z4, Z4
 	VMOVDQU64    Z4, 64(AX)
 	VPORQ        Z4, Z2, Z2
-	VPSRLQ       $0x34, Z5, Z3
+	VMOVDQA64    Z3, Z1
+	VPSRAQ       $0x34, Z5, Z3
 	VPANDQ       Z0, Z5, Z5
 	VALIGNQ      $0x07, Z1, Z3, Z1
 	VPADDQ       Z1, Z5, Z5
 	VMOVDQU64    Z5, 128(AX)
 	VPORQ        Z5, Z2, Z2
-	VPSRLQ       $0x34, Z6, Z1
+	VMOVDQA64    Z3, Z1
+	VPSRAQ       $0x34, Z6, Z3
 	VPANDQ       Z0, Z6, Z6
-	VALIGNQ      $0x07, Z3, Z1, Z3
-	VPADDQ       Z3, Z6, Z6
+	VALIGNQ      $0x07, Z1, Z3, Z1
+	VPADDQ       Z1, Z6, Z6
 	VMOVDQU64    Z6, 192(AX)
 	VPORQ        Z6, Z2, Z2
-	VPSRLQ       $0x34, Z7, Z3
+	VMOVDQA64    Z3, Z1
+	VPSRAQ       $0x34, Z7, Z3
 	VPANDQ       Z0, Z7, Z7
 	VALIGNQ      $0x07, Z1, Z3, Z1
 	VPADDQ       Z1, Z7, Z7
 	VMOVDQU64    Z7, 256(AX)
 	VPORQ        Z7, Z2, Z2
-	VPSRLQ       $0x34, Z8, Z1
+	VMOVDQA64    Z3, Z1
+	VPSRAQ       $0x34, Z8, Z3
 	VPANDQ       Z0, Z8, Z8
-	VALIGNQ      $0x07, Z3, Z1, Z3
-	VPADDQ       Z3, Z8, Z8
+	VALIGNQ      $0x07, Z1, Z3, Z1
+	VPADDQ       Z1, Z8, Z8
 	VMOVDQU64    Z8, 320(AX)
 	VPORQ        Z8, Z2, Z2
-	VPSRLQ       $0x34, Z9, Z3
+	VMOVDQA64    Z3, Z1
+	VPSRAQ       $0x34, Z9, Z3
 	VPANDQ       Z0, Z9, Z9
 	VALIGNQ      $0x07, Z1, Z3, Z1
 	VPADDQ       Z1, Z9, Z9
 	VMOVDQU64    Z9, 384(AX)
 	VPORQ        Z9, Z2, Z2
-	VPSRLQ       $0x34, Z10, Z1
+	VMOVDQA64    Z3, Z1
+	VPSRAQ       $0x34, Z10, Z3
 	VPANDQ       Z0, Z10, Z10
-	VALIGNQ      $0x07, Z3, Z1, Z3
-	VPADDQ       Z3, Z10, Z10
+	VALIGNQ      $0x07, Z1, Z3, Z1
+	VPADDQ       Z1, Z10, Z10
 	VMOVDQU64    Z10, 448(AX)
 	VPORQ        Z10, Z2, Z2
-	VPSRLQ       $0x34, Z11, Z3
+	VMOVDQA64    Z3, Z1
+	VPSRAQ       $0x34, Z11, Z3
 	VPANDQ       Z0, Z11, Z11
 	VALIGNQ      $0x07, Z1, Z3, Z1
 	VPADDQ       Z1, Z11, Z11
 	VMOVDQU64    Z11, 512(AX)
 	VPORQ        Z11, Z2, Z2
-	VPSRLQ       $0x34, Z12, Z1
+	VMOVDQA64    Z3, Z1
+	VPSRAQ       $0x34, Z12, Z3
 	VPANDQ       Z0, Z12, Z12
-	VALIGNQ      $0x07, Z3, Z1, Z3
-	VPADDQ       Z3, Z12, Z12
+	VALIGNQ      $0x07, Z1, Z3, Z1
+	VPADDQ       Z1, Z12, Z12
 	VMOVDQU64    Z12, 576(AX)
 	VPORQ        Z12, Z2, Z2
-	VPSRLQ       $0x34, Z13, Z3
+	VMOVDQA64    Z3, Z1
+	VPSRAQ       $0x34, Z13, Z3
 	VPANDQ       Z0, Z13, Z13
 	VALIGNQ      $0x07, Z1, Z3, Z1
 	VPADDQ       Z1, Z13, Z13
 	VMOVDQU64    Z13, 640(AX)
 	VPORQ        Z13, Z2, Z2
-	VPSRLQ       $0x34, Z14, Z1
+	VMOVDQA64    Z3, Z1
+	VPSRAQ       $0x34, Z14, Z3
 	VPANDQ       Z0, Z14, Z14
-	VALIGNQ      $0x07, Z3, Z1, Z3
-	VPADDQ       Z3, Z14, Z14
+	VALIGNQ      $0x07, Z1, Z3, Z1
+	VPADDQ       Z1, Z14, Z14
 	VMOVDQU64    Z14, 704(AX)
 	VPORQ        Z14, Z2, Z2
-	VPSRLQ       $0x34, Z15, Z3
+	VMOVDQA64    Z3, Z1
+	VPSRAQ       $0x34, Z15, Z3
 	VPANDQ       Z0, Z15, Z15
 	VALIGNQ      $0x07, Z1, Z3, Z1
 	VPADDQ       Z1, Z15, Z15
 	VMOVDQU64    Z15, 768(AX)
 	VPORQ        Z15, Z2, Z2
-	VPSRLQ       $0x34, Z16, Z1
+	VMOVDQA64    Z3, Z1
+	VPSRAQ       $0x34, Z16, Z3
 	VPANDQ       Z0, Z16, Z16
-	VALIGNQ      $0x07, Z3, Z1, Z3
-	VPADDQ       Z3, Z16, Z16
+	VALIGNQ      $0x07, Z1, Z3, Z1
+	VPADDQ       Z1, Z16, Z16
 	VMOVDQU64    Z16, 832(AX)
 	VPORQ        Z16, Z2, Z2
-	VPSRLQ       $0x34, Z17, Z3
+	VMOVDQA64    Z3, Z1
+	VPSRAQ       $0x34, Z17, Z3
 	VPANDQ       Z0, Z17, Z17
 	VALIGNQ      $0x07, Z1, Z3, Z1
 	VPADDQ       Z1, Z17, Z17
 	VMOVDQU64    Z17, 896(AX)
 	VPORQ        Z17, Z2, Z2
-	VPSRLQ       $0x34, Z18, Z1
+	VMOVDQA64    Z3, Z1
+	VPSRAQ       $0x34, Z18, Z3
 	VPANDQ       Z0, Z18, Z18
-	VALIGNQ      $0x07, Z3, Z1, Z3
-	VPADDQ       Z3, Z18, Z18
+	VALIGNQ      $0x07, Z1, Z3, Z1
+	VPADDQ       Z1, Z18, Z18
 	VMOVDQU64    Z18, 960(AX)
 	VPORQ        Z18, Z2, Z2
-	VPSRLQ       $0x34, Z19, Z3
+	VMOVDQA64    Z3, Z1
+	VPSRAQ       $0x34, Z19, Z3
 	VPANDQ       Z0, Z19, Z19
 	VALIGNQ      $0x07, Z1, Z3, Z1
 	VPADDQ       Z1, Z19, Z19
 	VMOVDQU64    Z19, 1024(AX)
 	VPORQ        Z19, Z2, Z2
-	VPSRLQ       $0x34, Z20, Z1
+	VMOVDQA64    Z3, Z1
+	VPSRAQ       $0x34, Z20, Z3
 	VPANDQ       Z0, Z20, Z20
-	VALIGNQ      $0x07, Z3, Z1, Z3
-	VPADDQ       Z3, Z20, Z20
+	VALIGNQ      $0x07, Z1, Z3, Z1
+	VPADDQ       Z1, Z20, Z20
 	VMOVDQU64    Z20, 1088(AX)
 	VPORQ        Z20, Z2, Z2
-	VPSRLQ       $0x34, Z21, Z3
+	VMOVDQA64    Z3, Z1
+	VPSRAQ       $0x34, Z21, Z3
 	VPANDQ       Z0, Z21, Z21
 	VALIGNQ      $0x07, Z1, Z3, Z1
 	VPADDQ       Z1, Z21, Z21
 	VMOVDQU64    Z21, 1152(AX)
 	VPORQ        Z21, Z2, Z2
-	VPSRLQ       $0x34, Z22, Z1
+	VMOVDQA64    Z3, Z1
+	VPSRAQ       $0x34, Z22, Z3
 	VPANDQ       Z0, Z22, Z22
-	VALIGNQ      $0x07, Z3, Z1, Z3
-	VPADDQ       Z3, Z22, Z22
+	VALIGNQ      $0x07, Z1, Z3, Z1
+	VPADDQ       Z1, Z22, Z22
 	VMOVDQU64    Z22, 1216(AX)
 	VPORQ        Z22, Z2, Z2
-	VPSRLQ       $0x34, Z23, Z3
+	VMOVDQA64    Z3, Z1
+	VPSRAQ       $0x34, Z23, Z3
 	VPANDQ       Z0, Z23, Z23
 	VALIGNQ      $0x07, Z1, Z3, Z1
 	VPADDQ       Z1, Z23, Z23
 	VMOVDQU64    Z23, 1280(AX)
 	VPORQ        Z23, Z2, Z2
-	VPSRLQ       $0x34, Z24, Z1
+	VMOVDQA64    Z3, Z1
+	VPSRAQ       $0x34, Z24, Z3
 	VPANDQ       Z0, Z24, Z24
-	VALIGNQ      $0x07, Z3, Z1, Z3
-	VPADDQ       Z3, Z24, Z24
+	VALIGNQ      $0x07, Z1, Z3, Z1
+	VPADDQ       Z1, Z24, Z24
 	VMOVDQU64    Z24, 1344(AX)
 	VPORQ        Z24, Z2, Z2
+	VMOVDQA64    Z3, Z1
 	MOVQ         $0x00000000, 1408(AX)
 	VPCMPUQ      $0x06, Z0, Z2, K1
 	KORTESTW     K1, K1
@@ -6481,150 +9368,174 @@ row34:
 	VPBROADCASTQ CX, Z0
 	VPXORQ       Z1, Z1, Z1
 	VPXORQ       Z2, Z2, Z2
-	VPSRLQ       $0x34, Z3, Z27
+	VPSRAQ       $0x34, Z3, Z27
 	VPANDQ       Z0, Z3, Z3
 	VALIGNQ      $0x07, Z1, Z27, Z1
 	VPADDQ       Z1, Z3, Z3
 	VMOVDQU64    Z3, (AX)
 	VPORQ        Z3, Z2, Z2
-	VPSRLQ       $0x34, Z4, Z1
+	VMOVDQA64    Z27, Z1
+	VPSRAQ       $0x34, Z4, Z3
 	VPANDQ       Z0, Z4, Z4
-	VALIGNQ      $0x07, Z27, Z1, Z27
-	VPADDQ       Z27, Z4, Z4
+	VALIGNQ      $0x07, Z1, Z3, Z1
+	VPADDQ       Z1, Z4, Z4
 	VMOVDQU64    Z4, 64(AX)
 	VPORQ        Z4, Z2, Z2
-	VPSRLQ       $0x34, Z5, Z3
+	VMOVDQA64    Z3, Z1
+	VPSRAQ       $0x34, Z5, Z3
 	VPANDQ       Z0, Z5, Z5
 	VALIGNQ      $0x07, Z1, Z3, Z1
 	VPADDQ       Z1, Z5, Z5
 	VMOVDQU64    Z5, 128(AX)
 	VPORQ        Z5, Z2, Z2
-	VPSRLQ       $0x34, Z6, Z1
+	VMOVDQA64    Z3, Z1
+	VPSRAQ       $0x34, Z6, Z3
 	VPANDQ       Z0, Z6, Z6
-	VALIGNQ      $0x07, Z3, Z1, Z3
-	VPADDQ       Z3, Z6, Z6
+	VALIGNQ      $0x07, Z1, Z3, Z1
+	VPADDQ       Z1, Z6, Z6
 	VMOVDQU64    Z6, 192(AX)
 	VPORQ        Z6, Z2, Z2
-	VPSRLQ       $0x34, Z7, Z3
+	VMOVDQA64    Z3, Z1
+	VPSRAQ       $0x34, Z7, Z3
 	VPANDQ       Z0, Z7, Z7
 	VALIGNQ      $0x07, Z1, Z3, Z1
 	VPADDQ       Z1, Z7, Z7
 	VMOVDQU64    Z7, 256(AX)
 	VPORQ        Z7, Z2, Z2
-	VPSRLQ       $0x34, Z8, Z1
+	VMOVDQA64    Z3, Z1
+	VPSRAQ       $0x34, Z8, Z3
 	VPANDQ       Z0, Z8, Z8
-	VALIGNQ      $0x07, Z3, Z1, Z3
-	VPADDQ       Z3, Z8, Z8
+	VALIGNQ      $0x07, Z1, Z3, Z1
+	VPADDQ       Z1, Z8, Z8
 	VMOVDQU64    Z8, 320(AX)
 	VPORQ        Z8, Z2, Z2
-	VPSRLQ       $0x34, Z9, Z3
+	VMOVDQA64    Z3, Z1
+	VPSRAQ       $0x34, Z9, Z3
 	VPANDQ       Z0, Z9, Z9
 	VALIGNQ      $0x07, Z1, Z3, Z1
 	VPADDQ       Z1, Z9, Z9
 	VMOVDQU64    Z9, 384(AX)
 	VPORQ        Z9, Z2, Z2
-	VPSRLQ       $0x34, Z10, Z1
+	VMOVDQA64    Z3, Z1
+	VPSRAQ       $0x34, Z10, Z3
 	VPANDQ       Z0, Z10, Z10
-	VALIGNQ      $0x07, Z3, Z1, Z3
-	VPADDQ       Z3, Z10, Z10
+	VALIGNQ      $0x07, Z1, Z3, Z1
+	VPADDQ       Z1, Z10, Z10
 	VMOVDQU64    Z10, 448(AX)
 	VPORQ        Z10, Z2, Z2
-	VPSRLQ       $0x34, Z11, Z3
+	VMOVDQA64    Z3, Z1
+	VPSRAQ       $0x34, Z11, Z3
 	VPANDQ       Z0, Z11, Z11
 	VALIGNQ      $0x07, Z1, Z3, Z1
 	VPADDQ       Z1, Z11, Z11
 	VMOVDQU64    Z11, 512(AX)
 	VPORQ        Z11, Z2, Z2
-	VPSRLQ       $0x34, Z12, Z1
+	VMOVDQA64    Z3, Z1
+	VPSRAQ       $0x34, Z12, Z3
 	VPANDQ       Z0, Z12, Z12
-	VALIGNQ      $0x07, Z3, Z1, Z3
-	VPADDQ       Z3, Z12, Z12
+	VALIGNQ      $0x07, Z1, Z3, Z1
+	VPADDQ       Z1, Z12, Z12
 	VMOVDQU64    Z12, 576(AX)
 	VPORQ        Z12, Z2, Z2
-	VPSRLQ       $0x34, Z13, Z3
+	VMOVDQA64    Z3, Z1
+	VPSRAQ       $0x34, Z13, Z3
 	VPANDQ       Z0, Z13, Z13
 	VALIGNQ      $0x07, Z1, Z3, Z1
 	VPADDQ       Z1, Z13, Z13
 	VMOVDQU64    Z13, 640(AX)
 	VPORQ        Z13, Z2, Z2
-	VPSRLQ       $0x34, Z14, Z1
+	VMOVDQA64    Z3, Z1
+	VPSRAQ       $0x34, Z14, Z3
 	VPANDQ       Z0, Z14, Z14
-	VALIGNQ      $0x07, Z3, Z1, Z3
-	VPADDQ       Z3, Z14, Z14
+	VALIGNQ      $0x07, Z1, Z3, Z1
+	VPADDQ       Z1, Z14, Z14
 	VMOVDQU64    Z14, 704(AX)
 	VPORQ        Z14, Z2, Z2
-	VPSRLQ       $0x34, Z15, Z3
+	VMOVDQA64    Z3, Z1
+	VPSRAQ       $0x34, Z15, Z3
 	VPANDQ       Z0, Z15, Z15
 	VALIGNQ      $0x07, Z1, Z3, Z1
 	VPADDQ       Z1, Z15, Z15
 	VMOVDQU64    Z15, 768(AX)
 	VPORQ        Z15, Z2, Z2
-	VPSRLQ       $0x34, Z16, Z1
+	VMOVDQA64    Z3, Z1
+	VPSRAQ       $0x34, Z16, Z3
 	VPANDQ       Z0, Z16, Z16
-	VALIGNQ      $0x07, Z3, Z1, Z3
-	VPADDQ       Z3, Z16, Z16
+	VALIGNQ      $0x07, Z1, Z3, Z1
+	VPADDQ       Z1, Z16, Z16
 	VMOVDQU64    Z16, 832(AX)
 	VPORQ        Z16, Z2, Z2
-	VPSRLQ       $0x34, Z17, Z3
+	VMOVDQA64    Z3, Z1
+	VPSRAQ       $0x34, Z17, Z3
 	VPANDQ       Z0, Z17, Z17
 	VALIGNQ      $0x07, Z1, Z3, Z1
 	VPADDQ       Z1, Z17, Z17
 	VMOVDQU64    Z17, 896(AX)
 	VPORQ        Z17, Z2, Z2
-	VPSRLQ       $0x34, Z18, Z1
+	VMOVDQA64    Z3, Z1
+	VPSRAQ       $0x34, Z18, Z3
 	VPANDQ       Z0, Z18, Z18
-	VALIGNQ      $0x07, Z3, Z1, Z3
-	VPADDQ       Z3, Z18, Z18
+	VALIGNQ      $0x07, Z1, Z3, Z1
+	VPADDQ       Z1, Z18, Z18
 	VMOVDQU64    Z18, 960(AX)
 	VPORQ        Z18, Z2, Z2
-	VPSRLQ       $0x34, Z19, Z3
+	VMOVDQA64    Z3, Z1
+	VPSRAQ       $0x34, Z19, Z3
 	VPANDQ       Z0, Z19, Z19
 	VALIGNQ      $0x07, Z1, Z3, Z1
 	VPADDQ       Z1, Z19, Z19
 	VMOVDQU64    Z19, 1024(AX)
 	VPORQ        Z19, Z2, Z2
-	VPSRLQ       $0x34, Z20, Z1
+	VMOVDQA64    Z3, Z1
+	VPSRAQ       $0x34, Z20, Z3
 	VPANDQ       Z0, Z20, Z20
-	VALIGNQ      $0x07, Z3, Z1, Z3
-	VPADDQ       Z3, Z20, Z20
+	VALIGNQ      $0x07, Z1, Z3, Z1
+	VPADDQ       Z1, Z20, Z20
 	VMOVDQU64    Z20, 1088(AX)
 	VPORQ        Z20, Z2, Z2
-	VPSRLQ       $0x34, Z21, Z3
+	VMOVDQA64    Z3, Z1
+	VPSRAQ       $0x34, Z21, Z3
 	VPANDQ       Z0, Z21, Z21
 	VALIGNQ      $0x07, Z1, Z3, Z1
 	VPADDQ       Z1, Z21, Z21
 	VMOVDQU64    Z21, 1152(AX)
 	VPORQ        Z21, Z2, Z2
-	VPSRLQ       $0x34, Z22, Z1
+	VMOVDQA64    Z3, Z1
+	VPSRAQ       $0x34, Z22, Z3
 	VPANDQ       Z0, Z22, Z22
-	VALIGNQ      $0x07, Z3, Z1, Z3
-	VPADDQ       Z3, Z22, Z22
+	VALIGNQ      $0x07, Z1, Z3, Z1
+	VPADDQ       Z1, Z22, Z22
 	VMOVDQU64    Z22, 1216(AX)
 	VPORQ        Z22, Z2, Z2
-	VPSRLQ       $0x34, Z23, Z3
+	VMOVDQA64    Z3, Z1
+	VPSRAQ       $0x34, Z23, Z3
 	VPANDQ       Z0, Z23, Z23
 	VALIGNQ      $0x07, Z1, Z3, Z1
 	VPADDQ       Z1, Z23, Z23
 	VMOVDQU64    Z23, 1280(AX)
 	VPORQ        Z23, Z2, Z2
-	VPSRLQ       $0x34, Z24, Z1
+	VMOVDQA64    Z3, Z1
+	VPSRAQ       $0x34, Z24, Z3
 	VPANDQ       Z0, Z24, Z24
-	VALIGNQ      $0x07, Z3, Z1, Z3
-	VPADDQ       Z3, Z24, Z24
+	VALIGNQ      $0x07, Z1, Z3, Z1
+	VPADDQ       Z1, Z24, Z24
 	VMOVDQU64    Z24, 1344(AX)
 	VPORQ        Z24, Z2, Z2
-	VPSRLQ       $0x34, Z25, Z3
+	VMOVDQA64    Z3, Z1
+	VPSRAQ       $0x34, Z25, Z3
 	VPANDQ       Z0, Z25, Z25
 	VALIGNQ      $0x07, Z1, Z3, Z1
 	VPADDQ       Z1, Z25, Z25
 	VMOVDQU64    Z25, 1408(AX)
 	VPORQ        Z25, Z2, Z2
-	VPSRLQ       $0x34, Z26, Z1
+	VMOVDQA64    Z3, Z1
+	VPSRAQ       $0x34, Z26, Z3
 	VPANDQ       Z0, Z26, Z26
-	VALIGNQ      $0x07, Z3, Z1, Z3
-	VPADDQ       Z3, Z26, Z26
+	VALIGNQ      $0x07, Z1, Z3, Z1
+	VPADDQ       Z1, Z26, Z26
 	VMOVDQU64    Z26, 1472(AX)
 	VPORQ        Z26, Z2, Z2
+	VMOVDQA64    Z3, Z1
 	MOVQ         $0x00000000, 1536(AX)
 	VPCMPUQ      $0x06, Z0, Z2, K1
 	KORTESTW     K1, K1
@@ -6892,166 +9803,242 @@ row35:
 	VPBROADCASTQ CX, Z0
 	VPXORQ       Z1, Z1, Z1
 	VPXORQ       Z2, Z2, Z2
-	VPSRLQ       $0x34, Z3, Z29
+	VPSRAQ       $0x34, Z3, Z29
 	VPANDQ       Z0, Z3, Z3
 	VALIGNQ      $0x07, Z1, Z29, Z1
 	VPADDQ       Z1, Z3, Z3
 	VMOVDQU64    Z3, (AX)
 	VPORQ        Z3, Z2, Z2
-	VPSRLQ       $0x34, Z4, Z1
+	VMOVDQA64    Z29, Z1
+	VPSRAQ       $0x34, Z4, Z3
 	VPANDQ       Z0, Z4, Z4
-	VALIGNQ      $0x07, Z29, Z1, Z29
-	VPADDQ       Z29, Z4, Z4
+	VALIGNQ      $0x07, Z1, Z3, Z1
+	VPADDQ       Z1, Z4, Z4
 	VMOVDQU64    Z4, 64(AX)
 	VPORQ        Z4, Z2, Z2
-	VPSRLQ       $0x34, Z5, Z3
+	VMOVDQA64    Z3, Z1
+	VPSRAQ       $0x34, Z5, Z3
 	VPANDQ       Z0, Z5, Z5
 	VALIGNQ      $0x07, Z1, Z3, Z1
 	VPADDQ       Z1, Z5, Z5
 	VMOVDQU64    Z5, 128(AX)
 	VPORQ        Z5, Z2, Z2
-	VPSRLQ       $0x34, Z6, Z1
+	VMOVDQA64    Z3, Z1
+	VPSRAQ       $0x34, Z6, Z3
 	VPANDQ       Z0, Z6, Z6
-	VALIGNQ      $0x07, Z3, Z1, Z3
-	VPADDQ       Z3, Z6, Z6
+	VALIGNQ      $0x07, Z1, Z3, Z1
+	VPADDQ       Z1, Z6, Z6
 	VMOVDQU64    Z6, 192(AX)
 	VPORQ        Z6, Z2, Z2
-	VPSRLQ       $0x34, Z7, Z3
+	VMOVDQA64    Z3, Z1
+	VPSRAQ       $0x34, Z7, Z3
 	VPANDQ       Z0, Z7, Z7
 	VALIGNQ      $0x07, Z1, Z3, Z1
 	VPADDQ       Z1, Z7, Z7
 	VMOVDQU64    Z7, 256(AX)
 	VPORQ        Z7, Z2, Z2
-	VPSRLQ       $0x34, Z8, Z1
+	VMOVDQA64    Z3, Z1
+	VPSRAQ       $0x34, Z8, Z3
 	VPANDQ       Z0, Z8, Z8
-	VALIGNQ      $0x07, Z3, Z1, Z3
-	VPADDQ       Z3, Z8, Z8
+	VALIGNQ      $0x07, Z1, Z3, Z1
+	VPADDQ       Z1, Z8, Z8
 	VMOVDQU64    Z8, 320(AX)
 	VPORQ        Z8, Z2, Z2
-	VPSRLQ       $0x34, Z9, Z3
+	VMOVDQA64    Z3, Z1
+	VPSRAQ       $0x34, Z9, Z3
 	VPANDQ       Z0, Z9, Z9
 	VALIGNQ      $0x07, Z1, Z3, Z1
 	VPADDQ       Z1, Z9, Z9
 	VMOVDQU64    Z9, 384(AX)
 	VPORQ        Z9, Z2, Z2
-	VPSRLQ       $0x34, Z10, Z1
+	VMOVDQA64    Z3, Z1
+	VPSRAQ       $0x34, Z10, Z3
 	VPANDQ       Z0, Z10, Z10
-	VALIGNQ      $0x07, Z3, Z1, Z3
-	VPADDQ       Z3, Z10, Z10
+	VALIGNQ      $0x07, Z1, Z3, Z1
+	VPADDQ       Z1, Z10, Z10
 	VMOVDQU64    Z10, 448(AX)
 	VPORQ        Z10, Z2, Z2
-	VPSRLQ       $0x34, Z11, Z3
+	VMOVDQA64    Z3, Z1
+	VPSRAQ       $0x34, Z11, Z3
 	VPANDQ       Z0, Z11, Z11
 	VALIGNQ      $0x07, Z1, Z3, Z1
 	VPADDQ       Z1, Z11, Z11
 	VMOVDQU64    Z11, 512(AX)
 	VPORQ        Z11, Z2, Z2
-	VPSRLQ       $0x34, Z12, Z1
+	VMOVDQA64    Z3, Z1
+	VPSRAQ       $0x34, Z12, Z3
 	VPANDQ       Z0, Z12, Z12
-	VALIGNQ      $0x07, Z3, Z1, Z3
-	VPADDQ       Z3, Z12, Z12
+	VALIGNQ      $0x07, Z1, Z3, Z1
+	VPADDQ       Z1, Z12, Z12
 	VMOVDQU64    Z12, 576(AX)
 	VPORQ        Z12, Z2, Z2
-	VPSRLQ       $0x34, Z13, Z3
+	VMOVDQA64    Z3, Z1
+	VPSRAQ       $0x34, Z13, Z3
 	VPANDQ       Z0, Z13, Z13
 	VALIGNQ      $0x07, Z1, Z3, Z1
 	VPADDQ       Z1, Z13, Z13
 	VMOVDQU64    Z13, 640(AX)
 	VPORQ        Z13, Z2, Z2
-	VPSRLQ       $0x34, Z14, Z1
+	VMOVDQA64    Z3, Z1
+	VPSRAQ       $0x34, Z14, Z3
 	VPANDQ       Z0, Z14, Z14
-	VALIGNQ      $0x07, Z3, Z1, Z3
-	VPADDQ       Z3, Z14, Z14
+	VALIGNQ      $0x07, Z1, Z3, Z1
+	VPADDQ       Z1, Z14, Z14
 	VMOVDQU64    Z14, 704(AX)
 	VPORQ        Z14, Z2, Z2
-	VPSRLQ       $0x34, Z15, Z3
+	VMOVDQA64    Z3, Z1
+	VPSRAQ       $0x34, Z15, Z3
 	VPANDQ       Z0, Z15, Z15
 	VALIGNQ      $0x07, Z1, Z3, Z1
 	VPADDQ       Z1, Z15, Z15
 	VMOVDQU64    Z15, 768(AX)
 	VPORQ        Z15, Z2, Z2
-	VPSRLQ       $0x34, Z16, Z1
+	VMOVDQA64    Z3, Z1
+	VPSRAQ       $0x34, Z16, Z3
 	VPANDQ       Z0, Z16, Z16
-	VALIGNQ      $0x07, Z3, Z1, Z3
-	VPADDQ       Z3, Z16, Z16
+	VALIGNQ      $0x07, Z1, Z3, Z1
+	VPADDQ       Z1, Z16, Z16
 	VMOVDQU64    Z16, 832(AX)
 	VPORQ        Z16, Z2, Z2
-	VPSRLQ       $0x34, Z17, Z3
+	VMOVDQA64    Z3, Z1
+	VPSRAQ       $0x34, Z17, Z3
 	VPANDQ       Z0, Z17, Z17
 	VALIGNQ      $0x07, Z1, Z3, Z1
 	VPADDQ       Z1, Z17, Z17
 	VMOVDQU64    Z17, 896(AX)
 	VPORQ        Z17, Z2, Z2
-	VPSRLQ       $0x34, Z18, Z1
+	VMOVDQA64    Z3, Z1
+	VPSRAQ       $0x34, Z18, Z3
 	VPANDQ       Z0, Z18, Z18
-	VALIGNQ      $0x07, Z3, Z1, Z3
-	VPADDQ       Z3, Z18, Z18
+	VALIGNQ      $0x07, Z1, Z3, Z1
+	VPADDQ       Z1, Z18, Z18
 	VMOVDQU64    Z18, 960(AX)
 	VPORQ        Z18, Z2, Z2
-	VPSRLQ       $0x34, Z19, Z3
+	VMOVDQA64    Z3, Z1
+	VPSRAQ       $0x34, Z19, Z3
 	VPANDQ       Z0, Z19, Z19
 	VALIGNQ      $0x07, Z1, Z3, Z1
 	VPADDQ       Z1, Z19, Z19
 	VMOVDQU64    Z19, 1024(AX)
 	VPORQ        Z19, Z2, Z2
-	VPSRLQ       $0x34, Z20, Z1
+	VMOVDQA64    Z3, Z1
+	VPSRAQ       $0x34, Z20, Z3
 	VPANDQ       Z0, Z20, Z20
-	VALIGNQ      $0x07, Z3, Z1, Z3
-	VPADDQ       Z3, Z20, Z20
+	VALIGNQ      $0x07, Z1, Z3, Z1
+	VPADDQ       Z1, Z20, Z20
 	VMOVDQU64    Z20, 1088(AX)
 	VPORQ        Z20, Z2, Z2
-	VPSRLQ       $0x34, Z21, Z3
+	VMOVDQA64    Z3, Z1
+	VPSRAQ       $0x34, Z21, Z3
 	VPANDQ       Z0, Z21, Z21
 	VALIGNQ      $0x07, Z1, Z3, Z1
 	VPADDQ       Z1, Z21, Z21
 	VMOVDQU64    Z21, 1152(AX)
 	VPORQ        Z21, Z2, Z2
-	VPSRLQ       $0x34, Z22, Z1
+	VMOVDQA64    Z3, Z1
+	VPSRAQ       $0x34, Z22, Z3
 	VPANDQ       Z0, Z22, Z22
-	VALIGNQ      $0x07, Z3, Z1, Z3
-	VPADDQ       Z3, Z22, Z22
+	VALIGNQ      $0x07, Z1, Z3, Z1
+	VPADDQ       Z1, Z22, Z22
 	VMOVDQU64    Z22, 1216(AX)
 	VPORQ        Z22, Z2, Z2
-	VPSRLQ       $0x34, Z23, Z3
+	VMOVDQA64    Z3, Z1
+	VPSRAQ       $0x34, Z23, Z3
 	VPANDQ       Z0, Z23, Z23
 	VALIGNQ      $0x07, Z1, Z3, Z1
 	VPADDQ       Z1, Z23, Z23
 	VMOVDQU64    Z23, 1280(AX)
 	VPORQ        Z23, Z2, Z2
-	VPSRLQ       $0x34, Z24, Z1
+	VMOVDQA64    Z3, Z1
+	VPSRAQ       $0x34, Z24, Z3
 	VPANDQ       Z0, Z24, Z24
-	VALIGNQ      $0x07, Z3, Z1, Z3
-	VPADDQ       Z3, Z24, Z24
+	VALIGNQ      $0x07, Z1, Z3, Z1
+	VPADDQ       Z1, Z24, Z24
 	VMOVDQU64    Z24, 1344(AX)
 	VPORQ        Z24, Z2, Z2
-	VPSRLQ       $0x34, Z25, Z3
+	VMOVDQA64    Z3, Z1
+	VPSRAQ       $0x34, Z25, Z3
 	VPANDQ       Z0, Z25, Z25
 	VALIGNQ      $0x07, Z1, Z3, Z1
 	VPADDQ       Z1, Z25, Z25
 	VMOVDQU64    Z25, 1408(AX)
 	VPORQ        Z25, Z2, Z2
-	VPSRLQ       $0x34, Z26, Z1
+	VMOVDQA64    Z3, Z1
+	VPSRAQ       $0x34, Z26, Z3
 	VPANDQ       Z0, Z26, Z26
-	VALIGNQ      $0x07, Z3, Z1, Z3
-	VPADDQ       Z3, Z26, Z26
+	VALIGNQ      $0x07, Z1, Z3, Z1
+	VPADDQ       Z1, Z26, Z26
 	VMOVDQU64    Z26, 1472(AX)
 	VPORQ        Z26, Z2, Z2
-	VPSRLQ       $0x34, Z27, Z3
+	VMOVDQA64    Z3, Z1
+	VPSRAQ       $0x34, Z27, Z3
 	VPANDQ       Z0, Z27, Z27
 	VALIGNQ      $0x07, Z1, Z3, Z1
 	VPADDQ       Z1, Z27, Z27
 	VMOVDQU64    Z27, 1536(AX)
 	VPORQ        Z27, Z2, Z2
-	VPSRLQ       $0x34, Z28, Z1
+	VMOVDQA64    Z3, Z1
+	VPSRAQ       $0x34, Z28, Z3
 	VPANDQ       Z0, Z28, Z28
-	VALIGNQ      $0x07, Z3, Z1, Z3
-	VPADDQ       Z3, Z28, Z28
+	VALIGNQ      $0x07, Z1, Z3, Z1
+	VPADDQ       Z1, Z28, Z28
 	VMOVDQU64    Z28, 1600(AX)
 	VPORQ        Z28, Z2, Z2
+	VMOVDQA64    Z3, Z1
 	MOVQ         $0x00000000, 1664(AX)
 	VPCMPUQ      $0x06, Z0, Z2, K1
 	KORTESTW     K1, K1
 	SETNE        AL
 	MOVB         AL, rough+48(FP)
+	VZEROUPPER
+	RET
+
+// func sumDigitsAVX512(z *[32]uint64, x *[32]uint64, y *[32]uint64, nothing *uint64, width int, digits int, sign int64) (rough bool)
+// Requires: AVX, AVX512DQ, AVX512F
+TEXT ·sumDigitsAVX512(SB), NOSPLIT, $0-57
+	MOVQ         z+0(FP), AX
+	MOVQ         x+8(FP), CX
+	MOVQ         y+16(FP), DX
+	MOVQ         nothing+24(FP), BX
+	MOVQ         digits+40(FP), SI
+	MOVQ         -8(DX)(SI*8), DI
+	IMULQ        sign+48(FP), DI
+	ADDQ         -8(CX)(SI*8), DI
+	SUBQ         $0x02, DI
+	SARQ         $0x31, DI
+	VPBROADCASTQ DI, Z0
+	VPBROADCASTQ sign+48(FP), Z1
+	MOVQ         $0x000fffffffffffff, SI
+	VPBROADCASTQ SI, Z2
+	VPXORQ       Z3, Z3, Z3
+	VPXORQ       Z4, Z4, Z4
+	MOVQ         width+32(FP), SI
+	LEAQ         (AX)(SI*8), AX
+	LEAQ         (CX)(SI*8), CX
+	LEAQ         (DX)(SI*8), DX
+	LEAQ         (BX)(SI*8), BX
+	NEGQ         SI
+
+vector1:
+	VPXORQ    Z5, Z5, Z5
+	VPXORQ    Z6, Z6, Z6
+	VPMULLQ   (DX)(SI*8), Z1, Z5
+	VPMULLQ   (BX)(SI*8), Z0, Z6
+	VPADDQ    (CX)(SI*8), Z5, Z5
+	VPADDQ    Z6, Z5, Z5
+	VPSRAQ    $0x34, Z5, Z6
+	VPANDQ    Z2, Z5, Z5
+	VALIGNQ   $0x07, Z3, Z6, Z3
+	VPADDQ    Z3, Z5, Z5
+	VMOVDQU64 Z5, (AX)(SI*8)
+	VPORQ     Z5, Z4, Z4
+	VMOVDQA64 Z6, Z3
+	ADDQ      $0x08, SI
+	JNZ       vector1
+	MOVQ      $0x00000000, (AX)
+	VPCMPUQ   $0x06, Z2, Z4, K1
+	KORTESTW  K1, K1
+	SETNE     AL
+	MOVB      AL, rough+56(FP)
 	VZEROUPPER
 	RET

@@ -4,17 +4,27 @@
 
 package mont
 
-// mulFixedAsm multiplies and reduces, for 1 ≤ n ≤ 6.
+// mulFixedAsm multiplies and reduces, for 3 ≤ n ≤ 6.
 //
 //go:noescape
-func mulFixedAsm(z, x, y, m *uint64, n int, inverse uint64)
+func mulFixedAsm(z, x, y, m *[32]uint64, n int, inverse uint64)
 
-// squareFixedAsm squares and reduces z, for 1 ≤ n ≤ 6 and times ≥ 1.
+// squareFixedAsm squares and reduces, for 3 ≤ n ≤ 6.
 //
 //go:noescape
-func squareFixedAsm(z, m *uint64, n int, inverse uint64, times int)
+func squareFixedAsm(z, x, m *[32]uint64, n int, inverse uint64)
 
-// reduceFixedAsm is the whole reduction, for 1 ≤ n ≤ 8.
+// addFixedAsm is limb.AddMod, for 3 ≤ n ≤ 6.
+//
+//go:noescape
+func addFixedAsm(z, x, y, m *[32]uint64, n int)
+
+// subFixedAsm is limb.SubMod, for 3 ≤ n ≤ 6.
+//
+//go:noescape
+func subFixedAsm(z, x, y, m *[32]uint64, n int)
+
+// reduceFixedAsm is the whole reduction, for 3 ≤ n ≤ 8.
 //
 //go:noescape
 func reduceFixedAsm(z, t, m *uint64, n int, inverse uint64)

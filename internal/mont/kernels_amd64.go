@@ -2,21 +2,30 @@
 
 package mont
 
-import "example.com/bignum/internal/processor"
+import (
+	"example.com/bignum/internal/processor"
+	"example.com/bignum/internal/rawmem"
+)
 
 var (
 	hasRows = processor.Has(processor.Rows)
 	hasIFMA = processor.Has(processor.VectorDigits)
 )
 
-// fusedWords is the length up to which a whole product fits the registers.
-const fusedWords = 5
+// mostFixed is the longest modulus, in words, that [Fixed] has kernels for.
+const mostFixed = 8
 
-func mulDigits(z, x, y, m []uint64, digits int) (rough bool) {
+func mulDigits(z, x, y rawmem.Array, m []uint64, digits int) (rough bool) {
 	if !hasIFMA {
 		return mulDigitsGo(z, x, y, m, digits)
 	}
-	width := len(m) / 2
-	vectors := width / lanes
-	return mulDigitsIFMA(&z[:width+1][0], &x[:width][0], &y[:digits+1][0], &m[0], digits, min(vectors, (vectors+everyUpTo)/2))
+	vectors := len(m) / (2 * lanes)
+	return mulDigitsIFMA(z, x, y, &m[0], digits, min(vectors, (vectors+everyUpTo)/2))
+}
+
+func sumDigits(z, x, y rawmem.Array, nothing []uint64, digits int, sign int64) (rough bool) {
+	if !hasIFMA {
+		return sumDigitsGo(z, x, y, nothing, digits, sign)
+	}
+	return sumDigitsAVX512(z, x, y, &nothing[0], len(nothing), digits, sign)
 }

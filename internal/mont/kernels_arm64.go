@@ -2,9 +2,7 @@
 
 package mont
 
-const hasRows, hasIFMA = true, false
+const hasRows = true
 
-// fusedWords is the length up to which a whole product fits the registers.
-const fusedWords = 6
-
-func mulDigits(z, x, y, m []uint64, digits int) (rough bool) { return mulDigitsGo(z, x, y, m, digits) }
+// mostFixed is the longest modulus, in words, that [Fixed] has kernels for.
+const mostFixed = 6

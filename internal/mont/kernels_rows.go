@@ -2,26 +2,35 @@
 
 package mont
 
+import (
+	"example.com/bignum/internal/job"
+	"example.com/bignum/internal/limb"
+	"example.com/bignum/internal/rawmem"
+)
+
 // stripWords is how many words of the multiplier the kernels hold at once.
 const stripWords = 8
 
-// Mul implements [Form].
-func (s *Scalar) Mul(z, x, y []uint64) {
-	if n := len(s.m); n <= fusedWords && hasRows {
-		mulFixedAsm(&z[:n][0], &x[:n][0], &y[:n][0], &s.m[0], n, s.inverse)
+// Fixed is a [Scalar] so short that each operation is one kernel with no loop.
+type Fixed struct{ Scalar }
+
+// SuitsFixed reports whether [Fixed] has kernels for m, which has at least three words.
+func SuitsFixed(m []uint64) bool { return hasRows && len(m) <= mostFixed }
+
+// Mul sets z = x·y/R.
+func (f *Fixed) Mul(_ *job.Job, z, x, y rawmem.Array) {
+	if x == y {
+		squareFixedAsm(z, x, rawmem.ArrayOf(f.m), len(f.m), f.inverse)
 	} else {
-		s.mulThenReduce(z, x, y)
+		mulFixedAsm(z, x, y, rawmem.ArrayOf(f.m), len(f.m), f.inverse)
 	}
 }
 
-// Square squares z in place, from one to a few dozen times.
-func (s *Scalar) Square(z []uint64, times int) {
-	if n := len(s.m); n <= fusedWords && hasRows {
-		squareFixedAsm(&z[:n][0], &s.m[0], n, s.inverse, times)
-	} else {
-		s.squareThenReduce(z, times)
-	}
-}
+// Add sets z = x + y.
+func (f *Fixed) Add(z, x, y rawmem.Array) { addFixedAsm(z, x, y, rawmem.ArrayOf(f.m), len(f.m)) }
+
+// Sub sets z = x − y.
+func (f *Fixed) Sub(z, x, y rawmem.Array) { subFixedAsm(z, x, y, rawmem.ArrayOf(f.m), len(f.m)) }
 
 func reduce(z, t, m []uint64, inverse uint64) {
 	switch n := len(m); {
@@ -33,6 +42,6 @@ func reduce(z, t, m []uint64, inverse uint64) {
 		for i := 0; i < n; i += stripWords {
 			reduceStripAsm(&t[i : i+n][0], &m[0], n, min(n-i, stripWords), inverse)
 		}
-		addReduced(z, t[:n], t[n:], m)
+		limb.AddMod(z, t[:n], t[n:], m)
 	}
 }

@@ -1,71 +1,80 @@
 package mont
 
 import (
-	"math/bits"
-
 	"example.com/bignum/internal/job"
 	"example.com/bignum/internal/limb"
-	"example.com/bignum/internal/scratch"
+	"example.com/bignum/internal/mul"
+	"example.com/bignum/internal/rawmem"
+	"example.com/bignum/internal/temp"
 )
 
 const (
 	digitBits = 52
 	digitMask = 1<<digitBits - 1
 	lanes     = 8
+	// R/8 is 2^eighthBits in the top digit.
+	eighthBits = digitBits - 3
 	// Kernels exist for every count of vectors up to everyUpTo, and for the even
 	// ones up to maxVectors, which fill the registers.
 	everyUpTo  = 10
 	maxVectors = 26
 )
 
-// Vector is the [Form] for processors that multiply eight 52-bit digits at once.
+// Vector is the form for processors that multiply eight 52-bit digits at once.
 //
 // It works modulo a multiple M of m that is −1 modulo D = 2^52, so that the
 // multiplier which clears a row's low digit is that digit itself (Orup,
 // "Simplifying quotient determination in high-radix modular multiplication", 1995).
-// R = D^digits is at least 16·M. Products of elements below 4M are then below 2M,
-// and a sum is below 3M, so nothing is ever compared or subtracted.
+// R = D^digits is at least 16·D·m, and so at least 16·M.
 //
-// An element is a whole number of vectors of digits, and one more zero.
+// An element is any number below R/4, so a residue has many. A product is below R/16 + M, and is
+// never compared or subtracted from. It is stored as a whole number of vectors of digits, and one more zero.
 type Vector struct {
-	digits int
+	modulus []uint64
+	digits  int
 	// m holds (M + 1)/D twice, for the low halves of products and then, one
 	// lane up, for the high halves.
-	m        []uint64
-	unpacked []uint64
+	m []uint64
+	// nothing holds (R/8 modulo m) − R/8, which is congruent to 0. Only its top digit is negative.
+	nothing []uint64
 }
 
 func digitsFor(m []uint64) int { return (limb.BitLen(m)+4+digitBits-1)/digitBits + 1 }
 
-// FitsVector reports whether m is short enough for [NewVector].
-func FitsVector(m []uint64) bool {
+// SuitsVector reports whether the processor has kernels for [Vector], and m is short enough for them.
+func SuitsVector(m []uint64) bool { return hasIFMA && fitsVector(m) }
+
+func fitsVector(m []uint64) bool {
 	return len(m) < maxVectors*lanes && digitsFor(m) <= maxVectors*lanes
 }
 
 // NewVector prepares the trimmed, odd m.
-func NewVector(j *job.Job, m []uint64) *Vector {
+func NewVector(j *job.Job, m []uint64, keep mul.Keep) Vector {
 	n, digits := len(m), digitsFor(m)
 	vectors := (digits + lanes - 1) / lanes
 	if vectors > everyUpTo {
 		vectors += vectors % 2
 	}
 	width := vectors * lanes
-	v := scratch.New(&j.Stack, Vector{digits, j.Words(2 * width), j.Words(width + 1)})
-	multiple := v.unpacked[:n+1]
+	v := Vector{m, digits, keep.Words(j, 2*width), keep.Words(j, width)}
+	defer j.Release(j.Mark())
+	multiple := j.Words(n + 1)
 	multiple[n] = limb.MulWord(multiple[:n], m, -Inverse(m[0])&digitMask, 1)
-	v.Pack(v.m[width:], multiple)
+	v.Pack(j, v.m[width:], multiple)
 	limb.Set(v.m[:width], v.m[width+1:])
+	v.Pack(j, v.nothing, temp.Mod(j, temp.Lsh(j, temp.Word(j, 1), uint(v.Shift()-3)), m))
+	v.nothing[digits-1] -= 1 << eighthBits
 	return v
 }
 
-// Len implements [Form].
-func (v *Vector) Len() int { return len(v.unpacked) }
+// Len returns the words of an element.
+func (v *Vector) Len() int { return len(v.m)/2 + 1 }
 
-// Shift implements [Form].
+// Shift returns the logarithm of R.
 func (v *Vector) Shift() int { return digitBits * v.digits }
 
-// Pack implements [Form].
-func (v *Vector) Pack(z, x []uint64) {
+// Pack makes the element z of the words x.
+func (v *Vector) Pack(_ *job.Job, z, x []uint64) {
 	for i := range z {
 		at, shift := uint(i)*digitBits/64, uint(i)*digitBits%64
 		var digit uint64
@@ -79,12 +88,16 @@ func (v *Vector) Pack(z, x []uint64) {
 	}
 }
 
-// Unpack implements [Form].
-func (v *Vector) Unpack(x []uint64) []uint64 {
-	z := v.unpacked
-	clear(z)
+// Unpack returns a number congruent to x/R, in scratch.
+func (v *Vector) Unpack(j *job.Job, x []uint64) []uint64 {
+	z := j.Zeros(len(x))
 	z[0] = 1
-	v.Mul(z, x, z)
+	v.Mul(j, rawmem.ArrayOf(z), rawmem.ArrayOf(x), rawmem.ArrayOf(z))
+	return v.toWords(z)
+}
+
+// toWords turns the digits of z into words, in place, and returns them trimmed.
+func (v *Vector) toWords(z []uint64) []uint64 {
 	// A digit moves down to words that have been read already.
 	for i, digit := range z[:v.digits] {
 		at, shift := uint(i)*digitBits/64, uint(i)*digitBits%64
@@ -92,52 +105,49 @@ func (v *Vector) Unpack(x []uint64) []uint64 {
 		z[at] |= digit << shift
 		z[at+1] |= digit >> (64 - shift)
 	}
-	return z
+	return limb.Trim(z)
 }
 
-// Mul implements [Form].
-func (v *Vector) Mul(z, x, y []uint64) {
+// Mul sets z = x·y/R.
+func (v *Vector) Mul(_ *job.Job, z, x, y rawmem.Array) {
 	rough := mulDigits(z, x, y, v.m, v.digits)
-	if rough { // adding zero finishes the carries
-		var zero [maxVectors * lanes]uint64
-		v.Add(z, zero[:])
+	if rough {
+		v.finishCarries(z)
 	}
 }
 
-// Add implements [Form].
-func (v *Vector) Add(z, y []uint64) {
-	var carry uint64
-	for i, digit := range y[:v.digits] {
-		sum := z[i] + digit + carry
-		z[i], carry = sum&digitMask, sum>>digitBits
+// Add sets z = x + y.
+func (v *Vector) Add(z, x, y rawmem.Array) {
+	rough := sumDigits(z, x, y, v.nothing, v.digits, 1)
+	if rough {
+		v.finishCarries(z)
 	}
 }
 
-// mulDigitsGo sets z = x·y/R, moving each lane's excess up only once. It reports
-// the rare case in which some lane is still longer than a digit. A row adds under
-// 2^54 to a lane, so a thousand rows fit.
-func mulDigitsGo(z, x, y, m []uint64, digits int) (rough bool) {
-	width := len(m) / 2
-	var sum [maxVectors*lanes + 1]uint64
-	addRow := func(x []uint64, digit uint64) {
-		for i, w := range x[:width] {
-			hi, lo := bits.Mul64(w, digit)
-			sum[i] += lo & digitMask
-			sum[i+1] += hi<<(64-digitBits) | lo>>digitBits
-		}
+// Sub sets z = x − y.
+func (v *Vector) Sub(z, x, y rawmem.Array) {
+	rough := sumDigits(z, x, y, v.nothing, v.digits, -1)
+	if rough {
+		v.finishCarries(z)
 	}
-	for _, digit := range y[:digits] {
-		addRow(x, digit)
-		lowest := sum[0]
-		limb.Set(sum[:], sum[1:])
-		sum[0] += lowest >> digitBits
-		addRow(m, lowest&digitMask)
+}
+
+// finishCarries turns signed lanes into digits.
+func (v *Vector) finishCarries(element rawmem.Array) {
+	z := rawmem.Slice(element, v.digits)
+	var carry int64
+	for i, lane := range z {
+		carry += int64(lane)
+		z[i] = uint64(carry) & digitMask
+		carry >>= digitBits
 	}
-	var excess uint64
-	for i, lane := range sum[:width] {
-		z[i], excess = lane&digitMask+excess, lane>>digitBits
-		rough = rough || z[i] > digitMask
-	}
-	z[width] = 0
-	return rough
+}
+
+// Equal reports whether x and y stand for the same residue, which is if m divides their difference.
+func (v *Vector) Equal(x, y []uint64) bool {
+	j := job.Start()
+	defer j.Finish()
+	difference := j.Words(len(x))
+	v.Sub(rawmem.ArrayOf(difference), rawmem.ArrayOf(x), rawmem.ArrayOf(y))
+	return len(temp.Mod(j, v.toWords(difference), v.modulus)) == 0
 }

@@ -1,6 +1,9 @@
 package mul
 
-import "example.com/bignum/internal/job"
+import (
+	"example.com/bignum/internal/job"
+	"example.com/bignum/internal/scratch"
+)
 
 // Keep says whether a prepared operand will be used again, and so where its
 // transform is stored.
@@ -32,6 +35,14 @@ func (k Keep) Words(j *job.Job, n int) []uint64 {
 		return make([]uint64, n)
 	}
 	return j.Words(n)
+}
+
+// Kept is new(value) for something that lasts as long as k asks.
+func Kept[T any](j *job.Job, k Keep, value T) *T {
+	if k == KeepOnHeap {
+		return new(value)
+	}
+	return scratch.New(&j.Stack, value)
 }
 
 // A Factor is an operand prepared for products. It refers to the operand's

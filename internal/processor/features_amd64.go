@@ -11,7 +11,7 @@ func detect() (all Features) {
 	for feature, present := range map[Features]bool{
 		POPCNT: x.HasPOPCNT, LZCNT: hasLZCNT(), BMI1: x.HasBMI1, BMI2: x.HasBMI2, ADX: x.HasADX,
 		AVX: x.HasAVX, AVX2: x.HasAVX2, FMA: x.HasFMA,
-		AVX512: x.HasAVX512 && x.HasAVX512F && x.HasAVX512VL, VBMI: x.HasAVX512VBMI, IFMA: x.HasAVX512IFMA,
+		AVX512: x.HasAVX512 && x.HasAVX512F && x.HasAVX512VL && x.HasAVX512DQ, VBMI: x.HasAVX512VBMI, IFMA: x.HasAVX512IFMA,
 		Zen: isAMD(),
 	} {
 		if present {

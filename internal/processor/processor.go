@@ -16,7 +16,7 @@ const (
 	AVX
 	AVX2
 	FMA
-	AVX512 // F and VL
+	AVX512 // F, VL and DQ
 	// VBMI also marks the processors that do not slow their clock for a few 512-bit instructions.
 	VBMI
 	IFMA

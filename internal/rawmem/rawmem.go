@@ -117,6 +117,9 @@ func ArrayOf(x []uint64) Array { return Array(unsafe.Pointer(unsafe.SliceData(x)
 //go:nocheckptr
 func ArrayOfString(s string) Array { return Array(unsafe.Pointer(unsafe.StringData(s))) }
 
+// Slice returns the first n words of x, which has that many.
+func Slice(x Array, n int) []uint64 { return (*[mostWords]uint64)(unsafe.Pointer(x))[:n:n] }
+
 // From returns the words of x from i on, of which there is at least one.
 //
 //go:nocheckptr

@@ -83,7 +83,7 @@ func (d Double) Pow(j *job.Job, x double.Word, e []uint64) double.Word {
 	case d.m.Lo%2 == 1:
 		return powOddDouble(j, x, e, d.m)
 	}
-	// As in powEven. The order of an odd x divides 2^twos, and the power of an even one soon vanishes.
+	// As in the Form split. The order of an odd x divides 2^twos, and the power of an even one soon vanishes.
 	twos := d.m.TrailingZeros()
 	odd, b := d.m.Rsh(twos), double.Word{}
 	a := NewDouble(odd).Pow(j, x, e)

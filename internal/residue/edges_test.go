@@ -69,7 +69,7 @@ func TestPowAroundWhatCountsAsSparse(t *testing.T) {
 	j, src := job.Start(), testwords.New(5)
 	defer j.Finish()
 	for round := range testwords.Rounds(1000) {
-		m, e := src.Trimmed(sparseWords+1-src.IntN(sparseWords)), uint64(0)
+		m, e := src.Trimmed(2+src.IntN(12)), uint64(0)
 		m[0] |= 1
 		for _, place := range src.Perm(64)[:1+src.IntN(sparseOnes+1)] {
 			e |= 1 << place

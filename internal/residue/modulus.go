@@ -1,15 +1,15 @@
-// Package residue computes products, powers and Lucas sequences modulo a number,
-// choosing among Montgomery's forms, division, and truncation for powers of two.
+// Package residue computes products, powers and Lucas sequences modulo a number. A [Modulus] works
+// on ordinary numbers, and reduces them by division or by folding. A [Ring] holds residues in the
+// [Form] that is fastest for a run of products.
 //
-// A result has as many words as the modulus. Operands may have any length, zero
-// included, and need not be reduced. Throughout, B is 2^64.
+// The result of a Modulus has as many words as the modulus. Its operands may have any length,
+// zero included, and need not be reduced. Throughout, B is 2^64.
 package residue
 
 import (
 	"example.com/bignum/internal/div"
 	"example.com/bignum/internal/job"
 	"example.com/bignum/internal/limb"
-	"example.com/bignum/internal/mont"
 	"example.com/bignum/internal/mul"
 	"example.com/bignum/internal/scratch"
 )
@@ -18,19 +18,34 @@ import (
 // words and never changes, so goroutines may share it.
 type Modulus struct {
 	words   []uint64
-	divisor *div.Divisor // nil for a Modulus that keeps nothing
+	folding folding
+	divisor *div.Divisor // nil if the Modulus is short, folds or keeps nothing
+	form    Form         // nil if the Modulus keeps nothing
 }
 
 // New prepares the trimmed, nonzero m. It needs j only to keep something.
 func New(j *job.Job, m []uint64, keep mul.Keep) Modulus {
+	prepared := Modulus{words: m, folding: foldingFor(m)}
+	if keep == mul.KeepNothing {
+		return prepared
+	}
 	if keep == mul.KeepInScratch {
 		Expect(j, m)
 	}
-	if keep == mul.KeepNothing || len(m) <= MaxStackModulus {
-		return Modulus{words: m}
-	}
-	return Modulus{m, div.NewDivisor(j, m, keep)}
+	prepared.keepDivisor(j, keep)
+	prepared.form = prepared.fastestForm(j, keep)
+	return prepared
 }
+
+// keepDivisor prepares the divisor, if m needs one and has none yet.
+func (m *Modulus) keepDivisor(j *job.Job, keep mul.Keep) {
+	if m.divisor == nil && len(m.words) > MaxStackModulus && !m.Folds() {
+		m.divisor = div.NewDivisor(j, m.words, keep)
+	}
+}
+
+// Words returns the modulus.
+func (m *Modulus) Words() []uint64 { return m.words }
 
 // Expect prepares the scratch of j for a power modulo m.
 func Expect(j *job.Job, m []uint64) { j.Expect(25, len(m)) }
@@ -40,6 +55,10 @@ func (m *Modulus) Reduce(j *job.Job, z, x []uint64) {
 	x = limb.Trim(x)
 	if limb.Cmp(x, m.words) < 0 {
 		limb.Set(z, x)
+		return
+	}
+	if m.Folds() {
+		m.foldInPieces(j, z, x)
 		return
 	}
 	if m.divisor == nil || len(x) <= limb.MaxStackDividend {
@@ -57,7 +76,11 @@ const MaxStackModulus = min(mul.MaxStackFactor, limb.MaxStackDividend/2)
 func (m *Modulus) MulShort(z, x, y []uint64) {
 	product := scratch.OnStack(len(x) + len(y))
 	mul.OnStack(product, x, y)
-	div.OnStack(nil, z, product, m.words)
+	if m.Folds() {
+		m.fold(nil, z, product)
+	} else {
+		div.OnStack(nil, z, product, m.words)
+	}
 }
 
 // Sub sets z = x − y. Here the operands must be reduced, and z may not be y.
@@ -66,10 +89,7 @@ func (m *Modulus) Sub(z, x, y []uint64) {
 		limb.Set(z, x)
 		x = z
 	}
-	borrow := limb.Sub(z, x, y)
-	if borrow != 0 {
-		limb.Add(z, z, m.words)
-	}
+	limb.SubMod(z, x, y, m.words)
 }
 
 // Add sets z = x + y, as Sub does.
@@ -78,62 +98,17 @@ func (m *Modulus) Add(z, x, y []uint64) {
 		limb.Set(z, x)
 		x = z
 	}
-	carry := limb.Add(z, x, y)
-	if carry != 0 || limb.Cmp(z, m.words) >= 0 {
-		limb.Sub(z, z, m.words)
-	}
+	limb.AddMod(z, x, y, m.words)
 }
 
 // Mul sets z = x·y.
 func (m *Modulus) Mul(j *job.Job, z, x, y []uint64) {
 	mark := j.Mark()
-	m.Reduce(j, z, mul.Temp(j, limb.Trim(x), limb.Trim(y)))
+	product := mul.Temp(j, limb.Trim(x), limb.Trim(y))
+	if m.Folds() && len(product) <= 2*len(z) {
+		m.fold(j, z, product)
+	} else {
+		m.Reduce(j, z, product)
+	}
 	j.Release(mark)
 }
-
-// form returns the fastest form for many products.
-func (m *Modulus) form(j *job.Job) mont.Form {
-	if m.words[0]%2 == 1 {
-		if f := mont.New(j, m.words); f != nil {
-			return f
-		}
-	}
-	if m.divisor == nil {
-		return new(New(j, m.words, mul.KeepInScratch)).dividing(j)
-	}
-	return m.dividing(j)
-}
-
-// enter returns x as an element of f, in scratch.
-func (m *Modulus) enter(j *job.Job, f mont.Form, x []uint64) []uint64 {
-	z, mark := j.Words(f.Len()), j.Mark()
-	zeros := f.Shift() / 64
-	shifted, reduced := j.Zeros(zeros+len(x)+1), j.Words(len(m.words))
-	shifted[zeros+len(x)] = limb.Lsh(shifted[zeros:][:len(x)], x, uint(f.Shift()%64))
-	m.Reduce(j, reduced, shifted)
-	f.Pack(z, reduced)
-	j.Release(mark)
-	return z
-}
-
-// plain is what the forms with R = 1 share. Its value is their length.
-type plain int
-
-func (n plain) Len() int                 { return int(n) }
-func (plain) Shift() int                 { return 0 }
-func (plain) Pack(z, x []uint64)         { limb.Set(z, x) }
-func (plain) Unpack(x []uint64) []uint64 { return x }
-
-// dividing is the form that reduces each product by a division.
-type dividing struct {
-	plain
-	job *job.Job
-	m   Modulus
-}
-
-func (m *Modulus) dividing(j *job.Job) *dividing {
-	return scratch.New(&j.Stack, dividing{plain(len(m.words)), j, *m})
-}
-
-func (d *dividing) Mul(z, x, y []uint64) { d.m.Mul(d.job, z, x, y) }
-func (d *dividing) Add(z, y []uint64)    { d.m.Add(z, z, y) }

@@ -1,7 +1,6 @@
 package residue
 
 import (
-	"fmt"
 	"math/big"
 	"testing"
 
@@ -9,18 +8,30 @@ import (
 
 	"example.com/bignum/internal/job"
 	"example.com/bignum/internal/limb"
-	"example.com/bignum/internal/measure/paired"
-	"example.com/bignum/internal/mont"
 	"example.com/bignum/internal/mul"
 	"example.com/bignum/internal/scratch"
 	"example.com/bignum/internal/test/testwords"
 )
 
-// anyModulus is odd, a little even, very even or a power of two.
+// anyModulus is odd, a little even, very even, a power of two, or one that folds.
 func anyModulus(src testwords.Source, n int) []uint64 {
+	if n >= 3 && src.IntN(4) == 0 {
+		return foldingModulus(src, n)
+	}
 	m := testwords.Big(src.Trimmed(n))
 	twos := []uint{0, 0, 1 + src.UintN(3), src.UintN(uint(m.BitLen())), 64 * src.UintN(uint(n)), uint(m.BitLen() - 1)}[src.IntN(6)]
 	return testwords.FromBig(m.Lsh(m.SetBit(m.Rsh(m, twos), 0, 1), twos))
+}
+
+// foldingModulus is k·2^e ± 1, of n ≥ 3 words.
+func foldingModulus(src testwords.Source, n int) []uint64 {
+	for {
+		m := new(big.Int).SetUint64([]uint64{1, 3, src.Word() | 1, src.Uint64()>>src.UintN(64) | 1}[src.IntN(4)])
+		m.Lsh(m, uint(64*n)-[]uint{0, 64, src.UintN(128)}[src.IntN(3)]).Add(m, big.NewInt(2*src.Int64N(2)-1))
+		if words := testwords.FromBig(m); len(words) == n {
+			return words
+		}
+	}
 }
 
 func TestPow(t *testing.T) {
@@ -81,18 +92,3 @@ func TestOddRootUndoesAPower(t *testing.T) {
 	}
 }
 
-// BenchmarkCalibrate times a squaring in each form.
-func BenchmarkCalibrate(b *testing.B) {
-	j, src := job.Start(), testwords.New(1)
-	defer j.Finish()
-	for _, words := range []int{3, 4, 5, 6, 8, 32, 64, 96, 128, 160} {
-		m := New(j, append([]uint64{src.Uint64() | 1}, src.Uniform(words-1)...), mul.KeepOnHeap)
-		squaring := func(name string, f mont.Form) paired.Contender {
-			x := m.enter(j, f, src.Uniform(words))
-			return paired.Repeating(name, 1, func() { f.Mul(x, x, x) })
-		}
-		b.Run(fmt.Sprintf("words=%d", words), func(b *testing.B) {
-			paired.Compare(b, squaring("scalar", mont.NewScalar(j, m.words)), squaring("vector", mont.NewVector(j, m.words)), squaring("dividing", m.dividing(j)))
-		})
-	}
-}

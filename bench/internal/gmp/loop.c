@@ -22,6 +22,20 @@ static void sqrt_modulo_3_mod_4(mpz_t z, mpz_t t, const mpz_t x, const mpz_t p) 
 	if (mpz_cmp(t, z) < 0) mpz_swap(z, t);
 }
 
+// z becomes the last term of the Lucas–Lehmer test of m = 2^p − 1. Each square is reduced by folding.
+static void lucas_lehmer(mpz_t z, mpz_t t, const mpz_t m, unsigned long p) {
+	mpz_set_ui(z, 4);
+	for (unsigned long i = 2; i < p; i++) {
+		mpz_mul(t, z, z);
+		mpz_tdiv_r_2exp(z, t, p);
+		mpz_tdiv_q_2exp(t, t, p);
+		mpz_add(z, z, t);
+		mpz_sub_ui(z, z, 2);
+		if (mpz_cmp(z, m) >= 0) mpz_sub(z, z, m);
+	}
+	mpz_mod(z, z, m);
+}
+
 static void range_product(mpz_t z, unsigned long a, unsigned long b) {
 	if (b - a < 32) {
 		for (mpz_set_ui(z, a); a < b;) mpz_mul_ui(z, z, ++a);

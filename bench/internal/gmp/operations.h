@@ -71,6 +71,7 @@
 	X(addmod, mpz_add(z, x, y); if (mpz_cmp(z, m) >= 0) mpz_sub(z, z, m)) \
 	X(submod, mpz_sub(z, x, y); if (mpz_sgn(z) < 0) mpz_add(z, z, m)) \
 	X(mulmod, mpz_mul(t, x, y); mpz_tdiv_r(z, t, m)) \
+	X(lucas_lehmer, lucas_lehmer(z, t, m, n)) \
 	X(sqrtmod, sqrt_modulo_3_mod_4(z, t, x, m)) \
 	X(is_prime, count = passes(m)) \
 	X(next_prime, mpz_nextprime(z, x)) \

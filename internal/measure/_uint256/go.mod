@@ -1,10 +1,15 @@
 module example.com/bignum/internal/measure/_uint256
 
-go 1.26.0
+go 1.26.8
 
 require (
 	example.com/bignum v0.0.0
 	github.com/stretchr/testify v1.12.1
+)
+
+require (
+	github.com/bits-and-blooms/bitset v1.25.0 // indirect
+	github.com/consensys/gnark-crypto v0.22.0
 )
 
 require (

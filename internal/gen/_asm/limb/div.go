@@ -34,7 +34,7 @@ func longDivision() {
 	b.DECQ(n)
 	b.JGE(next)
 
-	tooLarge, stop := clearedFlags(), emit.NewLabel("stop")
+	tooLarge, stop := emit.ClearedFlags(), emit.NewLabel("stop")
 	again := emit.Here("digit")
 	b.CMPQ(r0, lo)
 	b.MOVQ(r1, w)

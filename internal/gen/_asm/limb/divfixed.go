@@ -57,7 +57,7 @@ func shifted(word operand.Op, out reg.Register) reg.Register {
 
 func (f *fixedDivision) shiftOperands() {
 	n := len(f.window)
-	d, shift, out := emit.Arg("d"), b.GP64(), clearedFlags()
+	d, shift, out := emit.Arg("d"), b.GP64(), emit.ClearedFlags()
 	b.LZCNTQ(emit.Word(d, n-1), shift) // whatever has ADX has this
 	b.MOVQ(shift, f.shift)
 	b.MOVL(operand.U32(1), reg.EDX)
@@ -96,7 +96,7 @@ func (f *fixedDivision) findInverse(notHi, notLo reg.Register) {
 	b.MOVQ(notHi, reg.RDX)
 	b.MOVQ(notLo, reg.RAX)
 	b.DIVQ(f.hi)
-	rest, t0, t1, once := b.GP64(), b.GP64(), b.GP64(), clearedFlags()
+	rest, t0, t1, once := b.GP64(), b.GP64(), b.GP64(), emit.ClearedFlags()
 	b.MOVQ(reg.RDX, rest)
 	b.MOVQ(reg.RAX, reg.RDX)
 	b.MULXQ(f.lo, t0, t1)
@@ -131,7 +131,7 @@ func (f *fixedDivision) keep(u []reg.Register) {
 // digitOfOneBit is for a window whose top word is zero. It subtracts the divisor if it can.
 func (f *fixedDivision) digitOfOneBit() {
 	u := f.bringDown()[:len(f.window)]
-	bit, t := clearedFlags(), b.GP64()
+	bit, t := emit.ClearedFlags(), b.GP64()
 	b.STC()
 	for i, w := range u {
 		b.MOVQ(w, t)

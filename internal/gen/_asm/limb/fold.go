@@ -54,7 +54,7 @@ func modWord() {
 	fold := func(width int, done operand.LabelRef) {
 		again := emit.Here("fold")
 		b.SUBQ(operand.U8(width), n)
-		t0, t1, t2 := b.GP64(), b.GP64(), clearedFlags()
+		t0, t1, t2 := b.GP64(), b.GP64(), emit.ClearedFlags()
 		b.MOVQ(emit.Indexed(x, n, 1), reg.RDX)
 		b.MULXQ(power(1), t0, t1)
 		b.ADDQ(emit.Indexed(x, n, 0), t0)

@@ -132,7 +132,7 @@ func mulIFMA() {
 	b.LEAQ(emit.Word(x, xRoom-lanes+blockDigits-lanes), y)
 	xDigits, yDigits := t.toDigits("x", x, 1), t.toDigits("y", y, blockVectors-1)
 
-	out, column, done := newDigitWriter(t), clearedFlags(), emit.NewLabel("done")
+	out, column, done := newDigitWriter(t), emit.ClearedFlags(), emit.NewLabel("done")
 	nextBlock := emit.Here("block")
 	lows, highs := sumBlock(x, y, xDigits, yDigits, column)
 	for u := range lows {
@@ -193,7 +193,7 @@ type digitWriter struct {
 
 func newDigitWriter(t ifmaTables) digitWriter {
 	w := digitWriter{
-		z: emit.Base("z"), dwords: emit.Len("z"), ripple: clearedFlags(),
+		z: emit.Base("z"), dwords: emit.Len("z"), ripple: emit.ClearedFlags(),
 		mask: broadcast(1<<digitBits - 1), one: broadcast(1),
 		nibbles: loadVector(t.nibbles), even: loadVector(t.gatherEven), odd: loadVector(t.gatherOdd),
 		highsBefore: zeroVector(), carriesBefore: zeroVector(),

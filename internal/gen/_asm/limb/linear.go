@@ -78,13 +78,6 @@ func rowLoop(z, x, n, carry reg.Register, step rowStep) {
 	emit.Place(done)
 }
 
-// clearedFlags returns a zero register, clearing CF and OF.
-func clearedFlags() reg.Register {
-	zero := b.GP64()
-	b.XORL(zero.As32(), zero.As32())
-	return zero
-}
-
 // eachProduct multiplies n words of x by DX and stores what combine makes of
 // each low half and the high half before it.
 func eachProduct(z, x, carry reg.Register, n int, combine func(i int, lo, before reg.Register)) {
@@ -100,13 +93,13 @@ func eachProduct(z, x, carry reg.Register, n int, combine func(i int, lo, before
 }
 
 func mulWords(z, x, carry reg.Register, n int) {
-	zero := clearedFlags()
+	zero := emit.ClearedFlags()
 	eachProduct(z, x, carry, n, func(_ int, lo, before reg.Register) { b.ADCQ(before, lo) })
 	b.ADCQ(zero, carry)
 }
 
 func addMulWords(z, x, carry reg.Register, n int) {
-	zero := clearedFlags()
+	zero := emit.ClearedFlags()
 	eachProduct(z, x, carry, n, func(i int, lo, before reg.Register) {
 		b.ADOXQ(before, lo)
 		b.ADCXQ(emit.Word(z, i), lo)
@@ -117,7 +110,7 @@ func addMulWords(z, x, carry reg.Register, n int) {
 
 // subMulWords adds the complement of the row and one, so CF set means no borrow.
 func subMulWords(z, x, carry reg.Register, n int) {
-	zero := clearedFlags()
+	zero := emit.ClearedFlags()
 	b.STC()
 	eachProduct(z, x, carry, n, func(i int, lo, before reg.Register) {
 		b.ADOXQ(before, lo)
@@ -156,7 +149,7 @@ func funnel(name string, upward bool) {
 // for i between 0 and top. The last four may overlap those before them, so they are
 // computed first, while the operands are still whole, and stored last.
 func storeFours(z, top reg.Register, upward bool, result func(i reg.Register) reg.VecVirtual) {
-	i, end := top, clearedFlags()
+	i, end := top, emit.ClearedFlags()
 	if upward {
 		i, end = end, i
 	}

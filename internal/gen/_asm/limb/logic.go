@@ -28,9 +28,9 @@ func logic() {
 // onesCount emits a loop without the test for the instruction that Go makes at every word.
 func onesCount() {
 	emit.Kernel("onesCountAsm", "func(x []uint64) int", "is onesCountGo.")
-	x, n, total := emit.Base("x"), emit.Len("x"), clearedFlags()
-	rowLoop(clearedFlags(), x, n, total, func(_, x, total reg.Register, words int) {
-		sum := clearedFlags()
+	x, n, total := emit.Base("x"), emit.Len("x"), emit.ClearedFlags()
+	rowLoop(emit.ClearedFlags(), x, n, total, func(_, x, total reg.Register, words int) {
+		sum := emit.ClearedFlags()
 		for i := range words {
 			ones := b.GP64()
 			b.POPCNTQ(emit.Word(x, i), ones)

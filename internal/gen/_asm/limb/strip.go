@@ -27,27 +27,19 @@ func strip(k int, accumulate bool) {
 	emit.IndexFromEnd(i, z, x)
 	window := make([]reg.Register, k)
 	for j := range window {
-		window[j] = clearedFlags()
+		window[j] = emit.ClearedFlags()
 	}
 	emit.SlideAlong(window, y, z, x, i, accumulate)
 	emit.Store(z, 0, window)
 	b.RET()
 }
 
-// mulFixed emits balanced products without a loop. The first row has nothing to add to.
+// mulFixed emits balanced products without a loop.
 func mulFixed() {
 	emit.Kernel("mulFixedAsm", "func(z, x, y *uint64, n int)", "sets z[:2n] = x[:n]·y[:n], for 1 ≤ n ≤ 8.")
 	z, x, y := emit.Arg("z"), emit.Arg("x"), emit.Arg("y")
 	emit.Switch(emit.Arg("n"), 1, stripWords, func(n int) {
-		b.MOVQ(emit.Word(x, 0), reg.RDX)
-		row := emit.FirstRow(emit.WordsFrom(y, 0), n)
-		b.MOVQ(row[0], emit.Word(z, 0))
-		window := row[1:]
-		for i := 1; i < n; i++ {
-			b.MOVQ(emit.Word(x, i), reg.RDX)
-			emit.Slide(window, y, emit.Word(z, i), false)
-		}
-		emit.Store(z, n, window)
+		emit.Product(z, x, y, n)
 		b.RET()
 	})
 }

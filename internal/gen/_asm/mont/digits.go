@@ -18,12 +18,16 @@ const (
 )
 
 func mulDigits() {
-	emit.Kernel("mulDigitsIFMA", "func(z, x, y, m *uint64, digits, kernel int) (rough bool)",
+	emit.Kernel("mulDigitsIFMA", "func(z, x, y *[32]uint64, m *uint64, digits, kernel int) (rough bool)",
 		"is mulDigitsGo, by the kernel of the given number, counted from 1.")
 	emit.Switch(emit.Arg("kernel"), 1, (everyUpTo+maxVectors)/2, func(kernel int) {
 		sum := make([]reg.VecVirtual, max(kernel, 2*kernel-everyUpTo))
 		accumulate(sum)
-		carryAndStore(sum)
+		z, c := emit.Arg("z"), newCarrier()
+		for i, s := range sum {
+			c.store(s, vector(z, i))
+		}
+		c.finish(vector(z, len(sum)))
 	})
 }
 
@@ -81,27 +85,67 @@ func accumulate(sum []reg.VecVirtual) {
 	b.JNZ(again)
 }
 
-// carryAndStore moves each lane's excess up one lane, and returns whether any is still too large.
-func carryAndStore(sum []reg.VecVirtual) {
-	z, mask := emit.Arg("z"), b.ZMM()
-	b.VPBROADCASTQ(emit.Copy(operand.U64(1<<digitBits-1)), mask)
-	below, all := zeroVector(), zeroVector()
-	for i, s := range sum {
-		excess := b.ZMM()
-		b.VPSRLQ(operand.U8(digitBits), s, excess)
-		b.VPANDQ(mask, s, s)
-		b.VALIGNQ(operand.U8(lanes-1), below, excess, below)
-		b.VPADDQ(below, s, s)
-		b.VMOVDQU64(s, vector(z, i))
-		b.VPORQ(s, all, all)
-		below = excess
-	}
-	b.MOVQ(operand.U32(0), vector(z, len(sum)))
+// A carrier moves each signed lane's excess up one lane, a vector at a time.
+type carrier struct {
+	mask, below reg.VecVirtual
+	all         reg.VecVirtual // has every bit that any lane has
+}
+
+func newCarrier() carrier {
+	return carrier{broadcast(emit.Copy(operand.U64(1<<digitBits - 1))), zeroVector(), zeroVector()}
+}
+
+func broadcast(word operand.Op) reg.VecVirtual {
+	v := b.ZMM()
+	b.VPBROADCASTQ(word, v)
+	return v
+}
+
+// store carries in the next vector of a sum, and stores it.
+func (c carrier) store(sum reg.VecVirtual, to operand.Mem) {
+	excess := b.ZMM()
+	b.VPSRAQ(operand.U8(digitBits), sum, excess)
+	b.VPANDQ(c.mask, sum, sum)
+	b.VALIGNQ(operand.U8(lanes-1), c.below, excess, c.below)
+	b.VPADDQ(c.below, sum, sum)
+	b.VMOVDQU64(sum, to)
+	b.VPORQ(sum, c.all, c.all)
+	b.VMOVDQA64(excess, c.below)
+}
+
+// finish stores the zero that ends an element, and returns whether any lane is still no digit.
+func (c carrier) finish(end operand.Mem) {
+	b.MOVQ(operand.U32(0), end)
 	over, rough := b.K(), b.GP8()
-	b.VPCMPUQ(operand.U8(6), mask, all, over) // all > mask
+	b.VPCMPUQ(operand.U8(6), c.mask, c.all, over) // all > mask
 	b.KORTESTW(over, over)
 	b.SETNE(rough)
 	b.Store(rough, b.ReturnIndex(0))
 	b.VZEROUPPER()
 	b.RET()
+}
+
+func sumDigits() {
+	const eighthBits, margin = digitBits - 3, 2
+	emit.Kernel("sumDigitsAVX512", "func(z, x, y *[32]uint64, nothing *uint64, width, digits int, sign int64) (rough bool)",
+		"is sumDigitsGo, for a nothing of so many lanes.")
+	z, x, y, nothing, digits := emit.Arg("z"), emit.Arg("x"), emit.Arg("y"), emit.Arg("nothing"), emit.Arg("digits")
+	estimate := emit.Copy(emit.Indexed(y, digits, -1))
+	b.IMULQ(emit.Argument("sign"), estimate)
+	b.ADDQ(emit.Indexed(x, digits, -1), estimate)
+	b.SUBQ(operand.U8(margin), estimate)
+	b.SARQ(operand.U8(eighthBits), estimate)
+	eighths, sign, c := broadcast(estimate), broadcast(emit.Argument("sign")), newCarrier()
+	i := emit.Arg("width")
+	emit.IndexFromEnd(i, z, x, y, nothing)
+	again := emit.Here("vector")
+	sum, exchange := zeroVector(), zeroVector() // on some of Intel's processors, a product waits for its destination
+	b.VPMULLQ(emit.Indexed(y, i, 0), sign, sum)
+	b.VPMULLQ(emit.Indexed(nothing, i, 0), eighths, exchange)
+	b.VPADDQ(emit.Indexed(x, i, 0), sum, sum)
+	b.VPADDQ(exchange, sum, sum)
+	c.store(sum, emit.Indexed(z, i, 0))
+	b.ADDQ(operand.U8(lanes), i)
+	b.JNZ(again)
+	c.finish(emit.Word(z, 0))
 }

@@ -8,8 +8,11 @@ import (
 	"example.com/bignum/internal/gen/_asm/emit"
 )
 
-// Up to fusedWords, a whole product stays in registers until it is reduced.
-const fusedWords = 5
+// These mirror package mont. Up to registerWords, a whole product stays in registers until it is reduced.
+const leastFixed, registerWords, mostFixed = 3, 5, 8
+
+// Two numbers of up to savedInRegisters words fit the registers.
+const savedInRegisters = 6
 
 // A number is held in registers, least significant first.
 type number []reg.Register
@@ -70,43 +73,75 @@ func (x number) cancel(m, q reg.Register) number {
 
 // reduce sets z to the reduction of a product whose low half is x.
 func (x number) reduce(high func(int) operand.Op) {
-	m, top := emit.Arg("m"), b.GP64()
-	x = x.cancel(m, nil)
-	b.XORL(top.As32(), top.As32())
-	x.chain(b.ADDQ, b.ADCQ, high)
-	b.ADCQ(top, top)
-	z := emit.Arg("z")
-	emit.Store(z, 0, x)
-	x.chain(b.SUBQ, b.SBBQ, emit.WordsFrom(m, 0))
-	b.SBBQ(operand.U8(0), top)
-	x.chain(b.CMOVQCS, b.CMOVQCS, emit.WordsFrom(z, 0))
-	emit.Store(z, 0, x)
+	m := emit.Arg("m")
+	x.cancel(m, nil).addAndStore(high, m)
 }
 
-func mulFixed() {
-	emit.Kernel("mulFixedAsm", "func(z, x, y, m *uint64, n int, inverse uint64)", "multiplies and reduces, for 1 ≤ n ≤ 5.")
-	emit.Switch(emit.Arg("n"), 1, fusedWords, func(n int) {
-		x, y := emit.Arg("x"), emit.WordsFrom(emit.Arg("y"), 0)
-		b.MOVQ(emit.Word(x, 0), reg.RDX)
-		product := number(emit.FirstRow(y, n))
-		for i := 1; i < n; i++ {
-			b.MOVQ(emit.Word(x, i), reg.RDX)
-			product = append(product, product[i:].addRow(y, false))
-		}
-		product[:n].reduce(product[n:].word)
+// addAndStore sets z = x + y modulo m, for a sum below 2m.
+func (x number) addAndStore(y func(int) operand.Op, m reg.Register) {
+	top := emit.ClearedFlags()
+	x.chain(b.ADDQ, b.ADCQ, y)
+	b.ADCQ(top, top)
+	sum := x.save()
+	x.chain(b.SUBQ, b.SBBQ, emit.WordsFrom(m, 0))
+	b.SBBQ(operand.U8(0), top)
+	x.chain(b.CMOVQCS, b.CMOVQCS, sum)
+	emit.Store(emit.Arg("z"), 0, x)
+}
+
+// save returns a copy of x, in registers if there are enough, and otherwise at z. It leaves the flags alone.
+func (x number) save() (word func(i int) operand.Op) {
+	if len(x) > savedInRegisters {
+		z := emit.Arg("z")
+		emit.Store(z, 0, x)
+		return emit.WordsFrom(z, 0)
+	}
+	var saved number
+	for _, w := range x {
+		saved = append(saved, emit.Copy(w))
+	}
+	return saved.word
+}
+
+// eachFixedLength emits the cases of a kernel, each with its return.
+func eachFixedLength(emitCase func(n int)) {
+	emit.Switch(emit.Arg("n"), leastFixed, mostFixed, func(n int) {
+		emitCase(n)
 		b.RET()
 	})
 }
 
-func squareFixed() {
-	emit.Kernel("squareFixedAsm", "func(z, m *uint64, n int, inverse uint64, times int)", "squares and reduces z, for 1 ≤ n ≤ 5 and times ≥ 1.")
-	emit.Switch(emit.Arg("n"), 1, fusedWords, func(n int) {
-		again := emit.Here("again")
-		product := square(emit.Arg("z"), n)
+func mulFixed() {
+	emit.Kernel("mulFixedAsm", "func(z, x, y, m *[32]uint64, n int, inverse uint64)", "multiplies and reduces, for 3 ≤ n ≤ 8.")
+	t := b.AllocLocal(16 * mostFixed).Base
+	eachFixedLength(func(n int) {
+		x, y := emit.Arg("x"), emit.Arg("y")
+		if n > registerWords {
+			emit.Product(t, x, y, n)
+			load(t, n).reduce(emit.WordsFrom(t, n))
+			return
+		}
+		b.MOVQ(emit.Word(x, 0), reg.RDX)
+		product := number(emit.FirstRow(emit.WordsFrom(y, 0), n))
+		for i := 1; i < n; i++ {
+			b.MOVQ(emit.Word(x, i), reg.RDX)
+			product = append(product, product[i:].addRow(emit.WordsFrom(y, 0), false))
+		}
 		product[:n].reduce(product[n:].word)
-		b.DECQ(emit.Argument("times"))
-		b.JNZ(again)
-		b.RET()
+	})
+}
+
+func squareFixed() {
+	emit.Kernel("squareFixedAsm", "func(z, x, m *[32]uint64, n int, inverse uint64)", "squares and reduces, for 3 ≤ n ≤ 8.")
+	t := b.AllocLocal(16 * mostFixed).Base
+	eachFixedLength(func(n int) {
+		if n > registerWords {
+			emit.Square(t, emit.Arg("x"), n)
+			load(t, n).reduce(emit.WordsFrom(t, n))
+			return
+		}
+		product := square(emit.Arg("x"), n)
+		product[:n].reduce(product[n:].word)
 	})
 }
 

@@ -7,8 +7,11 @@ func main() {
 	b.ConstraintExpr("!purego")
 	mulFixed()
 	squareFixed()
+	addFixed()
+	subFixed()
 	reduceFixed()
 	reduceStrip()
 	mulDigits()
+	sumDigits()
 	b.Generate()
 }

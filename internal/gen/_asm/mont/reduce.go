@@ -10,11 +10,10 @@ import (
 const stripWords = 8
 
 func reduceFixed() {
-	emit.Kernel("reduceFixedAsm", "func(z, t, m *uint64, n int, inverse uint64)", "is the whole reduction, for 1 ≤ n ≤ 8.")
-	emit.Switch(emit.Arg("n"), 1, stripWords, func(n int) {
+	emit.Kernel("reduceFixedAsm", "func(z, t, m *uint64, n int, inverse uint64)", "is the whole reduction, for 3 ≤ n ≤ 8.")
+	eachFixedLength(func(n int) {
 		t := emit.Arg("t")
 		load(t, n).reduce(emit.WordsFrom(t, n))
-		b.RET()
 	})
 }
 

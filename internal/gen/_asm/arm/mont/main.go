@@ -7,12 +7,12 @@ import (
 	a "example.com/bignum/internal/gen/_asm/arm"
 )
 
-// fusedWords is the length up to which a whole product and the modulus fit the registers.
-const fusedWords = 6
+// These mirror package mont. Up to mostFixed, a whole product and the modulus fit the registers.
+const leastFixed, mostFixed = 3, 6
 
 func main() {
-	a.Kernel("mulFixedAsm", "(z, x, y, m *uint64, n int, inverse uint64)", "multiplies and reduces, for 1 ≤ n ≤ 6.")
-	a.Switch(a.Arg("n"), 1, fusedWords, func(n int) {
+	a.Kernel("mulFixedAsm", "(z, x, y, m *[32]uint64, n int, inverse uint64)", "multiplies and reduces, for 3 ≤ n ≤ 6.")
+	a.Switch(a.Arg("n"), leastFixed, mostFixed, func(n int) {
 		x, y := a.Arg("x"), loadArgument("y", n)
 		t := a.Product(x, n, y, func(int, a.Reg) {})
 		a.Free(append(y, x)...)
@@ -20,19 +20,35 @@ func main() {
 		a.Return()
 	})
 
-	a.Kernel("squareFixedAsm", "(z, m *uint64, n int, inverse uint64, times int)", "squares and reduces z, for 1 ≤ n ≤ 6 and times ≥ 1.")
-	a.Switch(a.Arg("n"), 1, fusedWords, func(n int) {
-		a.Repeat(a.Arg("times"), 1, func() {
-			z := a.Arg("z")
-			t := a.Square(z, n)
-			a.Free(z)
-			reduce(t[:n], func() []a.Reg { return t[n:] })
-		})
+	a.Kernel("squareFixedAsm", "(z, x, m *[32]uint64, n int, inverse uint64)", "squares and reduces, for 3 ≤ n ≤ 6.")
+	a.Switch(a.Arg("n"), leastFixed, mostFixed, func(n int) {
+		x := a.Arg("x")
+		t := a.Square(x, n)
+		a.Free(x)
+		reduce(t[:n], func() []a.Reg { return t[n:] })
 		a.Return()
 	})
 
-	a.Kernel("reduceFixedAsm", "(z, t, m *uint64, n int, inverse uint64)", "is the whole reduction, for 1 ≤ n ≤ 8.")
-	a.Switch(a.Arg("n"), 1, a.StripWords, func(n int) {
+	a.Kernel("addFixedAsm", "(z, x, y, m *[32]uint64, n int)", "is limb.AddMod, for 3 ≤ n ≤ 6.")
+	a.Switch(a.Arg("n"), leastFixed, mostFixed, func(n int) {
+		addAndStore(loadArgument("x", n), loadArgument("y", n), loadArgument("m", n))
+		a.Return()
+	})
+
+	a.Kernel("subFixedAsm", "(z, x, y, m *[32]uint64, n int)", "is limb.SubMod, for 3 ≤ n ≤ 6.")
+	a.Switch(a.Arg("n"), leastFixed, mostFixed, func(n int) {
+		x, m := loadArgument("x", n), loadArgument("m", n)
+		a.Difference.Run(x, x, loadArgument("y", n))
+		for _, w := range m {
+			a.Select(w, a.NoCarry, w, a.Zero)
+		}
+		a.Sum.Run(x, x, m)
+		a.Store(a.Arg("z"), 0, x...)
+		a.Return()
+	})
+
+	a.Kernel("reduceFixedAsm", "(z, t, m *uint64, n int, inverse uint64)", "is the whole reduction, for 3 ≤ n ≤ 8.")
+	a.Switch(a.Arg("n"), leastFixed, a.StripWords, func(n int) {
 		t := a.Arg("t")
 		reduce(a.Load(t, 0, n), func() []a.Reg { return a.Load(t, n, n) })
 		a.Return()
@@ -64,16 +80,20 @@ func clearWords(window, m []a.Reg, found func(i int, q a.Reg)) {
 func reduce(low []a.Reg, loadHigh func() []a.Reg) {
 	m := loadArgument("m", len(low))
 	clearWords(low, m, func(int, a.Reg) {})
-	high := loadHigh()
-	a.Sum.Run(low, low, high)
-	carry := high[0]
+	addAndStore(low, loadHigh(), m)
+}
+
+// addAndStore sets z = x + y modulo m, for a sum below 2m. It spoils all three.
+func addAndStore(x, y, m []a.Reg) {
+	a.Sum.Run(x, x, y)
+	carry := y[0]
 	a.Op("CSET", a.Carry, carry)
-	a.Difference.Run(slices.Concat(m, []a.Reg{a.Zero}), slices.Concat(low, []a.Reg{carry}), slices.Concat(m, []a.Reg{a.Zero}))
-	for i, w := range low {
+	a.Difference.Run(slices.Concat(m, []a.Reg{a.Zero}), slices.Concat(x, []a.Reg{carry}), slices.Concat(m, []a.Reg{a.Zero}))
+	for i, w := range x {
 		a.Select(w, a.Carry, m[i], w)
 	}
 	a.Move(carry, a.Argument("z"))
-	a.Store(carry, 0, low...)
+	a.Store(carry, 0, x...)
 }
 
 // reduceStrip finds k words of the multiplier from the low words of m, and then slides them along the others.

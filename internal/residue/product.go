@@ -1,0 +1,162 @@
+package residue
+
+import (
+	"math/bits"
+
+	"example.com/bignum/internal/double"
+	"example.com/bignum/internal/job"
+	"example.com/bignum/internal/limb"
+	"example.com/bignum/power"
+)
+
+// The powers in a product can share one run of squarings. Both methods here go down the bits
+// of all the exponents together, and differ in how they spend few products between the squarings.
+
+// A term is one power of a product.
+type term struct {
+	base     []uint64 // an element
+	exponent power.Words
+
+	// Only interleave uses these.
+	width     int   // the most bits in a window
+	oddPowers table // of the base
+	window    int   // the value of the window that has begun, or 0
+	end       int   // the lowest bit of that window
+}
+
+// A batch of terms is worked on together. Its bases take up to half of the room, and its tables or buckets the rest.
+const mostInBatch, leastRoom = 1 << 12, 6
+
+// PowProduct sets z, which is as long as the modulus, to the product of count powers. powerAt
+// returns the trimmed base and exponent of each, and may put them in scratch.
+func (r *Ring) PowProduct(j *job.Job, z []uint64, count int, powerAt func(i int) (base, exponent []uint64)) {
+	defer j.Release(j.Mark())
+	room := max(sharedWords/r.Stride(), leastRoom)
+	batchLength := min(count, room/2, mostInBatch)
+	product, batch := r.newRunning(j), make([]term, 0, batchLength)
+	for next := 0; next < count; {
+		mark := j.Mark()
+		batch = batch[:0]
+		for end := min(next+batchLength, count); next < end; next++ {
+			j.Tick(0)
+			base, exponent := powerAt(next)
+			if len(exponent) == 0 || limb.IsOne(base) {
+				continue
+			}
+			if len(base) == 0 {
+				clear(z)
+				return
+			}
+			batch = append(batch, term{base: r.element(j, base), exponent: exponent})
+		}
+		part := r.batchProduct(j, batch, room-len(batch))
+		r.absorb(j, &product, &part)
+		j.Release(mark)
+	}
+	r.finish(j, z, &product)
+}
+
+// batchProduct chooses the method that takes the fewest products, with room for so many more elements.
+func (r *Ring) batchProduct(j *job.Job, batch []term, room int) running {
+	var longest int
+	var allBits, interleavedCost int64
+	for i := range batch {
+		t := &batch[i]
+		length := t.exponent.BitLen()
+		t.width = min(power.WindowWidth(length), bits.Len(uint(room/len(batch))))
+		interleavedCost += int64(length/(t.width+1) + 1<<(t.width-1))
+		longest, allBits = max(longest, length), allBits+int64(length)
+	}
+	bestWidth, bestCost := 0, interleavedCost
+	for width := 1; 1<<width <= min(room, 2*len(batch)); width++ {
+		if cost := (allBits + int64(longest)<<width) / int64(width); cost < bestCost {
+			bestWidth, bestCost = width, cost
+		}
+	}
+	if bestWidth == 0 {
+		return r.interleave(j, batch, longest)
+	}
+	return r.sortIntoBuckets(j, batch, longest, bestWidth)
+}
+
+// interleave gives each base its own sliding windows, with a table of its odd powers (Möller,
+// "Algorithms for multi-exponentiation", 2001). No exponent has more than length bits.
+func (r *Ring) interleave(j *job.Job, batch []term, length int) running {
+	for i := range batch {
+		batch[i].oddPowers = r.oddPowers(j, batch[i].base, 1<<(batch[i].width-1))
+	}
+	product := r.newRunning(j)
+	for bit := length - 1; bit >= 0; bit-- {
+		r.absorb(j, &product, &product)
+		for i := range batch {
+			t := &batch[i]
+			if t.window == 0 && t.exponent.Bit(bit) == 1 {
+				t.beginWindow(bit)
+			}
+			if t.window != 0 && t.end == bit {
+				r.multiply(j, &product, t.oddPowers.at(t.window/2))
+				t.window = 0
+			}
+		}
+	}
+	return product
+}
+
+// beginWindow takes the longest window that starts with the one at bit top, and ends with a one.
+func (t *term) beginWindow(top int) {
+	low := max(top+1-t.width, 0)
+	value := digitAt(t.exponent, low, top+1-low)
+	zeros := bits.TrailingZeros(uint(value))
+	t.window, t.end = value>>zeros, low+zeros
+}
+
+// oddPowers returns so many of x, x³, x⁵, …, in scratch.
+func (r *Ring) oddPowers(j *job.Job, x []uint64, count int) table {
+	if count == 1 {
+		return r.asTable(x)
+	}
+	powers := r.asTable(j.Words(count * r.Stride()))
+	defer j.Release(j.Mark())
+	square := j.Words(r.Len())
+	r.Mul(j, square, x, x)
+	copy(powers.at(0), x)
+	for i := 1; i < count; i++ {
+		j.Step(1)
+		r.Mul(j, powers.at(i), powers.at(i-1), square)
+	}
+	return powers
+}
+
+// sortIntoBuckets is Pippenger's method. It cuts the exponents, of up to length bits, into digits of width
+// bits. For each place, bucket d gathers the bases whose digit is d, and is then raised to the power d.
+func (r *Ring) sortIntoBuckets(j *job.Job, batch []term, length, width int) running {
+	buckets := make([]running, 1<<width)
+	for d := 1; d < len(buckets); d++ {
+		buckets[d] = r.newRunning(j)
+	}
+	product, fromHereUp := r.newRunning(j), r.newRunning(j)
+	for place := (length - 1) / width * width; place >= 0; place -= width {
+		for range width {
+			r.absorb(j, &product, &product)
+		}
+		for i := range batch {
+			if d := digitAt(batch[i].exponent, place, width); d != 0 {
+				r.multiply(j, &buckets[d], batch[i].base)
+			}
+		}
+		// Bucket d is in the last d values of fromHereUp, so the product receives it d times.
+		fromHereUp.started = false
+		for d := len(buckets) - 1; d > 0; d-- {
+			r.absorb(j, &fromHereUp, &buckets[d])
+			r.absorb(j, &product, &fromHereUp)
+			buckets[d].started = false
+		}
+	}
+	return product
+}
+
+// digitAt returns width bits of e, from bit low up. The width is less than that of an int.
+func digitAt(e []uint64, low, width int) int {
+	words := double.Word{Lo: limb.At(e, low/64), Hi: limb.At(e, low/64+1)}
+	return int(words.Rsh(uint(low%64)).Lo & (1<<width - 1))
+}

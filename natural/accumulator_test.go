@@ -93,6 +93,16 @@ func init() {
 			return withSignAndLength(v.a.Lsh(v.x, v.n), v.b.Rsh(v.x, v.n), v.y.Neg(v.x), v.z)
 		},
 	}, operation{
+		name: "Accumulator.LowBits, Swap", maxBits: 5000,
+		ours: func(v in) ints {
+			other, fresh := accumulatorOf(v.y), accumulatorOf(v.x)
+			fresh.LowBits(v.n)
+			return append(afterEach(v.x, func(a *acc) { a.LowBits(v.n) }, func(a *acc) { a.Swap(a) }, func(a *acc) { a.Swap(other) }), other.Int(), fresh.Int())
+		},
+		oracle: func(v bigIn) bigs {
+			return append(withSignAndLength(bigLowBits(v.x, v.n), v.x, v.y), v.x, bigLowBits(v.x, v.n))
+		},
+	}, operation{
 		name: "Accumulator readings", maxBits: 500,
 		ours: func(v in) ints {
 			a, w := accumulatorOf(v.x), wordOf(v.y.Big()).Uint64()
@@ -155,8 +165,8 @@ func TestAccumulatorSnapshotsNeverChange(t *testing.T) {
 }
 
 // copyByValue does what go vet would report.
-func copyByValue(a *acc) *acc {
-	b := new(acc)
+func copyByValue[T any](a *T) *T {
+	b := new(T)
 	reflect.ValueOf(b).Elem().Set(reflect.ValueOf(a).Elem())
 	return b
 }

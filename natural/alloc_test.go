@@ -120,6 +120,28 @@ func TestGrownAccumulatorNeverAllocates(t *testing.T) {
 	}
 }
 
+func TestResidueNeverAllocates(t *testing.T) {
+	for _, words := range []int{1, 2, 4, 6, 9, 30, 100, 300, 3000} {
+		odd := randomNatural(1, words).SetBit(0, 1)
+		for shape, modulus := range []nat{odd, odd.Lsh(1), odd.Lsh(uint(32 * words)), pow2(uint(64 * words)), pow2(uint(64 * words)).Dec(), natural.New(3).Lsh(uint(64 * words)).Inc()} {
+			m, number, e := mustModulus(t, modulus), randomNatural(2, 2*words), natural.New(1023)
+			x, y, z := m.Residue(number), m.Residue(modulus.Dec().Dec()), m.Residue(one)
+			if words <= 30 {
+				e = pow2(70).Dec()
+			}
+			t.Run(fmt.Sprint(words, " words, shape ", shape), func(t *testing.T) {
+				assertAllocations(t, 0, map[string]func(){
+					"arithmetic": func() { z.Set(x).Mul(z, y).Square(z).Add(z, x).Sub(z, y).Neg(z) },
+					"readings":   func() { intSink = flag(x.Equal(y) || x.IsZero()) },
+					"SetNatural": func() { z.SetNatural(number) },
+					"Pow":        func() { z.Pow(x, e) },
+					"Inverse":    func() { z.Inverse(y) },
+				})
+			})
+		}
+	}
+}
+
 func TestValuesAreFourWords(t *testing.T) {
 	const want = 16 + 2*bits.UintSize/8
 	assert.Equal(t, [2]uintptr{want, want}, [2]uintptr{reflect.TypeFor[nat]().Size(), reflect.TypeFor[natural.Int]().Size()})
@@ -159,19 +181,21 @@ func inlineOperations(t *testing.T, x, y nat) map[string]func() {
 		},
 		"Int's bits": func() { intSink = minusX.And(less.Int()).Or(minusY).Xor(y.Int()).AndNot(y.Int()).SetBit(100, 0).Not() },
 
-		"Sqrt":         func() { sink, _ = x.SqrtRem(); intSink = flag(square.IsSquare()); sink = x.Sqrt() },
-		"Root":         func() { sink, _ = x.RootRem(3); sink = x.Root(13) },
-		"Log":          func() { k, _ := square.Log(y); count(k + x.Digits(10)) },
-		"PerfectPower": func() { sink, _, _ = cube.PerfectPower(); sink, _, _ = p.PerfectPower() },
-		"RemoveFactor": func() { sink, _ = square.RemoveFactor(y) },
-		"GCD":          func() { sink = x.GCD(less); sink = square.LCM(y); sink, intSink, _ = x.ExtendedGCD(less) },
-		"Jacobi":       func() { count(natural.Jacobi(minusX, p) + natural.Kronecker(minusX, even.Int())) },
-		"ModInverse":   func() { sink, _ = less.ModInverse(p); sink, _ = m.Inverse(x) },
-		"ModPow":       func() { sink = x.ModPow(less, p).ModPow(p, even).ModPow(natural.New(3), p) },
-		"ModSqrt":      func() { sink, _ = m.Mul(x, x).ModSqrt(p) },
-		"Modulus":      func() { sink = m.Pow(m.Sub(y, m.Add(x, x)), m.Reduce(minusY)) },
-		"primes":       func() { intSink = flag(p.ProbablyPrime(5)); sink, _ = less.NextPrime().PrevPrime() },
-		"Random":       func() { sink, _ = natural.Random(stream, x) },
+		"CRT":                  func() { sink, _, _ = natural.CRT(list(x, less, x, one), list(y, natural.New(7), one, y)) },
+		"Dec, LowBits, ModMul": func() { sink = x.Dec().LowBits(100).ModMul(x, p); intSink, _ = minusX.DivExact(minusY) },
+		"Sqrt":                 func() { sink, _ = x.SqrtRem(); intSink = flag(square.IsSquare()); sink = x.Sqrt() },
+		"Root":                 func() { sink, _ = x.RootRem(3); sink = x.Root(13) },
+		"Log":                  func() { k, _ := square.Log(y); count(k + x.Digits(10)) },
+		"PerfectPower":         func() { sink, _, _ = cube.PerfectPower(); sink, _, _ = p.PerfectPower() },
+		"RemoveFactor":         func() { sink, _ = square.RemoveFactor(y) },
+		"GCD":                  func() { sink = x.GCD(less); sink = square.LCM(y); sink, intSink, _ = x.ExtendedGCD(less) },
+		"Jacobi":               func() { count(natural.Jacobi(minusX, p) + natural.Kronecker(minusX, even.Int())) },
+		"ModInverse":           func() { sink, _ = less.ModInverse(p); sink, _ = m.Inverse(x) },
+		"ModPow":               func() { sink = x.ModPow(less, p).ModPow(p, even).ModPow(natural.New(3), p) },
+		"ModSqrt":              func() { sink, _ = m.Mul(x, x).ModSqrt(p) },
+		"Modulus":              func() { sink = m.Pow(m.Sub(y, m.Add(x, x)), m.Reduce(minusY)) },
+		"primes":               func() { intSink = flag(p.ProbablyPrime(5)); sink, _ = less.NextPrime().PrevPrime() },
+		"Random":               func() { sink, _ = natural.Random(stream, x) },
 		"factorials": func() {
 			sink = natural.Factorial(34).Or(natural.MulRange(100, 117)).Or(natural.Multifactorial(56, 2)).Or(natural.Primorial(102))
 		},

@@ -112,3 +112,21 @@ func TestShortQuotientsOfNearMultiples(t *testing.T) {
 		}
 	}
 }
+
+func init() {
+	register(
+		op("Dec", func(v in) nat { return v.b.Dec() }, func(v bigIn) *big.Int { return v.z.Sub(v.b, bigOne) }).when(nonzeroY),
+		operation{
+			name: "Int.DivExact", maxBits: 20_000, domain: nonzeroY,
+			ours: func(v in) ints {
+				q, exact := v.x.DivExact(v.y)
+				back, alwaysExact := v.x.Mul(v.y).DivExact(v.y)
+				return ints{q, flag(exact), back, flag(alwaysExact)}
+			},
+			oracle: func(v bigIn) bigs {
+				q, r := v.z.QuoRem(v.x, v.y, new(big.Int))
+				return append(ifFits(q, r.Sign() == 0), v.x, bigOne)
+			},
+		},
+	)
+}

@@ -46,3 +46,12 @@ func init() {
 		},
 	)
 }
+
+func bigLowBits(x *big.Int, n uint) *big.Int {
+	power := new(big.Int).Lsh(bigOne, n)
+	return power.Mod(x, power)
+}
+
+func init() {
+	register(op("LowBits", func(v in) nat { return v.a.LowBits(v.n) }, func(v bigIn) *big.Int { return bigLowBits(v.a, v.n) }).upTo(5000))
+}

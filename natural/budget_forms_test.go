@@ -20,14 +20,15 @@ import (
 var otherForms = map[string]string{
 	"Mul":            "MulAcc MulInt AddMul AddMulAcc AddMulInt SubMul SubMulAcc SubMulInt",
 	"Div":            "Quo DivAcc DivInt",
-	"Mod":            "Rem ModAcc ModInt Modulus.Reduce Modulus.Add Modulus.Sub",
+	"Mod":            "Rem ModAcc ModInt Modulus.Reduce Modulus.Add Modulus.Sub Modulus.Residue Residue.SetNatural",
 	"DivMod":         "QuoRem",
 	"DivRoundInt":    "Int.DivRound",
 	"MulAddInt":      "Int.MulAdd",
 	"MulDivRoundInt": "Int.MulDiv Int.MulDivRound",
-	"ModMul":         "Modulus.Mul",
-	"ModPow":         "Modulus.Pow",
-	"ModInverse":     "Modulus.Inverse",
+	"ModMul":         "Modulus.Mul Modulus.Square Residue.Mul Residue.Square",
+	"ModPow":         "Modulus.Pow Residue.Pow",
+	"FixedBasePow":   "FixedBase.Pow",
+	"ModInverse":     "Modulus.Inverse Residue.Inverse",
 	"Text":           "String Append AppendText MarshalText MarshalJSON MarshalJSONTo MarshalBSONValue Format GoString LogValue Value",
 	"Parse":          "MustParse Natural.UnmarshalText",
 	"ParseInt":       "MustParseInt UnmarshalText UnmarshalJSONFrom UnmarshalCBOR",
@@ -42,7 +43,7 @@ var quickCalls = strings.Fields(`
 	Bytes BytesLE FillBytes FillBytesLE FromBytes FromBytesLE
 	SignedBytes SignedBytesLE FillSignedBytes FillSignedBytesLE IntFromSignedBytes IntFromSignedBytesLE
 	AppendBinary MarshalBinary UnmarshalBinary GobEncode GobDecode MarshalCBOR EncodeRLP
-	Cmp CmpAbs CmpAcc CmpInt CmpWord Set SetAcc SetInt SetWord
+	Swap LowBits Cmp CmpAbs CmpAcc CmpInt CmpWord Set SetAcc SetInt SetWord
 	Add AddAcc AddInt AddWord Inc Dec Sub SubAcc SubInt SubWord TrySub SaturatingSub
 	MulWord DivWord ModWord AddMulWord AddMulAccWord SubMulWord SubMulAccWord
 	And AndNot Or Xor Not Rsh Bit SetBit BitLen OnesCount TrailingZeroBits Cons Head Tail Bits

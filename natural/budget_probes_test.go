@@ -12,6 +12,8 @@ import (
 	"math/bits"
 	"slices"
 
+	"github.com/stretchr/testify/require"
+
 	"example.com/bignum/internal/job"
 	"example.com/bignum/internal/sequence"
 )
@@ -124,6 +126,35 @@ func literals(p *probe) []string {
 	return []string{"0b_" + p.number(1).Text(2), "0_" + p.number(1).String()}
 }
 
+// moduli are odd, a little even, even enough to be split, very even, and of the kind that folds.
+func moduli(p *probe) []Natural {
+	even := func(share float64) Natural { return p.number(0.999 - share).Lsh(uint(share * float64(p.MaxBits))) }
+	return []Natural{p.number(1), p.number(0.999).Lsh(1), even(0.13), even(0.9), New(3).Lsh(uint(p.MaxBits - 2)).Inc()}
+}
+
+func mustPrepare(p *probe, m Natural) *Modulus {
+	prepared, err := NewModulus(m)
+	require.NoError(p.t, err)
+	return prepared
+}
+
+// congruences returns lists of moduli: two, a few and very many, and then some that together pass the limit.
+func congruences(p *probe) [][]Natural {
+	quarter, whole := p.number(0.249), p.number(1)
+	var primes []Natural
+	for q := New(1 << 63); 64*len(primes) < p.MaxBits; {
+		q = q.NextPrime()
+		primes = append(primes, q)
+	}
+	const step = 6 // the numbers 1 + 6·i·quarter are coprime for i up to 4
+	var coprime []Natural
+	for i := range uint64(4) {
+		coprime = append(coprime, quarter.Mul(New(step*(i+1))).Inc())
+	}
+	sharing := []Natural{coprime[0].Mul(coprime[1]).Mul(coprime[2]), coprime[1].Mul(coprime[2]).Mul(coprime[3])}
+	return [][]Natural{{p.number(0.5), p.number(0.499)}, coprime, primes, sharing, {whole, whole, whole}}
+}
+
 // probes has, for each method, the shapes of operand that take the most memory.
 var probes = map[string]func(p *probe){
 	"Sum":     on(pairs(0.99, 0.99), func(p *probe, v pair) error { return errorOf(p.Sum(p.ctx, v.x, v.y)) }),
@@ -221,14 +252,41 @@ var probes = map[string]func(p *probe){
 	"ExtendedGCD": on(euclidean, func(p *probe, v pair) error { _, _, _, err := p.ExtendedGCD(p.ctx, v.x, v.y); return err }),
 	"ModInverse":  on(pairs(1, 0.5, 1, 0.05, 1, 0.001), func(p *probe, v pair) error { return errorOfTwo(p.ModInverse(p.ctx, v.y, v.x)) }),
 
-	"NewModulus": on(full, func(p *probe, v pair) error { return errorOf(p.NewModulus(p.ctx, v.x)) }),
+	"CRT": on(congruences, func(p *probe, moduli []Natural) error {
+		_, _, _, err := p.CRT(p.ctx, moduli, moduli)
+		return err
+	}),
+
+	"NewModulus": on(moduli, func(p *probe, m Natural) error { return errorOf(p.NewModulus(p.ctx, m)) }),
+	"PowProduct": func(p *probe) {
+		for _, m := range append(moduli(p), New(1<<64-59), p.number(0.001), p.number(0.1)) {
+			prepared, e := mustPrepare(p, m), New(1<<64-1).Lsh(64).Dec()
+			count := 16 + 2*p.MaxBits/m.BitLen()
+			bases, exponents := slices.Repeat([]Natural{m.Rsh(1)}, count), slices.Repeat([]Natural{e}, count)
+			p.begin(func(j *job.Job) { prepared.powProduct(j, bases, exponents) })
+		}
+	},
+	"FixedBase": func(p *probe) {
+		for _, m := range append(moduli(p), p.number(0.001)) {
+			prepared, g := mustPrepare(p, m), p.number(1)
+			p.watch(func() error { return errorOf(p.FixedBase(p.ctx, prepared, g, 6)) })
+			p.begin(func(j *job.Job) { prepared.fixedBase(j, g, p.MaxBits, p.MaxBits) })
+		}
+	},
+	"FixedBasePow": func(p *probe) {
+		for _, m := range moduli(p) {
+			table, e := mustPrepare(p, m).FixedBase(p.number(1), 6), p.number(1)
+			p.watch(func() error { return errorOf(p.FixedBasePow(p.ctx, table, New(63))) })
+			p.begin(func(j *job.Job) { table.pow(j, e) })
+		}
+	},
 	"ModMul": func(p *probe) {
 		x, y := p.number(1), p.number(1)
 		on(pairs(0.5, 0.5, 0.75, 0.5, 0.9999, 0.5), func(p *probe, v pair) error { return errorOf(p.ModMul(p.ctx, x, y, v.x)) })(p)
 	},
 	"ModPow": func(p *probe) {
 		x, e, odd := p.number(1), p.number(1), p.number(0.9999)
-		for _, m := range []Natural{odd, odd.Inc(), p.number(0.75), p.number(0.49), p.number(0.01).Lsh(uint(p.MaxBits / 100 * 99))} {
+		for _, m := range []Natural{odd, odd.Inc(), p.number(0.75), p.number(0.49), p.number(0.01).Lsh(uint(p.MaxBits / 100 * 99)), moduli(p)[2], moduli(p)[4]} {
 			p.begin(func(j *job.Job) { x.modPow(j, e, m) })
 			p.watch(func() error { return errorOf(p.ModPow(p.ctx, x, New(7), m)) })
 		}

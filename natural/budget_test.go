@@ -58,12 +58,14 @@ func power(x nat, e uint64) nat {
 }
 func powerOfTen(x nat) nat { return power(natural.New(10), length(x)/3) }
 
-func mustSucceed[T nat | string](input T, err error) T {
+func mustSucceed[T nat | string | *natural.Modulus](input T, err error) T {
 	if err != nil {
 		panic(err)
 	}
 	return input
 }
+
+func modulusOf(x nat) *natural.Modulus { return mustSucceed(natural.NewModulus(x)) }
 
 // code maps Ints to Naturals one to one.
 func code(x natural.Int) nat { return natural.Cons(x.Abs(), flag(x.Sign() < 0).Abs().Head()) }
@@ -228,6 +230,26 @@ var budgetedMethods = []budgeted{
 	}, func(x, y nat) []nat { return list(y.Pow(3).Mod(x)) }},
 	{"ModMul", budgetBits / 2, func(c ctxt, b budget, x, y nat) ([]nat, error) { return single(b.ModMul(c, x, x.Inc(), y)) },
 		func(x, y nat) []nat { return list(x.Mul(x.Inc()).Mod(y)) }},
+	{"PowProduct", 4096, func(c ctxt, b budget, x, y nat) ([]nat, error) {
+		return single(b.PowProduct(c, modulusOf(x), list(y, y.Inc(), x.Dec()), list(x, y, y)))
+	}, func(x, y nat) []nat { return list(y.ModPow(x, x).ModMul(y.Inc().Mul(x.Dec()).ModPow(y, x), x)) }},
+	{"FixedBase", 4096, func(c ctxt, b budget, x, y nat) ([]nat, error) {
+		table, err := b.FixedBase(c, modulusOf(x), y, y.BitLen())
+		if table == nil {
+			return nil, err
+		}
+		return single(table.Pow(y), err)
+	}, func(x, y nat) []nat { return list(y.ModPow(y, x)) }},
+	{"FixedBasePow", 4096, func(c ctxt, b budget, x, y nat) ([]nat, error) {
+		return single(b.FixedBasePow(c, modulusOf(x).FixedBase(y, y.BitLen()), y))
+	}, func(x, y nat) []nat { return list(y.ModPow(y, x)) }},
+	{"CRT", budgetBits / 8, func(c ctxt, b budget, x, y nat) ([]nat, error) {
+		z, lcm, ok, err := b.CRT(c, list(x, x, x), list(y, y.Inc(), y.Inc().Inc()))
+		return list(z, lcm, flag(ok).Abs()), err
+	}, func(x, y nat) []nat {
+		lcm := natural.Product(y, y.Inc(), y.Inc().Inc())
+		return list(x.Mod(lcm), lcm, one)
+	}},
 }
 
 func (m budgeted) operands() (x, y nat) {

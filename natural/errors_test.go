@@ -13,7 +13,7 @@ import (
 func TestModularAndCombinatorialMistakesPanic(t *testing.T) {
 	var zero nat
 	var unset natural.Modulus
-	huge := pow2(1 << 20).Inc()
+	huge, seven := pow2(1<<20).Inc(), mustModulus(t, natural.New(7))
 	for kind, calls := range map[error][]func(){
 		natural.ErrDivisionByZero: {
 			func() { huge.ModPow(huge, zero) }, func() { zero.ModPow(zero, zero) }, func() { one.ModInverse(zero) },
@@ -22,14 +22,19 @@ func TestModularAndCombinatorialMistakesPanic(t *testing.T) {
 			func() { huge.DivExact(zero) }, func() { zero.RemoveFactor(zero) }, func() { unset.Mul(huge, huge) },
 			func() { unset.Reduce(natural.Int{}) }, func() { unset.Add(one, one) }, func() { unset.Sub(one, one) },
 			func() { unset.Mul(zero, zero) }, func() { unset.Pow(one, one) }, func() { unset.Inverse(zero) },
+			func() { unset.Square(one) }, func() { unset.Residue(one) }, func() { unset.PowProduct(nil, nil) }, func() { unset.FixedBase(one, 1) },
+			func() { new(natural.FixedBase).Pow(zero) }, func() { huge.ModMul(huge, zero) }, func() { one.Int().DivExact(natural.Int{}) },
+			func() { natural.CRT(list(zero, one, one), list(huge, huge, zero)) },
 		},
 		natural.ErrArgument: {
 			func() { huge.RootRem(0) }, func() { natural.Multifactorial(0, 0) }, func() { zero.MulDivRound(one, one, 6) },
 			func() { zero.Root(0) }, func() { huge.Digits(1) }, func() { zero.Digits(0) }, func() { one.Digits(63) },
 			func() { natural.Jacobi(one.Int(), zero) }, func() { natural.Jacobi(one.Int(), pow2(64)) },
+			func() { seven.PowProduct(list(one), nil) }, func() { natural.CRT(nil, list(one)) },
 		},
-		natural.ErrNegative: {func() { zero.ProbablyPrime(-1) }},
+		natural.ErrNegative: {func() { zero.ProbablyPrime(-1) }, func() { zero.Dec() }, func() { seven.FixedBase(one, -1) }},
 		natural.ErrTooLarge: {
+			func() { seven.FixedBase(natural.New(3), natural.MaxBits+1) }, func() { accumulatorOf(natural.NewInt(-1)).LowBits(natural.MaxBits + 1) },
 			func() { natural.Lucas(natural.MaxBits * 1441 / 1000) }, func() { natural.Lucas(math.MaxUint64) },
 			func() { natural.Primorial(natural.MaxBits * 694 / 1000) }, func() { natural.Primorial(math.MaxUint64) },
 			func() { natural.Multifactorial(math.MaxUint64, 1<<30) }, func() { natural.Multifactorial(1<<40, 2) },

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"go/parser"
 	"log/slog"
+	"math/big"
 	"strings"
 	"testing"
 
@@ -35,7 +36,25 @@ func TestFormatPrintsAsMathBig(t *testing.T) {
 				}
 			}
 		}
+		for _, verb := range []string{"e", "E", "g", "G", ".0e", ".0g", ".1g", "12.2E", "12G", "3.30e", "40.30g"} {
+			for _, x := range values {
+				require.Equal(t, fmt.Sprintf("%"+flags+verb, new(big.Float).SetInt(x.Big())), fmt.Sprintf("%"+flags+verb, x), flags+verb)
+			}
+		}
 	}
+}
+
+func init() {
+	const layout = "%.[2]*[1]e %.[2]*[1]g %[1]G"
+	register(op("%e and %g", func(v in) nat { return text(fmt.Sprintf(layout, v.x, int(v.n%50))) },
+		func(v bigIn) *big.Int { return bigText(fmt.Sprintf(layout, new(big.Float).SetInt(v.x), int(v.n%50))) }).upTo(3000))
+}
+
+func TestScientificTiesGoToEvenPastTheRangeOfFloat64(t *testing.T) {
+	unit := natural.New(10).Pow(100_000)
+	times := func(n uint64) nat { return unit.Mul(natural.New(n)) }
+	assert.Equal(t, "1.2e+100002 1.3e+100002 1.4e+100002 1.3e+100002 1.0e+100003 1.25e+100002",
+		fmt.Sprintf("%.1e %.1e %.1e %.2g %.1e %g", times(125), times(125).Inc(), times(135), times(135).Dec(), times(995), times(125)))
 }
 
 func TestFormatBeyondMathBig(t *testing.T) {

@@ -28,7 +28,7 @@ func (m *Modulus) powProduct(j *job.Job, bases, exponents []Natural) Natural {
 }
 
 // A FixedBase is a table of powers of one base, from which any other power modulo the same number
-// takes about a seventh of the time of [Modulus.Pow]. It is immutable, so goroutines may share it.
+// takes about a seventh as many products as [Modulus.Pow]. It is immutable, so goroutines may share it.
 // The zero FixedBase has the modulus 0, and panics with [ErrDivisionByZero].
 //
 // It is not constant-time, so it is not for secret keys.

@@ -3,6 +3,8 @@ package power
 import (
 	"maps"
 	"slices"
+
+	"example.com/bignum/internal/window"
 )
 
 // The heuristic cuts the exponent into pieces, from the top, and joins them by
@@ -58,7 +60,7 @@ func cut(e Words, width int, runLengths []int) []piece {
 			continue
 		}
 		var p piece
-		p.window, p.low = nextWindow(e, i+1, width)
+		p.window, p.low = window.Next(e, i+1, width)
 		tooLong, _ := slices.BinarySearch(runLengths, onesAt(e, i, runLengths[len(runLengths)-1])+1)
 		if run := runLengths[tooLong-1]; i-run+1 < p.low {
 			p = piece{low: i - run + 1, run: run}

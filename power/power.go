@@ -12,6 +12,8 @@ package power
 import (
 	"errors"
 	"math/bits"
+
+	"example.com/bignum/internal/window"
 )
 
 // ErrNegative is the panic value for a negative exponent.
@@ -70,19 +72,7 @@ func (e Words) BitLen() int {
 }
 
 // Bit returns bit i of e.
-func (e Words) Bit(i int) uint { return uint(e.from(i)) & 1 }
-
-// from returns the 64 bits of e from bit i up.
-func (e Words) from(i int) (w uint64) {
-	at, shift := uint(i)/64, uint(i)%64
-	if at < uint(len(e)) {
-		w = e[at] >> shift
-	}
-	if at+1 < uint(len(e)) {
-		w |= e[at+1] << 1 << (63 - shift)
-	}
-	return w
-}
+func (e Words) Bit(i int) uint { return uint(window.From(e, i)) & 1 }
 
 // Count is the work that one exponentiation did.
 type Count struct {

@@ -1,6 +1,8 @@
 package power
 
-import "math/bits"
+import (
+	"example.com/bignum/internal/window"
+)
 
 // maxWindowWidth holds the table to 128 entries. Doubling it again would save
 // at most 1% of the products.
@@ -52,10 +54,10 @@ func WindowUpTo[T any](m Monoid[T], x T, e Exponent, maxWidth int) (T, Count) {
 	oddPowers(&c, table, x)
 
 	// The bits from done up are in the result.
-	value, done := nextWindow(words, n, width)
+	value, done := window.Next(words, n, width)
 	result := table[value/2]
 	for done > 0 {
-		value, low := nextWindow(words, done, width)
+		value, low := window.Next(words, done, width)
 		if runs != nil {
 			result = runs.SquareRun(result, done-low)
 			c.count.Squarings += done - low
@@ -87,30 +89,13 @@ func wordsOf(e Exponent, n int) Words {
 	return words
 }
 
-// nextWindow returns the longest odd number of at most width bits that starts at
-// the highest 1 below bit end of e, and the position of its lowest bit. If there
-// is no such 1, both are 0.
-func nextWindow(e Words, end, width int) (value, low int) {
-	for ; end > 0; end = low {
-		low = max(end-64, 0)
-		if below := e.from(low) << (64 - (end - low)); below != 0 {
-			end -= bits.LeadingZeros64(below)
-			low = max(end-width, 0)
-			window := e.from(low) & (1<<(end-low) - 1)
-			zeros := bits.TrailingZeros64(window)
-			return int(window >> zeros), low + zeros
-		}
-	}
-	return 0, 0
-}
-
 // largestWindow returns the largest window in the n bits of e, so that a sparse
 // exponent such as 65537 pays for no table. On a dense one it stops early.
 func largestWindow(e Words, n, width int) int {
 	largest := 1
 	for n > 0 && largest < 1<<width-1 {
 		var value int
-		value, n = nextWindow(e, n, width)
+		value, n = window.Next(e, n, width)
 		largest = max(largest, value)
 	}
 	return largest

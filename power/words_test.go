@@ -6,6 +6,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"example.com/bignum/internal/test/testwords"
+	"example.com/bignum/internal/window"
 )
 
 func TestWordsAgainstBitByBit(t *testing.T) {
@@ -20,7 +21,7 @@ func TestWordsAgainstBitByBit(t *testing.T) {
 			if plain.Bit(i) == 1 {
 				wantValue, wantLow = windowAt(plain, i, width)
 			}
-			value, low := nextWindow(e, i+1, width)
+			value, low := window.Next(e, i+1, width)
 			require.Equal(t, [2]int{wantValue, wantLow}, [2]int{value, low})
 		}
 	}
@@ -44,7 +45,7 @@ func TestWindowSquaresInRuns(t *testing.T) {
 	require.Equal(t, 3, runs)
 }
 
-// windowAt is the oracle for nextWindow. It returns the longest odd number of at
+// windowAt is the oracle for window.Next. It returns the longest odd number of at
 // most width bits that starts at bit top of e, which must be 1, and the position of its lowest bit.
 func windowAt(e Exponent, top, width int) (value, low int) {
 	value = 1

@@ -1,10 +1,15 @@
-// Command mersenne computes the decimal digits of the Mersenne number 2^p − 1.
+// Command mersenne computes the decimal digits of the Mersenne number 2^p − 1, or tests it.
 //
 //	mersenne [-digits] [p]
+//	mersenne -test p
 //
 // It prints the number of digits, the first and last of them, and the time of
-// each stage. With -digits it prints all the digits and nothing else. On a
-// terminal it shows its progress, and Ctrl-C stops it.
+// each stage. With -digits it prints all the digits and nothing else.
+//
+// Most such numbers are composite. With -test it runs the Lucas–Lehmer test, and
+// prints "prime" or "composite". That takes p squarings, and so far longer than the digits.
+//
+// On a terminal it shows its progress, and Ctrl-C stops it.
 package main
 
 import (
@@ -21,6 +26,7 @@ var command = digits.Command{
 	Default: 6972593, Most: natural.MaxBits - 1,
 	Title: func(p uint64) string { return fmt.Sprintf("2^%d - 1", p) },
 	Write: write,
+	Test:  &digits.Test{Purpose: `run the Lucas-Lehmer test, and print "prime" or "composite"`, Least: 2, Run: test},
 }
 
 func main() { command.Main() }

@@ -4,6 +4,7 @@ import (
 	"context"
 	"crypto/sha256"
 	"fmt"
+	"slices"
 	"strings"
 	"testing"
 
@@ -40,6 +41,7 @@ func TestSummary(t *testing.T) {
 		var stdout, stderr strings.Builder
 		assert.Zero(t, command.Run(t.Context(), []string{p}, &stdout, &stderr, nil))
 		assert.Contains(t, stdout.String(), want)
+		assert.NotContains(t, stdout.String(), "prime")
 	}
 }
 
@@ -66,10 +68,40 @@ func TestProgressAndInterruption(t *testing.T) {
 }
 
 func TestBadArguments(t *testing.T) {
-	for _, args := range [][]string{{"x"}, {"-5"}, {"1.5"}, {""}, {"3", "4"}, {"7", "-digits"}, {"17179869184"}} {
+	for _, args := range [][]string{{"x"}, {"-5"}, {"1.5"}, {""}, {"3", "4"}, {"7", "-digits"}, {"17179869184"},
+		{"-test"}, {"-test", "0"}, {"-test", "1"}, {"-test", "-digits", "7"}} {
 		var stdout, stderr strings.Builder
 		assert.Equal(t, 2, command.Run(t.Context(), args, &stdout, &stderr, nil), args)
 		assert.Contains(t, stderr.String(), "usage:")
 		assert.Empty(t, stdout.String())
 	}
+}
+
+// The exponents of the Mersenne primes are sequence A000043 in the OEIS.
+func TestVerdicts(t *testing.T) {
+	primes := []int{2, 3, 5, 7, 13, 17, 19, 31, 61, 89, 107, 127, 521, 607, 1279, 2203, 2281, 3217, 4253, 4423}
+	exponents := []int{1277, 1279, 2203, 2207, 2281, 3217, 4253, 4421, 4423}
+	for p := 2; p < 620; p++ {
+		exponents = append(exponents, p)
+	}
+	for _, p := range exponents {
+		want := "composite\n"
+		if slices.Contains(primes, p) {
+			want = "prime\n"
+		}
+		var stdout, stderr strings.Builder
+		assert.Zero(t, command.Run(t.Context(), []string{"-test", fmt.Sprint(p)}, &stdout, &stderr, nil))
+		assert.Equal(t, want, stdout.String()+stderr.String(), p)
+	}
+}
+
+func TestAnInterruptedTestGivesNoVerdict(t *testing.T) {
+	ctx, cancel := context.WithCancel(t.Context())
+	defer cancel()
+	var stdout, stderr strings.Builder
+	progress := &interrupter{cancel: cancel}
+	assert.Equal(t, 130, command.Run(ctx, []string{"-test", "6972593"}, &stdout, &stderr, progress))
+	assert.Regexp(t, `^\rtesting: +0\.0%\r +\r$`, progress.String())
+	assert.Equal(t, "mersenne: interrupted\n", stderr.String())
+	assert.Empty(t, stdout.String())
 }

@@ -8,6 +8,9 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"example.com/bignum/internal/job"
+	"example.com/bignum/internal/limb"
+	"example.com/bignum/internal/mul"
+	"example.com/bignum/internal/rawmem"
 	"example.com/bignum/internal/scratch"
 	"example.com/bignum/internal/test/testwords"
 )
@@ -26,89 +29,96 @@ func below(src testwords.Source, m []uint64) []uint64 {
 	return testwords.Fill(x.Mod(x, modulus), len(m))
 }
 
+var array = rawmem.ArrayOf
+
 func TestScalarKernelsMatchTheirTwin(t *testing.T) {
-	j := job.Start()
-	defer j.Finish()
-	src, fences := testwords.New(1), [3]testwords.Fence{testwords.NewFence(t, 40), testwords.NewFence(t, 80), testwords.NewFence(t, 40)}
+	src := testwords.New(1)
+	var fences [4]testwords.Fence
+	for i := range fences {
+		fences[i] = testwords.NewFence(t, 90)
+	}
 	for round := range testwords.Rounds(10000) {
-		n, upper := 1+round%40>>src.IntN(4), src.IntN(2) == 0
-		m := oddModulus(src, n)
+		n, upper := 3+round%40>>src.IntN(4), src.IntN(2) == 0
+		m := fences[3].Place(oddModulus(src, n), upper)
 		product, want := append(src.Words(n), below(src, m)...), testwords.Junk(n)
 		z := fences[0].Place(want, upper)
-		reduce(z, fences[1].Place(product, upper), fences[2].Place(m, upper), -Inverse(m[0]))
+		reduce(z, fences[1].Place(product, upper), m, -Inverse(m[0]))
 		reduceGo(want, product, m, -Inverse(m[0]))
 		require.True(t, slices.Equal(want, z), round)
 
-		x, y := below(src, m), below(src, m)
-		z = fences[0].Place(x, upper)
-		s, times := NewScalar(j, fences[2].Place(m, upper)), 1+src.IntN(3)
-		s.Mul(z, z, fences[1].Place(y, upper))
-		reduceGo(want, testwords.Fill(testwords.Product(x, y), 2*n), m, s.inverse)
-		require.True(t, slices.Equal(want, z), round)
-
-		copy(z, x)
-		s.Square(z, times)
-		for range times {
-			reduceGo(x, testwords.Fill(testwords.Product(x, x), 2*n), m, s.inverse)
+		forms := []arithmetic{new(NewScalar(m))}
+		if SuitsFixed(m) {
+			forms = append(forms, &Fixed{NewScalar(m)})
 		}
-		require.True(t, slices.Equal(x, z), round)
-		j.Release(scratch.Mark{})
+		if SuitsFixed(m) && n == 4 {
+			forms = append(forms, new(NewFour(m)))
+		}
+		for _, f := range forms {
+			x, y := fences[1].Place(below(src, m), upper), fences[2].Place(below(src, m), upper)
+			for _, operands := range [][3][]uint64{{z, x, y}, {z, x, x}, {x, x, y}, {y, x, y}, {x, x, x}} {
+				z, x, y := operands[0], operands[1], operands[2]
+				reduceGo(want, testwords.Fill(testwords.Product(x, y), 2*n), m, -Inverse(m[0]))
+				f.Mul(nil, array(z), array(x), array(y))
+				require.True(t, slices.Equal(want, z), "%T.Mul, round %d", f, round)
+				limb.AddMod(want, x, y, m)
+				f.Add(array(z), array(x), array(y))
+				require.True(t, slices.Equal(want, z), "%T.Add, round %d", f, round)
+				limb.SubMod(want, x, y, m)
+				f.Sub(array(z), array(x), array(y))
+				require.True(t, slices.Equal(want, z), "%T.Sub, round %d", f, round)
+			}
+		}
 	}
 }
 
-func TestMulDigitsMatchesItsTwin(t *testing.T) {
-	j, src, roughCases := job.Start(), testwords.New(2), 0
+type arithmetic interface {
+	Mul(j *job.Job, z, x, y rawmem.Array)
+	Add(z, x, y rawmem.Array)
+	Sub(z, x, y rawmem.Array)
+}
+
+func TestVectorKernelsMatchTheirTwins(t *testing.T) {
+	j, src := job.Start(), testwords.New(2)
 	defer j.Finish()
 	var fences [4]testwords.Fence
 	for i := range fences {
 		fences[i] = testwords.NewFence(t, 2*maxVectors*lanes)
 	}
+	var roughProducts, roughSums int
 	for round := range max(testwords.Rounds(1500), 167) {
 		m, upper := oddModulus(src, 1+round%167), src.IntN(2) == 0
-		v := NewVector(j, m)
-		x, y, want := testwords.Junk(v.Len()), testwords.Junk(v.Len()), testwords.Junk(v.Len())
-		v.Pack(x, below(src, m))
-		v.Pack(y, below(src, m))
-		z := fences[0].Place(want, upper)
-		rough := mulDigits(z, fences[1].Place(x, upper), fences[2].Place(y, upper), fences[3].Place(v.m, upper), v.digits)
-		require.Equal(t, mulDigitsGo(want, x, y, v.m, v.digits), rough, round)
+		v := NewVector(j, m, mul.KeepInScratch)
+		x, y, want := anyElement(src, &v), anyElement(src, &v), testwords.Junk(v.Len())
+		z, a, b := fences[0].Place(want, upper), array(fences[1].Place(x, upper)), array(fences[2].Place(y, upper))
+		rough := mulDigits(array(z), a, b, fences[3].Place(v.m, upper), v.digits)
+		require.Equal(t, mulDigitsGo(array(want), a, b, v.m, v.digits), rough, round)
 		require.True(t, slices.Equal(want, z), round)
 		if rough {
-			roughCases++
-			v.Mul(z, x, y)
+			roughProducts++
+			v.Mul(j, array(z), a, b)
 			require.LessOrEqual(t, slices.Max(z), uint64(digitMask), round)
 		}
-		j.Release(scratch.Mark{})
-	}
-	require.NotZero(t, roughCases)
-}
-
-// Each Form computes ((x·y/R + c)²/R + c)/R, which meets every bound on its elements.
-func TestFormsAgainstBig(t *testing.T) {
-	j, src := job.Start(), testwords.New(3)
-	defer j.Finish()
-	for round := range testwords.Rounds(1500) {
-		m := oddModulus(src, 1+src.IntN(167>>src.IntN(5)))
-		x, y, c, modulus := below(src, m), below(src, m), below(src, m), testwords.Big(m)
-		for _, f := range []Form{NewScalar(j, m), NewVector(j, m)} {
-			pack := func(x []uint64) []uint64 {
-				z := testwords.Junk(f.Len())
-				f.Pack(z, x)
-				return z
+		for _, sign := range []int64{1, -1} {
+			rough := sumDigits(array(z), a, b, fences[3].Place(v.nothing, upper), v.digits, sign)
+			require.Equal(t, sumDigitsGo(array(want), a, b, v.nothing, v.digits, sign), rough, round)
+			require.True(t, slices.Equal(want, z), round)
+			if rough {
+				roughSums++
 			}
-			overR := new(big.Int).Lsh(big.NewInt(1), uint(f.Shift()))
-			overR.ModInverse(overR, modulus)
-			z, want, factor := pack(x), testwords.Big(x), testwords.Big(y)
-			for _, operand := range [][]uint64{pack(y), z} {
-				f.Mul(z, z, operand)
-				f.Add(z, pack(c))
-				factor = want.Mul(want, factor).Mul(want, overR).Add(want, testwords.Big(c)).Mod(want, modulus)
-			}
-			want.Mul(want, overR).Sub(want, testwords.Big(f.Unpack(z)))
-			require.Zero(t, want.Mod(want, modulus).Sign(), "%T, round %d", f, round)
 		}
 		j.Release(scratch.Mark{})
 	}
+	require.NotZero(t, roughProducts)
+	require.NotZero(t, roughSums)
+}
+
+// anyElement is below R/4. Its top digit is often at either end of that range, or of a multiple of R/8.
+func anyElement(src testwords.Source, v *Vector) []uint64 {
+	x := testwords.Junk(v.Len())
+	v.Pack(nil, x, src.Words(v.digits))
+	clear(x[v.digits:])
+	x[v.digits-1] = []uint64{0, src.Uint64(), src.Uint64N(2)<<eighthBits + src.Uint64N(7) - 3}[src.IntN(3)] % (2 << eighthBits)
+	return x
 }
 
 func TestWord(t *testing.T) {

@@ -42,7 +42,7 @@ func (m *Modulus) Pow(j *job.Job, z, x, e []uint64) {
 	default:
 		r := m.Ring(j)
 		element := r.element(j, x)
-		r.Pow(j, element, element, e)
+		r.powInForm(j, element, element, e)
 		r.Leave(j, z, element)
 	}
 }

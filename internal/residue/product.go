@@ -3,9 +3,9 @@ package residue
 import (
 	"math/bits"
 
-	"example.com/bignum/internal/double"
 	"example.com/bignum/internal/job"
 	"example.com/bignum/internal/limb"
+	"example.com/bignum/internal/window"
 	"example.com/bignum/power"
 )
 
@@ -20,7 +20,7 @@ type term struct {
 	// Only interleave uses these.
 	width     int   // the most bits in a window
 	oddPowers table // of the base
-	window    int   // the value of the window that has begun, or 0
+	window    int   // the value of the next window, or 0 if there is none
 	end       int   // the lowest bit of that window
 }
 
@@ -83,31 +83,22 @@ func (r *Ring) batchProduct(j *job.Job, batch []term, room int) running {
 // "Algorithms for multi-exponentiation", 2001). No exponent has more than length bits.
 func (r *Ring) interleave(j *job.Job, batch []term, length int) running {
 	for i := range batch {
-		batch[i].oddPowers = r.oddPowers(j, batch[i].base, 1<<(batch[i].width-1))
+		t := &batch[i]
+		t.oddPowers = r.oddPowers(j, t.base, 1<<(t.width-1))
+		t.window, t.end = window.Next(t.exponent, t.exponent.BitLen(), t.width)
 	}
 	product := r.newRunning(j)
 	for bit := length - 1; bit >= 0; bit-- {
 		r.absorb(j, &product, &product)
 		for i := range batch {
 			t := &batch[i]
-			if t.window == 0 && t.exponent.Bit(bit) == 1 {
-				t.beginWindow(bit)
-			}
-			if t.window != 0 && t.end == bit {
+			if t.end == bit && t.window != 0 {
 				r.multiply(j, &product, t.oddPowers.at(t.window/2))
-				t.window = 0
+				t.window, t.end = window.Next(t.exponent, bit, t.width)
 			}
 		}
 	}
 	return product
-}
-
-// beginWindow takes the longest window that starts with the one at bit top, and ends with a one.
-func (t *term) beginWindow(top int) {
-	low := max(top+1-t.width, 0)
-	value := digitAt(t.exponent, low, top+1-low)
-	zeros := bits.TrailingZeros(uint(value))
-	t.window, t.end = value>>zeros, low+zeros
 }
 
 // oddPowers returns so many of x, x³, x⁵, …, in scratch.
@@ -140,7 +131,7 @@ func (r *Ring) sortIntoBuckets(j *job.Job, batch []term, length, width int) runn
 			r.absorb(j, &product, &product)
 		}
 		for i := range batch {
-			if d := digitAt(batch[i].exponent, place, width); d != 0 {
+			if d := window.From(batch[i].exponent, place) & (1<<width - 1); d != 0 {
 				r.multiply(j, &buckets[d], batch[i].base)
 			}
 		}
@@ -153,10 +144,4 @@ func (r *Ring) sortIntoBuckets(j *job.Job, batch []term, length, width int) runn
 		}
 	}
 	return product
-}
-
-// digitAt returns width bits of e, from bit low up. The width is less than that of an int.
-func digitAt(e []uint64, low, width int) int {
-	words := double.Word{Lo: limb.At(e, low/64), Hi: limb.At(e, low/64+1)}
-	return int(words.Rsh(uint(low%64)).Lo & (1<<width - 1))
 }

@@ -4,6 +4,7 @@ import (
 	"math/bits"
 
 	"example.com/bignum/internal/job"
+	"example.com/bignum/internal/limb"
 	"example.com/bignum/internal/scratch"
 	"example.com/bignum/internal/temp"
 	"example.com/bignum/power"
@@ -16,11 +17,25 @@ func (r *Ring) Pow(j *job.Job, z, x, e []uint64) {
 		r.Enter(j, z, temp.Word(j, 1))
 		return
 	}
+	if len(e) > 1 { // beside so many products, a look at the number costs next to nothing
+		number := r.Number(j, x)
+		if limb.BitLen(number) <= 1 || len(r.Words()) <= 2 { // a Modulus needs no products for 0 and 1, and no memory for two words
+			power := j.Words(len(r.Words()))
+			r.modulus.Pow(j, power, number, e)
+			r.Enter(j, z, power)
+			return
+		}
+	}
+	r.powInForm(j, z, x, e)
+}
+
+// powInForm is [Ring.Pow] for e > 0, without leaving the Form. The caller releases its scratch.
+func (r *Ring) powInForm(j *job.Job, z, x, e []uint64) {
 	switch f := r.Form.(type) {
 	case *truncating:
 		f.pow(j, z, x, e)
 	case *split:
-		f.odd.Pow(j, z[:f.at], x[:f.at], e)
+		f.odd.powInForm(j, z[:f.at], x[:f.at], e)
 		f.low.pow(j, z[f.at:], x[f.at:], e)
 	default:
 		raise(j, f, z, x, e)

@@ -91,4 +91,3 @@ func TestOddRootUndoesAPower(t *testing.T) {
 		j.Release(scratch.Mark{})
 	}
 }
-

@@ -45,19 +45,21 @@ func mulIn(j *job.Job, f Form, z, x, y []uint64) {
 
 // Enter sets the element z to the residue of the number x.
 func (r *Ring) Enter(j *job.Job, z, x []uint64) {
-	defer j.Release(j.Mark())
-	if r.Shift() > 0 {
-		x = temp.Lsh(j, x, uint(r.Shift()))
+	mark := j.Mark()
+	if shift := r.Shift(); shift > 0 {
+		x = temp.Lsh(j, x, uint(shift))
 	}
 	reduced := j.Words(len(r.Words()))
 	r.modulus.Reduce(j, reduced, x)
 	r.Pack(j, z, reduced)
+	j.Release(mark)
 }
 
 // Leave sets z, which is as long as the modulus, to the least residue of the element x.
 func (r *Ring) Leave(j *job.Job, z, x []uint64) {
-	defer j.Release(j.Mark())
+	mark := j.Mark()
 	r.modulus.Reduce(j, z, r.Unpack(j, x))
+	j.Release(mark)
 }
 
 // Number returns the least residue of the element x, trimmed and in scratch.

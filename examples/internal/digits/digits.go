@@ -22,6 +22,15 @@ type Command struct {
 	Title          func(n uint64) string
 	// Write computes the number and writes its digits.
 	Write func(ctx context.Context, w io.Writer, n uint64, stages *Stages) error
+	// Test, if set, is what the flag -test does in place of Write.
+	Test *Test
+}
+
+// A Test answers a question about the number in one word.
+type Test struct {
+	Purpose string
+	Least   uint64
+	Run     func(ctx context.Context, n uint64, stages *Stages) (answer string, err error)
 }
 
 // Main runs c as the process. On a terminal it shows the progress, until any digits go there too.
@@ -47,8 +56,16 @@ func (c Command) Run(ctx context.Context, args []string, stdout, stderr, progres
 	flags := flag.NewFlagSet(c.Name, flag.ContinueOnError)
 	flags.SetOutput(stderr)
 	all := flags.Bool("digits", false, "print every digit, and nothing else")
+	var testing bool
+	if c.Test != nil {
+		flags.BoolVar(&testing, "test", false, c.Test.Purpose)
+	}
 	flags.Usage = func() {
-		fmt.Fprintf(stderr, "usage: %s [-digits] [%s]\n%s %[2]s is %[4]d unless given.\n", c.Name, c.Argument, c.Purpose, c.Default)
+		fmt.Fprintf(stderr, "usage: %s [-digits] [%s]\n", c.Name, c.Argument)
+		if c.Test != nil {
+			fmt.Fprintf(stderr, "       %s -test %s\n", c.Name, c.Argument)
+		}
+		fmt.Fprintf(stderr, "%s %s is %d unless given.\n", c.Purpose, c.Argument, c.Default)
 		flags.PrintDefaults()
 	}
 	if err := flags.Parse(args); errors.Is(err, flag.ErrHelp) {
@@ -57,12 +74,23 @@ func (c Command) Run(ctx context.Context, args []string, stdout, stderr, progres
 		return 2
 	}
 	n, err := c.argument(flags.Args())
+	if err == nil && testing && (*all || flags.NArg() == 0 || n < c.Test.Least) {
+		err = fmt.Errorf("-test needs a %s of at least %d, and cannot be combined with -digits", c.Argument, c.Test.Least)
+	}
 	if err != nil {
 		fmt.Fprintf(stderr, "%s: %v\n", c.Name, err)
 		flags.Usage()
 		return 2
 	}
-	err = c.print(ctx, stdout, n, *all, &Stages{progress: progress})
+	ctx, stop := signal.NotifyContext(ctx, os.Interrupt)
+	defer stop()
+	context.AfterFunc(ctx, stop) // a second Ctrl-C ends even a write that blocks
+	stages := &Stages{progress: progress}
+	if testing {
+		err = c.Test.print(ctx, stdout, n, stages)
+	} else {
+		err = c.print(ctx, stdout, n, *all, stages)
+	}
 	switch {
 	case errors.Is(err, context.Canceled):
 		fmt.Fprintf(stderr, "%s: interrupted\n", c.Name)
@@ -88,10 +116,17 @@ func (c Command) argument(args []string) (uint64, error) {
 	return 0, errors.New("expected one number, after any flags")
 }
 
+func (t *Test) print(ctx context.Context, stdout io.Writer, n uint64, stages *Stages) error {
+	answer, err := t.Run(ctx, n, stages)
+	stages.end()
+	if err != nil {
+		return err
+	}
+	_, err = fmt.Fprintln(stdout, answer)
+	return err
+}
+
 func (c Command) print(ctx context.Context, stdout io.Writer, n uint64, all bool, stages *Stages) error {
-	ctx, stop := signal.NotifyContext(ctx, os.Interrupt)
-	defer stop()
-	context.AfterFunc(ctx, stop) // a second Ctrl-C ends even a write that blocks
 	var s summary
 	w := io.Writer(&s)
 	if all {

@@ -103,6 +103,20 @@ func TestEveryCodecTreatsAnAccumulatorAsAnInt(t *testing.T) {
 	})
 }
 
+func TestEveryCodecWritesAResidueAsItsNaturalAndReadsNone(t *testing.T) {
+	m, err := natural.NewModulus(thirty.Square().Inc())
+	require.NoError(t, err)
+	eachCodec(t, func(t *testing.T, _ string, c codec) {
+		var f field[natural.Residue]
+		f.A.Set(m.Residue(thirty))
+		want := c.encode(t, field[natural.Natural]{thirty})
+		assert.Equal(t, want, c.encode(t, &f))
+		assert.Equal(t, want, c.encode(t, reflect.ValueOf(&f).Elem().Interface()), "by value")
+		_, err := decode[*natural.Residue](c, want)
+		assert.Error(t, err)
+	})
+}
+
 // A codec that judged emptiness by the exported fields would drop every number.
 func TestOmitEmptyKeepsWhatIsNotZero(t *testing.T) {
 	type optional[T any] struct {

@@ -28,6 +28,7 @@ func init() {
 	surveyed("Sub", "sub", func(v *set) { out.intZ = v.x.Sub(v.y) }, balanced, byWord.sparse())
 	surveyed("SaturatingSub", "sub_or_zero", func(v *set) { out.z = v.x.SaturatingSub(v.y) }, balanced.sparse())
 	surveyed("Inc", "inc", func(v *set) { out.z = v.x.Inc() }, alone.sparse())
+	surveyed("Dec", "dec", func(v *set) { out.z = v.x.Dec() }, alone.sparse())
 	surveyed("Sum", "sum", func(v *set) { out.z = natural.Sum(v.x, v.y, v.m, v.x) }, balanced.sparse())
 	surveyed("Cmp", "cmp", func(v *set) { out.count = v.x.Cmp(v.y) }, balanced.sparse(), equal)
 	surveyed("Equal", "equal", func(v *set) { out.ok = v.x.Equal(v.y) }, balanced.sparse(), equal)
@@ -53,6 +54,7 @@ func init() {
 
 	surveyed("Lsh", "lsh", func(v *set) { out.z = v.x.Lsh(v.n) }, shiftedBy, farShift)
 	surveyed("Rsh", "rsh", func(v *set) { out.z = v.x.Rsh(v.n) }, shiftedBy, farShift)
+	surveyed("LowBits", "low_bits", func(v *set) { out.z = v.x.LowBits(v.n) }, indexed)
 	surveyed("Cons", "cons", func(v *set) { out.z = natural.Cons(v.x, 1) }, alone.sparse())
 	surveyed("And", "and", func(v *set) { out.z = v.x.And(v.y) }, balanced, byWord.sparse())
 	surveyed("AndNot", "andnot", func(v *set) { out.z = v.x.AndNot(v.y) }, balanced.sparse())
@@ -111,5 +113,6 @@ func init() {
 	surveyed("Accumulator.DivWord", "set_div_ui", func(v *set) { out.acc.Set(v.x); out.count = int(out.acc.DivWord(uint64(v.n))) }, word)
 	surveyed("Accumulator.Mod", "set_mod", func(v *set) { out.acc.Set(v.x); out.acc.Mod(v.y) }, divided)
 	surveyed("Accumulator.Lsh", "set_lsh", func(v *set) { out.acc.Set(v.x); out.acc.Lsh(v.n) }, shiftedBy.sparse())
+	surveyed("Accumulator.LowBits", "set_low_bits", func(v *set) { out.acc.Set(v.x); out.acc.LowBits(v.n) }, indexed)
 	surveyed("Accumulator.Rsh", "set_rsh", func(v *set) { out.acc.Set(v.x); out.acc.Rsh(v.n) }, shiftedBy.sparse())
 }

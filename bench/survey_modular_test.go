@@ -42,6 +42,8 @@ func init() {
 	surveyed("Modulus.Add", "addmod", func(v *set) { out.z = v.modulus.Add(v.x, v.y) }, odd.sparse())
 	surveyed("Modulus.Sub", "submod", func(v *set) { out.z = v.modulus.Sub(v.x, v.y) }, odd.sparse())
 	surveyed("Modulus.Mul", "mulmod", func(v *set) { out.z = v.modulus.Mul(v.x, v.y) }, odd, even.sparse())
+	surveyed("Modulus.Square", "squaremod", func(v *set) { out.z = v.modulus.Square(v.x) }, odd.sparse())
+	surveyed("ModMul", "mulmod", func(v *set) { out.z = v.x.ModMul(v.y, v.m) }, odd.sparse())
 	surveyed("Modulus.Pow", "powm", func(v *set) { out.z = v.modulus.Pow(v.x, v.y) }, odd.upTo(1<<10).sparse())
 	surveyed("Modulus.Inverse", "invert", func(v *set) { out.z, _ = v.modulus.Inverse(v.x) },
 		coprime.upTo(1<<10).sparse().with(func(_ source, v *set) { v.modulus, _ = natural.NewModulus(v.m) }))

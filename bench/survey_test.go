@@ -131,17 +131,20 @@ func TestSurveyAgreesWithGMP(t *testing.T) {
 // unsurveyed lists the exported names that have no row of their own.
 var unsurveyed = strings.Fields(
 	// These read or copy a few fields.
-	`New NewInt From IntFrom To IntTo Uint64 Int64 Int Natural Sign IsZero Head Word Reset Error Is ` +
+	`New NewInt From IntFrom To IntTo Uint64 Int64 Int Natural Sign IsZero Head Word Reset Swap Error Is ` +
 		// These have the work of a row with another name.
 		`TrySub Tail Bits MustParse MustParseInt IntFromFloat64 FillBytesLE FillSignedBytesLE SignedBytesLE IntFromSignedBytesLE
-		Int.Equal Int.BitLen Int.Square Int.GCD Int.TrailingZeroBits Int.Float64 Int.Text Int.Append Int.DivRound Int.MulDivRound
+		Int.Equal Int.BitLen Int.Square Int.GCD Int.TrailingZeroBits Int.Float64 Int.Text Int.Append Int.DivRound Int.MulDivRound Int.DivExact
 		SetInt SetWord SetAcc CmpInt CmpWord CmpAcc AddInt AddWord AddAcc SubInt SubWord SubAcc MulInt MulAcc DivInt DivAcc
 		ModInt ModWord ModAcc AddMulInt AddMulWord AddMulAcc AddMulAccWord SubMul SubMulInt SubMulAcc SubMulAccWord
 		Accumulator.Neg Accumulator.Cmp Accumulator.BitLen Accumulator.String ` +
-		// GMP has nothing like these, which frame digits or bytes, copy words, or prepare a modulus.
+		// BenchmarkResidue and BenchmarkPowers time these, or what they are made of.
+		`Residue SetNatural Residue.Set Residue.Add Residue.Sub Residue.Neg Residue.Mul Residue.Square Residue.Pow Residue.Inverse
+		Residue.Equal Residue.String PowProduct FixedBase FixedBase.Pow ` +
+		// GMP has nothing like these, which frame digits or bytes, copy words, prepare a modulus or solve congruences.
 		`AppendText MarshalText UnmarshalText MarshalJSON UnmarshalJSON MarshalJSONTo UnmarshalJSONFrom AppendBinary MarshalBinary
 		UnmarshalBinary GobEncode GobDecode MarshalCBOR UnmarshalCBOR MarshalBSONValue UnmarshalBSONValue Scan Value Format GoString
-		LogValue EncodeRLP WriteText Read ReadInt Big FromBig IntFromBig Words Random NewModulus`)
+		LogValue EncodeRLP WriteText Read ReadInt Big FromBig IntFromBig Words Random NewModulus CRT`)
 
 func TestEveryOperationIsSurveyed(t *testing.T) {
 	paths, err := filepath.Glob("../natural/*.go")

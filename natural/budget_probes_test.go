@@ -129,7 +129,7 @@ func literals(p *probe) []string {
 // moduli are odd, a little even, even enough to be split, very even, and of the kind that folds.
 func moduli(p *probe) []Natural {
 	even := func(share float64) Natural { return p.number(0.999 - share).Lsh(uint(share * float64(p.MaxBits))) }
-	return []Natural{p.number(1), p.number(0.999).Lsh(1), even(0.13), even(0.9), New(3).Lsh(uint(p.MaxBits - 2)).Inc()}
+	return []Natural{p.number(1), p.number(0.999).Lsh(1), even(0.13), even(0.67), even(0.9), New(3).Lsh(uint(p.MaxBits - 2)).Inc()}
 }
 
 func mustPrepare(p *probe, m Natural) *Modulus {
@@ -286,7 +286,7 @@ var probes = map[string]func(p *probe){
 	},
 	"ModPow": func(p *probe) {
 		x, e, odd := p.number(1), p.number(1), p.number(0.9999)
-		for _, m := range []Natural{odd, odd.Inc(), p.number(0.75), p.number(0.49), p.number(0.01).Lsh(uint(p.MaxBits / 100 * 99)), moduli(p)[2], moduli(p)[4]} {
+		for _, m := range []Natural{odd, odd.Inc(), p.number(0.75), p.number(0.49), p.number(0.01).Lsh(uint(p.MaxBits / 100 * 99)), moduli(p)[2], moduli(p)[5]} {
 			p.begin(func(j *job.Job) { x.modPow(j, e, m) })
 			p.watch(func() error { return errorOf(p.ModPow(p.ctx, x, New(7), m)) })
 		}

@@ -244,10 +244,10 @@ var budgetedMethods = []budgeted{
 		return single(b.FixedBasePow(c, modulusOf(x).FixedBase(y, y.BitLen()), y))
 	}, func(x, y nat) []nat { return list(y.ModPow(y, x)) }},
 	{"CRT", budgetBits / 8, func(c ctxt, b budget, x, y nat) ([]nat, error) {
-		z, lcm, ok, err := b.CRT(c, list(x, x, x), list(y, y.Inc(), y.Inc().Inc()))
+		z, lcm, ok, err := b.CRT(c, list(x, x), list(y, x.Rsh(uint(y.BitLen())).Inc()))
 		return list(z, lcm, flag(ok).Abs()), err
 	}, func(x, y nat) []nat {
-		lcm := natural.Product(y, y.Inc(), y.Inc().Inc())
+		lcm := y.LCM(x.Rsh(uint(y.BitLen())).Inc())
 		return list(x.Mod(lcm), lcm, one)
 	}},
 }

@@ -38,7 +38,9 @@ const (
 // in runs of up to MaxBits, which bounds its memory.
 func (s System) Solve(j *job.Job) (Congruence, Outcome) {
 	all := Congruence{Modulus: temp.Word(j, 1)}
-	kept := newRoom(j, min(s.words(0, s.Count), s.MaxBits/64+1))
+	words := min(s.words(0, s.Count), s.MaxBits/64+1)
+	j.Expect(28, words)
+	kept := newRoom(j, words)
 	for from := 0; from < s.Count; {
 		mark, to := j.Mark(), s.endOfRun(from)
 		run, solved := s.solveRun(j, from, to)

@@ -29,6 +29,7 @@ const leastProducts, mostProducts, mostTeeth = 8, 1 << 10, 8
 // NewComb prepares, on the heap, the powers of g for exponents of up to so many bits. The Form of r is on the heap too.
 func NewComb(j *job.Job, r Ring, g []uint64, exponentBits int) Comb {
 	defer j.Release(j.Mark())
+	j.Expect(18, len(r.Words()))
 	c := Comb{ring: r, base: make([]uint64, len(r.Words()))}
 	r.modulus.Reduce(j, c.base, g)
 	c.base = limb.Trim(c.base)

@@ -37,13 +37,13 @@ type Form interface {
 	Sub(z, x, y rawmem.Array)
 }
 
-// fastestForm depends only on the value of m, so equal moduli have the same elements.
+// fastestForm depends only on keep and the value of m, so equal moduli on the heap have the same elements.
 func (m *Modulus) fastestForm(j *job.Job, keep mul.Keep) Form {
 	words := m.words
 	switch {
 	case limb.IsPowerOfTwo(words) && !limb.IsOne(words):
 		return mul.Kept(j, keep, truncating{limb.TrailingZeros(words)})
-	case words[0]%2 == 0 && repaysSplitting(words):
+	case words[0]%2 == 0 && repaysSplitting(words, keep):
 		return mul.Kept(j, keep, newSplit(j, words, keep))
 	case words[0]%2 == 0 || m.foldsFastest():
 		return newPlain(j, *m, keep)

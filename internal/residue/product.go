@@ -31,6 +31,7 @@ const mostInBatch, leastRoom = 1 << 12, 6
 // returns the trimmed base and exponent of each, and may put them in scratch.
 func (r *Ring) PowProduct(j *job.Job, z []uint64, count int, powerAt func(i int) (base, exponent []uint64)) {
 	defer j.Release(j.Mark())
+	Expect(j, r.Words())
 	room := max(sharedWords/r.Stride(), leastRoom)
 	batchLength := min(count, room/2, mostInBatch)
 	product, batch := r.newRunning(j), make([]term, 0, batchLength)

@@ -89,7 +89,7 @@ func TestEachShapeOfModulusGetsItsForm(t *testing.T) {
 		{[]uint64{1}, &mont.Short{}},
 		{[]uint64{0, 0, 4}, &truncating{}},
 		{withLowWord(5, 6), &split{}},
-		{append(make([]uint64, 100), src.Uniform(300)...), &split{}},
+		{append(make([]uint64, 700), src.Uniform(300)...), &split{}},
 		{withLowWord(300, 6), &plain{}},
 		{withLowWord(300, 7), &plain{}},
 		{tw.Ones(60), &plain{}},

@@ -18,8 +18,13 @@ type split struct {
 }
 
 // repaysSplitting is false for an even m whose odd part is almost as long, and would be reduced by division too.
-func repaysSplitting(m []uint64) bool {
-	return len(m) <= scalarLimit || mont.SuitsVector(m) || limb.LowZeroWords(m) >= len(m)/8
+// On the heap, that part's divisor is kept beside the one for m, so it must be short enough for a Budget's memory.
+func repaysSplitting(m []uint64, keep mul.Keep) bool {
+	leastZeros := len(m) / 8
+	if keep == mul.KeepOnHeap {
+		leastZeros = len(m) * 2 / 3
+	}
+	return len(m) <= scalarLimit || mont.SuitsVector(m) || limb.LowZeroWords(m) >= leastZeros
 }
 
 func newSplit(j *job.Job, m []uint64, keep mul.Keep) split {

@@ -32,6 +32,7 @@
 	X(div_exact, mpz_tdiv_qr(z, t, x, y); count = mpz_sgn(t) == 0) \
 	X(lsh, mpz_mul_2exp(z, x, n)) \
 	X(rsh, mpz_fdiv_q_2exp(z, x, n)) \
+	X(low_bits, mpz_fdiv_r_2exp(z, x, n)) \
 	X(cons, mpz_mul_2exp(z, x, 1); mpz_setbit(z, 0)) \
 	X(and, mpz_and(z, x, y)) \
 	X(andnot, mpz_com(t, y); mpz_and(z, x, t)) \
@@ -71,6 +72,7 @@
 	X(addmod, mpz_add(z, x, y); if (mpz_cmp(z, m) >= 0) mpz_sub(z, z, m)) \
 	X(submod, mpz_sub(z, x, y); if (mpz_sgn(z) < 0) mpz_add(z, z, m)) \
 	X(mulmod, mpz_mul(t, x, y); mpz_tdiv_r(z, t, m)) \
+	X(squaremod, mpz_mul(t, x, x); mpz_tdiv_r(z, t, m)) \
 	X(lucas_lehmer, lucas_lehmer(z, t, m, n)) \
 	X(sqrtmod, sqrt_modulo_3_mod_4(z, t, x, m)) \
 	X(is_prime, count = passes(m)) \
@@ -94,6 +96,7 @@
 	X(set_div_ui, mpz_set(z, x); count = mpz_fdiv_q_ui(z, z, n)) \
 	X(set_mod, mpz_set(z, x); mpz_mod(z, z, y)) \
 	X(set_lsh, mpz_set(z, x); mpz_mul_2exp(z, z, n)) \
+	X(set_low_bits, mpz_set(z, x); mpz_fdiv_r_2exp(z, z, n)) \
 	X(set_rsh, mpz_set(z, x); mpz_fdiv_q_2exp(z, z, n)) \
 	X(digits_of_e, digits_of_e(z, t, mpz_get_ui(x), n); print(l)) \
 	X(digits_of_fib, mpz_fib_ui(z, mpz_get_ui(x)); print(l)) \

@@ -14,6 +14,16 @@ func mulFixedAsm(z *[32]uint64, x *[32]uint64, y *[32]uint64, m *[32]uint64, n i
 //go:noescape
 func squareFixedAsm(z *[32]uint64, x *[32]uint64, m *[32]uint64, n int, inverse uint64)
 
+// mulFourAsm is mulFixedAsm for n = 4.
+//
+//go:noescape
+func mulFourAsm(z *[32]uint64, x *[32]uint64, y *[32]uint64, m *[4]uint64, inverse uint64)
+
+// squareFourAsm is squareFixedAsm for n = 4.
+//
+//go:noescape
+func squareFourAsm(z *[32]uint64, x *[32]uint64, m *[4]uint64, inverse uint64)
+
 // addFixedAsm is limb.AddMod, for 3 ≤ n ≤ 8.
 //
 //go:noescape

@@ -3343,6 +3343,301 @@ above4:
 	MOVQ    R9, 56(AX)
 	RET
 
+// func mulFourAsm(z *[32]uint64, x *[32]uint64, y *[32]uint64, m *[4]uint64, inverse uint64)
+// Requires: ADX, BMI2, CMOV
+TEXT ·mulFourAsm(SB), NOSPLIT, $0-40
+	MOVQ    x+8(FP), AX
+	MOVQ    y+16(FP), CX
+	MOVQ    (AX), DX
+	MULXQ   (CX), BX, SI
+	MULXQ   8(CX), DI, R8
+	ADDQ    DI, SI
+	MULXQ   16(CX), DI, R9
+	ADCQ    DI, R8
+	MULXQ   24(CX), DX, DI
+	ADCQ    DX, R9
+	ADCQ    $0x00, DI
+	MOVQ    8(AX), DX
+	XORL    R10, R10
+	MULXQ   (CX), R10, R11
+	ADCXQ   R10, SI
+	ADOXQ   R11, R8
+	MULXQ   8(CX), R10, R11
+	ADCXQ   R10, R8
+	ADOXQ   R11, R9
+	MULXQ   16(CX), R10, R11
+	ADCXQ   R10, R9
+	ADOXQ   R11, DI
+	MULXQ   24(CX), R10, R11
+	ADCXQ   R10, DI
+	MOVL    $0x00000000, R10
+	ADOXQ   R10, R11
+	ADCXQ   R10, R11
+	MOVQ    16(AX), DX
+	XORL    R10, R10
+	MULXQ   (CX), R10, R12
+	ADCXQ   R10, R8
+	ADOXQ   R12, R9
+	MULXQ   8(CX), R10, R12
+	ADCXQ   R10, R9
+	ADOXQ   R12, DI
+	MULXQ   16(CX), R10, R12
+	ADCXQ   R10, DI
+	ADOXQ   R12, R11
+	MULXQ   24(CX), R10, R12
+	ADCXQ   R10, R11
+	MOVL    $0x00000000, R10
+	ADOXQ   R10, R12
+	ADCXQ   R10, R12
+	MOVQ    24(AX), DX
+	XORL    AX, AX
+	MULXQ   (CX), AX, R10
+	ADCXQ   AX, R9
+	ADOXQ   R10, DI
+	MULXQ   8(CX), AX, R10
+	ADCXQ   AX, DI
+	ADOXQ   R10, R11
+	MULXQ   16(CX), AX, R10
+	ADCXQ   AX, R11
+	ADOXQ   R10, R12
+	MULXQ   24(CX), AX, R10
+	ADCXQ   AX, R12
+	MOVL    $0x00000000, AX
+	ADOXQ   AX, R10
+	ADCXQ   AX, R10
+	MOVQ    m+24(FP), AX
+	MOVQ    BX, DX
+	IMULQ   inverse+32(FP), DX
+	XORL    CX, CX
+	MULXQ   (AX), CX, R13
+	ADCXQ   CX, BX
+	ADOXQ   R13, SI
+	MULXQ   8(AX), CX, R13
+	ADCXQ   CX, SI
+	ADOXQ   R13, R8
+	MULXQ   16(AX), CX, R13
+	ADCXQ   CX, R8
+	ADOXQ   R13, R9
+	MULXQ   24(AX), CX, R13
+	ADCXQ   CX, R9
+	ADOXQ   BX, R13
+	ADCXQ   BX, R13
+	MOVQ    SI, DX
+	IMULQ   inverse+32(FP), DX
+	XORL    CX, CX
+	MULXQ   (AX), CX, BX
+	ADCXQ   CX, SI
+	ADOXQ   BX, R8
+	MULXQ   8(AX), CX, BX
+	ADCXQ   CX, R8
+	ADOXQ   BX, R9
+	MULXQ   16(AX), CX, BX
+	ADCXQ   CX, R9
+	ADOXQ   BX, R13
+	MULXQ   24(AX), CX, BX
+	ADCXQ   CX, R13
+	ADOXQ   SI, BX
+	ADCXQ   SI, BX
+	MOVQ    R8, DX
+	IMULQ   inverse+32(FP), DX
+	XORL    CX, CX
+	MULXQ   (AX), CX, SI
+	ADCXQ   CX, R8
+	ADOXQ   SI, R9
+	MULXQ   8(AX), CX, SI
+	ADCXQ   CX, R9
+	ADOXQ   SI, R13
+	MULXQ   16(AX), CX, SI
+	ADCXQ   CX, R13
+	ADOXQ   SI, BX
+	MULXQ   24(AX), CX, SI
+	ADCXQ   CX, BX
+	ADOXQ   R8, SI
+	ADCXQ   R8, SI
+	MOVQ    R9, DX
+	IMULQ   inverse+32(FP), DX
+	XORL    CX, CX
+	MULXQ   (AX), CX, R8
+	ADCXQ   CX, R9
+	ADOXQ   R8, R13
+	MULXQ   8(AX), CX, R8
+	ADCXQ   CX, R13
+	ADOXQ   R8, BX
+	MULXQ   16(AX), CX, R8
+	ADCXQ   CX, BX
+	ADOXQ   R8, SI
+	MULXQ   24(AX), CX, R8
+	ADCXQ   CX, SI
+	ADOXQ   R9, R8
+	ADCXQ   R9, R8
+	XORL    CX, CX
+	ADDQ    DI, R13
+	ADCQ    R11, BX
+	ADCQ    R12, SI
+	ADCQ    R10, R8
+	ADCQ    CX, CX
+	MOVQ    R13, DX
+	MOVQ    BX, DI
+	MOVQ    SI, R9
+	MOVQ    R8, R10
+	SUBQ    (AX), R13
+	SBBQ    8(AX), BX
+	SBBQ    16(AX), SI
+	SBBQ    24(AX), R8
+	SBBQ    $0x00, CX
+	CMOVQCS DX, R13
+	CMOVQCS DI, BX
+	CMOVQCS R9, SI
+	CMOVQCS R10, R8
+	MOVQ    z+0(FP), AX
+	MOVQ    R13, (AX)
+	MOVQ    BX, 8(AX)
+	MOVQ    SI, 16(AX)
+	MOVQ    R8, 24(AX)
+	RET
+
+// func squareFourAsm(z *[32]uint64, x *[32]uint64, m *[4]uint64, inverse uint64)
+// Requires: ADX, BMI2, CMOV
+TEXT ·squareFourAsm(SB), NOSPLIT, $0-32
+	MOVQ    x+8(FP), AX
+	MOVQ    (AX), DX
+	MULXQ   8(AX), CX, BX
+	MULXQ   16(AX), SI, DI
+	ADDQ    SI, BX
+	MULXQ   24(AX), DX, SI
+	ADCQ    DX, DI
+	ADCQ    $0x00, SI
+	MOVQ    8(AX), DX
+	XORL    R8, R8
+	MULXQ   16(AX), R8, R9
+	ADCXQ   R8, DI
+	ADOXQ   R9, SI
+	MULXQ   24(AX), R8, R9
+	ADCXQ   R8, SI
+	MOVL    $0x00000000, R8
+	ADOXQ   R8, R9
+	ADCXQ   R8, R9
+	MOVQ    16(AX), DX
+	XORL    R8, R8
+	MULXQ   24(AX), R8, R10
+	ADCXQ   R8, R9
+	MOVL    $0x00000000, R8
+	ADOXQ   R8, R10
+	ADCXQ   R8, R10
+	XORL    R8, R8
+	MOVQ    (AX), DX
+	MULXQ   DX, R11, DX
+	ADCXQ   CX, CX
+	ADOXQ   DX, CX
+	MOVQ    8(AX), DX
+	MULXQ   DX, DX, R12
+	ADCXQ   BX, BX
+	ADOXQ   DX, BX
+	ADCXQ   DI, DI
+	ADOXQ   R12, DI
+	MOVQ    16(AX), DX
+	MULXQ   DX, DX, R12
+	ADCXQ   SI, SI
+	ADOXQ   DX, SI
+	ADCXQ   R9, R9
+	ADOXQ   R12, R9
+	MOVQ    24(AX), DX
+	MULXQ   DX, AX, DX
+	ADCXQ   R10, R10
+	ADOXQ   AX, R10
+	ADCXQ   R8, R8
+	ADOXQ   DX, R8
+	MOVQ    m+16(FP), AX
+	MOVQ    R11, DX
+	IMULQ   inverse+24(FP), DX
+	XORL    R12, R12
+	MULXQ   (AX), R12, R13
+	ADCXQ   R12, R11
+	ADOXQ   R13, CX
+	MULXQ   8(AX), R12, R13
+	ADCXQ   R12, CX
+	ADOXQ   R13, BX
+	MULXQ   16(AX), R12, R13
+	ADCXQ   R12, BX
+	ADOXQ   R13, DI
+	MULXQ   24(AX), R12, R13
+	ADCXQ   R12, DI
+	ADOXQ   R11, R13
+	ADCXQ   R11, R13
+	MOVQ    CX, DX
+	IMULQ   inverse+24(FP), DX
+	XORL    R11, R11
+	MULXQ   (AX), R11, R12
+	ADCXQ   R11, CX
+	ADOXQ   R12, BX
+	MULXQ   8(AX), R11, R12
+	ADCXQ   R11, BX
+	ADOXQ   R12, DI
+	MULXQ   16(AX), R11, R12
+	ADCXQ   R11, DI
+	ADOXQ   R12, R13
+	MULXQ   24(AX), R11, R12
+	ADCXQ   R11, R13
+	ADOXQ   CX, R12
+	ADCXQ   CX, R12
+	MOVQ    BX, DX
+	IMULQ   inverse+24(FP), DX
+	XORL    CX, CX
+	MULXQ   (AX), CX, R11
+	ADCXQ   CX, BX
+	ADOXQ   R11, DI
+	MULXQ   8(AX), CX, R11
+	ADCXQ   CX, DI
+	ADOXQ   R11, R13
+	MULXQ   16(AX), CX, R11
+	ADCXQ   CX, R13
+	ADOXQ   R11, R12
+	MULXQ   24(AX), CX, R11
+	ADCXQ   CX, R12
+	ADOXQ   BX, R11
+	ADCXQ   BX, R11
+	MOVQ    DI, DX
+	IMULQ   inverse+24(FP), DX
+	XORL    CX, CX
+	MULXQ   (AX), CX, BX
+	ADCXQ   CX, DI
+	ADOXQ   BX, R13
+	MULXQ   8(AX), CX, BX
+	ADCXQ   CX, R13
+	ADOXQ   BX, R12
+	MULXQ   16(AX), CX, BX
+	ADCXQ   CX, R12
+	ADOXQ   BX, R11
+	MULXQ   24(AX), CX, BX
+	ADCXQ   CX, R11
+	ADOXQ   DI, BX
+	ADCXQ   DI, BX
+	XORL    CX, CX
+	ADDQ    SI, R13
+	ADCQ    R9, R12
+	ADCQ    R10, R11
+	ADCQ    R8, BX
+	ADCQ    CX, CX
+	MOVQ    R13, DX
+	MOVQ    R12, SI
+	MOVQ    R11, DI
+	MOVQ    BX, R8
+	SUBQ    (AX), R13
+	SBBQ    8(AX), R12
+	SBBQ    16(AX), R11
+	SBBQ    24(AX), BX
+	SBBQ    $0x00, CX
+	CMOVQCS DX, R13
+	CMOVQCS SI, R12
+	CMOVQCS DI, R11
+	CMOVQCS R8, BX
+	MOVQ    z+0(FP), AX
+	MOVQ    R13, (AX)
+	MOVQ    R12, 8(AX)
+	MOVQ    R11, 16(AX)
+	MOVQ    BX, 24(AX)
+	RET
+
 // func addFixedAsm(z *[32]uint64, x *[32]uint64, y *[32]uint64, m *[32]uint64, n int)
 // Requires: CMOV
 TEXT ·addFixedAsm(SB), NOSPLIT, $0-40

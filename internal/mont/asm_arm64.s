@@ -1592,6 +1592,314 @@ above3:
 	STP    (R10, R11), 32(R12)
 	RET
 
+// func mulFourAsm(z, x, y *[32]uint64, m *[4]uint64, inverse uint64)
+TEXT ·mulFourAsm(SB), NOSPLIT, $0-40
+	MOVD   x+8(FP), R0
+	MOVD   y+16(FP), R1
+	LDP    0(R1), (R2, R3)
+	LDP    16(R1), (R4, R5)
+	MOVD   0(R0), R9
+	MUL    R2, R9, R1
+	UMULH  R2, R9, R6
+	UMULH  R3, R9, R7
+	MUL    R3, R9, R11
+	ADDS   R11, R6, R6
+	UMULH  R4, R9, R8
+	MUL    R4, R9, R11
+	ADCS   R11, R7, R7
+	UMULH  R5, R9, R10
+	MUL    R5, R9, R11
+	ADCS   R11, R8, R8
+	ADC    ZR, R10, R10
+	MOVD   8(R0), R9
+	UMULH  R2, R9, R12
+	ADDS   R12, R7, R7
+	UMULH  R3, R9, R12
+	ADCS   R12, R8, R8
+	UMULH  R4, R9, R12
+	ADCS   R12, R10, R10
+	UMULH  R5, R9, R13
+	ADC    ZR, R13, R13
+	MUL    R2, R9, R12
+	ADDS   R12, R6, R6
+	MUL    R3, R9, R12
+	ADCS   R12, R7, R7
+	MUL    R4, R9, R12
+	ADCS   R12, R8, R8
+	MUL    R5, R9, R12
+	ADCS   R12, R10, R10
+	ADC    ZR, R13, R11
+	MOVD   16(R0), R9
+	UMULH  R2, R9, R13
+	ADDS   R13, R8, R8
+	UMULH  R3, R9, R13
+	ADCS   R13, R10, R10
+	UMULH  R4, R9, R13
+	ADCS   R13, R11, R11
+	UMULH  R5, R9, R14
+	ADC    ZR, R14, R14
+	MUL    R2, R9, R13
+	ADDS   R13, R7, R7
+	MUL    R3, R9, R13
+	ADCS   R13, R8, R8
+	MUL    R4, R9, R13
+	ADCS   R13, R10, R10
+	MUL    R5, R9, R13
+	ADCS   R13, R11, R11
+	ADC    ZR, R14, R12
+	MOVD   24(R0), R9
+	UMULH  R2, R9, R14
+	ADDS   R14, R10, R10
+	UMULH  R3, R9, R14
+	ADCS   R14, R11, R11
+	UMULH  R4, R9, R14
+	ADCS   R14, R12, R12
+	UMULH  R5, R9, R15
+	ADC    ZR, R15, R15
+	MUL    R2, R9, R14
+	ADDS   R14, R8, R8
+	MUL    R3, R9, R14
+	ADCS   R14, R10, R10
+	MUL    R4, R9, R14
+	ADCS   R14, R11, R11
+	MUL    R5, R9, R14
+	ADCS   R14, R12, R12
+	ADC    ZR, R15, R13
+	MOVD   m+24(FP), R0
+	LDP    0(R0), (R2, R3)
+	LDP    16(R0), (R4, R5)
+	MOVD   inverse+32(FP), R0
+	MUL    R0, R1, R9
+	UMULH  R2, R9, R14
+	ADDS   R14, R6, R6
+	UMULH  R3, R9, R14
+	ADCS   R14, R7, R7
+	UMULH  R4, R9, R14
+	ADCS   R14, R8, R8
+	UMULH  R5, R9, R15
+	ADC    ZR, R15, R15
+	CMP    $1, R1
+	MUL    R3, R9, R14
+	ADCS   R14, R6, R1
+	MUL    R4, R9, R14
+	ADCS   R14, R7, R6
+	MUL    R5, R9, R14
+	ADCS   R14, R8, R7
+	ADC    ZR, R15, R8
+	MUL    R0, R1, R9
+	UMULH  R2, R9, R14
+	ADDS   R14, R6, R6
+	UMULH  R3, R9, R14
+	ADCS   R14, R7, R7
+	UMULH  R4, R9, R14
+	ADCS   R14, R8, R8
+	UMULH  R5, R9, R15
+	ADC    ZR, R15, R15
+	CMP    $1, R1
+	MUL    R3, R9, R14
+	ADCS   R14, R6, R1
+	MUL    R4, R9, R14
+	ADCS   R14, R7, R6
+	MUL    R5, R9, R14
+	ADCS   R14, R8, R7
+	ADC    ZR, R15, R8
+	MUL    R0, R1, R9
+	UMULH  R2, R9, R14
+	ADDS   R14, R6, R6
+	UMULH  R3, R9, R14
+	ADCS   R14, R7, R7
+	UMULH  R4, R9, R14
+	ADCS   R14, R8, R8
+	UMULH  R5, R9, R15
+	ADC    ZR, R15, R15
+	CMP    $1, R1
+	MUL    R3, R9, R14
+	ADCS   R14, R6, R1
+	MUL    R4, R9, R14
+	ADCS   R14, R7, R6
+	MUL    R5, R9, R14
+	ADCS   R14, R8, R7
+	ADC    ZR, R15, R8
+	MUL    R0, R1, R9
+	UMULH  R2, R9, R14
+	ADDS   R14, R6, R6
+	UMULH  R3, R9, R14
+	ADCS   R14, R7, R7
+	UMULH  R4, R9, R14
+	ADCS   R14, R8, R8
+	UMULH  R5, R9, R15
+	ADC    ZR, R15, R15
+	CMP    $1, R1
+	MUL    R3, R9, R14
+	ADCS   R14, R6, R1
+	MUL    R4, R9, R14
+	ADCS   R14, R7, R6
+	MUL    R5, R9, R14
+	ADCS   R14, R8, R7
+	ADC    ZR, R15, R8
+	ADDS   R10, R1, R1
+	ADCS   R11, R6, R6
+	ADCS   R12, R7, R7
+	ADCS   R13, R8, R8
+	CSET   HS, R10
+	SUBS   R2, R1, R2
+	SBCS   R3, R6, R3
+	SBCS   R4, R7, R4
+	SBCS   R5, R8, R5
+	SBCS   ZR, R10, ZR
+	CSEL   HS, R2, R1, R1
+	CSEL   HS, R3, R6, R6
+	CSEL   HS, R4, R7, R7
+	CSEL   HS, R5, R8, R8
+	MOVD   z+0(FP), R10
+	STP    (R1, R6), 0(R10)
+	STP    (R7, R8), 16(R10)
+	RET
+
+// func squareFourAsm(z, x *[32]uint64, m *[4]uint64, inverse uint64)
+TEXT ·squareFourAsm(SB), NOSPLIT, $0-32
+	MOVD   x+8(FP), R0
+	LDP    0(R0), (R1, R2)
+	LDP    16(R0), (R3, R4)
+	MUL    R2, R1, R5
+	UMULH  R2, R1, R6
+	UMULH  R3, R1, R7
+	MUL    R3, R1, R9
+	ADDS   R9, R6, R6
+	UMULH  R4, R1, R8
+	MUL    R4, R1, R9
+	ADCS   R9, R7, R7
+	ADC    ZR, R8, R8
+	UMULH  R3, R2, R9
+	ADDS   R9, R8, R8
+	UMULH  R4, R2, R10
+	ADC    ZR, R10, R10
+	MUL    R3, R2, R9
+	ADDS   R9, R7, R7
+	MUL    R4, R2, R9
+	ADCS   R9, R8, R8
+	ADC    ZR, R10, R1
+	UMULH  R4, R3, R10
+	MUL    R4, R3, R9
+	ADDS   R9, R1, R1
+	ADC    ZR, R10, R2
+	ADDS   R5, R5, R5
+	ADCS   R6, R6, R6
+	ADCS   R7, R7, R7
+	ADCS   R8, R8, R8
+	ADCS   R1, R1, R1
+	ADCS   R2, R2, R2
+	ADCS   ZR, ZR, R4
+	MOVD   0(R0), R9
+	MUL    R9, R9, R3
+	UMULH  R9, R9, R10
+	ADDS   R10, R5, R5
+	MOVD   8(R0), R9
+	MUL    R9, R9, R10
+	ADCS   R10, R6, R6
+	UMULH  R9, R9, R10
+	ADCS   R10, R7, R7
+	MOVD   16(R0), R9
+	MUL    R9, R9, R10
+	ADCS   R10, R8, R8
+	UMULH  R9, R9, R10
+	ADCS   R10, R1, R1
+	MOVD   24(R0), R9
+	MUL    R9, R9, R10
+	ADCS   R10, R2, R2
+	UMULH  R9, R9, R10
+	ADCS   R10, R4, R4
+	MOVD   m+16(FP), R0
+	LDP    0(R0), (R9, R10)
+	LDP    16(R0), (R11, R12)
+	MOVD   inverse+24(FP), R0
+	MUL    R0, R3, R13
+	UMULH  R9, R13, R14
+	ADDS   R14, R5, R5
+	UMULH  R10, R13, R14
+	ADCS   R14, R6, R6
+	UMULH  R11, R13, R14
+	ADCS   R14, R7, R7
+	UMULH  R12, R13, R15
+	ADC    ZR, R15, R15
+	CMP    $1, R3
+	MUL    R10, R13, R14
+	ADCS   R14, R5, R3
+	MUL    R11, R13, R14
+	ADCS   R14, R6, R5
+	MUL    R12, R13, R14
+	ADCS   R14, R7, R6
+	ADC    ZR, R15, R7
+	MUL    R0, R3, R13
+	UMULH  R9, R13, R14
+	ADDS   R14, R5, R5
+	UMULH  R10, R13, R14
+	ADCS   R14, R6, R6
+	UMULH  R11, R13, R14
+	ADCS   R14, R7, R7
+	UMULH  R12, R13, R15
+	ADC    ZR, R15, R15
+	CMP    $1, R3
+	MUL    R10, R13, R14
+	ADCS   R14, R5, R3
+	MUL    R11, R13, R14
+	ADCS   R14, R6, R5
+	MUL    R12, R13, R14
+	ADCS   R14, R7, R6
+	ADC    ZR, R15, R7
+	MUL    R0, R3, R13
+	UMULH  R9, R13, R14
+	ADDS   R14, R5, R5
+	UMULH  R10, R13, R14
+	ADCS   R14, R6, R6
+	UMULH  R11, R13, R14
+	ADCS   R14, R7, R7
+	UMULH  R12, R13, R15
+	ADC    ZR, R15, R15
+	CMP    $1, R3
+	MUL    R10, R13, R14
+	ADCS   R14, R5, R3
+	MUL    R11, R13, R14
+	ADCS   R14, R6, R5
+	MUL    R12, R13, R14
+	ADCS   R14, R7, R6
+	ADC    ZR, R15, R7
+	MUL    R0, R3, R13
+	UMULH  R9, R13, R14
+	ADDS   R14, R5, R5
+	UMULH  R10, R13, R14
+	ADCS   R14, R6, R6
+	UMULH  R11, R13, R14
+	ADCS   R14, R7, R7
+	UMULH  R12, R13, R15
+	ADC    ZR, R15, R15
+	CMP    $1, R3
+	MUL    R10, R13, R14
+	ADCS   R14, R5, R3
+	MUL    R11, R13, R14
+	ADCS   R14, R6, R5
+	MUL    R12, R13, R14
+	ADCS   R14, R7, R6
+	ADC    ZR, R15, R7
+	ADDS   R8, R3, R3
+	ADCS   R1, R5, R5
+	ADCS   R2, R6, R6
+	ADCS   R4, R7, R7
+	CSET   HS, R8
+	SUBS   R9, R3, R9
+	SBCS   R10, R5, R10
+	SBCS   R11, R6, R11
+	SBCS   R12, R7, R12
+	SBCS   ZR, R8, ZR
+	CSEL   HS, R9, R3, R3
+	CSEL   HS, R10, R5, R5
+	CSEL   HS, R11, R6, R6
+	CSEL   HS, R12, R7, R7
+	MOVD   z+0(FP), R8
+	STP    (R3, R5), 0(R8)
+	STP    (R6, R7), 16(R8)
+	RET
+
 // func addFixedAsm(z, x, y, m *[32]uint64, n int)
 TEXT ·addFixedAsm(SB), NOSPLIT, $0-40
 	MOVD   n+32(FP), R0

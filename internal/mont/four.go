@@ -6,8 +6,8 @@ import (
 	"example.com/bignum/internal/rawmem"
 )
 
-// Four is a [Fixed] of four words, the length of most elliptic curves. Its sums are in
-// Go, since calling the assembly for them would take as long as the arithmetic.
+// Four is a [Fixed] of four words, the length of most elliptic curves. At this length the way to a kernel
+// takes much of the time. So products have kernels that need not choose a length, and sums are in Go.
 type Four struct {
 	Fixed
 	modulus [4]uint64

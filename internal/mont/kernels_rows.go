@@ -32,6 +32,15 @@ func (f *Fixed) Add(z, x, y rawmem.Array) { addFixedAsm(z, x, y, rawmem.ArrayOf(
 // Sub sets z = x − y.
 func (f *Fixed) Sub(z, x, y rawmem.Array) { subFixedAsm(z, x, y, rawmem.ArrayOf(f.m), len(f.m)) }
 
+// Mul sets z = x·y/R.
+func (f *Four) Mul(_ *job.Job, z, x, y rawmem.Array) {
+	if x == y {
+		squareFourAsm(z, x, &f.modulus, f.inverse)
+	} else {
+		mulFourAsm(z, x, y, &f.modulus, f.inverse)
+	}
+}
+
 func reduce(z, t, m []uint64, inverse uint64) {
 	switch n := len(m); {
 	case !hasRows:

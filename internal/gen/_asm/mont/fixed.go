@@ -115,19 +115,12 @@ func mulFixed() {
 	emit.Kernel("mulFixedAsm", "func(z, x, y, m *[32]uint64, n int, inverse uint64)", "multiplies and reduces, for 3 ≤ n ≤ 8.")
 	t := b.AllocLocal(16 * mostFixed).Base
 	eachFixedLength(func(n int) {
-		x, y := emit.Arg("x"), emit.Arg("y")
-		if n > registerWords {
-			emit.Product(t, x, y, n)
-			load(t, n).reduce(emit.WordsFrom(t, n))
+		if n <= registerWords {
+			product(emit.Arg("x"), emit.Arg("y"), n).reduceWhole()
 			return
 		}
-		b.MOVQ(emit.Word(x, 0), reg.RDX)
-		product := number(emit.FirstRow(emit.WordsFrom(y, 0), n))
-		for i := 1; i < n; i++ {
-			b.MOVQ(emit.Word(x, i), reg.RDX)
-			product = append(product, product[i:].addRow(emit.WordsFrom(y, 0), false))
-		}
-		product[:n].reduce(product[n:].word)
+		emit.Product(t, emit.Arg("x"), emit.Arg("y"), n)
+		load(t, n).reduce(emit.WordsFrom(t, n))
 	})
 }
 
@@ -135,14 +128,37 @@ func squareFixed() {
 	emit.Kernel("squareFixedAsm", "func(z, x, m *[32]uint64, n int, inverse uint64)", "squares and reduces, for 3 ≤ n ≤ 8.")
 	t := b.AllocLocal(16 * mostFixed).Base
 	eachFixedLength(func(n int) {
-		if n > registerWords {
-			emit.Square(t, emit.Arg("x"), n)
-			load(t, n).reduce(emit.WordsFrom(t, n))
+		if n <= registerWords {
+			square(emit.Arg("x"), n).reduceWhole()
 			return
 		}
-		product := square(emit.Arg("x"), n)
-		product[:n].reduce(product[n:].word)
+		emit.Square(t, emit.Arg("x"), n)
+		load(t, n).reduce(emit.WordsFrom(t, n))
 	})
+}
+
+func fourWords() {
+	emit.Kernel("mulFourAsm", "func(z, x, y *[32]uint64, m *[4]uint64, inverse uint64)", "is mulFixedAsm for n = 4.")
+	product(emit.Arg("x"), emit.Arg("y"), 4).reduceWhole()
+	b.RET()
+
+	emit.Kernel("squareFourAsm", "func(z, x *[32]uint64, m *[4]uint64, inverse uint64)", "is squareFixedAsm for n = 4.")
+	square(emit.Arg("x"), 4).reduceWhole()
+	b.RET()
+}
+
+// reduceWhole sets z to the reduction of the product x.
+func (x number) reduceWhole() { x[:len(x)/2].reduce(x[len(x)/2:].word) }
+
+// product returns x·y, both of n words.
+func product(x, y reg.Register, n int) number {
+	b.MOVQ(emit.Word(x, 0), reg.RDX)
+	sum := number(emit.FirstRow(emit.WordsFrom(y, 0), n))
+	for i := 1; i < n; i++ {
+		b.MOVQ(emit.Word(x, i), reg.RDX)
+		sum = append(sum, sum[i:].addRow(emit.WordsFrom(y, 0), false))
+	}
+	return sum
 }
 
 // square forms the products of different words once, and then doubles their sum

@@ -7,6 +7,7 @@ func main() {
 	b.ConstraintExpr("!purego")
 	mulFixed()
 	squareFixed()
+	fourWords()
 	addFixed()
 	subFixed()
 	reduceFixed()

@@ -24,7 +24,7 @@ func number(words int) natural.Natural {
 }
 
 func main() {
-	for _, words := range []int{1, 2, 3, 5, 8, 12, 40, 100, 300} {
+	for _, words := range []int{1, 2, 3, 4, 5, 8, 12, 40, 100, 300} {
 		x, y := number(words), number(words)
 		x.Add(y).Sub(x).Abs().Lsh(3).Rsh(5).Xor(y).OnesCount()
 		x.Mul(y).Mul(number(1)).Square().DivMod(y)
@@ -33,6 +33,9 @@ func main() {
 		x.GCD(y)
 		x.ExtendedGCD(y)
 		x.ModPow(natural.New(1<<16+1), y)
+		m, _ := natural.NewModulus(y)
+		r := m.Residue(x)
+		r.Add(r, r).Sub(r, r)
 		natural.MustParse(x.Text(10)).Sqrt()
 	}
 	for words := 150; words < 24_000; words += words / 12 { // each radix and width of the complex transform

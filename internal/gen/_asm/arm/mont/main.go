@@ -12,22 +12,13 @@ const leastFixed, mostFixed = 3, 6
 
 func main() {
 	a.Kernel("mulFixedAsm", "(z, x, y, m *[32]uint64, n int, inverse uint64)", "multiplies and reduces, for 3 ≤ n ≤ 6.")
-	a.Switch(a.Arg("n"), leastFixed, mostFixed, func(n int) {
-		x, y := a.Arg("x"), loadArgument("y", n)
-		t := a.Product(x, n, y, func(int, a.Reg) {})
-		a.Free(append(y, x)...)
-		reduce(t[:n], func() []a.Reg { return t[n:] })
-		a.Return()
-	})
-
+	a.Switch(a.Arg("n"), leastFixed, mostFixed, mul)
 	a.Kernel("squareFixedAsm", "(z, x, m *[32]uint64, n int, inverse uint64)", "squares and reduces, for 3 ≤ n ≤ 6.")
-	a.Switch(a.Arg("n"), leastFixed, mostFixed, func(n int) {
-		x := a.Arg("x")
-		t := a.Square(x, n)
-		a.Free(x)
-		reduce(t[:n], func() []a.Reg { return t[n:] })
-		a.Return()
-	})
+	a.Switch(a.Arg("n"), leastFixed, mostFixed, square)
+	a.Kernel("mulFourAsm", "(z, x, y *[32]uint64, m *[4]uint64, inverse uint64)", "is mulFixedAsm for n = 4.")
+	mul(4)
+	a.Kernel("squareFourAsm", "(z, x *[32]uint64, m *[4]uint64, inverse uint64)", "is squareFixedAsm for n = 4.")
+	square(4)
 
 	a.Kernel("addFixedAsm", "(z, x, y, m *[32]uint64, n int)", "is limb.AddMod, for 3 ≤ n ≤ 6.")
 	a.Switch(a.Arg("n"), leastFixed, mostFixed, func(n int) {
@@ -56,6 +47,22 @@ func main() {
 
 	reduceStrip()
 	a.Generate("mont")
+}
+
+func mul(n int) {
+	x, y := a.Arg("x"), loadArgument("y", n)
+	t := a.Product(x, n, y, func(int, a.Reg) {})
+	a.Free(append(y, x)...)
+	reduce(t[:n], func() []a.Reg { return t[n:] })
+	a.Return()
+}
+
+func square(n int) {
+	x := a.Arg("x")
+	t := a.Square(x, n)
+	a.Free(x)
+	reduce(t[:n], func() []a.Reg { return t[n:] })
+	a.Return()
 }
 
 func loadArgument(name string, n int) []a.Reg {

@@ -20,7 +20,7 @@ linters:
       - std-error-handling
     rules:
       # As in math/big, a receiver is z where it is written and x where it is read.
-      - path: natural/big/
+      - path: natural/(big/|residue\.go)
         text: "^receiver-naming"
 issues:
   max-issues-per-linter: 0

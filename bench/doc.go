@@ -40,6 +40,9 @@
 //
 //	go test -tags gmp -run - -bench 'Rat$|Float$|Forwarded|DigitsOfE' -cpu 1 -benchtime 1x ./bench
 //
+// BenchmarkResidue, BenchmarkFolding, BenchmarkPowers and BenchmarkLucasLehmer time modular loops,
+// each beside GMP or beside one of our own plain operations.
+//
 // BenchmarkTrivial gives the methods of Int methods 0, ±1, 2 and powers of two beside long operands.
 //
 // BenchmarkKernels times the calls that are mostly one scalar kernel, for each word product,

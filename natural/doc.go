@@ -28,7 +28,7 @@
 //   - Compare: ==, [Natural.Cmp], [Natural.IsZero], [Int.Sign].
 //   - Add: [Natural.Add], [Natural.Inc], [Sum].
 //   - Subtract: [Natural.Sub] returns an Int.
-//     [Natural.TrySub] and [Natural.SaturatingSub] return a Natural.
+//     [Natural.TrySub], [Natural.SaturatingSub] and [Natural.Dec] return a Natural.
 //   - Multiply: [Natural.Mul], [Natural.Square], [Natural.MulAdd], [Natural.Pow], [Product].
 //
 // # Division and rounding
@@ -43,7 +43,7 @@
 //
 // # Bits
 //
-//   - Shift: [Natural.Lsh], [Natural.Rsh].
+//   - Shift: [Natural.Lsh], [Natural.Rsh], [Natural.LowBits].
 //   - Combine: [Natural.And], [Natural.Or], [Natural.Xor], [Natural.AndNot], [Int.Not].
 //   - One bit: [Natural.Bit], [Natural.SetBit].
 //   - Count: [Natural.BitLen], [Natural.OnesCount], [Natural.TrailingZeroBits].
@@ -51,8 +51,11 @@
 //
 // # Modular arithmetic
 //
-//   - One operation: [Natural.ModPow], [Natural.ModInverse], [Natural.ModSqrt].
+//   - One operation: [Natural.ModMul], [Natural.ModPow], [Natural.ModInverse], [Natural.ModSqrt].
 //   - Many operations with the same modulus: [NewModulus] prepares a [Modulus].
+//   - A fast loop: a [Residue] changes in place.
+//   - Many powers: [Modulus.PowProduct], [Modulus.FixedBase].
+//   - A number from its remainders: [CRT].
 //   - Quadratic residues: [Jacobi], [Kronecker].
 //
 // # Primes
@@ -102,7 +105,7 @@
 //
 // Each result longer than 128 bits is allocated. An [Accumulator] changes in place instead, and
 // allocates nothing once it has grown: see [Accumulator.Add] and [Accumulator.AddMul], and read
-// the result with [Accumulator.Int].
+// the result with [Accumulator.Int]. For modular arithmetic, use a [Residue].
 //
 // # Limits and cancellation
 //

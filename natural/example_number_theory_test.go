@@ -52,6 +52,44 @@ func ExampleModulus() {
 	// 100000000000000000038
 }
 
+// Pollard's rho method finds a factor of 2^64 + 1.
+func ExampleResidue() {
+	n, one := natural.New(2).Pow(64).Inc(), natural.New(1)
+	m, _ := natural.NewModulus(n)
+	slow, fast, c := m.Residue(one), m.Residue(one), m.Residue(one)
+	var difference natural.Residue
+	factor := one
+	for factor == one {
+		slow.Square(slow).Add(slow, c)
+		fast.Square(fast).Add(fast, c).Square(fast).Add(fast, c)
+		factor = difference.Sub(slow, fast).Natural().GCD(n)
+	}
+	fmt.Println(factor)
+	// Output: 274177
+}
+
+func ExampleModulus_PowProduct() {
+	m, _ := natural.NewModulus(natural.New(1_000_000))
+	bases := []natural.Natural{natural.New(2), natural.New(3)}
+	exponents := []natural.Natural{natural.New(10), natural.New(4)}
+	fmt.Println(m.PowProduct(bases, exponents)) // 2¹⁰·3⁴
+	// Output: 82944
+}
+
+func ExampleFixedBase() {
+	m, _ := natural.NewModulus(natural.New(1_000_000))
+	powers := m.FixedBase(natural.New(2), 64)
+	fmt.Println(powers.Pow(natural.New(10)), powers.Pow(natural.New(20)))
+	// Output: 1024 48576
+}
+
+func ExampleCRT() {
+	remainders := []natural.Natural{natural.New(2), natural.New(3), natural.New(2)}
+	moduli := []natural.Natural{natural.New(3), natural.New(5), natural.New(7)}
+	fmt.Println(natural.CRT(remainders, moduli))
+	// Output: 23 105 true
+}
+
 func ExampleNatural_ExtendedGCD() {
 	fmt.Println(natural.New(240).ExtendedGCD(natural.New(46)))
 	// Output: 2 -9 47

@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"math/big"
 	"reflect"
+	"slices"
 	"strings"
 	"sync"
 	"testing"
@@ -114,7 +115,7 @@ func TestZeroResidueIsZeroUnderAnyModulus(t *testing.T) {
 func eachUse(t *testing.T, usual, odd *res, test func(name string, residues int, call func())) {
 	kind, calls := reflect.TypeFor[*res](), 0
 	for method := range kind.Methods() {
-		if !strings.Contains(" Add Sub Mul Square Neg Set SetNatural Pow Inverse Equal Natural String ", " "+method.Name+" ") {
+		if !slices.Contains(strings.Fields("Add Sub Mul Square Neg Set SetNatural Pow Inverse Equal Natural String"), method.Name) {
 			continue
 		}
 		var places []int

@@ -140,7 +140,7 @@ var unsurveyed = strings.Fields(
 		Accumulator.Neg Accumulator.Cmp Accumulator.BitLen Accumulator.String ` +
 		// BenchmarkResidue and BenchmarkPowers time these, or what they are made of.
 		`Residue SetNatural Residue.Set Residue.Add Residue.Sub Residue.Neg Residue.Mul Residue.Square Residue.Pow Residue.Inverse
-		Residue.Equal Residue.String PowProduct FixedBase FixedBase.Pow ` +
+		Residue.Equal PowProduct FixedBase FixedBase.Pow ` +
 		// GMP has nothing like these, which frame digits or bytes, copy words, prepare a modulus or solve congruences.
 		`AppendText MarshalText UnmarshalText MarshalJSON UnmarshalJSON MarshalJSONTo UnmarshalJSONFrom AppendBinary MarshalBinary
 		UnmarshalBinary GobEncode GobDecode MarshalCBOR UnmarshalCBOR MarshalBSONValue UnmarshalBSONValue Scan Value Format GoString

@@ -2,7 +2,6 @@ package natural
 
 import (
 	"fmt"
-
 	"math/bits"
 
 	"example.com/bignum/internal/double"

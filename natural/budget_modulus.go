@@ -14,7 +14,7 @@ func powerSteps(e Natural, powers float64) estimate { return steps(1.2 * powers 
 // NewModulus prepares m for repeated arithmetic modulo m. A zero m gives [ErrDivisionByZero].
 //
 // The budget covers only the preparation. For modular arithmetic within a budget, use [Budget.Mod],
-// [Budget.ModMul], [Budget.ModPow] and [Budget.ModInverse].
+// [Budget.ModMul], [Budget.ModPow], [Budget.ModInverse], [Budget.PowProduct] and [Budget.FixedBase].
 func (b Budget) NewModulus(ctx context.Context, m Natural) (*Modulus, error) {
 	return only(ctx, b, work(4*m.size()), func(j *job.Job) *Modulus {
 		checkDivisor(m)

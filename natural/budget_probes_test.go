@@ -152,7 +152,7 @@ func congruences(p *probe) [][]Natural {
 		coprime = append(coprime, quarter.Mul(New(step*(i+1))).Inc())
 	}
 	sharing := []Natural{coprime[0].Mul(coprime[1]).Mul(coprime[2]), coprime[1].Mul(coprime[2]).Mul(coprime[3])}
-	return [][]Natural{{p.number(0.5), p.number(0.499)}, coprime, primes, sharing, {whole, whole, whole}}
+	return [][]Natural{{p.number(0.5), p.number(0.499)}, coprime, primes, sharing, {whole, whole, whole}, {whole, p.number(0.9999)}}
 }
 
 // probes has, for each method, the shapes of operand that take the most memory.
@@ -252,10 +252,24 @@ var probes = map[string]func(p *probe){
 	"ExtendedGCD": on(euclidean, func(p *probe, v pair) error { _, _, _, err := p.ExtendedGCD(p.ctx, v.x, v.y); return err }),
 	"ModInverse":  on(pairs(1, 0.5, 1, 0.05, 1, 0.001), func(p *probe, v pair) error { return errorOfTwo(p.ModInverse(p.ctx, v.y, v.x)) }),
 
-	"CRT": on(congruences, func(p *probe, moduli []Natural) error {
-		_, _, _, err := p.CRT(p.ctx, moduli, moduli)
-		return err
-	}),
+	"CRT": func(p *probe) {
+		x := p.number(1)
+		for _, moduli := range congruences(p) {
+			remainders := make([]Natural, len(moduli))
+			for i, m := range moduli {
+				remainders[i] = m.Dec()
+				if len(moduli) < 10 {
+					remainders[i] = x.Mod(m)
+				}
+			}
+			p.watch(func() error {
+				if _, _, _, err := p.CRT(p.ctx, remainders, moduli); !errors.Is(err, ErrTooLarge) {
+					return err
+				}
+				return nil
+			})
+		}
+	},
 
 	"NewModulus": on(moduli, func(p *probe, m Natural) error { return errorOf(p.NewModulus(p.ctx, m)) }),
 	"PowProduct": func(p *probe) {

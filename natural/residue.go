@@ -30,12 +30,14 @@ import (
 // vet reports it: call [Residue.Set] instead. Until the original changes, a copy can still be printed
 // and marshalled. While one goroutine changes a Residue, no other may use it.
 //
+// No method can be cancelled. For a long power or inverse, use [Budget.ModPow] or [Budget.ModInverse].
+//
 // Nothing here is constant-time, so it is not for secret keys.
 type Residue struct {
 	_ noCopy
 	residueIdentity
 	ring  *residueRing // nil in the zero value
-	words []uint64     // an element of the ring
+	first *uint64      // the start of an element of the ring. fmt would show the words of a slice.
 }
 
 // A residueRing is what the residues of one Modulus share.
@@ -54,7 +56,7 @@ func (r *residueRing) element(x *Residue) []uint64 {
 	if x.ring == nil {
 		return r.zero
 	}
-	return x.words
+	return rawmem.Slice(x.array(), r.Len())
 }
 
 var (
@@ -93,10 +95,10 @@ func requireRing(residues ...*Residue) *residueRing {
 func (z *Residue) change(r *residueRing) []uint64 {
 	if z.ring == nil {
 		z.self, z.version = z, rand.Uint64()
-		z.ring, z.words = r, make([]uint64, r.Stride())[:r.Len()]
+		z.ring, z.first = r, &make([]uint64, r.Stride())[0]
 	}
 	z.version++
-	return z.words
+	return r.element(z)
 }
 
 // matches reports whether z, x and y are originals with the very same ring, as they are in a loop.
@@ -104,7 +106,7 @@ func (z *Residue) matches(x, y *Residue) bool {
 	return z.self == z && x.self == x && y.self == y && x.ring == z.ring && y.ring == z.ring
 }
 
-func (x *Residue) array() rawmem.Array { return rawmem.ArrayOf(x.words) }
+func (x *Residue) array() rawmem.Array { return rawmem.ArrayAt(x.first) }
 
 // apply does an operation in all the cases that matches leaves out.
 func (z *Residue) apply(operation func(r *residue.Ring, z, x, y []uint64), x, y *Residue) *Residue {
@@ -139,11 +141,8 @@ func (x *Residue) Natural() Natural {
 	}
 	j := job.Start()
 	defer j.Finish()
-	return copyOf(r.Number(j, x.words))
+	return copyOf(r.Number(j, r.element(x)))
 }
-
-// String returns the decimal text of [Residue.Natural].
-func (x *Residue) String() string { return x.Natural().String() }
 
 // Equal reports whether x and y have the same value.
 func (x *Residue) Equal(y *Residue) bool {

@@ -32,6 +32,9 @@ var noResidue Residue
 // IsZero reports whether x is 0.
 func (x residueIdentity) IsZero() bool { return x.original().Equal(&noResidue) } // here, since codecs ask it of a field that they may omit
 
+// String returns the decimal text of x.
+func (x residueIdentity) String() string { return x.original().Natural().String() }
+
 // Format prints x for package fmt, with the verbs that [Natural.Format] lists.
 func (x residueIdentity) Format(s fmt.State, verb rune) {
 	x.original().Natural().Format(s, verb)

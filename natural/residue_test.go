@@ -115,7 +115,7 @@ func TestZeroResidueIsZeroUnderAnyModulus(t *testing.T) {
 func eachUse(t *testing.T, usual, odd *res, test func(name string, residues int, call func())) {
 	kind, calls := reflect.TypeFor[*res](), 0
 	for method := range kind.Methods() {
-		if !slices.Contains(strings.Fields("Add Sub Mul Square Neg Set SetNatural Pow Inverse Equal Natural String"), method.Name) {
+		if !slices.Contains(strings.Fields("Add Sub Mul Square Neg Set SetNatural Pow Inverse Equal Natural"), method.Name) {
 			continue
 		}
 		var places []int
@@ -133,7 +133,7 @@ func eachUse(t *testing.T, usual, odd *res, test func(name string, residues int,
 			calls++
 		}
 	}
-	require.Equal(t, 24, calls)
+	require.Equal(t, 23, calls)
 }
 
 func TestMixedModuliPanicAndChangeNothing(t *testing.T) {
@@ -167,7 +167,7 @@ func TestEveryUseOfACopiedResiduePanics(t *testing.T) {
 	eachUse(t, original, original, func(name string, _ int, call func()) {
 		stale := copyByValue(original)
 		call()
-		if name != "Equal" && name != "Natural" && name != "String" {
+		if name != "Equal" && name != "Natural" {
 			requirePanic(t, natural.ErrArgument, func() { _, _ = stale.MarshalJSON() })
 		}
 		original.SetNatural(one)
@@ -180,7 +180,7 @@ func TestResiduePrintsAndMarshalsAsItsNatural(t *testing.T) {
 			assert.Equal(t, fmt.Sprintf(layout, x.Natural()), fmt.Sprintf(layout, x))
 			assert.Equal(t, fmt.Sprintf(layout, x.Natural()), fmt.Sprintf(layout, byValue(x)))
 		}
-		for _, name := range strings.Fields("MarshalText MarshalJSON MarshalBinary GobEncode MarshalCBOR MarshalBSONValue Value LogValue AppendText AppendBinary") {
+		for _, name := range strings.Fields("String MarshalText MarshalJSON MarshalBinary GobEncode MarshalCBOR MarshalBSONValue Value LogValue AppendText AppendBinary") {
 			call := func(receiver any) string {
 				method := reflect.ValueOf(receiver).MethodByName(name)
 				arguments := []reflect.Value{reflect.ValueOf([]byte("a"))}[:method.Type().NumIn()]
@@ -197,6 +197,13 @@ func TestResiduePrintsAndMarshalsAsItsNatural(t *testing.T) {
 		require.NoError(t, x.EncodeRLP(&got))
 		assert.Equal(t, want, got)
 	}
+}
+
+// fmt cannot call the methods of an unexported field, and prints its fields instead.
+func TestTheFormDoesNotShowInAnUnexportedField(t *testing.T) {
+	var holder struct{ x res }
+	holder.x.Set(mustModulus(t, natural.New(101)).Residue(natural.New(10)))
+	assert.NotContains(t, fmt.Sprint(&holder), "[")
 }
 
 func TestDecodingIntoAResidueFails(t *testing.T) {

@@ -35,53 +35,73 @@ const (
 // modulus is the least common multiple of theirs, and its remainder is reduced.
 //
 // Moduli with common factors may together be far longer than that result. So Solve takes them
-// in runs of up to MaxBits, which bounds its memory.
+// in runs whose length follows the result so far, which bounds its memory.
 func (s System) Solve(j *job.Job) (Congruence, Outcome) {
 	all := Congruence{Modulus: temp.Word(j, 1)}
-	words := min(s.words(0, s.Count), s.MaxBits/64+1)
-	j.Expect(28, words)
-	kept := newRoom(j, words)
+	var kept room
+	bitsLeft := s.bits(0, s.Count)
 	for from := 0; from < s.Count; {
-		mark, to := j.Mark(), s.endOfRun(from)
-		run, solved := s.solveRun(j, from, to)
-		if !solved {
-			return Congruence{}, Contradictory
+		j.Tick(0)
+		to := s.endOfRun(from, limb.BitLen(all.Modulus), bitsLeft)
+		words := s.words(from, to)
+		bitsLeft -= s.bits(from, to)
+		if from == 0 {
+			kept = newRoom(j, words)
 		}
-		both, solved := merge(j, all, run)
-		if !solved {
-			return Congruence{}, Contradictory
+		mark := j.Mark()
+		j.Expect(expectedTimes, words)
+		run, outcome := s.solveRun(j, from, to)
+		if outcome != Solved {
+			return Congruence{}, outcome
 		}
-		if limb.BitLen(both.Modulus) > s.MaxBits {
+		all, outcome = s.merge(j, all, run)
+		if outcome != Solved {
+			return Congruence{}, outcome
+		}
+		if limb.BitLen(all.Modulus) > s.MaxBits {
 			return Congruence{}, TooLarge
 		}
-		all, from = kept.set(both), to
+		all, from = kept.set(all), to
 		j.Release(mark)
 	}
 	return all, Solved
 }
 
-// endOfRun returns the end of the longest run that starts at from.
-func (s System) endOfRun(from int) (to int) {
-	left := s.MaxBits
-	for to = from; to < s.Count && s.Bits(to) <= left; to++ {
-		left -= s.Bits(to)
+// A run has up to runGrowth times the bits of the result so far, or leastRunBits, and
+// takes about expectedTimes its words of scratch. Tests lower leastRunBits.
+const runGrowth, expectedTimes = 16, 26
+
+var leastRunBits = 1 << 22
+
+// endOfRun returns the end of the run that starts at from. A run that cannot be the last is kept
+// short beside the moduli that are left, since merging two long results would repeat much of the work.
+func (s System) endOfRun(from, bitsSoFar int, bitsLeft int64) (to int) {
+	allowed := min(int64(s.MaxBits), max(int64(leastRunBits), runGrowth*int64(bitsSoFar)))
+	if bitsLeft > allowed {
+		allowed = min(allowed, bitsLeft/runGrowth)
+	}
+	allowed -= int64(s.Bits(from))
+	for to = from + 1; to < s.Count && int64(s.Bits(to)) <= allowed; to++ {
+		allowed -= int64(s.Bits(to))
 	}
 	return to
 }
 
-// words returns enough words for the product of some moduli, or for twice MaxBits if that is less.
-func (s System) words(from, to int) int {
-	var bits int64
+// bits returns the length of some moduli together.
+func (s System) bits(from, to int) (sum int64) {
 	for i := from; i < to; i++ {
-		bits += int64(s.Bits(i))
+		sum += int64(s.Bits(i))
 	}
-	return int(min(bits/64, int64(s.MaxBits/32))) + 1
+	return sum
 }
 
+// words returns enough words for the product of some moduli of one run.
+func (s System) words(from, to int) int { return int(s.bits(from, to)/64) + 1 }
+
 // solveRun cuts a run into at most maxLeaves parts, solves each, and joins them.
-func (s System) solveRun(j *job.Job, from, to int) (z Congruence, solved bool) {
+func (s System) solveRun(j *job.Job, from, to int) (Congruence, Outcome) {
 	if to-from == 1 {
-		return reduced(j, s.At(j, from)), true
+		return reduced(j, s.At(j, from)), Solved
 	}
 	kept := newRoom(j, s.words(from, to))
 	defer j.Release(j.Mark())
@@ -92,14 +112,14 @@ func (s System) solveRun(j *job.Job, from, to int) (z Congruence, solved bool) {
 	parts := make([]Congruence, 0, maxLeaves)
 	for ; from < to; from += partLength {
 		j.Tick(0)
-		part, solved := s.solveRun(j, from, min(from+partLength, to))
-		if !solved {
-			return Congruence{}, false
+		part, outcome := s.solveRun(j, from, min(from+partLength, to))
+		if outcome != Solved {
+			return Congruence{}, outcome
 		}
 		parts = append(parts, part)
 	}
-	z, solved = join(j, parts)
-	return kept.set(z), solved
+	z, outcome := s.join(j, parts)
+	return kept.set(z), outcome
 }
 
 // reduced returns c with its least remainder.
@@ -115,7 +135,9 @@ type room Congruence
 
 func newRoom(j *job.Job, words int) room { return room{j.Words(words), j.Words(words)} }
 
-// set returns a copy of c in r.
-func (r room) set(c Congruence) Congruence {
-	return Congruence{append(r.Remainder[:0], c.Remainder...), append(r.Modulus[:0], c.Modulus...)}
+// set returns a copy of c in r. If r is too short, it moves to the heap.
+func (r *room) set(c Congruence) Congruence {
+	r.Remainder = append(r.Remainder[:0], c.Remainder...)
+	r.Modulus = append(r.Modulus[:0], c.Modulus...)
+	return Congruence(*r)
 }

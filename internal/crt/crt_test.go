@@ -1,7 +1,9 @@
 package crt
 
 import (
+	"context"
 	"math/big"
+	"slices"
 	"testing"
 
 	"github.com/stretchr/testify/require"
@@ -67,6 +69,7 @@ func TestSolveRecoversANumber(t *testing.T) {
 	defer j.Finish()
 	for round := range tw.Rounds(600) {
 		moduli, lcm := anyModuli(src, src.IntN(3<<src.IntN(7)), round%3)
+		tw.Override(t, &leastRunBits, 1<<src.IntN(23))
 		x := tw.Big(src.Words(lcm.BitLen()/64 + 1))
 		var list []Congruence
 		for _, m := range moduli {
@@ -107,4 +110,23 @@ func TestThousandsOfPrimes(t *testing.T) {
 	tw.Require(t, product, got.Modulus)
 	_, outcome := systemOf(list, product.BitLen()-1).Solve(j)
 	require.Equal(t, TooLarge, outcome)
+}
+
+func TestRepeatedModuliTakeLittleMemory(t *testing.T) {
+	j := job.Start()
+	defer j.Finish()
+	tw.Override(t, &leastRunBits, 1<<12)
+	list := slices.Repeat([]Congruence{{[]uint64{5}, tw.Ones(64)}}, 2000)
+	var got Congruence
+	require.Less(t, tw.AllocatedBy(func() { got, _ = systemOf(list, 1<<30).Solve(j) }), uint64(1<<20))
+	require.Equal(t, list[0], got)
+}
+
+func TestRunsOfOneModulusCanBeCancelled(t *testing.T) {
+	ctx, cancel := context.WithCancel(t.Context())
+	defer cancel()
+	require.Error(t, job.Run(ctx, job.Options{}, func(j *job.Job) {
+		cancel()
+		systemOf(slices.Repeat([]Congruence{{nil, []uint64{1}}}, 10), 1).Solve(j)
+	}))
 }

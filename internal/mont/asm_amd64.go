@@ -49,7 +49,7 @@ func reduceStripAsm(t *uint64, m *uint64, n int, k int, inverse uint64)
 //go:noescape
 func mulDigitsIFMA(z *[32]uint64, x *[32]uint64, y *[32]uint64, m *uint64, digits int, kernel int) (rough bool)
 
-// sumDigitsAVX512 is sumDigitsGo, for a nothing of so many lanes.
+// sumDigitsAVX512 is sumDigitsGo, for an exchange of so many lanes.
 //
 //go:noescape
-func sumDigitsAVX512(z *[32]uint64, x *[32]uint64, y *[32]uint64, nothing *uint64, width int, digits int, sign int64) (rough bool)
+func sumDigitsAVX512(z *[32]uint64, x *[32]uint64, y *[32]uint64, exchange *uint64, width int, digits int, sign int64) (rough bool)

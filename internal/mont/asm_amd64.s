@@ -10288,13 +10288,13 @@ row35:
 	VZEROUPPER
 	RET
 
-// func sumDigitsAVX512(z *[32]uint64, x *[32]uint64, y *[32]uint64, nothing *uint64, width int, digits int, sign int64) (rough bool)
+// func sumDigitsAVX512(z *[32]uint64, x *[32]uint64, y *[32]uint64, exchange *uint64, width int, digits int, sign int64) (rough bool)
 // Requires: AVX, AVX512DQ, AVX512F
 TEXT ·sumDigitsAVX512(SB), NOSPLIT, $0-57
 	MOVQ         z+0(FP), AX
 	MOVQ         x+8(FP), CX
 	MOVQ         y+16(FP), DX
-	MOVQ         nothing+24(FP), BX
+	MOVQ         exchange+24(FP), BX
 	MOVQ         digits+40(FP), SI
 	MOVQ         -8(DX)(SI*8), DI
 	IMULQ        sign+48(FP), DI

@@ -32,19 +32,19 @@ func mulDigitsGo(z, x, y rawmem.Array, m []uint64, digits int) (rough bool) {
 }
 
 // sumDigitsGo sets z = x + sign·y, for a sign of 1 or −1. The top digits tell about how many times R/8 that
-// holds, from −3 to 3. Adding nothing so many times leaves the residue as it is, and z hardly above R/8.
+// holds, from −3 to 3. Adding the exchange so many times leaves the residue as it is, and z hardly above R/8.
 //
 // In units of the top digit, m is below 1/16, so the lower digits add between −2 and 3.
 // A margin of 2 therefore keeps z from being negative.
-func sumDigitsGo(z, x, y rawmem.Array, nothing []uint64, digits int, sign int64) (rough bool) {
+func sumDigitsGo(z, x, y rawmem.Array, exchange []uint64, digits int, sign int64) (rough bool) {
 	const margin = 2
-	a, b := rawmem.Slice(x, len(nothing)), rawmem.Slice(y, len(nothing))
+	a, b := rawmem.Slice(x, len(exchange)), rawmem.Slice(y, len(exchange))
 	eighths := (int64(a[digits-1]) + sign*int64(b[digits-1]) - margin) >> eighthBits
 	var sum [maxVectors * lanes]uint64
-	for i, digit := range nothing {
+	for i, digit := range exchange {
 		sum[i] = a[i] + uint64(sign)*b[i] + uint64(eighths)*digit
 	}
-	return carryOnce(z, sum[:len(nothing)])
+	return carryOnce(z, sum[:len(exchange)])
 }
 
 // carryOnce makes an element of signed lanes.

@@ -23,9 +23,9 @@ func mulDigits(z, x, y rawmem.Array, m []uint64, digits int) (rough bool) {
 	return mulDigitsIFMA(z, x, y, &m[0], digits, min(vectors, (vectors+everyUpTo)/2))
 }
 
-func sumDigits(z, x, y rawmem.Array, nothing []uint64, digits int, sign int64) (rough bool) {
+func sumDigits(z, x, y rawmem.Array, exchange []uint64, digits int, sign int64) (rough bool) {
 	if !hasIFMA {
-		return sumDigitsGo(z, x, y, nothing, digits, sign)
+		return sumDigitsGo(z, x, y, exchange, digits, sign)
 	}
-	return sumDigitsAVX512(z, x, y, &nothing[0], len(nothing), digits, sign)
+	return sumDigitsAVX512(z, x, y, &exchange[0], len(exchange), digits, sign)
 }

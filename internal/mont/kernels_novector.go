@@ -10,6 +10,6 @@ func mulDigits(z, x, y rawmem.Array, m []uint64, digits int) (rough bool) {
 	return mulDigitsGo(z, x, y, m, digits)
 }
 
-func sumDigits(z, x, y rawmem.Array, nothing []uint64, digits int, sign int64) (rough bool) {
-	return sumDigitsGo(z, x, y, nothing, digits, sign)
+func sumDigits(z, x, y rawmem.Array, exchange []uint64, digits int, sign int64) (rough bool) {
+	return sumDigitsGo(z, x, y, exchange, digits, sign)
 }

@@ -99,8 +99,8 @@ func TestVectorKernelsMatchTheirTwins(t *testing.T) {
 			require.LessOrEqual(t, slices.Max(z), uint64(digitMask), round)
 		}
 		for _, sign := range []int64{1, -1} {
-			rough := sumDigits(array(z), a, b, fences[3].Place(v.nothing, upper), v.digits, sign)
-			require.Equal(t, sumDigitsGo(array(want), a, b, v.nothing, v.digits, sign), rough, round)
+			rough := sumDigits(array(z), a, b, fences[3].Place(v.exchange, upper), v.digits, sign)
+			require.Equal(t, sumDigitsGo(array(want), a, b, v.exchange, v.digits, sign), rough, round)
 			require.True(t, slices.Equal(want, z), round)
 			if rough {
 				roughSums++

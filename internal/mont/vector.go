@@ -35,8 +35,9 @@ type Vector struct {
 	// m holds (M + 1)/D twice, for the low halves of products and then, one
 	// lane up, for the high halves.
 	m []uint64
-	// nothing holds (R/8 modulo m) − R/8, which is congruent to 0. Only its top digit is negative.
-	nothing []uint64
+	// exchange holds (R/8 modulo m) − R/8, a multiple of m with a negative top digit.
+	// Adding it exchanges one R/8 for its remainder.
+	exchange []uint64
 }
 
 func digitsFor(m []uint64) int { return (limb.BitLen(m)+4+digitBits-1)/digitBits + 1 }
@@ -62,8 +63,8 @@ func NewVector(j *job.Job, m []uint64, keep mul.Keep) Vector {
 	multiple[n] = limb.MulWord(multiple[:n], m, -Inverse(m[0])&digitMask, 1)
 	v.Pack(j, v.m[width:], multiple)
 	limb.Set(v.m[:width], v.m[width+1:])
-	v.Pack(j, v.nothing, temp.Mod(j, temp.Lsh(j, temp.Word(j, 1), uint(v.Shift()-3)), m))
-	v.nothing[digits-1] -= 1 << eighthBits
+	v.Pack(j, v.exchange, temp.Mod(j, temp.Lsh(j, temp.Word(j, 1), uint(v.Shift()-3)), m))
+	v.exchange[digits-1] -= 1 << eighthBits
 	return v
 }
 
@@ -118,7 +119,7 @@ func (v *Vector) Mul(_ *job.Job, z, x, y rawmem.Array) {
 
 // Add sets z = x + y.
 func (v *Vector) Add(z, x, y rawmem.Array) {
-	rough := sumDigits(z, x, y, v.nothing, v.digits, 1)
+	rough := sumDigits(z, x, y, v.exchange, v.digits, 1)
 	if rough {
 		v.finishCarries(z)
 	}
@@ -126,7 +127,7 @@ func (v *Vector) Add(z, x, y rawmem.Array) {
 
 // Sub sets z = x − y.
 func (v *Vector) Sub(z, x, y rawmem.Array) {
-	rough := sumDigits(z, x, y, v.nothing, v.digits, -1)
+	rough := sumDigits(z, x, y, v.exchange, v.digits, -1)
 	if rough {
 		v.finishCarries(z)
 	}

@@ -117,6 +117,11 @@ func ArrayOf(x []uint64) Array { return Array(unsafe.Pointer(unsafe.SliceData(x)
 //go:nocheckptr
 func ArrayOfString(s string) Array { return Array(unsafe.Pointer(unsafe.StringData(s))) }
 
+// ArrayAt is [ArrayOf] for the words that start at first.
+//
+//go:nocheckptr
+func ArrayAt(first *uint64) Array { return Array(unsafe.Pointer(first)) }
+
 // Slice returns the first n words of x, which has that many.
 func Slice(x Array, n int) []uint64 { return (*[mostWords]uint64)(unsafe.Pointer(x))[:n:n] }
 

@@ -1,7 +1,9 @@
 package residue
 
 import (
+	"cmp"
 	"math/bits"
+	"slices"
 
 	"example.com/bignum/internal/job"
 	"example.com/bignum/internal/limb"
@@ -15,7 +17,8 @@ import (
 // A term is one power of a product.
 type term struct {
 	base     []uint64 // an element
-	exponent power.Words
+	exponent []uint64
+	length   int // of the exponent, in bits
 
 	// Only interleave uses these.
 	width     int   // the most bits in a window
@@ -24,8 +27,10 @@ type term struct {
 	end       int   // the lowest bit of that window
 }
 
-// A batch of terms is worked on together. Its bases take up to half of the room, and its tables or buckets the rest.
-const mostInBatch, leastRoom = 1 << 12, 6
+// The terms are taken in batches, so that memory is bounded. There is room for sharedWords of elements,
+// or for leastRoom elements if that is more. The bases of a batch take up to half of it, and its tables or
+// buckets the rest. Beyond mostInBatch terms, a longer batch would save few products.
+const leastRoom, mostInBatch = 6, 1 << 12
 
 // PowProduct sets z, which is as long as the modulus, to the product of count powers. powerAt
 // returns the trimmed base and exponent of each, and may put them in scratch.
@@ -41,14 +46,17 @@ func (r *Ring) PowProduct(j *job.Job, z []uint64, count int, powerAt func(i int)
 		for end := min(next+batchLength, count); next < end; next++ {
 			j.Tick(0)
 			base, exponent := powerAt(next)
-			if len(exponent) == 0 || limb.IsOne(base) {
+			if len(exponent) == 0 {
 				continue
 			}
-			if len(base) == 0 {
-				clear(z)
+			r.modulus.Reduce(j, z, base)
+			base = limb.Trim(z)
+			if len(base) == 0 { // the whole product is 0, as z is now
 				return
 			}
-			batch = append(batch, term{base: r.element(j, base), exponent: exponent})
+			if !limb.IsOne(base) {
+				batch = append(batch, term{base: r.element(j, base), exponent: exponent, length: limb.BitLen(exponent)})
+			}
 		}
 		part := r.batchProduct(j, batch, room-len(batch))
 		r.absorb(j, &product, &part)
@@ -59,39 +67,42 @@ func (r *Ring) PowProduct(j *job.Job, z []uint64, count int, powerAt func(i int)
 
 // batchProduct chooses the method that takes the fewest products, with room for so many more elements.
 func (r *Ring) batchProduct(j *job.Job, batch []term, room int) running {
-	var longest int
+	if len(batch) == 0 {
+		return running{}
+	}
+	// With the longest exponents first, a loop over the terms can stop at the first that has no bits so high.
+	slices.SortFunc(batch, func(a, b term) int { return cmp.Compare(b.length, a.length) })
 	var allBits, interleavedCost int64
 	for i := range batch {
 		t := &batch[i]
-		length := t.exponent.BitLen()
-		t.width = min(power.WindowWidth(length), bits.Len(uint(room/len(batch))))
-		interleavedCost += int64(length/(t.width+1) + 1<<(t.width-1))
-		longest, allBits = max(longest, length), allBits+int64(length)
+		t.width = min(power.WindowWidth(t.length), bits.Len(uint(room/len(batch))))
+		interleavedCost += int64(t.length/(t.width+1) + 1<<(t.width-1))
+		allBits += int64(t.length)
 	}
 	bestWidth, bestCost := 0, interleavedCost
 	for width := 1; 1<<width <= min(room, 2*len(batch)); width++ {
-		if cost := (allBits + int64(longest)<<width) / int64(width); cost < bestCost {
+		if cost := (allBits + int64(batch[0].length)<<width) / int64(width); cost < bestCost {
 			bestWidth, bestCost = width, cost
 		}
 	}
 	if bestWidth == 0 {
-		return r.interleave(j, batch, longest)
+		return r.interleave(j, batch)
 	}
-	return r.sortIntoBuckets(j, batch, longest, bestWidth)
+	return r.sortIntoBuckets(j, batch, bestWidth)
 }
 
 // interleave gives each base its own sliding windows, with a table of its odd powers (Möller,
-// "Algorithms for multi-exponentiation", 2001). No exponent has more than length bits.
-func (r *Ring) interleave(j *job.Job, batch []term, length int) running {
+// "Algorithms for multi-exponentiation", 2001).
+func (r *Ring) interleave(j *job.Job, batch []term) running {
 	for i := range batch {
 		t := &batch[i]
 		t.oddPowers = r.oddPowers(j, t.base, 1<<(t.width-1))
-		t.window, t.end = window.Next(t.exponent, t.exponent.BitLen(), t.width)
+		t.window, t.end = window.Next(t.exponent, t.length, t.width)
 	}
 	product := r.newRunning(j)
-	for bit := length - 1; bit >= 0; bit-- {
+	for bit := batch[0].length - 1; bit >= 0; bit-- {
 		r.absorb(j, &product, &product)
-		for i := range batch {
+		for i := 0; i < len(batch) && batch[i].length > bit; i++ {
 			t := &batch[i]
 			if t.end == bit && t.window != 0 {
 				r.multiply(j, &product, t.oddPowers.at(t.window/2))
@@ -119,19 +130,19 @@ func (r *Ring) oddPowers(j *job.Job, x []uint64, count int) table {
 	return powers
 }
 
-// sortIntoBuckets is Pippenger's method. It cuts the exponents, of up to length bits, into digits of width
+// sortIntoBuckets is Pippenger's method. It cuts the exponents into digits of width
 // bits. For each place, bucket d gathers the bases whose digit is d, and is then raised to the power d.
-func (r *Ring) sortIntoBuckets(j *job.Job, batch []term, length, width int) running {
+func (r *Ring) sortIntoBuckets(j *job.Job, batch []term, width int) running {
 	buckets := make([]running, 1<<width)
 	for d := 1; d < len(buckets); d++ {
 		buckets[d] = r.newRunning(j)
 	}
 	product, fromHereUp := r.newRunning(j), r.newRunning(j)
-	for place := (length - 1) / width * width; place >= 0; place -= width {
+	for place := (batch[0].length - 1) / width * width; place >= 0; place -= width {
 		for range width {
 			r.absorb(j, &product, &product)
 		}
-		for i := range batch {
+		for i := 0; i < len(batch) && batch[i].length > place; i++ {
 			if d := window.From(batch[i].exponent, place) & (1<<width - 1); d != 0 {
 				r.multiply(j, &buckets[d], batch[i].base)
 			}

@@ -191,6 +191,9 @@ func TestSharedSquaringsSaveProducts(t *testing.T) {
 	for _, trivial := range []uint64{0, 1} {
 		x := r.element(j, []uint64{trivial})
 		assert.Zero(t, productsOf(t, func(j *job.Job) { r.Pow(j, x, x, tw.Ones(100)) }))
+		assert.Zero(t, productsOf(t, func(j *job.Job) {
+			r.PowProduct(j, z, 2, func(int) (base, exponent []uint64) { return []uint64{5 + trivial, 6, 7}, tw.Ones(100) })
+		}))
 	}
 }
 

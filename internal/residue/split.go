@@ -17,8 +17,9 @@ type split struct {
 	at  int // where the second part starts
 }
 
-// repaysSplitting is false for an even m whose odd part is almost as long, and would be reduced by division too.
-// On the heap, that part's divisor is kept beside the one for m, so it must be short enough for a Budget's memory.
+// repaysSplitting reports whether the even m is short enough for Montgomery's form, or has so many low zeros that
+// dividing by its odd part is much faster. On the heap, the divisor for that part is kept beside the one
+// for m. It must then be at most a third as long, to stay within a Budget's memory.
 func repaysSplitting(m []uint64, keep mul.Keep) bool {
 	leastZeros := len(m) / 8
 	if keep == mul.KeepOnHeap {

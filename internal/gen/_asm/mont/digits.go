@@ -127,9 +127,9 @@ func (c carrier) finish(end operand.Mem) {
 
 func sumDigits() {
 	const eighthBits, margin = digitBits - 3, 2
-	emit.Kernel("sumDigitsAVX512", "func(z, x, y *[32]uint64, nothing *uint64, width, digits int, sign int64) (rough bool)",
-		"is sumDigitsGo, for a nothing of so many lanes.")
-	z, x, y, nothing, digits := emit.Arg("z"), emit.Arg("x"), emit.Arg("y"), emit.Arg("nothing"), emit.Arg("digits")
+	emit.Kernel("sumDigitsAVX512", "func(z, x, y *[32]uint64, exchange *uint64, width, digits int, sign int64) (rough bool)",
+		"is sumDigitsGo, for an exchange of so many lanes.")
+	z, x, y, exchange, digits := emit.Arg("z"), emit.Arg("x"), emit.Arg("y"), emit.Arg("exchange"), emit.Arg("digits")
 	estimate := emit.Copy(emit.Indexed(y, digits, -1))
 	b.IMULQ(emit.Argument("sign"), estimate)
 	b.ADDQ(emit.Indexed(x, digits, -1), estimate)
@@ -137,13 +137,13 @@ func sumDigits() {
 	b.SARQ(operand.U8(eighthBits), estimate)
 	eighths, sign, c := broadcast(estimate), broadcast(emit.Argument("sign")), newCarrier()
 	i := emit.Arg("width")
-	emit.IndexFromEnd(i, z, x, y, nothing)
+	emit.IndexFromEnd(i, z, x, y, exchange)
 	again := emit.Here("vector")
-	sum, exchange := zeroVector(), zeroVector() // on some of Intel's processors, a product waits for its destination
+	sum, exchanged := zeroVector(), zeroVector() // on some of Intel's processors, a product waits for its destination
 	b.VPMULLQ(emit.Indexed(y, i, 0), sign, sum)
-	b.VPMULLQ(emit.Indexed(nothing, i, 0), eighths, exchange)
+	b.VPMULLQ(emit.Indexed(exchange, i, 0), eighths, exchanged)
 	b.VPADDQ(emit.Indexed(x, i, 0), sum, sum)
-	b.VPADDQ(exchange, sum, sum)
+	b.VPADDQ(exchanged, sum, sum)
 	c.store(sum, emit.Indexed(z, i, 0))
 	b.ADDQ(operand.U8(lanes), i)
 	b.JNZ(again)

@@ -57,8 +57,7 @@ func formatVerb[T fmt.GoStringer](s fmt.State, verb rune, operand T, x Int) {
 		}
 		numeral.Pad(s, []byte(quote+x.String()+quote))
 	case verb == 'e' || verb == 'E' || verb == 'g' || verb == 'G':
-		precision, isGiven := s.Precision()
-		numeral.PrintReal(s, x.scientific(byte(verb), precision, isGiven))
+		numeral.PrintReal(s, x.scientific(numeral.Verb(verb).RealFormat(s)))
 	case base == 0:
 		fmt.Fprintf(s, "%%!%c(%T=%s)", verb, operand, x.String())
 	default:
@@ -66,22 +65,17 @@ func formatVerb[T fmt.GoStringer](s fmt.State, verb rune, operand T, x Int) {
 	}
 }
 
-// scientific returns the text of x for the verb e, E, g or G, with a precision if one is given.
-func (x Int) scientific(verb byte, precision int, isGiven bool) []byte {
-	digits := max(precision, 1) // the significant ones
-	switch {
-	case (verb == 'e' || verb == 'E') && isGiven:
-		digits = precision + 1
-	case verb == 'e' || verb == 'E':
-		precision, digits = 6, 7
-	case !isGiven:
-		precision, digits = -1, x.BitLen() // more than there are
-	}
+// scientific returns the text of x in the format 'e', 'E', 'g' or 'G'. A negative precision asks for all the digits.
+func (x Int) scientific(format byte, precision int) []byte {
 	if x.IsZero() {
-		return strconv.AppendFloat(nil, 0, verb, precision, 64)
+		return strconv.AppendFloat(nil, 0, format, precision, 64)
+	}
+	digits := int64(x.BitLen()) // at least as many as there are
+	if precision >= 0 {
+		digits = decimal.SignificantDigits(format, precision)
 	}
 	j := job.Start()
 	defer j.Finish()
-	rounded := decimal.Significant(j, float.Value{Words: x.Abs().scratchWords(j)}, int64(digits))
-	return rounded.Append(nil, x.isNegative(), verb, precision)
+	rounded := decimal.Significant(j, float.Value{Words: x.Abs().scratchWords(j)}, digits)
+	return rounded.Append(nil, x.isNegative(), format, precision)
 }

@@ -25,7 +25,7 @@ type Modulus struct {
 
 // NewModulus prepares m. It returns [ErrDivisionByZero] if m is 0.
 //
-// If m is k·2^n + 1 or k·2^n − 1 for a k below 2^64, as a Mersenne, Fermat or Proth number is, then
+// If m is k·2^n + 1 or k·2^n − 1 for a k below 2^64, as every Mersenne or Fermat number is, then
 // reducing a product takes only linear time.
 func NewModulus(m Natural) (*Modulus, error) {
 	if m.IsZero() {
@@ -37,14 +37,13 @@ func NewModulus(m Natural) (*Modulus, error) {
 }
 
 func newModulus(j *job.Job, m Natural) *Modulus {
-	prepared := modulusForOneCall(m)
-	words := m.long()
+	prepared, words := &Modulus{value: m}, m.long()
 	if m.isInline() {
-		words = m.Words()
+		prepared.short, words = residue.NewDouble(m.double()), m.Words()
 	}
 	prepared.long = residue.New(j, words, mul.KeepOnHeap)
 	prepared.ring = newResidueRing(prepared.long.Ring(j), m)
-	return &prepared
+	return prepared
 }
 
 // modulusForOneCall prepares only what costs next to nothing.

@@ -1,8 +1,6 @@
 package power
 
-import (
-	"example.com/bignum/internal/window"
-)
+import "example.com/bignum/internal/window"
 
 // maxWindowWidth holds the table to 128 entries. Doubling it again would save
 // at most 1% of the products.

@@ -5,6 +5,14 @@ import (
 	"strconv"
 )
 
+// SignificantDigits returns how many digits a prec that is not negative asks for, in the format 'e', 'E', 'g' or 'G'.
+func SignificantDigits(format byte, prec int) int64 {
+	if format == 'e' || format == 'E' {
+		return int64(prec) + 1
+	}
+	return int64(max(prec, 1))
+}
+
 // Append appends d as a Float prints it in the format 'e', 'E', 'f', 'g' or 'G'. d is already rounded as
 // prec asks, and is not zero unless the format is 'f'. A negative prec asks for all of its digits.
 func (d Number) Append(buf []byte, negative bool, format byte, prec int) []byte {

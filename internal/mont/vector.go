@@ -6,6 +6,7 @@ import (
 	"example.com/bignum/internal/mul"
 	"example.com/bignum/internal/rawmem"
 	"example.com/bignum/internal/temp"
+	"example.com/bignum/internal/window"
 )
 
 const (
@@ -77,15 +78,7 @@ func (v *Vector) Shift() int { return digitBits * v.digits }
 // Pack makes the element z of the words x.
 func (v *Vector) Pack(_ *job.Job, z, x []uint64) {
 	for i := range z {
-		at, shift := uint(i)*digitBits/64, uint(i)*digitBits%64
-		var digit uint64
-		if at < uint(len(x)) {
-			digit = x[at] >> shift
-		}
-		if at+1 < uint(len(x)) {
-			digit |= x[at+1] << (64 - shift)
-		}
-		z[i] = digit & digitMask
+		z[i] = window.From(x, i*digitBits) & digitMask
 	}
 }
 

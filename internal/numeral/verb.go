@@ -6,7 +6,7 @@ import (
 	"strings"
 )
 
-// A Verb is one of fmt's, applied to an integer as math/big applies it.
+// A Verb is one of fmt's, applied to a number as math/big applies it.
 type Verb rune
 
 // Base returns the base of the verb's digits, or 0 if it prints none.
@@ -70,6 +70,24 @@ func (v Verb) Print(s fmt.State, text []byte) {
 		least = width - len(lead)
 	}
 	printFilled(s, text, lead, digits, least)
+}
+
+// RealFormat returns the format and the precision of math/big's Float.Text that the verb stands for.
+func (v Verb) RealFormat(s fmt.State) (format byte, prec int) {
+	format, usual := byte(v), 6
+	switch v {
+	case 'F':
+		format = 'f'
+	case 'v':
+		format, usual = 'g', -1
+	case 'g', 'G':
+		usual = -1
+	}
+	prec, isGiven := s.Precision()
+	if !isGiven {
+		return format, usual
+	}
+	return format, prec
 }
 
 // PrintReal writes the text of a finite Float, with the flags and the width as math/big applies

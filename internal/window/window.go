@@ -1,4 +1,4 @@
-// Package window reads the bits of an exponent, several at a time. The exponent's words start with the least significant.
+// Package window reads the bits of a number, such as an exponent, several at a time. The words start with the least significant.
 package window
 
 import "math/bits"

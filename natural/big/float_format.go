@@ -13,28 +13,10 @@ func (x *Float) Format(s fmt.State, format rune) {
 		fmt.Fprint(s, "%!"+string(format)+"(*big.Float="+x.String()+")")
 		return
 	}
-	textFormat, prec := textFormatOf(s, format)
+	textFormat, prec := numeral.Verb(format).RealFormat(s)
 	if !x.printsInEngine(textFormat, prec) {
 		x.Std().Format(s, format)
 		return
 	}
 	numeral.PrintReal(s, x.appendDecimal(nil, textFormat, prec))
-}
-
-// textFormatOf returns the arguments of [Float.Text] that a verb stands for.
-func textFormatOf(s fmt.State, verb rune) (format byte, prec int) {
-	format, usual := byte(verb), 6
-	switch verb {
-	case 'F':
-		format = 'f'
-	case 'v':
-		format, usual = 'g', -1
-	case 'g', 'G':
-		usual = -1
-	}
-	prec, isGiven := s.Precision()
-	if !isGiven {
-		return format, usual
-	}
-	return format, prec
 }

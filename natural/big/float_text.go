@@ -70,10 +70,8 @@ func (x *Float) printsInEngine(format byte, prec int) bool {
 func (x *Float) appendDecimal(buf []byte, format byte, prec int) []byte {
 	var significant int64 // the digits to round to
 	switch format {
-	case 'e', 'E':
-		significant = int64(prec) + 1
-	case 'g', 'G':
-		significant = int64(max(prec, 1))
+	case 'e', 'E', 'g', 'G':
+		significant = decimal.SignificantDigits(format, prec)
 	case 'f':
 		significant = math.MaxInt64
 	case 'b':

@@ -12,7 +12,7 @@ import (
 
 func TestOdd(t *testing.T) {
 	var want []uint64
-	const second = tableLimit + 1 + 2*segment
+	const second = tableLimit + 1 + 128*firstSegmentWords
 	for n := uint64(3); n < second+100; n += 2 {
 		if !slices.ContainsFunc(want[:min(len(want), 60)], func(p uint64) bool { return n%p == 0 }) {
 			want = append(want, n)
@@ -25,7 +25,7 @@ func TestOdd(t *testing.T) {
 }
 
 func TestLimitThatIsAPrimeAndStartsASegment(t *testing.T) {
-	const limit = tableLimit + 1 + 2*2*segment
+	const limit = tableLimit + 1 + 3*128*firstSegmentWords
 	require.True(t, big.NewInt(limit).ProbablyPrime(0))
 	require.Equal(t, uint64(limit), slices.Max(slices.Collect(Odd(nil, limit))))
 }

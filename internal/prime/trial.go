@@ -7,9 +7,9 @@ import (
 	"example.com/bignum/internal/limb"
 )
 
-// residues yields each odd prime up to limit with x modulo it. One pass over x
+// Residues yields each odd prime from low to high with x modulo it. One pass over x
 // serves as many primes as have a product within a word.
-func residues(j *job.Job, x []uint64, limit uint64, yield func(p, residue uint64) bool) {
+func Residues(j *job.Job, x []uint64, low, high uint64, yield func(p, residue uint64) bool) {
 	var room [16]uint64 // the first sixteen odd primes overflow a word
 	group, product := room[:0], uint64(1)
 	flush := func() bool {
@@ -23,7 +23,7 @@ func residues(j *job.Job, x []uint64, limit uint64, yield func(p, residue uint64
 		group, product = room[:0], 1
 		return true
 	}
-	for p := range Odd(j, limit) {
+	for p := range OddBetween(j, low, high) {
 		if overflow, _ := bits.Mul64(product, p); overflow != 0 {
 			goesOn := flush()
 			if !goesOn {
@@ -41,7 +41,7 @@ func IsSmallPrime(x uint64) (isPrime, known bool) {
 	if x >= tableLimit {
 		return false, false
 	}
-	return !small().composite[x/2], true
+	return !small().composite.has(x / 2), true
 }
 
 // WordHasFactor is [HasFactor] for one word and the primes up to 53, which
@@ -58,7 +58,7 @@ func HasFactor(j *job.Job, x []uint64, limit uint64) (found bool) {
 	if WordHasFactor(firstPrimes.Mod(x)) { // nearly three numbers in four
 		return true
 	}
-	residues(j, x, limit, func(_, residue uint64) bool {
+	Residues(j, x, 0, limit, func(_, residue uint64) bool {
 		found = residue == 0
 		return !found
 	})
@@ -67,11 +67,13 @@ func HasFactor(j *job.Job, x []uint64, limit uint64) (found bool) {
 
 // Strike sets composite[i] for each x + 2i, or x − 2i if downward, that an odd prime up to limit divides.
 func Strike(j *job.Job, composite []bool, x []uint64, limit uint64, downward bool) {
-	residues(j, x, limit, func(p, residue uint64) bool {
+	Residues(j, x, 0, limit, func(p, residue uint64) bool {
 		if downward && residue != 0 {
 			residue = p - residue
 		}
-		strike(composite, firstMultiple(residue, p), p)
+		for i := firstMultiple(residue, p); i < uint64(len(composite)); i += p {
+			composite[i] = true
+		}
 		return true
 	})
 }

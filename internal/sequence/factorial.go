@@ -142,7 +142,7 @@ func Primorial(j *job.Job, n uint64, limit int, place result.Place) (short doubl
 // oddPrimorial returns the product of the odd primes up to n.
 func oddPrimorial(j *job.Job, n uint64) []uint64 {
 	primes := product.NewList(j, primorialWords(n), 0, 0)
-	prime.EachBlock(j, n, func(start uint64, offsets []uint16) bool {
+	prime.EachBlock(j, 0, n, func(start uint64, offsets []uint16) bool {
 		word := uint64(1)
 		for _, offset := range offsets {
 			p := start + uint64(offset)

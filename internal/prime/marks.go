@@ -1,0 +1,57 @@
+package prime
+
+import "math/bits"
+
+// marks are a row of bits, one for each of a run of odd numbers. A set bit means composite.
+type marks []uint64
+
+func (m marks) has(i uint64) bool { return m[i/64]>>(i%64)%2 == 1 }
+
+// strike sets every step-th bit from first on. It returns where the next one would fall in a following row.
+func (m marks) strike(first, step uint64) (next uint64) {
+	i := first
+	for ; i/64 < uint64(len(m)); i += step {
+		m[i/64] |= 1 << (i % 64)
+	}
+	return i - 64*uint64(len(m))
+}
+
+// maxDenseStep bounds the steps that set about a bit in every word, or more.
+const maxDenseStep = 128
+
+// strikeDense is strike for first < step ≤ maxDenseStep. The pattern repeats after step words,
+// so it is made once and then added a word at a time.
+func (m marks) strikeDense(first, step uint64) (next uint64) {
+	var room [2 * maxDenseStep]uint64
+	period := len(room) / int(step) * int(step)
+	pattern := marks(room[:min(period, len(m))])
+	pattern.strike(first, step)
+	for start := 0; start < len(m); start += period {
+		part := m[start:min(start+period, len(m))]
+		for i, word := range pattern[:len(part)] {
+			part[i] |= word
+		}
+	}
+	return (first + step - 64*uint64(len(m))%step) % step
+}
+
+// appendClear appends 2i for each bit i that is clear. m has at most blockWords words.
+func (m marks) appendClear(offsets []uint16) []uint16 {
+	for i, word := range m {
+		for left := ^word; left != 0; left &= left - 1 {
+			offsets = append(offsets, uint16(2*(64*i+bits.TrailingZeros64(left))))
+		}
+	}
+	return offsets
+}
+
+// firstMultiple returns the least i for which p divides x + 2i, given x modulo the odd p.
+func firstMultiple(residue, p uint64) uint64 {
+	if residue%2 == 1 {
+		return (p - residue) / 2
+	}
+	if residue == 0 {
+		return 0
+	}
+	return p - residue/2
+}

@@ -1,17 +1,17 @@
 // Package digits is what the commands that print a long number share: their
-// arguments, a line of progress, Ctrl-C, and a summary in place of all the digits.
+// arguments, their stages and their report.
 package digits
 
 import (
-	"bytes"
 	"context"
 	"errors"
 	"flag"
 	"fmt"
 	"io"
 	"os"
-	"os/signal"
 	"strconv"
+
+	"example.com/bignum/internal/terminal"
 )
 
 // A Command computes a number from one whole argument.
@@ -36,19 +36,10 @@ type Test struct {
 // Main runs c as the process. On a terminal it shows the progress, until any digits go there too.
 func (c Command) Main() {
 	var progress io.Writer
-	if isTerminal(os.Stderr) {
+	if terminal.Is(os.Stderr) {
 		progress = os.Stderr
 	}
 	os.Exit(c.Run(context.Background(), os.Args[1:], os.Stdout, os.Stderr, progress))
-}
-
-func isTerminal(w io.Writer) bool {
-	f, ok := w.(*os.File)
-	if !ok {
-		return false
-	}
-	info, err := f.Stat()
-	return err == nil && info.Mode()&os.ModeCharDevice != 0
 }
 
 // Run returns the exit code. It writes a progress line to progress unless that is nil.
@@ -82,10 +73,9 @@ func (c Command) Run(ctx context.Context, args []string, stdout, stderr, progres
 		flags.Usage()
 		return 2
 	}
-	ctx, stop := signal.NotifyContext(ctx, os.Interrupt)
+	ctx, stop := terminal.UntilInterrupt(ctx)
 	defer stop()
-	context.AfterFunc(ctx, stop) // a second Ctrl-C ends even a write that blocks
-	stages := &Stages{progress: progress}
+	stages := &Stages{progress: terminal.NewProgress(progress, 0)}
 	if testing {
 		err = c.Test.print(ctx, stdout, n, stages)
 	} else {
@@ -94,7 +84,7 @@ func (c Command) Run(ctx context.Context, args []string, stdout, stderr, progres
 	switch {
 	case errors.Is(err, context.Canceled):
 		fmt.Fprintf(stderr, "%s: interrupted\n", c.Name)
-		return 130
+		return terminal.InterruptedStatus
 	case err != nil:
 		fmt.Fprintf(stderr, "%s: %v\n", c.Name, err)
 		return 1
@@ -127,12 +117,12 @@ func (t *Test) print(ctx context.Context, stdout io.Writer, n uint64, stages *St
 }
 
 func (c Command) print(ctx context.Context, stdout io.Writer, n uint64, all bool, stages *Stages) error {
-	var s summary
+	var s terminal.Summary
 	w := io.Writer(&s)
 	if all {
 		w = stdout
-		if isTerminal(stdout) {
-			w = beforeWrite{stdout, stages.silence}
+		if file, isFile := stdout.(*os.File); isFile && terminal.Is(file) {
+			w = stages.progress.Yielding(stdout)
 		}
 	}
 	err := c.Write(ctx, w, n, stages)
@@ -142,33 +132,8 @@ func (c Command) print(ctx context.Context, stdout io.Writer, n uint64, all bool
 	}
 	ending := "\n"
 	if !all {
-		ending = fmt.Sprintf("%s\ndigits: %d\nfirst:  %s\nlast:   %s\n%s", c.Title(n), s.count, s.first, s.last, stages.times.String())
+		ending = fmt.Sprintf("%s\ndigits: %d\nfirst:  %s\nlast:   %s\n%s", c.Title(n), s.Digits, s.First, s.Last, stages.times.String())
 	}
 	_, err = io.WriteString(stdout, ending)
 	return err
-}
-
-type beforeWrite struct {
-	w      io.Writer
-	before func()
-}
-
-func (b beforeWrite) Write(p []byte) (int, error) {
-	b.before()
-	return b.w.Write(p)
-}
-
-// A summary keeps the ends of a text, and counts its digits.
-type summary struct {
-	count       int64
-	first, last []byte
-}
-
-func (s *summary) Write(p []byte) (int, error) {
-	const shown = 30
-	s.count += int64(len(p) - bytes.Count(p, []byte(".")))
-	s.first = append(s.first, p[:min(shown-len(s.first), len(p))]...)
-	s.last = append(s.last, p[max(len(p)-shown, 0):]...)
-	s.last = s.last[max(len(s.last)-shown, 0):]
-	return len(p), nil
 }

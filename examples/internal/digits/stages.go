@@ -2,17 +2,16 @@ package digits
 
 import (
 	"fmt"
-	"io"
 	"strings"
 	"time"
 
+	"example.com/bignum/internal/terminal"
 	"example.com/bignum/natural"
 )
 
 // Stages times the steps of a command, and shows how far each is.
 type Stages struct {
-	progress io.Writer // or nil
-	shown    bool
+	progress terminal.Progress
 	name     string
 	start    time.Time
 	times    strings.Builder
@@ -22,15 +21,7 @@ type Stages struct {
 func (s *Stages) Begin(name, activity string) natural.Budget {
 	s.lap()
 	s.name = name
-	if s.progress == nil {
-		return natural.Budget{}
-	}
-	return natural.Budget{Progress: func(done float64) {
-		if s.progress != nil {
-			fmt.Fprintf(s.progress, "\r%-23s%5.1f%%", activity+":", 100*done)
-			s.shown = true
-		}
-	}}
+	return natural.Budget{Progress: s.progress.Of(activity)}
 }
 
 func (s *Stages) lap() {
@@ -41,15 +32,7 @@ func (s *Stages) lap() {
 	s.start = now
 }
 
-// silence erases the line of progress for good.
-func (s *Stages) silence() {
-	if s.shown {
-		fmt.Fprintf(s.progress, "\r%32s\r", "")
-	}
-	s.progress, s.shown = nil, false
-}
-
 func (s *Stages) end() {
 	s.lap()
-	s.silence()
+	s.progress.End()
 }

@@ -43,6 +43,9 @@
 // BenchmarkResidue, BenchmarkFolding, BenchmarkPowers and BenchmarkLucasLehmer time modular loops,
 // each beside GMP or beside one of our own plain operations.
 //
+// BenchmarkFactor and BenchmarkBetween time natural/primes beside PARI, and need its command gp.
+// BenchmarkFactorWorkers and BenchmarkFactorCancel time FactorWithin on two workers, and how soon it stops.
+//
 // BenchmarkTrivial gives the methods of Int methods 0, ±1, 2 and powers of two beside long operands.
 //
 // BenchmarkKernels times the calls that are mostly one scalar kernel, for each word product,

@@ -66,7 +66,7 @@ func BenchmarkFactor(b *testing.B) {
 	for _, f := range []factoring{
 		semiprimes(62, 300), semiprimes(90, 100), semiprimes(126, 20), semiprimes(170, 3), semiprimes(205, 1), semiprimes(230, 1),
 		randomNumbers(64, 3000), randomNumbers(128, 200), randomNumbers(192, 40),
-		{"20-of-150-digits", 8, func(s source) natural.Natural { return s.prime(66).Mul(s.prime(431)) }},
+		{"20-of-150-digits", 4, func(s source) natural.Natural { return s.prime(66).Mul(s.prime(431)) }},
 	} {
 		b.Run(f.name, func(b *testing.B) {
 			gp, batch := startPARI(b), make([]natural.Natural, f.batch)

@@ -3,7 +3,7 @@ package prime
 
 import (
 	"iter"
-	"slices"
+	"math/bits"
 	"sync"
 
 	"example.com/bignum/internal/job"
@@ -12,53 +12,85 @@ import (
 // tableLimit bounds the primes that are found once and kept.
 const tableLimit = 1 << 14
 
-// A table describes the odd numbers below tableLimit.
+// A table describes the numbers below tableLimit.
 type table struct {
 	composite marks // mark i is for 2i + 1
 	primes    []uint16
+	before    [tableLimit/128 + 1]uint16 // how many primes come before each word of marks
 }
 
 var small = sync.OnceValue(func() *table {
-	t := &table{composite: make(marks, tableLimit/2/64)}
+	t := &table{composite: make(marks, tableLimit/2/64), primes: []uint16{2}}
 	for p := uint64(3); p < tableLimit; p += 2 {
 		if !t.composite.has(p / 2) {
 			t.primes = append(t.primes, uint16(p))
 			t.composite.strike(p*p/2, p)
 		}
+		t.before[p/128+1] = uint16(len(t.primes))
 	}
 	return t
 })
 
-// Odd yields the odd primes up to limit, in order. j may be nil.
-func Odd(j *job.Job, limit uint64) iter.Seq[uint64] { return OddBetween(j, 0, limit) }
+// countBelow returns the number of primes below x ≤ tableLimit.
+func (t *table) countBelow(x uint64) int {
+	if x <= 2 {
+		return 0
+	}
+	// The clear mark for 1 stands in for the prime 2.
+	word, count := (x-1)/128, x-(x-1)/128*128
+	return int(t.before[word]) + bits.OnesCount64(^t.composite[word]&(1<<(count/2)-1))
+}
 
-// OddBetween yields the odd primes from low to high inclusive, in order. j may be nil.
-func OddBetween(j *job.Job, low, high uint64) iter.Seq[uint64] {
+func (t *table) between(low, high uint64) []uint16 {
+	first, end := t.countBelow(low), t.countBelow(min(high, tableLimit-1)+1)
+	return t.primes[first:max(first, end)]
+}
+
+// Odd yields the odd primes up to limit, in order. j may be nil.
+func Odd(j *job.Job, limit uint64) iter.Seq[uint64] { return Between(j, 3, limit) }
+
+// Between yields the primes from low to high inclusive, in order. j may be nil.
+// It calls yield in one place, so that the compiler can put the caller's loop body there.
+func Between(j *job.Job, low, high uint64) iter.Seq[uint64] {
 	return func(yield func(uint64) bool) {
-		EachBlock(j, low, high, func(start uint64, offsets []uint16) bool {
-			for _, offset := range offsets {
-				p := start + uint64(offset)
-				if p > high || !yield(p) {
-					return false
+		for list := NewList(j, low, high); list.Next(); {
+			start := list.Start
+			for _, offset := range list.Offsets {
+				if !yield(start + uint64(offset)) {
+					return
 				}
 			}
-			return true
-		})
+		}
 	}
 }
 
-// EachBlock is [OddBetween] for a loop whose body costs less than a call. It yields primes as
-// offsets from a start, and may go past high.
-func EachBlock(j *job.Job, low, high uint64, yield func(start uint64, offsets []uint16) bool) {
-	if low < tableLimit {
-		known := small().primes
-		first, _ := slices.BinarySearch(known, uint16(low))
-		if !yield(0, known[first:]) {
-			return
-		}
+// A List goes through the primes of a range, a block at a time.
+type List struct {
+	// The primes of the current block are Start plus each of the Offsets.
+	Start   uint64
+	Offsets []uint16
+
+	j         *job.Job
+	low, high uint64 // what is left of the range, until the sieve takes it over
+	sieve     *sieve
+}
+
+// NewList returns a List of the primes from low to high inclusive. j may be nil.
+func NewList(j *job.Job, low, high uint64) List { return List{j: j, low: low, high: high} }
+
+// Next moves to the first block or the next, and reports false if there is none.
+func (l *List) Next() (exists bool) {
+	if l.low < tableLimit {
+		l.Offsets = small().between(l.low, l.high)
+		l.low = tableLimit
+		return true
 	}
-	start := max(low, tableLimit) | 1
-	if start <= high {
-		sieveRange(j, start, high, yield)
+	if l.low|1 > l.high {
+		return false
 	}
+	if l.sieve == nil {
+		l.sieve = newSieve(l.low|1, l.high)
+	}
+	l.Start, l.Offsets, exists = l.sieve.nextBlock(l.j)
+	return exists
 }

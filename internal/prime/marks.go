@@ -24,15 +24,27 @@ const maxDenseStep = 128
 func (m marks) strikeDense(first, step uint64) (next uint64) {
 	var room [2 * maxDenseStep]uint64
 	period := len(room) / int(step) * int(step)
-	pattern := marks(room[:min(period, len(m))])
-	pattern.strike(first, step)
+	pattern := marks(room[:period])
+	pattern[:step].strike(first, step)
+	for done := int(step); done < period; done *= 2 {
+		copy(pattern[done:], pattern[:done])
+	}
 	for start := 0; start < len(m); start += period {
-		part := m[start:min(start+period, len(m))]
-		for i, word := range pattern[:len(part)] {
-			part[i] |= word
-		}
+		m[start:min(start+period, len(m))].or(pattern)
 	}
 	return (first + step - 64*uint64(len(m))%step) % step
+}
+
+// or adds the marks of a pattern that is at least as long as m.
+func (m marks) or(pattern marks) {
+	i := 0
+	for ; i+4 <= len(m); i += 4 {
+		z, x := (*[4]uint64)(m[i:i+4]), (*[4]uint64)(pattern[i:i+4])
+		z[0], z[1], z[2], z[3] = z[0]|x[0], z[1]|x[1], z[2]|x[2], z[3]|x[3]
+	}
+	for ; i < len(m); i++ {
+		m[i] |= pattern[i]
+	}
 }
 
 // appendClear appends 2i for each bit i that is clear. m has at most blockWords words.

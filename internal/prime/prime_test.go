@@ -63,6 +63,6 @@ func TestWords(t *testing.T) {
 	for x := uint64(3); x < 2*tableLimit; x += 2 {
 		isPrime, known := IsSmallPrime(x)
 		require.Equal(t, [2]bool{known && new(big.Int).SetUint64(x).ProbablyPrime(0), x < tableLimit}, [2]bool{isPrime, known})
-		require.Equal(t, slices.ContainsFunc(small().primes[:15], func(p uint16) bool { return x%uint64(p) == 0 }), WordHasFactor(x))
+		require.Equal(t, slices.ContainsFunc(small().primes[1:16], func(p uint16) bool { return x%uint64(p) == 0 }), WordHasFactor(x))
 	}
 }

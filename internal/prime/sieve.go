@@ -32,49 +32,64 @@ var maxDepth uint64 = 1 << 24
 // A siever is a prime, and the first mark that it strikes in the next segment.
 type siever struct{ prime, next uint32 }
 
-// A sieve holds the odd primes up to its depth.
+// A sieve goes through the odd numbers from low to high.
 type sieve struct {
-	sievers []siever
-	depth   uint64
+	low, high uint64
+	sievers   []siever // the odd primes up to depth
+	depth     uint64
+
+	room    marks
+	words   uint64 // the length of the next segment
+	unread  marks  // the rest of the current segment
+	start   uint64 // the number of the first unread mark
+	last    uint64 // the last number of the current segment, or high if that is less
+	offsets []uint16
 }
 
-// sieveRange yields the primes from the odd low > tableLimit to high.
-func sieveRange(j *job.Job, low, high uint64, yield func(start uint64, offsets []uint16) bool) {
-	var s sieve
-	wordsTo := func(start uint64) uint64 { return (high-start)/128 + 1 }
-	room := make(marks, min(segmentWords, wordsTo(low)))
+// newSieve takes an odd low, with tableLimit < low ≤ high.
+func newSieve(low, high uint64) *sieve {
+	s := &sieve{low: low, high: high, words: firstSegmentWords, start: low}
+	s.room = make(marks, min(segmentWords, s.wordsLeft()))
 	// From tableLimit on, under a quarter of the odd numbers in a full block are prime.
-	offsets := make([]uint16, 0, 16*min(blockWords, len(room)))
-	for start, words := low, uint64(firstSegmentWords); ; words = min(2*words, segmentWords) {
-		j.Tick(0)
-		segment := room[:min(words, wordsTo(start))]
-		last := start + min(128*uint64(len(segment))-1, high-start)
-		root := sqrt.Word(last)
-		worthwhile := min(root, maxDepth, depthPerNumber*min(last-low+1, maxDepth))
-		if s.depth < worthwhile {
-			s.deepen(j, min(2*worthwhile, maxDepth, sqrt.Word(high)), start)
-		}
-		s.strike(segment)
-		for block := range slices.Chunk(segment, blockWords) {
-			offsets = block.appendClear(offsets[:0])
-			offsets = keepPrimes(offsets, start, last, s.depth >= root)
-			if !yield(start, offsets) {
-				return
-			}
-			start += 128 * uint64(len(block))
-		}
-		if last == high {
-			return
-		}
-	}
+	s.offsets = make([]uint16, 0, 16*min(blockWords, len(s.room)))
+	return s
 }
 
-// deepen adds the primes up to depth, which is below start, for a segment that begins at start.
-func (s *sieve) deepen(j *job.Job, depth, start uint64) {
+func (s *sieve) wordsLeft() uint64 { return (s.high-s.start)/128 + 1 }
+
+// nextBlock returns the next primes, as offsets that are valid until the next call.
+func (s *sieve) nextBlock(j *job.Job) (start uint64, offsets []uint16, exists bool) {
+	j.Tick(0)
+	if len(s.unread) == 0 && s.last == s.high {
+		return 0, nil, false
+	}
+	if len(s.unread) == 0 {
+		s.nextSegment(j)
+	}
+	block := s.unread[:min(blockWords, len(s.unread))]
+	start = s.start
+	s.unread, s.start = s.unread[len(block):], start+128*uint64(len(block))
+	s.offsets = block.appendClear(s.offsets[:0])
+	return start, keepPrimes(s.offsets, start, s.last, s.depth >= sqrt.Word(s.last)), true
+}
+
+func (s *sieve) nextSegment(j *job.Job) {
+	s.unread = s.room[:min(s.words, s.wordsLeft())]
+	s.words = min(2*s.words, segmentWords)
+	s.last = s.start + min(128*uint64(len(s.unread))-1, s.high-s.start)
+	worthwhile := min(sqrt.Word(s.last), maxDepth, depthPerNumber*min(s.last-s.low+1, maxDepth))
+	if s.depth < worthwhile {
+		s.deepen(j, min(2*worthwhile, maxDepth, sqrt.Word(s.high)))
+	}
+	s.strike(s.unread)
+}
+
+// deepen adds the primes up to depth, which is below s.start, before a segment is struck.
+func (s *sieve) deepen(j *job.Job, depth uint64) {
 	about := float64(depth) / max(math.Log(float64(depth))-1.1, 1) // so many primes, so that append leaves no garbage
 	s.sievers = slices.Grow(s.sievers, max(int(about)-len(s.sievers), 0))
-	for p := range OddBetween(j, s.depth+1, depth) {
-		s.sievers = append(s.sievers, siever{uint32(p), uint32(firstMultiple(start%p, p))})
+	for p := range Between(j, max(s.depth+1, 3), depth) {
+		s.sievers = append(s.sievers, siever{uint32(p), uint32(firstMultiple(s.start%p, p))})
 	}
 	s.depth = depth
 }

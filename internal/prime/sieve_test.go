@@ -15,17 +15,17 @@ func requireRange(t *testing.T, low, high uint64) {
 	t.Helper()
 	var want []uint64
 	for n := low; n >= low && n <= high; n++ {
-		if n%2 == 1 && new(big.Int).SetUint64(n).ProbablyPrime(0) {
+		if new(big.Int).SetUint64(n).ProbablyPrime(0) {
 			want = append(want, n)
 		}
 	}
-	require.Equal(t, want, slices.Collect(OddBetween(nil, low, high)), "from %d to %d", low, high)
+	require.Equal(t, want, slices.Collect(Between(nil, low, high)), "from %d to %d", low, high)
 }
 
 // Each end falls on every bit of a word, on both sides of each edge.
 func TestEndsOfARange(t *testing.T) {
 	const squareOfPrime = 16411 * 16411
-	for _, edge := range []uint64{130, tableLimit, squareOfPrime, 1 << 32, math.MaxUint64 - 130} {
+	for _, edge := range []uint64{130, 390, tableLimit, squareOfPrime, 1 << 32, math.MaxUint64 - 130} {
 		for d := uint64(0); d <= 260; d++ {
 			requireRange(t, edge-130+d, edge+130)
 			requireRange(t, edge-130, edge-130+d)

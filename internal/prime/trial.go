@@ -23,7 +23,7 @@ func Residues(j *job.Job, x []uint64, low, high uint64, yield func(p, residue ui
 		group, product = room[:0], 1
 		return true
 	}
-	for p := range OddBetween(j, low, high) {
+	for p := range Between(j, max(low, 3), high) {
 		if overflow, _ := bits.Mul64(product, p); overflow != 0 {
 			goesOn := flush()
 			if !goesOn {

@@ -142,13 +142,10 @@ func Primorial(j *job.Job, n uint64, limit int, place result.Place) (short doubl
 // oddPrimorial returns the product of the odd primes up to n.
 func oddPrimorial(j *job.Job, n uint64) []uint64 {
 	primes := product.NewList(j, primorialWords(n), 0, 0)
-	prime.EachBlock(j, 0, n, func(start uint64, offsets []uint16) bool {
+	for list := prime.NewList(j, 3, n); list.Next(); {
 		word := uint64(1)
-		for _, offset := range offsets {
-			p := start + uint64(offset)
-			if p > n {
-				break
-			}
+		for _, offset := range list.Offsets {
+			p := list.Start + uint64(offset)
 			hi, lo := bits.Mul64(word, p)
 			if hi != 0 {
 				primes.AddFullWord(word)
@@ -157,7 +154,6 @@ func oddPrimorial(j *job.Job, n uint64) []uint64 {
 			word = lo
 		}
 		primes.AddWord(word)
-		return true
-	})
+	}
 	return primes.Product()
 }

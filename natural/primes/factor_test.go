@@ -85,7 +85,7 @@ func TestZero(t *testing.T) {
 }
 
 func TestEdgesOfWords(t *testing.T) {
-	for _, bits := range []uint{32, 44, 63, 64, 65, 127, 128} {
+	for _, bits := range []uint{32, 40, 63, 64, 65, 127, 128} {
 		for d := range uint64(testwords.Rounds(100)) {
 			requireIsFactorization(t, powerOfTwo(bits).Add(natural.New(d)))
 			requireIsFactorization(t, powerOfTwo(bits).SaturatingSub(natural.New(d+1)))

@@ -10,7 +10,7 @@ import (
 )
 
 // maxRhoBits is the length above which elliptic curves are faster, on products of two equally long primes.
-const maxRhoBits = 44
+const maxRhoBits = 40
 
 // split returns a proper divisor of c, and how many curves have been tried on it by now.
 func (s *search) split(c composite) (divisor natural.Natural, curves int, err error) {
@@ -30,7 +30,7 @@ func (s *search) split(c composite) (divisor natural.Natural, curves int, err er
 }
 
 // curvesBeforeSieve returns the number of curves that take about a tenth of the sieve's time.
-func curvesBeforeSieve(bits int) int { return int(math.Exp2(float64(bits-40) / 24)) }
+func curvesBeforeSieve(bits int) int { return int(math.Exp2(float64(bits-60) / 21)) }
 
 // byCurves tries the curves from c.curves up to end, and returns 0 if all fail. They take a share of the progress that is left.
 func (s *search) byCurves(c composite, end int, share float64) (divisor natural.Natural, curves int, err error) {

@@ -25,7 +25,7 @@ const (
 	maxBound = 1 << 26
 	// secondBoundRatio gives stage 2 about half the time of stage 1.
 	secondBoundRatio = 45
-	// firstSharedCurve is the first that takes longer than it does to start a goroutine.
+	// firstSharedCurve is the first that takes longer than it does to start a goroutine, on two words or more.
 	firstSharedCurve = 8
 )
 
@@ -60,8 +60,12 @@ func Split(j *job.Job, n []uint64, first, end int) (divisor []uint64, next int) 
 			j.Step(1)
 		}
 	}
-	tryUpTo(j, min(end, firstSharedCurve))
-	if found.Load() == nil && end > firstSharedCurve {
+	alone := min(end, firstSharedCurve)
+	if len(n) == 1 {
+		alone = end
+	}
+	tryUpTo(j, alone)
+	if found.Load() == nil && end > alone {
 		j.For(j.Workers(), func(j *job.Job, _ int) { tryUpTo(j, end) })
 	}
 	if found.Load() != nil {
@@ -74,8 +78,12 @@ func Split(j *job.Job, n []uint64, first, end int) (divisor []uint64, next int) 
 // If the curve finds every prime at once, lower bounds may part them.
 func try(j *job.Job, ring *residue.Ring, i int) []uint64 {
 	const firstSigma = 6 // the smaller ones give no curve, or a poor one
+	method := run
+	if len(ring.Words()) == 1 {
+		method = runOnWord
+	}
 	for bound := firstBound(i); bound >= minBound; bound /= 2 {
-		divisor := run(j, ring, firstSigma+uint64(i), bound, bound*secondBoundRatio)
+		divisor := method(j, ring, firstSigma+uint64(i), bound, bound*secondBoundRatio)
 		if limb.Cmp(divisor, ring.Words()) != 0 {
 			return divisor
 		}

@@ -51,14 +51,18 @@ func TestEachStageFindsWhatItShould(t *testing.T) {
 	defer j.Finish()
 	byStage := map[int]int{}
 	for sigma := uint64(6); sigma < 6+uint64(testwords.Rounds(60)+6); sigma++ {
-		cofactor := new(big.Int).Lsh(big.NewInt(1), []uint{31, 89, 521}[sigma%3])
+		cofactor := new(big.Int).Lsh(big.NewInt(1), []uint{31, 31, 89, 521}[sigma%4])
 		n := cofactor.Mul(cofactor.Sub(cofactor, big.NewInt(1)), big.NewInt(p))
 		modulus := residue.New(j, testwords.FromBig(n), mul.KeepInScratch)
 		ring := modulus.Ring(j)
+		method := run
+		if sigma%4 == 0 {
+			method = runOnWord
+		}
 		order := orderOfPoint(int64(sigma), p)
 		for _, bounds := range [][2]uint64{{16, 17}, {16, 500}, {16, 5100}, {32, 40_000}, {3000, 3001}} {
 			left := order
-			for _, q := range append(slices.Collect(prime.Odd(nil, bounds[0])), 2) {
+			for _, q := range slices.Collect(prime.Between(nil, 2, bounds[0])) {
 				for power := q; power <= bounds[0] && left%q == 0; power *= q {
 					left /= q
 				}
@@ -70,7 +74,7 @@ func TestEachStageFindsWhatItShould(t *testing.T) {
 				stage = 2
 			}
 			if stage != 0 {
-				divisor := run(j, &ring, sigma, bounds[0], bounds[1])
+				divisor := method(j, &ring, sigma, bounds[0], bounds[1])
 				require.NotNil(t, divisor, "sigma %d, order %d, bounds %v", sigma, order, bounds)
 				require.Zero(t, new(big.Int).Mod(testwords.Big(divisor), big.NewInt(p)).Sign())
 			}
@@ -84,7 +88,7 @@ func TestPairsCoverEachPrimeOnce(t *testing.T) {
 	for _, bounds := range [][2]uint64{{11, 13}, {110, 4950}, {500, 50_000}} {
 		low, high, reach := bounds[0], bounds[1], reachFor(bounds[1])
 		want := map[[2]uint64]int{}
-		for q := range prime.OddBetween(nil, low+1, high) {
+		for q := range prime.Between(nil, low+1, high) {
 			g := q/(2*reach)*2*reach + reach
 			want[[2]uint64{g, max(q, g) - min(q, g)}] = 1
 		}

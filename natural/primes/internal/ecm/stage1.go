@@ -12,8 +12,8 @@ const multiplierWords = 32
 // It leaves p normalized, or finds a divisor and reports false.
 func (c *curve) stage1(p point, bound uint64) bool {
 	k := c.j.Words(multiplierWords)[:1]
-	k[0] = greatestPower(2, bound)
-	for q := range prime.Odd(c.j, bound) {
+	k[0] = 1
+	for q := range prime.Between(c.j, 2, bound) {
 		carry := limb.MulWord(k, k, greatestPower(q, bound), 0)
 		if carry != 0 {
 			k = append(k, carry)

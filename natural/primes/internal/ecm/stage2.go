@@ -79,7 +79,7 @@ func pairs(j *job.Job, low, high, reach uint64) iter.Seq2[uint64, []uint16] {
 		// Whether a prime has a partner cannot be predicted, so this loop counts where it might branch.
 		wanted, isNew := make([]uint16, reach/2+1), slices.Repeat([]uint8{1}, int(reach/2))
 		g, count := reach, 0
-		for q := range prime.OddBetween(j, low+1, high) {
+		for q := range prime.Between(j, low+1, high) {
 			for ; q > g+reach; g += 2 * reach {
 				if !yield(g, wanted[:count]) {
 					return

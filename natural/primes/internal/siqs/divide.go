@@ -4,7 +4,6 @@ import (
 	"math/bits"
 	"slices"
 
-	"example.com/bignum/internal/limb"
 	"example.com/bignum/natural"
 )
 
@@ -14,7 +13,7 @@ func (s *sieve) examine(place uint32, sieved int) {
 	x := natural.NewInt(int64(place) - int64(s.length/2))
 	ax := s.a.Int().Mul(x)
 	signed := ax.Add(s.b).MulAdd(x, s.c)
-	if signed.IsZero() || signed.BitLen() > 64*len(s.value) {
+	if signed.IsZero() || signed.BitLen() > valueBits {
 		return
 	}
 	var room [64]index
@@ -33,7 +32,7 @@ func (s *sieve) examine(place uint32, sieved int) {
 		}
 	}
 	// Most places fail here, now that the small primes are known and no longer guessed.
-	if limb.BitLen(limb.Trim(s.value[:]))-sieved > bits.Len64(s.largeBound)+1 {
+	if s.value.bitLen()-sieved > bits.Len64(s.largeBound)+1 {
 		return
 	}
 	for i := s.firstSieved; sieved > 0; i++ {
@@ -48,8 +47,8 @@ func (s *sieve) examine(place uint32, sieved int) {
 		factors = s.divideOut(factors, int(i))
 	}
 
-	large := s.value[0]
-	if s.value == (value{large}) && large < s.largeBound {
+	large := s.value.low
+	if s.value == (value{low: large}) && large < s.largeBound {
 		y := ax.Lsh(1).Add(s.b).Abs() // y² ≡ 2·2·A·Q(x)
 		s.found = append(s.found, relation{y, slices.Concat(factors, []index{two, two}, s.lead.factors), uint32(large)})
 	}
@@ -81,31 +80,10 @@ func (s *sieve) nextDivisor(i int, place uint32) int {
 
 // divideOut divides s.value by the odd prime i as often as that is exact, and appends i to factors each time.
 func (s *sieve) divideOut(factors []index, i int) []index {
-	for s.value.divideExactly(&s.primes[i]) {
+	var times int
+	s.value, times = s.value.without(&s.primes[i])
+	for range times {
 		factors = append(factors, index(i))
 	}
 	return factors
-}
-
-// A value is the magnitude of Q(x), or a divisor of it. Three words hold it at MaxBits, with a few bits to spare.
-type value [3]uint64
-
-func valueOf(x natural.Natural) value { return value{x.Word(0), x.Word(1), x.Word(2)} }
-
-// divideExactly divides v by the prime and reports true, or leaves v alone if there would be a remainder.
-// It works from the low word up: each word of the quotient is the one that cancels the next word of v.
-func (v *value) divideExactly(prime *basePrime) bool {
-	var quotient value
-	var owed uint64
-	for i, word := range v {
-		word, borrow := bits.Sub64(word, owed, 0)
-		quotient[i] = word * prime.inverseModWord
-		owed, _ = bits.Mul64(quotient[i], uint64(prime.p))
-		owed += borrow
-	}
-	if owed != 0 {
-		return false
-	}
-	*v = quotient
-	return true
 }

@@ -1,10 +1,8 @@
 package siqs
 
 import (
-	"cmp"
 	"iter"
 	"math/bits"
-	"slices"
 
 	"example.com/bignum/internal/job"
 )
@@ -21,14 +19,15 @@ import (
 type row struct {
 	relation *relation
 	bits     []uint64
-	weight   int // roughly how many bits are set in its value
+	weight   int  // roughly how many bits are set in its value
+	next     *row // in a list
 }
 
 // dependencies yields sets of relations in which every prime has an even exponent.
 func dependencies(j *job.Job, relations []relation, columns int) iter.Seq[[]*relation] {
 	return func(yield func([]*relation) bool) {
 		pivots, zeros := eliminate(j, relations, columns)
-		for _, zero := range zeros {
+		for zero := zeros; zero != nil; zero = zero.next {
 			if !yield(zero.origins(j, pivots)) {
 				return
 			}
@@ -36,38 +35,47 @@ func dependencies(j *job.Job, relations []relation, columns int) iter.Seq[[]*rel
 	}
 }
 
-// eliminate returns the pivot of each column that has one, and the rows that became zero.
-func eliminate(j *job.Job, relations []relation, columns int) (pivots, zeros []*row) {
-	waiting := make([][]*row, columns+1) // at c + 1, the rows whose leading column is c
+// eliminate returns the pivot of each column that has one, and the list of the rows that became zero.
+func eliminate(j *job.Job, relations []relation, columns int) (pivots []*row, zeros *row) {
+	waiting := make([]*row, columns+1) // at c + 1, the list of the rows whose leading column is c
+	file := func(r *row, end int) {
+		length := r.lengthBelow(end)
+		r.next, waiting[length] = waiting[length], r
+	}
 	for i := range relations {
 		j.Tick(0)
-		r := newRow(&relations[i], columns)
-		length := r.lengthBelow(columns)
-		waiting[length] = append(waiting[length], r)
+		file(newRow(&relations[i], columns), columns)
 	}
 	pivots = make([]*row, columns)
 	for column := columns - 1; column >= 0; column-- {
-		rows := waiting[column+1]
-		waiting[column+1] = nil
-		if len(rows) == 0 {
-			continue
-		}
 		j.Tick(0)
-		pivot := slices.MinFunc(rows, func(a, b *row) int { return cmp.Compare(a.weight, b.weight) })
+		pivot := waiting[column+1].lightest()
 		pivots[column] = pivot
-		for _, r := range rows {
+		for next := waiting[column+1]; next != nil; {
+			r := next
+			next = r.next
 			if r != pivot {
 				r.addBelow(pivot, column)
-				length := r.lengthBelow(column)
-				waiting[length] = append(waiting[length], r)
+				file(r, column)
 			}
 		}
 	}
 	return pivots, waiting[0]
 }
 
+// lightest returns the row in a list that would fill the others least, or nil if the list is empty.
+func (r *row) lightest() *row {
+	best := r
+	for ; r != nil; r = r.next {
+		if r.weight < best.weight {
+			best = r
+		}
+	}
+	return best
+}
+
 func newRow(rel *relation, columns int) *row {
-	r := &row{rel, make([]uint64, columns/64+1), len(rel.factors)}
+	r := &row{relation: rel, bits: make([]uint64, columns/64+1), weight: len(rel.factors)}
 	for _, i := range rel.factors {
 		r.bits[i/64] ^= 1 << (i % 64)
 	}

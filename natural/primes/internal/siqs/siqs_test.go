@@ -68,7 +68,7 @@ func TestEachRowOfSizes(t *testing.T) {
 			if !s.nextPolynomial() {
 				break
 			}
-			require.Less(t, s.valueAt(0).BitLen(), 64*len(s.value)-3)
+			require.Less(t, s.valueAt(0).BitLen(), valueBits-3)
 			for i := firstOdd; i < len(s.primes); i += 1 + i/16 {
 				stride := s.strides[i]
 				for _, place := range []uint32{stride.first, stride.second} {
@@ -118,14 +118,11 @@ func TestArithmeticOnWords(t *testing.T) {
 			require.Equal(t, x%p, prime.reduce(x))
 			require.Equal(t, uint32(x)%uint32(p), prime.reducePlace(uint32(x)))
 
-			number := natural.FromWords(src.Words(3)).Rsh(maxPrimeBits).Mul(natural.New(p - x%2))
-			want, divisible := number.DivExact(natural.New(p))
-			if !divisible {
-				want = number
-			}
-			v := valueOf(number)
-			require.Equal(t, divisible, v.divideExactly(&prime))
-			require.Equal(t, valueOf(want), v)
+			number := natural.FromWords(src.Words(3)).Rsh(2 * maxPrimeBits).Inc().Mul(natural.New(p).Pow(x % 3))
+			want, wantTimes := number.RemoveFactor(natural.New(p))
+			got, times := valueOf(number).without(&prime)
+			require.Equal(t, valueOf(want), got)
+			require.Equal(t, [2]int{wantTimes, want.BitLen()}, [2]int{times, got.bitLen()})
 		}
 	}
 }

@@ -6,14 +6,33 @@ import "math/bits"
 type marks []uint64
 
 func (m marks) has(i uint64) bool { return m[i/64]>>(i%64)%2 == 1 }
+func (m marks) set(i uint64)      { m[i/64] |= 1 << (i % 64) }
 
 // strike sets every step-th bit from first on. It returns where the next one would fall in a following row.
 func (m marks) strike(first, step uint64) (next uint64) {
 	i := first
 	for ; i/64 < uint64(len(m)); i += step {
-		m[i/64] |= 1 << (i % 64)
+		m.set(i)
 	}
 	return i - 64*uint64(len(m))
+}
+
+// strikePairs is strike without every third bit. It sets the bits second − step and second, and
+// so on every three steps. It returns where the second bit of a pair would fall in a following row.
+func (m marks) strikePairs(second, step uint64) (next uint64) {
+	length, i := 64*uint64(len(m)), second
+	if i < step && i < length { // the first of this pair was in an earlier row
+		m.set(i)
+		i += 3 * step
+	}
+	for ; i/64 < uint64(len(m)); i += 3 * step {
+		m.set(i - step)
+		m.set(i)
+	}
+	if i-step < length {
+		m.set(i - step)
+	}
+	return i - length
 }
 
 // maxDenseStep bounds the steps that set about a bit in every word, or more.

@@ -29,8 +29,17 @@ const (
 // maxDepth keeps the sievers to about a million, which take 8 bytes each.
 var maxDepth uint64 = 1 << 24
 
-// A siever is a prime, and the first mark that it strikes in the next segment.
+// A siever is a prime, and where it goes on in the next segment. Above maxDenseStep it leaves the
+// multiples of 3 to that prime. It strikes the pairs p·(6k − 1) and p·(6k + 1), and next is the second of a pair.
 type siever struct{ prime, next uint32 }
+
+func newSiever(p, start uint64) siever {
+	next := firstMultiple(start%p, p)
+	for p > maxDenseStep && (start%3+2*next)%3 != p%3 {
+		next += p
+	}
+	return siever{uint32(p), uint32(next)}
+}
 
 // A sieve goes through the odd numbers from low to high.
 type sieve struct {
@@ -89,7 +98,7 @@ func (s *sieve) deepen(j *job.Job, depth uint64) {
 	about := float64(depth) / max(math.Log(float64(depth))-1.1, 1) // so many primes, so that append leaves no garbage
 	s.sievers = slices.Grow(s.sievers, max(int(about)-len(s.sievers), 0))
 	for p := range Between(j, max(s.depth+1, 3), depth) {
-		s.sievers = append(s.sievers, siever{uint32(p), uint32(firstMultiple(s.start%p, p))})
+		s.sievers = append(s.sievers, newSiever(p, s.start))
 	}
 	s.depth = depth
 }
@@ -102,7 +111,7 @@ func (s *sieve) strike(segment marks) {
 		if v.prime <= maxDenseStep {
 			v.next = uint32(segment.strikeDense(uint64(v.next), uint64(v.prime)))
 		} else {
-			v.next = uint32(segment.strike(uint64(v.next), uint64(v.prime)))
+			v.next = uint32(segment.strikePairs(uint64(v.next), uint64(v.prime)))
 		}
 	}
 }

@@ -45,6 +45,7 @@
 //
 // BenchmarkFactor and BenchmarkBetween time natural/primes beside PARI, and need its command gp.
 // BenchmarkFactorWorkers and BenchmarkFactorCancel time FactorWithin on two workers, and how soon it stops.
+// BenchmarkFactorReach goes up to 90 digits, and takes a long time.
 //
 // BenchmarkTrivial gives the methods of Int methods 0, ±1, 2 and powers of two beside long operands.
 //

@@ -3,6 +3,7 @@ package bench
 import (
 	"context"
 	"fmt"
+	"math"
 	"strconv"
 	"strings"
 	"testing"
@@ -34,14 +35,27 @@ func randomNumbers(bits, batch int) factoring {
 	return factoring{fmt.Sprint("random=", bits), batch, func(s source) natural.Natural { return s.bits(bits) }}
 }
 
+func bitsOfDigits(digits int) int { return int(float64(digits) * math.Log2(10)) }
+
+func factorsOf150Digits(digits, batch int) factoring {
+	bits := bitsOfDigits(digits)
+	return factoring{fmt.Sprint("factor-digits=", digits), batch, func(s source) natural.Natural {
+		return s.prime(bits).Mul(s.prime(bitsOfDigits(150) - bits))
+	}}
+}
+
+func (f factoring) fill(batch []natural.Natural, src source) {
+	for i := range batch {
+		batch[i] = f.number(src)
+	}
+}
+
 // inTurns fills batch anew for each round, and passes it to prepare. Then each contender has a turn on it.
 func (f factoring) inTurns(b *testing.B, batch []natural.Natural, prepare func(), first, second paired.Contender) {
 	src, turns := source{testwords.New(1)}, 0
 	paired.CompareTurns(b, func() {
 		if turns%2 == 0 {
-			for i := range batch {
-				batch[i] = f.number(src)
-			}
+			f.fill(batch, src)
 			prepare()
 		}
 		turns++
@@ -66,7 +80,7 @@ func BenchmarkFactor(b *testing.B) {
 	for _, f := range []factoring{
 		semiprimes(62, 300), semiprimes(90, 100), semiprimes(126, 20), semiprimes(170, 3), semiprimes(205, 1), semiprimes(230, 1),
 		randomNumbers(64, 3000), randomNumbers(128, 200), randomNumbers(192, 40),
-		{"20-of-150-digits", 4, func(s source) natural.Natural { return s.prime(66).Mul(s.prime(431)) }},
+		factorsOf150Digits(20, 4),
 	} {
 		b.Run(f.name, func(b *testing.B) {
 			gp, batch := startPARI(b), make([]natural.Natural, f.batch)
@@ -89,6 +103,27 @@ func BenchmarkFactorWorkers(b *testing.B) {
 			f.inTurns(b, batch, func() {},
 				paired.Repeating("one", f.batch, func() { sumOfPrimes(b, batch, 1) }),
 				paired.Repeating("two", f.batch, func() { sumOfPrimes(b, batch, 2) }))
+		})
+	}
+}
+
+// BenchmarkFactorReach reports the mean time for one number, on all workers.
+func BenchmarkFactorReach(b *testing.B) {
+	all := []factoring{factorsOf150Digits(15, 100), factorsOf150Digits(20, 30), factorsOf150Digits(25, 10), factorsOf150Digits(30, 4)}
+	for i, batch := range []int{1000, 200, 50, 10, 3, 2, 1, 1} {
+		digits := 20 + 10*i
+		f := semiprimes(bitsOfDigits(digits), batch)
+		f.name = fmt.Sprint("digits=", digits)
+		all = append(all, f)
+	}
+	for _, f := range all {
+		b.Run(f.name, func(b *testing.B) {
+			batch := make([]natural.Natural, f.batch)
+			f.fill(batch, source{testwords.New(1)})
+			for b.Loop() {
+				sumOfPrimes(b, batch, 0)
+			}
+			b.ReportMetric(float64(b.Elapsed())/float64(b.N*f.batch), "ns/op")
 		})
 	}
 }

@@ -156,7 +156,7 @@ func TestFlags(t *testing.T) {
 	} {
 		assert.Equal(t, outcome{out: want}, piped(t, "", args...))
 	}
-	for _, args := range [][]string{{"-base"}, {"-base", "1"}, {"-base=63"}, {"-base", "x"}, {"--bass"}, {"-maxbits", "0"}, {"-timeout", "-1s"}} {
+	for _, args := range [][]string{{"-base"}, {"-base", "1"}, {"-base=63"}, {"-base", "x"}, {"--bass"}, {"2", "+", "3"}, {"-maxbits", "0"}, {"-timeout", "-1s"}} {
 		got := piped(t, "1", args...)
 		assert.Equal(t, outcome{err: got.err, status: statusBadFlags}, got)
 		assert.NotEmpty(t, got.err)

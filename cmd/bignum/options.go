@@ -5,6 +5,7 @@ import (
 	"flag"
 	"fmt"
 	"io"
+	"slices"
 	"strings"
 	"time"
 	"unicode"
@@ -49,7 +50,15 @@ func parseArguments(args []string) (o options, expressions []string, err error) 
 	if len(args) > 0 {
 		expressions = append(expressions, args[1:]...)
 	}
+	if i := slices.IndexFunc(expressions, isOperator); i >= 0 {
+		return o, nil, fmt.Errorf("%s stands alone; each argument is a whole expression, so put quotes around it, as in '2 + 3'", expressions[i])
+	}
 	return o, expressions, o.check()
+}
+
+func isOperator(arg string) bool {
+	l := lexer{rest: arg}
+	return l.next().kind == symbol && l.rest == ""
 }
 
 // flagWords returns how many words the flag at the start of args has. It returns 0 for an

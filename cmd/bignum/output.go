@@ -38,7 +38,7 @@ func (c *calculation) print(out io.Writer, shown bool, s statement, value natura
 		err = p.integer(value)
 	}
 	if err == nil || sent.bytes > 0 { // a result that was cut short still ends its line
-		w.WriteByte('\n')
+		fmt.Fprintln(w)
 		if err := w.Flush(); err != nil {
 			return fmt.Errorf("writing the result: %w", err)
 		}
@@ -84,7 +84,7 @@ type printer struct {
 
 func (p printer) integer(x natural.Int) error {
 	if x.Sign() < 0 {
-		p.w.WriteByte('-')
+		fmt.Fprint(p.w, "-")
 	}
 	return p.natural(x.Abs())
 }
@@ -108,18 +108,18 @@ func (p printer) natural(x natural.Natural) error {
 func (p printer) factors(f primes.Factors, negative bool) error {
 	separator := ""
 	if negative {
-		p.w.WriteString("-1")
+		fmt.Fprint(p.w, "-1")
 		separator = " * "
 	} else if len(f) == 0 {
-		p.w.WriteString("1")
+		fmt.Fprint(p.w, "1")
 	}
 	for _, power := range f {
-		p.w.WriteString(separator)
+		fmt.Fprint(p.w, separator)
 		if err := p.natural(power.Prime); err != nil {
 			return err
 		}
 		if power.Exponent > 1 {
-			p.w.WriteString("^" + natural.IntFrom(power.Exponent).Text(p.base))
+			fmt.Fprint(p.w, "^", natural.IntFrom(power.Exponent).Text(p.base))
 		}
 		separator = " * "
 	}

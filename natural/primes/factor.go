@@ -29,7 +29,8 @@ func Factor(x natural.Natural) Factors {
 // The budget's MaxBits limits x, and not the time: give the context a deadline. Progress is even
 // during the quadratic sieve, whose time can be foreseen. During other methods it only creeps upward.
 //
-// docs/primes.md gives the bound on memory, which is 300 MiB for an x of up to 10,000 digits on up to 16 workers.
+// It holds at most 320 MiB, plus 4 MiB and 1,000 numbers as long as x for each worker. The garbage
+// collector may let the process grow to twice that. An x of up to 70 digits needs only 40 MiB.
 func FactorWithin(ctx context.Context, b natural.Budget, x natural.Natural) (found Factors, rest natural.Natural, err error) {
 	if x.IsZero() {
 		return nil, x, fmt.Errorf("%w: 0 has no prime factorization", natural.ErrArgument)

@@ -11,7 +11,7 @@ import (
 // if at most a large prime is left. sieved is the sum of the logarithms there.
 func (s *sieve) examine(place uint32, sieved int) {
 	x := natural.NewInt(int64(place) - int64(s.length/2))
-	ax := s.a.Int().Mul(x)
+	ax := s.lead.a.Int().Mul(x)
 	signed := ax.Add(s.b).MulAdd(x, s.c)
 	if signed.IsZero() || signed.BitLen() > valueBits {
 		return

@@ -14,7 +14,7 @@ import (
 // prime move by a shift that is known in advance. That is the "self-initialising" in the name.
 type family struct {
 	*factorBase
-	lead
+	lead    lead
 	b, c    natural.Int
 	terms   []natural.Int
 	shifts  [][]uint32 // shifts[t][i] is terms[t]/A modulo prime i
@@ -110,7 +110,7 @@ func (f *family) nextPolynomial() bool {
 		}
 	}
 	f.taken++
-	f.c = f.b.Square().Sub(f.kn.Int()).Quo(f.a.Lsh(2).Int())
+	f.c = f.b.Square().Sub(f.kn.Int()).Quo(f.lead.a.Lsh(2).Int())
 	return true
 }
 

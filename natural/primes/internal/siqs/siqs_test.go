@@ -44,10 +44,10 @@ func TestAPrimeOfTheBaseIsADivisor(t *testing.T) {
 
 // valueAt returns Q at a place, by its definition.
 func (f *family) valueAt(place int) *big.Int {
-	y := new(big.Int).Mul(f.a.Big(), big.NewInt(int64(2*place-f.length)))
+	y := new(big.Int).Mul(f.lead.a.Big(), big.NewInt(int64(2*place-f.length)))
 	y.Add(y, f.b.Big())
 	y.Mul(y, y).Sub(y, f.kn.Big())
-	return y.Quo(y, f.a.Lsh(2).Big())
+	return y.Quo(y, f.lead.a.Lsh(2).Big())
 }
 
 // The longest lengths take hours to finish, so this checks their first polynomials.

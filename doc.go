@@ -16,12 +16,14 @@
 //   - [example.com/bignum/natural/cost] holds the counts of bit operations and gates that those
 //     packages report.
 //
-// Two more are general tools:
+// Three more are general tools:
+//   - [example.com/bignum/natural/primes] factors numbers, and lists the primes in a range.
 //   - [example.com/bignum/power] raises a value to a power under any associative operation with an
 //     identity, such as the product of matrices.
 //   - [example.com/bignum/natural/naturaltest] has gopter generators of the numbers most likely to
 //     break arithmetic.
 //
-// The folder examples has small whole programs, and bench has benchmarks beside math/big and GMP.
+// The command in cmd/bignum is a calculator. The folder examples has small whole programs, and bench
+// has benchmarks beside math/big and GMP.
 // docs/architecture.md describes the internal packages.
 package bignum

@@ -19,6 +19,9 @@ type line struct {
 // maxLineBytes holds the decimal digits of any number within defaultMaxBits.
 var maxLineBytes = 1 << 29
 
+// maxTypedBytes is where Linux silently cuts a line on a terminal.
+const maxTypedBytes = 4095
+
 // readLines sends the lines of r from a goroutine, since Ctrl-C cannot end a read.
 func readLines(r io.Reader) <-chan line {
 	lines := make(chan line)
@@ -48,19 +51,15 @@ type lineSplitter struct {
 	searched int // so many bytes of the current line are known to have no end, which keeps a long line linear
 }
 
-var errUTF16 = errors.New("the input has a zero byte, so it is not UTF-8; if it is UTF-16, save it as UTF-8")
-
 func (s *lineSplitter) split(data []byte, atEOF bool) (advance int, text []byte, err error) {
 	start := 0
 	if s.afterCR && bytes.HasPrefix(data, []byte("\n")) {
 		start = 1
 	}
 	from := max(start, s.searched)
-	length := bytes.IndexAny(data[from:], "\r\n\x00")
+	length := bytes.IndexAny(data[from:], "\r\n")
 	end := from + length
 	switch {
-	case length >= 0 && data[end] == 0:
-		return 0, nil, errUTF16
 	case length >= 0:
 		*s = lineSplitter{afterCR: data[end] == '\r'}
 		return end + 1, data[start:end], nil

@@ -53,8 +53,9 @@ func statements(text string) iter.Seq[[]token] {
 }
 
 type lexer struct {
-	rest   string
-	column int
+	rest     string
+	column   int
+	previous tokenKind
 }
 
 func (l *lexer) statement() (tokens []token) {
@@ -75,8 +76,15 @@ func (l *lexer) statement() (tokens []token) {
 func (l *lexer) next() token {
 	spaces := l.take(prefixLength(l.rest, isBlank))
 	t := token{column: l.column, spaced: spaces != ""}
+	touchesNumber := l.previous == number && !t.spaced
 	r, size := utf8.DecodeRuneInString(l.rest)
 	switch {
+	case r == '#' && touchesNumber && looksLikePrimorial(l.rest):
+		l.take(size)
+		t.kind, t.text = unknown, `"#" could mean a primorial or start a comment: write primorial(n), or put a space before it`
+	case r == '·' && touchesNumber && prefixLength(l.rest[size:], isDigit) > 0:
+		l.take(size)
+		t.kind, t.text = unknown, `"·" could multiply or be a decimal point: write * to multiply`
 	case l.rest == "" || r == '#':
 		l.rest = ""
 	case r == ';':
@@ -94,12 +102,20 @@ func (l *lexer) next() token {
 	case symbols[r] != "":
 		l.take(size)
 		t.kind, t.text = symbol, symbols[r]
-	case r == utf8.RuneError:
+	case r == utf8.RuneError || r == 0: // UTF-16 is full of zeros
 		t.kind, t.text = unknown, quote(l.take(size))+" is not UTF-8: save the input as UTF-8"
 	default:
 		t.kind, t.text = unknown, quote(l.take(size))+" is not part of a number, a name or an operator"
 	}
+	l.previous = t.kind
 	return t
+}
+
+// looksLikePrimorial reports whether text, which starts with #, goes on as an expression would after 13#.
+func looksLikePrimorial(text string) bool {
+	after := strings.TrimLeftFunc(text[1:], isBlank)
+	r, _ := utf8.DecodeRuneInString(after)
+	return after == "" || r == ';' || symbols[r] != ""
 }
 
 func (l *lexer) take(bytes int) string {
@@ -110,7 +126,7 @@ func (l *lexer) take(bytes int) string {
 }
 
 // isBlank includes the invisible characters that come with pasted text.
-func isBlank(r rune) bool  { return unicode.IsSpace(r) || unicode.Is(unicode.Cf, r) }
+func isBlank(r rune) bool  { return r == '\t' || unicode.In(r, unicode.Zs, unicode.Cf) }
 func isDigit(r rune) bool  { return '0' <= r && r <= '9' }
 func isInWord(r rune) bool { return isDigit(r) || r == '_' || unicode.IsLetter(r) }
 
@@ -131,9 +147,10 @@ func numberLength(text string) int {
 	return n
 }
 
-// command returns the name that a statement consists of, or "".
+// command returns the name that a statement consists of, with or without "()" after it, or "".
 func command(tokens []token) string {
-	if len(tokens) == 2 && tokens[0].kind == name {
+	isCall := len(tokens) == 4 && tokens[1].is("(") && tokens[2].is(")")
+	if tokens[0].kind == name && (len(tokens) == 2 || isCall) {
 		return tokens[0].text
 	}
 	return ""

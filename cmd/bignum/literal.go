@@ -39,7 +39,7 @@ func (c *calculation) literal(text string) (natural.Int, error) {
 func withoutExponent(text string) (digits string, zeros int64, err error) {
 	at := strings.IndexAny(text, "eE")
 	if at < 0 && strings.Contains(text, ".") {
-		return "", 0, fmt.Errorf("%s has a point, but numbers must be whole; to group digits, write 1_000", quote(text))
+		return "", 0, fmt.Errorf("%s has a point, but numbers must be whole, such as 1500, 1_500 or 1.5e3", quote(text))
 	}
 	if at < 0 || hasBasePrefix(text) {
 		return text, 0, nil

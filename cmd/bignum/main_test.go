@@ -41,7 +41,7 @@ func TestResults(t *testing.T) {
 		"2^3^2": "512", "-2^2": "-4", "(-2)^3": "-8", "2*-3": "-6", "- -5": "5", "--5": "5", "+5": "5", "-(1+2)": "-3", "2^+3": "8", "-0": "0",
 		"3!": "6", "-3!": "-6", "2^3!": "64", "3!^2": "36", "(3!)!": "720", "0!": "1",
 		"0^0": "1", "0^1e30": "0", "1^-5": "1", "(-1)^-3": "-1", "(-1)^1e30": "1", "(-1)^(1e30+1)": "-1",
-		"2**10": "1024", "6×7": "42", "6·7": "42", "84÷2": "42", "−3−4": "-7", "1\u00a0+\t2": "3", "\ufeff7": "7",
+		"2**10": "1024", "6×7": "42", "6 · 7": "42", "7#seven": "7", "x=1; - -x": "1", "--abs(1)": "1", "factorial(4)": "24", "primorial(13)": "30030", "84÷2": "42", "−3−4": "-7", "1\u00a0+\t2": "3", "\ufeff7": "7",
 		"1e18": "1000000000000000000", "1E+3": "1000", "1.5e3": "1500", "6_0.2e2": "6020", "1_000e-3": "1", "2.50e1": "25", "1e2-1": "99",
 		"0e99999999999999999999": "0", "0.0e-9": "0", "1_000": "1000", "010": "10", "0xFF": "255", "0XfF": "255", "0x1e+1": "31", "0b101": "5", "0o17": "15",
 		"1 + 1 # two": "2", "x = 6; X*7": "42", "x=2;x=x^x;-x": "-4", "Größe = 3; größe": "3",
@@ -49,7 +49,8 @@ func TestResults(t *testing.T) {
 		"Sqrt(99)": "9", "root(1000, 3)": "10", "root(-28, 3)": "-3", "root(5, 1e30)": "1", "root(-5, 1e30+1)": "-1", "root(7, 1)": "7",
 		"modpow(2, 10, 1000)": "24", "modpow(-2, 3, 7)": "6", "modpow(3, -1, 7)": "5", "modpow(7, 0, 1)": "0", "modinverse(-3, 7)": "2",
 		"isprime(2^127-1)": "1", "isprime(561)": "0", "isprime(-7)": "0", "nextprime(7)": "11", "nextprime(-7)": "2",
-		"totient(1)": "1", "totient(36)": "12", "binomial(52, 5)": "2598960", "binomial(5, -1)": "0", "binomial(5, 1e30)": "0",
+		"totient(1)": "1", "totient(36)": "12", "binomial(52, 5)": "2598960", "binomial(5, -1)": "0", "binomial(1e20, 0)": "1", "binomial(1e20, 1e20-1)": "100000000000000000000",
+		"binomial(1e20, 3)": "166666666666666666661666666666666666666700000000000000000000", "binomial(5, 1e30)": "0",
 		"fibonacci(90)": "2880067194370816120", "digits(2^4423-1)": "1332", "digits(-255, 16)": "2", "-digits(0)": "-1",
 		"factor(360)": "2^3 * 3^2 * 5", "factor(1)": "1", "factor(-1)": "-1", "(factor(-12))": "-1 * 2^2 * 3",
 	} {
@@ -102,6 +103,9 @@ func TestMistakes(t *testing.T) {
 		"binomial(-1, 1)": "1: binomial needs", "fibonacci(-1)": "1: a Fibonacci number needs", "digits(5, 1e30)": "1: the base",
 		"9^9^9^9": "4: the number is too large", "2^1e30": "2: the number is too large", "1e99999999999999999999": "1: the number is too large",
 		"1e30!": "5: the number is too large", "1e9!": "4: the number is too large", "fibonacci(1e30)": "1: the number is too large",
+		"binomial(1e30, 1e8)": "1: the number is too large",
+		"13#+1":               `3: "#" could mean`, "13#": `3: "#" could mean`, "3·14": `2: "·" could multiply`, "ibase=16": "1: this is not bc", "1+ ++x": "4: two signs",
+		"x += 1": "3: an assignment looks", "x == 1": "3: there are no comparisons", "modpow(2, 1,234)": "12: this comma", "1\u2028-2": `2: "\u2028" is not part`,
 		"binomial(1e18, 1e17)": "1: the number is too large",
 	} {
 		got := piped(t, "", expression)
@@ -136,13 +140,16 @@ func TestFilesAsPeopleSaveThem(t *testing.T) {
 		status := console{in: iotest.OneByteReader(strings.NewReader(text)), out: &out, err: &err}.run(t.Context(), nil)
 		assert.Equal(t, want, outcome{out.String(), err.String(), status})
 	}
-	assert.Contains(t, piped(t, "\xff\xfe1\x00\n\x00").err, "UTF-16")
+	utf16 := piped(t, "\xff\xfe1\x00\n\x002\x00")
+	assert.Empty(t, utf16.out)
+	assert.Equal(t, 2, strings.Count(utf16.err, "save the input as UTF-8"))
+	assert.Equal(t, outcome{}, piped(t, "exit()\n1"))
 	assert.Contains(t, piped(t, "", "1", "2\n\n+").err, "argument 2, line 3, column 2")
 	assert.Equal(t, outcome{out: "1\n"}, piped(t, "1\nQUIT\n2"))
 }
 
 func TestAFailedAssignmentLeavesNoStaleValue(t *testing.T) {
-	for _, bad := range []string{"x = 1.5", "x = 1/0", "x = 1,000", "x = ("} {
+	for _, bad := range []string{"x = 1.5", "x = 1/0", "x = 1,000", "x = (", "x += 1", "x := 2"} {
 		got := piped(t, "x = 1\n"+bad+"\nx\n2")
 		assert.Equal(t, outcome{"2\n", got.err, statusFailed}, got)
 		assert.Contains(t, got.err, `line 3, column 1: the variable "x" has no value`)
@@ -156,7 +163,7 @@ func TestFlags(t *testing.T) {
 	} {
 		assert.Equal(t, outcome{out: want}, piped(t, "", args...))
 	}
-	for _, args := range [][]string{{"-base"}, {"-base", "1"}, {"-base=63"}, {"-base", "x"}, {"--bass"}, {"2", "+", "3"}, {"-maxbits", "0"}, {"-timeout", "-1s"}} {
+	for _, args := range [][]string{{"-base"}, {"-base", "1"}, {"-base=63"}, {"-base", "x"}, {"--bass"}, {"-b", "16", "255"}, {"2", "+", "3"}, {"-maxbits", "0"}, {"-timeout", "-1s"}} {
 		got := piped(t, "1", args...)
 		assert.Equal(t, outcome{err: got.err, status: statusBadFlags}, got)
 		assert.NotEmpty(t, got.err)
@@ -215,7 +222,7 @@ func TestInterruptEndsTheCalculationButNotThePrompt(t *testing.T) {
 	var interrupt func()
 	var out strings.Builder
 	reader, writer := io.Pipe()
-	typed := []string{"x = 6\n", "x = 1/0\n", "factor(12 * " + hard + ")\n", "", "x * 7\n"} // "" is Ctrl-C at the prompt
+	typed := []string{"x = 6\n", "x = 1/0\n", "x = " + strings.Repeat("1", maxTypedBytes) + "\n", "factor(12 * " + hard + ")\n", "", "x * 7\n"} // "" is Ctrl-C at the prompt
 	screen := &watcher{before: func(text string) error {
 		switch {
 		case strings.Contains(text, "factoring:"):
@@ -256,6 +263,19 @@ func TestInterruptEndsAScript(t *testing.T) {
 	assert.Equal(t, 130, console{out: &out, err: screen, watched: true}.run(ctx, []string{"2^1000000", "7"}))
 	assert.Regexp(t, `\rbignum: argument 1, column 2: interrupted while printing, so the result is not complete\n$`, screen.text.String())
 	assert.Empty(t, out.String())
+}
+
+func TestDigitsThatWereCutShortSaySo(t *testing.T) {
+	var out strings.Builder
+	c := calculation{ctx: t.Context()}
+	for _, digits := range []int{10, 10_000} {
+		err := c.printLine(console{out: &out}, token{}, func(p printer) error {
+			fmt.Fprint(p.w, strings.Repeat("7", digits))
+			return context.Canceled
+		})
+		assert.ErrorContains(t, err, "not complete")
+	}
+	assert.Equal(t, strings.Repeat("7", 10_000)+"... (incomplete)\n", out.String())
 }
 
 func TestBrokenStreams(t *testing.T) {

@@ -13,7 +13,7 @@ func (c *calculation) unary(operator string, x natural.Int) (natural.Int, error)
 	case "-":
 		return x.Neg(), nil
 	case "!":
-		return c.term(x, "a factorial", natural.Budget.Factorial)
+		return c.factorial([]natural.Int{x})
 	}
 	return x, nil
 }

@@ -35,9 +35,10 @@ func (o *options) flags() *flag.FlagSet {
 
 // parseArguments takes the flags from anywhere among the expressions.
 func parseArguments(args []string) (o options, expressions []string, err error) {
-	flags := o.flags()
+	flags, mayHaveVariables := o.flags(), false
 	for len(args) > 0 && args[0] != "--" {
-		n := flagWords(flags, args)
+		n := flagWords(flags, args, mayHaveVariables)
+		mayHaveVariables = mayHaveVariables || n == 0 && strings.Contains(args[0], "=")
 		if n == 0 {
 			expressions, args = append(expressions, args[0]), args[1:]
 			continue
@@ -63,7 +64,7 @@ func isOperator(arg string) bool {
 
 // flagWords returns how many words the flag at the start of args has. It returns 0 for an
 // expression, which may also start with a minus.
-func flagWords(flags *flag.FlagSet, args []string) int {
+func flagWords(flags *flag.FlagSet, args []string, mayHaveVariables bool) int {
 	name, _, hasValue := strings.Cut(strings.TrimLeft(args[0], "-"), "=")
 	known := flags.Lookup(name)
 	switch {
@@ -73,7 +74,7 @@ func flagWords(flags *flag.FlagSet, args []string) int {
 		return min(2, len(args))
 	case known != nil || name == "h" || name == "help":
 		return 1
-	case strings.HasPrefix(args[0], "--") && strings.IndexFunc(name, unicode.IsLetter) == 0:
+	case !mayHaveVariables && name != "" && prefixLength(name, unicode.IsLetter) == len(name):
 		return 1 // a misspelt flag
 	}
 	return 0

@@ -14,43 +14,46 @@ import (
 // maxShownDigits is about what fits on a large screen.
 const maxShownDigits = 5000
 
-// print writes the result of a statement as one line. shown says whether out is a terminal.
-// If out fails it returns that error, and otherwise a mistake.
-func (c *calculation) print(out io.Writer, shown bool, s statement, value natural.Int) error {
-	sent := &countingWriter{w: out}
-	if shown {
-		sent.w = c.progress.Yielding(out)
+// printFactors factors x, and prints the result. at is where a failure is reported.
+func (c *calculation) printFactors(to console, at token, x natural.Int) error {
+	found, rest, err := primes.FactorWithin(c.ctx, c.budget("factoring"), x.Abs())
+	if err != nil {
+		return mistakeAt(at, c.explain(err)+describe(found, rest))
+	}
+	return c.printLine(to, at, func(p printer) error { return p.factors(found, x.Sign() < 0) })
+}
+
+func (c *calculation) printNumber(to console, at token, x natural.Int) error {
+	return c.printLine(to, at, func(p printer) error { return p.integer(x) })
+}
+
+// printLine returns the error of an output that is broken, and otherwise only a mistake.
+func (c *calculation) printLine(to console, at token, write func(printer) error) error {
+	sent := &countingWriter{w: to.out}
+	if to.shown {
+		sent.w = c.progress.Yielding(to.out)
 	}
 	w := bufio.NewWriter(sent)
-	p := printer{c, w, shown && !c.allDigits}
-	last := s.steps[len(s.steps)-1].token
-
-	var err error
-	if s.factored {
-		var found primes.Factors
-		var rest natural.Natural
-		found, rest, err = primes.FactorWithin(c.ctx, c.budget("factoring"), value.Abs())
-		if err != nil {
-			return mistakeAt(last, c.explain(err)+c.describe(found, rest))
-		}
-		err = p.factors(found, value.Sign() < 0)
-	} else {
-		err = p.integer(value)
-	}
-	if err == nil || sent.bytes > 0 { // a result that was cut short still ends its line
+	err := write(printer{c, w, to.shown && !c.allDigits})
+	switch {
+	case err == nil:
 		fmt.Fprintln(w)
-		if err := w.Flush(); err != nil {
-			return fmt.Errorf("writing the result: %w", err)
-		}
+	case sent.bytes > 0: // these digits must not pass for a whole number
+		fmt.Fprintln(w, "... (incomplete)")
+	default:
+		w.Reset(sent)
+	}
+	if err := w.Flush(); err != nil {
+		return fmt.Errorf("writing the result: %w", err)
 	}
 	if err != nil {
-		return mistakeAt(last, c.explain(err)+" while printing, so the result is not complete")
+		return mistakeAt(at, c.explain(err)+" while printing, so the result is not complete")
 	}
 	return nil
 }
 
 // describe says what an unfinished factoring has found, if anything. It must be quick, so it shows no long number.
-func (c *calculation) describe(found primes.Factors, rest natural.Natural) string {
+func describe(found primes.Factors, rest natural.Natural) string {
 	if len(found) == 0 {
 		return ""
 	}

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 )
@@ -39,13 +40,11 @@ type parser struct {
 
 // parse sets the statement's variable even if it returns an error.
 func parse(tokens []token) (s statement, err error) {
-	if tokens[0].kind == name && tokens[1].is("=") {
-		if isReserved(tokens[0].text) {
-			return s, mistakeAt(tokens[0], tokens[0].text+" is a function or a command, so it cannot be a variable")
-		}
-		s.variable, tokens = tokens[0].text, tokens[2:]
-	}
 	p := parser{tokens: tokens}
+	s.variable, err = p.target()
+	if err != nil {
+		return s, err
+	}
 	if err := p.sum(); err != nil {
 		return s, err
 	}
@@ -61,9 +60,33 @@ func parse(tokens []token) (s statement, err error) {
 	return s, nil
 }
 
+// target takes the "x =" that starts an assignment, and returns the variable, even with an error.
+func (p *parser) target() (variable string, err error) {
+	first, second, third := p.ahead(0), p.ahead(1), p.ahead(2)
+	switch {
+	case first.kind != name:
+		return "", nil
+	case second.is("=") && third.is("="):
+		return "", mistakeAt(second, "there are no comparisons; subtract, and look for 0")
+	case !second.is("=") && third.is("="): // such as x += 1
+		return first.text, mistakeAt(second, "an assignment looks like x = x + 1")
+	case !second.is("="):
+		return "", nil
+	case first.text == "ibase" || first.text == "obase":
+		return "", mistakeAt(first, "this is not bc: write numbers like 0xff, and choose the base of the output with -base")
+	case isReserved(first.text):
+		return "", mistakeAt(first, first.text+" is a function or a command, so it cannot be a variable")
+	}
+	p.at += 2
+	return first.text, nil
+}
+
 func (s step) isFactor() bool { return s.kind == name && s.text == "factor" }
 
-func (p *parser) peek() token { return p.tokens[p.at] }
+func (p *parser) peek() token { return p.ahead(0) }
+
+// ahead returns the token n places after the next, or the end.
+func (p *parser) ahead(n int) token { return p.tokens[min(p.at+n, len(p.tokens)-1)] }
 
 func (p *parser) take() token {
 	p.at++
@@ -95,6 +118,9 @@ func (p *parser) signed() error {
 		return p.power()
 	}
 	sign := p.take()
+	if p.peek().is(sign.text) && !p.peek().spaced && p.ahead(1).kind == name && !p.ahead(2).is("(") {
+		return mistakeAt(sign, "two signs could be meant to change the variable: write x = x + 1, or put a space between them")
+	}
 	err := p.signed()
 	p.steps = append(p.steps, step{sign, 1})
 	return err
@@ -122,7 +148,7 @@ func (p *parser) power() error {
 func (p *parser) operand() error {
 	t := p.peek()
 	switch {
-	case t.kind == name && (p.tokens[p.at+1].is("(") || functionNamed(t.text) != nil):
+	case t.kind == name && (p.ahead(1).is("(") || functionNamed(t.text) != nil):
 		return p.call()
 	case t.kind == number || t.kind == name:
 		p.steps = append(p.steps, step{p.take(), 0})
@@ -146,28 +172,22 @@ func (p *parser) call() error {
 	case !p.peek().is("("):
 		return mistakeAt(called, "write "+f.signature())
 	}
-	opening, count := p.peek(), 0
-	var doubt error // about the first comma that may have been meant to group digits
-	for count == 0 || p.peek().is(",") {
-		if doubt == nil && p.atGroupingComma() {
-			doubt = groupingMistake(p.peek())
-		}
-		if p.atGroupingComma() && p.tokens[p.at+1].text[0] == '0' { // nobody starts an argument with a zero
-			return groupingMistake(p.peek())
-		}
+	opening := p.take()
+	var commas []int // their places among the tokens
+	err := p.sum()
+	for err == nil && p.peek().is(",") {
+		commas = append(commas, p.at)
 		p.take()
-		if err := p.sum(); err != nil {
-			return err
-		}
-		count++
+		err = p.sum()
 	}
-	if err := p.close(opening); err != nil {
+	if err != nil {
 		return err
 	}
-	switch {
-	case count > f.least && doubt != nil:
-		return doubt
-	case count < f.least || count > f.most:
+	count := len(commas) + 1
+	if err := cmp.Or(p.close(opening), checkCommas(p.tokens, commas, count > f.least)); err != nil {
+		return err
+	}
+	if count < f.least || count > f.most {
 		return mistakeAt(called, "wrong number of arguments: write "+f.signature())
 	}
 	p.steps = append(p.steps, step{called, count})
@@ -194,27 +214,10 @@ func (p *parser) unexpected(wanted string) error {
 		return mistakeAt(t, t.text)
 	case t.kind == end:
 		return mistakeAt(t, "the expression ends where it needs "+wanted)
-	case afterNumber && t.is(",") && p.tokens[p.at+1].kind == number:
+	case afterNumber && t.is(",") && p.ahead(1).kind == number:
 		return mistakeAt(t, "a comma could group digits or start a fraction: write 1000 or 1_000, and only whole numbers")
 	case afterNumber && t.kind == number:
 		return mistakeAt(t, "two numbers have no operator between them; to group digits, write 1_000")
 	}
 	return mistakeAt(t, "expected "+wanted+", but found "+quote(t.text))
-}
-
-// atGroupingComma reports whether the next token looks like the comma in 12,345.
-func (p *parser) atGroupingComma() bool {
-	comma := p.peek()
-	if !comma.is(",") || comma.spaced {
-		return false
-	}
-	before, after := p.tokens[p.at-1], p.tokens[p.at+1]
-	isGroup := func(t token) bool {
-		return t.kind == number && len(t.text) <= 3 && prefixLength(t.text, isDigit) == len(t.text)
-	}
-	return isGroup(before) && isGroup(after) && len(after.text) == 3 && !after.spaced
-}
-
-func groupingMistake(comma token) error {
-	return mistakeAt(comma, "this comma could group digits or separate arguments: write 1_000, or put a space after it")
 }

@@ -54,10 +54,19 @@ func (s *session) converse(interruptible func() (context.Context, context.Cancel
 			stopPrevious := stop
 			ctx, stop = interruptible() // first, so that no Ctrl-C finds the process unguarded
 			stopPrevious()
+			discardWaiting(lines)
 		} else if err != nil {
 			s.failed = false // the user has seen each mistake
 			return s.status(err)
 		}
+	}
+}
+
+// discardWaiting drops a line that was typed ahead. At Ctrl-C, the terminal drops those after it.
+func discardWaiting(lines <-chan line) {
+	select {
+	case <-lines:
+	default:
 	}
 }
 
@@ -92,6 +101,9 @@ func (s *session) runNext(ctx context.Context, lines <-chan line) error {
 		return cmp.Or(ctx.Err(), errFinished)
 	case l.err != nil:
 		return fmt.Errorf("%s: %w", l.place, l.err)
+	case s.prompting && len(l.text) >= maxTypedBytes:
+		s.report(l.place, &mistake{maxTypedBytes, "the terminal may have cut this line short; pass it as an argument, or in a file"})
+		return nil
 	}
 	for tokens := range statements(l.text) {
 		err := s.runStatement(ctx, tokens)
@@ -143,14 +155,19 @@ func (s *session) runStatement(ctx context.Context, tokens []token) error {
 	if err == nil {
 		value, err = c.evaluate(statement.steps)
 	}
+	if err != nil {
+		if !s.prompting {
+			delete(s.variables, statement.variable) // later lines must not go on with a stale value
+		}
+		return err
+	}
+	last := statement.steps[len(statement.steps)-1].token
 	switch {
-	case err != nil && !s.prompting:
-		delete(s.variables, statement.variable) // later lines must not go on with a stale value
-	case err != nil:
 	case statement.variable != "":
 		s.variables[statement.variable] = value
-	default:
-		return c.print(s.out, s.shown, statement, value)
+		return nil
+	case statement.factored:
+		return c.printFactors(s.console, last, value)
 	}
-	return err
+	return c.printNumber(s.console, last, value)
 }

@@ -157,7 +157,8 @@ func BenchmarkFactorCancel(b *testing.B) {
 		{"curves", semiprimes(1000, 1).number(src), time.Second},
 		{"long-curves", mersenne(9941).Mul(mersenne(11213)), 2 * time.Second},
 		{"smooth", natural.Factorial(100_000), 500 * time.Millisecond},
-		{"huge", src.bits(1 << 27), time.Second},
+		{"huge", src.bits(1<<28).SetBit(0, 1), 200 * time.Millisecond},
+		{"huge-even", src.bits(1<<28).SetBit(0, 0), 200 * time.Millisecond},
 	} {
 		b.Run(c.name, func(b *testing.B) {
 			var longest time.Duration

@@ -64,7 +64,7 @@ func FuzzParser(f *testing.F) {
 
 // Whatever is read as a decimal number has the value that math/big gives it.
 func FuzzLiteral(f *testing.F) {
-	for _, seed := range []string{"12.50e+1", "1_000e-3", "0.0e-9", "007", ".5E1"} {
+	for _, seed := range []string{"12.50e+1", "1_000e-3", "0.0e-9", "007", ".5E1", "3e333303"} {
 		f.Add(seed)
 	}
 	f.Fuzz(func(t *testing.T, text string) {

@@ -29,7 +29,7 @@ func (c *calculation) literal(text string) (natural.Int, error) {
 	}
 	scale, err := c.power(natural.NewInt(10), natural.NewInt(zeros))
 	if err != nil {
-		return x, err
+		return natural.Int{}, err
 	}
 	return c.multiply(x, scale)
 }

@@ -1,9 +1,6 @@
 package primes
 
-import (
-	"example.com/bignum/natural"
-	"example.com/bignum/natural/primes/internal/siqs"
-)
+import "example.com/bignum/natural"
 
 // progress joins the stages of a search into one rising estimate. No stage knows
 // how many will follow, so each takes a share of what the earlier ones have left.
@@ -37,11 +34,12 @@ func (p *progress) counting(share float64, estimate func(steps float64) float64)
 	return func(steps int64) { report(estimate(float64(steps))) }
 }
 
-// shareOfTest returns the share for testing whether n, a divisor of rest, is prime.
-// The test is quick beside any method that could follow it, unless n is long.
-func shareOfTest(n, rest natural.Natural) float64 {
-	if n.BitLen() <= 10*siqs.MaxBits {
-		return 0
+// preliminary is stage for trial division of n, or for testing whether it is prime. Those are quick unless n is
+// long. There may be many of them with the real work still to come, so together they go no further than half way.
+func (p *progress) preliminary(n natural.Natural) func(done float64) {
+	const longBits, ceiling = 3000, 0.5
+	if n.BitLen() < longBits || p.done >= ceiling {
+		return nil
 	}
-	return 0.5 * float64(n.BitLen()) / float64(max(rest.BitLen(), n.BitLen()))
+	return p.stage((ceiling - p.done) / (1 - p.done))
 }

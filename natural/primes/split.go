@@ -29,7 +29,7 @@ func (s *search) split(c composite) (divisor natural.Natural, curves int, err er
 	return divisor, curves, err
 }
 
-// curvesBeforeSieve returns the number of curves that take about a tenth of the sieve's time.
+// curvesBeforeSieve returns the number of curves that take a twentieth to a tenth of the sieve's time.
 func curvesBeforeSieve(bits int) int { return int(math.Exp2(float64(bits-60) / 21)) }
 
 // byCurves tries the curves from c.curves up to end, and returns 0 if all fail. They take a share of the progress that is left.
@@ -42,7 +42,7 @@ func (s *search) byCurves(c composite, end int, share float64) (divisor natural.
 	})
 	err = s.runJob(report, func(j *job.Job) {
 		var words []uint64
-		words, curves = ecm.Split(j, c.value.Words(), c.curves, end)
+		words, curves = ecm.Split(j, wordsOf(j, c.value), c.curves, end)
 		divisor = natural.FromWords(words)
 	})
 	return divisor, curves, err
@@ -60,4 +60,14 @@ func (s *search) bySieve(n natural.Natural) (divisor natural.Natural, err error)
 // runJob runs a method within the budget. report, unless nil, receives the total of the method's steps.
 func (s *search) runJob(report func(steps int64), method func(*job.Job)) error {
 	return job.Run(s.ctx, job.Options{Workers: s.budget.Workers, Report: report, BySteps: true}, method)
+}
+
+// wordsOf returns the words of n in scratch. Unlike n.Words, it can be cancelled.
+func wordsOf(j *job.Job, n natural.Natural) []uint64 {
+	words := j.Words((n.BitLen()-1)/64 + 1)
+	for i := range words {
+		j.TickSometimes(i + 1)
+		words[i] = n.Word(i)
+	}
+	return words
 }

@@ -4,8 +4,8 @@
 // Modulo a prime p of n, the points of a curve form a group whose order is a fairly random number
 // near p. A point times that order is the point at infinity, whose coordinate z is a multiple of p.
 // Stage 1 multiplies a point by every prime power up to a bound, and stage 2 tries each single prime
-// up to a larger bound. So a curve finds p if its order has no other factors. The time depends on
-// the size of p, and hardly on that of n.
+// up to a larger bound. So a curve finds p if its order has no other factors. The number of
+// curves depends on the size of p, and not on that of n.
 package ecm
 
 import (
@@ -44,34 +44,41 @@ func Split(j *job.Job, n []uint64, first, end int) (divisor []uint64, next int) 
 	modulus := residue.New(j, n, mul.KeepInScratch)
 	ring := modulus.Ring(j)
 
-	var taken atomic.Int64
-	var found atomic.Pointer[[]uint64]
-	tryUpTo := func(j *job.Job, end int) {
-		for found.Load() == nil {
-			i := first + int(taken.Add(1)-1)
-			if i >= end {
-				taken.Add(-1)
-				return
-			}
-			divisor := try(j, &ring, i)
-			if divisor != nil {
-				found.Store(&divisor)
-			}
-			j.Step(1)
-		}
-	}
+	s := &shared{ring: &ring}
+	s.next.Store(int64(first))
 	alone := min(end, firstSharedCurve)
 	if len(n) == 1 {
 		alone = end
 	}
-	tryUpTo(j, alone)
-	if found.Load() == nil && end > alone {
-		j.For(j.Workers(), func(j *job.Job, _ int) { tryUpTo(j, end) })
+	s.tryUpTo(j, alone)
+	if s.divisor.Load() == nil && end > alone {
+		j.For(j.Workers(), func(j *job.Job, _ int) { s.tryUpTo(j, end) })
 	}
-	if found.Load() != nil {
-		divisor = *found.Load()
+	if found := s.divisor.Load(); found != nil {
+		divisor = *found
 	}
-	return divisor, first + int(taken.Load())
+	return divisor, int(s.next.Load())
+}
+
+// shared is what the workers of one Split have in common.
+type shared struct {
+	ring    *residue.Ring
+	next    atomic.Int64 // the first curve that no worker has taken
+	divisor atomic.Pointer[[]uint64]
+}
+
+// tryUpTo takes one curve after another, until it comes to end or some worker has found a divisor.
+func (s *shared) tryUpTo(j *job.Job, end int) {
+	for i := s.next.Load(); i < int64(end) && s.divisor.Load() == nil; i = s.next.Load() {
+		if !s.next.CompareAndSwap(i, i+1) {
+			continue
+		}
+		divisor := try(j, s.ring, int(i))
+		if divisor != nil {
+			s.divisor.Store(&divisor)
+		}
+		j.Step(1)
+	}
 }
 
 // try runs curve number i, and returns a proper divisor or nil.

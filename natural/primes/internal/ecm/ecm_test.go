@@ -1,6 +1,7 @@
 package ecm
 
 import (
+	"context"
 	"math/big"
 	"slices"
 	"testing"
@@ -111,8 +112,40 @@ func TestSplitSaysWhereToGoOn(t *testing.T) {
 	divisor, next := Split(j, hard, 3, 20)
 	assert.Nil(t, divisor)
 	assert.Equal(t, 20, next)
+}
 
-	// At this curve's own bound, every prime would be found at once.
-	divisor, _ = Split(j, []uint64{1_000_003 * 1_000_033}, 200, 220)
-	assert.Contains(t, [][]uint64{{1_000_003}, {1_000_033}}, divisor)
+func TestLowerBoundsPartPrimesThatComeAtOnce(t *testing.T) {
+	j := job.Start()
+	defer j.Finish()
+	n := []uint64{1_000_003 * 1_000_033}
+	modulus := residue.New(j, n, mul.KeepInScratch)
+	ring := modulus.Ring(j)
+	require.Equal(t, n, runOnWord(j, &ring, 6+200, firstBound(200), secondBoundRatio*firstBound(200)))
+	assert.Contains(t, [][]uint64{{1_000_003}, {1_000_033}}, try(j, &ring, 200))
+}
+
+// The context ends before each loop starts, so a loop that returns has not looked at it.
+func TestEachLongLoopCanBeCancelled(t *testing.T) {
+	for name, loop := range map[string]func(c *curve, p point){
+		"ladder":    func(c *curve, p point) { c.multiply(p, []uint64{7}) },
+		"normalize": func(c *curve, p point) { c.normalize(p, p) },
+		"gather":    func(c *curve, p point) { c.gather(p.x, p.z, []element{c.one}, []uint16{0}) },
+		"walk": func(c *curve, p point) {
+			walk := c.oddMultiplesOf(p)
+			walk.advance()
+		},
+	} {
+		ctx, cancel := context.WithCancel(t.Context())
+		err := job.Run(ctx, job.Options{}, func(j *job.Job) {
+			modulus := residue.New(j, []uint64{1<<61 - 1}, mul.KeepInScratch)
+			ring := modulus.Ring(j)
+			c := newCurve(j, &ring)
+			p := c.point()
+			c.choose(6, p)
+			cancel()
+			loop(c, p)
+		})
+		cancel()
+		assert.ErrorIs(t, err, context.Canceled, name)
+	}
 }

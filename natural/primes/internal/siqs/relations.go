@@ -18,7 +18,7 @@ type relation struct {
 }
 
 // maxPartial bounds the memory for relations that wait for a partner. Later ones can still be partners.
-const maxPartial = 1 << 19
+var maxPartial = 1 << 19
 
 // relations collects what the workers find.
 type relations struct {

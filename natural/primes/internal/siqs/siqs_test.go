@@ -168,3 +168,13 @@ func TestRepeatsAreDroppedAndMoreCanBeAskedFor(t *testing.T) {
 	r.add([]relation{with(11, 1)})
 	assert.True(t, r.enough.Load())
 }
+
+func TestPartialRelationsAreBoundedButStillPair(t *testing.T) {
+	testwords.Override(t, &maxPartial, 1)
+	r := newRelations(&factorBase{primes: make([]basePrime, 4)})
+	for i, large := range []uint32{101, 103, 103, 101} {
+		r.add([]relation{{y: natural.New(uint64(2 + i)), large: large}})
+	}
+	assert.Len(t, r.partial, 1)
+	assert.Equal(t, []relation{{y: natural.New(2 * 5), large: 101}}, r.complete)
+}

@@ -27,6 +27,8 @@ const (
 	secondBoundRatio = 45
 	// firstSharedCurve is the first that takes longer than it does to start a goroutine, on two words or more.
 	firstSharedCurve = 8
+	// curvesPerWorker in one loop make the wait at its end short beside the work.
+	curvesPerWorker = 32
 )
 
 // firstBound returns the bound of stage 1 for curve number i. It rises so that each size of
@@ -44,41 +46,29 @@ func Split(j *job.Job, n []uint64, first, end int) (divisor []uint64, next int) 
 	modulus := residue.New(j, n, mul.KeepInScratch)
 	ring := modulus.Ring(j)
 
-	s := &shared{ring: &ring}
-	s.next.Store(int64(first))
-	alone := min(end, firstSharedCurve)
-	if len(n) == 1 {
-		alone = end
-	}
-	s.tryUpTo(j, alone)
-	if s.divisor.Load() == nil && end > alone {
-		j.For(j.Workers(), func(j *job.Job, _ int) { s.tryUpTo(j, end) })
-	}
-	if found := s.divisor.Load(); found != nil {
-		divisor = *found
-	}
-	return divisor, int(s.next.Load())
-}
-
-// shared is what the workers of one Split have in common.
-type shared struct {
-	ring    *residue.Ring
-	next    atomic.Int64 // the first curve that no worker has taken
-	divisor atomic.Pointer[[]uint64]
-}
-
-// tryUpTo takes one curve after another, until it comes to end or some worker has found a divisor.
-func (s *shared) tryUpTo(j *job.Job, end int) {
-	for i := s.next.Load(); i < int64(end) && s.divisor.Load() == nil; i = s.next.Load() {
-		if !s.next.CompareAndSwap(i, i+1) {
-			continue
+	var taken atomic.Int64 // curves are taken in order, since the early ones are cheapest
+	var found atomic.Pointer[[]uint64]
+	tryNext := func(j *job.Job, _ int) {
+		if found.Load() != nil {
+			return
 		}
-		divisor := try(j, s.ring, int(i))
+		divisor := try(j, &ring, first+int(taken.Add(1)-1))
 		if divisor != nil {
-			s.divisor.Store(&divisor)
+			found.Store(&divisor)
 		}
 		j.Step(1)
 	}
+	for next = first; next < end && found.Load() == nil; next = first + int(taken.Load()) {
+		count := min(end-next, curvesPerWorker*j.Workers())
+		if len(n) == 1 || next < firstSharedCurve {
+			count = 1
+		}
+		j.For(count, tryNext)
+	}
+	if found.Load() != nil {
+		divisor = *found.Load()
+	}
+	return divisor, next
 }
 
 // try runs curve number i, and returns a proper divisor or nil.

@@ -8,6 +8,7 @@
 //  3. A sieve finds the x for which Q(x) is a product of primes in the base (sieve.go). Each gives
 //     a relation: a square that is congruent to such a product (divide.go).
 //  4. A value with one more, large prime is kept too. Two with the same prime make a relation (relations.go).
+//     Workers gather relations side by side (gather.go).
 //  5. With more relations than primes, some set of them has an even exponent for each prime (matrix.go).
 //     The product of that set is the congruence (root.go).
 //
@@ -22,12 +23,6 @@ import (
 // Steps is the total of the steps that Split reports to its Job, in proportion to its time.
 const Steps = 1000
 
-// surplus relations give at least as many congruences, so all fail only once in 2^surplus times.
-const surplus = 12
-
-// minSharedBits is the length from which more workers save time.
-const minSharedBits = 96
-
 // Split returns a proper divisor of n, which must be odd, have two or more distinct
 // primes, and be from MinBits to MaxBits long.
 func Split(j *job.Job, n natural.Natural) natural.Natural {
@@ -35,30 +30,14 @@ func Split(j *job.Job, n natural.Natural) natural.Natural {
 	if base == nil {
 		return divisor
 	}
-	workers := 1
-	if n.BitLen() >= minSharedBits {
-		workers = j.Workers()
-	}
-	leads, found := newLeads(base), newRelations(base)
+	c := newCollection(j, base)
 	for {
-		found.wantMore(surplus)
-		j.For(workers, func(j *job.Job, _ int) { gather(j, base, leads, found) })
-		for set := range dependencies(j, found.complete, len(base.primes)) {
+		c.gatherMore(j)
+		for set := range dependencies(j, c.found.complete, len(base.primes)) {
 			divisor := base.divisorFrom(j, set)
 			if divisor != natural.New(1) && divisor != n {
 				return divisor
 			}
-		}
-	}
-}
-
-// gather sieves one family of polynomials after another, until there are enough relations.
-func gather(j *job.Job, base *factorBase, leads *leads, found *relations) {
-	s := newSieve(base)
-	for !found.enough.Load() {
-		s.startFamily(leads.next())
-		for !found.enough.Load() && s.nextPolynomial() {
-			j.Step(found.add(s.search()))
 		}
 	}
 }

@@ -12,7 +12,7 @@
 //  5. With more relations than primes, some set of them has an even exponent for each prime (matrix.go).
 //     The product of that set is the congruence (root.go).
 //
-// The time depends on the size of n alone.
+// The time depends on the size of n, and not on that of its primes.
 package siqs
 
 import (

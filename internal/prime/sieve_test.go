@@ -64,3 +64,18 @@ func TestDenseStrikesAreTheSame(t *testing.T) {
 		}
 	}
 }
+
+// Over several rows, pairs are two plain strikes, even when a pair is split between rows.
+func TestPairsAreTwoPlainStrikes(t *testing.T) {
+	const rows, words = 40, 2
+	for step := uint64(3); step < 5*64*words; step += 2 {
+		want, got := make(marks, rows*words), make(marks, rows*words)
+		want.strike(1, 3*step)
+		want.strike(1+step, 3*step)
+		next := 1 + step
+		for row := range slices.Chunk(got, words) {
+			next = row.strikePairs(next, step)
+		}
+		require.Equal(t, want, got, step)
+	}
+}

@@ -31,7 +31,8 @@ func Factor(x natural.Natural) Factors {
 // during the quadratic sieve, whose time can be foreseen. During other methods it only creeps upward.
 //
 // It holds at most 320 MiB, plus 4 MiB and 1,000 numbers as long as x for each worker. The garbage
-// collector may let the process grow to twice that. Up to 70 digits, the first figure is only 40 MiB.
+// collector may let the process grow to twice that. For an x of up to 70 digits, 40 MiB
+// takes the place of the 320.
 func FactorWithin(ctx context.Context, b natural.Budget, x natural.Natural) (found Factors, rest natural.Natural, err error) {
 	if x.IsZero() {
 		return nil, x, fmt.Errorf("%w: 0 has no prime factorization", natural.ErrArgument)

@@ -30,7 +30,7 @@ func walk(n, c uint64, stepsPerGCD int) uint64 {
 	x, differences := uint64(0), uint64(1)
 	for distance := stepsPerGCD; ; distance *= 2 {
 		anchor := x
-		for range distance { // a cycle this short also shows at one of its multiples below
+		for range distance { // these need no comparing, since the next loop meets a multiple of any shorter cycle
 			x = w.Sub(w.Mul(x, x), c)
 		}
 		for range distance / stepsPerGCD {

@@ -27,7 +27,7 @@ func (s *sieve) examine(place uint32, sieved int) {
 	}
 	s.value = valueOf(signed.Abs().Rsh(twos))
 	for i := firstOdd; i < s.firstSieved; i++ {
-		if s.divides(i, place) {
+		if s.strides[i].startsAt(s.primes[i].reducePlace(place)) {
 			factors = s.divideOut(factors, i)
 		}
 	}
@@ -54,24 +54,17 @@ func (s *sieve) examine(place uint32, sieved int) {
 	}
 }
 
-// divides reports whether place is on the stride of prime i.
-func (s *sieve) divides(i int, place uint32) bool {
-	r := s.primes[i].reducePlace(place)
-	return r == s.strides[i].first || r == s.strides[i].second
-}
-
 // nextDivisor returns the first prime from i on that has place on its stride, or the size of the base.
 func (s *sieve) nextDivisor(i int, place uint32) int {
 	primes := s.primes
 	strides := s.strides[:len(primes)]
 	for ; i < len(primes) && primes[i].p <= place; i++ {
-		r := primes[i].reducePlace(place)
-		if r == strides[i].first || r == strides[i].second {
+		if strides[i].startsAt(primes[i].reducePlace(place)) {
 			return i
 		}
 	}
 	for ; i < len(strides); i++ {
-		if place == strides[i].first || place == strides[i].second {
+		if strides[i].startsAt(place) {
 			break
 		}
 	}

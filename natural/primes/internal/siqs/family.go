@@ -30,6 +30,8 @@ type stride struct {
 	log              uint8  // of p to base 2, or 0 if p divides A and so has no stride
 }
 
+func (s *stride) startsAt(place uint32) bool { return place == s.first || place == s.second }
+
 func logOf(p uint32) uint8 { return uint8(bits.Len64(uint64(p)*uint64(p)) / 2) }
 
 // startFamily prepares the polynomials of a new lead.

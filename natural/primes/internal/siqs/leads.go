@@ -43,7 +43,7 @@ func newLeads(base *factorBase) *leads {
 	return l
 }
 
-// next returns a new lead near the ideal. Each failed draw widens the choice, so leads do not run out.
+// next returns a new lead near the ideal. A run of failed draws widens the choice, so leads do not run out.
 func (l *leads) next() lead {
 	l.mu.Lock()
 	defer l.mu.Unlock()

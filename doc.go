@@ -8,7 +8,7 @@
 //
 // These show how arithmetic works, and what it costs:
 //   - [example.com/bignum/natural/logic] builds the same numbers from axioms, as linked lists of
-//     bits, as unary numbers and on a rewriting machine.
+//     bits, as unary numbers and on a rewriting machine, and proves the axioms correct.
 //   - [example.com/bignum/natural/circuit] builds arithmetic from gates, and simulates, proves and
 //     exports the circuits.
 //   - [example.com/bignum/schoolbook] and [example.com/bignum/karatsuba] each run one method of

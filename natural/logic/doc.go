@@ -8,13 +8,13 @@
 //
 //   - [Inc], [Add], [Sub], [Compare], [Multiply] and [Power] are recursive
 //     functions as short as their definitions. Multiply and Power follow
-//
-// the article "Math from scratch, part four: natural multiplication".
+//     the article "Math from scratch, part four: natural multiplication".
 //   - A [Machine] rewrites terms by the [Axioms] of F. M. Brown, "Logic
+//     Algorithms for Natural Numbers" (1979), and counts each rule it applies.
+//     "The paper" and "Brown's notation" below refer to that work.
 //
-// Algorithms for Natural Numbers" (1979), and counts each rule it applies.
-//
-//	"The paper" and "Brown's notation" below refer to that work.
+// [Prove] proves, as the paper does, that the binary axioms agree with unary
+// arithmetic for all numbers.
 //
 // In Brown's notation, nil is the empty list, [X.b] is the list with the value
 // 2·X + b, and SX is the unary number X + 1.
@@ -38,4 +38,6 @@ var (
 	ErrTooLong = fmt.Errorf("logic: number is longer than %d digits", MaxLen)
 	// ErrStepLimit reports that a [Machine] used all its steps without finishing.
 	ErrStepLimit = errors.New("logic: step limit reached")
+	// ErrNotProved reports axioms from which [Prove] could not derive a theorem.
+	ErrNotProved = errors.New("logic: not proved")
 )

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"log"
 	"os"
+	"slices"
 
 	"example.com/bignum/natural"
 	"example.com/bignum/natural/logic"
@@ -34,4 +35,47 @@ func ExampleMultiply() {
 	square, err := logic.Multiply(five, five)
 	fmt.Println(square, square.Natural(), err)
 	// Output: [[[[[nil.1].1].0].0].1] 25 <nil>
+}
+
+func ExampleProve() {
+	proof, err := logic.Prove(logic.IncTheorem, logic.Axioms())
+	if err != nil {
+		log.Fatal(err)
+	}
+	fmt.Println(proof)
+	// Output:
+	// Theorem: U(Inc X) = 1 + UX
+	//
+	// The axioms cover all arguments:
+	//   (Inc nil)    : Inc3
+	//   (Inc [X.0])  : Inc1
+	//   (Inc [X.1])  : Inc2
+	//
+	// Case Inc1: (Inc [X.0]) = [X.1]
+	//   U(Inc [X.0]) = 1 + U[X.0]      : to be shown
+	//   U[X.1] = 1 + U[X.0]            : Inc1
+	//   2 * UX + 1 = 1 + (2 * UX + 0)  : U1
+	//   2 * UX + 1 = 2 * UX + 1        : laws of + and *
+	//
+	// Case Inc2: (Inc [X.1]) = [(Inc X).0]
+	//   (Inc X) has a value                  : it recurses on fewer bits
+	//   U(Inc [X.1]) = 1 + U[X.1]            : to be shown
+	//   U[(Inc X).0] = 1 + U[X.1]            : Inc2
+	//   2 * U(Inc X) + 0 = 1 + (2 * UX + 1)  : U1
+	//   2 * (1 + UX) + 0 = 1 + (2 * UX + 1)  : induction hypothesis
+	//   2 * UX + 2 = 2 * UX + 2              : laws of + and *
+	//
+	// Case Inc3: (Inc nil) = [nil.1]
+	//   U(Inc nil) = 1 + Unil    : to be shown
+	//   U[nil.1] = 1 + Unil      : Inc3
+	//   2 * Unil + 1 = 1 + Unil  : U1
+	//   2 * 0 + 1 = 1 + 0        : U2
+	//   1 = 1                    : laws of + and *
+}
+
+func ExampleProve_missingAxiom() {
+	axioms := slices.DeleteFunc(logic.Axioms(), func(a logic.Axiom) bool { return a.Name() == "Plus6" })
+	_, err := logic.Prove(logic.PlusTheorem, axioms)
+	fmt.Println(err)
+	// Output: logic: not proved: no axiom covers (Plus nil [Y.0])
 }

@@ -6,6 +6,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/leanovate/gopter/gen"
 	"github.com/leanovate/gopter/prop"
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
@@ -106,6 +107,27 @@ func TestStepsRespectBrownsBounds(t *testing.T) {
 			total(m.Mult(a, b)) <= multBound(a.Len(), b.Len())
 	}, naturaltest.Natural(100), naturaltest.Natural(100)))
 	properties.TestingRun(t)
+}
+
+// The count of steps from which docs/textbook.md derives the worst cases. It holds
+// for lists with leading zeros too.
+func TestPlusTakesAStepForEachSharedPositionAndEachCarry(t *testing.T) {
+	properties := newProperties()
+	properties.Property("steps", prop.ForAll(func(x, y natural.Natural, i, j int) bool {
+		a, b := padded(x, i), padded(y, j)
+		carries := x.OnesCount() + y.OnesCount() - x.Add(y).OnesCount()
+		return total(logic.Machine{}.Plus(a, b)) == min(a.Len(), b.Len())+1+carries
+	}, naturaltest.Natural(100), naturaltest.Natural(100), gen.IntRange(0, 3), gen.IntRange(0, 3)))
+	properties.TestingRun(t)
+}
+
+func TestAllOnesReachTheWorstCases(t *testing.T) {
+	var m logic.Machine
+	for n := 1; n <= 20; n++ {
+		x := padded(allOnes(uint(n)), 0)
+		assert.Equal(t, 2*n+1, total(m.Plus(x, x)))
+		assert.Equal(t, 2*n*n+2, total(m.Mult(x, x)))
+	}
 }
 
 func TestExactWorstCases(t *testing.T) {

@@ -24,8 +24,17 @@ var forms = [opVariable + 1]form{
 	opU:     {before: "(U ", after: ")"},
 }
 
-// String returns t in the paper's notation.
-func (t *term) String() string {
+// String returns t in the notation of the paper's axioms: (U X).
+func (t *term) String() string { return t.write(forms) }
+
+// inProof returns t in the notation of the paper's proofs, which is briefer: UX.
+func (t *term) inProof() string {
+	brief := forms
+	brief[opU] = form{before: "U"}
+	return t.write(brief)
+}
+
+func (t *term) write(forms [opVariable + 1]form) string {
 	// An item is some text and then, unless it is nil, a term.
 	type item struct {
 		text   string

@@ -19,11 +19,11 @@ const (
 	opMult  // (Mult X Y)
 	opU     // (U X)
 
-	opVariable // only in axioms
+	opVariable // only in axioms and proofs
 )
 
 // A term is an immutable expression. It can be as deep as a number is long, so
-// only an axiom's sides, which are shallow, may be walked by recursion.
+// only the terms of axioms and proofs, which are shallow, may be walked by recursion.
 type term struct {
 	args     [2]*term // nil where the symbol takes fewer
 	symbol   symbol
@@ -58,6 +58,9 @@ func oneArgument(s symbol) func(x *term) *term {
 func twoArguments(s symbol) func(x, y *term) *term {
 	return func(x, y *term) *term { return newTerm(s, x, y) }
 }
+
+// isCall reports whether t is a call of one of the functions that the axioms define.
+func (t *term) isCall() bool { return opDot < t.symbol && t.symbol < opVariable }
 
 // unfinishedArg returns the index of the first argument that is not yet a
 // number, or −1.

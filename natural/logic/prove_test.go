@@ -1,0 +1,96 @@
+package logic
+
+import (
+	"slices"
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+
+	"example.com/bignum/natural"
+)
+
+// with returns the axioms with a in place of its namesake, or in front if it has none.
+func with(a Axiom) []Axiom {
+	table := Axioms()
+	i := slices.IndexFunc(table, func(b Axiom) bool { return b.name == a.name })
+	if i < 0 {
+		return slices.Insert(table, 0, a)
+	}
+	table[i] = a
+	return table
+}
+
+func TestForgottenCarryShowsTheTwoSides(t *testing.T) {
+	X, Y := variable('X', 0), variable('Y', 1)
+	dot, Plus := twoArguments(opDot), twoArguments(opPlus)
+	table := with(Axiom{"Plus4", Plus(dot(X, one), dot(Y, one)), dot(Plus(X, Y), zero)})
+
+	_, err := Prove(IncTheorem, table)
+	require.NoError(t, err, "Inc does not depend on Plus")
+	for _, theorem := range []Theorem{PlusTheorem, MultTheorem} {
+		proof, err := Prove(theorem, table)
+		assert.Zero(t, proof)
+		assert.EqualError(t, err, `logic: not proved: Plus4: (Plus [X.1] [Y.1]) = [(Plus X Y).0]: the two sides differ
+  U(Plus [X.1] [Y.1]) = U[X.1] + U[Y.1]            : to be shown
+  U[(Plus X Y).0] = U[X.1] + U[Y.1]                : Plus4
+  2 * U(Plus X Y) + 0 = 2 * UX + 1 + (2 * UY + 1)  : U1
+  2 * (UX + UY) + 0 = 2 * UX + 1 + (2 * UY + 1)    : induction hypothesis
+  2 * UX + 2 * UY ≠ 2 * UX + 2 * UY + 2            : laws of + and *`)
+	}
+}
+
+// Comparing polynomials would pass each of these axioms, but a machine could go wrong with it.
+func TestTrueEquationsThatDefineNoFunctionAreRefused(t *testing.T) {
+	X, Y := variable('X', 0), variable('Y', 1)
+	Inc, U := oneArgument(opInc), oneArgument(opU)
+	times := twoArguments(opTimes)
+	dot, Plus, Mult := twoArguments(opDot), twoArguments(opPlus), twoArguments(opMult)
+	for why, axiom := range map[string]Axiom{
+		"2 is not a bit":                                           {"Inc2", Inc(dot(X, one)), dot(X, two)},
+		"a pattern contains the call (Inc X)":                      {"New", Plus(Inc(X), empty), Inc(X)},
+		"the patterns bind X twice":                                {"New", Plus(X, X), dot(X, zero)},
+		"no pattern binds Y":                                       {"Mult3", Mult(X, empty), Mult(Y, empty)},
+		"(Inc [X.1]) may not be on smaller arguments":              {"Inc2", Inc(dot(X, one)), Inc(dot(X, one))},
+		"(Plus Y X) may not be on smaller arguments":               {"New", Plus(X, Y), Plus(Y, X)},
+		"(Plus X X) may not be on smaller arguments":               {"New", Plus(dot(X, zero), empty), Plus(X, X)},
+		"(Plus X [nil.1]) calls a function that is not yet proved": {"New", Inc(X), Plus(X, dot(empty, one))},
+		"New defines U for some of the same lists":                 {"New", U(dot(dot(X, one), one)), times(two, U(X))},
+		"defines no function":                                      {"New", dot(X, zero), dot(X, zero)},
+	} {
+		_, err := Prove(MultTheorem, with(axiom))
+		assert.ErrorIs(t, err, ErrNotProved, why)
+		assert.ErrorContains(t, err, why)
+		assert.ErrorContains(t, err, axiom.name)
+	}
+}
+
+func TestProveRefusesBadArguments(t *testing.T) {
+	_, err := Prove(MultTheorem+1, Axioms())
+	assert.ErrorIs(t, err, natural.ErrArgument)
+	for _, table := range [][]Axiom{nil, append(Axioms(), Axiom{})} {
+		_, err = Prove(IncTheorem, table)
+		assert.ErrorIs(t, err, ErrNotProved)
+	}
+}
+
+func TestOrderOfAxiomsDoesNotMatter(t *testing.T) {
+	table := Axioms()
+	slices.Reverse(table)
+	proof, err := Prove(MultTheorem, table)
+	require.NoError(t, err)
+	assert.Equal(t, "Mult3", proof.Cases[0].Axiom.Name())
+}
+
+func TestExpand(t *testing.T) {
+	X, Y := variable('X', 0), variable('Y', 1)
+	S, sum, times := oneArgument(opS), twoArguments(opSum), twoArguments(opTimes)
+	for want, expression := range map[string]*term{
+		"0":                         times(S(X), zero),
+		"4":                         times(two, two),
+		"2 * X + 2 * Y + 2":         times(two, sum(Y, S(X))),
+		"X * X + 2 * X * Y + Y * Y": times(sum(X, Y), sum(Y, X)),
+	} {
+		assert.Equal(t, want, expand(expression).String())
+	}
+}

@@ -1,8 +1,10 @@
 // Axioms runs Brown's rewriting machine on one calculation, and prints the
-// result and the steps it took.
+// result and the steps it took. With -prove, it prints the proofs that the axioms
+// are correct.
 //
 //	go run ./examples/axioms mult 182 217
 //	go run ./examples/axioms -trace -unary plus 2 2
+//	go run ./examples/axioms -prove plus
 package main
 
 import (
@@ -17,6 +19,7 @@ import (
 )
 
 const usage = `usage: axioms [flags] inc X | plus X Y | mult X Y
+       axioms -prove [inc | plus | mult]
 
 X and Y are natural numbers, in decimal or after 0x, 0o or 0b.
 
@@ -24,6 +27,7 @@ X and Y are natural numbers, in decimal or after 0x, 0o or 0b.
   -unary          use the unary axioms
   -limit N        give up after N steps (default %d)
   -trace-limit N  give up before the trace passes N bytes (default %d)
+  -prove          prove the operation's axioms correct, or those of all three
 `
 
 func main() { os.Exit(run(os.Args[1:], os.Stdout, os.Stderr)) }
@@ -33,25 +37,30 @@ func run(args []string, stdout, stderr io.Writer) int {
 	flags := cmdline.NewFlags()
 	flags.BoolVar(&o.trace, "trace", false, "")
 	flags.BoolVar(&o.unary, "unary", false, "")
+	flags.BoolVar(&o.prove, "prove", false, "")
 	flags.IntVar(&o.limit, "limit", logic.DefaultLimit, "")
 	flags.Int64Var(&o.traceLimit, "trace-limit", defaultTraceLimit, "")
 	return cmdline.Command{
-		Name:  "axioms",
-		Usage: fmt.Sprintf(usage, logic.DefaultLimit, defaultTraceLimit),
-		Arity: map[string]int{"inc": 1, "plus": 2, "mult": 2},
-		Flags: flags,
-		Check: o.check,
-		Print: o.print,
+		Name:      "axioms",
+		Usage:     fmt.Sprintf(usage, logic.DefaultLimit, defaultTraceLimit),
+		Arity:     map[string]int{"inc": 1, "plus": 2, "mult": 2},
+		Flags:     flags,
+		NoNumbers: "prove",
+		Check:     func(cmdline.Call) error { return o.check(flags.NFlag()) },
+		Print:     o.print,
 	}.Run(args, stdout, stderr)
 }
 
 type options struct {
-	trace, unary bool
-	limit        int
-	traceLimit   int64
+	trace, unary, prove bool
+	limit               int
+	traceLimit          int64
 }
 
-func (o *options) check(cmdline.Call) error {
+func (o *options) check(flagCount int) error {
+	if o.prove && flagCount > 1 {
+		return errors.New("-prove does not run the machine, so it takes no other flags")
+	}
 	if o.limit < 1 {
 		return fmt.Errorf("-limit must be at least 1, not %d", o.limit)
 	}
@@ -62,6 +71,9 @@ func (o *options) check(cmdline.Call) error {
 }
 
 func (o *options) print(out io.Writer, c cmdline.Call) error {
+	if o.prove {
+		return printProofs(out, c.Operation, logic.Axioms())
+	}
 	m := logic.Machine{Limit: o.limit}
 	if o.trace {
 		m.Trace = &limitedTrace{out: out, room: o.traceLimit}

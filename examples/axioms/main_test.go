@@ -58,6 +58,12 @@ func TestFailures(t *testing.T) {
 		{"-fast inc 1", "not defined: -fast", 2},
 		{"-limit 0 inc 1", "-limit must be at least 1", 2},
 		{"-trace-limit 0 inc 1", "-trace-limit must be at least 1", 2},
+		{"-prove div", `unknown operation "div"`, 2},
+		{"-prove plus 2 3", "-prove takes at most one operation, and no numbers", 2},
+		{"-prove plus mult", "-prove takes at most one operation, and no numbers", 2},
+		{"-prove -unary", "takes no other flags", 2},
+		{"-prove plus -trace", "takes no other flags", 2},
+		{"-prove=false plus", "plus takes two numbers, not 0", 2},
 		{"-limit 64 mult 182 217", "not finished after 64 steps\nUse -limit to allow more steps.\n", 1},
 		{"-unary inc 99999999999999999999", "-unary takes numbers up to 1048576", 1},
 	} {

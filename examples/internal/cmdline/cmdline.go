@@ -20,13 +20,16 @@ type Command struct {
 	Arity map[string]int
 	// Flags comes from [NewFlags]. They may stand before, among or after the other words.
 	Flags *flag.FlagSet
+	// NoNumbers, if not empty, names a switch among the flags. With that switch, a
+	// call has no numbers, and its operation may be left out.
+	NoNumbers string
 	// Check refuses flags that are out of range or do not suit the call.
 	Check func(Call) error
 	// Print does the calculation and writes its report.
 	Print func(io.Writer, Call) error
 }
 
-// A Call is an operation and its numbers. Y is 0 if it takes only one.
+// A Call is an operation and its numbers. A number that it does not take is 0.
 type Call struct {
 	Operation string
 	X, Y      natural.Natural
@@ -65,6 +68,10 @@ func (c Command) parse(args []string) (Call, error) {
 	if i := slices.IndexFunc(words, isNegative); i >= 0 {
 		return Call{}, fmt.Errorf("%s is not a natural number", words[i])
 	}
+	noNumbers := c.NoNumbers != "" && c.Flags.Lookup(c.NoNumbers).Value.String() == "true"
+	if len(words) == 0 && noNumbers {
+		return Call{}, c.Check(Call{})
+	}
 	if len(words) == 0 {
 		return Call{}, errors.New("no operation given")
 	}
@@ -73,7 +80,10 @@ func (c Command) parse(args []string) (Call, error) {
 	if !known {
 		return Call{}, fmt.Errorf("unknown operation %q", operation)
 	}
-	if len(words) != want {
+	if noNumbers && len(words) > 0 {
+		return Call{}, fmt.Errorf("-%s takes at most one operation, and no numbers", c.NoNumbers)
+	}
+	if !noNumbers && len(words) != want {
 		return Call{}, fmt.Errorf("%s takes %s, not %d", operation, [...]string{1: "one number", 2: "two numbers"}[want], len(words))
 	}
 	var operands [2]natural.Natural

@@ -51,8 +51,24 @@ func expand(t *term) polynomial {
 		return slices.Concat(expand(t.args[0]), expand(t.args[1]))
 	case opTimes:
 		return expand(t.args[0]).times(expand(t.args[1]))
+	case opU:
+		return expandList(t.args[0])
 	default:
 		return polynomial{{t.inProof()}}
+	}
+}
+
+// expandList gives a list its meaning as a binary number. U's axioms are checked
+// against this meaning, since a wrong U could make wrong arithmetic look right.
+func expandList(t *term) polynomial {
+	switch t.symbol {
+	case opNil:
+		return polynomial{}
+	case opDot:
+		tail := expandList(t.args[0])
+		return slices.Concat(tail, tail, expand(t.args[1]))
+	default:
+		return polynomial{{"U" + t.inProof()}}
 	}
 }
 

@@ -11,7 +11,7 @@ type Axiom struct {
 // axioms is sections 2 and 3 of the paper. Where two match, as Plus5 and Plus6
 // do at (Plus nil nil), the machine takes the first.
 var axioms = func() []Axiom {
-	X, Y, a, b := variable('X', 0), variable('Y', 1), variable('a', 0), variable('b', 1)
+	X, Y, a, b := variable('X'), variable('Y'), variable('a'), variable('b')
 	S, Suc, Inc, U := oneArgument(opS), oneArgument(opSuc), oneArgument(opInc), oneArgument(opU)
 	sum, times := twoArguments(opSum), twoArguments(opTimes)
 	dot, Plus, Mult := twoArguments(opDot), twoArguments(opPlus), twoArguments(opMult)

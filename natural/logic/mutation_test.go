@@ -35,7 +35,7 @@ func TestProverAgreesWithARunOnEveryMutant(t *testing.T) {
 			require.ErrorIs(t, err, ErrNotProved, "%v", mutant)
 			// A mutant can be true, but match too little.
 			if !strings.Contains(err.Error(), "no axiom covers") {
-				assert.ErrorContains(t, err, mutant.name, "%v", mutant)
+				assert.ErrorContains(t, err, mutant.String())
 			}
 		}
 	}
@@ -46,13 +46,7 @@ func TestProverAgreesWithARunOnEveryMutant(t *testing.T) {
 
 // mutants returns the axioms that differ from a by one change to one side.
 func mutants(a Axiom) []Axiom {
-	leaves := []*term{zero, one, two, empty, variable('X', 0), variable('Y', 1)}
-	// U1 and Suc1 have other letters for the two variables.
-	for _, p := range parts(a.left, "") {
-		if p.symbol == opVariable {
-			leaves[4+p.slot] = p.term
-		}
-	}
+	leaves := []*term{zero, one, two, empty, variable('X'), variable('Y'), variable('a'), variable('b')}
 	distinct := map[string]Axiom{}
 	for _, left := range changes(a.left, leaves) {
 		mutant := Axiom{a.name, left, a.right}
@@ -175,6 +169,9 @@ type trial struct {
 	failed    bool
 }
 
+// unbound leaves each variable a variable, unless a match gives it a value.
+var unbound = bindings{variable('X'), variable('Y'), variable('a'), variable('b')}
+
 func (r *trial) evaluate(t *term) *term {
 	if r.failed || t == nil || t.isNumber {
 		return t
@@ -185,8 +182,7 @@ func (r *trial) evaluate(t *term) *term {
 	}
 	r.stepsLeft--
 	for _, axiom := range r.table {
-		// A variable that the left side does not bind remains a variable.
-		b := bindings{variable('?', 0), variable('?', 1)}
+		b := unbound
 		if r.stepsLeft > 0 && t.symbol != opVariable && b.match(axiom.left, t) {
 			return r.evaluate(b.substitute(axiom.right))
 		}

@@ -20,7 +20,7 @@ const (
 
 // theorems has the form of the axioms, because a proof rewrites with both.
 var theorems = func() []Axiom {
-	X, Y := variable('X', 0), variable('Y', 1)
+	X, Y := variable('X'), variable('Y')
 	Inc, U := oneArgument(opInc), oneArgument(opU)
 	sum, times := twoArguments(opSum), twoArguments(opTimes)
 	Plus, Mult := twoArguments(opPlus), twoArguments(opMult)
@@ -42,13 +42,13 @@ var theorems = func() []Axiom {
 //   - in each case, the two sides of the theorem are the same polynomial, once U's
 //     axioms, the earlier theorems and the induction hypothesis are applied.
 //
-// Prove trusts only the laws of addition and multiplication. It first checks the
-// unary axioms against those laws, checks that U's axioms give every list one
-// value, and proves the earlier theorems.
+// Prove trusts only the laws of addition and multiplication, and reads [X.b] as the
+// number 2X + b. It first checks the unary axioms and U's axioms by those laws, and
+// proves the earlier theorems.
 //
-// If a check fails, the error matches [ErrNotProved]. It names the axiom and shows
-// the two sides, or shows the arguments that no axiom covers. An unknown theorem
-// gives [natural.ErrArgument].
+// If a check fails, the error matches [ErrNotProved]. It shows the axiom and says
+// what is wrong with it, or shows the arguments that no axiom covers. An unknown
+// theorem gives [natural.ErrArgument].
 func Prove(theorem Theorem, axioms []Axiom) (Proof, error) {
 	if theorem > MultTheorem {
 		return Proof{}, fmt.Errorf("%w: there is no theorem %d", natural.ErrArgument, theorem)
@@ -59,14 +59,12 @@ func Prove(theorem Theorem, axioms []Axiom) (Proof, error) {
 		}
 	}
 	p := prover{axioms: axioms}
-	for _, function := range []symbol{opSuc, opSum, opTimes} {
+	for _, function := range []symbol{opSuc, opSum, opTimes, opU} {
 		if _, err := p.define(function, obeysLaws); err != nil {
 			return Proof{}, err
 		}
 	}
-	if _, err := p.define(opU, p.assume); err != nil {
-		return Proof{}, err
-	}
+	p.rules = p.axiomsOf(opU)
 	for _, earlier := range theorems[:theorem] {
 		if _, err := p.induct(earlier); err != nil {
 			return Proof{}, err
@@ -82,15 +80,17 @@ type prover struct {
 	rules  []Axiom  // what a proof may rewrite with: U's axioms and the theorems so far
 }
 
-// define checks that a function has a value for all arguments. It leaves the
-// question whether that value is right to argue, which it calls for each axiom.
+func (p *prover) axiomsOf(function symbol) []Axiom {
+	isForeign := func(axiom Axiom) bool { return axiom.left.symbol != function }
+	return slices.DeleteFunc(slices.Clone(p.axioms), isForeign)
+}
+
+// define checks that a function has a value for all arguments, and calls argue for
+// each of its axioms to show that the value is right.
 func (p *prover) define(function symbol, argue func(Axiom) ([]ProofStep, error)) (Proof, error) {
-	var own []Axiom
+	axioms := p.axiomsOf(function)
 	var cases []ProofCase
-	for _, axiom := range p.axioms {
-		if axiom.left.symbol != function {
-			continue
-		}
+	for _, axiom := range axioms {
 		if err := checkForm(axiom); err != nil {
 			return Proof{}, err
 		}
@@ -102,10 +102,9 @@ func (p *prover) define(function symbol, argue func(Axiom) ([]ProofStep, error))
 		if err != nil {
 			return Proof{}, err
 		}
-		own = append(own, axiom)
 		cases = append(cases, ProofCase{axiom, slices.Concat(calls, steps)})
 	}
-	coverage, err := checkCoverage(function, own)
+	coverage, err := checkCoverage(function, axioms)
 	if err != nil {
 		return Proof{}, err
 	}
@@ -113,21 +112,9 @@ func (p *prover) define(function symbol, argue func(Axiom) ([]ProofStep, error))
 	return Proof{Coverage: coverage, Cases: cases}, nil
 }
 
-// obeysLaws argues for a unary axiom, which must be true of ordinary arithmetic.
+// obeysLaws argues for a unary axiom or one of U, which must be true of ordinary arithmetic.
 func obeysLaws(axiom Axiom) ([]ProofStep, error) {
 	return conclude(axiom, nil, equation{axiom.left, axiom.right})
-}
-
-// assume takes an axiom of U as a rule. U is a definition, so its axioms need no
-// proof, but two that matched the same list could contradict each other.
-func (p *prover) assume(axiom Axiom) ([]ProofStep, error) {
-	for _, rule := range p.rules {
-		if overlap(rule.left, axiom.left) {
-			return nil, notProved(axiom, rule.name+" defines U for some of the same lists")
-		}
-	}
-	p.rules = append(p.rules, axiom)
-	return nil, nil
 }
 
 // induct proves a theorem, and adds it to the rules.
@@ -150,10 +137,12 @@ func (p *prover) induct(theorem Axiom) (Proof, error) {
 
 // proveCase argues that a theorem holds for the lists that an axiom matches.
 func proveCase(theorem, axiom Axiom, rules []Axiom) ([]ProofStep, error) {
-	patterns := bindings(axiom.left.args) // the theorem's X and Y in this case
+	// In this case, the theorem's X and Y are the axiom's patterns.
+	patterns := bindings{axiom.left.args[0], axiom.left.args[1]}
 	goal := equation{patterns.substitute(theorem.left), patterns.substitute(theorem.right)}
 	steps := []ProofStep{{goal.String(), "to be shown"}}
 
+	// The goal's left side is now U of the axiom's left side, so the axiom applies.
 	goal.left = newTerm(opU, axiom.right, nil)
 	steps = append(steps, ProofStep{goal.String(), axiom.name})
 

@@ -10,19 +10,22 @@ import (
 	"example.com/bignum/natural"
 )
 
-// with returns the axioms with a in place of its namesake, or in front if it has none.
-func with(a Axiom) []Axiom {
+// with returns the axioms with each change in place of its namesake, or in front if it has none.
+func with(changes ...Axiom) []Axiom {
 	table := Axioms()
-	i := slices.IndexFunc(table, func(b Axiom) bool { return b.name == a.name })
-	if i < 0 {
-		return slices.Insert(table, 0, a)
+	for _, change := range changes {
+		i := slices.IndexFunc(table, func(a Axiom) bool { return a.name == change.name })
+		if i < 0 {
+			table = slices.Insert(table, 0, change)
+		} else {
+			table[i] = change
+		}
 	}
-	table[i] = a
 	return table
 }
 
 func TestForgottenCarryShowsTheTwoSides(t *testing.T) {
-	X, Y := variable('X', 0), variable('Y', 1)
+	X, Y := variable('X'), variable('Y')
 	dot, Plus := twoArguments(opDot), twoArguments(opPlus)
 	table := with(Axiom{"Plus4", Plus(dot(X, one), dot(Y, one)), dot(Plus(X, Y), zero)})
 
@@ -40,29 +43,55 @@ func TestForgottenCarryShowsTheTwoSides(t *testing.T) {
 	}
 }
 
-// Comparing polynomials would pass each of these axioms, but a machine could go wrong with it.
-func TestTrueEquationsThatDefineNoFunctionAreRefused(t *testing.T) {
-	X, Y := variable('X', 0), variable('Y', 1)
+// If U only counted ones, this Inc would satisfy the theorem.
+func TestWrongUCannotExcuseAWrongAxiom(t *testing.T) {
+	X, b := variable('X'), variable('b')
 	Inc, U := oneArgument(opInc), oneArgument(opU)
-	times := twoArguments(opTimes)
+	dot, sum := twoArguments(opDot), twoArguments(opSum)
+	_, err := Prove(IncTheorem, with(
+		Axiom{"U1", U(dot(X, b)), sum(U(X), b)},
+		Axiom{"Inc2", Inc(dot(X, one)), dot(dot(X, one), one)},
+	))
+	assert.ErrorContains(t, err, "U1: (U [X.b]) = (U X) + b: the two sides differ\n  2 * UX + b ≠ UX + b")
+}
+
+// These axioms are not false, so only the checks of totality.go refuse them.
+func TestAxiomsThatMayGiveNoValueAreRefused(t *testing.T) {
+	X, Y := variable('X'), variable('Y')
+	S, Inc, sum := oneArgument(opS), oneArgument(opInc), twoArguments(opSum)
 	dot, Plus, Mult := twoArguments(opDot), twoArguments(opPlus), twoArguments(opMult)
 	for why, axiom := range map[string]Axiom{
-		"2 is not a bit":                                           {"Inc2", Inc(dot(X, one)), dot(X, two)},
-		"a pattern contains the call (Inc X)":                      {"New", Plus(Inc(X), empty), Inc(X)},
-		"the patterns bind X twice":                                {"New", Plus(X, X), dot(X, zero)},
-		"no pattern binds Y":                                       {"Mult3", Mult(X, empty), Mult(Y, empty)},
-		"(Inc [X.1]) may not be on smaller arguments":              {"Inc2", Inc(dot(X, one)), Inc(dot(X, one))},
-		"(Plus Y X) may not be on smaller arguments":               {"New", Plus(X, Y), Plus(Y, X)},
-		"(Plus X X) may not be on smaller arguments":               {"New", Plus(dot(X, zero), empty), Plus(X, X)},
-		"(Plus X [nil.1]) calls a function that is not yet proved": {"New", Inc(X), Plus(X, dot(empty, one))},
-		"New defines U for some of the same lists":                 {"New", U(dot(dot(X, one), one)), times(two, U(X))},
-		"defines no function":                                      {"New", dot(X, zero), dot(X, zero)},
+		"2 is not a bit":                              {"Inc2", Inc(dot(X, one)), dot(X, two)},
+		"SS0 is not a bit":                            {"New", Inc(dot(empty, S(S(zero)))), dot(dot(empty, one), one)},
+		"0 is not a list":                             {"Mult3", Mult(X, empty), zero},
+		"a pattern contains the call (Inc X)":         {"New", Plus(Inc(X), empty), Inc(X)},
+		"the patterns bind X twice":                   {"New", Plus(X, X), dot(X, zero)},
+		"no pattern binds Y":                          {"Mult3", Mult(X, empty), Mult(Y, empty)},
+		"(Inc [X.1]) may not be on smaller arguments": {"Inc2", Inc(dot(X, one)), Inc(dot(X, one))},
+		"(Plus Y X) may not be on smaller arguments":  {"New", Plus(X, Y), Plus(Y, X)},
+		"(Plus X X) may not be on smaller arguments":  {"New", Plus(dot(X, zero), empty), Plus(X, X)},
+		"calls a function that is not yet proved":     {"New", Inc(X), Plus(X, dot(empty, one))},
+		"defines no function":                         {"New", dot(X, zero), dot(X, zero)},
+		"no axiom covers 0 + SY":                      {"P1", sum(X, one), S(X)},
 	} {
 		_, err := Prove(MultTheorem, with(axiom))
 		assert.ErrorIs(t, err, ErrNotProved, why)
 		assert.ErrorContains(t, err, why)
-		assert.ErrorContains(t, err, axiom.name)
 	}
+}
+
+func TestOtherCorrectAxiomsAreProved(t *testing.T) {
+	X, Y, b := variable('X'), variable('Y'), variable('b')
+	S, Inc := oneArgument(opS), oneArgument(opInc)
+	dot, Plus := twoArguments(opDot), twoArguments(opPlus)
+	table := with(
+		Axiom{"Inc1", Inc(dot(X, zero)), dot(X, S(zero))},
+		Axiom{"Plus1", Plus(dot(X, zero), dot(Y, b)), dot(Plus(X, Y), b)},
+	)
+	table = slices.DeleteFunc(table, func(a Axiom) bool { return a.name == "Plus2" })
+	_, err := Prove(MultTheorem, table)
+	assert.NoError(t, err)
+	assert.True(t, runsCorrectly(table))
 }
 
 func TestProveRefusesBadArguments(t *testing.T) {
@@ -83,7 +112,7 @@ func TestOrderOfAxiomsDoesNotMatter(t *testing.T) {
 }
 
 func TestExpand(t *testing.T) {
-	X, Y := variable('X', 0), variable('Y', 1)
+	X, Y := variable('X'), variable('Y')
 	S, sum, times := oneArgument(opS), twoArguments(opSum), twoArguments(opTimes)
 	for want, expression := range map[string]*term{
 		"0":                         times(S(X), zero),

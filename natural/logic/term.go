@@ -1,5 +1,7 @@
 package logic
 
+import "strings"
+
 // A symbol is what a term is made with.
 type symbol uint8
 
@@ -47,8 +49,15 @@ func newTerm(s symbol, x, y *term) *term {
 	return t
 }
 
-func variable(letter byte, slot uint8) *term {
-	return &term{symbol: opVariable, slot: slot, letter: letter}
+// variableLetters names all the variables, in the order of their places in bindings.
+const variableLetters = "XYab"
+
+func variable(letter byte) *term {
+	slot := strings.IndexByte(variableLetters, letter)
+	if slot < 0 {
+		panic("logic: variableLetters lacks " + string(letter))
+	}
+	return &term{symbol: opVariable, slot: uint8(slot), letter: letter}
 }
 
 func oneArgument(s symbol) func(x *term) *term {
@@ -74,7 +83,7 @@ func (t *term) unfinishedArg() int {
 }
 
 // bindings holds the terms that an axiom's variables stand for.
-type bindings [2]*term
+type bindings [len(variableLetters)]*term
 
 // match reports whether t has the structure of pattern, binding its variables.
 func (b *bindings) match(pattern, t *term) bool {

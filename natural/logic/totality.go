@@ -10,7 +10,7 @@ import (
 // some axiom always matches, its right side is a number of the right kind, and
 // the recursion ends.
 
-// A kind is a type of value. A bit is also a unary number.
+// A kind is a type of value.
 type kind string
 
 const (
@@ -19,12 +19,15 @@ const (
 	unaryKind kind = "unary number"
 )
 
+// fits reports whether a value of kind k may stand in a place. A bit is also a unary number.
+func (k kind) fits(place kind) bool { return k == place || k == bitKind && place == unaryKind }
+
 // signatures gives the kinds that each symbol takes and returns.
 var signatures = [opVariable + 1]struct {
 	args   [2]kind
 	result kind
 }{
-	opZero:  {result: unaryKind},
+	opZero:  {result: bitKind},
 	opS:     {[2]kind{unaryKind}, unaryKind},
 	opNil:   {result: listKind},
 	opDot:   {[2]kind{listKind, bitKind}, listKind},
@@ -64,28 +67,28 @@ func (a Axiom) sides() (left, right []part) {
 func checkForm(axiom Axiom) error {
 	left, right := axiom.sides()
 	patterns := left[1:]
-	var variables [2]kind
+	variables := map[byte]kind{}
 	for _, p := range patterns {
 		switch {
 		case p.isCall():
 			return notProved(axiom, "a pattern contains the call "+p.String())
-		case p.symbol == opVariable && variables[p.slot] != "":
+		case p.symbol == opVariable && variables[p.letter] != "":
 			return notProved(axiom, "the patterns bind "+p.String()+" twice")
 		case p.symbol == opVariable:
-			variables[p.slot] = p.place
+			variables[p.letter] = p.place
 		}
 	}
 	for _, p := range slices.Concat(patterns, right) {
 		actual := signatures[p.symbol].result
 		switch {
-		case p.term == zero || p.term == one:
+		case p.symbol == opS && p.args[0].symbol == opZero:
 			actual = bitKind
-		case p.symbol == opVariable && variables[p.slot] == "":
+		case p.symbol == opVariable && variables[p.letter] == "":
 			return notProved(axiom, "no pattern binds "+p.String())
 		case p.symbol == opVariable:
-			actual = variables[p.slot]
+			actual = variables[p.letter]
 		}
-		if actual != p.place && (actual != bitKind || p.place != unaryKind) {
+		if !actual.fits(p.place) {
 			return notProved(axiom, fmt.Sprintf("%v is not a %s", p.term, p.place))
 		}
 	}
@@ -114,36 +117,35 @@ func checkCalls(axiom Axiom, proved []symbol) ([]ProofStep, error) {
 }
 
 // isSmaller reports whether the arguments of a recursive call are sure to be shorter
-// in total than those of the left side. They are if they are different variables,
-// and one of them is only the tail of a pattern.
+// in total than those of the left side. They are if they are different variables, and
+// one of them is only the tail of a pattern, as Y is in (Mult X [Y.0]).
 func isSmaller(call, left *term) bool {
-	var used, whole [2]bool
-	for _, pattern := range left.args {
-		if pattern != nil && pattern.symbol == opVariable {
-			whole[pattern.slot] = true
-		}
-	}
+	used := map[byte]bool{}
 	hasTail := false
 	for _, arg := range call.args {
 		if arg == nil {
 			continue
 		}
-		if arg.symbol != opVariable || used[arg.slot] {
+		if arg.symbol != opVariable || used[arg.letter] {
 			return false
 		}
-		used[arg.slot] = true
-		hasTail = hasTail || !whole[arg.slot]
+		used[arg.letter] = true
+		isWhole := slices.ContainsFunc(left.args[:], func(pattern *term) bool {
+			return pattern != nil && pattern.letter == arg.letter
+		})
+		hasTail = hasTail || !isWhole
 	}
 	return hasTail
 }
 
 // checkCoverage checks that some axiom matches each shape of the function's
-// arguments. A shape's variable stands for any tail, and only a variable matches it.
+// arguments. A shape's variable stands for any tail and only a variable matches it,
+// so a pattern that looks more than one digit deep covers no shape.
 func checkCoverage(function symbol, axioms []Axiom) ([]ProofStep, error) {
 	var steps []ProofStep
 	kinds := signatures[function].args
-	for _, x := range shapes(kinds[0], variable('X', 0)) {
-		for _, y := range shapes(kinds[1], variable('Y', 1)) {
+	for _, x := range shapes(kinds[0], variable('X')) {
+		for _, y := range shapes(kinds[1], variable('Y')) {
 			call := newTerm(function, x, y)
 			var names []string
 			for _, axiom := range axioms {
@@ -170,12 +172,4 @@ func shapes(k kind, tail *term) []*term {
 	default: // the function has no such argument
 		return []*term{nil}
 	}
-}
-
-// overlap reports whether some term matches both patterns.
-func overlap(p, q *term) bool {
-	if p == nil || p.symbol == opVariable || q.symbol == opVariable {
-		return true
-	}
-	return p.symbol == q.symbol && overlap(p.args[0], q.args[0]) && overlap(p.args[1], q.args[1])
 }

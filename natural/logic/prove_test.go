@@ -56,23 +56,24 @@ func TestWrongUCannotExcuseAWrongAxiom(t *testing.T) {
 }
 
 // These axioms are not false, so only the checks of totality.go refuse them.
-func TestAxiomsThatMayGiveNoValueAreRefused(t *testing.T) {
+func TestAxiomsNotShownToGiveAValueAreRefused(t *testing.T) {
 	X, Y := variable('X'), variable('Y')
 	S, Inc, sum := oneArgument(opS), oneArgument(opInc), twoArguments(opSum)
 	dot, Plus, Mult := twoArguments(opDot), twoArguments(opPlus), twoArguments(opMult)
 	for why, axiom := range map[string]Axiom{
-		"2 is not a bit":                              {"Inc2", Inc(dot(X, one)), dot(X, two)},
-		"SS0 is not a bit":                            {"New", Inc(dot(empty, S(S(zero)))), dot(dot(empty, one), one)},
-		"0 is not a list":                             {"Mult3", Mult(X, empty), zero},
-		"a pattern contains the call (Inc X)":         {"New", Plus(Inc(X), empty), Inc(X)},
-		"the patterns bind X twice":                   {"New", Plus(X, X), dot(X, zero)},
-		"no pattern binds Y":                          {"Mult3", Mult(X, empty), Mult(Y, empty)},
-		"(Inc [X.1]) may not be on smaller arguments": {"Inc2", Inc(dot(X, one)), Inc(dot(X, one))},
-		"(Plus Y X) may not be on smaller arguments":  {"New", Plus(X, Y), Plus(Y, X)},
-		"(Plus X X) may not be on smaller arguments":  {"New", Plus(dot(X, zero), empty), Plus(X, X)},
-		"calls a function that is not yet proved":     {"New", Inc(X), Plus(X, dot(empty, one))},
-		"defines no function":                         {"New", dot(X, zero), dot(X, zero)},
-		"no axiom covers 0 + SY":                      {"P1", sum(X, one), S(X)},
+		"2 is not a bit":                                 {"Inc2", Inc(dot(X, one)), dot(X, two)},
+		"SS0 is not a bit":                               {"New", Inc(dot(empty, S(S(zero)))), dot(dot(empty, one), one)},
+		"0 is not a list":                                {"Mult3", Mult(X, empty), zero},
+		"a pattern contains the call (Inc X)":            {"New", Plus(Inc(X), empty), Inc(X)},
+		"the patterns bind X twice":                      {"New", Plus(X, X), dot(X, zero)},
+		"no pattern binds Y":                             {"Mult3", Mult(X, empty), Mult(Y, empty)},
+		"(Inc [X.1]) may not be on smaller arguments":    {"Inc2", Inc(dot(X, one)), Inc(dot(X, one))},
+		"(Plus Y X) may not be on smaller arguments":     {"New", Plus(X, Y), Plus(Y, X)},
+		"(Plus X X) may not be on smaller arguments":     {"New", Plus(dot(X, zero), empty), Plus(X, X)},
+		"(Mult [X.0] Y) may not be on smaller arguments": {"Mult1", Mult(X, dot(Y, zero)), Mult(dot(X, zero), Y)},
+		"calls a function that is not yet proved":        {"New", Inc(X), Plus(X, dot(empty, one))},
+		"defines no function":                            {"New", dot(X, zero), dot(X, zero)},
+		"no axiom covers 0 + SY":                         {"P1", sum(X, one), S(X)},
 	} {
 		_, err := Prove(MultTheorem, with(axiom))
 		assert.ErrorIs(t, err, ErrNotProved, why)

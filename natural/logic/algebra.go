@@ -33,9 +33,9 @@ func apply(rule Axiom, t *term) *term {
 // A polynomial is a sum of products of unknowns. A coefficient is written by
 // repeating a product, so 2 * UX + 1 is {{"UX"}, {"UX"}, {}}.
 //
-// [expand] and [polynomial.String] are all the arithmetic that the prover trusts:
-// + and * are associative and commutative, * distributes over +, and 0 and 1
-// have their usual roles.
+// The rest of this file is all the arithmetic that the prover trusts: + and * are
+// associative and commutative, * distributes over +, 0 and 1 have their usual
+// roles, and [X.b] is 2X + b.
 type polynomial []product
 
 type product []string
@@ -68,7 +68,7 @@ func expandList(t *term) polynomial {
 		tail := expandList(t.args[0])
 		return slices.Concat(tail, tail, expand(t.args[1]))
 	default:
-		return polynomial{{"U" + t.inProof()}}
+		return polynomial{{newTerm(opU, t, nil).inProof()}}
 	}
 }
 

@@ -46,13 +46,12 @@ func TestProverAgreesWithARunOnEveryMutant(t *testing.T) {
 
 // mutants returns the axioms that differ from a by one change to one side.
 func mutants(a Axiom) []Axiom {
-	leaves := []*term{zero, one, two, empty, variable('X'), variable('Y'), variable('a'), variable('b')}
 	distinct := map[string]Axiom{}
-	for _, left := range changes(a.left, leaves) {
+	for _, left := range changes(a.left) {
 		mutant := Axiom{a.name, left, a.right}
 		distinct[mutant.String()] = mutant
 	}
-	for _, right := range changes(a.right, leaves) {
+	for _, right := range changes(a.right) {
 		mutant := Axiom{a.name, a.left, right}
 		distinct[mutant.String()] = mutant
 	}
@@ -61,8 +60,9 @@ func mutants(a Axiom) []Axiom {
 }
 
 // changes returns t with each single change to itself, or to a term inside it.
-func changes(t *term, leaves []*term) []*term {
-	result := slices.Clone(leaves) // a bit flipped, or a variable swapped
+func changes(t *term) []*term {
+	result := []*term{zero, one, two, empty} // a bit flipped, or a constant put in
+	result = append(result, unbound[:]...)   // a variable swapped
 	for _, s := range []symbol{opS, opSuc, opInc, opU} {
 		result = append(result, newTerm(s, t, nil)) // a call added
 	}
@@ -72,14 +72,14 @@ func changes(t *term, leaves []*term) []*term {
 	}
 	x, y := t.args[0], t.args[1]
 	result = append(result, x) // a call or a bit dropped
-	for _, changed := range changes(x, leaves) {
+	for _, changed := range changes(x) {
 		result = append(result, newTerm(t.symbol, changed, y))
 	}
 	alike := []symbol{opS, opSuc, opInc, opU}
 	if y != nil {
 		alike = []symbol{opDot, opSum, opTimes, opPlus, opMult}
 		result = append(result, y, newTerm(t.symbol, y, x)) // dropped, or its arguments exchanged
-		for _, changed := range changes(y, leaves) {
+		for _, changed := range changes(y) {
 			result = append(result, newTerm(t.symbol, x, changed))
 		}
 	}

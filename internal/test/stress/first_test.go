@@ -8,7 +8,6 @@ import (
 	"io"
 	"os"
 	"os/exec"
-	"runtime"
 	"strconv"
 	"strings"
 	"testing"
@@ -62,28 +61,34 @@ func shortCalls(bits int) map[string]func() {
 	}
 }
 
-// Each call gets a process of its own, where no scratch and no table exists yet.
+// allocatedByFirstCall makes a call in a process of its own, where no scratch and no table exists yet.
+func allocatedByFirstCall(t *testing.T, name string, bits int) int {
+	t.Helper()
+	child := exec.Command(os.Args[0], "-test.run", t.Name(), "-test.cpu=2", "-first", name, "-firstbits", strconv.Itoa(bits))
+	output, err := child.Output()
+	require.NoError(t, err)
+	var allocated int
+	_, err = fmt.Sscan(string(output), &allocated)
+	require.NoError(t, err)
+	return allocated
+}
+
 func TestAShortFirstCallAllocatesLittle(t *testing.T) {
 	if *firstCall != "" {
-		var before, after runtime.MemStats
-		call := shortCalls(*firstBits)[*firstCall]
-		runtime.ReadMemStats(&before)
-		call()
-		runtime.ReadMemStats(&after)
-		fmt.Println(after.TotalAlloc - before.TotalAlloc)
+		fmt.Println(testwords.AllocatedBy(shortCalls(*firstBits)[*firstCall]))
 		return
 	}
 	effort.SkipUnlessExhaustive(t, "runs itself again")
 	for name := range shortCalls(64) {
 		for _, bits := range []int{202, 1200, 2700, 4096} {
-			child := exec.Command(os.Args[0], "-test.run", t.Name(), "-test.cpu=2", "-first", name, "-firstbits", strconv.Itoa(bits))
-			output, err := child.Output()
-			require.NoError(t, err)
-			var allocated int
-			_, err = fmt.Sscan(string(output), &allocated)
-			require.NoError(t, err)
+			limit := min(16_000, 24*bits)
+			allocated := allocatedByFirstCall(t, name, bits)
+			// A thread that the runtime happens to start spoils one count. The call's own bytes are in every count.
+			for tries := 1; allocated > limit && tries < 3; tries++ {
+				allocated = allocatedByFirstCall(t, name, bits)
+			}
 			t.Logf("%s of %d bits: %d bytes", name, bits, allocated)
-			assert.LessOrEqual(t, allocated, min(16_000, 24*bits), "%s of %d bits", name, bits)
+			assert.LessOrEqual(t, allocated, limit, "%s of %d bits", name, bits)
 		}
 	}
 }

@@ -12,6 +12,7 @@ import (
 
 	"example.com/bignum/internal/job"
 	"example.com/bignum/internal/test/effort"
+	"example.com/bignum/internal/test/testwords"
 	"example.com/bignum/natural"
 )
 
@@ -34,17 +35,14 @@ func checkProductMemory(t *testing.T, words, workers int) {
 	x, y, result := randomNatural(1, words), randomNatural(2, words), int64(16*words)
 	x.Mul(y) // builds the twiddle tables, which stay
 	live := liveHeap()
-	var before, after runtime.MemStats
-	runtime.ReadMemStats(&before)
-	z := x.Mul(y)
-	runtime.ReadMemStats(&after)
+	var z nat
+	allocated := int64(testwords.AllocatedBy(func() { z = x.Mul(y) }))
 
 	limit := 8 * result
 	if words < 1<<16 { // from there on, the multiple alone has room for a second worker
 		limit += int64(workers-1) * natural.BytesPerHelper
 	}
 	// All that is allocated bounds the peak.
-	allocated := int64(after.TotalAlloc - before.TotalAlloc)
 	assert.LessOrEqual(t, allocated, limit)
 	t.Logf("%.2f times the result", float64(allocated)/float64(result))
 	// A helper may end after its call has returned, and holds its own scratch until then.
